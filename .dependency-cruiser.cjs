@@ -1,0 +1,42 @@
+/** A package or service may import itself and the listed ones, and no other part of the workspace. */
+function only(folder, ...allowed) {
+  return {
+    name: `imports-of-${folder.split("/")[1]}`,
+    severity: "error",
+    from: { path: `^${folder}/` },
+    to: { path: "^(packages|services)/", pathNot: [folder, ...allowed].map((each) => `^${each}/`) },
+  };
+}
+
+const [schemas, domain, formats, runtime] = ["schemas", "domain", "formats", "runtime"].map((p) => `packages/${p}`);
+const services = ["workflow", "order-book-purge", "notice-publisher", "gateway"].map((name) => `services/${name}`);
+
+module.exports = {
+  forbidden: [
+    only(schemas),
+    only(domain, schemas),
+    only(formats, schemas, domain),
+    only(runtime, schemas),
+    ...services.map((service) => only(service, schemas, domain, formats, runtime)),
+    {
+      name: "services-know-no-runtime",
+      severity: "error",
+      from: { path: "^services/" },
+      to: { path: "^packages/runtime/src/(embedded|cluster)/" },
+    },
+    {
+      name: "domain-does-no-io",
+      severity: "error",
+      from: { path: "^packages/(domain|schemas)/" },
+      to: { dependencyTypes: ["core"], pathNot: "^(node:)?crypto$" },
+    },
+    { name: "no-cycles", severity: "error", from: {}, to: { circular: true } },
+    { name: "resolvable", severity: "error", from: {}, to: { couldNotResolve: true } },
+  ],
+  options: {
+    doNotFollow: { path: "node_modules" },
+    exclude: { path: "\\.test\\.ts$" },
+    tsPreCompilationDeps: true,
+    enhancedResolveOptions: { exportsFields: ["exports"], conditionNames: ["import", "node", "default", "types"] },
+  },
+};

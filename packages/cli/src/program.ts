@@ -1,0 +1,12 @@
+import { Command } from "commander";
+import manifest from "../../../package.json" with { type: "json" };
+
+/** Each file under `commands/` declares its flags, and loads its work only when called, to keep start-up short. */
+export function program(): Command {
+  const exdate = new Command("exdate")
+    .description("Adjusts listed equity options and futures for corporate actions.")
+    .version(manifest.version)
+    .showHelpAfterError("(add --help to see how it is used)")
+    .exitOverride();
+  return exdate;
+}

@@ -1,0 +1,99 @@
+import { z } from "zod";
+import {
+  ContractCode,
+  ContractKind,
+  Currency,
+  Identifier,
+  Instant,
+  Isin,
+  IsoDate,
+  Market,
+  Month,
+  PositiveAmount,
+  Remark,
+} from "./primitives.ts";
+import { Terms } from "./terms.ts";
+
+const ContractCodes = z.array(ContractCode).max(500);
+
+export const Contracts = z.partialRecord(ContractKind, ContractCodes);
+export type Contracts = z.infer<typeof Contracts>;
+
+/** The last moment for block trades on the last cum date: a clock time with its zone, or the order book's close. */
+export const BlockTrades = z.object({
+  contracts: ContractCodes,
+  until: z.union([z.literal("order-book-close"), z.string().regex(/^([01]\d|2[0-3]):[0-5]\d$/)]),
+  timeZone: Identifier.optional(),
+});
+export type BlockTrades = z.infer<typeof BlockTrades>;
+
+/** What every message about a corporate action says of itself. */
+const heading = {
+  /** The notice's number, or an ISO message's event id. */
+  notice: Identifier,
+  /** An ISO replacement keeps its event id, so there `replaces` equals `notice`. */
+  replaces: Identifier.optional(),
+  /** Set for a custodian's message; an exchange's notice has none. */
+  source: z.enum(["iso-15022", "iso-20022"]).optional(),
+  /** Puts replacements that share one event id in order. */
+  preparedAt: Instant.optional(),
+  market: Market.optional(),
+  company: Identifier.optional(),
+  isin: Isin,
+  issueDate: IsoDate.optional(),
+  warnings: z.array(Remark).max(100).optional(),
+};
+
+/** An action's terms as they were received. What is left out comes from the calendar and from reference data. */
+export const Announcement = z.object({
+  ...heading,
+  currency: Currency.optional(),
+  lastCumDate: IsoDate.optional(),
+  effectiveDate: IsoDate,
+  terms: Terms,
+  contracts: Contracts.optional(),
+  cancelOrdersIn: ContractCodes.optional(),
+  blockTrades: BlockTrades.optional(),
+  dividendFutureMaturities: z.array(Month).max(100).optional(),
+});
+export type Announcement = z.infer<typeof Announcement>;
+
+/** An announcement that passed its checks, with nothing left to look up and nothing of how it was delivered. */
+export const CompleteAnnouncement = Announcement.omit({ source: true, preparedAt: true, warnings: true }).required({
+  market: true,
+  company: true,
+  currency: true,
+  lastCumDate: true,
+  contracts: true,
+  cancelOrdersIn: true,
+});
+export type CompleteAnnouncement = z.infer<typeof CompleteAnnouncement>;
+
+/** Word of an event that gives no terms to adjust by. */
+export const Advice = z.object({
+  ...heading,
+  /** The source's own name for the event, such as "DVCA" or "Takeover". */
+  event: Identifier,
+  effectiveDate: IsoDate.optional(),
+  /**
+   * `ordinary-dividend` and `no-adjustment` are only recorded; `incomplete` waits for its replacement;
+   * `other-method` (package, fair value, O-class) is held for an operator.
+   */
+  reason: z.enum(["ordinary-dividend", "no-adjustment", "incomplete", "other-method"]),
+  detail: Remark,
+  /** An ordinary dividend enters the ratio of a special one that goes ex on the same day. */
+  dividend: z.object({ amount: PositiveAmount, currency: Currency }).optional(),
+});
+export type Advice = z.infer<typeof Advice>;
+
+/** The issuer of `notice` says that the event will not take place. */
+export const Withdrawal = z.object({ notice: Identifier, isin: Isin, reason: Remark.optional() });
+export type Withdrawal = z.infer<typeof Withdrawal>;
+
+/** What one document turned out to be. The kinds are also the names of the events that carry them. */
+export const Reading = z.discriminatedUnion("kind", [
+  z.object({ kind: z.literal("announced"), data: Announcement }),
+  z.object({ kind: z.literal("advised"), data: Advice }),
+  z.object({ kind: z.literal("withdrawn"), data: Withdrawal }),
+]);
+export type Reading = z.infer<typeof Reading>;

@@ -1,0 +1,50 @@
+import { z } from "zod";
+import { Amount, Identifier, Isin, PositiveAmount, Remark } from "./primitives.ts";
+import { Terms } from "./terms.ts";
+
+const decided = {
+  isin: Isin,
+  actionId: Identifier,
+  by: Identifier,
+  reason: Remark,
+  /** The action's `fingerprint` as the operator saw it. If the action has changed since, the decision is refused. */
+  fingerprint: Identifier.optional(),
+};
+
+export const Decision = z.discriminatedUnion("kind", [
+  /** Approves what waits: a proposed change, else the announcement, else the computed results. */
+  z.object({ ...decided, kind: z.literal("approve") }),
+  /** Turns a proposed change down, and goes on as before. */
+  z.object({ ...decided, kind: z.literal("reject") }),
+  /** Accepts a late announcement, a possible duplicate or an unusual price. */
+  z.object({ ...decided, kind: z.literal("release") }),
+  /** `source` is a source's id or, where that is enough, its notice number. */
+  z.object({ ...decided, kind: z.literal("choose-source"), source: Identifier }),
+  /** Gives the order of the actions on one share and day, by their ids, first to last. */
+  z.object({ ...decided, kind: z.literal("order"), actions: z.array(Identifier).min(2).max(20) }),
+  z.object({ ...decided, kind: z.literal("withdraw") }),
+  /** Proposes other terms or another cum price. Someone else must approve. */
+  z.object({ ...decided, kind: z.literal("correct"), cumPrice: PositiveAmount.optional(), terms: Terms.optional() }),
+  /** The ordinary dividend that goes ex with a special one; "0" declares that there is none. */
+  z.object({ ...decided, kind: z.literal("declare-ordinary-dividend"), amount: Amount }),
+  z.object({ ...decided, kind: z.literal("retry-purge"), evenAfterOpen: z.boolean().optional() }),
+  /** The operator has checked at the venue that the orders are gone. */
+  z.object({ ...decided, kind: z.literal("confirm-purge") }),
+]);
+export type Decision = z.infer<typeof Decision>;
+
+export const DecisionKind = z.enum(Decision.options.map((option) => option.shape.kind.value));
+export type DecisionKind = z.infer<typeof DecisionKind>;
+
+/** The workflow's answer to one decision. */
+export const DecisionAnswer = z.object({
+  isin: Isin,
+  actionId: Identifier,
+  /** The id of the event that carried the decision. */
+  decisionId: z.string(),
+  kind: DecisionKind,
+  by: Identifier,
+  /** Absent when the decision was carried out. */
+  refusal: z.string().optional(),
+});
+export type DecisionAnswer = z.infer<typeof DecisionAnswer>;

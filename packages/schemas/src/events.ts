@@ -1,0 +1,163 @@
+import { z } from "zod";
+import { ActionChanged, Alert } from "./action.ts";
+import { Advice, Announcement, Reading, Withdrawal } from "./announcement.ts";
+import { Decision, DecisionAnswer } from "./decision.ts";
+import { FinalNotice } from "./final-notice.ts";
+import { Close, Listings, Series, Snapshot } from "./market-data.ts";
+import { PaymentsComputed, ReentriesPriced } from "./member-results.ts";
+import {
+  CancellationRequest,
+  Closure,
+  OrdersCancelled,
+  OrdersClosed,
+  OrdersEntered,
+  PurgeConfirmed,
+  PurgeFailed,
+} from "./orders.ts";
+import { Identifier, Instant, Isin, IsoDate, Ordinal, Sha256 } from "./primitives.ts";
+
+/** Topic names without their prefix. Kafka grants rights by topic, so topics follow trust. */
+export const TOPICS = {
+  announcements: { private: false },
+  decisions: { private: true },
+  "market-data": { private: true },
+  orders: { private: true },
+  "order-cancellation-requested": { private: false },
+  "orders-cancelled": { private: true },
+  "adjustment-computed": { private: true },
+  "adjustment-published": { private: false },
+  "member-results": { private: true },
+  lifecycle: { private: false },
+  changelog: { private: true },
+  "dead-letter": { private: true },
+} as const;
+export type Topic = keyof typeof TOPICS;
+
+const Adjustment = z.object({
+  isin: Isin,
+  actionId: Identifier,
+  /** The cancellation request whose closure ends with this publication. */
+  requestId: Identifier,
+  finalNotice: FinalNotice,
+});
+
+export const DeadLetter = z.object({
+  service: z.string(),
+  topic: z.string(),
+  /** Where the message stood on its topic, such as partition and offset. */
+  position: z.string(),
+  reason: z.string(),
+  key: z.base64().optional(),
+  headers: z.record(z.string(), z.string()).optional(),
+  /** The original bytes. */
+  value: z.base64(),
+});
+export type DeadLetter = z.infer<typeof DeadLetter>;
+
+/**
+ * One slice of an event that is too large for one message, on that event's topic. The slices' bytes, joined in order,
+ * are the event as JSON in UTF-8, and `hash` is the SHA-256 of those bytes.
+ */
+export const Part = z.object({
+  isin: Isin.optional(),
+  setId: z.string().min(1).max(500),
+  number: Ordinal,
+  count: Ordinal.max(1000),
+  hash: Sha256,
+  bytes: z.base64(),
+});
+export type Part = z.infer<typeof Part>;
+export const PART_TYPE = "exdate.part.v1";
+
+function event<Data extends z.ZodType>(topic: Topic, summary: string, data: Data) {
+  return { topic, summary, data };
+}
+
+/** Every event. On the wire, the one named `announced` has the type `exdate.announced.v1`. */
+export const EVENTS = {
+  announced: event("announcements", "A corporate action's terms, new or replacing earlier ones.", Announcement),
+  advised: event("announcements", "An event that gives no terms to adjust by.", Advice),
+  withdrawn: event("announcements", "An announced event will not take place.", Withdrawal),
+  "document-submitted": event(
+    "announcements",
+    "A notice or ISO message as a file, for exdate to read.",
+    z.object({ name: Identifier.optional(), content: z.base64() }),
+  ),
+  decided: event("decisions", "An operator's decision on an action.", Decision),
+  "close-reported": event("market-data", "A share's official close.", Close),
+  "snapshot-taken": event("market-data", "One share's series, positions and dividends on one day.", Snapshot),
+  "contracts-listed": event("market-data", "Every contract on one share.", Listings),
+  "orders-entered": event("orders", "Orders that now rest in the book.", OrdersEntered),
+  "orders-closed": event("orders", "Orders that were filled, pulled or expired.", OrdersClosed),
+  "cancellation-requested": event(
+    "order-cancellation-requested",
+    "Cancel the orders in these contracts, and close them.",
+    CancellationRequest,
+  ),
+  "orders-cancelled": event("orders-cancelled", "One chunk of cancelled orders.", OrdersCancelled),
+  "purge-confirmed": event("orders-cancelled", "No order is left in the requested contracts.", PurgeConfirmed),
+  "purge-failed": event("orders-cancelled", "The venue did not confirm the cancellation.", PurgeFailed),
+  "closure-changed": event("orders-cancelled", "Contracts closed, or their reopening became known.", Closure),
+  "adjustment-computed": event(
+    "adjustment-computed",
+    "Results that are not yet public. They are published only when `approved`.",
+    Adjustment.extend({ approved: z.boolean() }),
+  ),
+  "adjustment-published": event("adjustment-published", "A Final Notice, complete.", Adjustment),
+  "payments-computed": event("member-results", "Equalisation or variation margin by account.", PaymentsComputed),
+  "reentries-priced": event("member-results", "Cancelled orders with their equivalent new terms.", ReentriesPriced),
+  "action-changed": event("lifecycle", "A step in an action's history.", ActionChanged),
+  "decision-answered": event("lifecycle", "Whether a decision was carried out.", DecisionAnswer),
+  "alert-raised": event("lifecycle", "An action needs a person.", Alert),
+  "closure-lifted": event(
+    "lifecycle",
+    "An action was withdrawn or postponed, so its contracts reopen at this event's time.",
+    z.object({ isin: Isin, actionId: Identifier, requestId: Identifier }),
+  ),
+  "isin-linked": event(
+    "lifecycle",
+    "An action on `oldIsin` gives the share the ISIN `isin`.",
+    z.object({
+      isin: Isin,
+      oldIsin: Isin,
+      termsType: Identifier,
+      effectiveDate: IsoDate,
+      notices: z.array(Identifier),
+    }),
+  ),
+  "reading-forwarded": event(
+    "lifecycle",
+    "A message that named a share's new ISIN, passed to the action under the old one.",
+    z.object({ isin: Isin, reading: Reading }),
+  ),
+  "settlement-forwarded": event(
+    "lifecycle",
+    "The effective date's series under a share's new ISIN, passed to the action under the old one.",
+    z.object({ isin: Isin, date: IsoDate, number: Ordinal, series: z.array(Series) }),
+  ),
+  "dead-lettered": event("dead-letter", "A message that could not be read, with the reason.", DeadLetter),
+} as const;
+
+export type EventName = keyof typeof EVENTS;
+export type EventData<Name extends EventName> = z.infer<(typeof EVENTS)[Name]["data"]>;
+export type EventType<Name extends EventName = EventName> = `exdate.${Name}.v1`;
+
+/** The CloudEvents 1.0 attributes that exdate reads. A repeat has the same `source` and `id`. */
+export const Envelope = z.object({
+  specversion: z.literal("1.0"),
+  id: z.string().min(1).max(500),
+  source: z.string().min(1).max(500),
+  type: z.string().min(1).max(200),
+  time: Instant.optional(),
+  /** The share's ISIN. */
+  subject: z.string().optional(),
+  datacontenttype: z.string().optional(),
+  /** An extension: the person behind the event. The approver of a change is never its author. */
+  author: Identifier.optional(),
+});
+export type Envelope = z.infer<typeof Envelope>;
+
+/** A whole event, as a union that `type` narrows. */
+export type ExdateEvent<Name extends EventName = EventName> = {
+  [Each in Name]: Omit<Envelope, "type"> & { type: EventType<Each>; data: EventData<Each> };
+}[Name];

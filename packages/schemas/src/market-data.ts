@@ -1,0 +1,69 @@
+import { z } from "zod";
+import {
+  Amount,
+  ContractCode,
+  ContractKind,
+  Count,
+  Identifier,
+  Isin,
+  IsoDate,
+  Market,
+  Ordinal,
+  PositiveAmount,
+  SignedAmount,
+} from "./primitives.ts";
+
+export const Right = z.enum(["call", "put"]);
+export type Right = z.infer<typeof Right>;
+
+/** A share's official close. A correction is the same day sent again, with a higher number or a later time. */
+export const Close = z.object({ isin: Isin, date: IsoDate, close: PositiveAmount, number: Ordinal.optional() });
+export type Close = z.infer<typeof Close>;
+
+/** One expiry (and, for options, one right and strike) of a contract. An adjustment never changes its id. */
+export const Series = z.object({
+  seriesId: Identifier,
+  contract: ContractCode,
+  expiry: IsoDate,
+  right: Right.optional(),
+  strike: PositiveAmount.optional(),
+  lotSize: PositiveAmount,
+  settlementPrice: Amount,
+});
+export type Series = z.infer<typeof Series>;
+
+/** Short is negative. */
+export const Position = z.object({ account: Identifier, seriesId: Identifier, quantity: SignedAmount });
+export type Position = z.infer<typeof Position>;
+
+/** An ordinary dividend, per share, in the share's currency. */
+export const Dividend = z.object({ exDate: IsoDate, amount: Amount });
+export type Dividend = z.infer<typeof Dividend>;
+
+/** One share's series, positions and dividends on one day. The highest number of a day counts. */
+export const Snapshot = z
+  .object({
+    isin: Isin,
+    date: IsoDate,
+    number: Ordinal,
+    /** Declared by the sender, so that a list that was cut short is never taken for a whole one. */
+    counts: z.object({ series: Count, positions: Count, dividends: Count }),
+    series: z.array(Series),
+    positions: z.array(Position),
+    dividends: z.array(Dividend),
+  })
+  .superRefine((snapshot, context) => {
+    for (const list of ["series", "positions", "dividends"] as const) {
+      if (snapshot[list].length === snapshot.counts[list]) continue;
+      const message = `declares ${snapshot.counts[list]} ${list} but holds ${snapshot[list].length}`;
+      context.addIssue({ code: "custom", path: ["counts", list], message });
+    }
+  });
+export type Snapshot = z.infer<typeof Snapshot>;
+
+export const Listing = z.object({ market: Market, contract: ContractCode, kind: ContractKind });
+export type Listing = z.infer<typeof Listing>;
+
+/** Reference data: every contract on one share, for announcements that name none. */
+export const Listings = z.object({ isin: Isin, listings: z.array(Listing).max(1000) });
+export type Listings = z.infer<typeof Listings>;

@@ -1,0 +1,46 @@
+import { z } from "zod";
+import { Order } from "./orders.ts";
+import { Amount, ContractCode, Currency, Identifier, Isin, Ordinal, SignedAmount } from "./primitives.ts";
+
+/** One account's money in one series. A positive amount is received, a negative one paid. */
+export const Payment = z.object({
+  account: Identifier,
+  seriesId: Identifier,
+  contract: ContractCode,
+  quantity: SignedAmount,
+  perContract: SignedAmount,
+  amount: SignedAmount,
+});
+export type Payment = z.infer<typeof Payment>;
+
+export const Payments = z.object({
+  kind: z.enum(["equalisation", "variation-margin"]),
+  currency: Currency,
+  payments: z.array(Payment),
+  /** Zero on a balanced book. */
+  total: SignedAmount,
+  warnings: z.array(z.string()),
+});
+export type Payments = z.infer<typeof Payments>;
+
+/** The Final Notice that these results belong to. */
+const publication = { isin: Isin, actionId: Identifier, notice: Identifier, version: Ordinal };
+
+/** Always the whole amounts: a higher `sequence` of the same action and kind replaces a lower one, never adds to it. */
+export const PaymentsComputed = Payments.extend({ ...publication, sequence: Ordinal });
+export type PaymentsComputed = z.infer<typeof PaymentsComputed>;
+
+/** A cancelled order with what is needed to enter it again. `after` is absent where its series was not adjusted. */
+export const Reentry = z.object({
+  order: Order,
+  after: z.object({ price: SignedAmount, strike: Amount.optional(), lotSize: Amount }).optional(),
+});
+export type Reentry = z.infer<typeof Reentry>;
+
+export const ReentriesPriced = z.object({
+  ...publication,
+  requestId: Identifier,
+  chunk: Ordinal,
+  reentries: z.array(Reentry),
+});
+export type ReentriesPriced = z.infer<typeof ReentriesPriced>;

@@ -1,0 +1,101 @@
+import { z } from "zod";
+import { Right } from "./market-data.ts";
+import {
+  ContractCode,
+  Count,
+  Identifier,
+  Instant,
+  Isin,
+  IsoDate,
+  Ordinal,
+  PositiveAmount,
+  Remark,
+  SignedAmount,
+} from "./primitives.ts";
+
+/** An order that rests in a book. Its id is unique within its share. */
+export const Order = z.object({
+  orderId: Identifier,
+  member: Identifier,
+  contract: ContractCode,
+  seriesId: Identifier,
+  expiry: IsoDate.optional(),
+  right: Right.optional(),
+  strike: PositiveAmount.optional(),
+  side: z.enum(["buy", "sell"]),
+  price: SignedAmount,
+  quantity: PositiveAmount,
+  timeInForce: Identifier,
+  enteredAt: Instant,
+});
+export type Order = z.infer<typeof Order>;
+
+export const OrdersEntered = z.object({ isin: Isin, orders: z.array(Order).min(1).max(10_000) });
+export type OrdersEntered = z.infer<typeof OrdersEntered>;
+
+/** Orders that left the book at the venue: filled, pulled by the member, or expired. */
+export const OrdersClosed = z.object({
+  isin: Isin,
+  orders: z
+    .array(z.object({ orderId: Identifier, contract: ContractCode, closedAt: Instant }))
+    .min(1)
+    .max(10_000),
+});
+export type OrdersClosed = z.infer<typeof OrdersClosed>;
+
+/** Ties a request, its cancelled orders, its confirmation and its closure together. */
+const request = { isin: Isin, requestId: Identifier, actionId: Identifier.optional() };
+
+/**
+ * Cancels the orders in `contracts` and closes them from `closedFrom`. An action's closure lasts until it is both
+ * `reopensAt` and published, or until it is lifted. An operator's has no action and ends at `reopensAt`, or at once.
+ */
+export const CancellationRequest = z.object({
+  ...request,
+  revision: Ordinal.optional(),
+  /** Raised when an operator retries; the same attempt again is a repeat. */
+  attempt: Ordinal.optional(),
+  contracts: z.array(ContractCode).max(500),
+  reason: Remark,
+  by: Identifier.optional(),
+  closedFrom: Instant,
+  reopensAt: Instant.optional(),
+  /** From then on a mass cancel at a venue would hit valid new orders. */
+  tradingOpensAt: Instant.optional(),
+  /** An operator has accepted that risk. */
+  evenAfterOpen: z.boolean().optional(),
+});
+export type CancellationRequest = z.infer<typeof CancellationRequest>;
+
+/** One bounded chunk of a purge. More may follow the confirmation, for orders of which word came late. */
+export const OrdersCancelled = z.object({
+  ...request,
+  chunk: Ordinal,
+  reason: Remark,
+  cancelledAt: Instant,
+  orders: z.array(Order),
+});
+export type OrdersCancelled = z.infer<typeof OrdersCancelled>;
+
+export const PurgeConfirmed = z.object({ ...request, contracts: z.array(ContractCode), cancelledOrders: Count });
+export type PurgeConfirmed = z.infer<typeof PurgeConfirmed>;
+
+/** The venue refused, stayed silent or did not add up. `after-open`: nothing was sent, because trading has opened. */
+export const PurgeFailed = z.object({
+  ...request,
+  attempt: Ordinal,
+  cause: z.enum(["rejected", "silent", "disconnected", "miscounted", "after-open"]),
+  detail: Remark,
+});
+export type PurgeFailed = z.infer<typeof PurgeFailed>;
+
+/** The purge's account of one closure; the highest sequence counts. `reopenedAt` may lie ahead. */
+export const Closure = z.object({
+  ...request,
+  sequence: Ordinal,
+  contracts: z.array(ContractCode),
+  reason: Remark,
+  closedFrom: Instant,
+  reopenedAt: Instant.optional(),
+});
+export type Closure = z.infer<typeof Closure>;
