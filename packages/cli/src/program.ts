@@ -1,5 +1,6 @@
 import { Command } from "commander";
 import manifest from "../../../package.json" with { type: "json" };
+import { declareRead } from "./commands/read.ts";
 
 /** Each file under `commands/` declares its flags, and loads its work only when called, to keep start-up short. */
 export function program(): Command {
@@ -8,5 +9,6 @@ export function program(): Command {
     .version(manifest.version)
     .showHelpAfterError("(add --help to see how it is used)")
     .exitOverride();
+  declareRead(exdate);
   return exdate;
 }

@@ -1,0 +1,12 @@
+import { readDocument } from "@exdate/formats/announcement";
+import type { ExtraHolidays, Reading } from "@exdate/schemas";
+import { nameOfFile, readBytes } from "./file-bytes.ts";
+
+/** Only bounds the reading. Each format has a lower limit of its own. */
+const LIMIT_IN_MEGABYTES = 64;
+
+/** A notice or message in any format that exdate reads. `-` is standard input. */
+export async function readAnnouncementFile(path: string, options: { holidays?: ExtraHolidays } = {}): Promise<Reading> {
+  const bytes = await readBytes(path, LIMIT_IN_MEGABYTES);
+  return readDocument(bytes, { file: nameOfFile(path), holidays: options.holidays });
+}

@@ -1,0 +1,24 @@
+/** Control characters drive a terminal, and the bidirectional overrides reorder what it shows. */
+const UNPRINTABLE = /[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu;
+
+/** Text that a terminal shows and never obeys. Line ends stay, and a tab becomes a space. */
+export function printable(text: string): string {
+  return text.replace(UNPRINTABLE, (character) => (character === "\n" ? "\n" : character === "\t" ? " " : ""));
+}
+
+/** Writes a result, and a line end, to standard output. */
+export function print(text: string): void {
+  process.stdout.write(`${printable(text)}\n`);
+}
+
+/** Escapes what `print` would drop, so that a program reads back exactly the value that was given. */
+export function printJson(value: unknown): void {
+  const json = JSON.stringify(value, null, 2).replace(UNPRINTABLE, (character) =>
+    character === "\n" ? "\n" : `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+  process.stdout.write(`${json}\n`);
+}
+
+export function warn(text: string): void {
+  process.stderr.write(`warning: ${printable(text)}\n`);
+}

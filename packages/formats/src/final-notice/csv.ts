@@ -1,0 +1,79 @@
+import type { AdjustedSeries, FinalNotice, OrdersCancelled, Payment, Payments, Reentry } from "@exdate/schemas";
+import { type Columns, csvHeader, csvRows, text, withByteOrderMark } from "./csv-cells.ts";
+
+const SERIES: Columns<{ notice: FinalNotice; series: AdjustedSeries }> = {
+  series_id: ({ series }) => text(series.seriesId),
+  contract: ({ series }) => series.contract,
+  kind: ({ series }) => series.kind,
+  expiry: ({ series }) => series.expiry,
+  right: ({ series }) => series.right,
+  old_strike: ({ series }) => series.before.strike,
+  new_strike: ({ series }) => series.after.strike,
+  old_lot_size: ({ series }) => series.before.lotSize,
+  new_lot_size: ({ series }) => series.after.lotSize,
+  settlement_price: ({ series }) => series.before.settlementPrice,
+  reference_price: ({ series }) => series.after.referencePrice,
+  equalisation_payment: ({ series }) => series.equalisationPayment,
+  strike_collision: ({ series }) => (series.strikeCollision ? "yes" : undefined),
+  notice: ({ notice }) => text(notice.notice),
+  version: ({ notice }) => String(notice.version),
+  isin: ({ notice }) => notice.isin,
+  new_isin: ({ notice }) => notice.newIsin,
+  effective_date: ({ notice }) => notice.effectiveDate,
+  currency: ({ notice }) => notice.currency,
+  ratio: ({ notice }) => notice.ratio,
+};
+
+const PAYMENTS: Columns<{ set: Payments; payment: Payment }> = {
+  kind: ({ set }) => set.kind,
+  account: ({ payment }) => text(payment.account),
+  series_id: ({ payment }) => text(payment.seriesId),
+  contract: ({ payment }) => payment.contract,
+  quantity: ({ payment }) => payment.quantity,
+  per_contract: ({ payment }) => payment.perContract,
+  amount: ({ payment }) => payment.amount,
+  currency: ({ set }) => set.currency,
+};
+
+const CANCELLED_ORDERS: Columns<Reentry & { chunk: OrdersCancelled }> = {
+  order_id: ({ order }) => text(order.orderId),
+  member: ({ order }) => text(order.member),
+  isin: ({ chunk }) => chunk.isin,
+  contract: ({ order }) => order.contract,
+  series_id: ({ order }) => text(order.seriesId),
+  expiry: ({ order }) => order.expiry,
+  right: ({ order }) => order.right,
+  strike: ({ order }) => order.strike,
+  side: ({ order }) => order.side,
+  price: ({ order }) => order.price,
+  quantity: ({ order }) => order.quantity,
+  time_in_force: ({ order }) => text(order.timeInForce),
+  entered_at: ({ order }) => order.enteredAt,
+  reason: ({ chunk }) => text(chunk.reason),
+  cancelled_at: ({ chunk }) => chunk.cancelledAt,
+  new_price: ({ after }) => after?.price,
+  new_strike: ({ after }) => after?.strike,
+  new_lot_size: ({ after }) => after?.lotSize,
+};
+
+/** One row for each adjusted series. Each row names its notice, so that the files of several can be joined. */
+export function seriesCsv(notice: FinalNotice): string {
+  const rows = notice.series.map((series) => ({ notice, series }));
+  return withByteOrderMark(csvHeader(SERIES) + csvRows(SERIES, rows));
+}
+
+/** Equalisation and variation margin by account and series, told apart by `kind`. */
+export function paymentsCsv(sets: readonly Payments[]): string {
+  const rows = sets.flatMap((set) => set.payments.map((payment) => ({ set, payment })));
+  return withByteOrderMark(csvHeader(PAYMENTS) + csvRows(PAYMENTS, rows));
+}
+
+/** With its line end, as every row has, so that a file is the header and the chunks' rows joined by nothing. */
+export const CANCELLED_ORDERS_HEADER: string = csvHeader(CANCELLED_ORDERS);
+
+/** One chunk of a purge. An order's new terms stay empty until `reentries` holds them. */
+export function cancelledOrdersCsvRows(chunk: OrdersCancelled, reentries: readonly Reentry[] = []): string {
+  const newTerms = new Map(reentries.map(({ order, after }) => [order.orderId, after]));
+  const rows = chunk.orders.map((order) => ({ chunk, order, after: newTerms.get(order.orderId) }));
+  return csvRows(CANCELLED_ORDERS, rows);
+}
