@@ -1,0 +1,79 @@
+import {
+  type AdjustmentInputs,
+  CompleteAnnouncement,
+  type ContractCode,
+  type ContractKind,
+  Policy,
+  type Series,
+} from "@exdate/schemas";
+import { CASH_PLACES, pad } from "../amount.ts";
+import { canonicalContracts, kindsOf } from "../announcement/contracts.ts";
+import { canonicalTerms } from "../announcement/terms.ts";
+import { Refusal } from "../refusal.ts";
+import { dividendsThatMatter } from "./dividends.ts";
+import { compareAmounts, compareText } from "./ordering.ts";
+import { listOf } from "./phrases.ts";
+import { type Places, placesOf } from "./policies.ts";
+
+function canonicalPolicy(policy: Policy): Policy {
+  if (policy.strikeByCurrency === undefined) return Policy.parse(policy);
+  const overrides = Object.entries(policy.strikeByCurrency).sort(([a], [b]) => compareText(a, b));
+  return Policy.parse({ ...policy, strikeByCurrency: Object.fromEntries(overrides) });
+}
+
+function refuseRepeatedIds(series: readonly Series[]): void {
+  const seen = new Set<string>();
+  const repeated = new Set<string>();
+  for (const { seriesId } of series) (seen.has(seriesId) ? repeated : seen).add(seriesId);
+  if (repeated.size > 0) throw new Refusal(`more than one series has the id ${listOf([...repeated].sort())}`);
+}
+
+function respell(series: Series, places: Places): Series {
+  const { seriesId, contract, expiry, right, strike } = series;
+  const lotSize = pad(series.lotSize, places.lotSize);
+  const settlementPrice = pad(series.settlementPrice, places.price);
+  if (right === undefined && strike === undefined) return { seriesId, contract, expiry, lotSize, settlementPrice };
+  return { seriesId, contract, expiry, right, strike: strike && pad(strike, places.strike), lotSize, settlementPrice };
+}
+
+function compareSeries(a: Series, b: Series): number {
+  return (
+    compareText(a.contract, b.contract) ||
+    compareText(a.expiry, b.expiry) ||
+    compareText(a.right ?? "", b.right ?? "") ||
+    compareAmounts(a.strike ?? "", b.strike ?? "") ||
+    compareText(a.seriesId, b.seriesId)
+  );
+}
+
+function canonicalSeries(
+  series: readonly Series[],
+  kinds: ReadonlyMap<ContractCode, ContractKind>,
+  places: Readonly<Record<ContractKind, Places>>,
+): Series[] {
+  refuseRepeatedIds(series);
+  const kindOf = ({ contract, right }: Series): ContractKind => kinds.get(contract) ?? (right ? "option" : "future");
+  return series.map((one) => respell(one, places[kindOf(one)])).sort(compareSeries);
+}
+
+/**
+ * The inputs as a Final Notice carries them: keys in the schemas' order, rows sorted, each amount in its one spelling,
+ * and no dividend that has no bearing. Series that are not adjusted stay, because the notes speak of them.
+ */
+export function canonicalInputs(inputs: AdjustmentInputs): AdjustmentInputs {
+  const { cumPrice, follows } = inputs;
+  const announcement = CompleteAnnouncement.parse({
+    ...inputs.announcement,
+    terms: canonicalTerms(inputs.announcement.terms),
+    contracts: canonicalContracts(inputs.announcement.contracts),
+  });
+  const policy = canonicalPolicy(inputs.policy);
+  return {
+    announcement,
+    policy,
+    ...(cumPrice !== undefined && { cumPrice: pad(cumPrice, CASH_PLACES) }),
+    series: canonicalSeries(inputs.series, kindsOf(announcement.contracts), placesOf(policy, announcement.currency)),
+    dividends: dividendsThatMatter(announcement, inputs.dividends),
+    ...(follows !== undefined && { follows }),
+  };
+}

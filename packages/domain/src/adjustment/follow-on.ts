@@ -1,0 +1,38 @@
+import type { AdjustedSeries, AdjustmentInputs, Amount, Dividend, FinalNotice, Series } from "@exdate/schemas";
+import { CASH_PLACES, Exact, inFull } from "../amount.ts";
+import { ordinaryDividendOf } from "../announcement/terms.ts";
+import { adjustDividend, adjustsDividend, dividendsBefore } from "./dividends.ts";
+
+function seriesAfter(series: Series, { after }: AdjustedSeries, ratio: Exact): Series {
+  // An option has no reference price. Its premium scales with the share, and the next equalisation rests on it.
+  const settlementPrice = after.referencePrice ?? inFull(ratio.times(series.settlementPrice), CASH_PLACES);
+  return { ...series, ...(after.strike && { strike: after.strike }), lotSize: after.lotSize, settlementPrice };
+}
+
+function cumPriceAfter({ cumPrice, ratio, currency, inputs }: FinalNotice): Amount | undefined {
+  if (cumPrice === undefined) return undefined;
+  const ordinary = ordinaryDividendOf(inputs.announcement.terms, currency) ?? 0;
+  return inFull(new Exact(cumPrice).minus(ordinary).times(ratio), CASH_PLACES);
+}
+
+/**
+ * What a second action on the same share and day starts from. `all` is everything that `first` started from, since
+ * the second may adjust contracts and dividends that the first left alone.
+ */
+export function followOnInputs(
+  first: FinalNotice,
+  all: { readonly series: readonly Series[]; readonly dividends: readonly Dividend[] },
+): Pick<AdjustmentInputs, "cumPrice" | "series" | "dividends"> {
+  const ratio = new Exact(first.ratio);
+  const adjustedById = new Map(first.series.map((series) => [series.seriesId, series]));
+  const series = all.series.map((one) => {
+    const adjusted = adjustedById.get(one.seriesId);
+    return adjusted ? seriesAfter(one, adjusted, ratio) : one;
+  });
+  const dividends = dividendsBefore({ ...first.inputs, dividends: [...all.dividends] }).map(({ exDate, amount }) => ({
+    exDate,
+    amount: adjustsDividend(first.inputs.announcement, exDate) ? adjustDividend(amount, first.ratio) : amount,
+  }));
+  const cumPrice = cumPriceAfter(first);
+  return { ...(cumPrice && { cumPrice }), series, dividends };
+}

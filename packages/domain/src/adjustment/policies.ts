@@ -1,0 +1,48 @@
+import type { ContractKind, Currency, Policy } from "@exdate/schemas";
+import { CASH_PLACES } from "../amount.ts";
+
+const EURONEXT = {
+  ratio: 8,
+  optionLot: 0,
+  futureLot: 0,
+  strike: 2,
+  futurePrice: 4,
+  dividendFuturePrice: 4,
+  equalisation: 2,
+};
+
+/** Eurex circular 101/25, in force from 14 November 2025. */
+const EUREX = {
+  ratio: 8,
+  optionLot: 0,
+  futureLot: 4,
+  strike: 2,
+  strikeByCurrency: { GBX: 0 },
+  futurePrice: 4,
+  dividendFuturePrice: 3,
+  equalisation: 2,
+};
+
+/** The built-in rounding policies. docs/rules.md says which of their figures are sourced and which assumed. */
+export const POLICIES: Readonly<Record<"euronext" | "liffe" | "eurex" | "eurex-pre-2025", Policy>> = {
+  euronext: { name: "euronext", ...EURONEXT },
+  liffe: { name: "liffe", ...EURONEXT, ratio: 5 },
+  eurex: { name: "eurex", ...EUREX },
+  "eurex-pre-2025": { name: "eurex-pre-2025", ...EUREX, optionLot: 4, equalisation: null },
+};
+
+/** Decimal places of one kind of contract. An option's price is never adjusted, so for it they only say how to print. */
+export interface Places {
+  readonly lotSize: number;
+  readonly strike: number;
+  readonly price: number;
+}
+
+export function placesOf(policy: Policy, currency: Currency): Readonly<Record<ContractKind, Places>> {
+  const strike = policy.strikeByCurrency?.[currency] ?? policy.strike;
+  return {
+    option: { lotSize: policy.optionLot, strike, price: CASH_PLACES },
+    future: { lotSize: policy.futureLot, strike, price: policy.futurePrice },
+    "dividend-future": { lotSize: policy.futureLot, strike, price: policy.dividendFuturePrice },
+  };
+}

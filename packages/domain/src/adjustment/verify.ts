@@ -1,0 +1,54 @@
+import type { FinalNotice } from "@exdate/schemas";
+import { fingerprint } from "../fingerprint.ts";
+import { Refusal } from "../refusal.ts";
+import { adjust } from "./adjust.ts";
+
+/** One field of a Final Notice that its own inputs do not give. */
+export interface Discrepancy {
+  /** A path such as `ratio` or `series[FT6-2021-12-17].after.lotSize`. */
+  readonly field: string;
+  readonly stated: string;
+  readonly computed: string;
+}
+
+function isObject(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null;
+}
+
+function show(value: unknown): string {
+  if (value === undefined) return "(absent)";
+  return typeof value === "string" ? value : JSON.stringify(value);
+}
+
+/** A value's parts by their paths. Series go by their ids, so that one left out does not make all the rest differ. */
+function partsOf(path: string, value: Record<string, unknown>): Map<string, unknown> {
+  const parts = new Map<string, unknown>();
+  for (const [key, part] of Object.entries(value)) {
+    const byId = isObject(part) && typeof part.seriesId === "string" ? `${path}[${part.seriesId}]` : undefined;
+    if (!Array.isArray(value)) parts.set(path === "" ? key : `${path}.${key}`, part);
+    else if (byId === undefined) parts.set(`${path}[${key}]`, part);
+    else parts.set(parts.has(byId) ? `${byId} again, at ${key}` : byId, part);
+  }
+  return parts;
+}
+
+function compare(field: string, stated: unknown, computed: unknown): Discrepancy[] {
+  if (!isObject(stated) || !isObject(computed)) {
+    return stated === computed ? [] : [{ field, stated: show(stated), computed: show(computed) }];
+  }
+  const [statedParts, computedParts] = [partsOf(field, stated), partsOf(field, computed)];
+  const paths = new Set([...computedParts.keys(), ...statedParts.keys()]);
+  return [...paths].flatMap((path) => compare(path, statedParts.get(path), computedParts.get(path)));
+}
+
+/** Recomputes a Final Notice from the inputs that it carries, and names every field that differs. */
+export function verifyFinalNotice(notice: FinalNotice): Discrepancy[] {
+  const inputsHash = fingerprint(notice.inputs);
+  try {
+    return compare("", notice, { ...adjust(notice.inputs, notice.version), inputsHash });
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    const refused = { field: "inputs", stated: "adjusted", computed: `refused: ${error.message}` };
+    return [refused, ...compare("inputsHash", notice.inputsHash, inputsHash)];
+  }
+}

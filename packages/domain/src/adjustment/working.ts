@@ -1,0 +1,10 @@
+import { type Exact, truncatedQuotient } from "../amount.ts";
+
+/** More than any policy keeps, so that a reader always sees the digit that decided the rounding. */
+const SHOWN_PLACES = 14;
+
+/** A quotient before rounding. One that goes on is cut off, never rounded, and ends in "…". */
+export function showQuotient(numerator: Exact, denominator: Exact): string {
+  const shown = truncatedQuotient(numerator, denominator, SHOWN_PLACES);
+  return shown.times(denominator).equals(numerator) ? shown.toFixed() : `${shown.toFixed(SHOWN_PLACES)}…`;
+}

@@ -1,0 +1,128 @@
+import type { Amount, Dividend, FinalNotice, Month, Policy, WorkingStep } from "@exdate/schemas";
+import { canonicalDividends, listsDividendFutures, withOwnDividend } from "../adjustment/dividends.ts";
+import { compareText } from "../adjustment/ordering.ts";
+import { POLICIES } from "../adjustment/policies.ts";
+import { CASH_PLACES, Exact, pad, round, sum } from "../amount.ts";
+import { isWithin, type Period, periodOf } from "../calendar/dividend-periods.ts";
+import { Refusal } from "../refusal.ts";
+
+export interface FinalSettlementInputs {
+  readonly maturity: Month;
+  /** The share's ordinary dividends as they were declared, never adjusted ones. */
+  readonly dividends: readonly Dividend[];
+  /** The share's Final Notices, in any order. Of several versions of one, the highest counts. */
+  readonly notices: readonly FinalNotice[];
+  /** Defaults to that of the last action in the period, else to `euronext`. */
+  readonly policy?: Policy;
+}
+
+export interface FinalSettlement {
+  readonly maturity: Month;
+  readonly period: Period;
+  readonly policy: string;
+  readonly price: Amount;
+  /** One step for each dividend, then their sum. */
+  readonly working: WorkingStep[];
+  readonly notes: string[];
+}
+
+/** One notice for each action, in order of date, so that no ratio is applied twice. */
+function noticesInForce(notices: readonly FinalNotice[]): FinalNotice[] {
+  const latest = new Map<string, FinalNotice>();
+  for (const notice of notices.toSorted((a, b) => a.version - b.version)) {
+    const rival = latest.get(notice.notice);
+    if (rival?.version === notice.version && (rival.inputsHash !== notice.inputsHash || rival.ratio !== notice.ratio)) {
+      throw new Refusal(`two different Final Notices are both version ${notice.version} of ${notice.notice}`);
+    }
+    latest.set(notice.notice, notice);
+  }
+  for (const { notice, inputs } of notices) {
+    const { replaces } = inputs.announcement;
+    if (replaces !== undefined && replaces !== notice) latest.delete(replaces);
+  }
+  return [...latest.values()].sort(
+    (a, b) => compareText(a.effectiveDate, b.effectiveDate) || compareText(a.notice, b.notice),
+  );
+}
+
+/** A share may change its ISIN on the way, but only by an action that says so. */
+function refuseOtherShares(notices: readonly FinalNotice[]): void {
+  const successors = new Set(notices.map(({ isin, newIsin }) => (newIsin === isin ? undefined : newIsin)));
+  const origins = new Set(notices.map(({ isin }) => isin).filter((isin) => !successors.has(isin)));
+  for (const [what, values] of [
+    ["shares", origins],
+    ["markets", new Set(notices.map(({ market }) => market))],
+    ["currencies", new Set(notices.map(({ currency }) => currency))],
+  ] as const) {
+    if (values.size > 1) throw new Refusal(`the Final Notices are of different ${what}: ${[...values].join(", ")}`);
+  }
+}
+
+/** Why an action leaves a maturity alone, if it does. */
+function reasonNotApplied({ effectiveDate, inputs }: FinalNotice, maturity: Month): string | undefined {
+  if (!isWithin(periodOf(maturity), effectiveDate))
+    return `its effective date, ${effectiveDate}, is outside the period`;
+  const named = inputs.announcement.dividendFutureMaturities ?? [];
+  return named.length === 0 || named.includes(maturity) ? undefined : `it adjusts only ${named.join(", ")}`;
+}
+
+function notesOn(notice: FinalNotice, maturity: Month): string[] {
+  const reason = reasonNotApplied(notice, maturity);
+  if (reason !== undefined) return [`The ratio of ${notice.notice} is not applied: ${reason}.`];
+  if (listsDividendFutures(notice.inputs.announcement)) return [];
+  return [`The ratio of ${notice.notice} is applied, though that notice lists no dividend future.`];
+}
+
+/** A notice knows of dividends too. One that the list lacks would lower the price without a word. */
+function missingDividendNotes(notices: readonly FinalNotice[], counted: readonly Dividend[], period: Period): string[] {
+  const dates = new Set(counted.map(({ exDate }) => exDate));
+  return notices.flatMap(({ notice, dividends }) =>
+    dividends
+      .filter(({ exDate }) => isWithin(period, exDate) && !dates.has(exDate))
+      .map(({ exDate }) => `${notice} shows a dividend of ${exDate} that is not among those given. It is not counted.`),
+  );
+}
+
+function dividendStep({ exDate, amount }: Dividend, actions: readonly FinalNotice[]): WorkingStep {
+  const later = actions.filter(({ effectiveDate }) => exDate <= effectiveDate);
+  return {
+    name: `Dividend of ${exDate}`,
+    formula: ["dividend", ...later.map(({ notice }) => `ratio of ${notice}`)].join(" × "),
+    numbers: [amount, ...later.map(({ ratio }) => ratio)].join(" × "),
+    unrounded: pad(later.reduce((value, { ratio }) => value.times(ratio), new Exact(amount)).toFixed(), CASH_PLACES),
+  };
+}
+
+/**
+ * A dividend future's final settlement price (EDSP): the period's ordinary dividends, each multiplied by the ratio of
+ * every action that took effect on or after its ex-date. Only the sum is rounded.
+ */
+export function finalSettlementPrice(inputs: FinalSettlementInputs): FinalSettlement {
+  const { maturity } = inputs;
+  const period = periodOf(maturity);
+  const notices = noticesInForce(inputs.notices);
+  refuseOtherShares(notices);
+  const inPeriod = notices.filter(({ effectiveDate }) => isWithin(period, effectiveDate));
+  const applied = notices.filter((notice) => reasonNotApplied(notice, maturity) === undefined);
+  const policy = inputs.policy ?? inPeriod.at(-1)?.inputs.policy ?? POLICIES.euronext;
+
+  const dividends = inPeriod.reduce(
+    (known, notice) => withOwnDividend(notice.inputs.announcement, known),
+    canonicalDividends(inputs.dividends).filter(({ exDate }) => isWithin(period, exDate)),
+  );
+  const steps = dividends.map((dividend) => dividendStep(dividend, applied));
+  const amounts = steps.map(({ unrounded }) => unrounded);
+  const price = round(sum(amounts), policy.dividendFuturePrice);
+  const total = {
+    name: "Final settlement price",
+    formula: `sum of the dividends that go ex from ${period.from} to ${period.to}`,
+    numbers: amounts.join(" + ") || "0",
+    unrounded: sum(amounts).toFixed(),
+    rounded: price,
+  };
+  const notes = [
+    ...notices.flatMap((notice) => notesOn(notice, maturity)),
+    ...missingDividendNotes(inPeriod, dividends, period),
+  ];
+  return { maturity, period, policy: policy.name, price, working: [...steps, total], notes };
+}

@@ -1,0 +1,95 @@
+import type { AdjustedSeries, Amount, FinalNotice, Payment, Payments, Position, Series } from "@exdate/schemas";
+import { compareText } from "../adjustment/ordering.ts";
+import { listOf } from "../adjustment/phrases.ts";
+import { CASH_PLACES, Exact, inFull, sum } from "../amount.ts";
+
+/** Each account's net quantity, by series. */
+type Book = ReadonlyMap<string, ReadonlyMap<string, Exact>>;
+
+function bookOf(positions: readonly Position[]): Book {
+  const book = new Map<string, Map<string, Exact>>();
+  for (const { seriesId, account, quantity } of positions) {
+    const accounts = book.get(seriesId) ?? new Map<string, Exact>();
+    const net = accounts.get(account)?.plus(quantity) ?? new Exact(quantity);
+    if (net.isZero()) accounts.delete(account);
+    else accounts.set(account, net);
+    if (accounts.size === 0) book.delete(seriesId);
+    else book.set(seriesId, accounts);
+  }
+  return book;
+}
+
+function warningOn(lead: string, seriesIds: readonly string[]): string[] {
+  return seriesIds.length === 0 ? [] : [`${lead}: ${listOf(seriesIds)}`];
+}
+
+interface Rule {
+  readonly kind: Payments["kind"];
+  readonly places: number;
+  appliesTo(series: AdjustedSeries): boolean;
+  /** What one long contract receives; undefined where the price for it is missing. */
+  perContract(series: AdjustedSeries): Amount | undefined;
+}
+
+/** An amount is the figure per contract × the position and is not rounded again, so a balanced book sums to zero. */
+function settle(notice: FinalNotice, positions: readonly Position[], rule: Rule): Payments {
+  const book = bookOf(positions);
+  const payments: Payment[] = [];
+  const unpriced: string[] = [];
+  const unbalanced: string[] = [];
+  for (const series of notice.series) {
+    const { seriesId, contract } = series;
+    const accounts = book.get(seriesId);
+    if (accounts === undefined || !rule.appliesTo(series)) continue;
+    const perContract = rule.perContract(series);
+    if (perContract === undefined) {
+      unpriced.push(seriesId);
+      continue;
+    }
+    for (const [account, quantity] of [...accounts].sort(([a], [b]) => compareText(a, b))) {
+      const amount = inFull(quantity.times(perContract), rule.places);
+      payments.push({ account, seriesId, contract, quantity: inFull(quantity, 0), perContract, amount });
+    }
+    const net = sum([...accounts.values()]);
+    if (!net.isZero()) unbalanced.push(`${seriesId} (net ${net})`);
+  }
+
+  const known = new Set(notice.inputs.series.map(({ seriesId }) => seriesId));
+  const unknown = [...book.keys()].filter((seriesId) => !known.has(seriesId)).sort();
+  const warnings = [
+    ...warningOn("the book is not balanced, as longs and shorts differ in", unbalanced),
+    ...warningOn("nothing is computed for positions in unknown series", unknown),
+    ...warningOn(`nothing is computed for series with no settlement price on ${notice.effectiveDate}`, unpriced),
+  ];
+  const total = inFull(sum(payments.map(({ amount }) => amount)), rule.places);
+  return { kind: rule.kind, currency: notice.currency, payments, total, warnings };
+}
+
+/** What each account receives or pays for the rounding of its options' lots. Positions are the last cum date's. */
+export function equalisationPayments(notice: FinalNotice, positions: readonly Position[]): Payments {
+  return settle(notice, positions, {
+    kind: "equalisation",
+    places: notice.inputs.policy.equalisation ?? CASH_PLACES,
+    appliesTo: (series) => series.equalisationPayment !== undefined,
+    perContract: (series) => series.equalisationPayment,
+  });
+}
+
+/** The effective date's margin on futures held overnight: (settlement price - reference price) × new lot × position. */
+export function variationMargin(
+  notice: FinalNotice,
+  positions: readonly Position[],
+  effectiveDateSeries: readonly Series[],
+): Payments {
+  const prices = new Map(effectiveDateSeries.map((series) => [series.seriesId, series.settlementPrice]));
+  return settle(notice, positions, {
+    kind: "variation-margin",
+    places: CASH_PLACES,
+    appliesTo: (series) => series.kind !== "option",
+    perContract: ({ seriesId, after }) => {
+      const price = prices.get(seriesId);
+      if (price === undefined || after.referencePrice === undefined) return undefined;
+      return inFull(new Exact(price).minus(after.referencePrice).times(after.lotSize), CASH_PLACES);
+    },
+  });
+}
