@@ -58,14 +58,16 @@ export type DeadLetter = z.infer<typeof DeadLetter>;
  * One slice of an event that is too large for one message, on that event's topic. The slices' bytes, joined in order,
  * are the event as JSON in UTF-8, and `hash` is the SHA-256 of those bytes.
  */
-export const Part = z.object({
-  isin: Isin.optional(),
-  setId: z.string().min(1).max(500),
-  number: Ordinal,
-  count: Ordinal.max(1000),
-  hash: Sha256,
-  bytes: z.base64(),
-});
+export const Part = z
+  .object({
+    isin: Isin.optional(),
+    setId: z.string().min(1).max(500),
+    number: Ordinal,
+    count: Ordinal.max(1000),
+    hash: Sha256,
+    bytes: z.base64(),
+  })
+  .refine(({ number, count }) => number <= count, "number is beyond count");
 export type Part = z.infer<typeof Part>;
 export const PART_TYPE = "exdate.part.v1";
 

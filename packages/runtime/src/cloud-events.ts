@@ -1,0 +1,101 @@
+import { isUtf8 } from "node:buffer";
+import {
+  Envelope,
+  EVENTS,
+  type EventData,
+  type EventName,
+  type EventType,
+  type ExdateEvent,
+  PART_TYPE,
+  Part,
+} from "@exdate/schemas";
+import type { z } from "zod";
+import type { Message } from "./ports.ts";
+
+export const EVENT_NAMES = Object.keys(EVENTS) as EventName[];
+const NAMES_BY_TYPE = new Map<string, EventName>(EVENT_NAMES.map((name) => [typeOf(name), name]));
+const MAX_ISSUES_SHOWN = 5;
+
+export function typeOf<Name extends EventName>(name: Name): EventType<Name> {
+  return `exdate.${name}.v1`;
+}
+
+export function nameOf(event: ExdateEvent): EventName {
+  return event.type.slice("exdate.".length, -".v1".length) as EventName;
+}
+
+export interface Origin {
+  readonly id: string;
+  readonly source: string;
+  /** Milliseconds since 1970. */
+  readonly time: number;
+  readonly author?: string | undefined;
+}
+
+export function createEvent<Name extends EventName>(name: Name, data: EventData<Name>, origin: Origin): ExdateEvent {
+  return {
+    specversion: "1.0",
+    id: origin.id,
+    source: origin.source,
+    type: typeOf(name),
+    time: new Date(origin.time).toISOString(),
+    ...("isin" in data && { subject: data.isin }),
+    datacontenttype: "application/json",
+    ...(origin.author !== undefined && { author: origin.author }),
+    data,
+  } as ExdateEvent;
+}
+
+export type Decoded =
+  | { readonly kind: "event"; readonly event: ExdateEvent }
+  | { readonly kind: "part"; readonly part: Part }
+  | { readonly kind: "skipped" }
+  | { readonly kind: "unreadable"; readonly reason: string };
+
+/** Reads a structured or a binary CloudEvent. The data of a type that is not `wanted` is left unchecked. */
+export function decode(message: Message, wanted: (name: EventName) => boolean = () => true): Decoded {
+  const { value, headers = {}, topic } = message;
+  if (typeof value !== "string" && !isUtf8(value)) return unreadable("the message is not UTF-8 text");
+  let body: unknown;
+  try {
+    body = JSON.parse(value.toString());
+  } catch (error) {
+    return unreadable(`the message is not JSON: ${(error as Error).message}`);
+  }
+
+  const isBinary = "ce_specversion" in headers;
+  const envelope = Envelope.safeParse(isBinary ? attributesOf(headers) : body);
+  if (!envelope.success) return unreadable(`the message is not a CloudEvent 1.0: ${describe(envelope.error)}`);
+  const { type } = envelope.data;
+  const data = isBinary ? body : (body as { data?: unknown }).data;
+
+  if (type === PART_TYPE) {
+    const part = Part.safeParse(data);
+    return part.success ? { kind: "part", part: part.data } : unreadable(`${type}: ${describe(part.error)}`);
+  }
+  const name = NAMES_BY_TYPE.get(type);
+  if (name === undefined) return unreadable(`the event type ${JSON.stringify(type)} is not known`);
+  // Rights are granted by topic: whoever may announce must not be able to approve.
+  if (EVENTS[name].topic !== topic) return unreadable(`${type} belongs on ${EVENTS[name].topic}, not on ${topic}`);
+  if (!wanted(name)) return { kind: "skipped" };
+  const parsed = EVENTS[name].data.safeParse(data);
+  if (!parsed.success) return unreadable(`${type}: ${describe(parsed.error)}`);
+  return { kind: "event", event: { ...envelope.data, data: parsed.data } as ExdateEvent };
+}
+
+function attributesOf(headers: Readonly<Record<string, string>>): Record<string, string> {
+  const attributes = Object.entries(headers).filter(([name]) => name.startsWith("ce_"));
+  return Object.fromEntries(attributes.map(([name, value]) => [name.slice("ce_".length), value]));
+}
+
+function unreadable(reason: string): Decoded {
+  return { kind: "unreadable", reason };
+}
+
+function describe({ issues }: z.ZodError): string {
+  const shown = issues.slice(0, MAX_ISSUES_SHOWN).map(({ path, message }) => {
+    return path.length === 0 ? message : `${path.join(".")}: ${message}`;
+  });
+  const more = issues.length - shown.length;
+  return shown.join("; ") + (more > 0 ? `; and ${more} more` : "");
+}

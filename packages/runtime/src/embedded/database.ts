@@ -1,0 +1,97 @@
+import Database from "libsql";
+import { SetupError } from "../setup-error.ts";
+
+/** "EXDT": tells our file from any other SQLite database. */
+const APPLICATION_ID = 0x45584454;
+const BUSY_TIMEOUT_MS = 15_000;
+
+/** Entry n takes a store from format n to format n + 1. A released entry is never edited. */
+const MIGRATIONS = [
+  `CREATE TABLE claims (name TEXT PRIMARY KEY, value TEXT NOT NULL) WITHOUT ROWID;
+   CREATE TABLE scopes (
+     id INTEGER PRIMARY KEY, service TEXT NOT NULL, scope TEXT NOT NULL, version INTEGER NOT NULL,
+     UNIQUE (service, scope));
+   CREATE TABLE inbox (scope_id INTEGER, message_id TEXT, PRIMARY KEY (scope_id, message_id)) WITHOUT ROWID;
+   CREATE TABLE rows (scope_id INTEGER NOT NULL, key TEXT NOT NULL, value TEXT NOT NULL, UNIQUE (scope_id, key));
+   CREATE TABLE timers (
+     service TEXT, scope TEXT, name TEXT, due_at INTEGER NOT NULL, PRIMARY KEY (service, scope, name)) WITHOUT ROWID;
+   CREATE INDEX timers_by_time ON timers (service, due_at);
+   CREATE TABLE outbox (
+     id INTEGER PRIMARY KEY AUTOINCREMENT, service TEXT NOT NULL, topic TEXT NOT NULL, type TEXT, key TEXT,
+     value TEXT NOT NULL);
+   CREATE TABLE log (
+     position INTEGER PRIMARY KEY AUTOINCREMENT, topic TEXT NOT NULL, type TEXT, size INTEGER NOT NULL, key TEXT,
+     headers TEXT, value NOT NULL);
+   CREATE TABLE offsets (subscriber TEXT PRIMARY KEY, position INTEGER NOT NULL) WITHOUT ROWID;`,
+];
+
+type Parameter = string | number | Buffer | null;
+
+/** SQL text in, tuples out. Each statement is prepared once. */
+export interface Sql {
+  all<Row extends readonly unknown[]>(sql: string, ...parameters: Parameter[]): Row[];
+  one<Row extends readonly unknown[]>(sql: string, ...parameters: Parameter[]): Row | undefined;
+  run(sql: string, ...parameters: Parameter[]): { readonly changes: number; readonly lastInsertRowid: number | bigint };
+  /** Takes the write lock first, so that a second process waits instead of failing halfway. */
+  transaction<Result>(work: () => Result): Result;
+  close(): void;
+}
+
+export function openDatabase(file: string): Sql {
+  try {
+    const database = new Database(file);
+    database.exec(`PRAGMA busy_timeout = ${BUSY_TIMEOUT_MS}`);
+    const sql = wrap(database);
+    const isCurrent = formatOf(sql, file) === MIGRATIONS.length;
+    database.exec("PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA cache_size = -32000");
+    if (isCurrent) return sql;
+    sql.transaction(() => {
+      for (const migration of MIGRATIONS.slice(formatOf(sql, file))) database.exec(migration);
+      database.exec(`PRAGMA application_id = ${APPLICATION_ID}; PRAGMA user_version = ${MIGRATIONS.length}`);
+    });
+    return sql;
+  } catch (error) {
+    if (error instanceof SetupError) throw error;
+    throw new SetupError(`${file} cannot be opened as a store: ${(error as Error).message}`, { cause: error });
+  }
+}
+
+function formatOf(sql: Sql, file: string): number {
+  const [applicationId, format, tables] = sql.one<[number, number, number]>(
+    "SELECT application_id, user_version, (SELECT count(*) FROM sqlite_schema) FROM pragma_application_id, pragma_user_version",
+  ) ?? [0, 0, 0];
+  if (tables > 0 && applicationId !== APPLICATION_ID) throw new SetupError(`${file} is not an exdate store`);
+  if (format > MIGRATIONS.length) {
+    throw new SetupError(`${file} has format ${format}, and this exdate reads up to ${MIGRATIONS.length}: upgrade it`);
+  }
+  return format;
+}
+
+function wrap(database: Database.Database): Sql {
+  const statements = new Map<string, Database.Statement>();
+  function prepared(sql: string, returnsRows: boolean): Database.Statement {
+    let statement = statements.get(sql);
+    if (statement === undefined) {
+      statement = returnsRows ? database.prepare(sql).raw() : database.prepare(sql);
+      statements.set(sql, statement);
+    }
+    return statement;
+  }
+  return {
+    all: <Row>(sql: string, ...parameters: Parameter[]) => prepared(sql, true).all(parameters) as Row[],
+    one: <Row>(sql: string, ...parameters: Parameter[]) => prepared(sql, true).get(parameters) as Row | undefined,
+    run: (sql, ...parameters) => prepared(sql, false).run(parameters),
+    transaction(work) {
+      database.exec("BEGIN IMMEDIATE");
+      try {
+        const result = work();
+        database.exec("COMMIT");
+        return result;
+      } catch (error) {
+        if (database.inTransaction) database.exec("ROLLBACK");
+        throw error;
+      }
+    },
+    close: () => void database.close(),
+  };
+}

@@ -1,0 +1,156 @@
+import { EventEmitter, once } from "node:events";
+import { setImmediate as yieldToEvents } from "node:timers/promises";
+import type { Topic } from "@exdate/schemas";
+import type { Bus, Delivery, Interest, Subscription } from "../ports.ts";
+import type { Sql } from "./database.ts";
+
+/** How soon a message from another process on the same file is noticed. This process's own wake readers at once. */
+const POLL_MS = 250;
+const BATCH_MESSAGES = 1000;
+const BATCH_BYTES = 4_000_000;
+
+type Filter = Pick<Interest, "topics" | "skipTypes">;
+const MATCHES = `topic IN (SELECT value FROM json_each(?))
+                 AND (type IS NULL OR type NOT IN (SELECT value FROM json_each(?)))`;
+
+interface Page {
+  readonly batch: Delivery[];
+  /** The last position that was looked at, matching or not. */
+  readonly through: number;
+}
+
+/** All topics as one append-only table, which is also the store's audit trail. */
+export function sqliteBus(sql: Sql, maxMessageBytes: number): Bus {
+  const signals = new EventEmitter().setMaxListeners(0);
+  const end = (): number => sql.one<[number | null]>("SELECT max(position) FROM log")?.[0] ?? 0;
+
+  function nextSend(): Promise<void> {
+    return new Promise((resolve) => {
+      const wake = (): void => {
+        clearTimeout(poll);
+        signals.off("wake", wake);
+        resolve();
+      };
+      const poll = setTimeout(wake, POLL_MS);
+      signals.on("wake", wake);
+    });
+  }
+
+  async function subscribe(interest: Interest, handle: Parameters<Bus["subscribe"]>[1]): Promise<Subscription> {
+    const stopping = new AbortController();
+    const progress = new EventEmitter().setMaxListeners(0);
+    let saved = sql.one<[number]>("SELECT position FROM offsets WHERE subscriber = ?", interest.group)?.[0] ?? 0;
+    let position = saved;
+
+    async function step(): Promise<void> {
+      const last = end();
+      if (last <= position) return nextSend();
+      const { batch, through } = page(sql, interest, position, last);
+      if (batch.length > 0) await handle(batch);
+      // Passing over a few messages again after a restart is cheaper than a write each time.
+      if (batch.length > 0 || through - saved > BATCH_MESSAGES) {
+        sql.run("INSERT OR REPLACE INTO offsets VALUES (?, ?)", interest.group, through);
+        saved = through;
+      }
+      position = through;
+      progress.emit("moved");
+      await yieldToEvents();
+    }
+
+    const pumping = (async () => {
+      await yieldToEvents();
+      // The handler reports its own failures; the bus only owes it the batch again.
+      while (!stopping.signal.aborted) await step().catch(() => (stopping.signal.aborted ? undefined : nextSend()));
+    })();
+
+    return {
+      async caughtUp() {
+        const target = end();
+        if (position < target) signals.emit("wake");
+        while (position < target) await once(progress, "moved", { signal: stopping.signal });
+      },
+      async lag() {
+        const query = `SELECT count(*) FROM log WHERE position > ? AND ${MATCHES}`;
+        return sql.one<[number]>(query, position, ...parametersOf(interest))?.[0] ?? 0;
+      },
+      async stop() {
+        stopping.abort();
+        signals.emit("wake");
+        await pumping;
+      },
+    };
+  }
+
+  return {
+    maxMessageBytes,
+    subscribe,
+    async send(messages) {
+      sql.transaction(() => {
+        for (const { topic, type = null, key = null, headers, value } of messages) {
+          const headersJson = headers === undefined ? null : JSON.stringify(headers);
+          sql.run(
+            "INSERT INTO log VALUES (NULL, ?, ?, ?, ?, ?, ?)",
+            topic,
+            type,
+            value.length,
+            key,
+            headersJson,
+            value,
+          );
+        }
+      });
+      signals.emit("wake");
+    },
+    async *read(topics, { followUntil } = {}) {
+      let position = 0;
+      for (let last = end(); !followUntil?.aborted; ) {
+        while (position < last) {
+          const { batch, through } = page(sql, { topics, skipTypes: [] }, position, last);
+          yield* batch;
+          position = through;
+          await yieldToEvents();
+        }
+        if (followUntil === undefined) return;
+        if (end() === last) await nextSend();
+        if (!followUntil.aborted) last = end();
+      }
+    },
+  };
+}
+
+function parametersOf({ topics, skipTypes }: Filter): [string, string] {
+  return [JSON.stringify(topics), JSON.stringify(skipTypes)];
+}
+
+/** The matching messages after `position`, as many as fit a batch. Sizes come first, so that memory stays bounded. */
+function page(sql: Sql, filter: Filter, position: number, last: number): Page {
+  const within = `FROM log WHERE position > ? AND position <= ? AND ${MATCHES} ORDER BY position`;
+  const sizes = sql.all<[number, number]>(
+    `SELECT position, size ${within} LIMIT ${BATCH_MESSAGES}`,
+    position,
+    last,
+    ...parametersOf(filter),
+  );
+  if (sizes.length === 0) return { batch: [], through: last };
+
+  let bytes = 0;
+  const full = sizes.find(([, size], index) => {
+    bytes += size;
+    return bytes >= BATCH_BYTES || index + 1 === BATCH_MESSAGES;
+  });
+  const through = full?.[0] ?? last;
+  const rows = sql.all<[number, Topic, string | null, string | null, string | ArrayBuffer]>(
+    `SELECT position, topic, key, headers, value ${within}`,
+    position,
+    through,
+    ...parametersOf(filter),
+  );
+  const batch = rows.map(([at, topic, key, headers, value]) => ({
+    position: String(at),
+    topic,
+    key: key ?? undefined,
+    headers: headers === null ? undefined : JSON.parse(headers),
+    value: typeof value === "string" ? value : Buffer.from(value),
+  }));
+  return { batch, through };
+}

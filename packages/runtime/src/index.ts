@@ -1,0 +1,19 @@
+export { type Clock, liveClock, type ReplayClock, rehearsalClock, replayClock } from "./clock.ts";
+export { createEvent, decode, EVENT_NAMES, nameOf, typeOf } from "./cloud-events.ts";
+export { createLoop, type Loop, type Observer, publish, type Surroundings } from "./loop.ts";
+export type * from "./ports.ts";
+export { eventReader, readEvents, topicsOf } from "./read-events.ts";
+export { type Replay, startReplay } from "./replay.ts";
+export {
+  type Entry,
+  type FiredTimer,
+  type Host,
+  type Received,
+  type Rows,
+  type Service,
+  type Table,
+  type Transaction,
+  table,
+} from "./service.ts";
+export { SetupError } from "./setup-error.ts";
+export { type RunningService, startService } from "./start-service.ts";

@@ -1,0 +1,118 @@
+import type { Topic } from "@exdate/schemas";
+
+export interface Message {
+  readonly topic: Topic;
+  readonly key?: string;
+  /** The event's type, so that a bus can pass over what a subscriber does not read without opening it. */
+  readonly type?: string;
+  readonly headers?: Readonly<Record<string, string>>;
+  readonly value: string | Buffer;
+}
+
+export interface Delivery extends Message {
+  /** Unique within the topic. */
+  readonly position: string;
+}
+
+export interface Interest {
+  /** Subscribers of one group share the work, and a new group starts at the oldest message. */
+  readonly group: string;
+  readonly topics: readonly Topic[];
+  readonly skipTypes: readonly string[];
+}
+
+export interface Subscription {
+  /** Resolves once the whole group has handled every message that was on its topics at the call. */
+  caughtUp(): Promise<void>;
+  /** How many messages the group has yet to handle. */
+  lag(): Promise<number>;
+  /** Lets the batch in hand finish. Those who wait in `caughtUp` get an error. */
+  stop(): Promise<void>;
+}
+
+/** Delivers at least once. */
+export interface Bus {
+  /** Larger events travel in parts. */
+  readonly maxMessageBytes: number;
+  /** Resolves once the messages are durable. */
+  send(messages: readonly Message[]): Promise<void>;
+  /** A batch's offset is committed only after `handle` resolves; if it rejects, the batch comes again. */
+  subscribe(interest: Interest, handle: (batch: readonly Delivery[]) => Promise<void>): Promise<Subscription>;
+  /** From the oldest message to the present end or, with `followUntil`, on until that signal. Commits no offset. */
+  read(topics: readonly Topic[], options?: { readonly followUntil?: AbortSignal }): AsyncIterable<Delivery>;
+}
+
+/** One service's state for one share. It is the unit of atomic commits and of the version check. */
+export interface Place {
+  readonly service: string;
+  readonly scope: string;
+}
+
+export interface ScopeState {
+  /** 0 for a scope that was never written. */
+  readonly version: number;
+  /** Those of the asked message ids that are in the inbox. */
+  readonly seen: ReadonlySet<string>;
+}
+
+/** Whole keys, table name included. Both bounds are exclusive. */
+export interface KeyRange {
+  readonly above: string;
+  readonly below: string;
+  readonly limit: number | undefined;
+  readonly reverse: boolean;
+}
+
+export interface ScopeChange {
+  readonly scope: string;
+  /** The version that was read. The change applies only if it still holds, and raises it by one. */
+  readonly version: number;
+  readonly inbox: readonly string[];
+  /** Key and JSON; null deletes. */
+  readonly rows: readonly (readonly [string, string | null])[];
+  /** Name and due time; null clears. */
+  readonly timers: readonly (readonly [string, number | null])[];
+  readonly messages: readonly Message[];
+}
+
+export interface OutboxEntry {
+  /** Meaningful to the store alone. */
+  readonly id: string;
+  readonly message: Message;
+}
+
+export interface Committed {
+  /** Scopes that had moved on. Nothing of their change was applied. */
+  readonly conflicts: readonly string[];
+  readonly outbox: readonly OutboxEntry[];
+}
+
+export interface StoredTimer {
+  readonly scope: string;
+  readonly name: string;
+  readonly dueAt: number;
+}
+
+/** Any method may reject while the store is down; the loop waits and tries again. */
+export interface Store {
+  open(place: Place, messageIds: readonly string[]): Promise<ScopeState>;
+  get(place: Place, keys: readonly string[]): Promise<(string | undefined)[]>;
+  scan(place: Place, range: KeyRange): Promise<(readonly [string, string])[]>;
+  timer(place: Place, name: string): Promise<number | undefined>;
+  /** Each scope's inbox, rows, timers and outbox are written together and durably, or not at all. */
+  commit(service: string, changes: readonly ScopeChange[]): Promise<Committed>;
+  /** The earliest timers, due or not. */
+  nextTimers(service: string, limit: number): Promise<StoredTimer[]>;
+  /** Committed messages that were never acknowledged, as after a crash. */
+  unsent(service: string, limit: number): Promise<OutboxEntry[]>;
+  acknowledge(service: string, entries: readonly OutboxEntry[]): Promise<void>;
+  /** Sets a value for the whole store unless it has one, and returns the one that it then has. */
+  claim(name: string, value: string): Promise<string>;
+}
+
+/** The two ports of one deployment. */
+export interface Runtime {
+  readonly store: Store;
+  readonly bus: Bus;
+  close(): Promise<void>;
+}

@@ -1,0 +1,35 @@
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { openEmbedded } from "@exdate/runtime/embedded";
+import Database from "libsql";
+import { describe, expect, it } from "vitest";
+import { scratchFolder } from "../support/exdate.ts";
+import { runtimeContract } from "./contract.ts";
+
+describe("the embedded runtime", () => {
+  runtimeContract(async () => openEmbedded(scratchFolder()));
+
+  it.each([
+    ["PRAGMA application_id = 1163412564; PRAGMA user_version = 99", /has format 99/],
+    ["CREATE TABLE recipes (name)", /not an exdate store/],
+  ])("refuses a file made by %s", (sql, message) => {
+    const folder = scratchFolder();
+    new Database(join(folder, "exdate.db")).exec(sql);
+    expect(() => openEmbedded(folder)).toThrow(message);
+  });
+
+  it("refuses a file that is no database", () => {
+    const folder = scratchFolder();
+    writeFileSync(join(folder, "exdate.db"), "not a database, though long enough to hold the header of one".repeat(9));
+    expect(() => openEmbedded(folder)).toThrow(/cannot be opened as a store/);
+  });
+
+  it("backs up a store that is open", async () => {
+    const live = openEmbedded(scratchFolder());
+    await live.store.claim("name", "first");
+    const folder = join(scratchFolder(), "copy");
+    live.backUpTo(folder);
+    expect(await openEmbedded(folder).store.claim("name", "second")).toBe("first");
+    expect(() => live.backUpTo(folder)).toThrow(/exists already/);
+  });
+});
