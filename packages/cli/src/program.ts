@@ -1,6 +1,9 @@
 import { Command } from "commander";
 import manifest from "../../../package.json" with { type: "json" };
+import { declareAdjust } from "./commands/adjust.ts";
+import { declareEdsp } from "./commands/edsp.ts";
 import { declareRead } from "./commands/read.ts";
+import { declareVerify } from "./commands/verify.ts";
 
 /** Each file under `commands/` declares its flags, and loads its work only when called, to keep start-up short. */
 export function program(): Command {
@@ -10,5 +13,8 @@ export function program(): Command {
     .showHelpAfterError("(add --help to see how it is used)")
     .exitOverride();
   declareRead(exdate);
+  declareAdjust(exdate);
+  declareVerify(exdate);
+  declareEdsp(exdate);
   return exdate;
 }

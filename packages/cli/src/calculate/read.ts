@@ -6,8 +6,8 @@ import { nameOfFile } from "../inputs/file-bytes.ts";
 import { loadHolidays } from "../inputs/holidays.ts";
 import { print, printJson, warn } from "../terminal/output.ts";
 import { renderFacts } from "../terminal/table.ts";
-import { needsPerson, whyNoTerms } from "./no-terms.ts";
 import { placedIn } from "./placed-in.ts";
+import { namesContracts, needsPerson, whyNoTerms } from "./readings.ts";
 
 type Facts = Parameters<typeof renderFacts>[0];
 
@@ -31,8 +31,8 @@ function showWithoutTerms(reading: Exclude<Reading, { kind: "announced" }>, path
 /** Adds what the calendar and the contracts imply. One that names its contracts must pass every check. */
 function filledIn(announcement: Announcement, holidays: ExtraHolidays): Announcement {
   const { warnings = [], ...facts } = announcement;
-  const { market, contracts, effectiveDate, lastCumDate } = facts;
-  if (contracts) return { ...facts, ...completeAnnouncement(announcement, { holidays }), warnings };
+  const { market, effectiveDate, lastCumDate } = facts;
+  if (namesContracts(announcement)) return { ...facts, ...completeAnnouncement(announcement, { holidays }), warnings };
   if (!market || lastCumDate) return { ...facts, warnings };
   return { ...facts, lastCumDate: previousTradingDay(market, effectiveDate, holidays), warnings };
 }
@@ -63,7 +63,7 @@ function announcementFacts(announcement: Announcement): Facts {
     ["New ISIN", "newIsin" in terms ? terms.newIsin : undefined],
     ["Last cum date", announcement.lastCumDate],
     ["Effective date", announcement.effectiveDate],
-    ["Contracts", contracts ? undefined : "none named; they come from reference data"],
+    ["Contracts", namesContracts(announcement) ? undefined : "none named; they come from reference data"],
     ["Options", contracts?.option?.join(", ")],
     ["Futures", contracts?.future?.join(", ")],
     ["Dividend futures", contracts?.["dividend-future"]?.join(", ")],

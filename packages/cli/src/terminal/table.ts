@@ -21,11 +21,12 @@ export function renderTable(columns: readonly TableColumn[], rows: Rows): string
   return [header, rule, ...body].map((row) => row.map(align).join(GAP).trimEnd()).join("\n");
 }
 
-/** One label and its value a line, the values aligned. A fact without a value is left out. */
+/** Labels, and their values aligned beside them. A fact without a value is left out. */
 export function renderFacts(facts: readonly (readonly [label: string, value: string | undefined])[]): string {
-  const known = facts.flatMap(([label, value]) => (value ? [{ label: oneLine(label), value: oneLine(value) }] : []));
+  const known = facts.flatMap(([label, value]) => (value ? [{ label: oneLine(label), value }] : []));
   const width = Math.max(0, ...known.map(({ label }) => widthOf(label)));
-  return known.map(({ label, value }) => pad(label, width) + GAP + value).join("\n");
+  const indented = (value: string): string => printable(value).replaceAll("\n", `\n${pad("", width)}${GAP}`);
+  return known.map(({ label, value }) => pad(label, width) + GAP + indented(value)).join("\n");
 }
 
 function oneLine(cell: string): string {

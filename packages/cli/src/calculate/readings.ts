@@ -1,4 +1,4 @@
-import type { Advice, Reading } from "@exdate/schemas";
+import type { Advice, Announcement, Reading } from "@exdate/schemas";
 
 type WithoutTerms = Exclude<Reading, { kind: "announced" }>;
 
@@ -17,4 +17,8 @@ export function needsPerson(reading: WithoutTerms): boolean {
 export function whyNoTerms({ kind, data }: WithoutTerms): string {
   if (kind === "advised") return `${data.notice} ${OUTCOMES[data.reason]}: ${data.detail}`;
   return `${data.notice} is withdrawn${data.reason ? `: ${data.reason}` : ""}`;
+}
+
+export function namesContracts({ contracts = {} }: Announcement): boolean {
+  return Object.values(contracts).some((codes) => codes.length > 0);
 }
