@@ -1,0 +1,24 @@
+export interface KafkaSettings {
+  /** Each is host:port. */
+  readonly brokers: readonly string[];
+  /** Starts the name of every topic, consumer group and Redis key, so that deployments can share servers. */
+  readonly prefix: string;
+  /** Certificates and key as PEM text. An empty object trusts the system's authorities. */
+  readonly tls?: { readonly ca?: string; readonly cert?: string; readonly key?: string };
+  readonly sasl?: {
+    readonly mechanism: "plain" | "scram-sha-256" | "scram-sha-512";
+    readonly username: string;
+    readonly password: string;
+  };
+}
+
+export interface RedisSettings {
+  readonly url: string;
+  /** PEM text. */
+  readonly ca?: string;
+}
+
+export interface ClusterSettings {
+  readonly kafka: KafkaSettings;
+  readonly redis: RedisSettings;
+}
