@@ -16,13 +16,13 @@ export function adjust(stated: AdjustmentInputs, version = 1): FinalNotice {
   const newIsin = "newIsin" in terms ? terms.newIsin : undefined;
 
   const { ratio, working, note } = computeRatio(terms, { cumPrice, currency, policy });
-  const chain = adjustChain(inputs, ratio);
-  const dividends = adjustDividends(inputs, ratio);
+  const { series, notes: seriesNotes } = adjustChain(inputs, ratio);
+  const { dividends, notes: dividendNotes } = adjustDividends(inputs, ratio);
   const notes = [
     note,
     follows && `This adjustment starts from the results of ${follows}, which takes effect on the same day.`,
-    ...chain.notes,
-    ...dividends.notes,
+    ...seriesNotes,
+    ...dividendNotes,
   ];
 
   return {
@@ -43,8 +43,8 @@ export function adjust(stated: AdjustmentInputs, version = 1): FinalNotice {
     cancelOrdersIn: announcement.cancelOrdersIn,
     ...(blockTrades && { blockTrades }),
     notes: notes.filter((text) => text !== undefined),
-    series: chain.series,
-    dividends: dividends.dividends,
+    series,
+    dividends,
     inputs,
     inputsHash: fingerprint(inputs),
   };

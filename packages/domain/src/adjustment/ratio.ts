@@ -2,6 +2,7 @@ import type { Amount, Currency, Policy, Terms, WorkingStep } from "@exdate/schem
 import { CASH_PLACES, Exact, isZero, pad, roundQuotient } from "../amount.ts";
 import { canonicalTerms, exchangeRateOf, hasCash } from "../announcement/terms.ts";
 import { Refusal } from "../refusal.ts";
+import { type Convert, fractionOf } from "./ratio-formulas.ts";
 import { showQuotient } from "./working.ts";
 
 export interface Ratio {
@@ -10,132 +11,6 @@ export interface Ratio {
   readonly working: WorkingStep[];
   /** Why the ratio is 1, if it is. */
   readonly note?: string;
-}
-
-/** The ratio before its one division. */
-interface Fraction {
-  readonly numerator: Exact;
-  readonly denominator: Exact;
-  readonly formula: string;
-  readonly numbers: string;
-  readonly steps?: readonly WorkingStep[];
-  readonly note?: string;
-}
-
-type TermsOf<Type extends Terms["type"]> = Extract<Terms, { type: Type }>;
-
-/** Gives one of the terms' amounts in the share's currency. */
-type Convert = (name: string, amount: Amount) => Amount;
-
-function ofShares(formula: string, before: Amount, after: Amount): Fraction {
-  return { numerator: new Exact(before), denominator: new Exact(after), formula, numbers: `${before} / ${after}` };
-}
-
-function bonusIssue({ heldShares, newShares }: TermsOf<"bonus-issue">): Fraction {
-  return {
-    numerator: new Exact(heldShares),
-    denominator: new Exact(heldShares).plus(newShares),
-    formula: "held shares / (held shares + new shares)",
-    numbers: `${heldShares} / (${heldShares} + ${newShares})`,
-  };
-}
-
-function rightsIssue(terms: TermsOf<"rights-issue">, cumPrice: Amount, convert: Convert): Fraction {
-  const { heldShares, newShares, dividendDisadvantage = "0" } = terms;
-  const missesDividend = !isZero(dividendDisadvantage);
-  const costs = [convert("Subscription price", terms.subscriptionPrice)];
-  if (missesDividend) costs.push(convert("Dividend disadvantage", dividendDisadvantage));
-
-  // The entitlement is gain / allShares. It stays a fraction, since 10/3 as a decimal would round twice.
-  const allShares = new Exact(heldShares).plus(newShares);
-  const gain = costs.reduce((left, cost) => left.minus(cost), new Exact(cumPrice)).times(newShares);
-  const entitlement = {
-    name: "Entitlement",
-    formula: `(cum price - subscription price${missesDividend ? " - dividend disadvantage" : ""}) / (held shares / new shares + 1)`,
-    numbers: `(${[cumPrice, ...costs].join(" - ")}) / (${heldShares} / ${newShares} + 1)`,
-    unrounded: showQuotient(gain, allShares),
-  };
-  const denominator = allShares.times(cumPrice);
-  if (gain.lessThanOrEqualTo(0)) {
-    return {
-      numerator: denominator,
-      denominator,
-      formula: "1, as the entitlement has no value",
-      numbers: "1",
-      steps: [entitlement],
-      note: `The rights are worthless: a new share costs ${costs.join(" + ")}, which is not below the cum price of ${cumPrice}. The ratio is 1 and nothing changes.`,
-    };
-  }
-  return {
-    numerator: denominator.minus(gain),
-    denominator,
-    formula: "(cum price - entitlement) / cum price",
-    numbers: `(${cumPrice} - ${entitlement.unrounded}) / ${cumPrice}`,
-    steps: [entitlement],
-  };
-}
-
-/** Value that leaves the share: a special dividend, a capital return or a demerged business. */
-function distribution(name: string, amount: Amount, cumPrice: Amount, ordinary?: Amount): Fraction {
-  const denominator = new Exact(cumPrice).minus(ordinary ?? 0);
-  if (denominator.lessThanOrEqualTo(amount)) {
-    const less = ordinary === undefined ? "" : ` less the ordinary dividend of ${ordinary}`;
-    throw new Refusal(
-      `the ${name} of ${amount} is not below the cum price of ${cumPrice}${less}, so the ratio would be zero or ` +
-        "negative; check the price, and that both are in the same unit",
-    );
-  }
-  const numerator = denominator.minus(amount);
-  if (ordinary === undefined) {
-    const numbers = `(${cumPrice} - ${amount}) / ${cumPrice}`;
-    return { numerator, denominator, formula: `(cum price - ${name}) / cum price`, numbers };
-  }
-  return {
-    numerator,
-    denominator,
-    formula: `(cum price - ordinary dividend - ${name}) / (cum price - ordinary dividend)`,
-    numbers: `(${cumPrice} - ${ordinary} - ${amount}) / (${cumPrice} - ${ordinary})`,
-  };
-}
-
-function consolidated(fraction: Fraction, shares: { oldShares?: Amount; newShares?: Amount }): Fraction {
-  const { oldShares, newShares } = shares;
-  if (oldShares === undefined || newShares === undefined) return fraction;
-  return {
-    numerator: fraction.numerator.times(oldShares),
-    denominator: fraction.denominator.times(newShares),
-    formula: `${fraction.formula} × old shares / new shares`,
-    numbers: `${fraction.numbers} × ${oldShares} / ${newShares}`,
-  };
-}
-
-function required(cumPrice: Amount | undefined): Amount {
-  if (cumPrice !== undefined) return pad(cumPrice, CASH_PLACES);
-  throw new Refusal("these terms need the cum price: the share's official close on the last cum date");
-}
-
-function fractionOf(terms: Terms, cumPrice: Amount | undefined, convert: Convert): Fraction {
-  switch (terms.type) {
-    case "rights-issue":
-      return rightsIssue(terms, required(cumPrice), convert);
-    case "special-dividend": {
-      const ordinary = terms.ordinary && convert("Ordinary dividend", terms.ordinary);
-      const special = convert("Special dividend", terms.special);
-      return consolidated(distribution("special dividend", special, required(cumPrice), ordinary), terms);
-    }
-    case "capital-return": {
-      const cash = convert("Capital return", terms.cash);
-      return consolidated(distribution("capital return", cash, required(cumPrice)), terms);
-    }
-    case "demerger":
-      return distribution("demerged value", convert("Demerged value", terms.demergedValue), required(cumPrice));
-    case "bonus-issue":
-      return bonusIssue(terms);
-    case "split":
-      return ofShares("old shares / new shares", terms.oldShares, terms.newShares);
-    case "share-merger":
-      return ofShares("held shares / offered shares", terms.heldShares, terms.offeredShares);
-  }
 }
 
 /** Converts without rounding, and adds each conversion to `working`. */

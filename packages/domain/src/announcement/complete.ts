@@ -98,6 +98,7 @@ export function completeAnnouncement(
   }
 
   const { currency, terms } = moneyOf(announcement, market);
+  // Foreign terms without a rate are refused now, not on the evening of the adjustment.
   exchangeRateOf(terms, currency);
 
   const company = announcement.company ?? announcement.isin;

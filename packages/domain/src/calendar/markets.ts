@@ -11,7 +11,7 @@ export interface MarketRules {
   readonly opens: string;
   readonly closes: string;
   readonly holidays: readonly YearlyDay[];
-  readonly halfDays?: { readonly on: readonly YearlyDay[]; readonly closes: string };
+  readonly halfDays?: { readonly on: readonly YearlyDay[]; readonly closes: string; readonly sinceYear?: number };
 }
 
 const WEDNESDAY_BEFORE_EASTER = -4;
@@ -60,6 +60,6 @@ export const MARKETS: Readonly<Record<Market, MarketRules>> = {
     opens: "09:00",
     closes: "16:20",
     holidays: [...HOLIDAYS, ...YEAR_END_EVES, MAUNDY_THURSDAY, "05-17", ASCENSION_DAY, WHIT_MONDAY],
-    halfDays: { on: [WEDNESDAY_BEFORE_EASTER], closes: "13:00" },
+    halfDays: { on: [WEDNESDAY_BEFORE_EASTER], closes: "13:00", sinceYear: 2011 },
   },
 };

@@ -1,5 +1,5 @@
 import type { ExtraHolidays, IsoDate, Market, Month } from "@exdate/schemas";
-import { addDays, daysFromEaster, isWeekend, thirdFriday } from "./dates.ts";
+import { addDays, daysFromEaster, isWeekend, thirdFriday, yearOf } from "./dates.ts";
 import { MARKETS, type YearlyDay } from "./markets.ts";
 
 function fallsOn(days: readonly YearlyDay[], date: IsoDate): boolean {
@@ -26,5 +26,6 @@ export function expiryOfMonth(market: Market, month: Month, extra: ExtraHolidays
 /** "HH:MM" on the market's own clock, half days included. */
 export function closingTime(market: Market, date: IsoDate): string {
   const { closes, halfDays } = MARKETS[market];
-  return halfDays && fallsOn(halfDays.on, date) ? halfDays.closes : closes;
+  if (halfDays === undefined || yearOf(date) < (halfDays.sinceYear ?? 0)) return closes;
+  return fallsOn(halfDays.on, date) ? halfDays.closes : closes;
 }

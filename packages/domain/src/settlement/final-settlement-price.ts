@@ -1,10 +1,9 @@
 import type { Amount, Dividend, FinalNotice, Month, Policy, WorkingStep } from "@exdate/schemas";
 import { canonicalDividends, listsDividendFutures, withOwnDividend } from "../adjustment/dividends.ts";
-import { compareText } from "../adjustment/ordering.ts";
 import { POLICIES } from "../adjustment/policies.ts";
 import { CASH_PLACES, Exact, pad, round, sum } from "../amount.ts";
 import { isWithin, type Period, periodOf } from "../calendar/dividend-periods.ts";
-import { Refusal } from "../refusal.ts";
+import { noticesInForce } from "./notices-in-force.ts";
 
 export interface FinalSettlementInputs {
   readonly maturity: Month;
@@ -24,38 +23,6 @@ export interface FinalSettlement {
   /** One step for each dividend, then their sum. */
   readonly working: WorkingStep[];
   readonly notes: string[];
-}
-
-/** One notice for each action, in order of date, so that no ratio is applied twice. */
-function noticesInForce(notices: readonly FinalNotice[]): FinalNotice[] {
-  const latest = new Map<string, FinalNotice>();
-  for (const notice of notices.toSorted((a, b) => a.version - b.version)) {
-    const rival = latest.get(notice.notice);
-    if (rival?.version === notice.version && (rival.inputsHash !== notice.inputsHash || rival.ratio !== notice.ratio)) {
-      throw new Refusal(`two different Final Notices are both version ${notice.version} of ${notice.notice}`);
-    }
-    latest.set(notice.notice, notice);
-  }
-  for (const { notice, inputs } of notices) {
-    const { replaces } = inputs.announcement;
-    if (replaces !== undefined && replaces !== notice) latest.delete(replaces);
-  }
-  return [...latest.values()].sort(
-    (a, b) => compareText(a.effectiveDate, b.effectiveDate) || compareText(a.notice, b.notice),
-  );
-}
-
-/** A share may change its ISIN on the way, but only by an action that says so. */
-function refuseOtherShares(notices: readonly FinalNotice[]): void {
-  const successors = new Set(notices.map(({ isin, newIsin }) => (newIsin === isin ? undefined : newIsin)));
-  const origins = new Set(notices.map(({ isin }) => isin).filter((isin) => !successors.has(isin)));
-  for (const [what, values] of [
-    ["shares", origins],
-    ["markets", new Set(notices.map(({ market }) => market))],
-    ["currencies", new Set(notices.map(({ currency }) => currency))],
-  ] as const) {
-    if (values.size > 1) throw new Refusal(`the Final Notices are of different ${what}: ${[...values].join(", ")}`);
-  }
 }
 
 /** Why an action leaves a maturity alone, if it does. */
@@ -101,7 +68,6 @@ export function finalSettlementPrice(inputs: FinalSettlementInputs): FinalSettle
   const { maturity } = inputs;
   const period = periodOf(maturity);
   const notices = noticesInForce(inputs.notices);
-  refuseOtherShares(notices);
   const inPeriod = notices.filter(({ effectiveDate }) => isWithin(period, effectiveDate));
   const applied = notices.filter((notice) => reasonNotApplied(notice, maturity) === undefined);
   const policy = inputs.policy ?? inPeriod.at(-1)?.inputs.policy ?? POLICIES.euronext;
