@@ -11,16 +11,17 @@ export type Exact = Decimal;
 
 /** The most that the schemas allow on either side of the point. */
 const MAX_DIGITS = 18;
+const TOO_LARGE = new RegExp(`^-?\\d{${MAX_DIGITS + 1}}`);
 
 /** Cash is printed with at least this many decimals. */
 export const CASH_PLACES = 2;
 
 /** Rounds half up, which for a negative amount is away from zero. */
 export function round(value: Exact, places: number): Amount {
-  // Rounding before printing turns -0.001 into "0.00"; `toFixed` alone would give "-0.00".
-  const rounded = value.toDecimalPlaces(places);
-  if (rounded.e >= MAX_DIGITS) throw new Refusal(`the result ${rounded} is too large; check the amounts' units`);
-  return pad(rounded.toFixed(), places);
+  const text = value.toFixed(places);
+  if (TOO_LARGE.test(text)) throw new Refusal(`the result ${text} is too large; check the amounts' units`);
+  // decimal.js prints -0.001 as "-0.00".
+  return text[0] === "-" && isZero(text) ? text.slice(1) : text;
 }
 
 /** The quotient, cut off after `places` decimals. */

@@ -1,15 +1,68 @@
 import { createHash } from "node:crypto";
 
-/** JSON with sorted keys, so that equal values give equal text. */
-export function canonicalJson(value: unknown): string {
-  return JSON.stringify(value, (_key, inner: unknown) =>
-    inner !== null && typeof inner === "object" && !Array.isArray(inner)
-      ? Object.fromEntries(Object.entries(inner).sort(([a], [b]) => (a < b ? -1 : 1)))
-      : inner,
-  );
+/** The text is hashed as it is made, in pieces of about this length, so a large chain is never one string. */
+const PIECE_LENGTH = 16_384;
+
+/** Text that JSON writes as it stands. Testing for it costs less than a call to `JSON.stringify`. */
+const NEEDS_NO_ESCAPE = /^[ !#-[\]-~]*$/;
+
+/** An object's keys as it holds them, and sorted with the text that introduces each. */
+interface Shape {
+  readonly keys: readonly string[];
+  readonly fields: readonly { readonly key: string; readonly label: string }[];
 }
 
-/** SHA-256 of a value's canonical JSON, in hex. */
-export function fingerprint(value: unknown): string {
-  return createHash("sha256").update(canonicalJson(value)).digest("hex");
+function hasKeys(shape: Shape, keys: readonly string[]): boolean {
+  return shape.keys.length === keys.length && shape.keys.every((key, index) => key === keys[index]);
+}
+
+function shapeOf(keys: readonly string[]): Shape {
+  return { keys, fields: keys.toSorted().map((key) => ({ key, label: `${JSON.stringify(key)}:` })) };
+}
+
+/** SHA-256, in hex, of plain data written as JSON with sorted keys and no spaces. */
+export function fingerprint(data: unknown): string {
+  const hash = createHash("sha256");
+  let text = "";
+  // The rows of a list have the same keys, so they are sorted once for all.
+  let lastShape = shapeOf([]);
+
+  function writeList(items: readonly unknown[]): void {
+    let separator = "";
+    text += "[";
+    for (const item of items) {
+      text += separator;
+      write(item ?? null);
+      separator = ",";
+      if (text.length < PIECE_LENGTH) continue;
+      hash.update(text);
+      text = "";
+    }
+    text += "]";
+  }
+
+  function writeObject(object: object): void {
+    const keys = Object.keys(object);
+    if (!hasKeys(lastShape, keys)) lastShape = shapeOf(keys);
+    let separator = "";
+    text += "{";
+    for (const { key, label } of lastShape.fields) {
+      const value = (object as Record<string, unknown>)[key];
+      if (value === undefined) continue;
+      text += separator + label;
+      write(value);
+      separator = ",";
+    }
+    text += "}";
+  }
+
+  function write(value: unknown): void {
+    if (typeof value === "string" && NEEDS_NO_ESCAPE.test(value)) text += `"${value}"`;
+    else if (Array.isArray(value)) writeList(value);
+    else if (typeof value === "object" && value !== null && !("toJSON" in value)) writeObject(value);
+    else text += JSON.stringify(value);
+  }
+
+  write(data);
+  return hash.update(text).digest("hex");
 }
