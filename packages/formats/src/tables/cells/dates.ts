@@ -1,0 +1,134 @@
+import type { IsoDate, Month } from "@exdate/schemas";
+import { type Conventions, Fault } from "../conventions.ts";
+import type { Cell, SheetNumber } from "../grid.ts";
+import type { CellReader } from "./reader.ts";
+import { plain } from "./words.ts";
+
+/** A moment as it was written. Without an offset it is on some market's clock. */
+export interface WrittenTime {
+  readonly date: IsoDate;
+  readonly milliseconds: number;
+  readonly offsetMinutes?: number | undefined;
+}
+
+const NOT_A_DATE = new Fault("is not a date; write it as 2021-06-14");
+const DAY_MS = 86_400_000;
+const LONGEST = 64;
+
+const MONTH_NAMES = [
+  "january jan janvier janv",
+  "february feb fevrier fevr fev",
+  "march mar mars",
+  "april apr avril avr",
+  "may mai",
+  "june jun juin",
+  "july jul juillet juil",
+  "august aug aout",
+  "september sep sept septembre",
+  "october oct octobre",
+  "november nov novembre",
+  "december dec decembre",
+];
+const MONTHS = new Map(MONTH_NAMES.flatMap((names, index) => names.split(" ").map((name) => [name, index + 1])));
+
+const WEEKDAY =
+  /^(?:(?:mon|tues?|wed(?:nes)?|thu(?:rs)?|fri|sat(?:ur)?|sun)(?:day)?|(?:lun|mar|mercre|jeu|vendre|same)di|dimanche),? /;
+const YEAR_FIRST = /^(\d{4})([-/.]?)(\d\d)\2(\d\d)$|^(\d{4})[-/.](\d\d?)[-/.](\d\d?)$/;
+const YEAR_LAST = /^(\d\d?)([-/.])(\d\d?)\2(\d{4}|\d\d)$/;
+const DAY_THEN_NAME = /^(\d\d?)(?:st|nd|rd|th|er)?[-/. ]{0,2}([a-z]{3,9})[-/., ]{0,2}(\d{4}|\d\d)$/;
+const NAME_THEN_DAY = /^([a-z]{3,9})[-/. ]{0,2}(\d\d?)(?:st|nd|rd|th)?[-/, ]{1,2}(\d{4})$/;
+const CLOCK = /(?:t|,? |-)(\d\d?):(\d\d)(?::(\d\d)(?:[.,](\d{1,9}))?)? ?(am|pm)? ?(z|utc|gmt|[+-]\d\d(?::?\d\d)?)?$/;
+
+export const time: CellReader<WrittenTime> = (cell, conventions, line) => {
+  if (typeof cell !== "string" && !/^\d{8}$/.test(cell.stored)) return serialTime(cell);
+  const written = typeof cell === "string" ? cell : cell.stored;
+  if (written.length > LONGEST) return NOT_A_DATE;
+  if (/^\d{5}([.,]\d+)?$/.test(written)) {
+    return new Fault("looks like a spreadsheet's count of days; format the column as dates and save it again");
+  }
+  const text = plain(written);
+  const clock = CLOCK.exec(text);
+  const day = dayOf(clock ? text.slice(0, clock.index) : text, conventions, line);
+  if (day instanceof Fault) return day;
+  return clock ? timeOf(day, clock) : { date: day, milliseconds: 0 };
+};
+
+export const date: CellReader<IsoDate> = (cell, conventions, line) => {
+  const written = time(cell, conventions, line);
+  if (written instanceof Fault) return written;
+  // Midnight in Paris is 22:00 or 23:00 UTC on the day before.
+  if (written.offsetMinutes === 0 && written.milliseconds >= 22 * 3_600_000) {
+    return new Fault("is a moment that falls on another day in the market's time zone; give the date alone");
+  }
+  return written.date;
+};
+
+/** A full date, or only a month. */
+export const expiry: CellReader<IsoDate | Month> = (cell, conventions, line) => {
+  const month = monthOf(cell);
+  if (month) return month;
+  const day = date(cell, conventions, line);
+  if (day === NOT_A_DATE) return new Fault("is not an expiry; write it as 2021-12-17, 2021-12 or Dec21");
+  const isTypedMonth =
+    typeof cell !== "string" && cell.showsMonthOnly && typeof day === "string" && day.endsWith("-01");
+  return isTypedMonth ? day.slice(0, 7) : day;
+};
+
+function monthOf(cell: Cell): Month | undefined {
+  const written = typeof cell === "string" ? cell : cell.stored;
+  if (written.length > LONGEST) return undefined;
+  const text = plain(written);
+  const yearFirst = /^(\d{4})[-/]?(\d\d)$/.exec(text);
+  const yearLast = /^([a-z]{3,9})[-/.' ]{0,2}(\d{4}|\d\d)$/.exec(text) ?? /^(\d\d?)[-/](\d{4})$/.exec(text);
+  const [year, month = ""] = yearFirst ? [yearFirst[1], yearFirst[2]] : [yearLast?.[2], yearLast?.[1]];
+  const first = calendarDay(year, MONTHS.get(month) ?? month, "1");
+  return first instanceof Fault ? undefined : first.slice(0, 7);
+}
+
+function dayOf(written: string, { dateOrder }: Conventions, line: number): IsoDate | Fault {
+  const iso = YEAR_FIRST.exec(written);
+  if (iso) return calendarDay(iso[1] ?? iso[5], iso[3] ?? iso[6], iso[4] ?? iso[7]);
+  const text = written.replace(WEEKDAY, "");
+  const dayFirst = DAY_THEN_NAME.exec(text);
+  if (dayFirst) return calendarDay(dayFirst[3], MONTHS.get(dayFirst[2] ?? ""), dayFirst[1]);
+  const nameFirst = NAME_THEN_DAY.exec(text);
+  if (nameFirst) return calendarDay(nameFirst[3], MONTHS.get(nameFirst[1] ?? ""), nameFirst[2]);
+
+  const [, first, , second, year] = YEAR_LAST.exec(text) ?? [];
+  const readings = { dmy: calendarDay(year, second, first), mdy: calendarDay(year, first, second) };
+  if (readings.dmy === readings.mdy) return readings.dmy;
+  if (readings.mdy instanceof Fault) return dateOrder.prove("dmy", text, line) ?? readings.dmy;
+  if (readings.dmy instanceof Fault) return dateOrder.prove("mdy", text, line) ?? readings.mdy;
+  return readings[dateOrder.resolve(text, line)];
+}
+
+function calendarDay(yearText?: string, monthText?: string | number, dayText?: string): IsoDate | Fault {
+  const year = Number(yearText) + (yearText?.length === 2 ? 2000 : 0);
+  const [month, day] = [Number(monthText), Number(dayText)];
+  const isReal = month >= 1 && month <= 12 && day >= 1 && Date.UTC(year, month - 1, day) < Date.UTC(year, month, 1);
+  if (!isReal || year < 1970 || year > 2199) return NOT_A_DATE;
+  return `${year}-${month < 10 ? "0" : ""}${month}-${day < 10 ? "0" : ""}${day}`;
+}
+
+function timeOf(day: IsoDate, clock: RegExpExecArray): WrittenTime | Fault {
+  const [, hourText, minutes, seconds = "0", fraction = "", half, zone] = clock;
+  const hours = half ? (Number(hourText) % 12) + (half === "pm" ? 12 : 0) : Number(hourText);
+  const offset = zone && /^[+-]/.test(zone) ? zone.replace(":", "").padEnd(5, "0") : "+0000";
+  const [offsetHours, offsetMinutes] = [Number(offset.slice(1, 3)), Number(offset.slice(3))];
+  const isReal = Number(hourText) <= (half ? 12 : 23) && Number(minutes) < 60 && Number(seconds) < 60;
+  if (!isReal || offsetHours > 14 || offsetMinutes >= 60) return new Fault("is not a time of day");
+  return {
+    date: day,
+    milliseconds:
+      ((hours * 60 + Number(minutes)) * 60 + Number(seconds)) * 1000 + Number(fraction.padEnd(3, "0").slice(0, 3)),
+    offsetMinutes: zone ? (offset.startsWith("-") ? -1 : 1) * (offsetHours * 60 + offsetMinutes) : undefined,
+  };
+}
+
+/** The 1900 system counts a 29 February 1900 that never was, so its day zero is 30 December 1899. */
+function serialTime({ stored, epoch }: SheetNumber): WrittenTime | Fault {
+  const zero = epoch === 1900 ? Date.UTC(1899, 11, 30) : Date.UTC(1904, 0, 1);
+  const moment = zero + Math.round(Number(stored) * DAY_MS);
+  if (!(moment >= 0 && moment < Date.UTC(2200, 0, 1))) return NOT_A_DATE;
+  return { date: new Date(moment).toISOString().slice(0, 10), milliseconds: moment % DAY_MS };
+}

@@ -1,0 +1,37 @@
+/** A number as a workbook stores it: no separators, but binary noise, and days counted from an epoch. */
+export interface SheetNumber {
+  readonly stored: string;
+  readonly epoch: 1900 | 1904;
+  /** Excel stores a typed `Dec21` as the first of the month, and shows no day. */
+  readonly showsMonthOnly: boolean;
+}
+
+export type Cell = string | SheetNumber;
+
+export interface GridRow {
+  readonly line: number;
+  readonly cells: readonly Cell[];
+}
+
+/** One way to see a file as rows of cells: text split at one delimiter, or one sheet of a workbook. */
+export interface Grid {
+  readonly delimiter?: string;
+  readonly sheet?: string;
+  /** The first rows, among which the header is looked for. */
+  readonly top: readonly GridRow[];
+  rows(): AsyncIterable<readonly GridRow[]>;
+}
+
+export function isBlank(cell: Cell | undefined): boolean {
+  return cell === undefined || (typeof cell === "string" && cell.trim() === "");
+}
+
+export function textOf(cell: Cell): string {
+  return typeof cell === "string" ? cell : cell.stored;
+}
+
+/** A cell as it is shown in a message: quoted, escaped and short. */
+export function quote(cell: Cell): string {
+  const text = textOf(cell);
+  return JSON.stringify(text.length > 60 ? `${text.slice(0, 60)}…` : text);
+}

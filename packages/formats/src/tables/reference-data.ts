@@ -1,0 +1,46 @@
+import type { Close, Dividend, Isin, Listings } from "@exdate/schemas";
+import { byValue } from "./cells/numbers.ts";
+import { CONTRACTS, DIVIDENDS, PRICES } from "./columns.ts";
+import type { TableOptions } from "./options.ts";
+import { groupBy, readRecords } from "./records.ts";
+import type { TableSource } from "./source.ts";
+
+export interface ShareDividends {
+  readonly isin: Isin;
+  readonly dividends: Dividend[];
+}
+
+/** Official closes, oldest first. */
+export async function readPrices(source: TableSource, options: TableOptions = {}): Promise<Close[]> {
+  const closes = await readRecords(source, PRICES, options, ({ isin, date, close }) => ({
+    record: { isin, date, close },
+    subject: `the price of ${isin} on ${date}`,
+    facts: { close: byValue(close) },
+  }));
+  return groupBy(closes, ({ date, isin }) => date + isin).flat();
+}
+
+export async function readDividends(source: TableSource, options: TableOptions = {}): Promise<ShareDividends[]> {
+  const rows = await readRecords(source, DIVIDENDS, options, (row) => ({
+    record: row,
+    subject: `the dividend of ${row.isin} that goes ex on ${row.exDate}`,
+    facts: { amount: byValue(row.amount) },
+  }));
+  rows.sort((a, b) => (a.exDate < b.exDate ? -1 : 1));
+  return groupBy(rows, ({ isin }) => isin).map((share) => ({
+    isin: share[0].isin,
+    dividends: share.map(({ exDate, amount }) => ({ exDate, amount })),
+  }));
+}
+
+export async function readListings(source: TableSource, options: TableOptions = {}): Promise<Listings[]> {
+  const rows = await readRecords(source, CONTRACTS, options, (row) => ({
+    record: row,
+    subject: `the contract ${row.contract} on ${row.isin} in ${row.market}`,
+    facts: { kind: row.kind },
+  }));
+  return groupBy(rows, ({ isin }) => isin).map((share) => ({
+    isin: share[0].isin,
+    listings: share.map(({ market, contract, kind }) => ({ market, contract, kind })),
+  }));
+}

@@ -1,0 +1,85 @@
+import { expiryOfMonth } from "@exdate/domain";
+import { type Amount, type Isin, type IsoDate, Market, type Month, type Right, type Series } from "@exdate/schemas";
+import { byValue } from "./cells/numbers.ts";
+import { Fault } from "./conventions.ts";
+import type { TableOptions } from "./options.ts";
+
+/** What describes a series, apart from its id. */
+export type SeriesTerms = Pick<Series, "contract" | "expiry" | "right" | "strike">;
+
+/** How a position or an order names its series: by id, by terms, or both. */
+export type SeriesReference =
+  | { readonly seriesId: string; readonly terms: undefined }
+  | { readonly seriesId: string | undefined; readonly terms: SeriesTerms };
+
+interface TermsRow {
+  readonly isin: Isin;
+  readonly date?: IsoDate;
+  readonly contract: string;
+  readonly expiry: IsoDate | Month;
+  readonly right: Right | "future" | undefined;
+  readonly strike: Amount | undefined;
+}
+
+export function termsReader(options: TableOptions): (row: TermsRow) => SeriesTerms | Fault {
+  const expiries = new Map<string, IsoDate | Fault>();
+  function expiryOf({ isin, date, expiry: written }: TermsRow): IsoDate | Fault {
+    if (written.length > "YYYY-MM".length) return written;
+    if (date?.startsWith(written)) {
+      return new Fault(`expiry ${written} is the month of the row's date, so its day matters; give the full date`);
+    }
+    const expiry = expiries.get(isin + written) ?? dayOfExpiry(isin, written, options);
+    expiries.set(isin + written, expiry);
+    return expiry;
+  }
+
+  return (row) => {
+    const { contract } = row;
+    const expiry = expiryOf(row);
+    if (expiry instanceof Fault) return expiry;
+    // Many systems give a future a strike of zero.
+    const strike = row.strike !== undefined && /[1-9]/.test(row.strike) ? row.strike : undefined;
+    const right = row.right === "future" ? undefined : row.right;
+    if (right && strike) return { contract, expiry, right, strike };
+    if (right) return new Fault(`a ${right} needs a strike above zero`);
+    return strike
+      ? new Fault(`strike ${strike} needs a right, call or put; a future has neither`)
+      : { contract, expiry };
+  };
+}
+
+function dayOfExpiry(isin: Isin, month: Month, { marketOf, holidays }: TableOptions): IsoDate | Fault {
+  const known = marketOf?.(isin);
+  const [day, other] = new Set(
+    (known ? [known] : Market.options).map((market) => expiryOfMonth(market, month, holidays)),
+  );
+  if (day !== undefined && other === undefined) return day;
+  return new Fault(`expiry ${month} is ${day} or ${other}, depending on the market of ${isin}; give the full date`);
+}
+
+type ReferenceRow = Omit<TermsRow, "contract" | "expiry"> & {
+  readonly [Key in "seriesId" | "contract" | "expiry"]: string | undefined;
+};
+
+export function referenceReader(options: TableOptions): (row: ReferenceRow) => SeriesReference | Fault {
+  const termsOf = termsReader(options);
+  const hasTerms = (row: ReferenceRow): row is ReferenceRow & TermsRow => !!row.contract && !!row.expiry;
+  return (row) => {
+    const { seriesId } = row;
+    if (!hasTerms(row)) {
+      if (seriesId !== undefined) return { seriesId, terms: undefined };
+      return new Fault(`${row.contract ? "expiry" : "contract"} is missing, and there is no series_id instead`);
+    }
+    const terms = termsOf(row);
+    return terms instanceof Fault ? terms : { seriesId, terms };
+  };
+}
+
+/** "FT1 2021-12-17 call 10": one text for one set of terms. */
+export function describeSeries({ contract, expiry, right, strike }: SeriesTerms): string {
+  return strike === undefined ? `${contract} ${expiry}` : `${contract} ${expiry} ${right} ${byValue(strike)}`;
+}
+
+export function describeReference(reference: SeriesReference): string {
+  return reference.terms === undefined ? reference.seriesId : (reference.seriesId ?? describeSeries(reference.terms));
+}
