@@ -99,6 +99,11 @@ export const EVENTS = {
   "orders-cancelled": event("orders-cancelled", "One chunk of cancelled orders.", OrdersCancelled),
   "purge-confirmed": event("orders-cancelled", "No order is left in the requested contracts.", PurgeConfirmed),
   "purge-failed": event("orders-cancelled", "The venue did not confirm the cancellation.", PurgeFailed),
+  "mass-cancel-due": event(
+    "orders-cancelled",
+    "A request, passed on to the copy of the purge that holds the FIX session.",
+    z.object({ isin: Isin, requestId: Identifier, actionId: Identifier.optional(), attempt: Ordinal }),
+  ),
   "closure-changed": event("orders-cancelled", "Contracts closed, or their reopening became known.", Closure),
   "adjustment-computed": event(
     "adjustment-computed",

@@ -1,0 +1,106 @@
+import type { Rows, Transaction } from "@exdate/runtime";
+import type { CancellationRequest, Order } from "@exdate/schemas";
+import { scheduleExpiry, schedulePricing } from "./reentry.ts";
+import { CLOSURES, type ClosureRow, EARLY_ENDINGS, type Ending } from "./tables.ts";
+
+const NO_ENDING: Ending = { versions: [] };
+
+export function saveClosure(closure: ClosureRow, tx: Transaction): ClosureRow {
+  tx.put(CLOSURES, closure.request.requestId, closure);
+  return closure;
+}
+
+/** The share's closures, oldest first. */
+export async function closuresOf(rows: Rows): Promise<ClosureRow[]> {
+  const closures = (await rows.scan(CLOSURES)).map(({ value }) => value);
+  return closures.sort((a, b) => Date.parse(a.request.closedFrom) - Date.parse(b.request.closedFrom));
+}
+
+/** Whether the order is due under the closure, or may yet prove to be. */
+export function mayBeDue(order: Order, { request, reopenedAt }: ClosureRow): boolean {
+  if (!request.contracts.includes(order.contract)) return false;
+  return reopenedAt === undefined || Date.parse(order.enteredAt) < reopenedAt;
+}
+
+/** What ties an event to its request. */
+export function referenceOf({ request }: ClosureRow): Pick<CancellationRequest, "isin" | "requestId" | "actionId"> {
+  return { isin: request.isin, requestId: request.requestId, actionId: request.actionId };
+}
+
+export function attemptOf(request: CancellationRequest): number {
+  return request.attempt ?? 1;
+}
+
+/** The closure that the venue must act on, or undefined if the request asks for nothing new. */
+export async function takeRequest(
+  request: CancellationRequest,
+  requestedAt: number,
+  tx: Transaction,
+): Promise<ClosureRow | undefined> {
+  const known = await tx.get(CLOSURES, request.requestId);
+  if (known !== undefined) {
+    if (known.confirmed || attemptOf(request) <= attemptOf(known.request)) return undefined;
+    const { attempt, evenAfterOpen } = request;
+    return saveClosure({ ...known, request: { ...known.request, attempt, evenAfterOpen } }, tx);
+  }
+  const early = await tx.get(EARLY_ENDINGS, request.requestId);
+  if (early !== undefined) tx.delete(EARLY_ENDINGS, request.requestId);
+  const nothingYet = { sequence: 0, chunks: 0, cancelledOrders: 0, confirmed: false, pricedChunks: {} };
+  return report({ request, requestedAt, ending: early ?? NO_ENDING, ...nothingYet }, tx);
+}
+
+export function takeLift(requestId: string, at: number, tx: Transaction): Promise<ClosureRow | undefined> {
+  return amendEnding(requestId, tx, (ending) => ({ ...ending, liftedAt: Math.min(at, ending.liftedAt ?? at) }));
+}
+
+export async function takePublication(
+  { requestId, version, at }: { readonly requestId: string; readonly version: number; readonly at: number },
+  tx: Transaction,
+): Promise<ClosureRow | undefined> {
+  const closure = await amendEnding(requestId, tx, (ending) => ({
+    ...ending,
+    publishedAt: Math.min(at, ending.publishedAt ?? at),
+    versions: [...new Set([...ending.versions, version])].sort((a, b) => a - b),
+  }));
+  if (closure !== undefined) schedulePricing(closure, tx);
+  return closure;
+}
+
+/** Undefined if the request has not come yet. */
+async function amendEnding(
+  requestId: string,
+  tx: Transaction,
+  amend: (ending: Ending) => Ending,
+): Promise<ClosureRow | undefined> {
+  const closure = await tx.get(CLOSURES, requestId);
+  if (closure !== undefined) return report({ ...closure, ending: amend(closure.ending) }, tx);
+  tx.put(EARLY_ENDINGS, requestId, amend((await tx.get(EARLY_ENDINGS, requestId)) ?? NO_ENDING));
+  return undefined;
+}
+
+/** Saves the closure, and announces it if it is new or its reopening has changed. */
+function report(before: ClosureRow, tx: Transaction): ClosureRow {
+  const reopenedAt = reopeningOf(before);
+  if (before.sequence > 0 && reopenedAt === before.reopenedAt) return saveClosure(before, tx);
+  const closure = { ...before, reopenedAt, sequence: before.sequence + 1 };
+  const { requestId, contracts, reason, closedFrom } = closure.request;
+  tx.send("closure-changed", `${tx.scope}/${requestId}/closure/${closure.sequence}`, {
+    ...referenceOf(closure),
+    sequence: closure.sequence,
+    contracts,
+    reason,
+    closedFrom,
+    reopenedAt: reopenedAt === undefined ? undefined : new Date(reopenedAt).toISOString(),
+  });
+  scheduleExpiry(closure, tx);
+  return saveClosure(closure, tx);
+}
+
+function reopeningOf({ request, requestedAt, ending, closedUntil }: ClosureRow): number | undefined {
+  const reopensAt = request.reopensAt === undefined ? undefined : Date.parse(request.reopensAt);
+  if (request.actionId === undefined) return reopensAt ?? requestedAt;
+  const { liftedAt = Infinity, publishedAt = Infinity } = ending;
+  const endedAt = Math.min(liftedAt, Math.max(publishedAt, reopensAt ?? publishedAt));
+  // Word of the end can be slow. What was cancelled meanwhile stays cancelled, so the closure lasted that long.
+  return endedAt === Infinity ? undefined : Math.max(endedAt, closedUntil ?? endedAt);
+}

@@ -1,0 +1,1 @@
+export { orderBookPurge } from "./service.ts";

@@ -1,0 +1,73 @@
+import type { FiredTimer, Received, Service, Transaction } from "@exdate/runtime";
+import { CLOSED_ORDERS_TIMER, closeOrders, forgetClosedOrders } from "./book/closes.ts";
+import { enterOrders } from "./book/entries.ts";
+import { builtInBook, wakeSweep } from "./book/sweep.ts";
+import { takeLift, takePublication, takeRequest } from "./closures.ts";
+import { partsOf } from "./keys.ts";
+import { expireReentries, keepNotice, PRICING_TIMER, priceReentries, REENTRY_EXPIRY_TIMER } from "./reentry.ts";
+import type { ClosureRow } from "./tables.ts";
+import { VENUE_TIMER, type Venue } from "./venue.ts";
+
+const READS = [
+  "orders-entered",
+  "orders-closed",
+  "cancellation-requested",
+  "closure-lifted",
+  "adjustment-published",
+] as const;
+type Read = (typeof READS)[number];
+
+/** Cancels outstanding orders, keeps their contracts closed until they reopen, and prices the orders for re-entry. */
+export function orderBookPurge({ venue = builtInBook }: { readonly venue?: Venue } = {}): Service {
+  const service: Service<Read> = {
+    name: "order-book-purge",
+    reads: READS,
+    onEvent: (event, tx) => onEvent(event, venue, tx),
+    onTimer: (timer, tx) => onTimer(timer, venue, tx),
+  };
+  return service;
+}
+
+async function onEvent(event: Received<Read>, venue: Venue, tx: Transaction): Promise<void> {
+  const at = Date.parse(event.time);
+  switch (event.type) {
+    case "exdate.orders-entered.v1":
+      return enterOrders(event.data.orders, tx);
+    case "exdate.orders-closed.v1":
+      return closeOrders(event.data, tx);
+    case "exdate.cancellation-requested.v1": {
+      const closure = await takeRequest(event.data, at, tx);
+      return closure && venue.cancel(closure, tx);
+    }
+    case "exdate.closure-lifted.v1":
+      return decideWaitingOrders(await takeLift(event.data.requestId, at, tx), tx);
+    case "exdate.adjustment-published.v1": {
+      const { requestId, finalNotice } = event.data;
+      await keepNotice(event.data, tx);
+      return decideWaitingOrders(await takePublication({ requestId, version: finalNotice.version, at }, tx), tx);
+    }
+    default:
+      return event satisfies never;
+  }
+}
+
+/** Orders whose entry lay ahead can be decided now that the reopening is known. */
+function decideWaitingOrders(closure: ClosureRow | undefined, tx: Transaction): void {
+  if (closure?.sweep?.dueAt !== undefined) wakeSweep(closure, tx);
+}
+
+function onTimer(timer: FiredTimer, venue: Venue, tx: Transaction): Promise<void> {
+  const [job, subject = ""] = partsOf(timer.name);
+  switch (job) {
+    case VENUE_TIMER:
+      return venue.step(timer, subject, tx);
+    case PRICING_TIMER:
+      return priceReentries(subject, tx);
+    case REENTRY_EXPIRY_TIMER:
+      return expireReentries(subject, tx);
+    case CLOSED_ORDERS_TIMER:
+      return forgetClosedOrders(tx);
+    default:
+      throw new Error(`no job is named ${job}`);
+  }
+}
