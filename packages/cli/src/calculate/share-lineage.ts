@@ -9,15 +9,16 @@ export type IsOfShare = (isin: Isin, date: IsoDate) => boolean;
  */
 export function lineageOf(isin: Isin, notices: readonly FinalNotice[]): IsOfShare {
   const countsAfter = new Map<Isin, IsoDate>([[isin, ""]]);
-  const isOfShare: IsOfShare = (other, date) => date > (countsAfter.get(other) ?? date);
+  const mergedOn = new Map<Isin, IsoDate>();
   // Iterating a Map also visits the entries that are added on the way.
   for (const [known, since] of countsAfter) {
     for (const { isin: oldIsin, newIsin, effectiveDate, inputs } of notices) {
       if (newIsin === undefined || effectiveDate <= since) continue;
       const isMerger = inputs.announcement.terms.type === "share-merger";
+      if (oldIsin === known && isMerger && newIsin !== oldIsin) mergedOn.set(oldIsin, effectiveDate);
       if (oldIsin === known && !countsAfter.has(newIsin)) countsAfter.set(newIsin, isMerger ? effectiveDate : since);
       if (newIsin === known && !countsAfter.has(oldIsin) && !isMerger) countsAfter.set(oldIsin, since);
     }
   }
-  return isOfShare;
+  return (other, date) => date > (countsAfter.get(other) ?? date) && date <= (mergedOn.get(other) ?? date);
 }

@@ -28,7 +28,7 @@ dt { color: ${muted}; }
 .headline { display: flex; flex-wrap: wrap; gap: .75rem 2rem; margin: 1.5rem 0; padding: 1rem 1.25rem; background: ${tint}; }
 .headline div { flex: 1 1 auto; }
 .headline dd { font-size: 1.4rem; font-weight: 600; }
-.facts div { display: grid; grid-template-columns: 11rem 1fr; gap: 0 1rem; padding: .2rem 0; break-inside: avoid; }
+.facts div { display: grid; grid-template-columns: 9.5rem 1fr; gap: 0 1rem; padding: .2rem 0; break-inside: avoid; }
 .facts dd { white-space: pre-line; }
 nav { display: flex; flex-wrap: wrap; gap: .25rem 1.1rem; font-size: .9rem; }
 a { color: ${accent}; text-underline-offset: .2em; }
@@ -38,7 +38,9 @@ a { color: ${accent}; text-underline-offset: .2em; }
 table { width: 100%; border-collapse: collapse; font-size: .9rem; font-variant-numeric: tabular-nums; overflow-wrap: normal; }
 th, td { padding: .2rem .5rem; border-bottom: 1px solid ${rule}; text-align: left; }
 th { position: sticky; top: 0; background: ${tint}; color: ${muted}; font-size: .8rem; font-weight: 600; }
-tr { break-inside: avoid; }
+td { white-space: nowrap; }
+#lot-sizes td { white-space: normal; }
+tr, p, li { break-inside: avoid; }
 .figure, .result { text-align: right; }
 td.result { font-weight: 600; }
 @media screen and (max-width: 34rem) {

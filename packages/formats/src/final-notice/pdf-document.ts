@@ -69,7 +69,7 @@ function drawHeadline(pdf: Pdf, facts: readonly Fact[]): void {
 }
 
 function drawSection(pdf: Pdf, { heading, blocks }: Section): void {
-  pdf.y += 14;
+  pdf.y += 11;
   // A heading stays with its opening words and the first lines of what they introduce.
   const [first] = blocks;
   const opening = first?.kind === "paragraph" ? heightOf(pdf, first.text, BODY) + 6 : 0;
@@ -93,6 +93,7 @@ function drawBlock(pdf: Pdf, block: Block): void {
       break;
     case "facts":
       for (const fact of block.facts) drawFact(pdf, fact, LABEL_WIDTH);
+      pdf.y += 4;
       break;
     case "table":
       drawTable(pdf, block);

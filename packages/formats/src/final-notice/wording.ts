@@ -22,7 +22,7 @@ const EVENT_NAMES: Record<Terms["type"], string> = {
 const WEEKDAYS = "Sunday Monday Tuesday Wednesday Thursday Friday Saturday".split(" ");
 const MONTHS = "January February March April May June July August September October November December".split(" ");
 
-/** What a Final Notice says, and in which order: the short parts first, the one row for each series last. */
+/** What a Final Notice says, and in which order: from the ratio down to each series' own payment. */
 export function outlineOf(notice: FinalNotice): Outline {
   const sections = [
     eventSection(notice),
@@ -42,7 +42,7 @@ export function outlineOf(notice: FinalNotice): Outline {
     reference: `Final Notice ${notice.notice}, version ${notice.version}`,
     introduction:
       `This Final Notice completes notice ${notice.notice}. ` +
-      `The terms below apply from the start of trading on ${weekdayAndDate(notice.effectiveDate)}.`,
+      `The new terms apply from ${longDate(notice.effectiveDate)}.`,
     correction: notice.version > 1 ? correctionOf(notice.version) : undefined,
     headline: knownFacts([
       ["Ratio", notice.ratio],
@@ -77,7 +77,7 @@ function eventSection(notice: FinalNotice): Section {
     ["Announced in", notice.notice + issued + replaced],
     ["Share", `${notice.isin}, ${MARKETS[notice.market].name} (${notice.market})`],
     ["New ISIN", notice.newIsin && `${notice.newIsin}, from the effective date`],
-    ["Terms", describeTerms(terms, notice.currency)],
+    ["Terms", describeTerms(terms, notice.currency).replace(/^./, (initial) => initial.toUpperCase())],
     ["Last cum date", weekdayAndDate(notice.lastCumDate)],
     ["Effective date", weekdayAndDate(notice.effectiveDate)],
     ["Options", contracts.option?.join(", ")],
