@@ -1,5 +1,5 @@
 import { completeAnnouncement, describeTerms, MARKETS, previousTradingDay, Refusal } from "@exdate/domain";
-import type { Advice, Announcement, ExtraHolidays, Reading, Withdrawal } from "@exdate/schemas";
+import { type Advice, Announcement, type ExtraHolidays, type Reading, type Withdrawal } from "@exdate/schemas";
 import type { ReadFlags } from "../commands/read.ts";
 import { readAnnouncementFile } from "../inputs/announcement-file.ts";
 import { nameOfFile } from "../inputs/file-bytes.ts";
@@ -18,7 +18,8 @@ export async function read(path: string, flags: ReadFlags): Promise<void> {
   if (reading.kind !== "announced") return showWithoutTerms(reading, path, flags);
 
   const announcement = placedIn(path, () => filledIn(reading.data, holidays));
-  if (flags.json) printJson(announcement);
+  // Parsing puts the fields that were filled in at their places.
+  if (flags.json) printJson(Announcement.parse(announcement));
   else print(renderFacts(announcementFacts(announcement)));
 }
 
