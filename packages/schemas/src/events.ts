@@ -2,6 +2,7 @@ import { z } from "zod";
 import { ActionChanged, Alert } from "./action.ts";
 import { Advice, Announcement, Reading, Withdrawal } from "./announcement.ts";
 import { Decision, DecisionAnswer } from "./decision.ts";
+import { Filing } from "./filing.ts";
 import { FinalNotice } from "./final-notice.ts";
 import { Close, Listings, Series, Snapshot } from "./market-data.ts";
 import { PaymentsComputed, ReentriesPriced } from "./member-results.ts";
@@ -28,6 +29,7 @@ export const TOPICS = {
   "adjustment-published": { private: false },
   "member-results": { private: true },
   lifecycle: { private: false },
+  "gateway-feed": { private: true },
   changelog: { private: true },
   "dead-letter": { private: true },
 } as const;
@@ -142,6 +144,7 @@ export const EVENTS = {
     "The effective date's series under a share's new ISIN, passed to the action under the old one.",
     z.object({ isin: Isin, date: IsoDate, number: Ordinal, series: z.array(Series) }),
   ),
+  "results-filed": event("gateway-feed", "The gateway tells itself that a share's results can be read.", Filing),
   "dead-lettered": event("dead-letter", "A message that could not be read, with the reason.", DeadLetter),
 } as const;
 

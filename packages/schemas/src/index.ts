@@ -2,6 +2,7 @@ export * from "./action.ts";
 export * from "./announcement.ts";
 export * from "./decision.ts";
 export * from "./events.ts";
+export * from "./filing.ts";
 export * from "./final-notice.ts";
 export * from "./market-data.ts";
 export * from "./member-results.ts";

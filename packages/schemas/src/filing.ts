@@ -1,0 +1,19 @@
+import { z } from "zod";
+import { Count, Identifier, Isin, Ordinal, PositiveAmount } from "./primitives.ts";
+
+const action = { isin: Isin, actionId: Identifier };
+
+/** One step writes to one share or to the desk's lists, never to both, so word goes from one to the other by a topic. */
+export const Filing = z.discriminatedUnion("type", [
+  z.object({ ...action, type: z.literal("results-computed") }),
+  z.object({ ...action, type: z.literal("notice-published"), version: Ordinal, ratio: PositiveAmount }),
+  z.object({
+    ...action,
+    type: z.literal("orders-cancelled"),
+    actionId: Identifier.optional(),
+    byMember: z.array(z.object({ member: Identifier, count: Count })),
+  }),
+  z.object({ ...action, type: z.literal("reentries-priced"), members: z.array(Identifier) }),
+  z.object({ ...action, type: z.literal("payments-computed"), accounts: z.array(Identifier) }),
+]);
+export type Filing = z.infer<typeof Filing>;
