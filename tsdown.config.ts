@@ -3,7 +3,14 @@ import { defineConfig } from "tsdown";
 const shared = { platform: "node", target: "node20", fixedExtension: false, outDir: "dist" } as const;
 
 export default defineConfig([
-  { ...shared, entry: { exdate: "packages/cli/src/main.ts" }, dts: false },
+  {
+    ...shared,
+    entry: {
+      exdate: "packages/cli/src/main.ts",
+      "pdf-extractor": "packages/formats/src/announcement/pdf-extractor.js",
+    },
+    dts: false,
+  },
   {
     ...shared,
     entry: { domain: "packages/domain/src/public.ts", schemas: "packages/schemas/src/index.ts" },

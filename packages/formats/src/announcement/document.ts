@@ -1,0 +1,68 @@
+import { Refusal } from "@exdate/domain";
+import type { ExtraHolidays, Reading } from "@exdate/schemas";
+import { decodeText } from "../text.ts";
+import { readJson } from "./json.ts";
+import { LIMITS, megabytes } from "./limits.ts";
+import { readNotice } from "./notice/notice.ts";
+
+export interface ReadOptions {
+  /** The name that refusals give the document. */
+  readonly file?: string;
+  readonly holidays?: ExtraHolidays;
+}
+
+interface Source {
+  readonly format: "json" | "iso" | "notice";
+  readonly text: string;
+  /** For each line of the text, the line of the file that it came from, where the two differ. */
+  readonly fileLines?: readonly number[];
+}
+
+const PDF_HEADER_WITHIN_BYTES = 1024;
+const JSON_START = /^\s*(\{\s*(["'}]|[a-z]|$)|\[\s*[[{\]])/i;
+const HTML_START = /^\s*<(!doctype html|!--|\?xml|(html|head|meta|body|div|table|p|pre|h\d|section|article|main)\b)/i;
+/** Loose on purpose: it only spares a plain notice the loading of the ISO reader. */
+const MAY_BE_ISO = /^\s*<|\{[1-4]:|:16R:/;
+
+/** Reads a notice (text, HTML or PDF), an ISO message or a JSON announcement, told apart by content. */
+export function readDocument(bytes: Uint8Array, options: ReadOptions = {}): Promise<Reading> {
+  return namingFile(options.file, async () => {
+    const { format, text, fileLines } = await sourceOf(bytes);
+    switch (format) {
+      case "json":
+        return readJson(text);
+      case "iso":
+        return (await import("./iso/index.ts")).readIsoMessage(text);
+      case "notice":
+        return readNotice(text, { holidays: options.holidays, fileLines });
+    }
+  });
+}
+
+/** The document as plain text, for showing beside what was read from it. */
+export function documentText(bytes: Uint8Array, options: ReadOptions = {}): Promise<string> {
+  return namingFile(options.file, async () => (await sourceOf(bytes)).text);
+}
+
+async function sourceOf(bytes: Uint8Array): Promise<Source> {
+  if (bytes.length > LIMITS.fileBytes) {
+    throw new Refusal(`the file is larger than ${megabytes(LIMITS.fileBytes)}, the limit for an announcement`);
+  }
+  if (/^\s*%PDF-|%PDF-\d\.\d[\r\n]/.test(String.fromCharCode(...bytes.subarray(0, PDF_HEADER_WITHIN_BYTES)))) {
+    return { format: "notice", text: await (await import("./pdf.ts")).pdfText(bytes) };
+  }
+  const text = decodeText(bytes);
+  if (text.trim() === "") throw new Refusal("the file is empty");
+  if (JSON_START.test(text)) return { format: "json", text };
+  if (MAY_BE_ISO.test(text) && (await import("./iso/index.ts")).isIsoMessage(text)) return { format: "iso", text };
+  if (HTML_START.test(text)) return { format: "notice", ...(await import("./html.ts")).htmlText(text) };
+  return { format: "notice", text };
+}
+
+async function namingFile<T>(file: string | undefined, work: () => Promise<T>): Promise<T> {
+  try {
+    return await work();
+  } catch (error) {
+    throw error instanceof Refusal && file !== undefined ? error.inFile(file) : error;
+  }
+}

@@ -1,0 +1,2 @@
+export { documentText, type ReadOptions, readDocument } from "./document.ts";
+export { LIMITS as DOCUMENT_LIMITS } from "./limits.ts";

@@ -1,0 +1,66 @@
+import { type Problem, Refusal } from "@exdate/domain";
+import { Advice, Announcement, Reading, Withdrawal } from "@exdate/schemas";
+import type { z } from "zod";
+import { outlineJson } from "./json-outline.ts";
+import { LIMITS } from "./limits.ts";
+
+const MOST_NAMED = 20;
+const FIELDS = { announced: Announcement.shape, advised: Advice.shape, withdrawn: Withdrawal.shape };
+
+/** An announcement as `exdate read --json` prints it, bare or as `{ kind, data }`. */
+export function readJson(text: string): Reading {
+  if (text.length > LIMITS.jsonCharacters) {
+    throw new Refusal(`the JSON is longer than the limit of ${LIMITS.jsonCharacters} characters`);
+  }
+  const lineOf = outlineJson(text);
+  const value: unknown = JSON.parse(text);
+  if (!isObject(value)) throw new Refusal("the JSON is a list: give each announcement a file of its own");
+  if ("ratio" in value && "series" in value) {
+    throw new Refusal("this is a Final Notice, with results: give the announcement that it completes");
+  }
+  const isWrapped = "kind" in value && "data" in value;
+  const wrapped = isWrapped ? value : { kind: "announced", data: value };
+  const parsed = Reading.safeParse(wrapped, { reportInput: true });
+  if (!parsed.success) {
+    const problemOf = (issue: z.core.$ZodIssue): Problem => {
+      const path = isWrapped ? issue.path : issue.path.slice(1);
+      const place = issue.code === "unrecognized_keys" ? [...path, ...issue.keys.slice(0, 1)] : path;
+      return { message: describeIssue(issue, path.join(".")), line: lineOf(place) };
+    };
+    throw new Refusal(parsed.error.issues.slice(0, MOST_NAMED).map(problemOf));
+  }
+  const reading = parsed.data;
+  if (reading.kind === "withdrawn") return reading;
+  const unknown = Object.keys(Object(wrapped.data)).filter((key) => !Object.hasOwn(FIELDS[reading.kind], key));
+  const ignored = unknown.slice(0, MOST_NAMED).map((key) => ignoredField(key, Object.keys(FIELDS[reading.kind])));
+  const warnings = [...new Set([...ignored, ...(reading.data.warnings ?? [])])].slice(0, 100);
+  return Reading.parse({ kind: reading.kind, data: { ...reading.data, warnings } });
+}
+
+function describeIssue(issue: z.core.$ZodIssue, field: string): string {
+  if (issue.code === "unrecognized_keys") return `${field} has no field ${shown(issue.keys[0])}`;
+  if (issue.code === "invalid_union" && issue.discriminator !== undefined && isObject(issue.input)) {
+    const given = issue.input[issue.discriminator];
+    return given === undefined ? `${field} is missing` : `${field}: ${shown(given)} is not a kind that exdate knows`;
+  }
+  if (issue.input === undefined && issue.code !== "custom") return `${field} is missing`;
+  if (issue.code === "invalid_value") return `${field}: ${shown(issue.input)} is not one of ${issue.values.join(", ")}`;
+  return `${field}: ${issue.message.replace(/^Invalid input: /, "").slice(0, 200)}`;
+}
+
+function ignoredField(key: string, fields: readonly string[]): string {
+  const letters = (name: string): string => name.toLowerCase().replace(/[^a-z]/g, "");
+  const [head, tail] = [letters(key).slice(0, 5), letters(key).slice(-6)];
+  const meant =
+    fields.find((field) => letters(field).startsWith(head)) ?? fields.find((field) => letters(field).endsWith(tail));
+  const hint = meant !== undefined && head.length > 2 ? `; did you mean "${meant}"?` : "";
+  return `${shown(key)} is not a field of an announcement, and was ignored${hint}`;
+}
+
+function shown(value: unknown): string {
+  return JSON.stringify(value).slice(0, 60);
+}
+
+function isObject(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}

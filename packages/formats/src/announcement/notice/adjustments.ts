@@ -1,0 +1,91 @@
+import type { ContractKind, Contracts, IsoDate, Month } from "@exdate/schemas";
+import { allCodes, codesNamedIn } from "./contracts.ts";
+import { monthsIn } from "./dates.ts";
+import { join, lineAt, type Passage, quote, refuse, sentences, slice, type Warn } from "./passage.ts";
+
+const OTHER_METHODS: readonly (readonly [mention: RegExp, name: string])[] = [
+  [/\bpackage (?:method|approach)|\bmethod ?: package|\b(?:into|by|become) a package\b/i, "the package method"],
+  [
+    /\bfair[- ]?value (?:method|settlement)|\bmethod ?: fair value|\b(?:settled|closed)\b[^.]{0,60}\bfair[- ]?value/i,
+    "settlement at fair value",
+  ],
+  [/\bO"?[- ]{1,2}class/i, "O-class contracts"],
+];
+const METHOD = /\b([a-z][a-z-]{0,30}) method\b(?! ?:)|\bmethod ?: ([a-z-]{1,30})/gi;
+const NOT_A_NAME = /^(?:ratio|the|this|that|a|same|following|adjustment|settlement|calculation|by)$/i;
+
+/** Rules that the ratio method does not have. */
+const DEPARTURES = [
+  /\blot sizes? (?:[a-z]{1,9} ){1,3}?(?:multiplied by the ratio|unchanged|not )/i,
+  /\b(?:exercise prices?|strikes?|settlement prices?) (?:[a-z@]{1,9} ){1,5}?(?:divided|reduced|unchanged|not )/i,
+  /\b(?:number of (?:open )?contracts|positions?) (?:[a-z]{1,9} ){1,4}?(?:multiplied|divided|doubled)/i,
+];
+
+const PARAGRAPHS: readonly (readonly [ContractKind, RegExp])[] = [
+  ["option", /\boptions ?:/i],
+  ["future", /(?<!dividend )\bfutures ?:/i],
+  ["dividend-future", /\bdividend futures?\b/i],
+];
+
+/** A method that exdate knows by name and leaves to an operator. */
+export function otherMethodIn(text: string): string | undefined {
+  return OTHER_METHODS.find(([mention]) => mention.test(text))?.[1];
+}
+
+export function checkRatioMethod(adjustments: Passage): void {
+  for (const match of adjustments.text.matchAll(METHOD)) {
+    if (NOT_A_NAME.test(match[1] ?? match[2] ?? "")) continue;
+    refuse(
+      `${quote(match[0])} is not a method that exdate knows: it adjusts by ratio`,
+      lineAt(adjustments, match.index),
+    );
+  }
+  if (!/\bratio\b/i.test(adjustments.text)) {
+    refuse(`the adjustments do not use the ratio method: ${quote(adjustments.text)}`, lineAt(adjustments));
+  }
+  for (const departure of DEPARTURES) {
+    const match = departure.exec(adjustments.text);
+    if (match) refuse(`${quote(match[0])} departs from the ratio method`, lineAt(adjustments, match.index));
+  }
+}
+
+/** A paragraph on a kind of contract that the table lacks suggests that the table has lost a row. */
+export function checkKindsListed(adjustments: Passage, contracts: Contracts, warn: Warn): void {
+  for (const [kind, paragraph] of PARAGRAPHS) {
+    if (contracts[kind] === undefined && paragraph.test(adjustments.text)) {
+      warn(`the adjustments speak of ${kind.replace("-", " ")}s, but the contracts list none`);
+    }
+  }
+}
+
+/** The dividend futures' maturities that the notice names. None, if it names none or leaves the list open. */
+export function maturitiesOf(adjustments: Passage, contracts: Contracts, effectiveDate: IsoDate, warn: Warn): Month[] {
+  const passage = join(sentences(adjustments).filter(({ text }) => /\bEDSP\b|maturit|dividend future/i.test(text)));
+  const mentions = monthsIn(passage);
+  const last = mentions.at(-1);
+  if (!last) {
+    if (/\bmaturity\b/i.test(passage.text)) warn("the dividend futures' maturity could not be read; all are adjusted");
+    return [];
+  }
+  const rest = slice(passage, last.end);
+  codesNamedIn(rest, new Set(allCodes(contracts)), "the paragraph on dividend futures");
+  if (/\b(?:later|onwards?|subsequent|following|beyond)\b/i.test(rest.text.slice(0, 40))) return [];
+
+  const months = mentions.flatMap(({ month, at }, index) => {
+    const previous = mentions[index - 1];
+    const isRange =
+      previous && /^ ?(?:-|to|through|until|up to(?: and including)?) ?$/i.test(passage.text.slice(previous.end, at));
+    return isRange ? yearlyUpTo(previous.month, month) : [month];
+  });
+  const expired = months.find((month) => month < effectiveDate.slice(0, 7));
+  if (expired) warn(`the dividend futures' maturity ${expired} is before the effective date, ${effectiveDate}`);
+  return [...new Set(months)];
+}
+
+function yearlyUpTo(first: Month, last: Month): Month[] {
+  const [from, to] = [Number(first.slice(0, 4)), Number(last.slice(0, 4))];
+  if (first.slice(4) !== last.slice(4) || to <= from || to - from > 30) {
+    refuse(`cannot tell which maturities lie between ${first} and ${last}`);
+  }
+  return Array.from({ length: to - from }, (_, years) => `${from + years + 1}${last.slice(4)}`);
+}

@@ -1,0 +1,81 @@
+import type { ContractCode, ContractKind, Contracts } from "@exdate/schemas";
+import { lineAt, type Passage, pattern, quote, refuse, rewrite, slice } from "./passage.ts";
+
+const QUALIFIER =
+  "individual|single|stock|equity|american|european|style|weekly|monthly|daily|flexible|flex|standard|cash|settled|physical(?:ly)?|delivery|delivered|mini";
+/** No word boundaries: a table's cells run together when copied, as in "OptionsDG1, DG2Single Stock FuturesDG6". */
+const KIND = pattern(`(?:(?:${QUALIFIER})[- ]{0,2}){0,6}(dividend ?future|future|option)(s?)(?: contracts?)?`, "g");
+const CODE = /^[A-Z0-9]{2,6}$/;
+const LIST = /(?<![\p{L}\d'])[a-z\d]+(?:(?:,? and |,? or | ?[,;/&] ?)[a-z\d]+){0,500}(?![\p{L}\d])/giu;
+const SEPARATOR = /,? and |,? or | ?[,;/&] ?/i;
+const ABBREVIATION =
+  /^(?:CES?T|WES?T|GMT|UTC|COB|GT[CD]|OTC|EDSP|ISIN|LIS|AM|PM|S?A|NV|ASA|[QH]\d|\d+(?:AM|PM|H\d\d))$/;
+const SMALL_WORD = /^(?:ALL|AND|ANY|ARE|AS|AT|BE|BY|CAN|END|FOR|IN|IS|MAY|NEW|OF|ON|OR|THE|TO|WILL|SHALL|WHICH)$/;
+
+/** The "Contracts" table: each kind of contract, then its codes. */
+export function contractsOf(section: Passage): Contracts {
+  const table = rewrite(section, /\([^()]{0,80}\)/g, ([aside]) =>
+    /^\([A-Z\d, ]*\d[A-Z\d, ]*\)$/.test(aside) ? aside : " ",
+  );
+  const kinds = [...table.text.matchAll(KIND)];
+  const preamble = table.text.slice(0, kinds[0]?.index).trim();
+  if (kinds.length === 0 || preamble !== "") {
+    refuse(`cannot tell whether ${quote(preamble)} are options, futures or dividend futures`, lineAt(section));
+  }
+  const contracts: Contracts = {};
+  const kindOfCode = new Map<ContractCode, ContractKind>();
+  kinds.forEach(({ 0: words, 1: name = "", 2: plural, index }, row) => {
+    const kind = /^d/i.test(name) ? "dividend-future" : /^f/i.test(name) ? "future" : "option";
+    // In "FutureSA6", the S is the code's.
+    const end = index + words.length - Number(plural === "S" && /[a-z]$/.test(name));
+    const codes = codesOfRow(slice(table, end, kinds[row + 1]?.index), /[A-Z]/.test(section.text));
+    if (codes.length === 0) refuse(`${quote(words)} is followed by no contract code`, lineAt(table, index));
+    for (const code of codes) {
+      if (kindOfCode.has(code)) refuse(`contract ${code} is listed twice`, lineAt(table, index));
+      kindOfCode.set(code, kind);
+      contracts[kind] ??= [];
+      contracts[kind].push(code);
+    }
+  });
+  return contracts;
+}
+
+export function allCodes(contracts: Contracts): ContractCode[] {
+  return Object.values(contracts).flat();
+}
+
+/** The contracts that a sentence names. One that the table does not list is a disagreement. */
+export function codesNamedIn(sentence: Passage, listed: ReadonlySet<ContractCode>, part: string): ContractCode[] {
+  const isOneCase = !/\p{Ll}{3}/u.test(sentence.text) || !/\p{Lu}/u.test(sentence.text);
+  const isCode = (word: string): boolean => {
+    const code = word.toUpperCase();
+    if (listed.has(code)) return isOneCase ? !SMALL_WORD.test(code) : word === code || /\d/.test(word);
+    if (!CODE.test(code) || ABBREVIATION.test(code) || !/[A-Z]/.test(code)) return false;
+    return /\d/.test(code) || (!isOneCase && word === code && !SMALL_WORD.test(code));
+  };
+  const named = [...sentence.text.matchAll(LIST)].flatMap(({ 0: list, index }) => {
+    const words = list.split(SEPARATOR);
+    if (!words.some(isCode)) return [];
+    // Where letter case tells nothing, a short word among codes is a code too.
+    const mayBeCode = (word: string): boolean =>
+      isOneCase && (listed.has(word.toUpperCase()) || (word.length <= 4 && !SMALL_WORD.test(word.toUpperCase())));
+    const codes = words.filter((word) => isCode(word) || mayBeCode(word)).map((word) => word.toUpperCase());
+    const stranger = codes.find((code) => !listed.has(code));
+    if (stranger) {
+      const table = [...listed].join(", ");
+      refuse(`${part} names ${stranger}, which is not among the contracts: ${table}`, lineAt(sentence, index));
+    }
+    return codes;
+  });
+  return [...new Set(named)];
+}
+
+function codesOfRow(row: Passage, hasCapitals: boolean): ContractCode[] {
+  const words = [...row.text.matchAll(/[^ ,;:/&().-]+/g)].filter(([word]) => !/^and$/i.test(word));
+  return words.map(({ 0: word, index }) => {
+    const code = word.toUpperCase();
+    const isWord = hasCapitals && word !== code && !/\d/.test(word);
+    if (!CODE.test(code) || isWord) refuse(`${quote(word)} is not a contract code`, lineAt(row, index));
+    return code;
+  });
+}

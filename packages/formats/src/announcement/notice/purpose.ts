@@ -1,0 +1,55 @@
+import { NUMBER, NUMBER_LABEL, noticeNumber, OF_NOTICE } from "./heading.ts";
+import { lineAt, type Passage, pattern, quote, refuse, sentences } from "./passage.ts";
+import type { Sections } from "./sections.ts";
+
+const PRICE_GIVEN =
+  /\b(?:cum[- ]?(?:event ?)?price|closing price[^.:=]{0,90}?) ?(?::|=|\bis\b|\bwas\b) ?(?:[a-z]{3} ?|[€$£] ?)?\d{1,9}[.,]\d{1,9}(?![.\d]\d)/i;
+const ENDED = "(?:hereby |now )?(?:withdrawn|cancell?ed|revoked|abandoned|called off)";
+const NOTICE_ENDED = pattern(
+  String.raw`\b(?:cancels|withdraws|revokes|(?:cancellation|withdrawal) of) ${OF_NOTICE}(?=\S{4})(${NUMBER})|(?:notice ${NUMBER_LABEL}?|\b(?=CA[/\d]))(${NUMBER})[^.]{0,40}? (?:is|has been) ${ENDED}`,
+);
+const EVENT =
+  "dividend|issue|offer|split|merger|spin-?off|distribution|repayment|return|transaction|consolidation|action";
+const EVENT_ENDED = pattern(
+  String.raw`\b(?:has (?:withdrawn|cancell?ed|abandoned)|(?:withdrawal|cancellation) of|decided (?:to (?:cancel|withdraw)|not to (?:pay|proceed with))) (?:[a-z'-]{1,20} ){0,5}?(?:${EVENT})\b|(?:${EVENT})\b[^,;]{0,60}? (?:(?:is|has been|was) ${ENDED}|will (?:not|no longer) (?:take place|go ahead|proceed|be paid))`,
+);
+const MENTIONED = pattern(
+  String.raw`\bnotice ${NUMBER_LABEL}?(${NUMBER})|\b(CA\d{6}[a-z\d]{0,4}|CA/[a-z\d/]{6,20})\b`,
+  "g",
+);
+
+/** A Final Notice repeats the terms beside its results, so it would otherwise pass for the announcement. */
+export function refuseFinalNotice({ title, action, adjustments }: Sections): void {
+  const isTitled = [title, action].some((part) => part && /\bfinal notice\b|[-(] ?final\)?$/i.test(part.text));
+  const price = adjustments && PRICE_GIVEN.exec(adjustments.text);
+  if (isTitled || price) {
+    const line = adjustments && price ? lineAt(adjustments, price.index) : undefined;
+    refuse("this is a Final Notice, with results: give the announcement that it completes", line);
+  }
+}
+
+/** If the notice calls an event off: the number of the notice that announced it, and the sentence that says so. */
+export function withdrawalIn(
+  notice: Passage,
+  sections: Sections,
+  numbers: { readonly own: string; readonly replaces: string | undefined },
+): { notice: string; reason: string } | undefined {
+  const { action, details, adjustments } = sections;
+  const isFirm = ({ text }: Passage): boolean => !/\b(?:if|should|unless|in case|in the event)\b/i.test(text);
+  const named = sentences(notice).find((sentence) => isFirm(sentence) && NOTICE_ENDED.test(sentence.text));
+  const said =
+    (details && sentences(details).find((sentence) => isFirm(sentence) && EVENT_ENDED.test(sentence.text))) ??
+    (action && /\b(?:cancell?(?:ation|ed)|withdraw(?:al|n))\b/i.test(action.text) ? action : named);
+  if (!said) return undefined;
+
+  const ended = named && NOTICE_ENDED.exec(named.text);
+  if (adjustments && /\bratio ?=|\b(?:multiplied|divided) by\b/i.test(adjustments.text)) {
+    if (said === named && numbers.replaces) return undefined;
+    refuse(`the notice both calls an event off, in ${quote(said.text)}, and adjusts for one`, lineAt(said));
+  }
+  const mentioned = [...notice.text.matchAll(MENTIONED)].map((match) => noticeNumber(match[1] ?? match[2] ?? ""));
+  const others = [...new Set(mentioned)].filter((number) => number !== numbers.own);
+  const withdrawn = ended?.[1] ?? ended?.[2] ?? numbers.replaces ?? (others.length === 1 ? others[0] : undefined);
+  if (!withdrawn) refuse("the notice calls an event off, but does not say which notice announced it", lineAt(said));
+  return { notice: noticeNumber(withdrawn), reason: (details?.text || said.text).slice(0, 1000) };
+}

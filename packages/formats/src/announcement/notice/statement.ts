@@ -1,0 +1,71 @@
+import type { Amount, Currency, Terms } from "@exdate/schemas";
+import { type CashRole, cashRoleOf, isAside } from "./cash-roles.ts";
+import { CURRENCY, currencyOf, type Figure, figuresIn, isSame } from "./figures.ts";
+import type { DecimalMark } from "./numbers.ts";
+import { type Passage, pattern, quote, refuse, rewrite } from "./passage.ts";
+import { type ShareRatio, shareRatioIn } from "./share-ratio.ts";
+
+/** All that the details say in figures. */
+export interface Statement {
+  readonly cash: Partial<Record<CashRole, Figure>>;
+  readonly shares?: ShareRatio;
+  readonly rate?: ExchangeRate;
+}
+
+/** One unit of `from` is worth `value` of `to`. */
+export interface ExchangeRate {
+  readonly from: Currency;
+  readonly to: Currency;
+  readonly value: Amount;
+  readonly figures: readonly Figure[];
+}
+
+/** "for the financial year 2020", "its 2020 dividend", "Q4 2020". */
+const YEAR =
+  /(?<=\b(?:year|for|in|fy|[qh]\d|the|its|a|over|quarter of|half of|respect of) )(?:19|20)\d\d(?:[-/]\d{2,4})?\b(?![.,]\d| (?:\w{1,9} )?shares?\b)/gi;
+const PER_CURRENCY = pattern(`^ (?:per|to the|for each) (${CURRENCY})(?![a-z])`);
+
+/** Gives every figure in the details its meaning. One that is left over might change the ratio, so it is refused. */
+export function statementOf(details: Passage, type: Terms["type"], mark: DecimalMark): Statement {
+  const passage = rewrite(details, YEAR, "year");
+  const all = figuresIn(passage, mark);
+  const rate = exchangeRateIn(all);
+  const figures = all.filter((figure, index) => !isAside(figure, all[index - 1]) && !rate?.figures.includes(figure));
+  const { ratio: shares, used } = shareRatioIn(passage, figures, type);
+  const counts = new Set(used);
+
+  const cash: Statement["cash"] = {};
+  for (const figure of figures) {
+    const { spelling, before, after, line } = figure;
+    const words = quote(before.slice(-40) + spelling + after.slice(0, 30));
+    if (/(?:^| )-$/.test(before) && before.length > 1) refuse(`the details give a negative figure in ${words}`, line);
+    if (counts.has(figure)) continue;
+    const role = cashRoleOf(figure, type);
+    if (role === undefined) {
+      refuse(`cannot tell what ${quote(spelling)} means for a ${type.replace("-", " ")}, in ${words}`, line);
+    }
+    const earlier = cash[role];
+    // Two dividends of one size are two dividends; a price said twice is one price.
+    if (earlier && (type === "special-dividend" || !isSame(earlier.value, figure.value))) {
+      refuse(`the details give two amounts where one is expected: ${earlier.spelling} and ${spelling}`, line);
+    }
+    cash[role] = earlier ?? figure;
+  }
+  return { cash, shares, rate };
+}
+
+/** "USD 1 = EUR 0.92", or "EUR 0.92 per USD". */
+export function exchangeRateIn(figures: readonly Figure[]): ExchangeRate | undefined {
+  for (const [index, figure] of figures.entries()) {
+    const next = figures[index + 1];
+    if (figure.currency === undefined) continue;
+    const per = currencyOf(PER_CURRENCY.exec(figure.after)?.[1] ?? "");
+    if (per) return { from: per, to: figure.currency, value: figure.value, figures: [figure] };
+    if (!next?.currency || next.currency === figure.currency || !/^ ?(?:=|for|per|to) ?$/i.test(figure.after)) continue;
+    const [unit, worth] = isSame(figure.value, "1") ? [figure, next] : [next, figure];
+    if (unit.currency && worth.currency && isSame(unit.value, "1")) {
+      return { from: unit.currency, to: worth.currency, value: worth.value, figures: [figure, next] };
+    }
+  }
+  return undefined;
+}

@@ -1,0 +1,79 @@
+import { isTradingDay, MARKETS, previousTradingDay } from "@exdate/domain";
+import type { ExtraHolidays, IsoDate, Market } from "@exdate/schemas";
+import { type DateOrder, datesIn } from "./dates.ts";
+import { lineAt, type Passage, pattern, quote, refuse, type Warn } from "./passage.ts";
+import type { Sections } from "./sections.ts";
+
+type Role = "last cum date" | "effective date" | "other";
+
+interface Context {
+  readonly market: Market;
+  readonly effectiveDate: IsoDate;
+  readonly order: DateOrder;
+  readonly holidays: ExtraHolidays | undefined;
+  readonly warn: Warn;
+}
+
+const LAST_CUM =
+  "after (?:the )?(?:close|end)|closing price|cum[- ]?event price|settlement prices?|end of (?:the )?(?:trading|session)|cancel|last (?:cum|trading) da";
+const EFFECTIVE = String.raw`variation margin|new orders|effective(?: date)?|\bex[- ]?(?:date|dividend|rights?)|resume|reopen`;
+const OTHER = "issue date|press release|record date|pay(?:ment|able)|paid|meeting|subscription period|announced";
+const CUES = pattern(`(${LAST_CUM})|(${EFFECTIVE})|${OTHER}`, "g");
+/** The details have dates of their own, so there only an ex-date that is called one is compared. */
+const EX_DATE =
+  /\b(?:ex[- ]?(?:dividend |rights? )?date(?: is| of| will be|:)?|(?:go(?:es)?|trades?) ex(?:[- ]\w{1,12})? (?:on|from|as from)) $/i;
+
+/** The last cum date, once every date in the notice's body agrees with the effective date and the calendar. */
+export function lastCumDateOf(sections: Sections, context: Context): IsoDate {
+  const { market, effectiveDate, order, holidays, warn } = context;
+  const lastCumDate = previousTradingDay(market, effectiveDate, holidays);
+  const mentions = (["details", "adjustments", "orders", "blockTrades"] as const).flatMap((name) => {
+    const section = sections[name];
+    return section ? mentionsIn(section, order, name) : [];
+  });
+
+  for (const { date, role, words, line } of mentions) {
+    if (role === "effective date" && date !== effectiveDate) {
+      refuse(`${quote(words)} disagrees with the effective date, ${effectiveDate}`, line);
+    }
+    if (role === "last cum date" && date !== lastCumDate) {
+      const calendar = `the last ${MARKETS[market].name} trading day before it is ${lastCumDate}, not ${date}`;
+      refuse(`${quote(words)} disagrees with the effective date, ${effectiveDate}: ${calendar}`, line);
+    }
+    if (role === undefined && date !== lastCumDate && date !== effectiveDate) {
+      warn(`the date in ${quote(words)} is neither the last cum date nor the effective date, and was not used`);
+    }
+  }
+  if (!mentions.some(({ date }) => date === lastCumDate)) {
+    warn(`the notice does not give its last cum date; ${lastCumDate} is the calendar's`);
+  }
+  if (!isTradingDay(market, effectiveDate, holidays)) {
+    warn(`the effective date, ${effectiveDate}, is not a trading day in ${MARKETS[market].name}`);
+  }
+  return lastCumDate;
+}
+
+function mentionsIn(
+  section: Passage,
+  order: DateOrder,
+  name: keyof Sections,
+): { date: IsoDate; role: Role | undefined; words: string; line: number | undefined }[] {
+  const dates = datesIn(section, order);
+  return dates.map(({ date, at, end }, index) => {
+    const before =
+      section.text
+        .slice(dates[index - 1]?.end ?? 0, at)
+        .split(". ")
+        .at(-1) ?? "";
+    const words = before.split(" ").slice(-8).join(" ") + section.text.slice(at, end);
+    return { date, role: roleAfter(before, name), words, line: lineAt(section, at) };
+  });
+}
+
+/** The cue nearest to a date says which date it is. */
+function roleAfter(before: string, name: keyof Sections): Role | undefined {
+  if (name === "details") return EX_DATE.test(before.slice(-60)) ? "effective date" : "other";
+  const cue = [...before.matchAll(CUES)].at(-1);
+  if (!cue) return name === "blockTrades" ? "last cum date" : undefined;
+  return cue[1] ? "last cum date" : cue[2] ? "effective date" : "other";
+}
