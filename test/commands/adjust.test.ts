@@ -75,6 +75,7 @@ it.each([
   [["--cum-price", "-3"], 1, '--cum-price: "-3" is not a decimal number above zero'],
   [["--cum-price", "0.40"], 1, "is not below the cum price of 0.40"],
   [["--policy", "cboe"], 1, "neither a file nor one of euronext, liffe"],
+  [["--series", ""], 2, "--series is empty"],
   [["--positions", "positions.csv"], 2, "--positions needs --series"],
 ])("refuses %j", async (flags, code, cause) => {
   const result = await exdate("adjust", fileOf("orange.json", ORANGE), ...flags);

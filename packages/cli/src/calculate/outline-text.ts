@@ -15,8 +15,10 @@ function blockText(block: Block, mostLines: number): string {
       return wrapped(block.text, WIDTH);
     case "list":
       return renderFacts(block.items.map((item) => ["-", wrapped(item, WIDTH - 3)]));
-    case "facts":
-      return renderFacts(block.facts.map(([label, value]) => [label, wrapped(value, WIDTH - 20)]));
+    case "facts": {
+      const indent = Math.max(...block.facts.map(([label]) => label.length)) + 2;
+      return renderFacts(block.facts.map(([label, value]) => [label, wrapped(value, WIDTH - indent)]));
+    }
     case "table":
       return tableText(block, mostLines);
   }
@@ -33,6 +35,8 @@ function tableText({ caption, columns, rows, across = 1 }: Table, mostLines: num
   return [...(caption ? [caption] : []), ...lines, ...more].join("\n");
 }
 
+/** Breaks lines at spaces only, so that no figure is ever split. */
 function wrapped(text: string, width: number): string {
-  return text.replace(new RegExp(`(?=.{${width + 1}})(.{1,${width}}|\\S+) +`, "gy"), "$1\n");
+  const fullLine = new RegExp(`(?=.{${width + 1}})(.{1,${width}}|\\S+) +`, "gy");
+  return text.replace(/.+/g, (line) => line.replace(fullLine, "$1\n"));
 }

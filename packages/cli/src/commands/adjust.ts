@@ -40,6 +40,9 @@ export function declareAdjust(exdate: Command): void {
     .option("--out <dir>", "write the Final Notice there as JSON, CSV, HTML and PDF")
     .addHelpText("after", EXAMPLES)
     .action(async (path: string, flags: AdjustFlags) => {
+      // An unset variable in a script must not pass for an option that was left out.
+      const empty = command.options.find((option) => command.getOptionValue(option.attributeName()) === "");
+      if (empty) command.error(`error: ${empty.long} is empty`);
       if (flags.positions && !flags.series) command.error("error: --positions needs --series, to price the positions");
       const { adjustFile } = await import("../calculate/adjust.ts");
       await adjustFile(path, flags);

@@ -3,11 +3,13 @@ import PdfDocument from "pdfkit";
 import { COLOURS } from "./html-style.ts";
 import type { Block, Fact, Outline, Section } from "./outline.ts";
 import { drawable, drawRule, makeRoom, PAGE, type Pdf, registerFonts, type Style, styled } from "./pdf-page.ts";
-import { drawTable, SHORTEST_TABLE_START } from "./pdf-table.ts";
+import { drawTable, openingHeightOf } from "./pdf-table.ts";
 
 const BODY: Style = { size: 9.5 };
 const LINE_GAP = 2;
 const LABEL_WIDTH = 112;
+const BULLET_WIDTH = 12;
+const HEADING_HEIGHT = 26;
 
 /** `date` stands for the moment of creation, which would otherwise make each copy's bytes differ. */
 export async function drawPdf(outline: Outline, date: Date): Promise<Uint8Array> {
@@ -71,14 +73,26 @@ function drawHeadline(pdf: Pdf, facts: readonly Fact[]): void {
 function drawSection(pdf: Pdf, { heading, blocks }: Section): void {
   pdf.y += 11;
   // A heading stays with its opening words and the first lines of what they introduce.
-  const [first] = blocks;
-  const opening = first?.kind === "paragraph" ? heightOf(pdf, first.text, BODY) + 6 : 0;
-  makeRoom(pdf, 26 + opening + (opening > 0 && blocks.length === 1 ? 0 : SHORTEST_TABLE_START));
+  const opening = blocks.slice(0, 2).reduce((height, block) => height + leadingHeightOf(pdf, block), 0);
+  makeRoom(pdf, HEADING_HEIGHT + opening);
   pdf.outline.addItem(heading);
   write(pdf, heading, { size: 11.5, bold: true, colour: COLOURS.accent });
   drawRule(pdf, { y: pdf.y + 1 }, COLOURS.accent);
   pdf.y += 8;
   for (const block of blocks) drawBlock(pdf, block);
+}
+
+function leadingHeightOf(pdf: Pdf, block: Block): number {
+  switch (block.kind) {
+    case "paragraph":
+      return heightOf(pdf, block.text, BODY) + 6;
+    case "list":
+      return heightOf(pdf, block.items[0] ?? "", BODY, BULLET_WIDTH);
+    case "facts":
+      return block.facts.reduce((height, [, value]) => height + heightOf(pdf, value, BODY, LABEL_WIDTH) + 3, 4);
+    case "table":
+      return openingHeightOf(block);
+  }
 }
 
 function drawBlock(pdf: Pdf, block: Block): void {
@@ -89,7 +103,7 @@ function drawBlock(pdf: Pdf, block: Block): void {
       pdf.y += 6;
       break;
     case "list":
-      for (const item of block.items) drawFact(pdf, ["•", item], 12);
+      for (const item of block.items) drawFact(pdf, ["•", item], BULLET_WIDTH);
       break;
     case "facts":
       for (const fact of block.facts) drawFact(pdf, fact, LABEL_WIDTH);

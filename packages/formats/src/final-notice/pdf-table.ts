@@ -17,15 +17,19 @@ const ROW_HEIGHT = 13.5;
 const CAPTION_HEIGHT = 21;
 const PADDING = 4;
 const GUTTER = 14;
+const LINES_KEPT_TOGETHER = 12;
 
-/** A table never starts with fewer than three rows at the foot of a page. */
-export const SHORTEST_TABLE_START = CAPTION_HEIGHT + 4 * ROW_HEIGHT;
+/** The room that a table needs in order to start on this page: a short one is never split, a long one not at once. */
+export function openingHeightOf({ caption, rows, across = 1 }: Table): number {
+  const lines = runsOf(rows, across)[0]?.length ?? 0;
+  return (caption ? CAPTION_HEIGHT : 0) + ((lines <= LINES_KEPT_TOGETHER ? lines : 4) + 1) * ROW_HEIGHT;
+}
 
 /** Fills each page down and then across, and repeats the caption and the header on the next. */
 export function drawTable(pdf: Pdf, source: Table): void {
   const table = { ...source, rows: source.rows.map((row) => row.map(drawable)) };
   const grid = gridOf(pdf, table);
-  makeRoom(pdf, SHORTEST_TABLE_START);
+  makeRoom(pdf, openingHeightOf({ ...table, across: grid.across }));
   for (let drawn = 0; drawn < table.rows.length; ) {
     if (drawn > 0) pdf.addPage();
     if (table.caption) drawCaption(pdf, drawn > 0 ? `${table.caption} (continued)` : table.caption);
