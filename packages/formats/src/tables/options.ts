@@ -1,5 +1,4 @@
-import type { ExtraHolidays } from "@exdate/domain";
-import type { Isin, IsoDate, Market } from "@exdate/schemas";
+import type { ExtraHolidays, Isin, IsoDate, Market } from "@exdate/schemas";
 
 export interface TableOptions {
   /** Settles `1,250` where the file itself does not. */
