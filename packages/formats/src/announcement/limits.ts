@@ -9,6 +9,7 @@ export const LIMITS = {
   nesting: 200,
   /** On each side of the decimal mark, as in the schemas. */
   digits: 18,
+  contracts: 500,
   pdfPages: 50,
   pdfSeconds: 30,
   pdfMemoryBytes: 400 * MEGABYTE,

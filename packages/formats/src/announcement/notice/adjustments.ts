@@ -9,7 +9,7 @@ const OTHER_METHODS: readonly (readonly [mention: RegExp, name: string])[] = [
     /\bfair[- ]?value (?:method|settlement)|\bmethod ?: fair value|\b(?:settled|closed)\b[^.]{0,60}\bfair[- ]?value/i,
     "settlement at fair value",
   ],
-  [/\bO"?[- ]{1,2}class/i, "O-class contracts"],
+  [/\bO["']?[- ]{0,3}class/i, "O-class contracts"],
 ];
 const METHOD = /\b([a-z][a-z-]{0,30}) method\b(?! ?:)|\bmethod ?: ([a-z-]{1,30})/gi;
 const NOT_A_NAME = /^(?:ratio|the|this|that|a|same|following|adjustment|settlement|calculation|by)$/i;

@@ -10,7 +10,7 @@ const ORDINARY = "ordinary|regular|final|interim|annual|quarterly|normal";
 const ADJECTIVE = `${SPECIAL}|${ORDINARY}|total|aggregate|combined|cash|gross`;
 const NOUN = "dividends?|distribution|one|part|portion|component|payment";
 const PHRASE = pattern(String.raw`\b((?:\(?(?:${ADJECTIVE})\)?,? ){0,4})(${NOUN})\b`, "g");
-const PER_SHARE = String.raw`(?: gross)?(?: (?:per|a|for each) (?:[^ ]{1,20} )?share)?`;
+const PER_SHARE = "(?: gross)?(?: (?:per|a|for each) (?:[^ ]{1,20} )?share)?";
 const NAMED_AFTER = pattern(
   String.raw`^${PER_SHARE} (?:\(|(?:is|as|being|will be|qualifies as|is considered|is treated as) )?(?:an? |the )?((?:(?:${ADJECTIVE})\b ?){1,3})(?!shares?\b)`,
 );
@@ -37,7 +37,8 @@ export function cashRoleOf(figure: Figure, type: Terms["type"]): CashRole | unde
       }
       return /\b(?:not|no|without|disadvantage|excluded)\b/i.test(before) ? "missed-dividend" : undefined;
     case "capital-return":
-      return !/dividend/i.test(before) && /capital|repay|return|distribut|cash|pay|receive/i.test(before + after)
+      return !/dividend/i.test(before) &&
+        /capital|return|reimburs|distribut|cash|pay|paid|receive/i.test(before + after)
         ? "cash"
         : undefined;
     case "demerger":

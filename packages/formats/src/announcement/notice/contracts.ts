@@ -1,10 +1,14 @@
-import type { ContractCode, ContractKind, Contracts } from "@exdate/schemas";
+import type { ContractCode, Contracts } from "@exdate/schemas";
+import { LIMITS } from "../limits.ts";
 import { lineAt, type Passage, pattern, quote, refuse, rewrite, slice } from "./passage.ts";
 
 const QUALIFIER =
   "individual|single|stock|equity|american|european|style|weekly|monthly|daily|flexible|flex|standard|cash|settled|physical(?:ly)?|delivery|delivered|mini";
 /** No word boundaries: a table's cells run together when copied, as in "OptionsDG1, DG2Single Stock FuturesDG6". */
-const KIND = pattern(`(?:(?:${QUALIFIER})[- ]{0,2}){0,6}(dividend ?future|future|option)(s?)(?: contracts?)?`, "g");
+export const KIND = pattern(
+  `(?:(?:${QUALIFIER})[- ]{0,2}){0,6}(dividend ?future|future|option)(s?)(?: contracts?)?`,
+  "g",
+);
 const CODE = /^[A-Z0-9]{2,6}$/;
 const LIST = /(?<![\p{L}\d'])[a-z\d]+(?:(?:,? and |,? or | ?[,;/&] ?)[a-z\d]+){0,500}(?![\p{L}\d])/giu;
 const SEPARATOR = /,? and |,? or | ?[,;/&] ?/i;
@@ -23,7 +27,7 @@ export function contractsOf(section: Passage): Contracts {
     refuse(`cannot tell whether ${quote(preamble)} are options, futures or dividend futures`, lineAt(section));
   }
   const contracts: Contracts = {};
-  const kindOfCode = new Map<ContractCode, ContractKind>();
+  const seen = new Set<ContractCode>();
   kinds.forEach(({ 0: words, 1: name = "", 2: plural, index }, row) => {
     const kind = /^d/i.test(name) ? "dividend-future" : /^f/i.test(name) ? "future" : "option";
     // In "FutureSA6", the S is the code's.
@@ -31,8 +35,9 @@ export function contractsOf(section: Passage): Contracts {
     const codes = codesOfRow(slice(table, end, kinds[row + 1]?.index), /[A-Z]/.test(section.text));
     if (codes.length === 0) refuse(`${quote(words)} is followed by no contract code`, lineAt(table, index));
     for (const code of codes) {
-      if (kindOfCode.has(code)) refuse(`contract ${code} is listed twice`, lineAt(table, index));
-      kindOfCode.set(code, kind);
+      if (seen.has(code)) refuse(`contract ${code} is listed twice`, lineAt(table, index));
+      if (seen.add(code).size > LIMITS.contracts)
+        refuse(`the notice lists more than ${LIMITS.contracts} contracts, the limit`);
       contracts[kind] ??= [];
       contracts[kind].push(code);
     }
@@ -65,6 +70,8 @@ export function codesNamedIn(sentence: Passage, listed: ReadonlySet<ContractCode
       const table = [...listed].join(", ");
       refuse(`${part} names ${stranger}, which is not among the contracts: ${table}`, lineAt(sentence, index));
     }
+    const repeated = codes.find((code, at) => codes.indexOf(code) < at);
+    if (repeated) refuse(`${part} names ${repeated} twice in one list`, lineAt(sentence, index));
     return codes;
   });
   return [...new Set(named)];

@@ -112,7 +112,9 @@ const UNADJUSTED: NoTerms = { reason: "no-adjustment", detail: "The notice says 
 function newIsinOf(type: Terms["type"], { notice, isin }: Context): Isin | undefined {
   if (type === "demerger") return undefined;
   const canChange = type !== "rights-issue" && type !== "bonus-issue";
-  const others = otherIsins(notice, isin).filter(({ words }) => canChange || !/\brights?\b[^.]{0,60}$/i.test(words));
+  const others = otherIsins(notice, isin).filter(
+    ({ words }) => canChange || !/\brights?\b(?! issue| offer)[^.]{0,60}$/i.test(words),
+  );
   const [first] = others;
   const isNew = type === "share-merger" || others.some(({ words }) => /\b(?:new|chang\w{1,3}|becomes?)\b/i.test(words));
   const stranger = canChange && isNew ? others.find((other) => other.isin !== first?.isin) : first;

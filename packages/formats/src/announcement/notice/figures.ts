@@ -28,10 +28,10 @@ const NAMES: readonly (readonly [spelling: string, currency: Currency])[] = [
   [String.raw`(?:Norwegian )?kroner?|n?kr\.?|øre`, "NOK"],
 ];
 export const CURRENCY = String.raw`€|euros?|(?:US ?)?\$|(?:US |U\.S\. )?dollars?|£|pounds?(?: sterling)?|(?:Norwegian )?kroner?|n?kr\.?|GBX|${CODES}`;
-const HUNDREDTHS = String.raw`(?:(?:euro|EUR|€|US|USD|(?:US )?dollar|\$)[- ]?)?cents?|cts?|c|pence|penny|p|øre`;
+const HUNDREDTHS = String.raw`(?:(?:euro|EUR|€|US|USD|(?:US )?dollar|\$)[- ]?)?cents?|cts?|c|pence|penny|(?<! )p|øre`;
 const IN_FIGURES = String.raw`\d{1,3}(?: \d{3}){1,5}[.,]\d+|\d{1,3}(?: 000){1,5}(?!\d)|[.,]?\d+(?:[.,']\d+)*`;
 const FIGURE = pattern(
-  String.raw`(?<![a-z\d])(?:(?<prefix>${CURRENCY}) ?(?<priced>\d{1,3}(?: \d{3}){1,5}(?![.,]?\d)|${IN_FIGURES})|(?<plain>${IN_FIGURES}|${NUMBER_IN_WORDS}(?!-? ?(?:off|time)\b)))` +
+  String.raw`(?<![a-z\d])(?:(?<prefix>${CURRENCY}) ?(?<priced>\d{1,3}(?: \d{3}){1,5}(?![.,]?\d)|${IN_FIGURES})|(?<plain>${IN_FIGURES}|(?!one of\b|one[- ]{1,2}(?:off|time)\b)${NUMBER_IN_WORDS}))` +
     String.raw`(?: ?(?:(?<percent>%|per ?cent)|(?<bulk>[mb]illion|bn|mn?)|(?<hundredths>${HUNDREDTHS})|(?<suffix>${CURRENCY})(?! ?\d))(?![a-z])|(?<glued>(?!x[\d(])[a-z][a-z\d]*))?`,
   "g",
 );
@@ -76,7 +76,7 @@ function quantityOf(
   const names = [prefix, suffix, hundredths?.replace(/[- ]?(?:cents?|cts?|^c)$/i, "")];
   const [currency, other] = new Set(names.flatMap((name) => (name ? (currencyOf(name) ?? []) : [])));
   if (other) refuse(`${quote(match[0])} names two currencies`, line);
-  if (hundredths || /GBX|GBp/.test(match[0]) || /gbx/.test(match[0])) {
+  if (hundredths || /GBX|gbx|GBp/.test(match[0])) {
     const places = (value.split(".")[1]?.length ?? 0) + 2;
     return { value: new Exact(value).div(100).toFixed(places), unit: "money", currency };
   }

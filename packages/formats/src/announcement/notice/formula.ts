@@ -21,9 +21,18 @@ interface Formula {
   readonly usesPrice: boolean;
 }
 
+interface Trial {
+  readonly price: Exact;
+  readonly ratios: readonly Exact[];
+  readonly entitlements: readonly Exact[];
+}
+
 const PRICE = "cum[- ]{0,2}(?:event[- ]{0,2})?price|closing price|P";
 const ENTITLEMENT = "(?:value of (?:the |one )?)?(?:entitlement|right)(?: value)?(?: per share)?|E";
-const DEFINITION = pattern(String.raw`\b(?:(ratio|R)|${ENTITLEMENT})(?: \([RE]\))? ?(?:: ?=?|=) ?(?!ratio ?=)`, "g");
+const DEFINITION = pattern(
+  String.raw`\b(?:(ratio|R)|${ENTITLEMENT})(?: \([RE]\))? ?(?:: ?=?|=|(?:is|will be)(?= \d)) ?(?!ratio ?=)`,
+  "g",
+);
 const SYMBOL = pattern(String.raw`(?:(${PRICE})|(${ENTITLEMENT}))\b(?! ?[:=])|[-+×/()[\]]|x(?![a-z])`, "y");
 const OPERATORS: Record<string, Token> = { "+": "+", "-": "-", "/": "/", "(": "(", "[": "(", ")": ")", "]": ")" };
 const PLACES = 12;
@@ -43,7 +52,7 @@ export function checkFormulas(adjustments: Passage, context: Context): void {
 
   let isChecked = false;
   for (const { 0: name, 1: isRatio, index } of definitions) {
-    const expected = isRatio ? trial.ratio : trial.entitlement;
+    const expected = isRatio ? trial.ratios : trial.entitlements;
     for (let from = index + name.length, steps = 0; steps < 3; steps++) {
       const formula = formulaAt(slice(adjustments, from, from + FORMULA_CHARACTERS), trial, mark);
       if (formula.tokens.length === 0) break;
@@ -63,21 +72,24 @@ export function checkFormulas(adjustments: Passage, context: Context): void {
   if (!isChecked) warn("the notice prints no formula in figures, so its details could not be checked against one");
 }
 
-/** A price large enough to give a ratio, and small enough that any digit of the terms shows in it. */
-function trialOf(terms: Terms, currency: Currency): { price: Exact; ratio: Exact; entitlement: Exact } {
-  const isUnconverted = "currency" in terms && terms.exchangeRate === undefined;
+/**
+ * A price large enough to give a ratio, and small enough that any digit of the terms shows in it. A formula may print
+ * foreign amounts converted or as they are, so there is then a ratio for each.
+ */
+function trialOf(terms: Terms, currency: Currency): Trial {
   const rate = ("exchangeRate" in terms && terms.exchangeRate) || "1";
   const price = Exact.sum(1, ...cashOf(terms))
     .times(Exact.max(1, rate))
     .times("2.7")
     .toDecimalPlaces(2);
   const options = { cumPrice: price.toFixed(), currency, policy: { ...POLICIES.euronext, ratio: PLACES } };
-  const ratio = new Exact(computeRatio(isUnconverted ? { ...terms, currency } : terms, options).ratio);
-  return { price, ratio, entitlement: price.times(new Exact(1).minus(ratio)) };
+  const variants = "currency" in terms ? [rate, "1"].map((exchangeRate) => ({ ...terms, exchangeRate })) : [terms];
+  const ratios = variants.map((variant) => new Exact(computeRatio(variant, options).ratio));
+  return { price, ratios, entitlements: ratios.map((ratio) => price.minus(price.times(ratio))) };
 }
 
 /** The tokens at the start of a passage, up to the first word that is not arithmetic. */
-function formulaAt(passage: Passage, trial: { price: Exact; entitlement: Exact }, mark: DecimalMark): Formula {
+function formulaAt(passage: Passage, trial: Trial, mark: DecimalMark): Formula {
   const figures = new Map(figuresIn(passage, mark).map((figure) => [figure.at, figure]));
   const symbols = new RegExp(SYMBOL);
   const tokens: Token[] = [];
@@ -92,7 +104,7 @@ function formulaAt(passage: Passage, trial: { price: Exact; entitlement: Exact }
       numbers.push(figure.value);
       at = figure.end;
     } else if (symbol) {
-      tokens.push(symbol[1] ? trial.price : symbol[2] ? trial.entitlement : (OPERATORS[symbol[0]] ?? "×"));
+      tokens.push((symbol[1] && trial.price) || (symbol[2] && trial.entitlements[0]) || (OPERATORS[symbol[0]] ?? "×"));
       usesPrice ||= Boolean(symbol[1]);
       at += symbol[0].length;
     } else break;
@@ -102,14 +114,19 @@ function formulaAt(passage: Passage, trial: { price: Exact; entitlement: Exact }
   return { passage: trimmed(slice(passage, 0, at)), tokens, numbers, usesPrice };
 }
 
-function verdictOn(formula: Formula, expected: Exact, terms: Terms, price: Exact): "agrees" | "garbled" | "disagrees" {
+function verdictOn(
+  formula: Formula,
+  expected: readonly Exact[],
+  terms: Terms,
+  price: Exact,
+): "agrees" | "garbled" | "disagrees" {
   const { tokens, numbers, usesPrice } = formula;
   const values = valuesOf(tokens);
   const printedPlaces = tokens.length === 1 ? (numbers[0]?.split(".")[1]?.length ?? 0) : 0;
   const tolerance = printedPlaces >= 4 ? new Exact(`5e-${printedPlaces + 1}`) : 0;
   const margin = price.times(`1e-${PLACES}`).plus(tolerance);
-  if (values.some((value) => value.minus(expected).abs().lte(margin))) return "agrees";
-  const isWhole = values.length > 0 && (hasDivision(tokens) || (!usesPrice && printedPlaces > 0));
+  if (values.some((value) => expected.some((right) => value.minus(right).abs().lte(margin)))) return "agrees";
+  const isWhole = values.length > 0 && (hasDivision(tokens) || !usesPrice);
   return !isWhole && usualOrders(terms).some((usual) => isWithin(numbers, usual)) ? "garbled" : "disagrees";
 }
 
@@ -155,7 +172,9 @@ function strayAmount(figures: readonly Figure[], { terms, currency }: Context): 
   const amounts = [...cash, Exact.sum(0, ...cash).toFixed()];
   const stated = ("currency" in terms && terms.currency) || currency;
   const rate = "exchangeRate" in terms ? terms.exchangeRate : undefined;
-  const rateFigures = exchangeRateIn(figures)?.figures ?? [];
+  const restated = exchangeRateIn(figures);
+  const isOtherRate = rate !== undefined && restated?.from === stated && !isSame(restated.value, rate);
+  const rateFigures = isOtherRate ? [] : (restated?.figures ?? []);
   const isKnown = (figure: Figure): boolean =>
     (figure.currency ?? stated) === stated
       ? amounts.some((amount) => isSame(amount, figure.value))

@@ -5,12 +5,12 @@ import { lineAt, type Passage, pattern, quote, refuse, rewrite, singleSpaced, tr
 import type { Sections } from "./sections.ts";
 
 /** A notice's number: it has a digit, and a line may break after any of its slashes. */
-export const NUMBER = String.raw`(?=[a-z/_ -]{0,12}\d)[a-z\d]{1,30}(?:(?:/ ?|[_-])[a-z\d]{1,30}){0,6}`;
+export const NUMBER = String.raw`(?=(?:[a-z_-]|/ ?){0,12}\d)[a-z\d]{1,30}(?:(?:/ ?|[_-])[a-z\d]{1,30}){0,6}`;
 export const NUMBER_LABEL = String.raw`(?:(?:no|nr|n°|number)\b\.? ?:? ?|n° ?)`;
-export const OF_NOTICE = `(?:(?:the|our) )?(?:(?:previous|earlier) )?(?:notice )?${NUMBER_LABEL}?`;
+export const OF_NOTICE = String.raw`(?:(?:the|our) )?(?:(?:previous|earlier) )?(?:notice ${NUMBER_LABEL}?|${NUMBER_LABEL}|(?=[a-z]{2,6}(?:/ ?|[_-])?\d{4}))`;
 
 const REPLACES = pattern(
-  String.raw`(?:(?:this notice|it) )?(?:cancels and )?(?:replaces|supersedes|amends|corrects|updates|replacement of):? ${OF_NOTICE}(?=\S{4})(${NUMBER})(?: (?:of|dated|issued on) [^.]{1,25}?\d{4}\b)?\.?`,
+  String.raw`(?:(?:this notice|it) )?(?:cancels and )?(?:replac(?:es|ing)|supersedes|amends|corrects|updates|(?:replacement|update|amendment|correction) (?:of|to)):? ${OF_NOTICE}(${NUMBER})(?: (?:of|dated|issued on) [^.]{1,25}?\d{4}\b)?\.?`,
   "g",
 );
 const OWN_NUMBER = pattern(String.raw`(?:\b|notice )${NUMBER_LABEL}(${NUMBER})|\bnotice ?: ?(${NUMBER})`, "g");

@@ -59,7 +59,7 @@ export function trimmed(passage: Passage): Passage {
 }
 
 export function sentences(passage: Passage): Passage[] {
-  const ends = [...passage.text.matchAll(/\. /g)].map(({ index }) => index + 2);
+  const ends = [...passage.text.matchAll(/(?<!\bn[or])\. /gi)].map(({ index }) => index + 2);
   return [0, ...ends].map((from, index) => slice(passage, from, ends[index]));
 }
 

@@ -17,6 +17,7 @@ const MARKUP: readonly Rule[] = [
   [/\{,\}/g, ","],
   [/\\(?:text(?:bf|it|rm)?|math(?:rm|it|bf)|mbox)\s?\{([^{}]{0,200})\}/gi, inner],
   [/\\([a-z]+|[,;! [\]()])/gi, (match) => LATEX[inner(match).toLowerCase()] ?? " "],
+  [/\{\(([^(){}]{0,200})\)\}/g, (match) => `{${inner(match)}}`],
   [/\}\s{0,9}\{/g, ")/("],
   [/[{}]/g, ([brace]) => (brace === "{" ? "(" : ")")],
   [/\$\$|(?<!US|\d ?)\$(?! ?\d)/gi, " "],
@@ -56,8 +57,22 @@ export function plainText(text: string, fileLines?: readonly number[]): Passage 
   if (characters.length > LIMITS.noticeCharacters) {
     refuse(`the text is longer than ${LIMITS.noticeCharacters} characters, the limit for a notice`);
   }
-  const unmarked = apply([...MARKUP, [/\u00ad\s{0,9}/g, ""], ...PAGE_MARKS], passageOf(characters, fileLines));
+  const unmarked = apply(
+    [...MARKUP, [/\u00ad\s{0,9}/g, ""], ...PAGE_MARKS],
+    unfolded(passageOf(characters, fileLines)),
+  );
   return singleSpaced(apply(FURNITURE, singleSpaced(unmarked)));
+}
+
+/** Undoes breaks made at a fixed column, in mid-word. Wrapping at spaces leaves few lines of exactly the full width. */
+function unfolded(passage: Passage): Passage {
+  const widths = passage.text.split("\n").map((line) => line.length);
+  const width = widths.reduce((widest, next) => Math.max(widest, next));
+  const full = widths.filter((next) => next === width).length;
+  const nearlyFull = widths.filter((next) => next < width && next >= width - 8).length;
+  const cut = new RegExp(`^(.{${width}})\\n`, "gm");
+  const endsInSpace = (passage.text.match(cut) ?? []).filter((line) => line.endsWith(" \n")).length;
+  return full >= 8 && full > 2 * nearlyFull && endsInSpace < full / 2 ? rewrite(passage, cut, inner) : passage;
 }
 
 function apply(rules: readonly Rule[], passage: Passage): Passage {

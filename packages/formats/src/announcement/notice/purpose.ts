@@ -6,7 +6,7 @@ const PRICE_GIVEN =
   /\b(?:cum[- ]?(?:event ?)?price|closing price[^.:=]{0,90}?) ?(?::|=|\bis\b|\bwas\b) ?(?:[a-z]{3} ?|[€$£] ?)?\d{1,9}[.,]\d{1,9}(?![.\d]\d)/i;
 const ENDED = "(?:hereby |now )?(?:withdrawn|cancell?ed|revoked|abandoned|called off)";
 const NOTICE_ENDED = pattern(
-  String.raw`\b(?:cancels|withdraws|revokes|(?:cancellation|withdrawal) of) ${OF_NOTICE}(?=\S{4})(${NUMBER})|(?:notice ${NUMBER_LABEL}?|\b(?=CA[/\d]))(${NUMBER})[^.]{0,40}? (?:is|has been) ${ENDED}`,
+  String.raw`\b(?:cancels|withdraws|revokes|(?:cancellation|withdrawal) of) ${OF_NOTICE}(${NUMBER})|(?:notice ${NUMBER_LABEL}?|\b(?=CA[/\d]))(${NUMBER})[^.]{0,40}? (?:is|has been) ${ENDED}`,
 );
 const EVENT =
   "dividend|issue|offer|split|merger|spin-?off|distribution|repayment|return|transaction|consolidation|action";

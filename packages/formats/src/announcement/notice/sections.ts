@@ -1,4 +1,5 @@
-import { lineAt, type Passage, pattern, refuse, slice, trimmed } from "./passage.ts";
+import { KIND } from "./contracts.ts";
+import { join, lineAt, NOTHING, type Passage, pattern, refuse, slice, trimmed } from "./passage.ts";
 
 /** Each part's usual label, then others that count only at the start of a line and when the usual one is absent. */
 const LABELS = {
@@ -18,6 +19,8 @@ const LABELS = {
 /** The legal text and contacts at the end, which hold no facts. */
 const CLOSING = /this notice is issued pursuant|for (?:further|more) information/i;
 
+const UNLABELLED_ORDERS = /(?=\ball (?:outstanding|open) orders\b)/i;
+
 export type SectionName = keyof typeof LABELS;
 
 /** `head` is all that comes before the details, where the number, the market and a replacement stand unlabelled. */
@@ -34,9 +37,10 @@ export function sectionsOf(notice: Passage): Sections {
     .sort((first, second) => first.at - second.at);
 
   const sections: Partial<Record<SectionName, Passage>> = {};
-  labels.forEach(({ name, end }, index) => {
+  labels.forEach(({ name, at, end }, index) => {
     const section = slice(notice, end, labels[index + 1]?.at);
-    sections[name] = withoutClosing(section);
+    const above = slice(notice, labels[index - 1]?.end ?? 0, at);
+    sections[name] = withoutClosing(name === "contracts" ? join([rowsIn(above), section]) : section);
   });
   const body = labels.find(({ name }) => name === "details" || name === "adjustments");
   return {
@@ -53,6 +57,12 @@ export function required(sections: Sections, name: SectionName): Passage {
   return refuse(`the notice gives no ${label}: no text follows a label "${label[0]?.toUpperCase()}${label.slice(1)}:"`);
 }
 
+/** A label that is centred beside its table is copied after the table's first rows. */
+function rowsIn(above: Passage): Passage {
+  const row = [...above.text.matchAll(KIND)].find(({ index }) => above.lines[index] !== above.lines[0]);
+  return row && !/\. |\.$/.test(above.text.slice(row.index)) ? slice(above, row.index) : NOTHING;
+}
+
 function withoutClosing(section: Passage): Passage {
   return trimmed(slice(section, 0, CLOSING.exec(section.text)?.index));
 }
@@ -65,7 +75,8 @@ function findLabel(notice: Passage, name: SectionName): RegExpExecArray | undefi
   return (
     labelled(notice, usual)[0] ??
     labelled(notice, others).find(startsLine) ??
-    [...notice.text.matchAll(pattern(`(?:${usual}) `, "g"))].find((match) => startsLine(match) && startsValue(match))
+    [...notice.text.matchAll(pattern(`(?:${usual}) `, "g"))].find((match) => startsLine(match) && startsValue(match)) ??
+    (name === "orders" ? (UNLABELLED_ORDERS.exec(notice.text) ?? undefined) : undefined)
   );
 }
 

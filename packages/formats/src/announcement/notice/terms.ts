@@ -51,6 +51,12 @@ export function termsOf(statement: Statement, context: Context): Terms | { reado
       return shares ? { type, offeredShares: shares.received, heldShares: shares.held, ...isinChange } : lacksShares;
     case "demerger":
       if (!cash.value) return { lacks: "the value demerged from each existing share" };
+      if (shares && /^ \w+(?: each| every)?(?: ordinary)? share/i.test(cash.value.after)) {
+        refuse(
+          `cannot tell whether ${cash.value.spelling} is per existing share or per demerged share`,
+          cash.value.line,
+        );
+      }
       return { type, demergedValue: cash.value.value, ...foreign };
   }
 }
