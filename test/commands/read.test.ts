@@ -24,7 +24,7 @@ it("names a file that is not there", async () => {
 });
 
 it.skipIf(lacksShared()).each([
-  ["prowide-dvca-regular.fin", "ordinary-dividend", 0],
+  ["prowide-dvca-zurich.fin", "ordinary-dividend", 0],
   ["finos-rhdi.xml", "incomplete", 1],
 ])("gives the reason why %s has no terms", async (sample, reason, code) => {
   const result = await exdate("read", shared(`iso/${sample}`), "--json");

@@ -25,7 +25,7 @@ export function styled(pdf: Pdf, { size, bold, colour = COLOURS.ink }: Style): P
 
 /** What the font lacks, or would set in the wrong direction: all but Latin, Greek, Cyrillic and common signs. */
 const UNDRAWABLE =
-  /[^\n -~\u00a0-\u02e9\u0300-\u034e\u0384-\u0525\u1e00-\u1efb\u2010-\u2027\u202f-\u205e\u20a0-\u20b5\u2116\u2122\u2190-\u22ff]/gu;
+  /[^\n -~\u00a0-\u02e9\u0384-\u0525\u1e00-\u1efb\u2010-\u2027\u202f-\u205e\u20a0-\u20b5\u2116\u2122\u2190-\u22ff]/gu;
 
 /** Text for the embedded font. A character that it cannot draw is given by its number, so that none is lost. */
 export function drawable(text: string): string {
