@@ -141,6 +141,7 @@ export function runtimeContract(open) {
     expect(await keys(loop.rows(ISIN), { prefix: "b/", after: "b/2" })).toEqual(["b/3", "b/é"]);
     expect(await keys(loop.rows(ISIN), { reverse: true, after: "b/3", limit: 2 })).toEqual(["b/2", "b"]);
     expect(await keys(loop.rows("another"))).toEqual([]);
+    expect(await loop.scopes()).toEqual([ISIN]);
   });
 
   it("loses no update when two copies race on one share", async () => {

@@ -15,6 +15,8 @@ export { MARKETS } from "./calendar/markets.ts";
 export { closeOf, marketInstant, scheduleOf } from "./calendar/schedule.ts";
 export { expiryOfMonth, isTradingDay, previousTradingDay } from "./calendar/trading-days.ts";
 export { fingerprint } from "./fingerprint.ts";
+export { differencesBetween } from "./lifecycle/differences.ts";
+export { AWAITED, availableDecisions, nextStepOf } from "./lifecycle/status.ts";
 export { type Problem, Refusal } from "./refusal.ts";
 export { type FinalSettlement, finalSettlementPrice } from "./settlement/final-settlement-price.ts";
 export { equalisationPayments, variationMargin } from "./settlement/payments.ts";

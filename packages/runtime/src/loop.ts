@@ -150,6 +150,7 @@ export function createLoop(service: Service, surroundings: Surroundings): Loop {
     sendUnsent,
     transact,
     rows: (scope) => typedRows(storedRows(store, { service: service.name, scope })),
+    scopes: () => store.scopes(service.name),
     publish: (events) => publish(bus, events),
   };
 }

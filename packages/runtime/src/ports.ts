@@ -101,6 +101,8 @@ export interface Store {
   timer(place: Place, name: string): Promise<number | undefined>;
   /** Each scope's inbox, rows, timers and outbox are written together and durably, or not at all. */
   commit(service: string, changes: readonly ScopeChange[]): Promise<Committed>;
+  /** Every scope that the service has written, sorted. For metrics and commands, not for handlers. */
+  scopes(service: string): Promise<string[]>;
   /** The earliest timers, due or not. */
   nextTimers(service: string, limit: number): Promise<StoredTimer[]>;
   /** Committed messages that were never acknowledged, as after a crash. */

@@ -77,6 +77,7 @@ export interface Host {
   /** Resolves once the events are durable. */
   publish(events: readonly ExdateEvent[]): Promise<void>;
   rows(scope: string): Rows;
+  scopes(): Promise<string[]>;
   /** A step that no message caused. `work` is run again if another copy changed the scope meanwhile. */
   transact<Result>(scope: string, work: (tx: Transaction) => Promise<Result>): Promise<Result>;
 }

@@ -78,6 +78,7 @@ export async function startService(service: Service, surroundings: Surroundings)
     log: loop.log,
     publish: loop.publish,
     rows: loop.rows,
+    scopes: loop.scopes,
     transact: (scope, work) => loop.transact(scope, work).finally(() => nap.abort()),
     caughtUp: () => subscription.caughtUp(),
     lag: () => subscription.lag(),

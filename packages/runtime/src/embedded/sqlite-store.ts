@@ -53,6 +53,10 @@ export function sqliteStore(sql: Sql): Store {
       });
     },
 
+    async scopes(service) {
+      return sql.all<[string]>("SELECT scope FROM scopes WHERE service = ? ORDER BY scope", service).flat();
+    },
+
     async nextTimers(service, limit) {
       const query = "SELECT scope, name, due_at FROM timers WHERE service = ? ORDER BY due_at LIMIT ?";
       return sql

@@ -1,0 +1,22 @@
+import { DEFAULT_SETTINGS, type WorkflowSettings } from "@exdate/domain/lifecycle";
+import { workflow } from "@exdate/workflow";
+import type { WorkflowFlags } from "../commands/workflow-options.ts";
+import { loadHolidays } from "../inputs/holidays.ts";
+import { loadPolicy } from "../inputs/policy.ts";
+import type { Component } from "./component.ts";
+
+export async function workflowSettings(flags: WorkflowFlags): Promise<WorkflowSettings> {
+  return {
+    policy: await loadPolicy(flags.policy),
+    holidays: await loadHolidays(flags.holidays),
+    cutOffMinutes: flags.cutOffMinutes ?? DEFAULT_SETTINGS.cutOffMinutes,
+    deadlineMinutes: flags.deadlineMinutes ?? DEFAULT_SETTINGS.deadlineMinutes,
+    maxPriceMove: flags.maxPriceMove ?? DEFAULT_SETTINGS.maxPriceMove,
+    approveAnnouncements: flags.approve === "announcements" || flags.approve === "both",
+    approvePublication: flags.approve === "publication" || flags.approve === "both",
+  };
+}
+
+export async function workflowComponent(flags: WorkflowFlags): Promise<Component> {
+  return { service: workflow(await workflowSettings(flags)) };
+}

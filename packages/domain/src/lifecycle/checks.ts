@@ -1,0 +1,77 @@
+import type { Hold } from "@exdate/schemas";
+import { Exact } from "../amount.ts";
+import { type Action, isBeforePurge } from "./action.ts";
+import { hold } from "./hold.ts";
+import { distinctFrom, possibleDuplicates, sameDayActions } from "./matching.ts";
+import type { KnownClose } from "./share.ts";
+import { statedBy } from "./sources.ts";
+import type { World } from "./world.ts";
+
+/** A hold, with the ids of what an operator accepts by releasing it. */
+export interface Finding {
+  readonly hold: Hold;
+  readonly releasedBy?: readonly string[];
+}
+
+/** What stands in the way of an action that is not yet published, besides its sources. */
+export function findingsOn(action: Action, close: KnownClose | undefined, world: World): Finding[] {
+  return [
+    late(action, world),
+    possibleDuplicate(action, world),
+    unordered(action, world),
+    priceJump(action, close, world),
+    action.purge?.failure && { hold: hold("purge-failed", action.purge.failure.detail) },
+  ].filter((finding) => finding !== undefined);
+}
+
+function named(actions: readonly Action[]): string {
+  const names = actions.map((action) => {
+    const { notice, effectiveDate = "no date" } = statedBy(action);
+    return `${notice} (${effectiveDate}${action.state === "withdrawn" ? ", withdrawn" : ""})`;
+  });
+  return names.join(", ");
+}
+
+export function lateId(cutOffAt: string): string {
+  return `late:${cutOffAt}`;
+}
+
+/** Last year's notice must not cancel today's orders. An action that stood ready while the engine was down is not late. */
+function late(action: Action, { now }: World): Finding | undefined {
+  const cutOffAt = action.schedule?.cutOffAt;
+  if (cutOffAt === undefined || !isBeforePurge(action) || now < Date.parse(cutOffAt)) return undefined;
+  if (action.readyFor === cutOffAt || action.accepted.includes(lateId(cutOffAt))) return undefined;
+  const reason = `its cut-off, on ${action.announcement?.lastCumDate}, has passed`;
+  return { hold: hold("late", reason), releasedBy: [lateId(cutOffAt)] };
+}
+
+function possibleDuplicate(action: Action, { others }: World): Finding | undefined {
+  const twins = possibleDuplicates(action, others);
+  if (twins.length === 0) return undefined;
+  const otherActions = twins.map(({ id }) => id);
+  const reason = `it may be the same event as ${named(twins)}`;
+  return { hold: hold("possible-duplicate", reason, { otherActions }), releasedBy: twins.map(distinctFrom) };
+}
+
+function unordered(action: Action, { others }: World): Finding | undefined {
+  const sameDay = sameDayActions(action, others);
+  // Each must hold the same order: one that was postponed to this day may bring an order from another.
+  if (sameDay.every(({ id, dayOrder }) => action.dayOrder?.includes(id) && `${dayOrder}` === `${action.dayOrder}`))
+    return undefined;
+  const otherActions = sameDay.map(({ id }) => id);
+  return { hold: hold("same-day", `it takes effect on the same day as ${named(sameDay)}`, { otherActions }) };
+}
+
+function priceJump(action: Action, close: KnownClose | undefined, { share, settings }: World): Finding | undefined {
+  // The price cannot change which orders go, so it never delays the purge.
+  if (close === undefined || isBeforePurge(action)) return undefined;
+  const previous = share.closes.findLast(({ date }) => date < close.date);
+  const id = `close:${close.date}:${new Exact(close.close)}`;
+  if (previous === undefined || action.accepted.includes(id)) return undefined;
+  const percent = new Exact(close.close).minus(previous.close).abs().times(100).dividedBy(previous.close);
+  if (percent.lessThanOrEqualTo(settings.maxPriceMove)) return undefined;
+  const reason =
+    `the close of ${close.date}, ${close.close}, is ${percent.toFixed(1)}% from that of ${previous.date}, ` +
+    `${previous.close}; the limit is ${settings.maxPriceMove}%`;
+  return { hold: hold("price-jump", reason), releasedBy: [id] };
+}

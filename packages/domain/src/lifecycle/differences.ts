@@ -1,0 +1,82 @@
+import { type Announcement, ContractKind, type Difference, type Terms } from "@exdate/schemas";
+import { Exact } from "../amount.ts";
+import { canonicalTerms } from "../announcement/terms.ts";
+import { fingerprint } from "../fingerprint.ts";
+
+const SHARE_COUNTS = ["terms.heldShares", "terms.oldShares", "terms.newShares", "terms.offeredShares"];
+
+type Fields = Readonly<Record<string, string | undefined>>;
+
+function listed(codes: readonly string[] | undefined): string | undefined {
+  return codes?.length ? codes.toSorted().join(", ") : undefined;
+}
+
+function termsFields(terms: Terms): Fields {
+  const stated = Object.entries(canonicalTerms(terms));
+  const isNil = (field: string, value: string): boolean =>
+    (field === "ordinary" || field === "dividendDisadvantage") && new Exact(value).isZero();
+  return Object.fromEntries(
+    stated.filter((entry) => !isNil(...entry)).map(([field, value]) => [`terms.${field}`, value]),
+  );
+}
+
+/** All that can change a figure or a cancelled order, as text. The notice's number, date and names cannot. */
+function substanceOf(announcement: Announcement): Fields {
+  const { market, currency, effectiveDate, lastCumDate, contracts, blockTrades } = announcement;
+  return {
+    market,
+    currency,
+    effectiveDate,
+    lastCumDate,
+    ...termsFields(announcement.terms),
+    ...Object.fromEntries(ContractKind.options.map((kind) => [`contracts.${kind}`, listed(contracts?.[kind])])),
+    cancelOrdersIn: listed(announcement.cancelOrdersIn),
+    blockTrades:
+      blockTrades && [listed(blockTrades.contracts), "until", blockTrades.until, blockTrades.timeZone].join(" ").trim(),
+    dividendFutureMaturities: listed(announcement.dividendFutureMaturities),
+  };
+}
+
+export function substanceId(announcement: Announcement): string {
+  return fingerprint(substanceOf(announcement)).slice(0, 16);
+}
+
+/** 3 for 10 is 6 for 20. */
+function haveOneShareRatio(was: Fields, now: Fields): boolean {
+  const [a, b] = SHARE_COUNTS.flatMap((field) => was[field] ?? []);
+  const [c, d] = SHARE_COUNTS.flatMap((field) => now[field] ?? []);
+  if (was["terms.type"] !== now["terms.type"] || !a || !b || !c || !d) return false;
+  return new Exact(a).times(d).equals(new Exact(b).times(c));
+}
+
+export function differencesBetween(before: Announcement, after: Announcement): Difference[] {
+  const [was, now] = [substanceOf(before), substanceOf(after)];
+  const differing = Object.keys({ ...was, ...now }).filter((field) => was[field] !== now[field]);
+  return differing
+    .filter((field) => !SHARE_COUNTS.includes(field) || !haveOneShareRatio(was, now))
+    .map((field) => ({ field, was: was[field], now: now[field] }));
+}
+
+/** Where two sources contradict each other. One that is silent on a point contradicts nothing, except in the terms. */
+export function contradictionsBetween(first: Announcement, second: Announcement): Difference[] {
+  // A custodian sends the ordinary dividend as a message of its own.
+  const hasCustodian = first.source !== undefined || second.source !== undefined;
+  const mayBeUnsaid = (field: string): boolean =>
+    (!field.startsWith("terms.") && !(field.startsWith("contracts.") && first.contracts && second.contracts)) ||
+    ["terms.newIsin", "terms.exchangeRate"].includes(field) ||
+    (hasCustodian && field === "terms.ordinary");
+  return differencesBetween(inCurrencyOfTerms(first), inCurrencyOfTerms(second)).filter(
+    ({ field, was, now }) => (was !== undefined && now !== undefined) || !mayBeUnsaid(field),
+  );
+}
+
+/** A custodian's `currency` is that of its amounts, so that is the one to compare. */
+function inCurrencyOfTerms(announcement: Announcement): Announcement {
+  const { terms } = announcement;
+  if (!("currency" in terms)) return announcement;
+  return {
+    ...announcement,
+    currency: terms.currency ?? announcement.currency,
+    terms: { ...terms, currency: undefined },
+  };
+}

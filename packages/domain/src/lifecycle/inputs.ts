@@ -1,0 +1,65 @@
+import type { ActionStatus, Amount, Awaited, CompleteAnnouncement } from "@exdate/schemas";
+import { computeRatio } from "../adjustment/ratio.ts";
+import { Exact } from "../amount.ts";
+import { needsCumPrice } from "../announcement/terms.ts";
+import { Refusal } from "../refusal.ts";
+import type { Action, Basis } from "./action.ts";
+import { neighboursOf } from "./matching.ts";
+import type { KnownClose } from "./share.ts";
+import type { World } from "./world.ts";
+
+export interface Inputs {
+  /** Undefined while something is missing. */
+  readonly basis?: Basis;
+  readonly missing: readonly Awaited[];
+  /** The feed's close, where it is the cum price. */
+  readonly close?: KnownClose;
+}
+
+/** Only the last cum date's price and snapshot count; no other day's ever stands in. */
+export function inputsOf(action: Action, announcement: CompleteAnnouncement, world: World): Inputs {
+  const { share, settings, others } = world;
+  // A correction rounds as the first version did, whatever the setting has become.
+  const policy = action.published?.basis.policy ?? settings.policy;
+  const close = share.closes.find(({ date }) => date === announcement.lastCumDate);
+  const corrected = correctedPrice(action, announcement, close);
+
+  const earlier = neighboursOf(action, others).before.at(-1);
+  if (earlier !== undefined) {
+    if (earlier.published === undefined) return { missing: ["earlier-action"] };
+    const follows = { actionId: earlier.id, resultsId: earlier.published.id };
+    return { basis: { announcement, policy, cumPrice: corrected, follows }, missing: [] };
+  }
+
+  const cumPrice = corrected ?? close?.close;
+  const snapshot = share.snapshots.find(({ date }) => date === announcement.lastCumDate)?.id;
+  const missing: Awaited[] = [];
+  if (cumPrice === undefined) missing.push("cum-price");
+  if (snapshot === undefined) missing.push("series");
+  const basis = missing.length === 0 ? { announcement, policy, cumPrice, snapshot } : undefined;
+  return { basis, missing, close: corrected === undefined ? close : undefined };
+}
+
+function correctedPrice(action: Action, { lastCumDate }: CompleteAnnouncement, close?: KnownClose): Amount | undefined {
+  const price = action.proposedCorrection?.cumPrice ?? action.correction?.cumPrice;
+  if (price?.date !== lastCumDate) return undefined;
+  const feedIsUnchanged =
+    close === undefined || (price.over !== undefined && new Exact(price.over).equals(close.close));
+  return feedIsUnchanged ? price.value : undefined;
+}
+
+/** The ratio at the latest known close, if that gives one. */
+export function previewOf(
+  { terms, currency, lastCumDate }: CompleteAnnouncement,
+  world: World,
+): ActionStatus["preview"] {
+  const latest = world.share.closes.findLast(({ date }) => date <= lastCumDate);
+  if (latest === undefined && needsCumPrice(terms)) return undefined;
+  try {
+    const { ratio } = computeRatio(terms, { cumPrice: latest?.close, currency, policy: world.settings.policy });
+    return { date: latest?.date, close: latest?.close, ratio };
+  } catch (error) {
+    if (error instanceof Refusal) return undefined;
+    throw error;
+  }
+}

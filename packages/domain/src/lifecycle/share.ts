@@ -1,0 +1,112 @@
+import type { Advice, Amount, Dividend, Instant, Isin, IsoDate, Listing, Withdrawal } from "@exdate/schemas";
+import { compareText } from "../adjustment/ordering.ts";
+import type { Action } from "./action.ts";
+import { statedBy } from "./sources.ts";
+
+/** Besides these, a share keeps the days that its actions rest on. */
+const CLOSES_KEPT = 30;
+const SNAPSHOTS_KEPT = 5;
+const MESSAGES_KEPT = 100;
+
+/** One day's figure. Of two for the same day, the higher number counts, then the later time. */
+interface Daily {
+  readonly date: IsoDate;
+  readonly number: number;
+  readonly sentAt: Instant;
+}
+
+export interface KnownClose extends Daily {
+  readonly close: Amount;
+  readonly by?: string;
+}
+
+export interface KnownSnapshot extends Daily {
+  readonly id: string;
+  readonly dividends: readonly Dividend[];
+}
+
+/** An action under `oldIsin` gives its share this share's ISIN. */
+export interface IsinLink {
+  readonly oldIsin: Isin;
+  readonly termsType: string;
+  readonly effectiveDate: IsoDate;
+  readonly notices: readonly string[];
+}
+
+/** What is known of one share besides its actions. Lists of days are sorted, oldest first. */
+export interface Share {
+  readonly listings: readonly Listing[];
+  readonly closes: readonly KnownClose[];
+  readonly snapshots: readonly KnownSnapshot[];
+  /** Effective dates whose series came under the share's new ISIN. */
+  readonly forwardedSnapshots: readonly KnownSnapshot[];
+  readonly ordinaryDividends: readonly Advice[];
+  /** Kept because a withdrawal may overtake its announcement. */
+  readonly withdrawals: readonly Withdrawal[];
+  readonly links: readonly IsinLink[];
+}
+
+export const UNKNOWN_SHARE: Share = {
+  listings: [],
+  closes: [],
+  snapshots: [],
+  forwardedSnapshots: [],
+  ordinaryDividends: [],
+  withdrawals: [],
+  links: [],
+};
+
+/** Undefined if a later word on that day is already known. */
+function withDay<Day extends Daily>(
+  days: readonly Day[],
+  day: Day,
+  kept: number,
+  actions: readonly Action[],
+): Day[] | undefined {
+  const known = days.find(({ date }) => date === day.date);
+  if (known && (known.number - day.number || Date.parse(known.sentAt) - Date.parse(day.sentAt)) > 0) return undefined;
+  const all = [...days.filter((each) => each !== known), day].sort((a, b) => compareText(a.date, b.date));
+  const needed = new Set(all.slice(-kept));
+  for (const action of actions) {
+    const { effectiveDate } = statedBy(action);
+    if (effectiveDate === undefined || action.state === "withdrawn") continue;
+    // The effective date, the last cum date and the day before it.
+    for (const each of all.filter(({ date }) => date <= effectiveDate).slice(-3)) needed.add(each);
+  }
+  return all.filter((each) => needed.has(each));
+}
+
+export function withClose(share: Share, close: KnownClose, actions: readonly Action[]): Share {
+  return { ...share, closes: withDay(share.closes, close, CLOSES_KEPT, actions) ?? share.closes };
+}
+
+export function withSnapshot(
+  known: readonly KnownSnapshot[],
+  snapshot: KnownSnapshot,
+  actions: readonly Action[],
+): readonly KnownSnapshot[] {
+  return withDay(known, snapshot, SNAPSHOTS_KEPT, actions) ?? known;
+}
+
+export function withWithdrawal(share: Share, withdrawal: Withdrawal): Share {
+  const others = share.withdrawals.filter(({ notice }) => notice !== withdrawal.notice);
+  return { ...share, withdrawals: [...others, withdrawal].slice(-MESSAGES_KEPT) };
+}
+
+export function withOrdinaryDividend(share: Share, advice: Advice): Share {
+  const known = share.ordinaryDividends.find(({ notice }) => notice === advice.notice);
+  const isOlder = Date.parse(advice.preparedAt ?? "") < Date.parse(known?.preparedAt ?? "");
+  if (isOlder || (known?.replaces !== undefined && advice.replaces === undefined)) return share;
+  const others = share.ordinaryDividends.filter((each) => each !== known && each.notice !== advice.replaces);
+  return { ...share, ordinaryDividends: [...others, advice].slice(-MESSAGES_KEPT) };
+}
+
+export function withLink(share: Share, link: IsinLink): Share {
+  const isSame = (each: IsinLink): boolean =>
+    each.oldIsin === link.oldIsin && each.effectiveDate === link.effectiveDate;
+  const notices = [...new Set([...(share.links.find(isSame)?.notices ?? []), ...link.notices])];
+  return {
+    ...share,
+    links: [...share.links.filter((each) => !isSame(each)), { ...link, notices }].slice(-MESSAGES_KEPT),
+  };
+}

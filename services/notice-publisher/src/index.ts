@@ -1,0 +1,1 @@
+export { noticePublisher } from "./service.ts";

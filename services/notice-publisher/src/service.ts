@@ -1,0 +1,26 @@
+import type { Service, Transaction } from "@exdate/runtime";
+import type { EventData } from "@exdate/schemas";
+import { FINAL_NOTICES, versionKey } from "./tables.ts";
+
+/** Issues each approved Final Notice once, keeps it, and tells subscribers. */
+export function noticePublisher(): Service {
+  const service: Service<"adjustment-computed"> = {
+    name: "notice-publisher",
+    reads: ["adjustment-computed"],
+    onEvent: ({ data }, tx) => publish(data, tx),
+  };
+  return service;
+}
+
+async function publish({ approved, ...adjustment }: EventData<"adjustment-computed">, tx: Transaction): Promise<void> {
+  if (!approved) return;
+  const { actionId, finalNotice } = adjustment;
+  const key = versionKey(actionId, finalNotice.version);
+  const published = await tx.get(FINAL_NOTICES, key);
+  if (published === undefined) {
+    tx.put(FINAL_NOTICES, key, finalNotice);
+    tx.send("adjustment-published", `${key}/published`, adjustment);
+  } else if (published.inputsHash !== finalNotice.inputsHash) {
+    throw new Error(`version ${finalNotice.version} of ${actionId} is published already, from other inputs`);
+  }
+}

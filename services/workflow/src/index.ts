@@ -1,0 +1,2 @@
+export { countActionsByState, listActions } from "./queries.ts";
+export { workflow } from "./service.ts";

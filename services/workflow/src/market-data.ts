@@ -1,0 +1,64 @@
+import { fingerprint } from "@exdate/domain";
+import { type KnownSnapshot, withClose, withSnapshot } from "@exdate/domain/lifecycle";
+import type { Received } from "@exdate/runtime";
+import { advance } from "./advance.ts";
+import type { Dossier } from "./dossier.ts";
+import { SNAPSHOTS, type SnapshotRow } from "./tables.ts";
+
+export function takeClose({ data, time, author }: Received<"close-reported">, dossier: Dossier): Promise<void> {
+  const close = { date: data.date, close: data.close, number: data.number ?? 1, sentAt: time, by: author };
+  dossier.keepShare(withClose(dossier.share(), close, dossier.actions()));
+  return advance(dossier);
+}
+
+export function takeListings({ data }: Received<"contracts-listed">, dossier: Dossier): Promise<void> {
+  dossier.keepShare({ ...dossier.share(), listings: data.listings });
+  return advance(dossier);
+}
+
+export function takeSnapshot(event: Received<"snapshot-taken">, dossier: Dossier): Promise<void> {
+  const { date, number, series, positions, dividends } = event.data;
+  keepSnapshot("snapshots", { ...dayOf(event), dividends }, { series, positions }, dossier);
+  for (const { oldIsin } of dossier.share().links.filter(({ effectiveDate }) => effectiveDate === date)) {
+    dossier.tx.send("settlement-forwarded", `${oldIsin}/settlement/${dayOf(event).id}`, {
+      isin: oldIsin,
+      date,
+      number,
+      series,
+    });
+  }
+  return advance(dossier);
+}
+
+export function takeForwardedSettlement(event: Received<"settlement-forwarded">, dossier: Dossier): Promise<void> {
+  keepSnapshot(
+    "forwardedSnapshots",
+    { ...dayOf(event), dividends: [] },
+    { series: event.data.series, positions: [] },
+    dossier,
+  );
+  return advance(dossier);
+}
+
+function dayOf({
+  source,
+  id,
+  time,
+  data,
+}: Received<"snapshot-taken" | "settlement-forwarded">): Omit<KnownSnapshot, "dividends"> {
+  const { date, number } = data;
+  return { id: `${date}/${number}/${fingerprint([source, id]).slice(0, 8)}`, date, number, sentAt: time };
+}
+
+function keepSnapshot(
+  list: "snapshots" | "forwardedSnapshots",
+  snapshot: KnownSnapshot,
+  row: SnapshotRow,
+  dossier: Dossier,
+): void {
+  const share = dossier.share();
+  const kept = withSnapshot(share[list], snapshot, dossier.actions());
+  for (const dropped of share[list].filter((each) => !kept.includes(each))) dossier.tx.delete(SNAPSHOTS, dropped.id);
+  if (kept.includes(snapshot)) dossier.tx.put(SNAPSHOTS, snapshot.id, row);
+  dossier.keepShare({ ...share, [list]: kept });
+}

@@ -1,0 +1,77 @@
+import { adjust, Exact, fingerprint, followOnInputs, Refusal } from "@exdate/domain";
+import { type Action, type Basis, basisIdOf, type Results } from "@exdate/domain/lifecycle";
+import type { Transaction } from "@exdate/runtime";
+import type { AdjustmentInputs, FinalNotice, Position } from "@exdate/schemas";
+import type { Dossier } from "./dossier.ts";
+import { RESULTS, type ResultsRow, resultsKey, SNAPSHOTS } from "./tables.ts";
+
+export async function resultsOf(actionId: string, { version }: Results, tx: Transaction): Promise<ResultsRow> {
+  const row = await tx.get(RESULTS, resultsKey(actionId, version));
+  if (row === undefined) throw new Error(`version ${version} of action ${actionId} is not in the store`);
+  return row;
+}
+
+/** Runs the calculation, and keeps its results as the draft of the action's next version. */
+export async function compute(action: Action, basis: Basis, dossier: Dossier): Promise<Action["attempt"]> {
+  const { tx, settings } = dossier;
+  const basisId = basisIdOf(basis);
+  const version = (action.published?.version ?? 0) + 1;
+  try {
+    const { inputs, positions } = await load(basis, dossier);
+    const finalNotice = adjust(inputs, version);
+    tx.put(RESULTS, resultsKey(action.id, version), { finalNotice, positions, dividends: inputs.dividends });
+
+    const id = fingerprint([finalNotice.inputsHash, canonical(positions)]).slice(0, 16);
+    const needsApproval = action.published === undefined ? settings.approvePublication : id !== action.published.id;
+    if (needsApproval) sendResults(action, finalNotice, { approved: false }, tx);
+    const futures = new Set(finalNotice.series.filter(({ kind }) => kind !== "option").map(({ seriesId }) => seriesId));
+    return {
+      basisId,
+      results: { id, basis, version, needsMargin: positions.some(({ seriesId }) => futures.has(seriesId)) },
+    };
+  } catch (error) {
+    if (error instanceof Refusal) return { basisId, refusal: error.message };
+    throw error;
+  }
+}
+
+function canonical(positions: readonly Position[]): string[] {
+  return positions.map(({ account, seriesId, quantity }) => `${account}\t${seriesId}\t${new Exact(quantity)}`).sort();
+}
+
+async function load(
+  basis: Basis,
+  dossier: Dossier,
+): Promise<{ inputs: AdjustmentInputs; positions: readonly Position[] }> {
+  const { announcement, policy, cumPrice, snapshot = "", follows } = basis;
+  const earlier = follows && dossier.action(follows.actionId);
+  if (earlier?.published !== undefined) {
+    const { finalNotice, positions, dividends } = await resultsOf(earlier.id, earlier.published, dossier.tx);
+    const start = followOnInputs(finalNotice, { series: finalNotice.inputs.series, dividends });
+    const inputs = {
+      announcement,
+      policy,
+      ...start,
+      cumPrice: cumPrice ?? start.cumPrice,
+      follows: finalNotice.notice,
+    };
+    return { inputs, positions };
+  }
+  const row = await dossier.tx.get(SNAPSHOTS, snapshot);
+  const known = dossier.share().snapshots.find(({ id }) => id === snapshot);
+  if (row === undefined || known === undefined) throw new Error(`snapshot ${snapshot} is not in the store`);
+  const inputs = { announcement, policy, cumPrice, series: [...row.series], dividends: [...known.dividends] };
+  return { inputs, positions: row.positions };
+}
+
+export function sendResults(
+  action: Action,
+  finalNotice: FinalNotice,
+  { approved }: { approved: boolean },
+  tx: Transaction,
+): void {
+  const { id: actionId, isin, purge, sequence } = action;
+  const step = approved ? "approved" : `draft/${sequence}/${finalNotice.inputsHash.slice(0, 8)}`;
+  const data = { isin, actionId, requestId: purge?.requestId ?? actionId, finalNotice, approved };
+  tx.send("adjustment-computed", `${actionId}/v${finalNotice.version}/${step}`, data);
+}

@@ -1,0 +1,34 @@
+import type { Action, Share } from "@exdate/domain/lifecycle";
+import { table } from "@exdate/runtime";
+import type { Dividend, FinalNotice, Position, Series } from "@exdate/schemas";
+
+// The scope of every row is one share.
+
+/** By action id. One small row an action, kept for ever: the same notice may come again at any time. */
+export const ACTIONS = table<Action>("actions");
+
+/** One row, under `SHARE_KEY`. Each of its lists is bounded. */
+export const SHARE = table<Share>("share");
+export const SHARE_KEY = "";
+
+export interface SnapshotRow {
+  readonly series: readonly Series[];
+  readonly positions: readonly Position[];
+}
+
+/** By snapshot id, for as long as the share's row lists it: its latest few days, and those of its actions. */
+export const SNAPSHOTS = table<SnapshotRow>("snapshots");
+
+export interface ResultsRow {
+  readonly finalNotice: FinalNotice;
+  readonly positions: readonly Position[];
+  /** All that the calculation was given, for an action that follows on the same day. */
+  readonly dividends: readonly Dividend[];
+}
+
+/** By action id and version. At most two an action: the published version, and the draft of the next. */
+export const RESULTS = table<ResultsRow>("results");
+
+export function resultsKey(actionId: string, version: number): string {
+  return `${actionId}/${version}`;
+}
