@@ -5,7 +5,7 @@ import { keyOf, prefixOf } from "./keys.ts";
 import { keepForReentry, schedulePricing } from "./reentry.ts";
 import { CHUNK_IDS, CHUNK_SPANS, type ClosureRow } from "./tables.ts";
 
-const CHUNK_ORDERS = 1000;
+const ORDERS_A_CHUNK = 1000;
 /** With its re-entry prices added, a chunk still fits one Kafka message. */
 const CHUNK_BYTES = 600_000;
 /** An order as JSON without its free text, at the most. */
@@ -23,7 +23,7 @@ export function recordCancelled(before: ClosureRow, orders: readonly Order[], tx
     const key = keyOf(requestId, ++chunk);
     const ids = ordersOfChunk.map(({ orderId }) => orderId);
     tx.put(CHUNK_IDS, key, ids);
-    tx.put(CHUNK_SPANS, key, [ids.reduce((a, b) => (b < a ? b : a)), ids.reduce((a, b) => (b > a ? b : a))]);
+    tx.put(CHUNK_SPANS, key, spanOf(ids));
     keepForReentry(before, chunk, ordersOfChunk, tx);
     const data = { ...referenceOf(before), chunk, reason, cancelledAt, orders: ordersOfChunk };
     tx.send("orders-cancelled", `${tx.scope}/${requestId}/cancelled/${chunk}`, data);
@@ -58,6 +58,11 @@ export async function cancelledAmong(orderIds: readonly string[], closure: Closu
   return found;
 }
 
+function spanOf(ids: readonly string[]): [string, string] {
+  const sorted = [...ids].sort();
+  return [sorted[0] ?? "", sorted.at(-1) ?? ""];
+}
+
 function* inChunks(orders: readonly Order[]): Generator<Order[]> {
   let chunk: Order[] = [];
   let bytes = 0;
@@ -65,7 +70,7 @@ function* inChunks(orders: readonly Order[]): Generator<Order[]> {
     const text = order.orderId.length + order.member.length + order.seriesId.length + order.timeInForce.length;
     bytes += ORDER_BYTES + text * BYTES_PER_CHARACTER;
     chunk.push(order);
-    if (chunk.length < CHUNK_ORDERS && bytes < CHUNK_BYTES) continue;
+    if (chunk.length < ORDERS_A_CHUNK && bytes < CHUNK_BYTES) continue;
     yield chunk;
     chunk = [];
     bytes = 0;

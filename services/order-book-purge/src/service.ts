@@ -15,13 +15,14 @@ const READS = [
   "closure-lifted",
   "adjustment-published",
 ] as const;
-type Read = (typeof READS)[number];
+type Read = (typeof READS)[number] | "mass-cancel-due";
 
 /** Cancels outstanding orders, keeps their contracts closed until they reopen, and prices the orders for re-entry. */
 export function orderBookPurge({ venue = builtInBook }: { readonly venue?: Venue } = {}): Service {
   const service: Service<Read> = {
     name: "order-book-purge",
-    reads: READS,
+    reads: venue.session === undefined ? READS : [...READS, "mass-cancel-due"],
+    scopeOf: ({ type, data }) => (type === "exdate.mass-cancel-due.v1" && venue.session?.scope) || data.isin,
     onEvent: (event, tx) => onEvent(event, venue, tx),
     onTimer: (timer, tx) => onTimer(timer, venue, tx),
   };
@@ -46,6 +47,8 @@ async function onEvent(event: Received<Read>, venue: Venue, tx: Transaction): Pr
       await keepNotice(event.data, tx);
       return decideWaitingOrders(await takePublication({ requestId, version: finalNotice.version, at }, tx), tx);
     }
+    case "exdate.mass-cancel-due.v1":
+      return venue.session?.enqueue(event.data, tx);
     default:
       return event satisfies never;
   }

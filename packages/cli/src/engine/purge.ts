@@ -1,9 +1,21 @@
-import { Refusal } from "@exdate/domain";
 import { orderBookPurge } from "@exdate/order-book-purge";
+import type { Host } from "@exdate/runtime";
 import type { VenueOptions } from "../commands/venue-options.ts";
-import type { Component } from "./component.ts";
+import type { Component, Stoppable } from "./component.ts";
 
-export async function purgeComponent(options: VenueOptions): Promise<Component> {
-  if (options.venue !== undefined) throw new Refusal("this build cancels only in the built-in book");
-  return { service: orderBookPurge() };
+/** Its session needs only a `Host`, so a replay can attach it too. */
+export interface PurgeComponent extends Component {
+  attach?(host: Host): Promise<Stoppable>;
+}
+
+/** Nothing of FIX is loaded without `--venue`. */
+export async function purgeComponent({ venue: address, venueSymbols }: VenueOptions): Promise<PurgeComponent> {
+  if (address === undefined) return { service: orderBookPurge() };
+  const { FixSymbols, fixSettings, fixVenue } = await import("@exdate/order-book-purge/fix");
+  const { readJsonFile } = await import("../inputs/json-file.ts");
+  const expected = { schema: FixSymbols, what: "a map from contracts to symbols", limitInMegabytes: 10 };
+  const symbols = venueSymbols === undefined ? undefined : await readJsonFile(venueSymbols, expected);
+  const password = process.env.EXDATE_VENUE_PASSWORD || undefined;
+  const { venue, attach } = await fixVenue(fixSettings(address, { symbols, password }));
+  return { service: orderBookPurge({ venue }), attach };
 }

@@ -1,0 +1,2 @@
+export { FixSymbols, fixSettings } from "./settings.ts";
+export { fixVenue } from "./venue.ts";

@@ -1,0 +1,116 @@
+import { readFileSync } from "node:fs";
+import { createSecureContext, type SecureContext } from "node:tls";
+import { Refusal } from "@exdate/domain";
+import { z } from "zod";
+
+const FORM = "fix://HOST:PORT?sender=A&target=B";
+
+/** FIX has no escapes, so a value with a delimiter in it would become further fields. */
+const FixText = z.string().regex(/^[ -~]{1,100}$/, "must be 1 to 100 printable ASCII characters");
+
+function seconds(least: number, most: number, byDefault: number): z.ZodType<number, string | undefined> {
+  const error = `must be a whole number of seconds from ${least} to ${most}`;
+  const whole = z.string().regex(/^\d+$/, error).transform(Number);
+  return whole.pipe(z.number().min(least, error).max(most, error)).default(byDefault);
+}
+
+const Parameters = z.strictObject({
+  sender: FixText,
+  target: FixText,
+  username: FixText.optional(),
+  heartbeat: seconds(1, 300, 30),
+  timeout: seconds(1, 3600, 30),
+  lease: seconds(1, 300, 10),
+  reset: z
+    .string()
+    .regex(/^(always|([01]\d|2[0-3]):[0-5]\d)$/, 'must be "always" or a time of day in UTC, such as 22:00')
+    .optional(),
+  ca: z.string().optional(),
+  cert: z.string().optional(),
+  key: z.string().optional(),
+});
+
+/** From a contract, as `CODE` or as `ISIN/CODE`, to the venue's symbol for it. */
+export const FixSymbols = z
+  .record(z.string().regex(/^([A-Z]{2}[A-Z0-9]{9}\d\/)?[A-Z0-9]{1,12}$/), FixText, {
+    error: ({ code }) => (code === "invalid_key" ? "is not a contract such as DF1 or FR0010242511/DF1" : undefined),
+  })
+  .refine(
+    (symbols) => new Set(Object.values(symbols)).size === Object.keys(symbols).length,
+    "two contracts have the same symbol, so a mass cancel of one would reach the other's orders",
+  );
+export type FixSymbols = z.infer<typeof FixSymbols>;
+
+export interface FixSettings {
+  readonly host: string;
+  readonly port: number;
+  readonly tls: SecureContext | undefined;
+  readonly sender: string;
+  readonly target: string;
+  readonly username: string | undefined;
+  readonly password: string | undefined;
+  readonly heartbeatMs: number;
+  /** How long the venue may stay silent, or out of reach, before a purge fails. */
+  readonly timeoutMs: number;
+  readonly leaseMs: number;
+  /** When sequence numbers start again from 1: "always", a time of day in UTC, or never. */
+  readonly reset: string | undefined;
+  readonly symbols: FixSymbols;
+}
+
+/** Reads `fix://` or, for TLS, `fixs://`, and the certificate files that it names. */
+export function fixSettings(
+  address: string,
+  { symbols = {}, password }: { readonly symbols?: FixSymbols; readonly password?: string } = {},
+): FixSettings {
+  const url = URL.canParse(address) ? new URL(address) : undefined;
+  if (url === undefined || !["fix:", "fixs:"].includes(url.protocol) || Number(url.port) === 0) {
+    throw refusal(`give the form ${FORM}, or fixs:// for TLS`);
+  }
+  if (url.username !== "" || url.password !== "" || url.searchParams.has("password")) {
+    throw refusal("give the user as username=NAME, and the password in EXDATE_VENUE_PASSWORD");
+  }
+  if (!FixText.optional().safeParse(password).success) throw refusal("the password must be printable ASCII");
+  const { sender, target, username, heartbeat, timeout, lease, reset, ...files } = parametersOf(url);
+  if (url.protocol === "fix:" && Object.keys(files).length > 0) throw refusal("ca, cert and key need fixs://");
+  return {
+    host: url.hostname.replace(/^\[|\]$/g, ""),
+    port: Number(url.port),
+    tls: url.protocol === "fixs:" ? secureContextOf(files) : undefined,
+    heartbeatMs: heartbeat * 1000,
+    timeoutMs: timeout * 1000,
+    leaseMs: lease * 1000,
+    ...{ sender, target, username, password, reset, symbols },
+  };
+}
+
+export function symbolOf({ symbols }: FixSettings, isin: string, contract: string): string {
+  return symbols[`${isin}/${contract}`] ?? symbols[contract] ?? contract;
+}
+
+function parametersOf({ searchParams }: URL): z.infer<typeof Parameters> {
+  const twice = [...searchParams.keys()].find((name) => searchParams.getAll(name).length > 1);
+  if (twice !== undefined) throw refusal(`${JSON.stringify(twice)} is given twice`);
+  const parsed = Parameters.safeParse(Object.fromEntries(searchParams), {
+    error(issue) {
+      if (issue.code !== "unrecognized_keys") return issue.input === undefined ? "is missing" : undefined;
+      return `${JSON.stringify(issue.keys[0])} is not one of ${Object.keys(Parameters.shape).join(", ")}`;
+    },
+  });
+  if (parsed.success) return parsed.data;
+  throw refusal(parsed.error.issues.map(({ path, message }) => [...path, message].join(" ")).join("; "));
+}
+
+function secureContextOf({ ca, cert, key }: { ca?: string; cert?: string; key?: string }): SecureContext {
+  if ((cert === undefined) !== (key === undefined)) throw refusal("give cert and key together");
+  try {
+    const read = (file?: string): Buffer | undefined => (file === undefined ? undefined : readFileSync(file));
+    return createSecureContext({ ca: read(ca), cert: read(cert), key: read(key) });
+  } catch (error) {
+    throw refusal(`the certificates cannot be used: ${(error as Error).message}`);
+  }
+}
+
+function refusal(problem: string): Refusal {
+  return new Refusal(`--venue: ${problem}`);
+}
