@@ -1,8 +1,12 @@
 import { Command } from "commander";
 import manifest from "../../../package.json" with { type: "json" };
 import { declareAdjust } from "./commands/adjust.ts";
+import { declareBackup } from "./commands/backup.ts";
 import { declareEdsp } from "./commands/edsp.ts";
 import { declareRead } from "./commands/read.ts";
+import { declareRun } from "./commands/run.ts";
+import { declareServe } from "./commands/serve.ts";
+import { declareToken } from "./commands/token.ts";
 import { declareVerify } from "./commands/verify.ts";
 
 /** Each file under `commands/` declares its flags, and loads its work only when called, to keep start-up short. */
@@ -14,7 +18,11 @@ export function program(): Command {
     .exitOverride();
   declareRead(exdate);
   declareAdjust(exdate);
+  declareRun(exdate);
   declareVerify(exdate);
   declareEdsp(exdate);
+  declareServe(exdate);
+  declareToken(exdate);
+  declareBackup(exdate);
   return exdate;
 }

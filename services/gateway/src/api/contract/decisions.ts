@@ -53,10 +53,12 @@ export type CancellationOrder = z.infer<typeof CancellationOrder>;
 export const CancellationOutcome = z.discriminatedUnion("outcome", [
   z.object({ outcome: z.literal("dry-run"), consequence: Consequence }),
   z.object({ outcome: z.literal("requested"), requestId: Identifier }),
+  /** The same request was made a moment ago, and nothing more is cancelled. */
+  z.object({ outcome: z.literal("repeat"), requestId: Identifier }),
 ]);
 export type CancellationOutcome = z.infer<typeof CancellationOutcome>;
 
-/** GET /v1/shares/{isin}/cancellations/{requestId} (staff). */
+/** GET /v1/shares/{isin}/cancellations/{requestId} (all; a member counts its own), with its orders at .../orders. */
 export const CancellationParams = z.object({ isin: Isin, requestId: Identifier });
 export const CancellationProgress = z.object({
   requestId: Identifier,

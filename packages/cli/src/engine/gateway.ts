@@ -1,0 +1,37 @@
+import { gateway, type ServerOptions, startServer, webhookOf } from "@exdate/gateway";
+import type { GatewayFlags } from "../commands/gateway-options.ts";
+import { loadHolidays } from "../inputs/holidays.ts";
+import { loadPolicy } from "../inputs/policy.ts";
+import type { Component } from "./component.ts";
+
+const MIB = 1024 * 1024;
+
+export interface GatewayExtras extends Pick<ServerOptions, "banner"> {
+  onListening?(url: string): void;
+}
+
+export async function gatewayComponent(
+  flags: GatewayFlags,
+  { banner, onListening }: GatewayExtras = {},
+): Promise<Component> {
+  const { host: address, port, rateLimit, maxUpload, cutOffMinutes, webhook } = flags;
+  const options: ServerOptions = {
+    address,
+    port,
+    banner,
+    cutOffMinutes,
+    policy: await loadPolicy(flags.policy),
+    holidays: await loadHolidays(flags.holidays),
+    webhook: webhook === undefined ? undefined : webhookOf(webhook, process.env.EXDATE_WEBHOOK_SECRET),
+    ...(rateLimit && { requestsPerMinute: rateLimit }),
+    ...(maxUpload && { maxUploadBytes: maxUpload * MIB }),
+  };
+  return {
+    service: gateway(),
+    async attach(running) {
+      const server = await startServer(running, options);
+      onListening?.(server.url);
+      return server;
+    },
+  };
+}

@@ -1,0 +1,4 @@
+export { createToken, listTokens, revokeToken } from "./access/tokens.ts";
+export { type GatewayServer, type ServerOptions, startServer } from "./server.ts";
+export { gateway } from "./service.ts";
+export { type Webhook, webhookOf } from "./webhook/endpoint.ts";

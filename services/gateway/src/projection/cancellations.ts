@@ -1,0 +1,57 @@
+import type { Received, Transaction } from "@exdate/runtime";
+import type { Closure } from "@exdate/schemas";
+import { keyOf } from "../keys.ts";
+import { CANCELLATIONS, CANCELLED, CANCELLED_TALLIES, type CancellationRow, CLOSURES, REENTRIES } from "../tables.ts";
+import { tellDesk } from "./feed.ts";
+import { countDepartures } from "./open-orders.ts";
+import { tally } from "./pages.ts";
+
+type Progress = Received<"cancellation-requested" | "purge-confirmed" | "purge-failed">;
+
+export async function fileProgress(event: Progress, tx: Transaction): Promise<void> {
+  const { requestId, actionId } = event.data;
+  tx.put(CANCELLATIONS, requestId, { ...progressAfter(event, await tx.get(CANCELLATIONS, requestId)), actionId });
+}
+
+/** A confirmation is final. Short of one, the latest attempt counts, and its failure outranks its request. */
+function progressAfter({ type, data }: Progress, known: CancellationRow | undefined): CancellationRow {
+  if (known?.state === "confirmed") return known;
+  switch (type) {
+    case "exdate.purge-confirmed.v1":
+      return { state: "confirmed", contracts: data.contracts, attempt: 0 };
+    case "exdate.purge-failed.v1":
+      if (known !== undefined && known.attempt > data.attempt) return known;
+      return { state: "failed", contracts: known?.contracts ?? [], attempt: data.attempt, failure: data.detail };
+    case "exdate.cancellation-requested.v1": {
+      const { attempt = 1, contracts } = data;
+      return known && known.attempt >= attempt ? { ...known, contracts } : { state: "requested", contracts, attempt };
+    }
+  }
+}
+
+export async function fileClosure(closure: Closure, tx: Transaction): Promise<void> {
+  const known = await tx.get(CLOSURES, closure.requestId);
+  if (closure.sequence > (known?.sequence ?? 0)) tx.put(CLOSURES, closure.requestId, closure);
+}
+
+export async function fileCancelled(event: Received<"orders-cancelled">, tx: Transaction): Promise<void> {
+  const { isin, actionId, requestId, chunk, orders } = event.data;
+  const key = keyOf(actionId ?? "", requestId, chunk);
+  if (await tx.get(CANCELLED_TALLIES, key)) return;
+  const lines = tally(orders, ({ contract, member }) => ({ contract, member }));
+  tx.put(CANCELLED, key, event.data);
+  tx.put(CANCELLED_TALLIES, key, lines);
+  await countDepartures(orders, tx);
+  const byMember = [...tally(orders, ({ member }) => ({ member }))];
+  tellDesk(event, { type: "orders-cancelled", isin, actionId, byMember }, tx);
+}
+
+export async function fileReentries(event: Received<"reentries-priced">, tx: Transaction): Promise<void> {
+  const { isin, actionId, requestId, chunk, version, reentries } = event.data;
+  const key = keyOf(actionId, requestId, chunk);
+  if (version <= ((await tx.get(REENTRIES, key))?.version ?? 0)) return;
+  const terms = reentries.flatMap(({ order, after }) => (after ? [[order.orderId, after] as const] : []));
+  tx.put(REENTRIES, key, { version, terms });
+  const members = [...new Set(reentries.map(({ order }) => order.member))];
+  tellDesk(event, { type: "reentries-priced", isin, actionId, members }, tx);
+}

@@ -1,0 +1,45 @@
+import { DOCUMENT_LIMITS, documentText } from "@exdate/formats/announcement";
+import { Announcement } from "@exdate/schemas";
+import { DESK_STAFF } from "../access/callers.ts";
+import { AnnouncementQuery, AnnouncementReceipt, DocumentText } from "../api/contract.ts";
+import type { Api } from "../http/api.ts";
+import { uploadOf } from "../http/bodies.ts";
+import type { Context } from "../settings.ts";
+import { rehearseDocument, submitDocument } from "../writes/announcements.ts";
+
+const UNNAMED_FILE = "the document";
+
+export function announcementRoutes(api: Api, context: Context): void {
+  api.post(
+    "/v1/announcements",
+    {
+      bodyLimit: DOCUMENT_LIMITS.fileBytes,
+      config: { roles: DESK_STAFF, upload: { json: Announcement, file: true } },
+      schema: {
+        summary: "Submit a notice or an ISO message, in any format that exdate reads",
+        querystring: AnnouncementQuery,
+        response: { 200: AnnouncementReceipt, 202: AnnouncementReceipt },
+      },
+    },
+    async (request, reply) => {
+      const upload = await uploadOf(request, request.query.file ?? UNNAMED_FILE);
+      if (request.query.dryRun) return rehearseDocument(context, upload);
+      const receipt = await submitDocument(context, request, upload);
+      if (receipt.actionId) reply.header("location", `/v1/actions/${encodeURIComponent(receipt.actionId)}`);
+      return reply.code(202).send(receipt);
+    },
+  );
+
+  api.post(
+    "/v1/documents/text",
+    {
+      bodyLimit: DOCUMENT_LIMITS.fileBytes,
+      config: { roles: DESK_STAFF, upload: { file: true } },
+      schema: { summary: "Turn a document into plain text, keeping nothing", response: { 200: DocumentText } },
+    },
+    async (request) => {
+      const { file, bytes } = await uploadOf(request, UNNAMED_FILE);
+      return { text: await documentText(bytes, { file }) };
+    },
+  );
+}

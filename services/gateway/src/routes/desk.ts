@@ -1,0 +1,100 @@
+import { z } from "zod";
+import { DESK_STAFF, EVERYONE, STAFF, UNNAMED } from "../access/callers.ts";
+import {
+  AdvicesPage,
+  AdvicesQuery,
+  AlertParams,
+  AlertsPage,
+  AlertsQuery,
+  DeskAlert,
+  Session,
+  Today,
+} from "../api/contract.ts";
+import type { Api } from "../http/api.ts";
+import { fileResponse } from "../http/openapi.ts";
+import { ApiProblem } from "../http/problems.ts";
+import { acknowledge } from "../projection/alerts.ts";
+import type { Context } from "../settings.ts";
+import { DESK } from "../tables.ts";
+import { calendarOf } from "../views/calendar.ts";
+import { currentActions, listAdvices, listAlerts, today } from "../views/lists.ts";
+
+/** A calendar program drops what leaves the feed, so recent actions stay in it. */
+const CALENDAR_DAYS_BACK = 31;
+const CalendarQuery = z.object({ token: z.string().optional().describe("A viewer's or a member's token.") });
+
+export function deskRoutes(api: Api, { host, settings }: Context): void {
+  const { clock } = host;
+  const desk = host.rows(DESK);
+
+  api.get(
+    "/v1/session",
+    { config: { roles: EVERYONE }, schema: { summary: "Who you are, and the clock", response: { 200: Session } } },
+    async ({ caller: { name, role, member, hasToken } }) => ({
+      tokensRequired: hasToken,
+      name: hasToken || name !== UNNAMED ? name : undefined,
+      role,
+      member,
+      clock: { now: new Date(clock.now()).toISOString(), kind: clock.kind, speed: clock.speed },
+      banner: settings.banner,
+    }),
+  );
+
+  api.get(
+    "/v1/today",
+    {
+      config: { roles: EVERYONE },
+      schema: { summary: "What needs a person, and what is coming", response: { 200: Today } },
+    },
+    ({ caller }) => today(desk, clock.now(), caller),
+  );
+
+  api.get(
+    "/v1/calendar.ics",
+    {
+      config: { roles: EVERYONE, tokenInUrl: true },
+      schema: {
+        summary: "The coming actions, for a calendar program",
+        querystring: CalendarQuery,
+        response: { 200: fileResponse("An iCalendar feed", ["text/calendar"]) },
+      },
+    },
+    async ({ caller }, reply) => {
+      const actions = await currentActions(desk, clock.now(), caller, CALENDAR_DAYS_BACK);
+      return reply.type("text/calendar; charset=utf-8").send(calendarOf(actions, clock));
+    },
+  );
+
+  api.get(
+    "/v1/advices",
+    {
+      config: { roles: EVERYONE },
+      schema: { summary: "Events that need no adjustment", querystring: AdvicesQuery, response: { 200: AdvicesPage } },
+    },
+    ({ query }) => listAdvices(desk, query),
+  );
+}
+
+export function alertRoutes(api: Api, { host }: Context): void {
+  api.get(
+    "/v1/alerts",
+    {
+      config: { roles: STAFF },
+      schema: { summary: "List alerts", querystring: AlertsQuery, response: { 200: AlertsPage } },
+    },
+    ({ query }) => listAlerts(host.rows(DESK), query),
+  );
+
+  api.post(
+    "/v1/alerts/:alertId/acknowledgement",
+    {
+      config: { roles: DESK_STAFF },
+      schema: { summary: "Close an alert", params: AlertParams, response: { 200: DeskAlert } },
+    },
+    async ({ params: { alertId }, caller }) => {
+      const alert = await host.transact(DESK, (tx) => acknowledge(Number(alertId), caller.name, tx));
+      if (alert === undefined) throw new ApiProblem("not-found", `No alert has the id ${JSON.stringify(alertId)}.`);
+      return alert;
+    },
+  );
+}

@@ -1,0 +1,82 @@
+import { Readable } from "node:stream";
+import {
+  fileNameOf,
+  finalNoticeHtml,
+  finalNoticeJson,
+  finalNoticePdf,
+  paymentsCsv,
+  seriesCsv,
+} from "@exdate/formats/final-notice";
+import type { FastifyReply } from "fastify";
+import { EVERYONE } from "../access/callers.ts";
+import { ActionParams, FinalNoticeParams, FinalNoticeQuery } from "../api/contract.ts";
+import type { Api } from "../http/api.ts";
+import { fileResponse } from "../http/openapi.ts";
+import type { Context } from "../settings.ts";
+import { wholeNotice } from "../views/notices.ts";
+import { cancelledOrdersCsv } from "../views/orders.ts";
+import { allPayments } from "../views/payments.ts";
+import { statusOf } from "../views/summaries.ts";
+
+const FORMATS = {
+  json: { type: "application/json", render: finalNoticeJson },
+  html: { type: "text/html", render: finalNoticeHtml },
+  pdf: { type: "application/pdf", render: finalNoticePdf },
+  csv: { type: "text/csv", render: seriesCsv },
+} as const;
+
+/** The page has its own style sheet, and may do nothing else. */
+const NOTICE_PAGE_POLICY = "default-src 'none'; style-src 'unsafe-inline'; frame-ancestors 'none'; sandbox";
+
+export function downloadRoutes(api: Api, { host }: Context): void {
+  const config = { roles: EVERYONE };
+  const csv = { params: ActionParams, response: { 200: fileResponse("A table", [FORMATS.csv.type]) } };
+  const anyFormat = Object.values(FORMATS).map(({ type }) => type);
+
+  api.get(
+    "/v1/actions/:actionId/final-notice.:format",
+    {
+      config,
+      schema: {
+        summary: "Download a published Final Notice",
+        params: FinalNoticeParams,
+        querystring: FinalNoticeQuery,
+        response: { 200: fileResponse("The Final Notice", anyFormat) },
+      },
+    },
+    async ({ params, query }, reply) => {
+      const notice = await wholeNotice(host, await statusOf(host, params), query.version);
+      const content = await FORMATS[params.format].render(notice);
+      if (params.format === "html") reply.header("content-security-policy", NOTICE_PAGE_POLICY);
+      return asFile(reply, notice.notice, `final-notice-v${notice.version}`, params.format).send(Buffer.from(content));
+    },
+  );
+
+  api.get(
+    "/v1/actions/:actionId/cancelled-orders.csv",
+    { config, schema: { summary: "Download the cancelled orders", ...csv } },
+    async ({ params, caller }, reply) => {
+      const { isin, notice } = await statusOf(host, params);
+      const rows = Readable.from(cancelledOrdersCsv(host.rows(isin), params, caller), { objectMode: false });
+      return asFile(reply, notice, "cancelled-orders", "csv").send(rows);
+    },
+  );
+
+  api.get(
+    "/v1/actions/:actionId/payments.csv",
+    { config, schema: { summary: "Download the payments", ...csv } },
+    async ({ params, caller }, reply) => {
+      const { isin, notice } = await statusOf(host, params);
+      const payments = await allPayments(host.rows(isin), params.actionId, caller);
+      return asFile(reply, notice, "payments", "csv").send(paymentsCsv(payments));
+    },
+  );
+}
+
+function asFile(reply: FastifyReply, notice: string, what: string, format: keyof typeof FORMATS): FastifyReply {
+  // A header holds ASCII alone.
+  const name = `${fileNameOf(notice).replace(/[^\w.-]/g, "_")}-${what}.${format}`;
+  const disposition = format === "html" || format === "json" ? "inline" : "attachment";
+  const charset = format === "pdf" ? "" : "; charset=utf-8";
+  return reply.type(FORMATS[format].type + charset).header("content-disposition", `${disposition}; filename="${name}"`);
+}

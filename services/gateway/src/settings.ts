@@ -1,0 +1,35 @@
+import { POLICIES } from "@exdate/domain";
+import type { Host, RunningService } from "@exdate/runtime";
+import type { ExtraHolidays, Policy } from "@exdate/schemas";
+
+export interface GatewaySettings {
+  /** These three should be the workflow's. The gateway uses them for dry runs and indicative results alone. */
+  readonly policy: Policy;
+  readonly holidays: ExtraHolidays;
+  readonly cutOffMinutes?: number | undefined;
+  /** For each token or, without one, each address. Every copy counts for itself. */
+  readonly requestsPerMinute: number;
+  /** For a table file or a list of records. */
+  readonly maxUploadBytes: number;
+  /** How long a write waits for the workflow's answer before it says that it is only durable. */
+  readonly answerWaitMs: number;
+  /** Shown on every screen of the console. */
+  readonly banner?: string | undefined;
+}
+
+export const DEFAULT_SETTINGS: GatewaySettings = {
+  policy: POLICIES.euronext,
+  holidays: {},
+  requestsPerMinute: 6000,
+  maxUploadBytes: 64 * 1024 * 1024,
+  answerWaitMs: 5000,
+};
+
+/** What the API needs of the running service. A replay has no lag to tell. */
+export type GatewayHost = Host & Partial<Pick<RunningService, "caughtUp" | "lag" | "isReady">>;
+
+/** What every route works with. */
+export interface Context {
+  readonly host: GatewayHost;
+  readonly settings: GatewaySettings;
+}

@@ -1,0 +1,221 @@
+import { table } from "@exdate/runtime";
+import type {
+  ActionState,
+  ActionStatus,
+  AdjustedSeries,
+  AdjustmentInputs,
+  Amount,
+  Close,
+  Closure,
+  CompleteAnnouncement,
+  DecisionAnswer,
+  Filing,
+  Instant,
+  Listing,
+  Market,
+  OrdersCancelled,
+  Payment,
+  PaymentsComputed,
+  Reentry,
+  Snapshot,
+} from "@exdate/schemas";
+import type {
+  CancellationProgress,
+  DeskAlert,
+  HistoryLine,
+  RecordedAdvice,
+  Results,
+  Role,
+  StreamEvent,
+} from "./api/contract.ts";
+
+// A scan sees one scope. What a list spans is in DESK; what is heavy is in its share's scope, named by the ISIN.
+// "For ever" means as part of an action's record: such rows grow with the number of actions, and no list loads them all.
+
+export const DESK = "desk";
+export const ACCESS = "access";
+export const REQUESTS = "requests";
+export const WEBHOOK = "webhook";
+
+/** The key of a table that has one row. */
+export const ONLY = "-";
+
+// Scope DESK
+
+export interface ActionRow {
+  readonly status: ActionStatus;
+  readonly sequence: number;
+  readonly changedAt: Instant;
+}
+
+/** By action id, for ever. */
+export const ACTIONS = table<ActionRow>("actions");
+
+/** By action id and sequence, for ever. */
+export const HISTORY = table<HistoryLine>("history");
+
+/** By action id and revision, for ever: the announcement, and the first step that had it. */
+export const REVISIONS = table<{
+  readonly revision: number;
+  readonly sequence: number;
+  readonly at: Instant;
+  readonly announcement: CompleteAnnouncement;
+}>("revisions");
+
+/** By action id, for ever: the latest published version. */
+export const RATIOS = table<{ readonly version: number; readonly ratio: Amount }>("ratios");
+
+export interface IndexEntry {
+  readonly actionId: string;
+  readonly state: ActionState;
+  readonly market?: Market | undefined;
+  readonly searchText: string;
+}
+
+/** By index, effective date and action id. An action is in three indexes, and in a fourth while it is under way. */
+export const INDEXES = table<IndexEntry>("indexes");
+
+/** One row. */
+export const STATE_COUNTS = table<Partial<Record<ActionState, number>>>("state-counts");
+
+/** By the decision's event id, for ever. */
+export const ANSWERS = table<DecisionAnswer>("answers");
+
+/** By index, time and content. One advice is in two indexes, for ever. */
+export const ADVICES = table<RecordedAdvice>("advices");
+
+/** By content, as long as its advice. */
+export const KNOWN_ADVICES = table<true>("known-advices");
+
+/** By number, for ever. */
+export const ALERTS = table<DeskAlert & { readonly eventId: string }>("alerts");
+
+/** By number, while the alert is open. */
+export const OPEN_ALERTS = table<Pick<DeskAlert, "kind" | "actionId" | "message">>("open-alerts");
+
+/** By action id, the numbers of the alerts that its next step could open or close. It goes with the last of them. */
+export const WATCHED_ALERTS = table<readonly number[]>("watched-alerts");
+
+export type FeedEntry =
+  | Extract<StreamEvent, { type: "action-changed" | "advice-recorded" | "alert-changed" }>
+  | (Filing & { readonly at: Instant });
+
+export const FEED_LENGTH = 10_000;
+/** By number, the latest `FEED_LENGTH`. */
+export const FEED = table<FeedEntry>("feed");
+
+/** Two rows: the last number given in `ALERTS` and in `FEED`. */
+export const COUNTERS = table<number>("counters");
+
+// The scope of a share
+
+/** Which of two messages on one day counts: the higher number, then the later time. */
+export interface DayMark {
+  readonly date: string;
+  readonly number?: number | undefined;
+  readonly time: Instant;
+}
+
+export const DAYS_KEPT = 60;
+/** Each is one row: the latest `DAYS_KEPT` days, the newest first. */
+export const CLOSES = table<readonly (Close & DayMark)[]>("closes");
+export const SNAPSHOT_DAYS = table<readonly DayMark[]>("snapshot-days");
+
+/** One row: the latest day's series, for indicative results. */
+export const LATEST_SERIES = table<Pick<Snapshot, "series" | "dividends">>("latest-series");
+
+/** One row. */
+export const LISTINGS = table<{ readonly listings: readonly Listing[]; readonly time: Instant }>("listings");
+
+/** By contract and order id: 1 while it rests, then 0 for `DEPARTED_LIFETIME_MS`, as word of its entry may come late. */
+export const ORDERS = table<0 | 1>("orders");
+
+export const DEPARTED_LIFETIME_MS = 30 * 86_400_000;
+/** By an instant and the first of them, the keys in `ORDERS` that expire then. It goes with them. */
+export const DEPARTED = table<{ readonly expiresAt: number; readonly keys: readonly string[] }>("departed");
+
+/** By contract, how many orders rest in it. */
+export const OPEN_ORDERS = table<number>("open-orders");
+
+/** By request id, for ever. */
+export const CLOSURES = table<Closure>("closures");
+
+export interface CancellationRow extends Pick<CancellationProgress, "state" | "contracts" | "failure"> {
+  readonly actionId?: string | undefined;
+  readonly attempt: number;
+}
+
+/** By request id, for ever. */
+export const CANCELLATIONS = table<CancellationRow>("cancellations");
+
+/** How many of a page's rows share the fields that a reader filters by, so that the page need not be loaded. */
+export type Tally<Fields> = readonly (Fields & { readonly count: number })[];
+
+/** By action id (empty for an operator's request), request id and chunk, for ever. So are the next two. */
+export const CANCELLED = table<OrdersCancelled>("cancelled");
+export const CANCELLED_TALLIES = table<Tally<{ contract: string; member: string }>>("cancelled-tallies");
+export const REENTRIES = table<{
+  readonly version: number;
+  readonly terms: readonly (readonly [orderId: string, after: NonNullable<Reentry["after"]>])[];
+}>("reentries");
+
+export interface NoticeHead {
+  readonly results: Results;
+  readonly at: Instant;
+  /** One for each page of series. */
+  readonly tallies: readonly Tally<Pick<AdjustedSeries, "contract" | "expiry" | "right">>[];
+}
+
+/** By action id and version, for ever. Under version 0 are the results that await approval, until publication. */
+export const NOTICES = table<NoticeHead>("notices");
+export const UNAPPROVED = 0;
+
+/** By action id, version and page, as long as its notice. */
+export const SERIES_PAGES = table<readonly AdjustedSeries[]>("series-pages");
+
+/** By action id and version, as long as a published notice. Only a download reads it. */
+export const NOTICE_INPUTS = table<AdjustmentInputs>("notice-inputs");
+
+export interface PaymentsHead extends Omit<PaymentsComputed, "payments"> {
+  readonly pageSizes: readonly number[];
+}
+
+/** By action id and kind, the latest sequence, for ever. */
+export const PAYMENTS = table<PaymentsHead>("payments");
+
+/** By action id, kind and page, as long as their head. An account's payments lie together. */
+export const PAYMENT_PAGES = table<readonly Payment[]>("payment-pages");
+export const PAYMENT_TALLIES = table<Tally<{ account: string; contract: string; net: Amount }>>("payment-tallies");
+
+// Scope ACCESS
+
+export interface Token {
+  readonly name: string;
+  readonly role: Role;
+  /** For the role `member`: whose orders, and which accounts' payments. */
+  readonly member?: string | undefined;
+  readonly accounts?: readonly string[] | undefined;
+  readonly createdAt: Instant;
+  readonly revokedAt?: Instant | undefined;
+}
+
+/** By the SHA-256 of its secret, for ever: a revoked token still keeps the server from opening to all. */
+export const TOKENS = table<Token>("tokens");
+
+// Scope REQUESTS
+
+/** By the hash of a caller's request, until its timer fires. */
+export const REMEMBERED = table<{ readonly content: string; readonly id: string }>("remembered");
+
+// Scope WEBHOOK
+
+export interface Delivery {
+  /** The number of the alert that is next to go. */
+  readonly alert: number;
+  readonly attempts: number;
+  /** By the real clock: a copy is sending it, or a retry is not yet due. */
+  readonly notBefore: number;
+}
+
+/** One row. */
+export const DELIVERY = table<Delivery>("delivery");

@@ -1,0 +1,196 @@
+import { describeTerms } from "@exdate/domain";
+import type { Host } from "@exdate/runtime";
+import type { ActionStatus, Announcement, DecisionKind, Difference, Schedule } from "@exdate/schemas";
+import type { Caller } from "../access/callers.ts";
+import type { CancellationOrder, Consequence, DecisionRequest } from "../api/contract.ts";
+import { countOf } from "../projection/pages.ts";
+import type { Context } from "../settings.ts";
+import { ACTIONS, DESK } from "../tables.ts";
+import { checkAnnouncement } from "./checks.ts";
+import { unapprovedHead } from "./notices.ts";
+import { countCancelled, openOrders } from "./orders.ts";
+
+/** A change to one of these reopens the contracts, and the action waits for its cut-off again. */
+const MOVES_THE_PURGE = ["market", "effectiveDate", "lastCumDate", "cancelOrdersIn"];
+
+function saying(...effects: string[]): Consequence {
+  return { effects, irreversible: false, orders: [] };
+}
+
+function together(...parts: readonly Consequence[]): Consequence {
+  const weightiestFirst = parts.toSorted((a, b) => Number(b.irreversible) - Number(a.irreversible));
+  return {
+    effects: weightiestFirst.flatMap(({ effects }) => effects),
+    irreversible: parts.some(({ irreversible }) => irreversible),
+    orders: parts.flatMap(({ orders }) => orders),
+  };
+}
+
+export async function consequenceOfCancellation(host: Host, order: CancellationOrder): Promise<Consequence> {
+  const orders = await openOrders(host.rows(order.isin), order.contracts);
+  const closure = order.reopensAt ? `The contracts stay closed until ${order.reopensAt}.` : "The contracts stay open.";
+  return { effects: [`Cancels ${inWords(orders)} at once.`, closure], irreversible: true, orders };
+}
+
+/** What the decision would do, as far as the action's status tells. The workflow has the last word. */
+export async function consequenceOfDecision(
+  context: Context,
+  status: ActionStatus,
+  decision: DecisionRequest,
+  caller: Caller,
+): Promise<Consequence> {
+  const { host } = context;
+  const goOn = (announcement?: Announcement): Promise<Consequence> =>
+    goingOn(context, status, decision.kind, announcement);
+  switch (decision.kind) {
+    case "approve":
+      return approval(context, status, caller);
+    case "withdraw":
+      return withdrawal(host, status, caller);
+    case "reject":
+      return together(saying(`Turns the proposed ${status.proposal?.kind ?? "change"} down.`), await goOn());
+    case "release": {
+      const released = status.holds.filter(({ decisions }) => decisions.includes("release"));
+      return together(saying(...released.map(({ reason }) => `Accepts that ${reason}.`)), await goOn());
+    }
+    case "choose-source": {
+      const source = status.sources.find(({ id, notice }) => id === decision.source || notice === decision.source);
+      const { terms, currency } = source?.announcement ?? {};
+      const its = terms && currency ? ` (${describeTerms(terms, currency)})` : "";
+      const choice = saying(`Goes by ${source?.notice ?? decision.source}${its}, and sets the other sources aside.`);
+      return together(choice, await goOn(source?.announcement));
+    }
+    case "order": {
+      const rows = await host.rows(DESK).getMany(ACTIONS, decision.actions);
+      const notices = decision.actions.map((actionId, index) => rows[index]?.status.notice ?? actionId);
+      return together(
+        saying(`Applies ${notices.join(", then ")}, each to the results of the one before.`),
+        await goOn(),
+      );
+    }
+    case "correct":
+      return saying("Proposes a correction. The action is held until someone else approves or rejects it.");
+    case "declare-ordinary-dividend": {
+      const declared = saying(`Takes the ordinary dividend of ${status.effectiveDate} to be ${decision.amount}.`);
+      return together(
+        declared,
+        await goOn(status.sources.find(({ standing }) => standing === "current")?.announcement),
+      );
+    }
+    case "retry-purge": {
+      const orders = await openOrders(host.rows(status.isin), status.announcement?.cancelOrdersIn ?? []);
+      const risk = decision.evenAfterOpen ? ["If trading has opened, valid new orders are cancelled too."] : [];
+      return { effects: [`Asks the venue again to cancel ${inWords(orders)}.`, ...risk], irreversible: true, orders };
+    }
+    case "confirm-purge":
+      return together(
+        saying("Takes your word that no order is left at the venue. Nothing is cancelled."),
+        await goOn(),
+      );
+  }
+}
+
+async function approval(context: Context, status: ActionStatus, caller: Caller): Promise<Consequence> {
+  const { proposal, requestId, state } = status;
+  if (proposal?.kind === "withdrawal") return withdrawal(context.host, status, caller);
+  const changes = saying(...(proposal?.differences ?? []).map(describeDifference));
+  const results = (await unapprovedHead(context.host, status))?.results;
+  if (results !== undefined) {
+    const { version, ratio, seriesCount } = results;
+    const what = `version ${version} of the Final Notice: ratio ${ratio}, ${seriesCount.toLocaleString("en")} series`;
+    if (otherHoldsOf(status, "approve").length > 0)
+      return together(saying(`Approves ${what}.`), staysHeld(status, "approve"));
+    return together({ ...saying(`Publishes ${what}.`), irreversible: true }, changes);
+  }
+  if (proposal === undefined) {
+    const approved = saying(state === "adjustmentComputed" ? "Approves the results." : `Approves ${status.notice}.`);
+    return together(approved, await goingOn(context, status, "approve"));
+  }
+  if (!proposal.differences.some(({ field }) => MOVES_THE_PURGE.includes(field))) {
+    return together(changes, await goingOn(context, status, "approve"));
+  }
+  const reopening = requestId ? ["The contracts reopen, and cancelled orders stay cancelled."] : [];
+  return together(changes, saying(...reopening, "Orders are cancelled at the new cut-off."));
+}
+
+async function withdrawal(host: Host, status: ActionStatus, caller: Caller): Promise<Consequence> {
+  const ending = { ...saying(`Ends ${status.notice} for good: nothing is adjusted.`), irreversible: true };
+  if (status.requestId === undefined) return together(ending, saying("No order is cancelled."));
+  const cancelled = await countCancelled(host.rows(status.isin), { actionId: status.actionId }, caller);
+  return together(ending, saying(`The contracts reopen. What was cancelled stays cancelled: ${ordersIn(cancelled)}.`));
+}
+
+/** What follows once the decision has ended its holds. `stated` is the announcement that would then be in force. */
+async function goingOn(
+  context: Context,
+  status: ActionStatus,
+  kind: DecisionKind,
+  stated?: Announcement,
+): Promise<Consequence> {
+  const { state, waitingFor } = status;
+  if (otherHoldsOf(status, kind).length > 0) return staysHeld(status, kind);
+  if (state === "finalNoticePublished" || state === "withdrawn") return saying();
+  if (state === "orderCancellation" || state === "adjustmentComputed") return publishing(status);
+
+  const { complete = status.announcement, schedule = status.schedule } = stated
+    ? await checkAnnouncement(context, stated)
+    : {};
+  if (complete === undefined || schedule === undefined) return saying("The action is checked again.");
+  const orders = await openOrders(context.host.rows(status.isin), complete.cancelOrdersIn);
+  if (context.host.clock.now() < Date.parse(schedule.cutOffAt)) {
+    return {
+      ...saying(`At the cut-off, ${cutOffOf(schedule)}, cancels what then rests: now ${inWords(orders)}.`),
+      orders,
+    };
+  }
+  if (kind !== "release")
+    return { ...saying(`Its cut-off has passed. Once released, it cancels ${inWords(orders)}.`), orders };
+  if (waitingFor.includes("approval"))
+    return { ...saying(`Once approved, it cancels ${inWords(orders)} at once.`), orders };
+  const closure = "The contracts stay closed until the Final Notice is out.";
+  return { effects: [`Cancels ${inWords(orders)} at once.`, closure], irreversible: true, orders };
+}
+
+function publishing({ waitingFor }: ActionStatus): Consequence {
+  const lacksData = waitingFor.includes("series") || waitingFor.includes("cum-price");
+  const when = lacksData ? "once its market data is in" : "next";
+  return {
+    ...saying(`The Final Notice is published ${when}, unless its results need approval.`),
+    irreversible: !lacksData,
+  };
+}
+
+function otherHoldsOf({ holds }: ActionStatus, kind: DecisionKind): ActionStatus["holds"] {
+  return holds.filter(({ decisions }) => !decisions.includes(kind));
+}
+
+function staysHeld(status: ActionStatus, kind: DecisionKind): Consequence {
+  return saying(...otherHoldsOf(status, kind).map(({ reason }) => `It stays held: ${reason}.`));
+}
+
+function describeDifference({ field, was = "none", now = "none" }: Difference): string {
+  return `Changes ${field} from ${was} to ${now}.`;
+}
+
+function cutOffOf({ cutOffAt, timeZone }: Schedule): string {
+  const format = {
+    timeZone,
+    day: "numeric",
+    month: "short",
+    hour: "2-digit",
+    minute: "2-digit",
+    timeZoneName: "short",
+  } as const;
+  return new Date(cutOffAt).toLocaleString("en-GB", format);
+}
+
+/** "1,204 orders in DF1, DF3": the contracts that have any or, if none has, all of them. */
+function inWords(orders: Consequence["orders"]): string {
+  const occupied = orders.filter(({ count }) => count > 0);
+  const contracts = (occupied.length > 0 ? occupied : orders).map(({ contract }) => contract);
+  return ordersIn(countOf(orders)) + (contracts.length > 0 ? ` in ${contracts.join(", ")}` : "");
+}
+
+function ordersIn(count: number): string {
+  return `${count.toLocaleString("en")} ${count === 1 ? "order" : "orders"}`;
+}

@@ -1,0 +1,95 @@
+import { availableDecisions, differencesBetween, nextStepOf } from "@exdate/domain";
+import type { Host } from "@exdate/runtime";
+import type { ActionStatus, DecisionKind, Difference } from "@exdate/schemas";
+import { type Caller, DESK_STAFF, isStaff } from "../access/callers.ts";
+import type { ActionDetail, Results, Revision } from "../api/contract.ts";
+import { under } from "../keys.ts";
+import { DESK, HISTORY, type NoticeHead, REVISIONS } from "../tables.ts";
+import { publicHistory, publicStatus } from "./members.ts";
+import { publishedHeads, unapprovedHead } from "./notices.ts";
+import { countCancelled, openOrders } from "./orders.ts";
+import { paymentHeads } from "./payments.ts";
+import { actionRow, summaryOf } from "./summaries.ts";
+
+export async function actionDetail(host: Host, actionId: string, caller: Caller): Promise<ActionDetail> {
+  const desk = host.rows(DESK);
+  const row = await actionRow(desk, actionId);
+  const share = host.rows(row.status.isin);
+  const history = (await desk.scan(HISTORY, under(actionId))).map(({ value }) => value);
+  const status = isStaff(caller) ? row.status : publicStatus(row.status);
+  const forAll: ActionDetail = {
+    summary: await summaryOf(desk, row, caller),
+    status,
+    decisions: [],
+    history: publicHistory(history),
+    revisions: await revisionsOf(host, actionId),
+    sourceDifferences: sourceDifferencesOf(status),
+    versions: versionsOf(await publishedHeads(host, status)),
+    hasUnapprovedResults: false,
+    cancelledOrders: await countCancelled(share, { actionId }, caller),
+    paymentKinds: (await paymentHeads(share, actionId)).map(({ kind }) => kind),
+  };
+  if (!isStaff(caller)) return forAll;
+
+  const { state, announcement } = status;
+  const isBeforePurge = state === "announced" || state === "effectiveDatePending";
+  return {
+    ...forAll,
+    history,
+    nextStep: nextStepOf(status),
+    decisions: availableDecisions(status).map((kind) => ({
+      kind,
+      refusal: roleRefusal(kind, caller) ?? authorRefusal(kind, status, caller),
+    })),
+    hasUnapprovedResults: (await unapprovedHead(host, status)) !== undefined,
+    openOrders: isBeforePurge && announcement ? await openOrders(share, announcement.cancelOrdersIn) : undefined,
+  };
+}
+
+/** Roles are the gateway's to enforce: the workflow knows only names. */
+export function roleRefusal(kind: DecisionKind, { role }: Caller): string | undefined {
+  if (kind === "approve") return role === "approver" ? undefined : "Only an approver may approve.";
+  return DESK_STAFF.includes(role) ? undefined : "Only an operator or an approver may decide.";
+}
+
+/** The workflow has the last word on authorship. This tells a person before they try, where the status shows it. */
+export function authorRefusal(kind: DecisionKind, status: ActionStatus, { name }: Caller): string | undefined {
+  const [source, another] = status.sources.filter(({ standing }) => standing === "current");
+  const author = status.proposal ? status.proposal.by : another ? undefined : source?.by;
+  const isAuthor = kind === "approve" && author?.toLowerCase() === name.toLowerCase();
+  return isAuthor ? `${name} is its author; someone else must approve it.` : undefined;
+}
+
+async function revisionsOf(host: Host, actionId: string): Promise<Revision[]> {
+  const revisions = (await host.rows(DESK).scan(REVISIONS, under(actionId))).map(({ value }) => value);
+  return revisions.map(({ revision, at, announcement }, index) => {
+    const before = revisions[index - 1]?.announcement;
+    const differences = before ? differencesBetween(before, announcement) : [];
+    return { revision, notice: announcement.notice, at, differences };
+  });
+}
+
+function sourceDifferencesOf({ sources, notice }: ActionStatus): ActionDetail["sourceDifferences"] {
+  const current = sources.filter(({ standing, announcement }) => standing === "current" && announcement);
+  const reference = (current.find((source) => source.notice === notice) ?? current[0])?.announcement;
+  return sources.flatMap(({ id, announcement }) =>
+    reference && announcement && announcement !== reference
+      ? { sourceId: id, differences: differencesBetween(reference, announcement) }
+      : [],
+  );
+}
+
+function versionsOf(heads: readonly NoticeHead[]): ActionDetail["versions"] {
+  return heads.map(({ results, at }, index) => {
+    const { version, ratio, cumPrice, seriesCount } = results;
+    const before = heads[index - 1]?.results;
+    const differences = before ? resultDifferences(before, results) : [];
+    return { version, publishedAt: at, ratio, cumPrice, seriesCount, differences };
+  });
+}
+
+function resultDifferences(before: Results, after: Results): Difference[] {
+  return (["notice", "policy", "cumPrice", "ratio", "seriesCount"] as const)
+    .filter((field) => before[field] !== after[field])
+    .map((field) => ({ field, was: before[field]?.toString(), now: after[field]?.toString() }));
+}

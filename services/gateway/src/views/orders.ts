@@ -1,0 +1,114 @@
+import { CANCELLED_ORDERS_HEADER, cancelledOrdersCsvRows } from "@exdate/formats/final-notice";
+import type { Rows } from "@exdate/runtime";
+import type { ContractCode, OrdersCancelled } from "@exdate/schemas";
+import { type Caller, isStaff, seesMember } from "../access/callers.ts";
+import type {
+  CancellationProgress,
+  CancelledOrder,
+  CancelledOrdersPage,
+  CancelledOrdersQuery,
+  Consequence,
+} from "../api/contract.ts";
+import { ApiProblem } from "../http/problems.ts";
+import { under } from "../keys.ts";
+import { countOf, groups } from "../projection/pages.ts";
+import {
+  CANCELLATIONS,
+  CANCELLED,
+  CANCELLED_TALLIES,
+  type CancellationRow,
+  OPEN_ORDERS,
+  REENTRIES,
+} from "../tables.ts";
+import { passes, windowOf } from "./window.ts";
+
+/** Whose cancelled orders: those under all of an action's requests, or under one request. */
+export type Purge =
+  { readonly actionId: string } | { readonly actionId?: string | undefined; readonly requestId: string };
+
+export async function purgeOf(share: Rows, requestId: string): Promise<Purge & CancellationRow> {
+  const cancellation = await share.get(CANCELLATIONS, requestId);
+  if (cancellation !== undefined) return { ...cancellation, requestId };
+  throw new ApiProblem("not-found", `This share has no cancellation with the id ${JSON.stringify(requestId)}.`);
+}
+
+export async function cancellationProgress(
+  share: Rows,
+  requestId: string,
+  caller: Caller,
+): Promise<CancellationProgress> {
+  const purge = await purgeOf(share, requestId);
+  const { state, contracts, failure } = purge;
+  const cancelledOrders = await countCancelled(share, purge, caller);
+  return { requestId, state, contracts, cancelledOrders, failure: isStaff(caller) ? failure : undefined };
+}
+
+export async function openOrders(share: Rows, contracts: readonly ContractCode[]): Promise<Consequence["orders"]> {
+  const counts = await share.getMany(OPEN_ORDERS, contracts);
+  return contracts.map((contract, index) => ({ contract, count: counts[index] ?? 0 }));
+}
+
+export async function countCancelled(share: Rows, purge: Purge, caller: Caller): Promise<number> {
+  return countOf((await talliesOf(share, purge, caller)).flatMap(({ lines }) => lines));
+}
+
+export async function cancelledOrdersPage(
+  share: Rows,
+  purge: Purge,
+  query: CancelledOrdersQuery,
+  caller: Caller,
+): Promise<CancelledOrdersPage> {
+  const matches = ({ contract, member }: { contract: string; member: string }): boolean =>
+    passes(query.contract, contract) && passes(query.member, member);
+  const tallies = await talliesOf(share, purge, caller);
+  const chunks = tallies.map(({ key, lines }) => ({ key, count: countOf(lines.filter(matches)) }));
+  const window = await windowOf(chunks, query, async (key) =>
+    (await chunkAt(share, key, caller)).cancelled.filter(({ order }) => matches(order)),
+  );
+  const everyLine = tallies.flatMap(({ lines }) => lines);
+  const byContract = groups(everyLine, ({ contract }) => ({ contract }))
+    .map(({ fields, rows }) => ({ ...fields, count: countOf(rows) }))
+    .sort((a, b) => a.contract.localeCompare(b.contract));
+  return { ...window, byContract };
+}
+
+/** One chunk in memory at a time. */
+export async function* cancelledOrdersCsv(share: Rows, purge: Purge, caller: Caller): AsyncIterable<string> {
+  const tallies = await talliesOf(share, purge, caller);
+  // Whether a later row has an accent is not known yet; members' names are where one would be.
+  const hasAccents = tallies.some(({ lines }) => lines.some(({ member }) => /[^ -~]/.test(member)));
+  yield (hasAccents ? "\ufeff" : "") + CANCELLED_ORDERS_HEADER;
+  for (const { key } of tallies) {
+    const { chunk, cancelled } = await chunkAt(share, key, caller);
+    yield cancelledOrdersCsvRows(chunk, cancelled);
+  }
+}
+
+/** The chunks in which the caller has an order to see. */
+async function talliesOf(
+  share: Rows,
+  purge: Purge,
+  caller: Caller,
+): Promise<{ key: string; lines: NonNullable<typeof CANCELLED_TALLIES.row> }[]> {
+  const range = "requestId" in purge ? under(purge.actionId ?? "", purge.requestId) : under(purge.actionId);
+  return (await share.scan(CANCELLED_TALLIES, range))
+    .map(({ key, value }) => ({ key, lines: value.filter(({ member }) => seesMember(caller, member)) }))
+    .filter(({ lines }) => lines.length > 0);
+}
+
+async function chunkAt(
+  share: Rows,
+  key: string,
+  caller: Caller,
+): Promise<{ chunk: OrdersCancelled; cancelled: CancelledOrder[] }> {
+  const [whole, reentries] = await Promise.all([share.get(CANCELLED, key), share.get(REENTRIES, key)]);
+  if (whole === undefined) throw new Error(`the chunk ${key} has a tally and no orders`);
+  const newTerms = new Map(reentries?.terms);
+  const orders = whole.orders.filter(({ member }) => seesMember(caller, member));
+  const cancelled = orders.map((order) => ({
+    order,
+    after: newTerms.get(order.orderId),
+    cancelledAt: whole.cancelledAt,
+  }));
+  return { chunk: { ...whole, orders }, cancelled };
+}

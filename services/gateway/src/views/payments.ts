@@ -1,0 +1,69 @@
+import type { Rows } from "@exdate/runtime";
+import { Payments } from "@exdate/schemas";
+import { type Caller, isStaff, seesAccount } from "../access/callers.ts";
+import type { PaymentsPage, PaymentsQuery } from "../api/contract.ts";
+import { keyOf, under } from "../keys.ts";
+import { countOf } from "../projection/pages.ts";
+import { netOf } from "../projection/payments.ts";
+import { PAYMENT_PAGES, PAYMENT_TALLIES, PAYMENTS, type PaymentsHead } from "../tables.ts";
+import { type CountedPage, passes, windowOf } from "./window.ts";
+
+export async function paymentHeads(share: Rows, actionId: string): Promise<PaymentsHead[]> {
+  const keys = Payments.shape.kind.options.map((kind) => keyOf(actionId, kind));
+  return (await share.getMany(PAYMENTS, keys)).filter((head) => head !== undefined);
+}
+
+export async function paymentsPage(
+  share: Rows,
+  actionId: string,
+  query: PaymentsQuery,
+  caller: Caller,
+): Promise<PaymentsPage> {
+  const { kind, offset } = query;
+  const head = await share.get(PAYMENTS, keyOf(actionId, kind));
+  if (head === undefined) return { items: [], offset, total: 0, kind, net: netOf([]), warnings: [] };
+
+  const matches = ({ account, contract }: { account: string; contract: string }): boolean =>
+    seesAccount(caller, account) && passes(query.account, account) && passes(query.contract, contract);
+  const isWhole = isStaff(caller) && query.account === undefined && query.contract === undefined;
+  const { pages, net } = isWhole ? wholeOf(head) : await partOf(share, head, matches);
+  const window = await windowOf(pages, query, async (key) =>
+    ((await share.get(PAYMENT_PAGES, key)) ?? []).filter(matches),
+  );
+  // A warning can speak of other accounts, or of the whole book.
+  const warnings = isStaff(caller) ? head.warnings : [];
+  return { ...window, kind, currency: head.currency, version: head.version, net, warnings };
+}
+
+/** Both kinds, with all the payments that the caller may see. */
+export async function allPayments(share: Rows, actionId: string, caller: Caller): Promise<Payments[]> {
+  const everything = { offset: 0, limit: Number.MAX_SAFE_INTEGER };
+  return Promise.all(
+    (await paymentHeads(share, actionId)).map(async ({ kind, currency }) => {
+      const { items, net, warnings } = await paymentsPage(share, actionId, { kind, ...everything }, caller);
+      return { kind, currency, payments: items, total: net, warnings };
+    }),
+  );
+}
+
+interface Selection {
+  readonly pages: readonly CountedPage<string>[];
+  readonly net: string;
+}
+
+function wholeOf({ actionId, kind, pageSizes, total }: PaymentsHead): Selection {
+  return { pages: pageSizes.map((count, page) => ({ key: keyOf(actionId, kind, page), count })), net: total };
+}
+
+async function partOf(
+  share: Rows,
+  { actionId, kind }: PaymentsHead,
+  matches: (line: { account: string; contract: string }) => boolean,
+): Promise<Selection> {
+  const tallies = await share.scan(PAYMENT_TALLIES, under(actionId, kind));
+  const wanted = tallies.map(({ key, value }) => ({ key, lines: value.filter(matches) }));
+  return {
+    pages: wanted.map(({ key, lines }) => ({ key, count: countOf(lines) })),
+    net: netOf(wanted.flatMap(({ lines }) => lines.map(({ net }) => net))),
+  };
+}

@@ -1,0 +1,82 @@
+import { adjust, computeRatio, Exact, fingerprint, needsCumPrice, Refusal } from "@exdate/domain";
+import type { Host } from "@exdate/runtime";
+import type { ActionStatus, Amount, CompleteAnnouncement, Policy } from "@exdate/schemas";
+import type { Preview } from "../api/contract.ts";
+import { ApiProblem } from "../http/problems.ts";
+import { type PagedNotice, paged } from "../projection/notices.ts";
+import type { Context } from "../settings.ts";
+import { CLOSES, LATEST_SERIES, ONLY, SNAPSHOT_DAYS } from "../tables.ts";
+
+/** The plot runs from 25% below the price to 25% above it. */
+const PLOT_PERCENTS = Array.from({ length: 51 }, (_, step) => 75 + step);
+
+export async function preview({ host, settings }: Context, status: ActionStatus, asked?: Amount): Promise<Preview> {
+  const { policy } = settings;
+  const announcement = checkedAnnouncement(status);
+  const { terms, currency } = announcement;
+  const dependsOnCumPrice = needsCumPrice(terms);
+  const latestClose = await latestCloseFor(host, announcement);
+  const cumPrice = asked ?? latestClose?.close;
+  const ratioAt = () => ({ cumPrice, ...computeRatio(terms, { cumPrice, currency, policy }) });
+  // A price that the caller gave is refused with its reason; a close that gives no ratio leaves the plot to show why.
+  const at = asked === undefined ? unlessRefused(ratioAt) : ratioAt();
+  const points = dependsOnCumPrice && cumPrice !== undefined ? pointsAround(cumPrice, announcement, policy) : [];
+  return { indicative: true, policy: policy.name, dependsOnCumPrice, latestClose, at, points };
+}
+
+/** Paging through a large chain asks for the same results again and again. */
+const lastComputed = new WeakMap<Host, { readonly basis: string; readonly notice: PagedNotice }>();
+
+/** The adjustment as it would be on the latest close and series known. */
+export async function indicativeResults({ host, settings }: Context, status: ActionStatus): Promise<PagedNotice> {
+  const announcement = checkedAnnouncement(status);
+  if (status.publishedVersion !== undefined || status.state === "withdrawn") {
+    throw new ApiProblem("not-found", "Only an action that is under way has indicative results.");
+  }
+  const share = host.rows(status.isin);
+  const cumPrice = (await latestCloseFor(host, announcement))?.close;
+  const basis = fingerprint([announcement, cumPrice, (await share.get(SNAPSHOT_DAYS, ONLY))?.[0]]);
+  const known = lastComputed.get(host);
+  if (known?.basis === basis) return known.notice;
+
+  const snapshot = await share.get(LATEST_SERIES, ONLY);
+  if (snapshot === undefined || (cumPrice === undefined && needsCumPrice(announcement.terms))) {
+    throw new ApiProblem("not-found", `No ${snapshot ? "close" : "series"} of ${status.isin} has come in yet.`);
+  }
+  const results = adjust({ announcement, policy: settings.policy, cumPrice, ...snapshot });
+  const notice = paged(results, "indicative", new Date(host.clock.now()).toISOString());
+  lastComputed.set(host, { basis, notice });
+  return notice;
+}
+
+function checkedAnnouncement({ announcement }: ActionStatus): CompleteAnnouncement {
+  if (announcement !== undefined) return announcement;
+  throw new ApiProblem("not-yet", "This action has no terms that passed their checks.");
+}
+
+async function latestCloseFor(
+  host: Host,
+  { isin, lastCumDate }: CompleteAnnouncement,
+): Promise<Preview["latestClose"]> {
+  const latest = (await host.rows(isin).get(CLOSES, ONLY))?.find(({ date }) => date <= lastCumDate);
+  return latest && { date: latest.date, close: latest.close };
+}
+
+function pointsAround(price: Amount, { terms, currency }: CompleteAnnouncement, policy: Policy): Preview["points"] {
+  const centre = new Exact(price);
+  const places = Math.max(centre.decimalPlaces(), centre.lessThan(1) ? 4 : 2);
+  const prices = new Set(PLOT_PERCENTS.map((percent) => centre.times(percent).dividedBy(100).toFixed(places)));
+  return [...prices].flatMap(
+    (cumPrice) =>
+      unlessRefused(() => ({ cumPrice, ratio: computeRatio(terms, { cumPrice, currency, policy }).ratio })) ?? [],
+  );
+}
+
+function unlessRefused<Result>(compute: () => Result): Result | undefined {
+  try {
+    return compute();
+  } catch (error) {
+    if (error instanceof Refusal) return undefined;
+    throw error;
+  }
+}

@@ -1,0 +1,51 @@
+import { fingerprint } from "@exdate/domain";
+import { documentText, readDocument } from "@exdate/formats/announcement";
+import type { Host } from "@exdate/runtime";
+import type { Reading, Source } from "@exdate/schemas";
+import type { FastifyRequest } from "fastify";
+import type { AnnouncementReceipt } from "../api/contract.ts";
+import type { Upload } from "../http/bodies.ts";
+import type { Context } from "../settings.ts";
+import { DESK } from "../tables.ts";
+import { checkReading } from "../views/checks.ts";
+import { actionsOfShare } from "../views/lists.ts";
+import { eventBy, freshId, hashOfBytes, keyedId } from "./identity.ts";
+import { briefly, catchUp } from "./waiting.ts";
+
+export async function rehearseDocument(context: Context, upload: Upload): Promise<AnnouncementReceipt> {
+  const receipt = await read(context, upload);
+  return { ...receipt, dryRun: true, sourceText: await documentText(upload.bytes, { file: upload.file }) };
+}
+
+/** Without a key the event is new each time: the workflow knows a notice by its content, and adjusts once. */
+export async function submitDocument(
+  context: Context,
+  request: FastifyRequest,
+  upload: Upload,
+): Promise<AnnouncementReceipt> {
+  const { host } = context;
+  const receipt = await read(context, upload);
+  const { reading } = receipt;
+  const eventId = (await keyedId(host, request, hashOfBytes(upload.bytes))) ?? freshId();
+  await host.publish([eventBy(host, request, reading.kind, eventId, reading.data)]);
+  const makesAction = reading.kind === "announced" || receipt.concerns.length > 0;
+  const actionId = await (makesAction ? briefly(context, () => actionOf(host, reading)) : actionOf(host, reading));
+  await catchUp(context);
+  return { ...receipt, eventId, actionId };
+}
+
+async function read(context: Context, { file, bytes }: Upload): Promise<AnnouncementReceipt> {
+  const reading = await readDocument(bytes, { file, holidays: context.settings.holidays });
+  const warnings = reading.kind === "withdrawn" ? [] : (reading.data.warnings ?? []);
+  return { dryRun: false, reading, warnings, ...(await checkReading(context, reading)) };
+}
+
+async function actionOf(host: Host, { kind, data }: Reading): Promise<string | undefined> {
+  const contentOf = (message: object | undefined): string => fingerprint({ ...message, warnings: undefined });
+  const isIt = ({ notice, announcement, advice }: Source): boolean =>
+    notice === data.notice && (kind === "withdrawn" || contentOf(announcement ?? advice) === contentOf(data));
+  const actions = (await actionsOfShare(host.rows(DESK), data.isin)).map(({ status }) => status);
+  const candidates = actions.filter(({ sources }) => sources.some(isIt));
+  // Where two actions proved to be one, the withdrawn one also holds the source.
+  return (candidates.find(({ state }) => state !== "withdrawn") ?? candidates[0])?.actionId;
+}

@@ -1,0 +1,90 @@
+import { Refusal } from "@exdate/domain";
+import { tableBytes } from "@exdate/formats/tables";
+import { EVENTS, type EventData } from "@exdate/schemas";
+import type { FastifyRequest } from "fastify";
+import type { InputReceipt, TableQuery } from "../api/contract.ts";
+import { bytesOf, formFilesOf, looksLikeJson, parseJson, type Upload } from "../http/bodies.ts";
+import { ApiProblem, invalidFields } from "../http/problems.ts";
+import type { Context } from "../settings.ts";
+import { eventBy, freshId, hashOfBytes, keyedId } from "./identity.ts";
+import { type TableReader, withMarkets } from "./table-files.ts";
+import { catchUp } from "./waiting.ts";
+
+export type RecordEvent = "close-reported" | "snapshot-taken" | "contracts-listed" | "orders-entered" | "orders-closed";
+
+export interface Intake<Name extends RecordEvent> {
+  readonly event: Name;
+  /** Absent where only JSON is taken. */
+  readonly table?: TableReader<EventData<Name>>;
+  /** How many records one event holds. */
+  sizeOf(data: EventData<Name>): number;
+}
+
+interface Read<Name extends RecordEvent> {
+  readonly items: readonly EventData<Name>[];
+  readonly warnings: string[];
+}
+
+/**
+ * Checks all of the body, then sends all of it. Without a key the events are new each time: each says how things
+ * stand, so a repeat changes nothing, and a price that is corrected back to an earlier value still counts.
+ */
+export async function takeRecords<Name extends RecordEvent>(
+  context: Context,
+  request: FastifyRequest,
+  intake: Intake<Name>,
+  { dryRun, ...query }: TableQuery,
+): Promise<InputReceipt> {
+  const { host } = context;
+  const form = await formFilesOf(request);
+  const body = bytesOf(request);
+  const { table } = intake;
+  const uploads = form ?? new Map([[table?.fields[0] ?? "body", { file: query.file ?? "the body", bytes: body }]]);
+  const isJson = table === undefined || (form === undefined && looksLikeJson(body));
+  const { items, warnings } = isJson ? fromJson(intake.event, body) : await fromTables(context, table, uploads, query);
+  if (items.length === 0) throw new Refusal("the body holds no records");
+
+  if (!dryRun) {
+    // A form's boundary differs at each try, so its files are compared, not its bytes.
+    const content = [query, ...Array.from(uploads, ([field, { bytes }]) => [field, hashOfBytes(bytes)])];
+    const id = (await keyedId(host, request, content)) ?? freshId();
+    await host.publish(items.map((data, index) => eventBy(host, request, intake.event, `${id}/${index + 1}`, data)));
+    // The next upload may need these contracts or numbers. Orders come too fast to wait for each.
+    if (EVENTS[intake.event].topic === "market-data") await catchUp(context);
+  }
+  const records = items.reduce((count, data) => count + intake.sizeOf(data), 0);
+  return { dryRun, records, shares: new Set(items.map(({ isin }) => isin)).size, warnings };
+}
+
+function fromJson<Name extends RecordEvent>(event: Name, body: Buffer): Read<Name> {
+  const json = parseJson(body);
+  const parsed = (Array.isArray(json) ? EVENTS[event].data.array() : EVENTS[event].data).safeParse(json);
+  if (parsed.success) return { items: [parsed.data].flat() as EventData<Name>[], warnings: [] };
+  const faults = parsed.error.issues.map(({ path, message }) => ({ field: path.join("."), message }));
+  throw invalidFields("input-refused", faults);
+}
+
+function fromTables<Name extends RecordEvent>(
+  { host, settings: { holidays } }: Context,
+  reader: TableReader<EventData<Name>>,
+  uploads: ReadonlyMap<string, Upload>,
+  { decimal, dateOrder, isin, date }: Omit<TableQuery, "dryRun">,
+): Promise<Read<Name>> {
+  const tables = new Map(Array.from(uploads, ([field, { file, bytes }]) => [field, tableBytes(file, bytes)]));
+  const [required, ...optional] = reader.fields;
+  const main = tables.get(required);
+  // A misspelt "positions" must not pass for a snapshot that has none.
+  if (main === undefined || [...tables.keys()].some((field) => !reader.fields.includes(field))) {
+    const others = optional.length > 0 ? `, and may have ${optional.join(" and ")}` : "";
+    throw new ApiProblem(
+      "bad-request",
+      `The form must have the field ${required}${others}; it has ${[...tables.keys()].join(", ")}.`,
+    );
+  }
+  return withMarkets(host, async (marketOf) => {
+    const warnings: string[] = [];
+    const warn = (message: string): void => void warnings.push(message);
+    const options = { decimal, dateOrder, defaults: { isin, date }, holidays, marketOf, warn };
+    return { items: await reader.read(main, options, tables, host), warnings };
+  });
+}

@@ -1,0 +1,104 @@
+import { Refusal } from "@exdate/domain";
+import {
+  readDividends,
+  readListings,
+  readOrders,
+  readPositions,
+  readPrices,
+  readSeries,
+  snapshotsOf,
+  type TableOptions,
+  type TableSource,
+} from "@exdate/formats/tables";
+import type { Host, Table } from "@exdate/runtime";
+import type { Close, Isin, Listings, Market, OrdersEntered, Snapshot } from "@exdate/schemas";
+import { groups, inPages } from "../projection/pages.ts";
+import { CLOSES, type DayMark, DESK, LISTINGS, ONLY, SNAPSHOT_DAYS } from "../tables.ts";
+import { actionsOfShare } from "../views/lists.ts";
+
+/** With its envelope, an event of this many orders fits one Kafka message. */
+const ORDERS_AN_EVENT = 2000;
+
+/** A request's files by their fields' names. A body that is one file has the name of the route's main table. */
+export type Tables = ReadonlyMap<string, TableSource>;
+
+export interface TableReader<Item> {
+  /** The first is required. */
+  readonly fields: readonly [string, ...string[]];
+  read(main: TableSource, options: TableOptions, tables: Tables, host: Host): Promise<Item[]>;
+}
+
+export const PRICES_FILE: TableReader<Close> = {
+  fields: ["prices"],
+  read: async (main, options, _tables, host) => numbered(host, CLOSES, await readPrices(main, options)),
+};
+
+export const CONTRACTS_FILE: TableReader<Listings> = { fields: ["contracts"], read: readListings };
+
+export const SNAPSHOT_FILES: TableReader<Snapshot> = {
+  fields: ["series", "positions", "dividends"],
+  async read(main, options, tables, host) {
+    const [positions, dividends] = [tables.get("positions"), tables.get("dividends")];
+    if (!positions) options.warn?.("no positions came with the series, so no payments by account can follow");
+    if (!dividends) options.warn?.("no dividends came with the series, so none is known for that day");
+    const snapshots = snapshotsOf({
+      series: await readSeries(main, options),
+      positions: positions && (await readPositions(positions, options)),
+      dividends: dividends && (await readDividends(dividends, options)),
+    });
+    return numbered(host, SNAPSHOT_DAYS, snapshots);
+  },
+};
+
+export const ORDERS_FILE: TableReader<OrdersEntered> = {
+  fields: ["orders", "series"],
+  async read(main, options, tables) {
+    const seriesFile = tables.get("series");
+    const series = seriesFile && (await readSeries(seriesFile, options));
+    const batches = [];
+    for await (const batch of readOrders(main, { ...options, series })) batches.push(batch);
+    return groups(batches.flat(), ({ isin }) => ({ isin })).flatMap(({ fields, rows }) => {
+      const all = rows.map(({ order }) => order);
+      return inPages(all, ORDERS_AN_EVENT).map((orders) => ({ ...fields, orders }));
+    });
+  },
+};
+
+/**
+ * A reader asks for a share's market without waiting, and the store answers only later. So a file that asked is read
+ * again once the answers are in. It asks only for an expiry given as a month, or a time without a zone.
+ */
+export async function withMarkets<Result>(
+  host: Host,
+  read: (marketOf: TableOptions["marketOf"]) => Promise<Result>,
+): Promise<Result> {
+  const markets = new Map<Isin, Market | undefined>();
+  for (;;) {
+    const asked = new Set<Isin>();
+    const attempt = read((isin) => (markets.has(isin) ? markets.get(isin) : void asked.add(isin)));
+    await attempt.catch((error) => (error instanceof Refusal ? undefined : Promise.reject(error)));
+    for (const isin of asked) markets.set(isin, await marketOf(host, isin));
+    if (![...asked].some((isin) => markets.get(isin) !== undefined)) return attempt;
+  }
+}
+
+async function marketOf(host: Host, isin: Isin): Promise<Market | undefined> {
+  const listed = (await host.rows(isin).get(LISTINGS, ONLY))?.listings;
+  const holders = listed ?? (await actionsOfShare(host.rows(DESK), isin)).map(({ status }) => status);
+  const [only, another] = new Set(holders.flatMap(({ market }) => market ?? []));
+  return another === undefined ? only : undefined;
+}
+
+/** A table has no numbers. With the day's highest and a later time, it corrects whatever came before. */
+function numbered<Day extends Close | Snapshot>(
+  host: Host,
+  known: Table<readonly DayMark[]>,
+  days: Day[],
+): Promise<Day[]> {
+  return Promise.all(
+    days.map(async (day) => {
+      const number = (await host.rows(day.isin).get(known, ONLY))?.find(({ date }) => date === day.date)?.number;
+      return number === undefined ? day : { ...day, number };
+    }),
+  );
+}
