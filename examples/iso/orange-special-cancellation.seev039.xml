@@ -4,10 +4,8 @@
     <CxlAdvcGnlInf>
       <CxlRsnCd>WITH</CxlRsnCd>
       <PrcgSts>
-        <Cd>
-          <EvtCmpltnsSts>COMP</EvtCmpltnsSts>
-          <EvtConfSts>CONF</EvtConfSts>
-        </Cd>
+        <EvtCmpltnsSts>COMP</EvtCmpltnsSts>
+        <EvtConfSts>CONF</EvtConfSts>
       </PrcgSts>
     </CxlAdvcGnlInf>
     <CorpActnGnlInf>
