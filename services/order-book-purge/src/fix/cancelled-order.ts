@@ -11,7 +11,7 @@ const SIDES: Readonly<Record<string, Order["side"]>> = {
   6: "sell",
 };
 /** By TimeInForce (59), which is a day order when it is left out. */
-const TIMES_IN_FORCE = ["day", "gtc", "opening", "ioc", "fok", "gtx", "gtd", "close"];
+const TIMES_IN_FORCE = ["DAY", "GTC", "OPG", "IOC", "FOK", "GTX", "GTD", "ATC"];
 const RIGHTS: Readonly<Record<string, Order["right"]>> = { 0: "put", 1: "call", OP: "put", OC: "call" };
 
 /** Milliseconds since 1970 of the report's TransactTime, or else of when it was first sent. NaN if it is no time. */

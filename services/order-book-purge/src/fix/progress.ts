@@ -50,9 +50,9 @@ export function shortfallOf({ asked, cancelled }: ContractProgress): "report" | 
   if (latest.answer === "uncounted") return undefined;
   const earlier = asked.slice(0, -1).map(({ answer }) => (answer === "rejected" ? 0 : answer));
   const counted = earlier.reduce((sum: number, answer) => sum + (typeof answer === "number" ? answer : 0), 0);
-  const expected = Math.max(counted, latest.cancelledBefore) + latest.answer;
   // An earlier request that got no count may have cancelled any number.
   const isExact = earlier.every((answer) => typeof answer === "number");
+  const expected = (isExact ? counted : Math.max(counted, latest.cancelledBefore)) + latest.answer;
   return cancelled === expected || (cancelled > expected && !isExact) ? undefined : { expected };
 }
 
@@ -93,7 +93,11 @@ export async function beginAttempt(
   return { purge, contracts: open };
 }
 
-/** Why an attempt that was sent has come to nothing. */
+function describeMiscount(excess: number): string {
+  return `the venue reported ${Math.abs(excess)} ${excess < 0 ? "fewer" : "more"} than the cancelled orders that it counted`;
+}
+
+/** Why an attempt that was sent has come to nothing. The detail reaches a public topic, so it names no order. */
 export function diagnose(purge: Purge, waitedMs: number): Pick<PurgeFailed, "cause" | "detail"> {
   const unreported: string[] = [];
   const miscounts: string[] = [];
@@ -101,8 +105,8 @@ export function diagnose(purge: Purge, waitedMs: number): Pick<PurgeFailed, "cau
     const progress = purge.progress.contracts[contract] ?? NOT_ASKED;
     const shortfall = shortfallOf(progress);
     if (typeof shortfall !== "object") unreported.push(contract);
-    else miscounts.push(`${contract}: the venue counts ${shortfall.expected} and has reported ${progress.cancelled}`);
+    else miscounts.push(`${contract}: ${describeMiscount(progress.cancelled - shortfall.expected)}`);
   }
-  if (unreported.length === 0) return { cause: "miscounted", detail: `cancelled orders in ${miscounts.join("; ")}` };
+  if (unreported.length === 0) return { cause: "miscounted", detail: miscounts.join("; ") };
   return { cause: "silent", detail: `no report for ${unreported.join(", ")} within ${waitedMs / 1000} s` };
 }

@@ -58,7 +58,8 @@ export async function takeReports(
   for (const report of reports) if (!isExecution(report)) purge = takeAnswer(purge, report, tx);
   if (unreadable.length > 0) {
     const attempt = attemptOf(purge.closure.request);
-    purge = fail(purge, { attempt, cause: "miscounted", detail: unreadable.join("; ") }, tx);
+    const detail = "a cancelled order's report cannot be read; the purge's log says which and why";
+    purge = fail(purge, { attempt, cause: "miscounted", detail }, tx);
   }
   purge = confirmIfComplete(purge, tx);
   savePurge(purge, tx);
@@ -126,7 +127,7 @@ function answerOf({ MassCancelResponse, TotalAffectedOrders, NoAffectedOrders }:
 
 function rejectionOf(message: Fields): string {
   const telling = ["MassCancelResponse", "MassCancelRejectReason", "BusinessRejectReason", "SessionRejectReason"];
-  const said = [...telling, "RefTagID", "TotalAffectedOrders", "Text"].filter((name) => message[name] !== undefined);
+  const said = [...telling, "RefTagID", "Text"].filter((name) => message[name] !== undefined);
   const fields = said.map((name) => `${name} ${JSON.stringify(message[name])}`);
   return [`the venue answered with MsgType ${message.MsgType}`, ...fields].join(", ");
 }

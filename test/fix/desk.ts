@@ -1,0 +1,35 @@
+import { orderBookPurge } from "@exdate/order-book-purge";
+import { fixSettings, fixVenue } from "@exdate/order-book-purge/fix";
+import { expect, onTestFinished } from "vitest";
+import { CUT_OFF, idsOf } from "../purge/builders.ts";
+import { replayOf } from "../support/replay.ts";
+import { until } from "./venue.ts";
+
+/** The purge with a FIX session, on a clock that stands at the cut-off. */
+export async function fixDesk(url: string, options = {}) {
+  const fix = await fixVenue(fixSettings(url, options));
+  const desk = await replayOf([orderBookPurge({ venue: fix.venue })], CUT_OFF);
+
+  async function attach() {
+    const session = await fix.attach(desk.replay.host("order-book-purge"));
+    onTestFinished(() => session.stop());
+    return session;
+  }
+
+  const awaited = (name: string) => (count: number) =>
+    until(async () => {
+      await desk.replay.settle();
+      const sent = await desk.sent(name);
+      expect(sent).toHaveLength(count);
+      return sent;
+    });
+
+  return {
+    ...desk,
+    attach,
+    session: await attach(),
+    confirmed: awaited("purge-confirmed"),
+    failed: awaited("purge-failed"),
+    cancelled: async () => idsOf(await desk.sent("orders-cancelled")).sort(),
+  };
+}

@@ -1,0 +1,90 @@
+import { execFileSync, spawn } from "node:child_process";
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { createInterface } from "node:readline";
+import type { Order } from "@exdate/schemas";
+import { afterAll, beforeAll, expect, onTestFinished, vi } from "vitest";
+import { lacksProgram, ROOT } from "../support/needs.ts";
+
+const FOLDER = join(ROOT, "test/fix/acceptor");
+const LIBRARIES = join(FOLDER, "target/dependency");
+const TIMES_IN_FORCE = { DAY: 0, GTC: 1, GTD: 6 };
+
+export function lacksQuickFix() {
+  return lacksProgram("javac", "default-jdk-headless") || lacksProgram("mvn", "maven");
+}
+
+export function until<Result>(check: () => Result | Promise<Result>) {
+  return vi.waitFor(check, { timeout: 30_000, interval: 50 });
+}
+
+/** Runs Acceptor.java for the suite, and returns a function that opens a venue on it for the running test. */
+export function useQuickFix() {
+  const listeners = new Map<string, (kind: string, text: string) => void>();
+  let java: ReturnType<typeof spawn>;
+
+  beforeAll(() => {
+    if (!existsSync(join(LIBRARIES, "quickfixj-messages-fix44-2.3.1.jar"))) {
+      const goal = "org.apache.maven.plugins:maven-dependency-plugin:3.8.1:copy-dependencies";
+      execFileSync("mvn", ["--quiet", "--batch-mode", goal], { cwd: FOLDER });
+    }
+    const light = ["-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xmx512m"];
+    java = spawn("java", [...light, "-cp", join(LIBRARIES, "*"), "Acceptor.java"], { cwd: FOLDER });
+    createInterface(java.stderr).on("line", (line) => line.startsWith("SLF4J") || process.stderr.write(`${line}\n`));
+    createInterface(java.stdout).on("line", (line) => {
+      const [name, kind, ...words] = line.split(" ");
+      listeners.get(name)?.(kind, words.join(" "));
+    });
+  });
+  afterAll(() => void java.stdin.end());
+
+  return async function openVenue(...settings: string[]) {
+    const name = `VENUE${listeners.size}`;
+    const waiting: ((result: string) => void)[] = [];
+    const traffic: Record<string, Record<string, string>[]> = { in: [], out: [], accepted: [], error: [] };
+    listeners.set(name, (kind, text) => {
+      if (kind === "done") waiting.shift()(text);
+      else traffic[kind].push(Object.fromEntries(text.split("|").map((field) => field.split("="))));
+    });
+    const tell = (...words: (string | number)[]) =>
+      new Promise<string>((resolve) => {
+        waiting.push(resolve);
+        java.stdin.write(`${[name, ...words].join(" ")}\n`);
+      });
+    const port = await tell("open", ...settings);
+    onTestFinished(async () => void (await tell("close")));
+    const ofType = (kind: string) => (type: string) => traffic[kind].filter((message) => message[35] === type);
+    return {
+      name,
+      tell,
+      url: (more = "", scheme = "fix") => `${scheme}://127.0.0.1:${port}?sender=EXDATE&target=${name}${more}`,
+      rest: (orders: Order[], more = "") => tell("rest", ...orders.map((order) => fieldsOf(order) + more)),
+      book: async () => (await tell("book")).split(",").filter(Boolean),
+      /** Messages by tag, as they came over the wire. */
+      received: ofType("in"),
+      sent: ofType("out"),
+      /** The mass cancels that passed the session's and the dictionary's checks. */
+      massCancels: traffic.accepted,
+      /** Waits until the venue has answered that many logons. */
+      logons: (count: number) => until(() => expect(ofType("out")("A")).toHaveLength(count)),
+    };
+  };
+}
+
+export function fieldsOf(order: Order) {
+  const fields = {
+    1: order.member,
+    11: `own-${order.orderId}`,
+    37: order.orderId,
+    38: order.quantity,
+    44: order.price,
+    54: order.side === "buy" ? 1 : 2,
+    55: order.contract,
+    59: TIMES_IN_FORCE[order.timeInForce],
+    201: order.right && (order.right === "call" ? 1 : 0),
+    202: order.strike,
+    541: order.expiry?.replaceAll("-", ""),
+  };
+  const given = Object.entries(fields).filter(([, value]) => value !== undefined);
+  return given.map((field) => field.join("=")).join("|");
+}
