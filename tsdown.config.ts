@@ -16,4 +16,16 @@ export default defineConfig([
     entry: { domain: "packages/domain/src/public.ts", schemas: "packages/schemas/src/index.ts" },
     dts: true,
   },
+  {
+    name: "console",
+    platform: "browser",
+    target: "es2022",
+    entry: { console: "services/gateway/console/main.tsx" },
+    tsconfig: "services/gateway/console/tsconfig.json",
+    outDir: "dist/console",
+    copy: "services/gateway/console/static/*",
+    deps: { onlyBundle: ["preact"] },
+    minify: true,
+    dts: false,
+  },
 ]);

@@ -5,12 +5,16 @@ import type { FastifyInstance } from "fastify";
 /** The console is built into dist/console, beside the bundled server and three folders above this source file. */
 const FOLDER = new URL(import.meta.url.endsWith(".ts") ? "../../../dist/console/" : "./console/", import.meta.url);
 
+const STYLESHEETS = ["theme", "shell", "controls", "panels", "tables", "today", "notice", "action"].map(
+  (name) => `${name}.css`,
+);
+
 /** Every file is named here, so no part of a request ever reaches the file system. */
 const FILES = [
   { url: "/", name: "index.html", type: "text/html" },
   { url: "/console/console.js", name: "console.js", type: "text/javascript" },
-  { url: "/console/console.css", name: "console.css", type: "text/css" },
   { url: "/console/icon.svg", name: "icon.svg", type: "image/svg+xml" },
+  ...STYLESHEETS.map((name) => ({ url: `/console/${name}`, name, type: "text/css" })),
 ];
 
 const CONTENT_SECURITY_POLICY = [

@@ -1,0 +1,69 @@
+import type { VNode } from "preact";
+import type { ActionSummary } from "../api/contract.ts";
+import { Badge } from "../parts/feedback.tsx";
+import { type Column, Table } from "../parts/table.tsx";
+import { actionLink } from "../shell/route.ts";
+import { figure } from "../text/figures.ts";
+import { day } from "../text/time.ts";
+import { ATTENTION, capitalised, companyOf, STATES, spelledOut } from "../text/words.ts";
+
+export function StateBadges({ action }: { action: ActionSummary }): VNode {
+  const need = action.attention?.kind ?? (action.held ? "held" : undefined);
+  return (
+    <span class="badges">
+      <Badge {...STATES[action.state]} /> {need && <Badge {...ATTENTION[need]} />}
+    </span>
+  );
+}
+
+const COLUMNS: Column<ActionSummary>[] = [
+  {
+    title: "Share",
+    kind: "prose",
+    cell: (action) => (
+      <>
+        <a class="row-link" href={actionLink(action.actionId)}>
+          {companyOf(action)}
+        </a>
+        <small class="code">{action.isin}</small>
+      </>
+    ),
+  },
+  {
+    title: "Event",
+    kind: "prose",
+    isMinor: true,
+    cell: ({ termsType, termsInWords }) => (
+      <>
+        {termsType ? spelledOut(termsType) : "No terms yet"}
+        <small>{termsInWords && capitalised(termsInWords)}</small>
+      </>
+    ),
+  },
+  {
+    title: "Effective",
+    cell: ({ effectiveDate, notice }) => (
+      <>
+        {effectiveDate && day(effectiveDate)}
+        <small class="code">{notice}</small>
+      </>
+    ),
+  },
+  { title: "State", kind: "prose", cell: (action) => <StateBadges action={action} /> },
+  {
+    title: "Ratio",
+    kind: "figure",
+    isMinor: true,
+    cell: ({ ratio, publishedVersion }) =>
+      ratio && (
+        <>
+          {ratio.indicative ? <i>{figure(ratio.value)}</i> : <strong>{figure(ratio.value)}</strong>}
+          <small>{ratio.indicative ? "indicative" : `version ${publishedVersion}`}</small>
+        </>
+      ),
+  },
+];
+
+export function ActionTable({ actions }: { actions: readonly ActionSummary[] }): VNode {
+  return <Table label="Actions" columns={COLUMNS} rows={actions} />;
+}
