@@ -1,4 +1,4 @@
-import { readPrices, readSeries, type TableOptions } from "@exdate/formats/tables";
+import { readPositions, readPrices, readSeries, type TableOptions, tableBytes } from "@exdate/formats/tables";
 import { describe, expect, it } from "vitest";
 import { allOrders, file, ORANGE, refusalOf } from "./support.ts";
 
@@ -40,7 +40,7 @@ describe("numbers", () => {
     ["9,8O", "is not a number"],
     ["1,25,0", "is not a number"],
     ["12 5", "is not a number"],
-    ["1e3", "is not a number"],
+    ["1.02E+01", "is in scientific notation, which may have lost digits; format the column as numbers"],
     ["$10", "is not a number"],
     ["10%", "is not a number"],
     ["€", "is not a number"],
@@ -166,6 +166,26 @@ describe("an expiry given as a month", () => {
     expect(await expiry("Aug25", { marketOf: () => "XMIL" })).toBe("2025-08-14");
   });
 });
+
+it.each([
+  [
+    "latin1",
+    [
+      'positions.csv: the file is not UTF-8 and is read as Windows-1252; if "Société" on line 2 is misspelt, save it as UTF-8',
+    ],
+  ],
+  ["utf8", []],
+  ["utf16le", []],
+] as const)(
+  "an accented name in %s is read, with a warning where its encoding is assumed",
+  async (encoding, expected) => {
+    const warnings: string[] = [];
+    const bytes = Buffer.from(`date,isin,series_id,account,quantity\n2021-06-14,${ORANGE},S1,Société,5`, encoding);
+    const [day] = await readPositions(tableBytes("positions.csv", bytes), { warn: (text) => warnings.push(text) });
+    expect(day?.positions).toEqual([{ account: "Société", seriesId: "S1", quantity: "5" }]);
+    expect(warnings).toEqual(expected);
+  },
+);
 
 describe("the time of an order's entry", () => {
   async function enteredAt(cell: string, options: TableOptions = {}): Promise<string | undefined> {

@@ -1,5 +1,5 @@
 import type { Problem } from "@exdate/domain";
-import { quote } from "./grid.ts";
+import { type Grid, quote } from "./grid.ts";
 import type { TableOptions } from "./options.ts";
 
 /** Why a cell cannot be read; it completes a sentence that begins with the column and the cell. */
@@ -57,6 +57,8 @@ export class Convention<Way extends string> {
 export interface Conventions {
   readonly decimal: Convention<"point" | "comma">;
   readonly dateOrder: Convention<"dmy" | "mdy">;
+  /** The first name that is not plain ASCII, and so depends on the file's encoding. */
+  accented?: Sighting;
 }
 
 export function conventionsFor(options: TableOptions): Conventions {
@@ -89,7 +91,7 @@ export function openQuestions(conventions: Conventions, options: TableOptions, d
 }
 
 /** Readings that the file settled, but that its author may not expect. */
-export function surprises({ decimal, dateOrder }: Conventions, options: TableOptions): string[] {
+export function surprises({ decimal, dateOrder, accented }: Conventions, options: TableOptions, grid: Grid): string[] {
   const notes: string[] = [];
   if (decimal.proof) {
     const separator = decimal.proof.way === "point" ? "," : ".";
@@ -111,6 +113,10 @@ export function surprises({ decimal, dateOrder }: Conventions, options: TableOpt
     dateOrder.doubts.length > 0
   ) {
     notes.push(`--date-order ${options.dateOrder} is not applied, because ${dateOrder.describe(dateOrder.proof)}`);
+  }
+  if (accented && grid.isWindows1252?.()) {
+    const name = `${quote(accented.text)} on line ${accented.line}`;
+    notes.push(`the file is not UTF-8 and is read as Windows-1252; if ${name} is misspelt, save it as UTF-8`);
   }
   return notes;
 }

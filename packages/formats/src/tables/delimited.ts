@@ -1,3 +1,4 @@
+import { isAscii as isAsciiBytes } from "node:buffer";
 import { Refusal } from "@exdate/domain";
 import { detectEncoding, textDecoder } from "../text.ts";
 import type { Grid, GridRow } from "./grid.ts";
@@ -12,14 +13,28 @@ export function delimitedGrids(source: TableSource, head: Uint8Array): Grid[] {
   const start = textDecoder(encoding)(head);
   const declared = /^"?sep=([^"\r\n])"?[,;\t]*[\r\n]/i.exec(start)?.[1];
 
+  let isWindows1252 = false;
+  async function* pieces(): AsyncIterable<[text: string, isLast: boolean]> {
+    const decode = textDecoder(encoding);
+    let [spareBytes, isAscii] = [0, true];
+    for await (const chunk of chunksOf(source, LIMITS.textBytes)) {
+      const text = decode(chunk);
+      spareBytes += chunk.length - text.length;
+      isAscii &&= isAsciiBytes(chunk);
+      yield [text, false];
+    }
+    // Of the encodings that we read, only this one spends a single byte on an accented letter.
+    isWindows1252 = !isAscii && spareBytes === 0;
+    yield [decode(), true];
+  }
+
   return (declared ? [declared] : DELIMITERS).map((delimiter) => ({
     delimiter,
     top: topRows(start, delimiter),
+    isWindows1252: () => isWindows1252,
     async *rows() {
-      const decode = textDecoder(encoding);
       const split = rowSplitter(delimiter);
-      for await (const chunk of chunksOf(source, LIMITS.textBytes)) yield split(decode(chunk), false);
-      yield split(decode(), true);
+      for await (const [text, isLast] of pieces()) yield split(text, isLast);
     },
   }));
 }

@@ -19,6 +19,8 @@ export interface Grid {
   readonly sheet?: string;
   /** The first rows, among which the header is looked for. */
   readonly top: readonly GridRow[];
+  /** Known once all the rows have been read. */
+  isWindows1252?(): boolean;
   rows(): AsyncIterable<readonly GridRow[]>;
 }
 

@@ -53,7 +53,7 @@ export async function checkTable<Of extends Columns, Pass extends { visit: Visit
     for await (const _batch of visitRows(open, pass.visit, problems)) if (problems.areTooMany) break;
     if ([conventions.decimal.settle(), conventions.dateOrder.settle()].includes(true)) continue;
     problems.refuseIfAny(openQuestions(conventions, options, open.header.grid.delimiter));
-    for (const note of surprises(conventions, options)) options.warn?.(`${open.file}: ${note}`);
+    for (const note of surprises(conventions, options, open.header.grid)) options.warn?.(`${open.file}: ${note}`);
     return pass;
   }
 }

@@ -21,7 +21,8 @@ export function parseFin(text: string): Element {
     const sequence = open.at(-1) ?? root;
     if (content === "" || content === "-") continue;
     if (tag === undefined) {
-      if (!field || content.startsWith(":")) {
+      // A field that has lost its first colon must not pass for more text of the one before.
+      if (!field || /^(:|\d\d[A-Z]::)/.test(content)) {
         throw new Refusal({ line, message: `${JSON.stringify(content.slice(0, 60))} is not a field of an MT564` });
       }
       field.text += `\n${content}`;
@@ -59,7 +60,8 @@ function textBlock(text: string): { block: string; firstLine: number } {
   const count = text.split(":16R:GENL").length - 1;
   if (count > 1) throw new Refusal(`the file holds ${count} messages; give each in a file of its own`);
 
-  const start = text.indexOf("{4:");
+  // An acknowledgement may come first, with a text block of its own that holds only blocks.
+  const start = text.search(/\{4:(?!\{)/);
   if (start < 0) return { block: text.replace(/-\}\s*$/, ""), firstLine: 1 };
   const end = text.indexOf("-}", start);
   if (end < 0) throw new Refusal('the message does not end with "-}"; is it cut short?');

@@ -37,9 +37,9 @@ const READERS = new Map<string, (message: Message) => FoundTerms>([
   ["SOFF", demerger],
 ]);
 
-/** Meetings, information, voluntary buy-backs, and events of bonds, warrants and funds. */
+/** Meetings, information, voluntary buy-backs and reinvestment, and events of bonds, warrants and funds. */
 const LEAVES_THE_SHARE_ALONE = new Set(
-  `ACCU ACTV BIDS BMET BPUT CAPI CERT CLSA CMET CONS COOP CREV DETI DFLT DRAW DSCL DTCH EXTM EXWA INCR INFO INTR MCAL
+  `ACCU ACTV BIDS BMET BPUT CAPI CERT CLSA CMET CONS COOP CREV DETI DFLT DRAW DRIP DSCL DTCH EXTM EXWA INCR INFO INTR MCAL
    MEET ODLT OMET PARI PCAL PDEF PINK PRED REDM REMK TNDP TREC WTRC XMET`.split(/\s+/),
 );
 const DIVIDEND_EVENTS = ["DVCA", "DVOP"];

@@ -4,6 +4,8 @@ import { type Conventions, Fault } from "../conventions.ts";
 import type { CellReader } from "./reader.ts";
 
 const NOT_A_NUMBER = new Fault("is not a number");
+/** Excel saves what it shows, so 10.178 in that format comes out as 1.02E+01. */
+const SCIENTIFIC = new Fault("is in scientific notation, which may have lost digits; format the column as numbers");
 const MAX_DIGITS = 18;
 /** All that a spreadsheet keeps; what follows is an artefact of binary fractions. */
 const SPREADSHEET_DIGITS = 15;
@@ -16,6 +18,7 @@ const WITH_COMMA = /^(\d*|[1-9]\d{0,2}([.\s'’])\d{3}(?:\2\d{3})*)(?:,(\d+))?$/
 export const signedAmount: CellReader<Amount> = (cell, conventions, line) => {
   if (typeof cell !== "string") return storedNumber(cell.stored);
   if (cell.length > 4 * MAX_DIGITS) return NOT_A_NUMBER;
+  if (/^-?\d([.,]\d+)?e[-+]?\d+$/i.test(cell)) return SCIENTIFIC;
   const bare = cell.replace(CURRENCY, "");
   const minus = /^[-−–]\s?(.*)$|^\((.*)\)$|^(.*)-$/.exec(bare);
   const digits = minus ? (minus[1] ?? minus[2] ?? minus[3] ?? "").replace(CURRENCY, "") : bare.replace(/^\+/, "");

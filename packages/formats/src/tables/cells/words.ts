@@ -23,10 +23,13 @@ export function nameKey(text: string): string {
 }
 
 /** The same test as the Identifier schema's, made directly because every order has an id of its own. */
-export const identifier: CellReader<string> = (cell) => {
+export const identifier: CellReader<string> = (cell, conventions, line) => {
   if (typeof cell !== "string") return Math.abs(Number(cell.stored)) >= 1e15 ? ROUNDED : storedNumber(cell.stored);
   if (cell.length > LONGEST_IDENTIFIER) return new Fault(`is longer than ${LONGEST_IDENTIFIER} characters`);
-  if (/\p{Cc}/u.test(cell)) return new Fault("contains a line break or a control character");
+  if (/[^ -~]/.test(cell)) {
+    if (/\p{Cc}/u.test(cell)) return new Fault("contains a line break or a control character");
+    conventions.accented ??= { text: cell, line };
+  }
   if (/^#(N\/A|REF!|VALUE!|NAME\?|DIV\/0!|NUM!|NULL!)$/.test(cell)) return new Fault("is a spreadsheet's error");
   return /^\d[.,]\d+E\+\d\d$/.test(cell) ? ROUNDED : cell;
 };
