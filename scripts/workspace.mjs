@@ -34,7 +34,7 @@ function install() {
 }
 
 install();
-pnpm("exec", "turbo", "run", "bundle", "--output-logs=errors-only");
+pnpm("exec", "turbo", "run", task === "typecheck" ? task : "bundle", "--output-logs=errors-only", "--concurrency=2");
 if (task === "start") {
   run(process.execPath, ["dist/exdate.js", "run", "examples/notices", "--market", "examples/market", "--out", "out"]);
 }

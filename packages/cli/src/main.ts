@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { CommanderError } from "commander";
 import { program } from "./program.ts";
+import { complain } from "./terminal/output.ts";
 
 // A reader that has seen enough, as in `exdate adjust ... | head`, is no failure.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
@@ -19,6 +20,6 @@ function exitCodeOf(error: unknown): number {
   // By name, so that `--help` need not load the packages that define them.
   const meantForUser = error instanceof Error && (["Refusal", "SetupError"].includes(error.name) || "syscall" in error);
   if (!meantForUser) throw error;
-  for (const line of error.message.split("\n")) process.stderr.write(`error: ${line}\n`);
+  complain(error.message);
   return 1;
 }

@@ -2,11 +2,15 @@ import { Command } from "commander";
 import manifest from "../../../package.json" with { type: "json" };
 import { declareAdjust } from "./commands/adjust.ts";
 import { declareBackup } from "./commands/backup.ts";
+import { declareDeadLetters } from "./commands/dead-letters.ts";
 import { declareEdsp } from "./commands/edsp.ts";
 import { declareRead } from "./commands/read.ts";
+import { declareRebuild } from "./commands/rebuild.ts";
 import { declareRun } from "./commands/run.ts";
 import { declareServe } from "./commands/serve.ts";
+import { declareService } from "./commands/service.ts";
 import { declareToken } from "./commands/token.ts";
+import { declareTopics } from "./commands/topics.ts";
 import { declareVerify } from "./commands/verify.ts";
 
 /** Each file under `commands/` declares its flags, and loads its work only when called, to keep start-up short. */
@@ -24,5 +28,9 @@ export function program(): Command {
   declareServe(exdate);
   declareToken(exdate);
   declareBackup(exdate);
+  declareService(exdate);
+  declareTopics(exdate);
+  declareDeadLetters(exdate);
+  declareRebuild(exdate);
   return exdate;
 }

@@ -16,9 +16,17 @@ export interface Replay {
   stop(): Promise<void>;
 }
 
+export interface ReplayHooks {
+  /** All is settled, and the clock stands still until this resolves: time to wait for the world outside. */
+  whenSettled?(): Promise<void>;
+  /** The clock is about to be set. */
+  beforeMove?(instant: number): Promise<void>;
+}
+
 export async function startReplay(
   services: readonly Service[],
   surroundings: Surroundings & { readonly clock: ReplayClock },
+  hooks: ReplayHooks = {},
 ): Promise<Replay> {
   const { store, clock } = surroundings;
   let sends = 0;
@@ -70,13 +78,14 @@ export async function startReplay(
   }
 
   async function advanceTo(instant: number): Promise<void> {
-    await settle();
     for (;;) {
+      await settle();
+      await hooks.whenSettled?.();
       const timers = await Promise.all(members.map(({ name }) => store.nextTimers(name, 1)));
       const next = Math.min(...timers.flat().map(({ dueAt }) => dueAt));
-      if (next > instant) return clock.set(instant);
-      clock.set(next);
-      await settle();
+      await hooks.beforeMove?.(Math.min(next, instant));
+      clock.set(Math.min(next, instant));
+      if (next > instant) return;
     }
   }
 

@@ -22,3 +22,9 @@ export function printJson(value: unknown): void {
 export function warn(text: string): void {
   process.stderr.write(`warning: ${printable(text)}\n`);
 }
+
+/** Says what went wrong, on standard error. The command may go on, and will end with exit code 1. */
+export function complain(text: string): void {
+  for (const line of printable(text).split("\n")) process.stderr.write(`error: ${line}\n`);
+  process.exitCode = 1;
+}
