@@ -16,6 +16,7 @@ describe("past a limit", () => {
       () => edited(EDF, "YDF", [...Array(500).keys()].map((index) => `Y${index}`).join()),
       /more than 500 contracts/,
     ],
+    ["figures", () => edited(EDF, "Holders", "1 ".repeat(2000)), /more than 1000 figures/],
     ["HTML nesting", () => "<div>".repeat(1_000_000), /nests deeper than 200/],
     ["JSON nesting", () => "[".repeat(500_000), /nests deeper than 200/],
     ["JSON size", () => `{"a":"${"a".repeat(LIMITS.jsonCharacters)}"}`, /longer than the limit/],
@@ -91,6 +92,6 @@ describe("text made to slow a pattern down", () => {
 
   it.each(runs)("is read or refused at the full size, wherever it stands: %j", async (run) => {
     const share = run.repeat(Math.floor(size / run.length));
-    for (const place of places) expect(await outcomeOf(edited(EDF, place, `${share} ${place}`))).toBeDefined();
+    for (const place of places) await expect(outcomeOf(edited(EDF, place, `${share} ${place}`))).resolves.toBeDefined();
   });
 });

@@ -68,6 +68,7 @@ describe("terms", () => {
     ["Stock split", "A two-for-one split: each share is divided into two.", split("1", "2")],
     ["Stock split", "Shareholders will receive 4 new shares for each share held.", split("1", "4")],
     ["Stock split", "The nominal value goes from EUR 1.00 to EUR 0.25, and 1 share becomes 4 shares.", split("1", "4")],
+    ["Stock split", "A 1:4 split, as notice CA/2021/001/P foretold: each share becomes 4 new shares.", split("1", "4")],
     ["Reverse split", "10 shares will be exchanged for 1 share.", split("10", "1")],
     [
       "Reverse split",
@@ -109,6 +110,13 @@ describe("terms", () => {
     ["Rights issue", "3 new shares for every 10.", /do not give the subscription price/],
     ["Rights issue", "3 new shares for every 10 at EUR 6.3O.", /"EUR 6.3O" is not a number/],
     ["Rights issue", "3 new shares for every 10 at EUR 1,250.", /"1,250" may be a thousand times more or less/],
+    [
+      "2-for-1 stock split",
+      "Each share is split into 3 new shares.",
+      /"2-for-1 stock split" disagrees with the details/,
+    ],
+    ["Stock split", "A 1:5 split: each share becomes 4 new shares.", /cannot tell what "1" means/],
+    ["Special dividend", "An ordinary and a special dividend totalling EUR 0.50.", /do not give the special dividend/],
     ["Bonus issue", "Half a new share for every 3 held.", /cannot tell what "3" means/],
     ["Special dividend", "A special dividend of MXN 0.45.", /cannot tell what "0.45"/],
     ["Special dividend", "A special dividend of EUR 2 for every 10 shares.", /cannot tell what "EUR 2"/],
@@ -161,6 +169,7 @@ describe("the formula", () => {
 
   it.each([
     "Ratio = (P - 0.20 - 0.30) / (P - 0.30)",
+    "(P - €0.30 - €0.20)\nRatio =\n(P - €0.30)",
     "Ratio = 1 - 0.20 / (P - 0.30)",
     "Ratio = (P - (EUR 0.30 + EUR 0.20)) / (P - EUR 0.30)",
     "Ratio = P – 0.30 – 0.20\n─────────\nP – 0.30",
@@ -168,14 +177,12 @@ describe("the formula", () => {
     expect((await announced(withFormula(formula))).warnings).toEqual([]);
   });
 
-  it.each([
-    "Ratio = (P 0.30 0.20) / (P 0.30)",
-    "Ratio = (P - 0.30 - 0.20)",
-    "(P - €0.30 - €0.20)\nRatio =\n(P - €0.30)",
-    "Ratio = (P - 0.30 - 0.20 / (P - 0.30)",
-  ])("is garbled as %j", async (formula) => {
-    expect((await announced(withFormula(formula))).warnings).toEqual([expect.stringContaining("is garbled")]);
-  });
+  it.each(["Ratio = (P 0.30 0.20) / (P 0.30)", "Ratio = (P - 0.30 - 0.20)", "Ratio = (P - 0.30 - 0.20 / (P - 0.30)"])(
+    "is garbled as %j",
+    async (formula) => {
+      expect((await announced(withFormula(formula))).warnings).toEqual([expect.stringContaining("is garbled")]);
+    },
+  );
 
   it.each([
     "Ratio = (P - 0.30 - 0.25) / (P - 0.30)",
@@ -193,6 +200,7 @@ describe("the formula", () => {
   it("is compared at the places that it is printed to, and not upside down", async () => {
     const bonusIssue = (formula: string) => notice("Bonus issue", "1 new share for every 10 held.", formula);
     expect((await announced(bonusIssue("Ratio = 10/11 = 0.90909"))).warnings).toEqual([]);
+    expect((await announced(bonusIssue("Ratio: 0.90909091 (10/11) (rounded)"))).warnings).toEqual([]);
     expect(await refusalOf(bonusIssue("Ratio = 10/11 = 0.90809"))).toMatch(/disagrees/);
     expect(await refusalOf(notice("Stock split", "A 2-for-1 split.", "The ratio is 2."))).toMatch(/disagrees/);
   });
@@ -216,6 +224,9 @@ describe("facts that are stated twice", () => {
     [EDF, "Holders may", "Holders of FR0000133308 may", /gives ISIN FR0000133308 as well as FR0010242511/],
     [EDF, "Euronext Paris", "Euronext Milan", /for the Paris market, but takes its cum price in Milan/],
     [EDF, /Paris/g, "Dublin", /no calendar for the Dublin market/],
+    [EDF, "Contracts:", "Last cum date: 6 March 2017\nContracts:", /"6 March 2017" disagrees with the effective date/],
+    [EDF, "Contracts:", "Currency: USD\nContracts:", /currency "USD" is not the market's, EUR/],
+    [EDF, "Paris Market", "No. CA170307DE2 Paris Market", /numbered both CA170307DE2 and CA170307DE1/],
     [EDF, "DF6, YDF", "DF6, DF1", /DF1 is listed twice/],
     [EDF, "size is divided", "size is multiplied", /departs from the ratio method/],
     [EDF, "ratio method", "basket method", /"basket method" is not a method that exdate knows/],
@@ -258,6 +269,20 @@ describe("facts that are stated twice", () => {
 });
 
 describe("contracts and trading", () => {
+  it("passes over rows of the heading that it has no use for", async () => {
+    const text = edited(
+      edited(EDF, "Contracts:", "Record date: 9 March 2017\nContracts:"),
+      "ISIN:",
+      "Ticker: EDF\nISIN:",
+    );
+    expect(await announced(text)).toEqual(await announced(EDF));
+  });
+
+  it("keeps an order list that is copied before a centred label", async () => {
+    const text = edited(EDF, /Orders: .*DF8/, "All open orders in DF1, DF3, DF6 and DF8\nOrders:");
+    expect(await announced(text)).toEqual(await announced(EDF));
+  });
+
   it("keeps the rows that are copied before a centred label", async () => {
     const text = edited(edited(EDF, "Contracts:", ""), "Futures           DF6", "Contracts: Futures DF6");
     expect(await announced(text)).toEqual(await announced(EDF));

@@ -26,6 +26,7 @@ it("reads a Windows-1252 file whose only accent is its last byte", () => {
 });
 
 it.each([
+  [Buffer.concat([FILES["UTF-8"], Uint8Array.of(0xe9, 0x0a)]), /^line 2: the file is UTF-8, but/],
   [Buffer.from("PK\x03\x04rest"), /zip archive/],
   [Uint8Array.from({ length: 256 }, (_, byte) => byte), /binary/],
   [Buffer.from(`${"a".repeat(5000)}\0`), /binary/],

@@ -17,6 +17,8 @@ const SIGNATURES: readonly (readonly [start: string, what: string])[] = [
 
 /** Bytes 0x80 to 0x9f. Some releases of Node 20 and 22 decode Windows-1252 as Latin-1, which loses the euro sign. */
 const WINDOWS_1252_HIGH = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
+/** What the euro sign, dashes, quotes and accented letters of UTF-8 look like in Windows-1252. */
+const MISREAD_UTF_8 = /â‚¬|â€|Ã[¡-¿]/;
 const SAMPLE_BYTES = 4096;
 
 /**
@@ -68,8 +70,16 @@ export function textDecoder(encoding: Encoding): (chunk?: Uint8Array) => string 
 
 /** A whole file as text: UTF-8 or UTF-16, with or without a byte order mark, or Windows-1252. */
 export function decodeText(bytes: Uint8Array): string {
-  const decode = textDecoder(detectEncoding(bytes));
+  const encoding = detectEncoding(bytes);
+  const decode = textDecoder(encoding);
   const text = decode(bytes) + decode();
+  if (encoding === "windows-1252" && MISREAD_UTF_8.test(text)) {
+    const line = Buffer.from(bytes).toString().split("\ufffd", 1)[0]?.split("\n").length;
+    throw new Refusal({
+      message: "the file is UTF-8, but this line has a byte that is not: save it again as UTF-8",
+      line,
+    });
+  }
   if (text.includes("\0")) throw new Refusal("the file is binary, not text");
   return text;
 }

@@ -20,6 +20,8 @@ interface Source {
 
 const PDF_HEADER_WITHIN_BYTES = 1024;
 const JSON_START = /^\s*(\{\s*(["'}]|[a-z]|$)|\[\s*[[{\]])/i;
+/** Shows JSON that is broken at its very start, by a comment or a code fence, for what it is. */
+const JSON_FIELD = /"effectiveDate" ?:/;
 const HTML_START = /^\s*<(!doctype html|!--|\?xml|(html|head|meta|body|div|table|p|pre|h\d|section|article|main)\b)/i;
 /** Loose on purpose: it only spares a plain notice the loading of the ISO reader. */
 const MAY_BE_ISO = /^\s*<|\{[1-4]:|:16R:/;
@@ -53,7 +55,7 @@ async function sourceOf(bytes: Uint8Array): Promise<Source> {
   }
   const text = decodeText(bytes);
   if (text.trim() === "") throw new Refusal("the file is empty");
-  if (JSON_START.test(text)) return { format: "json", text };
+  if (JSON_START.test(text) || JSON_FIELD.test(text)) return { format: "json", text };
   if (MAY_BE_ISO.test(text) && (await import("./iso/index.ts")).isIsoMessage(text)) return { format: "iso", text };
   if (HTML_START.test(text)) return { format: "notice", ...(await import("./html.ts")).htmlText(text) };
   return { format: "notice", text };

@@ -10,6 +10,8 @@ export const LIMITS = {
   /** On each side of the decimal mark, as in the schemas. */
   digits: 18,
   contracts: 500,
+  /** Amounts and counts in one paragraph. */
+  figures: 1000,
   pdfPages: 50,
   pdfSeconds: 30,
   pdfMemoryBytes: 400 * MEGABYTE,

@@ -1,5 +1,5 @@
 import { withoutDates } from "./dates.ts";
-import { withoutIsins } from "./heading.ts";
+import { withoutIdentifiers } from "./heading.ts";
 import { literal, NOTHING, type Passage, rewrite } from "./passage.ts";
 import type { Sections } from "./sections.ts";
 
@@ -19,7 +19,7 @@ export function bodyOf(sections: Sections, company: string): Body {
   const inOrders = (name: string): string => literal(name) + (name.includes(" ") ? "" : BEFORE_SHARES);
   const mask = (section: Passage, spell: (name: string) => string): Passage => {
     const name = new RegExp(`(?<![\\p{L}\\d])(?:${names.map(spell).join("|")})(?![\\p{L}\\d])`, "giu");
-    return rewrite(withoutDates(withoutIsins(section)), name, "§");
+    return rewrite(withoutDates(withoutIdentifiers(section)), name, "§");
   };
   return {
     details: mask(sections.details ?? NOTHING, inProse),

@@ -60,7 +60,9 @@ export function isAside({ unit, value, before, after }: Figure, previous: Figure
     case "bulk":
       return true;
     case "percent":
-      return /discount|premium|stake|of (?:the|its) (?:share )?capital/i.test(before.slice(-40) + after.slice(0, 40));
+      return /discount|premium|stake|accept|tendered|tax|of (?:the|its) (?:share )?capital/i.test(
+        before.slice(-40) + after.slice(0, 40),
+      );
     case "none":
       return /^\d{7}/.test(value);
     case "money":
@@ -78,8 +80,10 @@ function dividendRole({ before, after }: Figure): CashRole | undefined {
   const phrases = [...clause.matchAll(PHRASE)].filter(([, adjectives, noun]) => adjectives || /^di/i.test(noun ?? ""));
   const named = phrases.map(([, adjectives]) => roleOfAdjectives(adjectives ?? "")).findLast((role) => role);
   const role = named ?? roleOfAdjectives(NAMED_AFTER.exec(after)?.[1] ?? "");
+  if (/\btotall?ing\b|\btotal(?: amount)? of\b/i.test(clause) || /^ (?:in total|together)\b(?! with)/i.test(after))
+    return "total";
   if (role === "special") return role;
-  if (/\btotal(?:l?ing)?\b/i.test(clause) || (phrases.length > 0 && MADE_UP_OF.test(after))) return "total";
+  if (/\btotal\b/i.test(clause) || (phrases.length > 0 && MADE_UP_OF.test(after))) return "total";
   return role ?? (phrases.length > 0 || /^ (?:cash )?dividend\b/i.test(after) ? "dividend" : undefined);
 }
 

@@ -1,15 +1,15 @@
-import { MARKETS } from "@exdate/domain";
+import { describeTerms, MARKETS } from "@exdate/domain";
 import { type Advice, type Announcement, type ExtraHolidays, type Isin, type Market, Terms } from "@exdate/schemas";
 import { actionKindOf } from "./action-kind.ts";
 import { checkKindsListed, checkRatioMethod, maturitiesOf, otherMethodIn } from "./adjustments.ts";
 import { type Body, bodyOf } from "./body.ts";
 import { contractsOf } from "./contracts.ts";
 import type { DateOrder } from "./dates.ts";
-import { figuresIn } from "./figures.ts";
+import { currencyOf, figuresIn, isSame } from "./figures.ts";
 import { checkFormulas } from "./formula.ts";
 import { dateOf, otherIsins } from "./heading.ts";
 import { decimalMarkOf } from "./numbers.ts";
-import { join, lineAt, type Passage, refuse, type Warn } from "./passage.ts";
+import { join, lineAt, type Passage, quote, refuse, type Warn } from "./passage.ts";
 import { required, type Sections } from "./sections.ts";
 import { exchangeRateIn, statementOf } from "./statement.ts";
 import { ordinaryDividendAlone, termsOf } from "./terms.ts";
@@ -36,6 +36,7 @@ const TO_FOLLOW =
   /\b(?:to|will) be (?:announced|confirmed|determined|set|fixed|published)|\bnot yet (?:known|set|been)|\bTB[ACD]\b|\buntil further notice/i;
 const NO_ADJUSTMENT =
   /\bno (?:contract )?adjustments? (?:will|is|are|shall)\b|\bcontracts (?:will|shall) not be adjusted/i;
+const UNADJUSTED: NoTerms = { reason: "no-adjustment", detail: "The notice says that no contract is adjusted." };
 
 /** What a notice says below its heading: an action to adjust for, or the reason why there is none. */
 export function eventOf(context: Context): Event {
@@ -54,13 +55,17 @@ export function eventOf(context: Context): Event {
 
   const effectiveDate = dateOf(when, "effective date", order);
   const lastCumDate = lastCumDateOf(sections, { ...context, effectiveDate });
+  const { currency } = MARKETS[market];
+  if (sections.currency && currencyOf(sections.currency.text) !== currency) {
+    refuse(`the currency ${quote(sections.currency.text)} is not the market's, ${currency}`, lineAt(sections.currency));
+  }
   const contracts = contractsOf(required(sections, "contracts"));
   checkKindsListed(body.adjustments, contracts, warn);
   const cancelOrdersIn = cancelledContracts(body.orders, contracts, warn);
   const blockTrades = body.blockTrades && blockTradesOf(body.blockTrades, contracts, warn);
   const maturities = maturitiesOf(body.adjustments, contracts, effectiveDate, warn);
   const data = {
-    ...{ currency: MARKETS[market].currency, lastCumDate, effectiveDate, terms, contracts, cancelOrdersIn },
+    ...{ currency, lastCumDate, effectiveDate, terms, contracts, cancelOrdersIn },
     ...(blockTrades && { blockTrades }),
     ...(maturities.length > 0 && { dividendFutureMaturities: maturities }),
   };
@@ -102,11 +107,12 @@ function termsIn({ details, adjustments }: Body, context: Context): Terms | NoTe
   }
   const [issue] = Terms.safeParse(terms).error?.issues ?? [];
   if (issue) refuse(`the details give impossible terms: ${issue.path.join(".")} ${issue.message}`, line);
+  const figures = [...Object.values(stated.cash).map(({ value }) => value), ...Object.values(stated.shares ?? {})];
+  const stray = figuresIn(action, mark).find(({ value }) => !figures.some((figure) => isSame(figure, value)));
+  if (stray) refuse(`${quote(action.text)} disagrees with the details: ${describeTerms(terms, currency)}`, stray.line);
   checkFormulas(adjustments, { terms, currency, mark, warn });
   return terms;
 }
-
-const UNADJUSTED: NoTerms = { reason: "no-adjustment", detail: "The notice says that no contract is adjusted." };
 
 /** A second ISIN is the share's next one, or that of the rights or the demerged company. Any other is a mistake. */
 function newIsinOf(type: Terms["type"], { notice, isin }: Context): Isin | undefined {

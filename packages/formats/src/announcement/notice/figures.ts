@@ -1,5 +1,6 @@
 import { Exact } from "@exdate/domain";
 import type { Amount, Currency } from "@exdate/schemas";
+import { LIMITS } from "../limits.ts";
 import { type DecimalMark, NUMBER_IN_WORDS, numberOf } from "./numbers.ts";
 import { lineAt, type Passage, pattern, quote, refuse, slice } from "./passage.ts";
 
@@ -39,6 +40,9 @@ const FIGURE = pattern(
 /** Every figure in a passage whose dates have been taken out. */
 export function figuresIn(passage: Passage, mark: DecimalMark): Figure[] {
   const matches = [...passage.text.matchAll(FIGURE)].filter((match) => !isName(match));
+  if (matches.length > LIMITS.figures) {
+    refuse(`a paragraph holds more than ${LIMITS.figures} figures, the limit`, lineAt(passage));
+  }
   return matches.map((match, index) => {
     const [spelling, at, end] = [match[0], match.index, match.index + match[0].length];
     const [previous, next] = [matches[index - 1], matches[index + 1]];

@@ -4,7 +4,7 @@ import { LIMITS } from "../limits.ts";
 import { hasDivision, type Token, valuesOf } from "./arithmetic.ts";
 import { type Figure, figuresIn, isSame } from "./figures.ts";
 import type { DecimalMark } from "./numbers.ts";
-import { lineAt, type Passage, pattern, quote, refuse, slice, trimmed, type Warn } from "./passage.ts";
+import { lineAt, type Passage, pattern, quote, refuse, rewrite, slice, trimmed, type Warn } from "./passage.ts";
 import { exchangeRateIn } from "./statement.ts";
 
 interface Context {
@@ -33,6 +33,11 @@ const DEFINITION = pattern(
   String.raw`\b(?:(ratio|R)|${ENTITLEMENT})(?: \([RE]\))? ?(?:: ?=?|=|(?:is|will be)(?= \d)) ?(?!ratio ?=)`,
   "g",
 );
+/** Copied line by line, a numerator comes before the name, which stands level with the fraction's bar. */
+const RAISED_NUMERATOR = pattern(
+  String.raw`(\((?:${PRICE}) ?-[^()]{1,120}\))(?: -)? ((?:ratio|${ENTITLEMENT}) ?=)`,
+  "g",
+);
 const SYMBOL = pattern(String.raw`(?:(${PRICE})|(${ENTITLEMENT}))\b(?! ?[:=])|[-+×/()[\]]|x(?![a-z])`, "y");
 const OPERATORS: Record<string, Token> = { "+": "+", "-": "-", "/": "/", "(": "(", "[": "(", ")": ")", "]": ")" };
 const PLACES = 12;
@@ -43,7 +48,8 @@ const MOST_FORMULAS = 20;
  * Works the printed formulas out for a trial price, and compares them with the ratio of the terms read from the
  * details. Any arrangement of the same arithmetic therefore agrees, and any other is caught.
  */
-export function checkFormulas(adjustments: Passage, context: Context): void {
+export function checkFormulas(paragraph: Passage, context: Context): void {
+  const adjustments = rewrite(paragraph, RAISED_NUMERATOR, ([, numerator, name]) => `${name} ${numerator}`);
   const { terms, currency, mark, warn } = context;
   const trial = trialOf(terms, currency);
   const definitions = [...adjustments.text.matchAll(DEFINITION)].slice(0, MOST_FORMULAS);
@@ -109,8 +115,8 @@ function formulaAt(passage: Passage, trial: Trial, mark: DecimalMark): Formula {
       at += symbol[0].length;
     } else break;
   }
-  // The next paragraph's bullet.
-  while (tokens.at(-1) === "-") tokens.pop();
+  // The next paragraph's bullet, or the bracket of a remark.
+  while (tokens.at(-1) === "-" || tokens.at(-1) === "(") tokens.pop();
   return { passage: trimmed(slice(passage, 0, at)), tokens, numbers, usesPrice };
 }
 
@@ -121,12 +127,18 @@ function verdictOn(
   price: Exact,
 ): "agrees" | "garbled" | "disagrees" {
   const { tokens, numbers, usesPrice } = formula;
-  const values = valuesOf(tokens);
-  const printedPlaces = tokens.length === 1 ? (numbers[0]?.split(".")[1]?.length ?? 0) : 0;
-  const tolerance = printedPlaces >= 4 ? new Exact(`5e-${printedPlaces + 1}`) : 0;
-  const margin = price.times(`1e-${PLACES}`).plus(tolerance);
-  if (values.some((value) => expected.some((right) => value.minus(right).abs().lte(margin)))) return "agrees";
-  const isWhole = values.length > 0 && (hasDivision(tokens) || !usesPrice);
+  const agrees = (part: readonly Token[]): boolean => {
+    // A lone number is the ratio, rounded to the places that it is printed to.
+    const [lone, ...others] = part.filter((token) => token !== "(" && token !== ")");
+    const places = typeof lone === "object" && others.length === 0 ? lone.decimalPlaces() : 0;
+    const margin = price.times(`1e-${PLACES}`).plus(places >= 4 ? `5e-${places + 1}` : 0);
+    return valuesOf(part).some((value) => expected.some((right) => value.minus(right).abs().lte(margin)));
+  };
+  // As in "0.5 (1/2)".
+  const bracket = tokens.lastIndexOf("(");
+  if (agrees(tokens) || (bracket > 0 && agrees(tokens.slice(0, bracket)) && agrees(tokens.slice(bracket))))
+    return "agrees";
+  const isWhole = valuesOf(tokens).length > 0 && (hasDivision(tokens) || !usesPrice);
   return !isWhole && usualOrders(terms).some((usual) => isWithin(numbers, usual)) ? "garbled" : "disagrees";
 }
 

@@ -36,7 +36,11 @@ export function noticeNumber(spelling: string): string {
   return spelling.replaceAll(" ", "").toUpperCase();
 }
 
-export function numberOf({ head }: Sections): string {
+export function ownNumberOf({ head, title }: Sections): string {
+  const [one, another] = new Set(
+    [...title.text.matchAll(OWN_NUMBER)].map((match) => noticeNumber(match[1] ?? match[2] ?? "")),
+  );
+  if (another) refuse(`the notice is numbered both ${one} and ${another}`, lineAt(title, title.text.length));
   const [labelled] = head.text.matchAll(OWN_NUMBER);
   const number = labelled?.[1] ?? labelled?.[2] ?? EURONEXT_NUMBER.exec(head.text)?.[0];
   return number ? noticeNumber(number) : refuse('the notice has no number, such as "No. CA210218DE"');
@@ -83,8 +87,9 @@ export function otherIsins(passage: Passage, own: Isin): { isin: Isin; words: st
     }));
 }
 
-export function withoutIsins(passage: Passage): Passage {
-  return rewrite(passage, ANY_ISIN, "ISIN");
+/** With words in place of ISINs and notices' numbers, so that their digits are not taken for amounts. */
+export function withoutIdentifiers(passage: Passage): Passage {
+  return rewrite(rewrite(passage, ANY_ISIN, "ISIN"), pattern(EURONEXT_NUMBER.source, "g"), "number");
 }
 
 /** The one date after a label. */

@@ -2,7 +2,7 @@ import { Refusal } from "@exdate/domain";
 import { type ExtraHolidays, Reading } from "@exdate/schemas";
 import { type DateOrder, possibleDateOrders } from "./dates.ts";
 import { eventOf } from "./event.ts";
-import { companyOf, dateOf, isinOf, marketOf, numberOf, takeReplaced } from "./heading.ts";
+import { companyOf, dateOf, isinOf, marketOf, ownNumberOf, takeReplaced } from "./heading.ts";
 import { type Passage, refuse } from "./passage.ts";
 import { plainText } from "./plain-text.ts";
 import { refuseFinalNotice, withdrawalIn } from "./purpose.ts";
@@ -37,7 +37,7 @@ function readingOf(whole: Passage, order: DateOrder, holidays: ExtraHolidays | u
   if (!sections.isin && !sections.action && !sections.effectiveDate) {
     refuse('this is not a corporate action notice: it has no "Corporate action", "ISIN" or "Effective date"');
   }
-  const number = numberOf(sections);
+  const number = ownNumberOf(sections);
   const isin = isinOf(required(sections, "isin"));
   const withdrawal = withdrawalIn(notice, sections, { own: number, replaces });
   if (withdrawal) return checked({ kind: "withdrawn", data: { ...withdrawal, isin } });

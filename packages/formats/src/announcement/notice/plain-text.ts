@@ -85,7 +85,8 @@ function plainCharacters(text: string): string {
       .replace(/\r\n?|[\v\u0085\u2028\u2029]/g, "\n")
       // Footnote marks go first: NFKC, which undoes ligatures and fixed spaces, would make digits of them.
       .replace(/[¹²³\u2070-\u2079]/g, "")
-      .normalize("NFKC")
+      // Piece by piece, since normalising sorts each run of accents in quadratic time.
+      .replace(/.{1,100}\p{M}{0,4}/gu, (piece) => piece.normalize("NFKC"))
       .replace(/[\u2010-\u2015\u2043\u2212]/g, "-")
       .replace(/[\u2044\u2215÷]/g, "/")
       .replace(/[\u2217\u22c5]/g, "×")

@@ -5,6 +5,8 @@ import { join, lineAt, NOTHING, type Passage, pattern, refuse, slice, trimmed } 
 const LABELS = {
   issueDate: ["issue date|date of issue", "date|issued(?: on)?|publication date|notice date"],
   effectiveDate: ["effective date", "ex[- ]?date|effective(?: from| on)?"],
+  lastCumDate: ["last cum(?: trading)? da(?:te|y)", "cum[- ]date"],
+  currency: ["trading currency", "currency"],
   contracts: [String.raw`contracts?(?:\(s\))?`, "products?|contract codes?|contracts (?:concerned|affected)"],
   company: ["company(?: name)?", "underlying(?: share)?|issuer"],
   isin: ["isin(?: code)?", "isin code of the share"],
@@ -19,6 +21,9 @@ const LABELS = {
 /** The legal text and contacts at the end, which hold no facts. */
 const CLOSING = /this notice is issued pursuant|for (?:further|more) information/i;
 
+/** Labels of a single value, after which a row that exdate has no use for may follow. */
+const ONE_VALUE = new Set<SectionName>(["issueDate", "effectiveDate", "lastCumDate", "currency", "company", "action"]);
+const UNKNOWN_LABEL = /(?<= )(?=(?!ex\b)[a-z]{2,20}(?: [a-z]{2,20}){0,2} ?:)/gi;
 const UNLABELLED_ORDERS = /(?=\ball (?:outstanding|open) orders\b)/i;
 
 export type SectionName = keyof typeof LABELS;
@@ -40,7 +45,8 @@ export function sectionsOf(notice: Passage): Sections {
   labels.forEach(({ name, at, end }, index) => {
     const section = slice(notice, end, labels[index + 1]?.at);
     const above = slice(notice, labels[index - 1]?.end ?? 0, at);
-    sections[name] = withoutClosing(name === "contracts" ? join([rowsIn(above), section]) : section);
+    const own = ONE_VALUE.has(name) ? beforeUnknownLabel(section) : section;
+    sections[name] = withoutClosing(join([linesAbove(name, above), own]));
   });
   const body = labels.find(({ name }) => name === "details" || name === "adjustments");
   return {
@@ -57,8 +63,19 @@ export function required(sections: Sections, name: SectionName): Passage {
   return refuse(`the notice gives no ${label}: no text follows a label "${label[0]?.toUpperCase()}${label.slice(1)}:"`);
 }
 
-/** A label that is centred beside its table is copied after the table's first rows. */
-function rowsIn(above: Passage): Passage {
+function beforeUnknownLabel(section: Passage): Passage {
+  const value = trimmed(section);
+  const colon = value.text.indexOf(":");
+  const label = [...value.text.matchAll(UNKNOWN_LABEL)].findLast(
+    ({ index }) => value.lines[index] !== value.lines[index - 1] && index < colon,
+  );
+  return slice(value, 0, label?.index);
+}
+
+/** A label that is centred beside its text is copied after the text's first lines. */
+function linesAbove(name: SectionName, above: Passage): Passage {
+  if (name === "orders") return slice(above, UNLABELLED_ORDERS.exec(above.text)?.index ?? above.text.length);
+  if (name !== "contracts") return NOTHING;
   const row = [...above.text.matchAll(KIND)].find(({ index }) => above.lines[index] !== above.lines[0]);
   return row && !/\. |\.$/.test(above.text.slice(row.index)) ? slice(above, row.index) : NOTHING;
 }

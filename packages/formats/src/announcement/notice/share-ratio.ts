@@ -27,8 +27,14 @@ export function shareRatioIn(
 ): { ratio?: ShareRatio; used: readonly Figure[] } {
   const sides: Record<Side, Figure[]> = { received: [], held: [] };
   const used: Figure[] = [];
+  // "1:4" is written both ways round, so it can only confirm what the words say.
+  const pairs = figures.flatMap((figure, index) => {
+    const next = figures[index + 1];
+    return next && /^ ?: ?$/.test(figure.after) ? [[figure, next] as const] : [];
+  });
+  const paired = new Set(pairs.flat());
   figures.forEach((figure, index) => {
-    if (figure.unit !== "none") return;
+    if (figure.unit !== "none" || paired.has(figure)) return;
     const previous = figures[index - 1];
     const isRepeat = previous !== undefined && isRepeatOf(previous, figure) && used.at(-1) === previous;
     if (isRepeat || isOneRightAShare(figure) || (previous && isOneRightAShare(previous) && isOne(figure))) {
@@ -49,7 +55,10 @@ export function shareRatioIn(
   if (received === undefined || held === undefined || sides.received.length + sides.held.length === 0) {
     return { used: [] };
   }
-  return { ratio: { received, held }, used };
+  const confirming = pairs.filter((pair) =>
+    [received, held].every((count) => pair.some(({ value }) => isSame(value, count))),
+  );
+  return { ratio: { received, held }, used: [...used, ...confirming.flat()] };
 }
 
 function sideOf({ before, after }: Figure, type: Terms["type"], followsReceived: boolean): Side | undefined {

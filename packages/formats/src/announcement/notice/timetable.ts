@@ -27,7 +27,7 @@ const EX_DATE =
 export function lastCumDateOf(sections: Sections, context: Context): IsoDate {
   const { market, effectiveDate, order, holidays, warn } = context;
   const lastCumDate = previousTradingDay(market, effectiveDate, holidays);
-  const mentions = (["details", "adjustments", "orders", "blockTrades"] as const).flatMap((name) => {
+  const mentions = (["lastCumDate", "details", "adjustments", "orders", "blockTrades"] as const).flatMap((name) => {
     const section = sections[name];
     return section ? mentionsIn(section, order, name) : [];
   });
@@ -74,6 +74,6 @@ function mentionsIn(
 function roleAfter(before: string, name: keyof Sections): Role | undefined {
   if (name === "details") return EX_DATE.test(before.slice(-60)) ? "effective date" : "other";
   const cue = [...before.matchAll(CUES)].at(-1);
-  if (!cue) return name === "blockTrades" ? "last cum date" : undefined;
+  if (!cue) return name === "blockTrades" || name === "lastCumDate" ? "last cum date" : undefined;
   return cue[1] ? "last cum date" : cue[2] ? "effective date" : "other";
 }
