@@ -4,6 +4,26 @@ export default defineConfig({
   test: {
     testTimeout: 60_000,
     hookTimeout: 120_000,
-    include: ["{packages,services,test}/**/*.test.ts"],
+    projects: [
+      {
+        extends: true,
+        test: {
+          name: "unit",
+          include: ["{packages,services,test}/**/*.test.ts"],
+          exclude: ["**/node_modules/**", "test/cluster/**"],
+        },
+      },
+      {
+        // They share one broker and one Redis, and some kill them.
+        extends: true,
+        test: {
+          name: "cluster",
+          include: ["test/cluster/**/*.test.ts"],
+          globalSetup: "test/cluster/servers.ts",
+          fileParallelism: false,
+          sequence: { groupOrder: 1 },
+        },
+      },
+    ],
   },
 });

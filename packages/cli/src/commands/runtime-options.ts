@@ -12,6 +12,8 @@ export interface KafkaFlags {
   readonly kafkaKey?: string;
   readonly kafkaSasl?: string;
   readonly kafkaUsername?: string;
+  /** In seconds. */
+  readonly sessionTimeout?: number;
 }
 
 /** Checked together, by `engine/cluster-settings.ts`, and only if the cluster is used. */

@@ -31,6 +31,7 @@ export function kafkaSettings(flags: KafkaFlags, defaultPrefix = DEFAULT_TOPIC_P
     prefix: flags.topicPrefix || defaultPrefix,
     tls: tlsOf(flags),
     sasl: loginOf(flags),
+    sessionTimeoutMs: flags.sessionTimeout && flags.sessionTimeout * 1000,
   };
 }
 

@@ -10,6 +10,8 @@ export interface KafkaSettings {
     readonly username: string;
     readonly password: string;
   };
+  /** How long a subscriber may be silent before its partitions go to the others of its group. */
+  readonly sessionTimeoutMs?: number;
 }
 
 export interface RedisSettings {

@@ -1,0 +1,95 @@
+import { gunzipSync, gzipSync } from "node:zlib";
+import { z } from "zod";
+import type { Message, Place, ScopeChange } from "../../ports.ts";
+import { SetupError } from "../../setup-error.ts";
+import { FORMAT } from "./versions.ts";
+
+// An entry never changes, and has Kafka keys of its own. So it may arrive late, twice or out of order, and compaction
+// can never keep a stale one in place of a newer one. It goes only when a snapshot that covers it has been written.
+
+/** Part of the format: an entry that is sent again must be cut in the same places. */
+const PART_BYTES = 800_000;
+const COMPRESS_ABOVE_BYTES = 16_384;
+const OPENING_BRACE = 0x7b;
+
+/** One commit of a scope or, as a snapshot, all of its state. */
+export interface Entry extends Pick<ScopeChange, "inbox" | "rows" | "timers" | "messages"> {
+  /** The version that it builds on; 0 for none. */
+  readonly parent: number;
+}
+
+const EntryName = z.object({
+  version: z.int(),
+  parts: z.int().min(1),
+  /** Two copies may take a snapshot of one version, so each has an id. */
+  snapshot: z.string().optional(),
+});
+export type EntryName = z.infer<typeof EntryName>;
+
+const scoped = { service: z.string(), scope: z.string() };
+const Key = z.discriminatedUnion("kind", [
+  EntryName.extend({ kind: z.literal("entry"), ...scoped, part: z.int().min(1) }),
+  // Its value is the last version whose messages were sent. A stale one only costs a rebuild a look at the topics.
+  z.object({ kind: z.literal("sent"), ...scoped }),
+  z.object({ kind: z.literal("claim"), name: z.string() }),
+  z.object({ kind: z.literal("generation"), generation: z.int() }),
+]);
+export type Key = z.infer<typeof Key>;
+
+export function encodeEntry({ parent, inbox, rows, timers, messages }: Entry): Buffer {
+  const texts = messages.map((message) => ({ ...message, value: message.value.toString() }));
+  const json = Buffer.from(JSON.stringify({ parent, inbox, rows, timers, messages: texts }));
+  return json.length > COMPRESS_ABOVE_BYTES ? gzipSync(json, { level: 1 }) : json;
+}
+
+export function decodeEntry(bytes: Buffer): Entry {
+  return JSON.parse((bytes[0] === OPENING_BRACE ? bytes : gunzipSync(bytes)).toString());
+}
+
+export function nameEntry(version: number, bytes: Buffer, snapshot?: string): EntryName {
+  return { version, parts: Math.ceil(bytes.length / PART_BYTES), snapshot };
+}
+
+/** The same name always gives the same text. */
+export function formatName({ version, parts, snapshot }: EntryName): string {
+  return JSON.stringify({ version, parts, snapshot });
+}
+
+export function parseName(text: string): EntryName {
+  return EntryName.parse(JSON.parse(text));
+}
+
+export function changelogMessage(key: Key, value: string | Buffer): Message {
+  return { topic: "changelog", key: JSON.stringify({ format: FORMAT, ...key }), value };
+}
+
+export function entryMessages({ service, scope }: Place, name: EntryName, bytes: Buffer): Message[] {
+  const { version, parts, snapshot } = name;
+  return Array.from({ length: parts }, (_, index) =>
+    changelogMessage(
+      { kind: "entry", service, scope, version, parts, snapshot, part: index + 1 },
+      bytes.subarray(index * PART_BYTES, (index + 1) * PART_BYTES),
+    ),
+  );
+}
+
+export function tombstones(place: Place, name: EntryName): Message[] {
+  return entryMessages(place, name, Buffer.alloc(0));
+}
+
+/** Undefined for a message that exdate did not write. */
+export function keyOf({ key = "" }: Message): Key | undefined {
+  let fields: { format?: unknown } | null;
+  try {
+    fields = JSON.parse(key);
+  } catch {
+    return undefined;
+  }
+  if (typeof fields?.format === "number") refuseLaterFormat("the changelog", fields.format);
+  return Key.safeParse(fields).data;
+}
+
+export function refuseLaterFormat(what: string, format: number): void {
+  if (format <= FORMAT) return;
+  throw new SetupError(`${what} has format ${format}, and this exdate reads up to ${FORMAT}: upgrade it`);
+}

@@ -1,0 +1,59 @@
+import type { Topic } from "@exdate/schemas";
+import type { Logger } from "pino";
+import type { Bus, Delivery } from "../../ports.ts";
+import { SetupError } from "../../setup-error.ts";
+import type { KafkaSettings } from "../settings.ts";
+import { createLine } from "./connection.ts";
+import { createProducer } from "./producer.ts";
+import { read } from "./reader.ts";
+import { subscribe } from "./subscription.ts";
+import { checkTopics, createTopics, type TopicLayout, type TopicReport } from "./topics.ts";
+
+export type { KafkaSettings, TopicLayout };
+
+/** Leaves room for the key and the headers under Kafka's default limit. */
+const MAX_MESSAGE_BYTES = 900_000;
+const PREFIX = /^[A-Za-z0-9][\w.-]{0,99}$/;
+
+export interface KafkaRuntime {
+  readonly bus: Bus;
+  /** The last few messages of each partition. */
+  tail(topic: Topic, count: number): AsyncIterable<Delivery>;
+  createTopics(layout: TopicLayout): Promise<TopicReport[]>;
+  /** Rejects if a topic is missing or would lose data. */
+  checkTopics(log: Logger): Promise<void>;
+  /** Stop the subscriptions first. */
+  close(): Promise<void>;
+}
+
+/** The bus alone, with no Redis. It and its methods reject with a SetupError that says what to change. */
+export async function openKafka(
+  settings: KafkaSettings,
+  { log }: { readonly log?: Logger } = {},
+): Promise<KafkaRuntime> {
+  const { prefix } = settings;
+  if (!PREFIX.test(prefix)) {
+    throw new SetupError(
+      `the topic prefix ${JSON.stringify(prefix)} must be up to 100 letters, digits, ".", "_" or "-"`,
+    );
+  }
+  const control = createLine(settings);
+  await control.use((connection) => connection.cluster([]), 0);
+  const producer = createProducer(settings);
+
+  return {
+    bus: {
+      maxMessageBytes: MAX_MESSAGE_BYTES,
+      send: producer.send,
+      subscribe: (interest, handle) => subscribe({ settings, control, log }, interest, handle),
+      read: (topics, options) => read({ settings, log }, topics, options),
+    },
+    tail: (topic, last) => read({ settings, log }, [topic], { last }),
+    createTopics: (layout) => createTopics(control, prefix, layout),
+    checkTopics: (log) => control.use((connection) => checkTopics(connection, prefix, log)),
+    async close() {
+      producer.close();
+      control.close();
+    },
+  };
+}

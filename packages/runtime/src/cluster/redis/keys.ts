@@ -1,0 +1,38 @@
+import { createHash } from "node:crypto";
+import type { Place } from "../../ports.ts";
+
+/** Part of the format. A shard's number is the hash tag of all its keys, so one script may touch any of them. */
+const SHARD_COUNT = 8;
+export const SHARDS = Array.from({ length: SHARD_COUNT }, (_, shard) => shard);
+
+/** Where what belongs to the whole store is kept. */
+export const HOME_SHARD = 0;
+
+export function shardOf(scope: string): number {
+  return createHash("sha256").update(scope).digest().readUInt8() % SHARD_COUNT;
+}
+
+export function byShard<Item extends { readonly scope: string }>(items: readonly Item[]): [number, Item[]][] {
+  const shards = new Map<number, Item[]>();
+  for (const item of items) {
+    const shard = shardOf(item.scope);
+    if (shards.get(shard)?.push(item) === undefined) shards.set(shard, [item]);
+  }
+  return [...shards];
+}
+
+// Keys are given without `<prefix>{<shard>}:`. docs/operating.md has each one's content and bound.
+
+export const MARK_KEY = "generation";
+export const STORE_KEY = "store";
+
+export function serviceKey(service: string, kind: "versions" | "due" | "pending"): string {
+  return `${service}:${kind}`;
+}
+
+export function scopeKey(
+  { service, scope }: Place,
+  kind: "rows" | "keys" | "timers" | "inbox" | "head" | "log",
+): string {
+  return `${service}:${kind}:${scope}`;
+}

@@ -1,0 +1,45 @@
+import { Unavailable } from "../unavailable.ts";
+import type { Argument, RedisConnection } from "./connection.ts";
+import { MARK_KEY } from "./keys.ts";
+import { STALE } from "./scripts.ts";
+
+/**
+ * Access to the shards for as long as they bear one mark. So no step that began before Redis was wiped or rebuilt can
+ * end after it, and an empty Redis is never mistaken for an empty store.
+ */
+export interface Pass {
+  readonly generation: number;
+  readonly connection: RedisConnection;
+  run<Reply>(
+    script: Parameters<RedisConnection["script"]>[0],
+    shard: number,
+    keys: readonly string[],
+    args?: readonly Argument[],
+  ): Promise<Reply>;
+  command<Reply>(shard: number, name: string, key: string, ...args: readonly Argument[]): Promise<Reply>;
+}
+
+export interface Marked {
+  readonly generation: number;
+  /** The generation's number or, while it is being rebuilt, a word. */
+  readonly mark: string;
+}
+
+export function createPass(connection: RedisConnection, { generation, mark }: Marked, onStale?: () => void): Pass {
+  const run: Pass["run"] = async <Reply>(...[script, shard, keys, args = []]: Parameters<Pass["run"]>) => {
+    const fullKeys = [MARK_KEY, ...keys].map((key) => connection.keyIn(shard, key));
+    try {
+      return (await connection.script(script, fullKeys, [mark, ...args])) as Reply;
+    } catch (error) {
+      if (!(error as Error).message.includes(STALE)) throw error;
+      onStale?.();
+      throw new Unavailable(`Redis at ${connection.address} has lost its data, or has been rebuilt meanwhile`);
+    }
+  };
+  return {
+    generation,
+    connection,
+    run,
+    command: (shard, name, key, ...args) => run("command", shard, [key], [name, ...args]),
+  };
+}

@@ -1,0 +1,124 @@
+/** The error of a script that finds the shard wiped, rebuilt or rolled back. */
+export const STALE = "EXDATE_STALE";
+
+/** Every script's first key is its shard's mark, and its first argument the mark that the caller expects. */
+const PRELUDE = `
+if redis.call('GET', KEYS[1]) ~= ARGV[1] then return redis.error_reply('${STALE} mark') end
+local function now()
+  local time = redis.call('TIME')
+  return time[1] * 1000 + math.floor(time[2] / 1000)
+end
+local cursor = 1
+local function take()
+  cursor = cursor + 1
+  return ARGV[cursor]
+end
+`;
+
+const BODIES = {
+  /** Keys: versions, pending, inbox. Arguments: scope, message ids. Returns the version, any pending commit, the ids seen. */
+  open: `
+    local reply = {redis.call('HGET', KEYS[2], ARGV[2]) or '0', redis.call('HGET', KEYS[3], ARGV[2]) or '', now()}
+    for i = 3, #ARGV do
+      if redis.call('ZSCORE', KEYS[4], ARGV[i]) then reply[#reply + 1] = ARGV[i] end
+    end
+    return reply`,
+
+  /** Runs one command on one key. Arguments: the command's name, then what follows the key. */
+  command: `return redis.call(ARGV[2], KEYS[2], unpack(ARGV, 3))`,
+
+  /** Keys: keys, rows. Arguments: command, from, to, limit. Returns the keys and their rows. */
+  scan: `
+    local keys = redis.call(ARGV[2], KEYS[2], ARGV[3], ARGV[4], 'LIMIT', 0, ARGV[5])
+    return {keys, #keys > 0 and redis.call('HMGET', KEYS[3], unpack(keys)) or {}}`,
+
+  /**
+   * Keys: versions, due, pending, then each scope's rows, keys, timers, inbox, head and log. Returns 1 for each scope
+   * that was written and 0 for a conflict. Run a second time, it knows its own token and writes nothing.
+   */
+  commit: `
+    local owner, token, inboxLifetime, at = take(), take(), take(), now()
+    local reply = {}
+    for first = 5, #KEYS, 6 do
+      local rows, keys, timers, inbox, head, log = unpack(KEYS, first, first + 5)
+      local scope, read, version, entry, name = take(), take(), take(), take(), take()
+      local ids, writes, settings = tonumber(take()), tonumber(take()), tonumber(take())
+      if (redis.call('HGET', KEYS[2], scope) or '0') ~= read then
+        cursor = cursor + ids + 2 * writes + 2 * settings
+        reply[#reply + 1] = redis.call('HGET', head, 'token') == token and 1 or 0
+      else
+        -- A full Redis refuses only a script's first write, and only one that adds: so this one comes first.
+        redis.call('HSET', KEYS[2], scope, version)
+        redis.call('HSET', KEYS[4], scope, cjson.encode({version, owner, at}))
+        redis.call('HSET', head, 'token', token, 'entry', entry)
+        redis.call('HINCRBY', head, 'logBytes', #entry + #name)
+        redis.call('SADD', log, name)
+        if ids > 0 then
+          redis.call('ZREMRANGEBYSCORE', inbox, '-inf', at - inboxLifetime)
+          for _ = 1, ids do redis.call('ZADD', inbox, at, take()) end
+          redis.call('PEXPIRE', inbox, inboxLifetime)
+        end
+        for _ = 1, writes do
+          local key, json = take(), take()
+          if json == '' then
+            if redis.call('HDEL', rows, key) == 1 then redis.call('ZREM', keys, key) end
+          elseif redis.call('HSET', rows, key, json) == 1 then
+            redis.call('ZADD', keys, 0, key)
+          end
+        end
+        for _ = 1, settings do
+          local timer, dueAt = take(), take()
+          local member = cjson.encode({scope, timer})
+          if dueAt == '' then
+            redis.call('HDEL', timers, timer)
+            redis.call('ZREM', KEYS[3], member)
+          else
+            redis.call('HSET', timers, timer, dueAt)
+            redis.call('ZADD', KEYS[3], dueAt, member)
+          end
+        end
+        reply[#reply + 1] = 1
+      end
+    end
+    return reply`,
+
+  /**
+   * Keys: versions, pending, then each scope's head. Arguments: each one's scope, version, and 1 if all is sent. Fails
+   * unless Redis still holds the commits. Returns scope, log bytes and snapshot bytes of those that it closed.
+   */
+  settle: `
+    local reply = {}
+    for head = 4, #KEYS do
+      local scope, version, isDone = take(), take(), take() == '1'
+      local stored = redis.call('HGET', KEYS[2], scope) or '0'
+      if tonumber(stored) < tonumber(version) then return redis.error_reply('${STALE} version') end
+      if isDone and stored == version and redis.call('HDEL', KEYS[3], scope) == 1 then
+        redis.call('HDEL', KEYS[head], 'entry')
+        reply[#reply + 1] = {scope, unpack(redis.call('HMGET', KEYS[head], 'logBytes', 'snapshotBytes'))}
+      end
+    end
+    return reply`,
+
+  /** Keys: pending. Returns the time, then each scope and its pending commit. */
+  pending: `return {now(), redis.call('HGETALL', KEYS[2])}`,
+
+  /** Keys: pending, head. Arguments: scope, the pending commit as it was seen, its new owner. Returns its entry. */
+  adopt: `
+    if redis.call('HGET', KEYS[2], ARGV[2]) ~= ARGV[3] then return false end
+    redis.call('HSET', KEYS[2], ARGV[2], cjson.encode({cjson.decode(ARGV[3])[1], ARGV[4], now()}))
+    return redis.call('HGET', KEYS[3], 'entry')`,
+
+  /** Keys: versions, head, log. Arguments: scope, version, log bytes, snapshot bytes, names. 0 if the version moved. */
+  register: `
+    if redis.call('HGET', KEYS[2], ARGV[2]) ~= ARGV[3] then return 0 end
+    redis.call('HSET', KEYS[3], 'logBytes', ARGV[4], 'snapshotBytes', ARGV[5])
+    for i = 6, #ARGV do redis.call('SADD', KEYS[4], ARGV[i]) end
+    return 1`,
+
+  /** Deletes its keys. */
+  erase: `for i = 2, #KEYS do redis.call('UNLINK', KEYS[i]) end`,
+};
+
+export type ScriptName = keyof typeof BODIES;
+
+export const SCRIPTS = Object.entries(BODIES).map(([name, body]) => ({ name, lua: PRELUDE + body }));
