@@ -51,3 +51,11 @@ export function edited(text: string, from: string | RegExp, to: string): string 
   if (result === text) throw new Error(`${from} is not in the text`);
   return result;
 }
+
+/** The Orange example, announcing something else. */
+export function notice(action: string, details: string, formula = "") {
+  return exampleNotice("orange-2021.txt")
+    .replace("Special dividend", action)
+    .replace(/Each share goes ex .*/, () => details)
+    .replace(/Ratio = .*/, () => formula);
+}
