@@ -94,7 +94,7 @@ it.each(
     [MT.slice(0, MT.indexOf(":16R:CAOPTN")), /cut short/],
     [MT.replace("I564", "I566"), /is an MT566/],
     [MT + MT, /holds 2 messages/],
-    [":16R:GENL\n" + ":16R:A\n".repeat(20), /nested more than 16 deep/],
+    [`:16R:GENL\n${":16R:A\n".repeat(20)}`, /nested more than 16 deep/],
     [xmlRate("<Amt>0.20</Amt>"), /is not an amount with a currency/],
     [xmlRate('<Amt Ccy="EUR">-0.20</Amt>'), /^line \d+: Amt "-0.20" is not a number of zero or more/],
     [xmlRate('<Amt Ccy="EUR">&rate;</Amt>'), /not well formed: undefined entity/],

@@ -1,8 +1,8 @@
-import { marketInstant, seriesIdOf } from "@exdate/domain";
-import type { Instant, Isin, IsoDate, Order } from "@exdate/schemas";
-import type { WrittenTime } from "./cells/dates.ts";
+import { seriesIdOf } from "@exdate/domain";
+import type { Isin, IsoDate, Order } from "@exdate/schemas";
 import type { ORDERS, Row } from "./columns.ts";
 import { Fault } from "./conventions.ts";
+import { instantReader } from "./instants.ts";
 import type { TableOptions } from "./options.ts";
 import { groupBy } from "./records.ts";
 import type { SeriesDay } from "./series.ts";
@@ -16,8 +16,6 @@ export interface OrderOptions extends TableOptions {
   readonly series?: readonly SeriesDay[];
 }
 
-const HOUR_MS = 3_600_000;
-
 export function orderReader(options: OrderOptions): (row: OrderRow) => Order | Fault {
   const referenceOf = referenceReader(options);
   const instantOf = instantReader(options);
@@ -30,26 +28,21 @@ export function orderReader(options: OrderOptions): (row: OrderRow) => Order | F
     if (enteredAt instanceof Fault) return enteredAt;
     const seriesId = idOf(row.isin, row.enteredAt.date, reference);
     if (seriesId instanceof Fault) return seriesId;
-    return { orderId, member, contract, seriesId, ...reference.terms, side, price, quantity, timeInForce, enteredAt };
-  };
-}
-
-/** A time without an offset is on the clock of the share's market. */
-function instantReader({ marketOf }: TableOptions): (isin: Isin, time: WrittenTime) => Instant | Fault {
-  const hours = new Map<string, number>();
-  return (isin, { date, milliseconds, offsetMinutes }) => {
-    if (offsetMinutes !== undefined) {
-      return new Date(Date.parse(date) + milliseconds - offsetMinutes * 60_000).toISOString();
-    }
-    const market = marketOf?.(isin);
-    if (!market) {
-      const remedy = "add the offset, as in 2021-06-14T09:00:00+02:00, or list the share in contracts.csv";
-      return new Fault(`entered_at has no time zone, and the market of ${isin} is not known; ${remedy}`);
-    }
-    const hour = String(Math.floor(milliseconds / HOUR_MS)).padStart(2, "0");
-    const start = hours.get(market + date + hour) ?? Date.parse(marketInstant(market, date, `${hour}:00`));
-    hours.set(market + date + hour, start);
-    return new Date(start + (milliseconds % HOUR_MS)).toISOString();
+    const { expiry, right, strike } = reference.terms ?? {};
+    return {
+      orderId,
+      member,
+      contract,
+      seriesId,
+      expiry,
+      right,
+      strike,
+      side,
+      price,
+      quantity,
+      timeInForce,
+      enteredAt,
+    };
   };
 }
 

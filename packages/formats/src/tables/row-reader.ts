@@ -52,16 +52,22 @@ export function rowReader<Of extends Columns>(
 
 function cellReader(column: Column, conventions: Conventions): (cell: Cell, line: number) => unknown {
   const empty = column.isOptional ? undefined : new Fault("is empty");
-  const remembered = new Map<string, unknown>();
+  let remembered: Map<string, unknown> | undefined = new Map();
+  let recalls = 0;
   return (cell, line) => {
     if (cell === "") return empty;
     if (typeof cell !== "string") return column.read(cell, conventions, line);
-    const known = remembered.get(cell);
-    if (known !== undefined) return known;
+    const known = remembered?.get(cell);
+    if (known !== undefined) {
+      recalls++;
+      return known;
+    }
     const text = bare(cell);
     const value =
       text === "" || (column.isOptional && NOTHING.test(text)) ? empty : column.read(text, conventions, line);
-    if (remembered.size < REMEMBERED_CELLS) remembered.set(cell, value);
+    if (remembered && remembered.size < REMEMBERED_CELLS) remembered.set(cell, value);
+    // Ids and times seldom repeat, and looking them up costs more than reading them.
+    else if (recalls < REMEMBERED_CELLS) remembered = undefined;
     return value;
   };
 }
