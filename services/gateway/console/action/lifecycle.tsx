@@ -3,6 +3,7 @@ import type { VNode } from "preact";
 import type { ActionDetail } from "../api/contract.ts";
 import { clockTime, dateIn, shortDay, zoneOf } from "../text/time.ts";
 import { STATES } from "../text/words.ts";
+import { milestonesOf } from "./history.tsx";
 
 const STEPS: readonly ActionState[] = [
   "announced",
@@ -26,7 +27,7 @@ export function Lifecycle({ detail }: { detail: ActionDetail }): VNode {
   const when = (at: string): string => `${shortDay(dateIn(at, zone))}, ${clockTime(at, zone)}`;
 
   function captionOf(step: ActionState, isReached: boolean): string | undefined {
-    const entered = detail.history.findLast((line) => line.state === step && line.previousState !== step);
+    const entered = milestonesOf(detail.history).findLast((line) => line.state === step);
     if (isReached) return entered && when(entered.at);
     if (schedule && step === "orderCancellation") return `Due ${when(schedule.cutOffAt)}`;
     return schedule && step === "finalNoticePublished" ? `Before ${when(schedule.tradingOpensAt)}` : undefined;

@@ -8,7 +8,7 @@ import { Facts, Panel } from "../parts/panel.tsx";
 import { Differences } from "../parts/table.tsx";
 import { counted } from "../text/figures.ts";
 import { moment, zoneOf } from "../text/time.ts";
-import { capitalised, STATES } from "../text/words.ts";
+import { History } from "./history.tsx";
 import { Ratio } from "./ratio.tsx";
 
 const FORMATS = ["pdf", "html", "csv", "json"];
@@ -58,26 +58,6 @@ function Particulars({ detail }: { detail: ActionDetail }): VNode {
       ) : (
         <Empty>No terms have been announced.</Empty>
       )}
-    </Panel>
-  );
-}
-
-function History({ detail }: { detail: ActionDetail }): VNode {
-  const zone = zoneOf(detail.status.market);
-  return (
-    <Panel title="History">
-      <ol class="history">
-        {detail.history.toReversed().map(({ sequence, at, state, previousState, cause, by }) => (
-          <li key={sequence} class={state === previousState ? undefined : "milestone"}>
-            <time dateTime={at}>{moment(at, zone, { seconds: true })}</time>
-            <div>
-              {state !== previousState && <strong>{STATES[state].text}</strong>}
-              <p>{capitalised(cause)}</p>
-            </div>
-            <span class="by">{by}</span>
-          </li>
-        ))}
-      </ol>
     </Panel>
   );
 }

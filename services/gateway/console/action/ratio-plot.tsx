@@ -1,4 +1,4 @@
-import type { VNode } from "preact";
+import type { SVGAttributes, VNode } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Preview } from "../api/contract.ts";
 import { figure } from "../text/figures.ts";
@@ -6,7 +6,9 @@ import { figure } from "../text/figures.ts";
 type Point = Preview["points"][number];
 
 const HEIGHT = 210;
-const MARGIN = { top: 12, right: 20, bottom: 40, left: 52 };
+const MIN_WIDTH = 240;
+const LABEL_WIDTH = 140;
+const MARGIN = { top: 20, right: 20, bottom: 40, left: 52 };
 
 interface Axis {
   readonly ticks: readonly string[];
@@ -29,12 +31,19 @@ function axisOf(amounts: readonly string[], from: number, to: number, wantedTick
   };
 }
 
+/** On the side that has room, and there above or below, whichever the curve is not. */
+function labelBeside(x: number, y: number, right: number, isRising: boolean): SVGAttributes<SVGTextElement> {
+  const isToRight = x + LABEL_WIDTH < right;
+  const isBelow = isToRight === isRising;
+  return { x: x + (isToRight ? 8 : -8), y: y + (isBelow ? 17 : -9), "text-anchor": isToRight ? "start" : "end" };
+}
+
 export function RatioPlot({ points, at, currency }: Pick<Preview, "points" | "at"> & { currency: string }): VNode {
   const frame = useRef<HTMLDivElement>(null);
   const [width, setWidth] = useState(600);
   const [pointedAt, setPointedAt] = useState<Point>();
   useLayoutEffect(() => {
-    const observer = new ResizeObserver(([entry]) => entry && setWidth(entry.contentRect.width));
+    const observer = new ResizeObserver(([entry]) => entry && setWidth(Math.max(MIN_WIDTH, entry.contentRect.width)));
     if (frame.current) observer.observe(frame.current);
     return () => observer.disconnect();
   }, []);
@@ -86,11 +95,7 @@ export function RatioPlot({ points, at, currency }: Pick<Preview, "points" | "at
           <g class="marker">
             <line x1={markX} x2={markX} y1={markY} y2={bottom} />
             <circle cx={markX} cy={markY} r={4} />
-            <text
-              x={Math.max(MARGIN.left + 70, Math.min(markX, right - 70))}
-              y={markY + (markY < HEIGHT / 2 ? 24 : -14)}
-              text-anchor="middle"
-            >
+            <text {...labelBeside(markX, markY, right, y.place(last?.ratio ?? "") < y.place(first?.ratio ?? ""))}>
               {marked.ratio} at {figure(marked.cumPrice)}
             </text>
           </g>

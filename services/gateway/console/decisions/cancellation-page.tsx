@@ -7,6 +7,7 @@ import { useTask } from "../api/use-task.ts";
 import { ConfirmDialog } from "../parts/dialog.tsx";
 import { Note } from "../parts/feedback.tsx";
 import { Form, ReasonField, TextField } from "../parts/fields.tsx";
+import { useDesk } from "../shell/desk.ts";
 import { useTitle } from "../shell/route.ts";
 import { counted } from "../text/figures.ts";
 import { DESK_ZONE, instantOf, moment } from "../text/time.ts";
@@ -41,6 +42,7 @@ function Progress({ url }: { url: string }): VNode {
 function Review(props: { order: CancellationOrder; onRequested(requestId: string): void; onClose(): void }): VNode {
   const { isin, contracts, reopensAt } = props.order;
   const body = JSON.stringify(props.order);
+  const desk = useDesk();
   const task = useTask();
   const dryRun = useAnswer(body, (signal) =>
     ask<CancellationOutcome>(address("cancellations", { dryRun: true }), body, signal),
@@ -49,7 +51,8 @@ function Review(props: { order: CancellationOrder; onRequested(requestId: string
 
   async function cancel(): Promise<void> {
     const answer = await write<CancellationOutcome>(address("cancellations"), body);
-    if (answer.outcome === "requested") props.onRequested(answer.requestId);
+    if (answer.outcome === "repeat") desk.confirm("This was requested a moment ago. Nothing more is cancelled.");
+    if (answer.outcome !== "dry-run") props.onRequested(answer.requestId);
     props.onClose();
   }
 

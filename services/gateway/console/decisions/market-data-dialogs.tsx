@@ -95,7 +95,6 @@ export function SeriesDialog({ status, date, onClose }: Props): VNode {
   const consequence = dryRun.data && {
     effects: [
       `Records ${counted(dryRun.data.records, "series", "series")} of ${counted(dryRun.data.shares, "share")}.`,
-      ...(files.positions ? [] : ["Without positions, no account’s payments can be worked out from this file."]),
       status.state === "finalNoticePublished" ? "Variation margin is then computed." : WHAT_FOLLOWS,
     ],
     irreversible: false,

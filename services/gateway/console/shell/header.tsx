@@ -32,11 +32,10 @@ function Clock(): VNode {
 function ClockWarning(): VNode | null {
   const { clock, banner } = useDesk().session;
   if (clock.kind === "live") return banner ? <p class="rehearsal">{banner}</p> : null;
-  const pace = clock.speed > 1 ? `, and it runs ${clock.speed} times as fast` : "";
   return (
     <p class="rehearsal">
-      <strong>{clock.kind === "replay" ? "Replay" : "Rehearsal"} clock</strong> This is not the real time{pace}.{" "}
-      {banner}
+      <strong>{clock.kind === "replay" ? "Replay" : "Rehearsal"} clock</strong> {banner ?? "This is not the real time."}{" "}
+      {clock.speed > 1 && `It runs ${clock.speed} times as fast.`}
     </p>
   );
 }

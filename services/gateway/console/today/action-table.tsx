@@ -40,15 +40,7 @@ const COLUMNS: Column<ActionSummary>[] = [
       </>
     ),
   },
-  {
-    title: "Effective",
-    cell: ({ effectiveDate, notice }) => (
-      <>
-        {effectiveDate && day(effectiveDate)}
-        <small class="code">{notice}</small>
-      </>
-    ),
-  },
+  { title: "Effective", cell: ({ effectiveDate }) => effectiveDate && day(effectiveDate) },
   { title: "State", kind: "prose", cell: (action) => <StateBadges action={action} /> },
   {
     title: "Ratio",
@@ -64,6 +56,19 @@ const COLUMNS: Column<ActionSummary>[] = [
   },
 ];
 
-export function ActionTable({ actions }: { actions: readonly ActionSummary[] }): VNode {
-  return <Table label="Actions" columns={COLUMNS} rows={actions} />;
+const NOTICE: Column<ActionSummary> = {
+  title: "Notice and contracts",
+  kind: "prose",
+  isMinor: true,
+  cell: ({ notice, contracts }) => (
+    <>
+      <span class="code">{notice}</span>
+      <small>{contracts.join(", ")}</small>
+    </>
+  ),
+};
+
+export function ActionTable(props: { actions: readonly ActionSummary[]; withNotices?: boolean }): VNode {
+  const columns = props.withNotices ? COLUMNS.toSpliced(1, 0, NOTICE) : COLUMNS;
+  return <Table label="Actions" columns={columns} rows={props.actions} />;
 }

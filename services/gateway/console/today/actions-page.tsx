@@ -66,7 +66,7 @@ export function ActionsPage({ query }: { query: URLSearchParams }): VNode {
       <h1>Actions</h1>
       <Panel title={filters.q ? `Matching “${filters.q}”` : "Latest effective date first"} tools={tools}>
         <Loaded answer={actions} keepsLatest>
-          {({ items }) => (items.length > 0 ? <ActionTable actions={items} /> : empty)}
+          {({ items }) => (items.length > 0 ? <ActionTable actions={items} withNotices /> : empty)}
         </Loaded>
         {more}
       </Panel>

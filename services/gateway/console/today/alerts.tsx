@@ -36,7 +36,7 @@ function AlertRow({ alert, onAcknowledged }: { alert: DeskAlert; onAcknowledged(
       </div>
       <p>{sentence(alert.message)}</p>
       <div class="tools">
-        {alert.actionId && <a href={actionLink(alert.actionId)}>Open the action</a>}
+        {alert.actionId && <a href={actionLink(alert.actionId)}>Open {alert.isin ?? "the action"}</a>}
         {alert.open && mayWrite && (
           <button type="button" onClick={() => task.run(() => write(url).then(onAcknowledged))}>
             Acknowledge

@@ -11,7 +11,7 @@ import { ATTENTION, companyOf, entriesOf, STATES, sentence } from "../text/words
 import { ActionTable } from "./action-table.tsx";
 import { OpenAlerts } from "./alerts.tsx";
 import { Calendar } from "./calendar.tsx";
-import { verdictOf } from "./verdict.ts";
+import { byUrgency, verdictOf } from "./verdict.ts";
 
 /** Today is a glance. The whole list is a page of its own. */
 const UPCOMING_ROWS = 25;
@@ -61,25 +61,23 @@ function StateCounts({ counts }: Pick<Today, "counts">): VNode {
 }
 
 function Upcoming({ today }: { today: Today }): VNode {
-  const { mayWrite } = useDesk();
-  const hidden = today.upcoming.length - UPCOMING_ROWS;
+  const { mayWrite, now } = useDesk();
+  const actions = byUrgency([...today.attention, ...today.upcoming], now());
+  const hidden = actions.length - UPCOMING_ROWS;
   return (
     <Panel title="Under way" tools={<a href="#/actions">{hidden > 0 ? `${hidden} more` : "All actions"}</a>}>
       <StateCounts counts={today.counts} />
-      {today.upcoming.length > 0 ? (
-        <ActionTable actions={today.upcoming.slice(0, UPCOMING_ROWS)} />
+      {actions.length > 0 ? (
+        <ActionTable actions={actions.slice(0, UPCOMING_ROWS)} />
       ) : (
-        <Empty>
-          No {today.attention.length > 0 && "other "}action is under way.{" "}
-          {mayWrite && <a href="#/new">Enter a notice</a>}
-        </Empty>
+        <Empty>No action is under way. {mayWrite && <a href="#/new">Enter a notice</a>}</Empty>
       )}
     </Panel>
   );
 }
 
 export function TodayPage({ today }: { today: Answer<Today> }): VNode {
-  const { isStaff } = useDesk();
+  const { isStaff, now } = useDesk();
   useTitle("Today");
   return (
     <Loaded answer={today}>
@@ -91,7 +89,7 @@ export function TodayPage({ today }: { today: Answer<Today> }): VNode {
               {data.attention.length > 0 && (
                 <Panel title="Needs a person">
                   <ul class="attention">
-                    {data.attention.map((action) => (
+                    {byUrgency(data.attention, now()).map((action) => (
                       <AttentionRow key={action.actionId} action={action} />
                     ))}
                   </ul>

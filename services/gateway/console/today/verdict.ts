@@ -94,3 +94,12 @@ export function verdictOf(today: Pick<Today, "attention" | "upcoming">, now: num
   const besides = others > 0 ? [`${counted(others, "other action needs", "other actions need")} a person.`] : [];
   return { ...readiness(due, nameOfOpen(date, now), isStaff), details: [...timetable(due, now), ...besides] };
 }
+
+/** What is late comes first, then the nearest open, and last what no open depends on. */
+export function byUrgency(actions: readonly ActionSummary[], now: number): ActionSummary[] {
+  function rank(action: ActionSummary): number {
+    if (action.attention?.kind === "late" || missedItsOpen(action, now)) return 0;
+    return opensLater(action, now) ? Date.parse(action.effectiveDate ?? "") : Number.MAX_SAFE_INTEGER;
+  }
+  return actions.toSorted((a, b) => rank(a) - rank(b));
+}
