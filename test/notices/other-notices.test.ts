@@ -73,6 +73,7 @@ describe("notices that give no terms", () => {
     [ORANGE + ORANGE, /a second notice begins here/],
     [`FINAL NOTICE\n${ORANGE}`, /this is a Final Notice/],
     [edited(ORANGE, /The cum event price is .*/, "Cum event price: EUR 10.45"), /^line 19: this is a Final Notice/],
+    [edited(unadjusted("Spin-off", "Newco.", "Adjustments: Package method."), /Details:.*/, ""), /gives no details/],
     [edited(ORANGE, /ISIN:.*/, ""), /gives no ISIN/],
     [unadjusted("Special dividend", "The dividend has been cancelled.", ""), /does not say which notice/],
     [edited(ORANGE, "EUR 0.20.", "EUR 0.20. The dividend has been cancelled."), /both calls an event off.*and adjusts/],

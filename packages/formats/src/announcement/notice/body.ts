@@ -1,7 +1,7 @@
 import { withoutDates } from "./dates.ts";
 import { withoutIdentifiers } from "./heading.ts";
 import { literal, NOTHING, type Passage, rewrite } from "./passage.ts";
-import type { Sections } from "./sections.ts";
+import { required, type Sections } from "./sections.ts";
 
 /** The paragraphs, with "§" for the company and "@" for each date, so that neither is read as a term or a code. */
 export type Body = Record<"details" | "adjustments", Passage> & Partial<Record<"orders" | "blockTrades", Passage>>;
@@ -22,7 +22,7 @@ export function bodyOf(sections: Sections, company: string): Body {
     return rewrite(withoutDates(withoutIdentifiers(section)), name, "§");
   };
   return {
-    details: mask(sections.details ?? NOTHING, inProse),
+    details: mask(required(sections, "details"), inProse),
     adjustments: mask(sections.adjustments ?? NOTHING, inProse),
     orders: sections.orders && mask(sections.orders, inOrders),
     blockTrades: sections.blockTrades && mask(sections.blockTrades, inOrders),
