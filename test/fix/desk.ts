@@ -5,10 +5,10 @@ import { CUT_OFF, idsOf } from "../purge/builders.ts";
 import { replayOf } from "../support/replay.ts";
 import { until } from "./venue.ts";
 
-/** The purge with a FIX session, on a clock that stands at the cut-off. */
-export async function fixDesk(url: string, options = {}) {
+/** The purge with a FIX session, on a clock that stands at the cut-off. `beside` are further services. */
+export async function fixDesk(url: string, { beside = [], startAt = CUT_OFF, ...options } = {}) {
   const fix = await fixVenue(fixSettings(url, options));
-  const desk = await replayOf([orderBookPurge({ venue: fix.venue })], CUT_OFF);
+  const desk = await replayOf([orderBookPurge({ venue: fix.venue }), ...beside], startAt);
 
   async function attach() {
     const session = await fix.attach(desk.replay.host("order-book-purge"));
@@ -16,7 +16,7 @@ export async function fixDesk(url: string, options = {}) {
     return session;
   }
 
-  const awaited = (name: string) => (count: number) =>
+  const awaited = (name: string, count: number) =>
     until(async () => {
       await desk.replay.settle();
       const sent = await desk.sent(name);
@@ -28,8 +28,9 @@ export async function fixDesk(url: string, options = {}) {
     ...desk,
     attach,
     session: await attach(),
-    confirmed: awaited("purge-confirmed"),
-    failed: awaited("purge-failed"),
+    awaited,
+    confirmed: (count: number) => awaited("purge-confirmed", count),
+    failed: (count: number) => awaited("purge-failed", count),
     cancelled: async () => idsOf(await desk.sent("orders-cancelled")).sort(),
   };
 }

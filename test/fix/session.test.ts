@@ -98,6 +98,18 @@ describe.skipIf(lacksQuickFix())("the FIX session", () => {
     ]);
   });
 
+  it("gives up on a venue whose heartbeats stop", async () => {
+    const venue = await openVenue();
+    const desk = await fixDesk(venue.url("&heartbeat=1"));
+    await until(() => expect(venue.received("0")).not.toEqual([]));
+    await venue.frozenFor(async () => {
+      await desk.send("cancellation-requested", request());
+      expect(await desk.failed(1)).toMatchObject([
+        { cause: "disconnected", detail: "the venue's heartbeats have stopped" },
+      ]);
+    });
+  });
+
   it("fails a purge while the venue is out of reach", async () => {
     const venue = await openVenue();
     await venue.tell("close");
@@ -129,7 +141,7 @@ describe.skipIf(lacksQuickFix())("the FIX session", () => {
         ...[`SocketTrustStore=${folder}/members.p12`, "SocketTrustStorePassword=made-up"],
       );
       await venue.rest(manyOrders(3));
-      const member = `&cert=${folder}/member.pem&key=${folder}/member.key`;
+      const member = `&cert=${folder}/member.pem&key=${folder}/member.key&maxTls=1.2`;
 
       const wary = await fixDesk(venue.url(`${member}&timeout=3`, "fixs"));
       await wary.send("cancellation-requested", request());

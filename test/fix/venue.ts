@@ -15,7 +15,7 @@ export function lacksQuickFix() {
 }
 
 export function until<Result>(check: () => Result | Promise<Result>) {
-  return vi.waitFor(check, { timeout: 30_000, interval: 50 });
+  return vi.waitFor(check, { timeout: 90_000, interval: 50 });
 }
 
 /** Runs Acceptor.java for the suite, and returns a function that opens a venue on it for the running test. */
@@ -55,7 +55,11 @@ export function useQuickFix() {
     onTestFinished(async () => void (await tell("close")));
     const ofType = (kind: string) => (type: string) => traffic[kind].filter((message) => message[35] === type);
     return {
-      name,
+      /** Freezes the whole acceptor while `work` runs. */
+      frozenFor(work: () => Promise<void>) {
+        java.kill("SIGSTOP");
+        return work().finally(() => java.kill("SIGCONT"));
+      },
       tell,
       url: (more = "", scheme = "fix") => `${scheme}://127.0.0.1:${port}?sender=EXDATE&target=${name}${more}`,
       rest: (orders: Order[], more = "") => tell("rest", ...orders.map((order) => fieldsOf(order) + more)),

@@ -45,6 +45,7 @@ public class Acceptor extends ApplicationAdapter implements Log {
       case "close": if (acceptor != null) acceptor.stop(true); acceptor = null; break;
       case "fault": faults.put(arguments.get(0), arguments.get(1)); break;
       case "expect": session.setNextTargetMsgSeqNum(Integer.parseInt(arguments.get(0))); break;
+      case "drop": session.disconnect("dropping the line", false); break;
       case "expected": return session.getExpectedTargetNum();
       case "restart-numbers": session.getStore().reset(); break;
       case "test-request": session.generateTestRequest(arguments.get(0)); break;

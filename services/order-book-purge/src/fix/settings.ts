@@ -28,6 +28,8 @@ const Parameters = z.strictObject({
   ca: z.string().optional(),
   cert: z.string().optional(),
   key: z.string().optional(),
+  /** Over TLS 1.3, QuickFIX/J 2.3.1 does not see a logon that comes right behind the handshake. */
+  maxTls: z.enum(["1.2", "1.3"], "must be 1.2 or 1.3").optional(),
 });
 
 /** From a contract, as `CODE` or as `ISIN/CODE`, to the venue's symbol for it. */
@@ -71,12 +73,12 @@ export function fixSettings(
     throw refusal("give the user as username=NAME, and the password in EXDATE_VENUE_PASSWORD");
   }
   if (!FixText.optional().safeParse(password).success) throw refusal("the password must be printable ASCII");
-  const { sender, target, username, heartbeat, timeout, lease, reset, ...files } = parametersOf(url);
-  if (url.protocol === "fix:" && Object.keys(files).length > 0) throw refusal("ca, cert and key need fixs://");
+  const { sender, target, username, heartbeat, timeout, lease, reset, ...tls } = parametersOf(url);
+  if (url.protocol === "fix:" && Object.keys(tls).length > 0) throw refusal("ca, cert, key and maxTls need fixs://");
   return {
     host: url.hostname.replace(/^\[|\]$/g, ""),
     port: Number(url.port),
-    tls: url.protocol === "fixs:" ? secureContextOf(files) : undefined,
+    tls: url.protocol === "fixs:" ? secureContextOf(tls) : undefined,
     heartbeatMs: heartbeat * 1000,
     timeoutMs: timeout * 1000,
     leaseMs: lease * 1000,
@@ -101,11 +103,11 @@ function parametersOf({ searchParams }: URL): z.infer<typeof Parameters> {
   throw refusal(parsed.error.issues.map(({ path, message }) => [...path, message].join(" ")).join("; "));
 }
 
-function secureContextOf({ ca, cert, key }: { ca?: string; cert?: string; key?: string }): SecureContext {
+function secureContextOf({ ca, cert, key, maxTls = "1.3" }: Partial<z.infer<typeof Parameters>>): SecureContext {
   if ((cert === undefined) !== (key === undefined)) throw refusal("give cert and key together");
   try {
     const read = (file?: string): Buffer | undefined => (file === undefined ? undefined : readFileSync(file));
-    return createSecureContext({ ca: read(ca), cert: read(cert), key: read(key) });
+    return createSecureContext({ ca: read(ca), cert: read(cert), key: read(key), maxVersion: `TLSv${maxTls}` });
   } catch (error) {
     throw refusal(`the certificates cannot be used: ${(error as Error).message}`);
   }
