@@ -91,7 +91,10 @@ export const KNOWN_ADVICES = table<true>("known-advices");
 export const ALERTS = table<DeskAlert & { readonly eventId: string }>("alerts");
 
 /** By number, while the alert is open. */
-export const OPEN_ALERTS = table<Pick<DeskAlert, "kind" | "actionId" | "message">>("open-alerts");
+export const OPEN_ALERTS = table<Pick<DeskAlert, "kind" | "message">>("open-alerts");
+
+/** One row, so that a storm of dead letters slows no screen. */
+export const OPEN_ALERT_COUNTS = table<Partial<Record<DeskAlert["kind"], number>>>("open-alert-counts");
 
 /** By action id, the numbers of the alerts that its next step could open or close. It goes with the last of them. */
 export const WATCHED_ALERTS = table<readonly number[]>("watched-alerts");

@@ -15,6 +15,7 @@ import { streamRoutes } from "../routes/stream.ts";
 import { DEFAULT_SETTINGS, type GatewayHost, type GatewaySettings } from "../settings.ts";
 import { takeBodiesAsBytes } from "./bodies.ts";
 import { describeRoutes } from "./openapi.ts";
+import { withOutagesAsProblems } from "./outages.ts";
 import { ApiProblem, sendProblem } from "./problems.ts";
 
 /** For a decision or a cancellation. The routes that take files set their own. */
@@ -50,7 +51,7 @@ const ROUTES = [
 
 /** The API and the console, not yet listening. */
 export async function createApp(host: GatewayHost, settings: Partial<GatewaySettings> = {}): Promise<FastifyInstance> {
-  const context = { host, settings: { ...DEFAULT_SETTINGS, ...settings } };
+  const context = { host: withOutagesAsProblems(host), settings: { ...DEFAULT_SETTINGS, ...settings } };
   const app = fastify({
     loggerInstance: host.log as FastifyBaseLogger,
     // An address may hold a token, so requests are logged by their route instead.

@@ -48,6 +48,7 @@ export function sendProblem(error: Error, request: FastifyRequest, reply: Fastif
   const { code, message: detail, errors } = problemOf(error, request);
   const [status, title] = PROBLEMS[code];
   if (status >= 500) request.log.error({ err: error, route: request.routeOptions.url }, "a request failed");
+  if (status === 503) reply.header("retry-after", 1);
   if (status === 401) reply.header("www-authenticate", 'Bearer realm="exdate"');
   const document: ProblemDocument = { type: `urn:exdate:problem:${code}`, title, status, detail, errors };
   reply.removeHeader("content-disposition");
@@ -70,6 +71,5 @@ function problemOf(error: Error, request: FastifyRequest): ApiProblem {
     return new ApiProblem("too-large", `This route takes up to ${limit} bytes.`);
   }
   if (statusCode < 500) return new ApiProblem("bad-request", error.message);
-  if (error.name === "StoreFailure") return new ApiProblem("unavailable", "Send the request again in a moment.");
   return new ApiProblem("internal", "The cause is in the server's log. A write may be sent again.");
 }

@@ -2,7 +2,7 @@ import type { Received, Transaction } from "@exdate/runtime";
 import type { ActionStatus } from "@exdate/schemas";
 import { DeskAlert } from "../api/contract.ts";
 import { keyOf } from "../keys.ts";
-import { ACTIONS, type ActionRow, ALERTS, OPEN_ALERTS, WATCHED_ALERTS } from "../tables.ts";
+import { ACTIONS, type ActionRow, ALERTS, ONLY, OPEN_ALERT_COUNTS, OPEN_ALERTS, WATCHED_ALERTS } from "../tables.ts";
 import { appendToFeed, nextNumberIn } from "./feed.ts";
 
 type AlertRow = NonNullable<typeof ALERTS.row>;
@@ -64,10 +64,13 @@ function causeStands(kind: DeskAlert["kind"], { state, holds, waitingFor }: Acti
 }
 
 async function save(alert: AlertRow, tx: Transaction): Promise<void> {
-  const { alertId, open, kind, actionId, message } = alert;
+  const { alertId, open, kind, message } = alert;
   const key = keyOf(Number(alertId));
+  const wasOpen = (await tx.get(OPEN_ALERTS, key)) !== undefined;
+  const counts = await tx.get(OPEN_ALERT_COUNTS, ONLY);
+  tx.put(OPEN_ALERT_COUNTS, ONLY, { ...counts, [kind]: (counts?.[kind] ?? 0) + Number(open) - Number(wasOpen) });
   tx.put(ALERTS, key, alert);
-  if (open) tx.put(OPEN_ALERTS, key, { kind, actionId, message });
+  if (open) tx.put(OPEN_ALERTS, key, { kind, message });
   else tx.delete(OPEN_ALERTS, key);
   await appendToFeed({ type: "alert-changed", at: new Date(tx.now).toISOString(), alert: DeskAlert.parse(alert) }, tx);
 }

@@ -4,7 +4,7 @@ import { DeskAlert, Health } from "../api/contract.ts";
 import type { Api } from "../http/api.ts";
 import { fileResponse } from "../http/openapi.ts";
 import type { Context, GatewayHost } from "../settings.ts";
-import { DESK, OPEN_ALERTS } from "../tables.ts";
+import { DESK, ONLY, OPEN_ALERT_COUNTS } from "../tables.ts";
 import { stateCounts } from "../views/lists.ts";
 import { webhookBacklog } from "../webhook/sender.ts";
 
@@ -48,19 +48,13 @@ function watchDesk(host: GatewayHost, registry: Registry): void {
     const metric: Gauge = new Gauge({ name, help, labelNames, registers: [registry], collect: () => collect(metric) });
   }
 
-  gauge("exdate_actions", "Actions in each state.", ["state"], async (actions) => {
+  gauge("exdate_gateway_actions", "Actions in each state.", ["state"], async (actions) => {
     for (const [state, count] of Object.entries(await stateCounts(desk))) actions.set({ state }, count);
   });
-  gauge(
-    "exdate_open_alerts",
-    "Alerts whose cause stands, and that nobody has acknowledged.",
-    ["kind"],
-    async (alerts) => {
-      const open = await desk.scan(OPEN_ALERTS);
-      for (const kind of DeskAlert.shape.kind.options)
-        alerts.set({ kind }, open.filter(({ value }) => value.kind === kind).length);
-    },
-  );
+  gauge("exdate_open_alerts", "Alerts that still need a person.", ["kind"], async (alerts) => {
+    const counts = await desk.get(OPEN_ALERT_COUNTS, ONLY);
+    for (const kind of DeskAlert.shape.kind.options) alerts.set({ kind }, counts?.[kind] ?? 0);
+  });
   gauge("exdate_webhook_backlog", "Alerts that the webhook has yet to take.", [], async (backlog) => {
     backlog.set(await webhookBacklog(host));
   });

@@ -10,7 +10,7 @@ import type { Context } from "../settings.ts";
 import { DESK, FEED } from "../tables.ts";
 import { followFeed } from "../views/feed.ts";
 
-const MAX_STREAMS = 500;
+const MAX_STREAMS = 200;
 const MAX_STREAMS_A_CALLER = 50;
 
 export function streamRoutes(api: Api, { host }: Context): void {

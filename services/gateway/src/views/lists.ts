@@ -23,6 +23,7 @@ import {
   INDEXES,
   type IndexEntry,
   ONLY,
+  OPEN_ALERT_COUNTS,
   OPEN_ALERTS,
   STATE_COUNTS,
 } from "../tables.ts";
@@ -105,14 +106,15 @@ export async function today(desk: Rows, now: number, caller: Caller): Promise<To
   // First, so that a stream from here repeats a change rather than misses one.
   const lastEventId = await lastNumberIn(FEED, desk);
   const current = await currentActions(desk, now, caller);
+  const openAlerts = Object.values((await desk.get(OPEN_ALERT_COUNTS, ONLY)) ?? {});
   const urgency = ({ attention }: ActionSummary): number =>
-    Attention.shape.kind.options.findIndex((kind) => kind === attention?.kind);
+    Attention.shape.kind.options.indexOf(attention?.kind ?? "waiting");
   return {
     now: new Date(now).toISOString(),
     attention: current.filter(({ attention }) => attention).sort((a, b) => urgency(a) - urgency(b)),
     upcoming: current.filter(({ attention, state }) => !attention && state !== "withdrawn").slice(0, MAX_UPCOMING),
     counts: await stateCounts(desk),
-    openAlerts: isStaff(caller) ? (await desk.scan(OPEN_ALERTS)).length : 0,
+    openAlerts: isStaff(caller) ? openAlerts.reduce((sum, count) => sum + count, 0) : 0,
     lastEventId,
   };
 }

@@ -1,3 +1,4 @@
+import { availableDecisions } from "@exdate/domain";
 import type { Host } from "@exdate/runtime";
 import type { ActionStatus, AdjustedSeries, FinalNotice } from "@exdate/schemas";
 import { type Caller, isStaff } from "../access/callers.ts";
@@ -41,7 +42,8 @@ export async function unapprovedHead(host: Host, status: ActionStatus): Promise<
   const isAwaited = proposal
     ? proposal.kind !== "withdrawal" && state === "finalNoticePublished"
     : state === "adjustmentComputed" && waitingFor.includes("approval");
-  return isAwaited ? host.rows(isin).get(NOTICES, keyOf(actionId, UNAPPROVED)) : undefined;
+  const canBeApproved = availableDecisions(status).includes("approve");
+  return isAwaited && canBeApproved ? host.rows(isin).get(NOTICES, keyOf(actionId, UNAPPROVED)) : undefined;
 }
 
 /** Oldest first. */

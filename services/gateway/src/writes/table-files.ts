@@ -16,7 +16,7 @@ import { groups, inPages } from "../projection/pages.ts";
 import { CLOSES, type DayMark, DESK, LISTINGS, ONLY, SNAPSHOT_DAYS } from "../tables.ts";
 import { actionsOfShare } from "../views/lists.ts";
 
-/** With its envelope, an event of this many orders fits one Kafka message. */
+/** Small enough for one Kafka message, unless the ids are very long. */
 const ORDERS_AN_EVENT = 2000;
 
 /** A request's files by their fields' names. A body that is one file has the name of the route's main table. */

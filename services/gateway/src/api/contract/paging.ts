@@ -21,4 +21,5 @@ export function offsetPage<Item extends z.ZodType>(item: Item) {
   return z.object({ items: z.array(item), offset: Count, total: Count });
 }
 
-export const DryRunQuery = z.object({ dryRun: z.stringbool().default(false) });
+/** Strict, because a misspelt `dryRun` must not pass for the real thing. */
+export const DryRunQuery = z.strictObject({ dryRun: z.stringbool().default(false) });
