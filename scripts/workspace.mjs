@@ -39,3 +39,4 @@ if (task === "start") {
   run(process.execPath, ["dist/exdate.js", "run", "examples/notices", "--market", "examples/market", "--out", "out"]);
 }
 if (task === "test") run(process.execPath, ["node_modules/vitest/vitest.mjs", "run", ...rest]);
+if (task === "bench") run(process.execPath, ["--import", "tsx", "test/bench/main.ts", ...rest]);

@@ -1,0 +1,160 @@
+const count = (number: number) => number.toLocaleString("en");
+export const once = (make) => {
+  let made;
+  return () => (made ??= make());
+};
+
+/**
+ * Each row's `sides` gives the options of our trial and of the one beside it. The ratio is ours to theirs, except
+ * for `atLeast`, where it is of rates and so theirs to ours. `scale` shrinks every size.
+ */
+export function comparisonsOf({ scale, trial, folderFor, cluster, postgres }) {
+  const sized = (full: number) => Math.max(1, Math.round(full * scale));
+  const [actions, million, calls, idleSeconds] = [
+    sized(2000),
+    sized(1_000_000),
+    Math.max(1, sized(11)),
+    Math.max(0.2, 10 * scale),
+  ];
+  const lifecycles = (more) => ({ trial: "lifecycles", actions, ...more });
+  const prepared = (options) => {
+    const folder = folderFor();
+    trial({ ...options, folder });
+    return folder;
+  };
+  const book = (books) => prepared({ trial: "purge.fillBook", books });
+  const shares = (total: number, orders: number) => Array.from({ length: total }, () => orders);
+
+  const dbos = once(async () => {
+    const options = { trial: "dbos", ...(await postgres()) };
+    const tried = (scale < 1 ? [8] : [4, 8, 16, 32, 64, 128]).map((concurrency) => ({
+      concurrency,
+      ...trial({ ...options, actions: sized(500), concurrency }),
+    }));
+    const { concurrency } = tried.toSorted((a, b) => a.value - b.value)[0];
+    console.error(
+      `DBOS is best at ${concurrency} at a time: ${tried.map((each) => `${each.concurrency}: ${Math.round(each.value)} ms`).join(", ")}`,
+    );
+    return { ...options, actions, concurrency };
+  });
+  const histories = once(() =>
+    [10 * actions, actions].map((size) => prepared(lifecycles({ actions: size, first: 100_000 }))),
+  );
+  const served = once(() =>
+    histories().map((from) => {
+      const options = { trial: "commands.serve", from: prepared(lifecycles({ from, actions: 1 })), idleSeconds };
+      trial({ ...options, idleSeconds: 0.1 });
+      return options;
+    }),
+  );
+  const tenTimes = (what: string, usual: number, options) => ({
+    name: `ten-times-${what}`,
+    work: `${count(10 * usual)} ${what}`,
+    beside: count(usual),
+    within: 12,
+    sides: () => [10 * usual, usual].map((size) => lifecycles({ ...options, [what]: size })),
+  });
+  const withHistory = { beside: `after ${count(actions)}`, within: 1.2 };
+  const after = `after ${count(10 * actions)} actions`;
+
+  return [
+    {
+      name: "embedded",
+      work: `${count(actions)} lifecycles, embedded`,
+      beside: "DBOS on PostgreSQL",
+      atLeast: 5,
+      sides: async () => [lifecycles(), await dbos()],
+    },
+    {
+      name: "cluster",
+      work: "the same, on Kafka and Redis",
+      beside: "DBOS on PostgreSQL",
+      atLeast: 3,
+      sides: async () => [lifecycles(await cluster()), await dbos()],
+    },
+    {
+      name: "adjust",
+      work: `adjust ${count(million)} series`,
+      beside: "a plain decimal.js loop",
+      within: 1,
+      sides: () => [false, true].map((plain) => ({ trial: "calculation", chains: sized(500), series: 2000, plain })),
+    },
+    {
+      name: "purge",
+      work: `purge ${count(million)} orders`,
+      beside: "the bare store",
+      within: 3,
+      sides() {
+        const from = book([million]);
+        return ["purge", "purge.barePurge"].map((name) => ({ trial: name, from, orders: million }));
+      },
+    },
+    {
+      name: "purge-one",
+      work: `purge 1,000 orders among ${count(1000 * sized(1000))}`,
+      beside: `among ${count(1000 * sized(10))}`,
+      within: 1.5,
+      sides: () =>
+        [sized(1000), sized(10)].map((others) => ({
+          trial: "purge",
+          from: book(shares(others + sized(5), 1000)),
+          shares: sized(5),
+          orders: 1000,
+        })),
+    },
+    {
+      name: "latency",
+      work: "last input to Final Notice, 99th percentile",
+      beside: "three bare hops and the calculation",
+      within: 3,
+      sides: async () => {
+        const options = { ...(await cluster()), samples: sized(200), series: 2000 };
+        return ["latency", "latency.bareHops"].map((name) => ({ trial: name, ...options }));
+      },
+    },
+    tenTimes("actions", actions, {}),
+    tenTimes("series", sized(5000), { actions: 1 }),
+    tenTimes("orders", sized(20_000), { actions: 1 }),
+    {
+      name: "history",
+      work: `${count(sized(500))} lifecycles ${after}`,
+      ...withHistory,
+      within: 12,
+      sides: () => histories().map((from) => lifecycles({ from, actions: sized(500) })),
+    },
+    {
+      name: "serve-start",
+      work: `start \`serve\` ${after}`,
+      ...withHistory,
+      sides: () => served().map((each) => ({ ...each, idleSeconds: 0.1, measure: "startMs" })),
+    },
+    {
+      name: "serve-memory",
+      work: `idle memory ${after}`,
+      ...withHistory,
+      unit: "MB",
+      sides: () => served().map((each) => ({ ...each, measure: "memory" })),
+    },
+    {
+      name: "serve-cpu",
+      work: "idle CPU of all four services",
+      unit: "% of a core",
+      under: 2,
+      sides: () => [{ ...served()[0], measure: "cpu" }],
+    },
+    {
+      name: "start-up",
+      work: "`exdate adjust` on one notice",
+      beside: "`node -e 0`",
+      within: 6,
+      sides: () => [false, true].map((bare) => ({ trial: "commands.startUp", bare, calls })),
+    },
+    {
+      name: "run-memory",
+      work: `\`exdate run\` on ${count(million)} orders`,
+      unit: "MB",
+      under: 512,
+      sides: () => [{ trial: "commands.runOnOrders", orders: million }],
+    },
+  ];
+}
