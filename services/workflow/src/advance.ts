@@ -24,15 +24,13 @@ export async function advance(dossier: Dossier, nudges: readonly Nudge[] = []): 
   for (const { action } of nudges) dossier.keep(action);
   for (const nudge of nudges) await drive(dossier, nudge, told.get(nudge.action.id) ?? nudge.action);
 
-  let settled = nudges.at(-1)?.action.id;
-  for (let moved = true; moved; ) {
-    moved = false;
-    for (const action of dossier.actions()) {
-      if (action.id === settled || action.state === "withdrawn") continue;
-      if (!(await drive(dossier, { action }, action))) continue;
-      moved = true;
-      settled = action.id;
-    }
+  // An action is at rest until another one moves.
+  let atRest = new Set(nudges.slice(-1).map(({ action }) => action.id));
+  for (;;) {
+    const action = dossier.actions().find(({ id, state }) => state !== "withdrawn" && !atRest.has(id));
+    if (action === undefined) return;
+    if (await drive(dossier, { action }, action)) atRest = new Set();
+    atRest.add(action.id);
   }
 }
 
@@ -66,8 +64,14 @@ async function drive(dossier: Dossier, nudge: Nudge, told: Action): Promise<bool
   announceNewIsin(action, before, tx);
   action = withTimer(action, dossier);
   const isNews = action.sequence !== before.sequence;
-  if (isNews || JSON.stringify(action) !== JSON.stringify(nudge.action)) dossier.keep(action);
+  if (isNews || differs(action, nudge.action)) dossier.keep(action);
   return isNews;
+}
+
+/** Most fields are the very same objects, and only the others need to be read. */
+function differs(a: Action, b: Action): boolean {
+  const fields = Object.keys({ ...a, ...b }) as (keyof Action)[];
+  return fields.some((field) => a[field] !== b[field] && JSON.stringify(a[field]) !== JSON.stringify(b[field]));
 }
 
 function withTimer(action: Action, dossier: Dossier): Action {

@@ -1,23 +1,36 @@
 import { fingerprint, Refusal } from "@exdate/domain";
-import { decide } from "@exdate/domain/lifecycle";
+import { type Action, decide } from "@exdate/domain/lifecycle";
 import type { Received } from "@exdate/runtime";
-import type { Decision, DecisionKind } from "@exdate/schemas";
+import type { Decision } from "@exdate/schemas";
 import { advance, type Nudge } from "./advance.ts";
 import type { Dossier } from "./dossier.ts";
 import { sendCancellationRequest } from "./effects.ts";
 
-const DONE: Record<DecisionKind, string> = {
-  approve: "approved",
-  reject: "the change is rejected",
-  release: "released",
-  "choose-source": "a source is chosen",
-  order: "the day's actions are put in order",
-  withdraw: "withdrawn",
-  correct: "a correction is proposed",
-  "declare-ordinary-dividend": "the ordinary dividend is declared",
-  "retry-purge": "the cancellation is tried again",
-  "confirm-purge": "the cancellation is confirmed by hand",
-};
+function inWords(decision: Decision, { proposal, state }: Action): string {
+  switch (decision.kind) {
+    case "approve":
+      if (proposal !== undefined) return `the ${proposal.kind} is approved`;
+      return state === "adjustmentComputed" ? "the results are approved" : "the announcement is approved";
+    case "reject":
+      return `the ${proposal?.kind} is rejected`;
+    case "release":
+      return "released";
+    case "choose-source":
+      return `${decision.source} is chosen as the source`;
+    case "order":
+      return `the day's actions are put in the order ${decision.actions.join(", ")}`;
+    case "withdraw":
+      return "withdrawn";
+    case "correct":
+      return "a correction is proposed";
+    case "declare-ordinary-dividend":
+      return `the ordinary dividend is declared to be ${decision.amount}`;
+    case "retry-purge":
+      return "the cancellation is tried again";
+    case "confirm-purge":
+      return "the cancellation is confirmed by hand";
+  }
+}
 
 /** Every decision gets an answer, whether it is carried out or refused. */
 export async function takeDecision({ source, id, data }: Received<"decided">, dossier: Dossier): Promise<void> {
@@ -42,6 +55,6 @@ function nudgesOf(decision: Decision, dossier: Dossier): Nudge[] {
   if (stored === undefined) throw new Refusal(`${decision.isin} has no action ${decision.actionId}`);
   const { action, others = [], prompt } = decide(stored, decision, dossier.worldOf(stored));
   if (decision.kind === "retry-purge") sendCancellationRequest(action, dossier.tx, decision.evenAfterOpen);
-  const cause = { text: `${DONE[decision.kind]}: ${decision.reason}`, by: decision.by };
+  const cause = { text: `${inWords(decision, stored)}: ${decision.reason}`, by: decision.by };
   return [{ action, cause, prompt }, ...others.map((other) => ({ action: other, cause }))];
 }

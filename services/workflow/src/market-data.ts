@@ -18,36 +18,28 @@ export function takeListings({ data }: Received<"contracts-listed">, dossier: Do
 
 export function takeSnapshot(event: Received<"snapshot-taken">, dossier: Dossier): Promise<void> {
   const { date, number, series, positions, dividends } = event.data;
-  keepSnapshot("snapshots", { ...dayOf(event), dividends }, { series, positions }, dossier);
-  for (const { oldIsin } of dossier.share().links.filter(({ effectiveDate }) => effectiveDate === date)) {
-    dossier.tx.send("settlement-forwarded", `${oldIsin}/settlement/${dayOf(event).id}`, {
-      isin: oldIsin,
-      date,
-      number,
-      series,
-    });
+  const snapshot = { ...dayOf(event), dividends };
+  keepSnapshot("snapshots", snapshot, { series, positions }, dossier);
+  const { links, snapshots } = dossier.share();
+  // One that has been corrected already must not reach the old ISIN as the later word.
+  const isOutdated = snapshots.some((known) => known.date === date && known !== snapshot);
+  for (const { oldIsin } of links.filter(({ effectiveDate }) => effectiveDate === date && !isOutdated)) {
+    const data = { isin: oldIsin, date, number, series };
+    dossier.tx.send("settlement-forwarded", `${oldIsin}/settlement/${snapshot.id}`, data);
   }
   return advance(dossier);
 }
 
 export function takeForwardedSettlement(event: Received<"settlement-forwarded">, dossier: Dossier): Promise<void> {
-  keepSnapshot(
-    "forwardedSnapshots",
-    { ...dayOf(event), dividends: [] },
-    { series: event.data.series, positions: [] },
-    dossier,
-  );
+  const row = { series: event.data.series, positions: [] };
+  keepSnapshot("forwardedSnapshots", { ...dayOf(event), dividends: [] }, row, dossier);
   return advance(dossier);
 }
 
-function dayOf({
-  source,
-  id,
-  time,
-  data,
-}: Received<"snapshot-taken" | "settlement-forwarded">): Omit<KnownSnapshot, "dividends"> {
-  const { date, number } = data;
-  return { id: `${date}/${number}/${fingerprint([source, id]).slice(0, 8)}`, date, number, sentAt: time };
+function dayOf(event: Received<"snapshot-taken" | "settlement-forwarded">): Omit<KnownSnapshot, "dividends"> {
+  const { date, number } = event.data;
+  const id = `${date}/${number}/${fingerprint([event.source, event.id]).slice(0, 8)}`;
+  return { id, date, number, sentAt: event.time, by: event.author };
 }
 
 function keepSnapshot(

@@ -54,6 +54,8 @@ export interface OpenProposal extends Proposal {
 
 /** One market's treatment of one event. This record is stored, never the machine's own snapshot. */
 export interface Action {
+  /** The version of this record's layout, so that a later one can tell it apart. */
+  readonly format: 1;
   readonly id: string;
   readonly isin: Isin;
   readonly state: ActionState;
@@ -76,7 +78,9 @@ export interface Action {
   /** What operators have approved or released, and what they have rejected, each by the id of that very thing. */
   readonly accepted: readonly string[];
   readonly rejected: readonly string[];
-  readonly declaredOrdinary?: { readonly amount: Amount; readonly by: string };
+  readonly declaredOrdinary?: { readonly amount: Amount; readonly by: string; readonly over: string };
+  /** Whoever brings back a source that was replaced or set aside is an author of what it changes. */
+  readonly revived?: { readonly sourceId: string; readonly by: string };
   readonly correction?: Correction;
   readonly proposedCorrection?: Correction & { readonly by: string; readonly reason: string };
   readonly dayOrder?: readonly string[];
@@ -107,6 +111,7 @@ export interface Action {
 
 export function newAction(first: Source, isin: Isin, comesAfter: readonly string[]): Action {
   return {
+    format: 1,
     id: `${isin}-${fingerprint(first.id).slice(0, 6)}`,
     isin,
     state: "announced",

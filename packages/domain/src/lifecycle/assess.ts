@@ -16,6 +16,7 @@ import { substanceId } from "./differences.ts";
 import { hold } from "./hold.ts";
 import { type Inputs, inputsOf, previewOf } from "./inputs.ts";
 import type { Facts } from "./machine.ts";
+import { recalling } from "./recall.ts";
 import type { World } from "./world.ts";
 
 export interface Assessment {
@@ -31,9 +32,7 @@ export interface Unsettled {
   readonly change?: Change;
 }
 
-export function basisIdOf(basis: Basis): string {
-  return fingerprint(basis).slice(0, 16);
-}
+export const basisIdOf = recalling((basis: Basis): string => fingerprint(basis).slice(0, 16));
 
 /** An approval is of one version of these very results, so it never carries over to others. */
 export function approvalId({ id, version }: Results): string {
@@ -47,7 +46,7 @@ export function assess(action: Action, unsettled: Unsettled, world: World): Asse
 }
 
 function attemptOn({ attempt }: Action, { basis }: Inputs): Attempt | undefined {
-  return basis !== undefined && attempt?.basisId === basisIdOf(basis) ? attempt : undefined;
+  return basis !== undefined && attempt !== undefined && attempt.basisId === basisIdOf(basis) ? attempt : undefined;
 }
 
 function proposalHold({ reason, kind, differences, obstacle }: OpenProposal): Hold {
@@ -158,7 +157,7 @@ function correctionOf(
   published: Results,
   attempt: Attempt,
   asked: OpenProposal | undefined,
-  { basis, close }: Inputs,
+  { basis, close, snapshot }: Inputs,
 ): OpenProposal | undefined {
   const id = "results" in attempt ? attempt.results.id : attempt.basisId;
   if (action.proposedCorrection === undefined && (id === published.id || action.rejected.includes(id)))
@@ -169,9 +168,11 @@ function correctionOf(
   const priceMoved =
     was.cumPrice && now?.cumPrice ? !new Exact(was.cumPrice).equals(now.cumPrice) : was.cumPrice !== now?.cumPrice;
   if (priceMoved) differences.push({ field: "cumPrice", was: was.cumPrice, now: now?.cumPrice });
-  if (was.snapshot !== now?.snapshot) differences.push({ field: "snapshot", was: was.snapshot, now: now?.snapshot });
+  const isNewSnapshot = was.snapshot !== now?.snapshot;
+  if (isNewSnapshot) differences.push({ field: "snapshot", was: was.snapshot, now: now?.snapshot });
 
-  const authors = [...(asked?.authors ?? []), ...(priceMoved && close?.by ? [close.by] : [])];
+  const senders = [priceMoved ? close?.by : undefined, isNewSnapshot ? snapshot?.by : undefined];
+  const authors = [...(asked?.authors ?? []), ...senders.filter((by) => by !== undefined)];
   const cause = now?.follows
     ? "the earlier action of that day was corrected"
     : "the last cum date's market data was corrected";

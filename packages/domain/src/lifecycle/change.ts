@@ -54,8 +54,11 @@ function revisionOf(action: Action, resolved: Resolved | undefined): Change | un
   const differences = inForce && resolved ? differencesBetween(inForce, resolved.announcement) : [];
   const type = differences.some(({ field }) => PURGE_FIELDS.includes(field)) ? "postpone" : "revise";
   const id = fingerprint(resolved?.announcement ?? null).slice(0, 16);
-  const authors = resolved === undefined || resolved.sourceId === action.sourceId ? [] : resolved.authors;
   if (proposedCorrection !== undefined) {
+    // Approving a correction approves the announcement under it, so that must be vouched for already, or by this approver.
+    const isVouchedFor =
+      resolved?.sourceId === action.sourceId && !(isBeforePurge(action) && action.waitingFor.includes("approval"));
+    const authors = (resolved?.authors ?? []).filter((author) => !isVouchedFor || !action.authors.includes(author));
     const { by, reason, cumPrice } = proposedCorrection;
     const price: Difference[] = cumPrice ? [{ field: "cumPrice", was: cumPrice.over, now: cumPrice.value }] : [];
     const proposal = { id, by, reason, differences: [...differences, ...price], authors: [by, ...authors] };

@@ -1,6 +1,6 @@
 import type { Hold } from "@exdate/schemas";
 import { Exact } from "../amount.ts";
-import { type Action, isBeforePurge } from "./action.ts";
+import { type Action, isBeforePurge, isCommitted } from "./action.ts";
 import { hold } from "./hold.ts";
 import { distinctFrom, possibleDuplicates, sameDayActions } from "./matching.ts";
 import type { KnownClose } from "./share.ts";
@@ -55,9 +55,13 @@ function possibleDuplicate(action: Action, { others }: World): Finding | undefin
 
 function unordered(action: Action, { others }: World): Finding | undefined {
   const sameDay = sameDayActions(action, others);
-  // Each must hold the same order: one that was postponed to this day may bring an order from another.
-  if (sameDay.every(({ id, dayOrder }) => action.dayOrder?.includes(id) && `${dayOrder}` === `${action.dayOrder}`))
-    return undefined;
+  const order = action.dayOrder ?? [];
+  // An action that was postponed may come back with an old order, or find that another has gone ahead of its turn.
+  const agrees = (other: Action): boolean =>
+    order.includes(other.id) &&
+    `${other.dayOrder}` === `${order}` &&
+    !(isCommitted(other) && order.indexOf(other.id) > order.indexOf(action.id));
+  if (sameDay.every(agrees)) return undefined;
   const otherActions = sameDay.map(({ id }) => id);
   return { hold: hold("same-day", `it takes effect on the same day as ${named(sameDay)}`, { otherActions }) };
 }

@@ -3,7 +3,9 @@ import { Refusal } from "../refusal.ts";
 import { type Action, draftOf, isCommitted } from "./action.ts";
 import { approvalId } from "./assess.ts";
 import { substanceId } from "./differences.ts";
+import { inputsOf } from "./inputs.ts";
 import { sameDayActions } from "./matching.ts";
+import { saidOfOrdinaryDividend } from "./ordinary-dividend.ts";
 import { leadingSources, withOnlySource, withSources } from "./sources.ts";
 import { availableDecisions, statusOf } from "./status.ts";
 import type { Prompt } from "./step.ts";
@@ -28,13 +30,13 @@ export function decide(action: Action, decision: Decision, world: World): Decide
 
   switch (decision.kind) {
     case "approve":
-      return approve(action, decision.by);
+      return approve(action, decision.by, world);
     case "reject":
       return { action: reject(action) };
     case "release":
       return { action: { ...action, accepted: [...action.accepted, ...action.releasable] } };
     case "choose-source":
-      return { action: chooseSource(action, decision.source) };
+      return { action: chooseSource(action, decision) };
     case "order":
       return order(action, decision.actions, world);
     case "withdraw":
@@ -42,7 +44,7 @@ export function decide(action: Action, decision: Decision, world: World): Decide
     case "correct":
       return { action: proposeCorrection(action, decision, world) };
     case "declare-ordinary-dividend":
-      return { action: { ...action, declaredOrdinary: { amount: decision.amount, by: decision.by } } };
+      return { action: declareOrdinaryDividend(action, decision, world) };
     case "retry-purge":
     case "confirm-purge": {
       if (action.purge === undefined) throw new Refusal("no cancellation was requested");
@@ -59,15 +61,25 @@ function whyNot(kind: DecisionKind, status: ActionStatus): string {
   return `"${kind}" does not apply to this action now; what does: ${availableDecisions(status).join(", ")}`;
 }
 
-function approve(action: Action, by: string): Decided {
+/** Four eyes: nobody approves what they sent, be it terms, a price or a snapshot. */
+function checkIndependent(approver: string, authors: readonly (string | undefined)[], what: string): void {
+  const plain = (name: string | undefined): string | undefined => name?.trim().toLowerCase();
+  if (authors.map(plain).includes(plain(approver)))
+    throw new Refusal(`${approver} ${what}; someone else must approve it`);
+}
+
+function approve(action: Action, by: string, world: World): Decided {
   const { proposal, announcement } = action;
-  const isApprover = (author: string): boolean => author.trim().toLowerCase() === by.trim().toLowerCase();
-  if ((proposal ?? action).authors.some(isApprover))
-    throw new Refusal(`${by} is its author; someone else must approve it`);
+  checkIndependent(by, (proposal ?? action).authors, "is its author");
   if (proposal !== undefined) return { action, prompt: "approve" };
+  if (announcement === undefined) throw new Refusal("the action has no terms to approve");
+  const accepting = (id: string): Decided => ({ action: { ...action, accepted: [...action.accepted, id] } });
   const draft = action.state === "adjustmentComputed" ? draftOf(action) : undefined;
-  const approved = draft ? approvalId(draft) : announcement && substanceId(announcement);
-  return { action: { ...action, accepted: [...action.accepted, ...(approved ? [approved] : [])] } };
+  if (draft === undefined) return accepting(substanceId(announcement));
+
+  const { close, snapshot } = inputsOf(action, announcement, world);
+  checkIndependent(by, [close?.by, snapshot?.by], "sent the market data that it rests on");
+  return accepting(approvalId(draft));
 }
 
 function reject(action: Action): Action {
@@ -79,11 +91,15 @@ function reject(action: Action): Action {
   return isFromSources && sourceId !== undefined ? withOnlySource(rejecting, sourceId) : rejecting;
 }
 
-function chooseSource(action: Action, name: string): Action {
+function chooseSource(action: Action, { source: name, by }: Of<"choose-source">): Action {
   const named = action.sources.filter(({ id, notice }) => id === name || notice === name);
   const current = named.filter(({ standing }) => standing === "current");
   const [source, another] = current.length > 0 ? current : named;
-  if (source !== undefined && another === undefined) return withOnlySource(action, source.id);
+  if (source !== undefined && another === undefined) {
+    const revived = source.standing === "current" ? action.revived : { sourceId: source.id, by };
+    // What was once rejected is proposed again if it is chosen.
+    return withOnlySource({ ...action, revived, rejected: [] }, source.id);
+  }
   const fault = source === undefined ? "is not a source of this action" : "fits more than one source";
   throw new Refusal(`${name} ${fault}; choose among ${action.sources.map(({ id }) => id).join(", ")}`);
 }
@@ -102,6 +118,16 @@ function order(action: Action, dayOrder: readonly string[], world: World): Decid
     throw new Refusal(`what is published must come first, as it was: ${done.map(({ id }) => id).join(", ")}`);
   }
   return { action: { ...action, dayOrder }, others: others.map((other) => ({ ...other, dayOrder })) };
+}
+
+function declareOrdinaryDividend(
+  action: Action,
+  { amount, by }: Of<"declare-ordinary-dividend">,
+  { share }: World,
+): Action {
+  const stated = leadingSources(action)[0]?.announcement;
+  if (stated === undefined) throw new Refusal("the action has no terms yet");
+  return { ...action, declaredOrdinary: { amount, by, over: saidOfOrdinaryDividend(stated, share) } };
 }
 
 function proposeCorrection(action: Action, { by, reason, terms, cumPrice }: Of<"correct">, { share }: World): Action {

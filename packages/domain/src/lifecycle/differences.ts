@@ -2,6 +2,7 @@ import { type Announcement, ContractKind, type Difference, type Terms } from "@e
 import { Exact } from "../amount.ts";
 import { canonicalTerms } from "../announcement/terms.ts";
 import { fingerprint } from "../fingerprint.ts";
+import { recalling } from "./recall.ts";
 
 const SHARE_COUNTS = ["terms.heldShares", "terms.oldShares", "terms.newShares", "terms.offeredShares"];
 
@@ -11,14 +12,14 @@ function listed(codes: readonly string[] | undefined): string | undefined {
   return codes?.length ? codes.toSorted().join(", ") : undefined;
 }
 
-function termsFields(terms: Terms): Fields {
+const termsFields = recalling((terms: Terms): Fields => {
   const stated = Object.entries(canonicalTerms(terms));
   const isNil = (field: string, value: string): boolean =>
     (field === "ordinary" || field === "dividendDisadvantage") && new Exact(value).isZero();
   return Object.fromEntries(
     stated.filter((entry) => !isNil(...entry)).map(([field, value]) => [`terms.${field}`, value]),
   );
-}
+});
 
 /** All that can change a figure or a cancelled order, as text. The notice's number, date and names cannot. */
 function substanceOf(announcement: Announcement): Fields {
@@ -49,12 +50,20 @@ function haveOneShareRatio(was: Fields, now: Fields): boolean {
   return new Exact(a).times(d).equals(new Exact(b).times(c));
 }
 
-export function differencesBetween(before: Announcement, after: Announcement): Difference[] {
-  const [was, now] = [substanceOf(before), substanceOf(after)];
-  const differing = Object.keys({ ...was, ...now }).filter((field) => was[field] !== now[field]);
-  return differing
+function differing(was: Fields, now: Fields): Difference[] {
+  return Object.keys({ ...was, ...now })
+    .filter((field) => was[field] !== now[field])
     .filter((field) => !SHARE_COUNTS.includes(field) || !haveOneShareRatio(was, now))
     .map((field) => ({ field, was: was[field], now: now[field] }));
+}
+
+export function differencesBetween(before: Announcement, after: Announcement): Difference[] {
+  return differing(substanceOf(before), substanceOf(after));
+}
+
+/** By value, however they are spelt. Only some sources give the new ISIN. */
+export function areSameTerms(a: Terms, b: Terms): boolean {
+  return differing(termsFields(a), termsFields(b)).every(({ field }) => field === "terms.newIsin");
 }
 
 /** Where two sources contradict each other. One that is silent on a point contradicts nothing, except in the terms. */

@@ -1,11 +1,12 @@
-import type { ActionStatus, Amount, Awaited, CompleteAnnouncement } from "@exdate/schemas";
+import type { ActionStatus, Amount, Awaited, CompleteAnnouncement, Currency, Policy, Terms } from "@exdate/schemas";
 import { computeRatio } from "../adjustment/ratio.ts";
 import { Exact } from "../amount.ts";
 import { needsCumPrice } from "../announcement/terms.ts";
 import { Refusal } from "../refusal.ts";
 import type { Action, Basis } from "./action.ts";
 import { neighboursOf } from "./matching.ts";
-import type { KnownClose } from "./share.ts";
+import { recalling } from "./recall.ts";
+import type { KnownClose, KnownSnapshot } from "./share.ts";
 import type { World } from "./world.ts";
 
 export interface Inputs {
@@ -14,6 +15,7 @@ export interface Inputs {
   readonly missing: readonly Awaited[];
   /** The feed's close, where it is the cum price. */
   readonly close?: KnownClose;
+  readonly snapshot?: KnownSnapshot;
 }
 
 /** Only the last cum date's price and snapshot count; no other day's ever stands in. */
@@ -26,18 +28,21 @@ export function inputsOf(action: Action, announcement: CompleteAnnouncement, wor
 
   const earlier = neighboursOf(action, others).before.at(-1);
   if (earlier !== undefined) {
-    if (earlier.published === undefined) return { missing: ["earlier-action"] };
+    // Results that are in doubt, or about to be corrected, are no start for a first publication.
+    const isInDoubt =
+      action.published === undefined && (earlier.holds.length > 0 || earlier.withPublisher !== undefined);
+    if (earlier.published === undefined || isInDoubt) return { missing: ["earlier-action"] };
     const follows = { actionId: earlier.id, resultsId: earlier.published.id };
     return { basis: { announcement, policy, cumPrice: corrected, follows }, missing: [] };
   }
 
   const cumPrice = corrected ?? close?.close;
-  const snapshot = share.snapshots.find(({ date }) => date === announcement.lastCumDate)?.id;
+  const snapshot = share.snapshots.find(({ date }) => date === announcement.lastCumDate);
   const missing: Awaited[] = [];
   if (cumPrice === undefined) missing.push("cum-price");
   if (snapshot === undefined) missing.push("series");
-  const basis = missing.length === 0 ? { announcement, policy, cumPrice, snapshot } : undefined;
-  return { basis, missing, close: corrected === undefined ? close : undefined };
+  const basis = missing.length === 0 ? { announcement, policy, cumPrice, snapshot: snapshot?.id } : undefined;
+  return { basis, missing, snapshot, close: corrected === undefined ? close : undefined };
 }
 
 function correctedPrice(action: Action, { lastCumDate }: CompleteAnnouncement, close?: KnownClose): Amount | undefined {
@@ -48,18 +53,31 @@ function correctedPrice(action: Action, { lastCumDate }: CompleteAnnouncement, c
   return feedIsUnchanged ? price.value : undefined;
 }
 
-/** The ratio at the latest known close, if that gives one. */
+const ratioIfAny = recalling(
+  ({
+    terms,
+    ...options
+  }: {
+    terms: Terms;
+    cumPrice?: Amount;
+    currency: Currency;
+    policy: Policy;
+  }): Amount | undefined => {
+    try {
+      return computeRatio(terms, options).ratio;
+    } catch (error) {
+      if (error instanceof Refusal) return undefined;
+      throw error;
+    }
+  },
+);
+
+/** The ratio at the latest known close, if that gives one. A ratio that needs no price names none. */
 export function previewOf(
   { terms, currency, lastCumDate }: CompleteAnnouncement,
-  world: World,
+  { share, settings }: World,
 ): ActionStatus["preview"] {
-  const latest = world.share.closes.findLast(({ date }) => date <= lastCumDate);
-  if (latest === undefined && needsCumPrice(terms)) return undefined;
-  try {
-    const { ratio } = computeRatio(terms, { cumPrice: latest?.close, currency, policy: world.settings.policy });
-    return { date: latest?.date, close: latest?.close, ratio };
-  } catch (error) {
-    if (error instanceof Refusal) return undefined;
-    throw error;
-  }
+  const latest = needsCumPrice(terms) ? share.closes.findLast(({ date }) => date <= lastCumDate) : undefined;
+  const ratio = ratioIfAny({ terms, cumPrice: latest?.close, currency, policy: settings.policy });
+  return ratio === undefined ? undefined : { date: latest?.date, close: latest?.close, ratio };
 }

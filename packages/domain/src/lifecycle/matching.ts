@@ -76,12 +76,13 @@ export function place(source: Source, actions: readonly Action[], withdrawals: r
     const withdrawn = candidates.filter(({ state }) => state === "withdrawn").map(({ id }) => id);
     matches.push(newAction(source, isin, withdrawn));
   }
-  const overtaking = withdrawals.filter(({ notice }) => noticesIn(source).includes(notice));
+  const added = [source, ...(outdatedIn?.sources ?? [])];
+  const overtaking = withdrawals.filter(({ notice }) => added.flatMap(noticesIn).includes(notice));
   return merge(matches).map((action) => {
     if (action.mergedInto !== undefined) return action;
     // What replaced this source, and was then withdrawn, is the last word on these actions too.
     const withdrawn = [...overtaking, ...(outdatedIn?.withdrawals ?? [])].reduce(withdrawnIn, action);
-    return withSources(withdrawn, [source, ...(outdatedIn?.sources ?? [])]);
+    return withSources(withdrawn, added);
   });
 }
 
@@ -112,18 +113,22 @@ function rivalsOf(action: Action, others: readonly Action[]): Action[] {
   return others.filter((other) => !other.mergedInto && mayBeOneMarket(statedBy(other).market, market));
 }
 
+/** Replaced sources count too: moving one of two twins far away does not show that they were two events. */
+function looksLike(action: Action, { announcement }: Source): boolean {
+  return action.sources.some(
+    ({ announcement: known }) =>
+      known !== undefined &&
+      known.terms.type === announcement?.terms.type &&
+      areClose(known.effectiveDate, announcement.effectiveDate),
+  );
+}
+
 /** Other actions that may be this very event, and that no operator has declared distinct. */
 export function possibleDuplicates(action: Action, others: readonly Action[]): Action[] {
-  const own = statedBy(action);
-  return rivalsOf(action, others).filter((other) => {
-    if (other.state === "withdrawn" && !action.comesAfter.includes(other.id)) return false;
-    const { terms, effectiveDate } = statedBy(other);
-    const looksAlike =
-      terms !== undefined && terms.type === own.terms?.type && areClose(effectiveDate, own.effectiveDate);
-    return (
-      (looksAlike || action.sources.some((source) => isLinked(other, source))) && !areDeclaredDistinct(action, other)
-    );
-  });
+  return rivalsOf(action, others)
+    .filter((other) => other.state !== "withdrawn" || action.comesAfter.includes(other.id))
+    .filter((other) => !areDeclaredDistinct(action, other))
+    .filter((other) => action.sources.some((source) => looksLike(other, source) || isLinked(other, source)));
 }
 
 /** The other actions that take effect on the same share, market and day. */

@@ -2,20 +2,20 @@ import {
   type Announcement,
   type CompleteAnnouncement,
   ContractKind,
+  type ExtraHolidays,
   type Hold,
   type Listing,
   type Schedule,
   type Source,
 } from "@exdate/schemas";
-import { Exact } from "../amount.ts";
 import { completeAnnouncement } from "../announcement/complete.ts";
-import { MARKETS } from "../calendar/markets.ts";
 import { scheduleOf } from "../calendar/schedule.ts";
-import { fingerprint } from "../fingerprint.ts";
 import { Refusal } from "../refusal.ts";
 import { type Action, isBeforePurge } from "./action.ts";
-import { contradictionsBetween } from "./differences.ts";
+import { areSameTerms, contradictionsBetween } from "./differences.ts";
 import { hold } from "./hold.ts";
+import { standingDeclaration, withOrdinaryInTerms } from "./ordinary-dividend.ts";
+import { recalling } from "./recall.ts";
 import { leadingSources } from "./sources.ts";
 import type { World } from "./world.ts";
 
@@ -25,6 +25,23 @@ export interface Resolved {
   readonly sourceId: string;
   readonly authors: readonly string[];
 }
+
+interface Completion {
+  readonly given: Announcement;
+  readonly listings: readonly Listing[];
+  readonly holidays: ExtraHolidays;
+  readonly cutOffMinutes: number;
+}
+
+const completed = recalling(({ given, ...options }: Completion): Pick<Resolved, "announcement" | "schedule"> | Hold => {
+  try {
+    const announcement = completeAnnouncement(given, options);
+    return { announcement, schedule: scheduleOf(announcement, options) };
+  } catch (error) {
+    if (error instanceof Refusal) return hold("failed-checks", `${given.notice}: ${error.message}`);
+    throw error;
+  }
+});
 
 /** The one announcement that an action's sources and corrections add up to, or why they add up to none. */
 export function resolve(action: Action, world: World): Resolved | Hold {
@@ -41,20 +58,21 @@ export function resolve(action: Action, world: World): Resolved | Hold {
   if (conflict !== undefined) return conflict;
 
   const correction = action.proposedCorrection?.terms ?? action.correction?.terms;
-  const isCorrected = correction !== undefined && fingerprint(correction.over) === fingerprint(stated.terms);
-  const authors = [source.by, action.declaredOrdinary?.by].filter((by) => by !== undefined);
-  try {
-    const { holidays, cutOffMinutes } = world.settings;
-    const given = isCorrected ? { ...stated, terms: correction.value } : stated;
-    const complete = completeAnnouncement(given, { listings: listingsFor(action, world), holidays });
-    // Terms that an operator has corrected are whole.
-    const announcement = isCorrected ? complete : withOrdinaryDividend(complete, stated, action, world);
-    if ("code" in announcement) return announcement;
-    return { announcement, schedule: scheduleOf(announcement, { cutOffMinutes }), sourceId: source.id, authors };
-  } catch (error) {
-    if (error instanceof Refusal) return hold("failed-checks", `${source.notice}: ${error.message}`);
-    throw error;
-  }
+  const isCorrected = correction !== undefined && areSameTerms(correction.over, stated.terms);
+  const given = isCorrected ? { ...stated, terms: correction.value } : stated;
+  const { holidays, cutOffMinutes } = world.settings;
+  const complete = completed({ given, listings: listingsFor(action, world), holidays, cutOffMinutes });
+  if ("code" in complete) return complete;
+
+  const declared = standingDeclaration(action, stated, world.share);
+  // Terms that an operator has corrected are whole.
+  const announcement = isCorrected
+    ? complete.announcement
+    : withOrdinaryInTerms(complete.announcement, stated, declared, world.share);
+  if ("code" in announcement) return announcement;
+  const revivedBy = action.revived?.sourceId === source.id ? action.revived.by : undefined;
+  const authors = [source.by, revivedBy, declared?.by].filter((by) => by !== undefined);
+  return { announcement, schedule: complete.schedule, sourceId: source.id, authors };
 }
 
 function conflictBetween(source: Source, stated: Announcement, other: Source): Hold | undefined {
@@ -76,41 +94,4 @@ function listingsFor(action: Action, { share }: World): readonly Listing[] {
   return ContractKind.options.flatMap((kind) =>
     (contracts[kind] ?? []).map((contract) => ({ market, contract, kind })),
   );
-}
-
-/** A custodian sends the ordinary dividend apart from the special one, yet the ratio needs both. */
-function withOrdinaryDividend(
-  complete: CompleteAnnouncement,
-  { source, notice }: Announcement,
-  { declaredOrdinary }: Action,
-  { share }: World,
-): CompleteAnnouncement | Hold {
-  const { terms, effectiveDate } = complete;
-  if (terms.type !== "special-dividend") return complete;
-  const having = (amount: string): CompleteAnnouncement => ({
-    ...complete,
-    terms: { ...terms, ordinary: new Exact(amount).isZero() ? undefined : amount },
-  });
-  if (declaredOrdinary !== undefined) return having(declaredOrdinary.amount);
-
-  const currency = terms.currency ?? complete.currency;
-  const reports = share.ordinaryDividends
-    .filter((advice) => advice.effectiveDate === effectiveDate)
-    .filter((advice) => !share.withdrawals.some((withdrawal) => withdrawal.notice === advice.notice))
-    .flatMap(({ notice: by, dividend }) => (dividend ? [{ by, ...dividend }] : []));
-
-  const isFromCustodian = source !== undefined && terms.ordinary === undefined;
-  const listed = share.snapshots
-    .findLast(({ date }) => date < effectiveDate)
-    ?.dividends.find(({ exDate }) => exDate === effectiveDate && currency === MARKETS[complete.market].currency);
-  const amount = isFromCustodian ? (reports[0] ?? listed)?.amount : (terms.ordinary ?? "0");
-  if (amount === undefined) {
-    const reason = `${notice} does not say whether an ordinary dividend also goes ex on ${effectiveDate}`;
-    return hold("ordinary-dividend-unknown", reason);
-  }
-  const other = reports.find((report) => report.currency !== currency || !new Exact(amount).equals(report.amount));
-  if (other === undefined) return isFromCustodian ? having(amount) : complete;
-  const reason = `${other.by} gives the ordinary dividend as ${other.currency} ${other.amount}, and the terms would take ${currency} ${amount}`;
-  const differences = [{ field: "terms.ordinary", was: amount, now: other.amount }];
-  return hold("ordinary-dividend-unknown", reason, { differences });
 }

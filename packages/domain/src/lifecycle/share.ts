@@ -13,11 +13,11 @@ interface Daily {
   readonly date: IsoDate;
   readonly number: number;
   readonly sentAt: Instant;
+  readonly by?: string;
 }
 
 export interface KnownClose extends Daily {
   readonly close: Amount;
-  readonly by?: string;
 }
 
 export interface KnownSnapshot extends Daily {
@@ -70,8 +70,10 @@ function withDay<Day extends Daily>(
   for (const action of actions) {
     const { effectiveDate } = statedBy(action);
     if (effectiveDate === undefined || action.state === "withdrawn") continue;
-    // The effective date, the last cum date and the day before it.
-    for (const each of all.filter(({ date }) => date <= effectiveDate).slice(-3)) needed.add(each);
+    // A feed may send days on which the market is closed, so counting back from the effective date is not enough.
+    const lastCumDate = action.announcement?.lastCumDate ?? effectiveDate;
+    const upToLastCum = all.filter(({ date }) => date <= lastCumDate).slice(action.announcement ? -2 : -3);
+    for (const each of [...upToLastCum, ...all.filter(({ date }) => date === effectiveDate)]) needed.add(each);
   }
   return all.filter((each) => needed.has(each));
 }
