@@ -7,10 +7,19 @@ const PATIENCE = { timeout: 50_000 };
 
 async function serve(...args: string[]) {
   const { child, output, finished } = startExdate(["serve", "--port", "0", ...args]);
-  onTestFinished(async () => void (child.kill("SIGKILL"), await finished));
+  function stop(signal = "SIGTERM") {
+    child.kill(signal);
+    return finished;
+  }
+  onTestFinished(async () => void (await stop("SIGKILL")));
   await expect.poll(() => output.stdout + output.stderr, PATIENCE).toContain("exdate is at");
-  const stop = (signal = "SIGTERM") => (child.kill(signal), finished);
   return { ...clientOf(/http:\S+/.exec(output.stdout)[0]), stop };
+}
+
+/** On a busy machine the workflow may not have answered by the time that a submission is. */
+async function onlyActionOf(server) {
+  await expect.poll(async () => (await server.get("/v1/actions")).items, PATIENCE).toHaveLength(1);
+  return (await server.get("/v1/actions")).items[0].actionId;
 }
 
 describe("exdate serve", { timeout: 180_000 }, () => {
@@ -18,7 +27,8 @@ describe("exdate serve", { timeout: 180_000 }, () => {
     const [data, copy] = ["data", "copy"].map((name) => join(scratchFolder(), name));
     const server = await serve("--data", data);
     await server.post("/v1/orders", tableOf("orders", EDF));
-    const { actionId } = await server.post("/v1/announcements", example("notices/edf-2017.txt"));
+    await server.post("/v1/announcements", example("notices/edf-2017.txt"));
+    const actionId = await onlyActionOf(server);
     await feed(server, EDF);
     const action = await server.get(`/v1/actions/${actionId}`);
     expect(action).toMatchObject({
@@ -54,11 +64,9 @@ describe("exdate serve", { timeout: 180_000 }, () => {
   it("twice on one folder, does each step once, and loses nothing that it answered when one is killed", async () => {
     const args = ["--data", scratchFolder(), "--rehearse-from", "2021-06-14T19:00:00+02:00"];
     const both = await Promise.all([serve(...args), serve(...args)]);
-    const [{ actionId }] = await Promise.all(
-      both.map((each) => each.post("/v1/announcements", example("notices/orange-2021.txt"))),
-    );
+    await Promise.all(both.map((each) => each.post("/v1/announcements", example("notices/orange-2021.txt"))));
     await Promise.all(both.map((each) => feed(each, ORANGE)));
-    const action = `/v1/actions/${actionId}`;
+    const action = `/v1/actions/${await onlyActionOf(both[0])}`;
     await both[0].post(`${action}/decisions`, { kind: "release", reason: "It came a little late" });
     await both[0].stop("SIGKILL");
 

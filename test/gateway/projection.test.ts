@@ -1,7 +1,7 @@
 import { gateway } from "@exdate/gateway";
 import { createEvent } from "@exdate/runtime";
 import fc from "fast-check";
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, vi } from "vitest";
 import { replayOf } from "../support/replay.ts";
 import {
   EDF,
@@ -154,13 +154,12 @@ describe("a long table", () => {
     await desk.advanceTo(ORANGE_CUT_OFF);
     const whole = (await desk.sent("adjustment-published"))[0].finalNotice.series;
 
-    const loaded = [];
-    const { get } = desk.store;
-    desk.store.get = (place, keys) => (loaded.push(...keys), get(place, keys));
+    const reads = vi.spyOn(desk.store, "get");
     expect(await desk.api.get(`${action}/series?offset=1990&limit=20`)).toMatchObject({
       total: 2400,
       items: whole.slice(1990, 2010),
     });
+    const loaded = reads.mock.calls.flatMap(([, keys]) => keys);
     expect(loaded.filter((key) => key.startsWith("series-pages"))).toHaveLength(2);
 
     const puts = whole.filter(({ contract, right }) => contract === "FT3" && right === "put");

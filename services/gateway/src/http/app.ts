@@ -3,9 +3,10 @@ import { serializerCompiler, validatorCompiler, type ZodTypeProvider } from "fas
 import { guard } from "../access/guard.ts";
 import { registerConsole } from "../console-routes.ts";
 import { actionRoutes } from "../routes/actions.ts";
+import { alertRoutes } from "../routes/alerts.ts";
 import { announcementRoutes } from "../routes/announcements.ts";
 import { decisionRoutes } from "../routes/decisions.ts";
-import { alertRoutes, deskRoutes } from "../routes/desk.ts";
+import { deskRoutes } from "../routes/desk.ts";
 import { downloadRoutes } from "../routes/downloads.ts";
 import { marketDataRoutes } from "../routes/market-data.ts";
 import { monitoringRoutes } from "../routes/monitoring.ts";

@@ -1,23 +1,12 @@
 import { z } from "zod";
-import { DESK_STAFF, EVERYONE, STAFF, UNNAMED } from "../access/callers.ts";
-import {
-  AdvicesPage,
-  AdvicesQuery,
-  AlertParams,
-  AlertsPage,
-  AlertsQuery,
-  DeskAlert,
-  Session,
-  Today,
-} from "../api/contract.ts";
+import { EVERYONE, UNNAMED } from "../access/callers.ts";
+import { AdvicesPage, AdvicesQuery, Session, Today } from "../api/contract.ts";
 import type { Api } from "../http/api.ts";
 import { fileResponse } from "../http/openapi.ts";
-import { ApiProblem } from "../http/problems.ts";
-import { acknowledge } from "../projection/alerts.ts";
 import type { Context } from "../settings.ts";
 import { DESK } from "../tables.ts";
 import { calendarOf } from "../views/calendar.ts";
-import { currentActions, listAdvices, listAlerts, today } from "../views/lists.ts";
+import { currentActions, listAdvices, today } from "../views/lists.ts";
 
 /** A calendar program drops what leaves the feed, so recent actions stay in it. */
 const CALENDAR_DAYS_BACK = 31;
@@ -72,29 +61,5 @@ export function deskRoutes(api: Api, { host, settings }: Context): void {
       schema: { summary: "Events that need no adjustment", querystring: AdvicesQuery, response: { 200: AdvicesPage } },
     },
     ({ query }) => listAdvices(desk, query),
-  );
-}
-
-export function alertRoutes(api: Api, { host }: Context): void {
-  api.get(
-    "/v1/alerts",
-    {
-      config: { roles: STAFF },
-      schema: { summary: "List alerts", querystring: AlertsQuery, response: { 200: AlertsPage } },
-    },
-    ({ query }) => listAlerts(host.rows(DESK), query),
-  );
-
-  api.post(
-    "/v1/alerts/:alertId/acknowledgement",
-    {
-      config: { roles: DESK_STAFF },
-      schema: { summary: "Close an alert", params: AlertParams, response: { 200: DeskAlert } },
-    },
-    async ({ params: { alertId }, caller }) => {
-      const alert = await host.transact(DESK, (tx) => acknowledge(Number(alertId), caller.name, tx));
-      if (alert === undefined) throw new ApiProblem("not-found", `No alert has the id ${JSON.stringify(alertId)}.`);
-      return alert;
-    },
   );
 }
