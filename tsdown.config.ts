@@ -13,7 +13,11 @@ export default defineConfig([
   },
   {
     ...shared,
-    entry: { domain: "packages/domain/src/public.ts", schemas: "packages/schemas/src/index.ts" },
+    entry: {
+      client: "packages/cli/src/client/index.ts",
+      domain: "packages/domain/src/public.ts",
+      schemas: "packages/schemas/src/index.ts",
+    },
     dts: true,
   },
   {

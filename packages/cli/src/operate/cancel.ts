@@ -1,0 +1,27 @@
+import { publish } from "@exdate/runtime";
+import { Instant } from "@exdate/schemas";
+import { flagValue } from "../calculate/flag-values.ts";
+import { cancellationEvent, confirmationOf } from "../client/cancellation.ts";
+import type { CancelFlags } from "../commands/cancel.ts";
+import { print } from "../terminal/output.ts";
+import { RUN_AGAIN, SOURCE, withTopics } from "./engine.ts";
+import { engineClock } from "./engine-clock.ts";
+
+export function cancel(isin: string, codes: readonly string[], flags: CancelFlags): Promise<void> {
+  const { by, reason, requestId, until, timeout } = flags;
+  const hint = "; give a date, a time and an offset, as in 2027-06-15T09:00:00+02:00";
+  const reopensAt = until === undefined ? undefined : flagValue("--until", until, Instant, hint);
+  const contracts = [...new Set(codes.flatMap((code) => code.split(",")))];
+  return withTopics(flags, async (topics) => {
+    const clock = await engineClock(topics);
+    const closedFrom = new Date(clock.now).toISOString();
+    const request = cancellationEvent({ isin, contracts, by, reason, requestId, closedFrom, reopensAt }, SOURCE);
+    await publish(topics.bus, [request]);
+    if (clock.kind === "replay") return print(`The request ${request.id} is stored. ${RUN_AGAIN}`);
+
+    const confirmed = await confirmationOf(topics.bus, request.data, timeout * 1000);
+    const orders =
+      confirmed.cancelledOrders === 1 ? "1 order" : `${confirmed.cancelledOrders.toLocaleString("en")} orders`;
+    print(`Cancelled ${orders} in ${confirmed.contracts.join(", ")} (request ${request.id}).`);
+  });
+}

@@ -1,0 +1,86 @@
+import { availableDecisions, Refusal } from "@exdate/domain";
+import { type Bus, publish, type Runtime } from "@exdate/runtime";
+import {
+  type ActionStatus,
+  Amount,
+  type Decision,
+  type DecisionAnswer,
+  type DecisionKind,
+  PositiveAmount,
+  Terms,
+} from "@exdate/schemas";
+import { amountFlag } from "../calculate/flag-values.ts";
+import { checkedEvent } from "../client/checked-event.ts";
+import { eventsMentioning } from "../client/mentions.ts";
+import type { DecideFlags } from "../commands/decide.ts";
+import { readJsonFile } from "../inputs/json-file.ts";
+import { print } from "../terminal/output.ts";
+import { findAction } from "./actions.ts";
+import { RUN_AGAIN, SOURCE, withRuntime } from "./engine.ts";
+import { isReplay } from "./engine-clock.ts";
+import { standingOf } from "./status-text.ts";
+
+/** These accept whatever waits. One that is read hours later must not accept something that came meanwhile. */
+const ACCEPTING: readonly DecisionKind[] = ["approve", "release"];
+
+export function decide(name: string, kind: DecisionKind, flags: DecideFlags): Promise<void> {
+  return withRuntime(flags, async (runtime) => {
+    const action = await findAction(runtime, name);
+    const decision = await decisionOf(runtime, action, kind, flags);
+    const event = checkedEvent("decided", decision, { source: SOURCE, author: flags.by });
+    const subject = `${kind} on ${action.notice} (${action.actionId})`;
+
+    if (await isReplay(runtime)) {
+      // No answer will come until the next run, so say now what can be known now.
+      const available = availableDecisions(action);
+      if (!available.includes(kind)) {
+        throw new Refusal(`${subject} does not apply now; what does: ${available.join(", ") || "nothing"}`);
+      }
+      await publish(runtime.bus, [event]);
+      return print(`Stored: ${subject}. ${RUN_AGAIN}`);
+    }
+
+    await publish(runtime.bus, [event]);
+    const answer = await answerTo(runtime.bus, event.id, flags.timeout);
+    if (answer === undefined) {
+      throw new Refusal(
+        `no service answered within ${flags.timeout} s. The decision is stored, and will be applied at the workflow's next start; \`exdate status ${action.actionId}\` will show the outcome`,
+      );
+    }
+    if (answer.refusal !== undefined) throw new Refusal(`${subject} is refused: ${answer.refusal}`);
+    print(`Done: ${subject}.\n${standingOf(await findAction(runtime, action.actionId))}`);
+  });
+}
+
+/** The command has checked that the flags fit the kind, and the event's schema checks their values. */
+async function decisionOf(
+  runtime: Runtime,
+  action: ActionStatus,
+  kind: DecisionKind,
+  flags: DecideFlags,
+): Promise<Decision> {
+  const { by, reason, source, evenAfterOpen } = flags;
+  const ordered = flags.actions && (await Promise.all(flags.actions.map((name) => findAction(runtime, name))));
+  const expected = { schema: Terms, what: "an action's terms", limitInMegabytes: 1 };
+  return {
+    kind,
+    isin: action.isin,
+    actionId: action.actionId,
+    by,
+    reason,
+    fingerprint: flags.fingerprint ?? (ACCEPTING.includes(kind) ? action.fingerprint : undefined),
+    source,
+    actions: ordered?.map(({ actionId }) => actionId),
+    cumPrice: amountFlag("--cum-price", flags.cumPrice, PositiveAmount),
+    terms: flags.terms === undefined ? undefined : await readJsonFile(flags.terms, expected),
+    amount: amountFlag("--amount", flags.amount, Amount),
+    evenAfterOpen,
+  } as Decision;
+}
+
+async function answerTo(bus: Bus, decisionId: string, seconds: number): Promise<DecisionAnswer | undefined> {
+  for await (const { data } of eventsMentioning(bus, ["decision-answered"], decisionId, seconds * 1000)) {
+    if (data.decisionId === decisionId) return data;
+  }
+  return undefined;
+}
