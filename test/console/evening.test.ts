@@ -81,7 +81,7 @@ describe.skipIf(lacksShared() || lacksProgram("chromium"))("an evening at the de
     await day.keyboard.press("ControlOrMeta+v");
     const read = day.getByRole("region", { name: "What was read" });
     await shows(read, "A special dividend of EUR 0.20, with an ordinary dividend of EUR 0.30");
-    await shows(read, "is garbled");
+    await shows(day.locator(".source .warning"), "is garbled");
     await shows(read, "it will be held");
     await shows(day.locator(".source mark"), "FR0000133308");
     await checkScreen(day, "review");

@@ -109,6 +109,32 @@ describe.skipIf(lacksProgram("chromium"))("the console, on a server without toke
     await shows(page.getByRole("region", { name: "What happens next" }), "It waits for the cut-off");
   });
 
+  it("declares a missing dividend, and turns a correction of the terms down", async () => {
+    const terms = { type: "special-dividend", special: "1.00" };
+    const { actionId } = await send(
+      "announcements",
+      announcement("FR0000120628", "MT", { source: "iso-15022", terms }),
+    );
+    const page = await desk();
+    await page.goto(`${server.url}/#/actions/${actionId}`);
+    await button(page, "Declare the dividend").click();
+    await page.getByLabel("Ordinary dividend per share").fill("0.40");
+    await confirm(page, "to be 0.40", "From the issuer's release");
+    await shows(page.locator(".action-heading"), "with an ordinary dividend of EUR 0.40");
+
+    await button(page, "Propose a correction").click();
+    await page.getByLabel("Change the terms").check();
+    await page.getByLabel("Special dividend", { exact: true }).fill("1.10");
+    await checkScreen(page, "correction");
+    await confirm(page, "Proposes a correction.", "A typing error?");
+    await shows(page.getByRole("region", { name: "What happens next" }).locator("mark"), "1.10");
+    await checkScreen(page, "proposal");
+    await button(page, "Reject the correction").click();
+    await confirm(page, "Turns the proposed correction down.", "It was right");
+    await shows(page.getByRole("region", { name: "What happens next" }), "It waits for the cut-off");
+    await shows(page.locator(".action-heading"), "A special dividend of EUR 1.00");
+  });
+
   it("takes no decision on an action that changed while the dialog was open", async () => {
     const isin = "FR0000120321";
     await send("announcements", announcement(isin, "OLD"));
@@ -164,7 +190,6 @@ describe.skipIf(lacksProgram("chromium"))("the console, on a server without toke
       page.locator(".action-heading"),
       "A special dividend of EUR 0.25, with an ordinary dividend of EUR 0.30",
     );
-    await openTab(page, "Sources");
     await shows(page.getByRole("main"), "terms.special was read as 0.20, and is now 0.25");
   });
 

@@ -80,7 +80,8 @@ function Situation({ detail }: { detail: ActionDetail }): VNode {
 }
 
 function StepDialog({ step, detail, onClose }: { step: Step; detail: ActionDetail; onClose(): void }): VNode | null {
-  const { status } = detail;
+  // An input is for the day that was awaited when the dialog opened, whatever the action does meanwhile.
+  const [status] = useState(detail.status);
   if (step !== "give-close" && step !== "give-series")
     return <DecisionDialog kind={step} detail={detail} onClose={onClose} />;
   if (!status.announcement) return null;

@@ -3,7 +3,7 @@ import { actionAddress } from "../api/client.ts";
 import type { ActionDetail } from "../api/contract.ts";
 import { announcementFacts } from "../parts/announcement-facts.ts";
 import { DownloadButton } from "../parts/download-button.tsx";
-import { Empty } from "../parts/feedback.tsx";
+import { Empty, Warnings } from "../parts/feedback.tsx";
 import { Facts, Panel } from "../parts/panel.tsx";
 import { Differences } from "../parts/table.tsx";
 import { counted } from "../text/figures.ts";
@@ -45,9 +45,11 @@ function Versions({ detail }: { detail: ActionDetail }): VNode {
 function Particulars({ detail }: { detail: ActionDetail }): VNode {
   const { announcement, schedule, sources } = detail.status;
   const stated = announcement ?? sources.findLast((source) => source.announcement)?.announcement;
+  const warnings = sources.flatMap((source) => (source.standing === "current" && source.announcement?.warnings) || []);
   const resting = detail.openOrders?.reduce((sum, { count }) => sum + count, 0);
   return (
     <Panel title={announcement || !stated ? "Dates and contracts" : "As announced, not yet accepted"}>
+      <Warnings warnings={[...new Set(warnings)]} />
       {stated ? (
         <Facts
           facts={[

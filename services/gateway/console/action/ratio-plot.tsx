@@ -59,7 +59,7 @@ export function RatioPlot({ points, at, currency }: Pick<Preview, "points" | "at
     points.map(({ ratio }) => ratio),
     bottom,
     MARGIN.top,
-    5,
+    7,
   );
   const marked = pointedAt ?? (at?.cumPrice ? { cumPrice: at.cumPrice, ratio: at.ratio } : undefined);
   const [markX, markY] = marked ? [x.place(marked.cumPrice), y.place(marked.ratio)] : [-1, -1];

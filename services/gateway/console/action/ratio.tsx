@@ -85,7 +85,11 @@ function Indicative({ detail, currency }: { detail: ActionDetail; currency: stri
   return (
     <div class="stack padded">
       <div class="key-figures">
-        {at && <Figure name="Indicative ratio" value={at.ratio} />}
+        {at ? (
+          <Figure name="Indicative ratio" value={at.ratio} />
+        ) : (
+          !preview.error && <p class="muted">No close of this share is known yet.</p>
+        )}
         {at?.cumPrice && dependsOnCumPrice && (
           <Figure
             name={isAtClose ? `At the close of ${day(latestClose.date)}` : "At a price of"}
@@ -97,7 +101,6 @@ function Indicative({ detail, currency }: { detail: ActionDetail; currency: stri
         )}
       </div>
       <Failure error={preview.error} onRetry={preview.reload} />
-      {!at && !preview.error && <p class="muted">No close of this share is known yet.</p>}
       {dependsOnCumPrice === false && <p class="muted">This ratio does not depend on the share’s price.</p>}
       {points.length > 1 && <RatioPlot points={points} at={at} currency={currency} />}
       {at && <Working steps={at.working} notes={at.note ? [at.note] : []} />}

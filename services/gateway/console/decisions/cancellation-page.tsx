@@ -72,9 +72,9 @@ function Review(props: { order: CancellationOrder; onRequested(requestId: string
   );
 }
 
-export function CancellationPage({ query }: { query: URLSearchParams }): VNode {
-  const [isin, setIsin] = useState(query.get("isin") ?? "");
-  const [contracts, setContracts] = useState(query.get("contracts") ?? "");
+export function CancellationPage(): VNode {
+  const [isin, setIsin] = useState("");
+  const [contracts, setContracts] = useState("");
   const [until, setUntil] = useState("");
   const [reason, setReason] = useState("");
   const [order, setOrder] = useState<CancellationOrder>();

@@ -26,7 +26,9 @@ export function ConsequenceNote({ consequence, error, isComplete, onRetry }: Pro
           <p key={effect}>{effect}</p>
         ))}
         {orders.length > 1 && (
-          <p>{orders.map(({ contract, count }) => `${contract}: ${figure(`${count}`)}`).join(" · ")}</p>
+          <small>
+            Orders by contract: {orders.map(({ contract, count }) => `${contract} (${figure(`${count}`)})`).join(", ")}
+          </small>
         )}
         {consequence?.irreversible && <strong>This cannot be taken back.</strong>}
       </Note>

@@ -25,6 +25,7 @@ export function DecisionDialog({ kind, detail, onClose }: Props): VNode {
   // The page behind goes on updating, but the decision rests on the action as it stood when the person chose it.
   const [seen] = useState(detail);
   const { actionId, fingerprint, notice } = seen.status;
+  const title = decisionTitle(kind, seen.status);
   const [particulars, setParticulars] = useState<Particulars>();
   const [reason, setReason] = useState("");
   const task = useTask();
@@ -41,11 +42,12 @@ export function DecisionDialog({ kind, detail, onClose }: Props): VNode {
   async function decide(): Promise<void> {
     const body = JSON.stringify({ ...particulars, fingerprint, reason: reason.trim() });
     const { outcome } = await write<DecisionOutcome>(actionAddress(actionId, "decisions"), body);
-    desk.confirm(outcome === "pending" ? "Recorded, but not yet carried out. Watch the history." : "Carried out.");
+    desk.confirm(
+      `${title}: ${outcome === "pending" ? "recorded, but not yet carried out. Watch the history" : "done"}.`,
+    );
     onClose();
   }
 
-  const title = decisionTitle(kind, seen.status);
   return (
     <ConfirmDialog
       title={title}

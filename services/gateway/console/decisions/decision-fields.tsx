@@ -6,7 +6,6 @@ import type { ActionDetail, DecisionRequest } from "../api/contract.ts";
 import { useAnswer } from "../api/use-answer.ts";
 import { Loaded } from "../parts/feedback.tsx";
 import { AmountField, Checkbox } from "../parts/fields.tsx";
-import { Differences } from "../parts/table.tsx";
 import { type TermsDraft, TermsFields, termsOf } from "../parts/terms-fields.tsx";
 import { amountFault } from "../text/figures.ts";
 import { moment, zoneOf } from "../text/time.ts";
@@ -32,6 +31,18 @@ function NoFields({ particulars, onChange }: Props & { particulars: Particulars 
   return null;
 }
 
+/** What one source says on the points in dispute. Differences are stated against the leading source, which has none. */
+function contestedValues({ sourceDifferences }: ActionDetail, id: string): [field: string, value?: string][] {
+  const all = sourceDifferences.flatMap(({ differences }) => differences);
+  const own = sourceDifferences.find(({ sourceId }) => sourceId === id)?.differences ?? [];
+  return [
+    ...new Map([
+      ...all.map(({ field, was }) => [field, was] as const),
+      ...own.map(({ field, now }) => [field, now] as const),
+    ]),
+  ];
+}
+
 function SourceChoice({ detail, onChange }: Props): VNode {
   const { sources, market } = detail.status;
   return (
@@ -46,10 +57,11 @@ function SourceChoice({ detail, onChange }: Props): VNode {
               {spelledOut(standing)}, received {moment(receivedAt, zoneOf(market))}
             </small>
           </label>
-          <Differences
-            titles={["The other", "This one"]}
-            differences={detail.sourceDifferences.find(({ sourceId }) => sourceId === id)?.differences ?? []}
-          />
+          {contestedValues(detail, id).map(([field, value]) => (
+            <p key={field} class="contested">
+              <span class="code">{field}</span> <mark>{value ?? "not given"}</mark>
+            </p>
+          ))}
         </div>
       ))}
     </fieldset>

@@ -1,9 +1,9 @@
-import type { ActionStatus, IsoDate } from "@exdate/schemas";
+import type { ActionStatus, Awaited, IsoDate } from "@exdate/schemas";
 import type { VNode } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { actionAddress, address, ask, write } from "../api/client.ts";
 import type { InputReceipt, Preview } from "../api/contract.ts";
-import { TYPING_MS, useAnswer, useGet } from "../api/use-answer.ts";
+import { changeOf, TYPING_MS, useAnswer, useGet } from "../api/use-answer.ts";
 import { useTask } from "../api/use-task.ts";
 import { ConfirmDialog } from "../parts/dialog.tsx";
 import { Warnings } from "../parts/feedback.tsx";
@@ -20,14 +20,18 @@ interface Props {
   onClose(): void;
 }
 
-const WHAT_FOLLOWS =
-  "Once nothing else is awaited, the results are computed and, unless the desk requires approval, published.";
+function whatFollows({ state, waitingFor }: ActionStatus, given: Awaited): string {
+  if (state === "finalNoticePublished") return "If it changes the results, a next version is proposed for approval.";
+  const isLast = state === "orderCancellation" && waitingFor.every((input) => input === given);
+  const when = isLast
+    ? "Nothing else is awaited, so the results are computed at once"
+    : "Once nothing else is awaited, the results are computed";
+  return `${when} and, unless they are held or need approval, published.`;
+}
 
 function effectsOfClose({ at, latestClose }: Preview): string[] {
   const known = latestClose && `The latest known close is ${figure(latestClose.close)}, of ${day(latestClose.date)}.`;
-  return [at && `At this close the ratio is ${at.ratio}.`, known, WHAT_FOLLOWS].filter(
-    (effect) => effect !== undefined,
-  );
+  return [at && `At this close the ratio is ${at.ratio}.`, known].filter((effect) => effect !== undefined);
 }
 
 export function CloseDialog({ status, date, onClose }: Props): VNode {
@@ -36,8 +40,12 @@ export function CloseDialog({ status, date, onClose }: Props): VNode {
   const task = useTask();
   const isComplete = !amountFault(close);
   const url = isComplete ? actionAddress(status.actionId, "preview", { cumPrice: close }) : undefined;
-  const preview = useGet<Preview>(url, { delayMs: TYPING_MS });
-  const consequence = preview.data && { effects: effectsOfClose(preview.data), irreversible: false, orders: [] };
+  const preview = useGet<Preview>(url, { delayMs: TYPING_MS, refreshOn: changeOf(status.actionId) });
+  const consequence = preview.data && {
+    effects: [...effectsOfClose(preview.data), whatFollows(status, "cum-price")],
+    irreversible: false,
+    orders: [],
+  };
 
   async function send(): Promise<void> {
     await write(address("market-data/closes"), JSON.stringify({ isin: status.isin, date, close }));
@@ -95,7 +103,9 @@ export function SeriesDialog({ status, date, onClose }: Props): VNode {
   const consequence = dryRun.data && {
     effects: [
       `Records ${counted(dryRun.data.records, "series", "series")} of ${counted(dryRun.data.shares, "share")}.`,
-      status.state === "finalNoticePublished" ? "Variation margin is then computed." : WHAT_FOLLOWS,
+      status.waitingFor.includes("settlement-prices")
+        ? "Variation margin is then computed."
+        : whatFollows(status, "series"),
     ],
     irreversible: false,
     orders: [],

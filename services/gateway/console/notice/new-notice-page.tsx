@@ -64,7 +64,7 @@ export function NewNoticePage(): VNode {
             <button type="submit" class="primary" disabled={pasted.trim() === ""}>
               Read it
             </button>
-            <FileField label="Or choose a file" onChange={(file) => file && read(file)} />
+            <FileField label="Or from disk" onChange={(file) => file && read(file)} />
           </div>
         </Form>
       )}

@@ -46,7 +46,8 @@ export function Review({ source, onBack }: { source: Source; onBack(): void }): 
   const desk = useDesk();
   const [draft, setDraft] = useState<Draft>();
   const task = useTask();
-  const asRead = useAnswer(source, (signal) => readOnly(source.bytes, source.file, signal));
+  const name = source.file ?? "Pasted text";
+  const asRead = useAnswer(source, (signal) => readOnly(source.bytes, name, signal));
   const unread = useAnswer(asRead.error && source, (signal) =>
     ask<{ text: string }>(address("documents/text"), source.bytes, signal),
   );
@@ -77,8 +78,8 @@ export function Review({ source, onBack }: { source: Source; onBack(): void }): 
     </button>
   );
   return (
-    <div class="columns even review">
-      <Panel title={source.file ?? "Pasted text"} tools={back}>
+    <div class="columns review">
+      <Panel title={name} tools={back}>
         {text !== undefined && (
           <SourceView
             text={text}

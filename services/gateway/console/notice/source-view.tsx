@@ -4,6 +4,7 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Fault } from "../api/client.ts";
 import { counted } from "../text/figures.ts";
 import { sentence } from "../text/words.ts";
+import { lineOfWarning } from "./warning-line.ts";
 
 /** A notice has about a hundred lines. A file dropped by mistake may have a million. */
 const MAX_LINES = 2000;
@@ -34,7 +35,11 @@ export function SourceView({ text, reading, faults, warnings }: Props): VNode {
   const words = wordsRead(reading);
   const remarks = [
     ...faults.map(({ line, message }) => ({ line, message, tone: "danger" })),
-    ...warnings.map((message) => ({ line: Number(/\bline (\d+)/.exec(message)?.[1]), message, tone: "warning" })),
+    ...warnings.map((message) => ({
+      line: lineOfWarning(message, lines.slice(0, MAX_LINES)),
+      message,
+      tone: "warning",
+    })),
   ];
 
   useLayoutEffect(() => {
@@ -49,7 +54,7 @@ export function SourceView({ text, reading, faults, warnings }: Props): VNode {
         {lines.slice(0, MAX_LINES).map((line, index) => {
           const own = remarks.filter((remark) => remark.line === index + 1);
           return (
-            <li class={own[0]?.tone}>
+            <li class={own[0]?.tone ?? (line.trim() === "" ? "blank" : undefined)}>
               {marked(line, words)}
               {own.map(({ message }) => (
                 <strong key={message}>{sentence(message)}</strong>

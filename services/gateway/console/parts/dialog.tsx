@@ -48,14 +48,14 @@ export function ConfirmDialog({ verb, isReady, isGrave, task, onConfirm, childre
           {children}
           <Failure error={task.error} />
         </div>
-        <footer>
+        <div class="dialog-buttons">
           <button type="button" onClick={dialog.onClose}>
             Go back
           </button>
           <button type="submit" class={isGrave ? "grave" : "primary"} disabled={!isReady || task.isRunning}>
             {verb}
           </button>
-        </footer>
+        </div>
       </Form>
     </Dialog>
   );

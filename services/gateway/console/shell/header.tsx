@@ -75,7 +75,8 @@ export function Header({ route, today, connection, onSignOut }: Props): VNode {
         <span class={`connection ${connection}`}>{CONNECTIONS[connection]}</span>
         <Clock />
         <button type="button" class="user" aria-haspopup="dialog" onClick={() => setMenuOpen(true)}>
-          {session.name} {session.tokensRequired && <span class="muted">{session.member ?? session.role}</span>}
+          {session.name}{" "}
+          {session.tokensRequired && <span class="muted wide-only">{session.member ?? session.role}</span>}
         </button>
       </div>
       <ClockWarning />
@@ -85,14 +86,14 @@ export function Header({ route, today, connection, onSignOut }: Props): VNode {
             <ShortcutList shortcuts={shortcuts} />
             <ThemeChoice />
           </div>
-          <footer>
+          <div class="dialog-buttons">
             <button type="button" onClick={onSignOut}>
               Sign out
             </button>
             <button type="button" class="primary" onClick={() => setMenuOpen(false)}>
               Close
             </button>
-          </footer>
+          </div>
         </Dialog>
       )}
     </header>

@@ -66,7 +66,7 @@ function Page({ route, today }: { route: Route; today: Answer<Today> }): VNode {
     case "new":
       return mayWrite ? <NewNoticePage /> : forbidden;
     case "cancel":
-      return mayWrite ? <CancellationPage query={route.query} /> : forbidden;
+      return mayWrite ? <CancellationPage /> : forbidden;
     default:
       return <Unavailable title="No such page" why="The address may have been cut short." />;
   }

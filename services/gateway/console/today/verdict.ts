@@ -69,7 +69,19 @@ function readiness(due: readonly ActionSummary[], open: string, isStaff: boolean
   return { tone: "info", headline: isStaff ? `On course for ${open}: ${left}.` : `For ${open}, ${left}.` };
 }
 
-export function verdictOf(today: Pick<Today, "attention" | "upcoming">, now: number, isStaff: boolean): Verdict {
+type Desk = Pick<Today, "attention" | "upcoming" | "openAlerts">;
+
+/** With no open ahead. An alert that belongs to no action, such as a dead letter, may be a notice that nobody read. */
+function whenIdle({ attention, openAlerts }: Desk, isStaff: boolean): Verdict {
+  const waiting =
+    attention.length > 0
+      ? `${counted(attention.length, "action needs", "actions need")} a person`
+      : openAlerts > 0 && `${counted(openAlerts, "alert is", "alerts are")} open`;
+  if (waiting) return { tone: "warning", headline: `Nothing is due, but ${waiting}.`, details: [] };
+  return { tone: "good", headline: `Nothing is due${isStaff ? ", and nothing needs a person" : ""}.`, details: [] };
+}
+
+export function verdictOf(today: Desk, now: number, isStaff: boolean): Verdict {
   const actions = [...today.attention, ...today.upcoming].filter(({ state }) => state !== "withdrawn");
   const missed = actions.filter((action) => missedItsOpen(action, now));
   if (missed.length > 0) {
@@ -86,12 +98,11 @@ export function verdictOf(today: Pick<Today, "attention" | "upcoming">, now: num
   const [date] = ahead.flatMap(({ effectiveDate }) => effectiveDate ?? []).toSorted();
   const due = ahead.filter(({ effectiveDate }) => effectiveDate === date);
   const others = today.attention.filter((action) => !due.includes(action)).length;
-  if (date === undefined) {
-    if (others === 0) return { tone: "good", headline: "Nothing is due, and nothing needs a person.", details: [] };
-    const headline = `No open is at stake, but ${counted(others, "action needs", "actions need")} a person.`;
-    return { tone: "warning", headline, details: [] };
-  }
-  const besides = others > 0 ? [`${counted(others, "other action needs", "other actions need")} a person.`] : [];
+  if (date === undefined) return whenIdle(today, isStaff);
+  const besides = [
+    others > 0 ? `${counted(others, "other action needs", "other actions need")} a person.` : [],
+    today.openAlerts > 0 ? `${counted(today.openAlerts, "alert is", "alerts are")} open.` : [],
+  ].flat();
   return { ...readiness(due, nameOfOpen(date, now), isStaff), details: [...timetable(due, now), ...besides] };
 }
 
