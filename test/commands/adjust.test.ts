@@ -46,6 +46,13 @@ it("adjusts only the share's rows of the last cum date, and writes files that ve
   expect((await exdate("verify", join(out, "final-notice.json"))).code).toBe(0);
 });
 
+it("pays on positions that name a series by its terms, where the series file gives it an id", async () => {
+  const withIds = SERIES.replace(/^(?=.)/gm, (_, at) => (at === 0 ? "series_id," : `S${at},`));
+  const tables = ["--series", fileOf("series.csv", withIds), "--positions", fileOf("positions.csv", POSITIONS)];
+  const { payments } = JSON.parse((await adjust(ORANGE, ...tables, "--json")).stdout);
+  expect(payments).toMatchObject({ warnings: [], payments: [{ amount: "1.00" }, { amount: "-1.00" }] });
+});
+
 it("explains each formula before and after rounding", async () => {
   const { stdout } = await adjust(ORANGE, ...book(), "--explain");
   expect(stdout).toContain("= 0.98029556650246…, rounded to 0.98029557");

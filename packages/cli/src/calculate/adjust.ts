@@ -36,7 +36,7 @@ export async function adjustFile(path: string, flags: AdjustFlags): Promise<void
   const announcement = placedIn(path, () => completeAnnouncement(whole, { listings, holidays }));
   const share = { isin, market: announcement.market, options };
   const series = flags.series ? await seriesOf(flags.series, share, announcement.lastCumDate) : [];
-  const positions = flags.positions && (await positionsOf(flags.positions, share, announcement.lastCumDate));
+  const positions = flags.positions && (await positionsOf(flags.positions, share, announcement.lastCumDate, series));
   const notice = adjust({ announcement, policy, cumPrice, series, dividends });
   const payments = positions ? equalisationPayments(notice, positions) : undefined;
   for (const warning of payments?.warnings ?? []) warn(warning);

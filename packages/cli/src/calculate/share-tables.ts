@@ -52,12 +52,16 @@ export async function seriesOf(file: string, share: Share, date: IsoDate): Promi
 }
 
 /** A share may have no open position at all; but positions of another day alone are a stale file. */
-export async function positionsOf(file: string, share: Share, date: IsoDate): Promise<Position[]> {
+export async function positionsOf(file: string, share: Share, date: IsoDate, series: Series[]): Promise<Position[]> {
   const { isin } = share;
   const all = await readTable((readers) => readers.readPositions, file, share, date);
   const days = all.filter((day) => day.isin === isin);
-  const positions = days.find((day) => day.date === date)?.positions;
-  if (positions) return positions;
+  const positions = days.filter((day) => day.date === date);
+  if (positions.length > 0) {
+    // The two files may name a series differently, and this is what joins them.
+    const { snapshotsOf } = await import("@exdate/formats/tables");
+    return snapshotsOf({ series: [{ isin, date, series }], positions }).flatMap((snapshot) => snapshot.positions);
+  }
   if (days.length > 0) throw new Refusal({ file, message: noRowsOn("positions", isin, date, days) });
   warn(`${file} has no positions in ${isin}`);
   return [];
