@@ -31,11 +31,10 @@ describe("a JSON announcement", () => {
     expect(await read(JSON.stringify(withdrawal))).toEqual(withdrawal);
   });
 
-  it("warns of a misspelt field", async () => {
-    const { warnings } = await announced(edited(JSON_TEXT, '"market"', '"cancel_orders_in": ["FT1"], "market"'));
-    expect(warnings).toEqual([
-      expect.stringMatching(/^"cancel_orders_in" is not a field.*did you mean "cancelOrdersIn"/),
-    ]);
+  it("warns of an unknown field, and refuses one that may be a misspelling that matters", async () => {
+    const withField = (field) => edited(JSON_TEXT, '"market"', `"${field}": ["FT1"], "market"`);
+    expect((await announced(withField("desk"))).warnings).toEqual([expect.stringMatching(/^"desk" is not a field/)]);
+    await expect(read(withField("cancel_orders_in"))).rejects.toThrow(/line \d+: .*did you mean "cancelOrdersIn"/);
   });
 
   it.each([

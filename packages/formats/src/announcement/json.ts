@@ -5,6 +5,8 @@ import { outlineJson } from "./json-outline.ts";
 import { LIMITS } from "./limits.ts";
 
 const MOST_NAMED = 20;
+/** Optional fields whose default would change a figure or cancel other orders, so a misspelling cannot be passed over. */
+const WEIGHTY = ["replaces", "currency", "contracts", "cancelOrdersIn", "blockTrades", "dividendFutureMaturities"];
 const FIELDS = { announced: Announcement.shape, advised: Advice.shape, withdrawn: Withdrawal.shape };
 
 /** An announcement as `exdate read --json` prints it, bare or as `{ kind, data }`. */
@@ -32,7 +34,16 @@ export function readJson(text: string): Reading {
   const reading = parsed.data;
   if (reading.kind === "withdrawn") return reading;
   const unknown = Object.keys(Object(wrapped.data)).filter((key) => !Object.hasOwn(FIELDS[reading.kind], key));
-  const ignored = unknown.slice(0, MOST_NAMED).map((key) => ignoredField(key, Object.keys(FIELDS[reading.kind])));
+  const unset = WEIGHTY.filter((field) => field in FIELDS[reading.kind] && !(field in reading.data));
+  for (const key of unknown) {
+    const meant = unset.find((field) => resembles(key, field));
+    const line = lineOf(isWrapped ? ["data", key] : [key]);
+    if (meant)
+      throw new Refusal({ message: `${shown(key)} is not a field of an announcement; did you mean "${meant}"?`, line });
+  }
+  const ignored = unknown
+    .slice(0, MOST_NAMED)
+    .map((key) => `${shown(key)} is not a field of an announcement, and was ignored`);
   const warnings = [...new Set([...ignored, ...(reading.data.warnings ?? [])])].slice(0, 100);
   return Reading.parse({ kind: reading.kind, data: { ...reading.data, warnings } });
 }
@@ -48,13 +59,10 @@ function describeIssue(issue: z.core.$ZodIssue, field: string): string {
   return `${field}: ${issue.message.replace(/^Invalid input: /, "").slice(0, 200)}`;
 }
 
-function ignoredField(key: string, fields: readonly string[]): string {
+function resembles(key: string, field: string): boolean {
   const letters = (name: string): string => name.toLowerCase().replace(/[^a-z]/g, "");
-  const [head, tail] = [letters(key).slice(0, 5), letters(key).slice(-6)];
-  const meant =
-    fields.find((field) => letters(field).startsWith(head)) ?? fields.find((field) => letters(field).endsWith(tail));
-  const hint = meant !== undefined && head.length > 2 ? `; did you mean "${meant}"?` : "";
-  return `${shown(key)} is not a field of an announcement, and was ignored${hint}`;
+  const [given, meant] = [letters(key), letters(field)];
+  return given.slice(0, 5) === meant.slice(0, 5) || given.slice(-6) === meant.slice(-6);
 }
 
 function shown(value: unknown): string {

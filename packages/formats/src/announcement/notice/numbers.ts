@@ -12,10 +12,12 @@ const UNITS =
   );
 const TENS = "twenty thirty forty fifty sixty seventy eighty ninety".split(" ");
 const BELOW_HUNDRED = `(?:(?:${TENS.join("|")})(?:[- ]{0,2}(?:${UNITS.slice(0, 9).join("|")}))?|${UNITS.join("|")})\\b`;
-const BELOW_THOUSAND = `(?:(?:${BELOW_HUNDRED} |a )?hundred\\b(?:(?: and)? ${BELOW_HUNDRED})?|${BELOW_HUNDRED})`;
+const SCALE = "(?:hundred|thousand)\\b";
+const PART = `(?:${BELOW_HUNDRED}|${SCALE})`;
 const WORD = new RegExp([...TENS, ...UNITS.toReversed(), "hundred", "thousand"].join("|"), "g");
 
-export const NUMBER_IN_WORDS = `(?:(?:${BELOW_THOUSAND} |a )?thousand\\b(?:(?: and)? ${BELOW_THOUSAND})?|${BELOW_THOUSAND})`;
+/** Parts join only at a hundred or a thousand. Spelling out the whole grammar makes the pattern slow to compile. */
+export const NUMBER_IN_WORDS = `(?:a (?=${SCALE}))?${PART}(?:(?:(?<=${SCALE})(?: and)? | (?=${SCALE}))${PART}){0,6}`;
 
 export function decimalMarkOf(passage: Passage): DecimalMark {
   const { text } = withoutDates(passage);
