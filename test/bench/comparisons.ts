@@ -1,7 +1,7 @@
 const count = (number: number) => number.toLocaleString("en");
 export const once = (make) => {
-  let made;
-  return () => (made ??= make());
+  const made = [];
+  return () => (made[0] ??= make());
 };
 
 /**
