@@ -106,6 +106,17 @@ describe.skipIf(lacksQuickFix())("a FIX venue", () => {
     expect(venue.massCancels).toHaveLength(1);
   });
 
+  it("stops listening for a purge that was confirmed by hand while the venue was still silent", async () => {
+    const { venue, desk } = await withFault("silent");
+    await desk.send("cancellation-requested", request({ contracts: ["FT1"] }));
+    await until(() => expect(venue.massCancels).toHaveLength(1));
+    await desk.send("adjustment-published", publication());
+    await desk.advanceTo(OPEN);
+    await venue.tell("pull", `${fieldsOf(order("valid"))}|60=20210615-07:00:00`);
+    await venue.tell("pull", `${fieldsOf(order("in-closure"))}|60=20210614-21:59:59`);
+    await until(async () => expect(await desk.cancelled()).toEqual(["in-closure"]));
+  });
+
   it("fails on a cancelled order that it cannot read", async () => {
     const { venue, desk } = await withFault();
     await venue.rest([order("at-market", { price: undefined })]);

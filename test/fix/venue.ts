@@ -23,7 +23,7 @@ export function useQuickFix() {
   const listeners = new Map<string, (kind: string, text: string) => void>();
   let java: ReturnType<typeof spawn>;
 
-  beforeAll(() => {
+  beforeAll(async () => {
     if (!existsSync(join(LIBRARIES, "quickfixj-messages-fix44-2.3.1.jar"))) {
       const goal = "org.apache.maven.plugins:maven-dependency-plugin:3.8.1:copy-dependencies";
       execFileSync("mvn", ["--quiet", "--batch-mode", goal], { cwd: FOLDER });
@@ -34,6 +34,11 @@ export function useQuickFix() {
     createInterface(java.stdout).on("line", (line) => {
       const [name, kind, ...words] = line.split(" ");
       listeners.get(name)?.(kind, words.join(" "));
+    });
+    await new Promise((resolve, reject) => {
+      listeners.set("READY", resolve);
+      java.on("exit", (code) => reject(new Error(`the acceptor ended with code ${code}`)));
+      java.stdin.write("READY book\n");
     });
   });
   afterAll(() => void java.stdin.end());

@@ -2,6 +2,7 @@ import { createHash } from "node:crypto";
 import type { Host } from "@exdate/runtime";
 import type { CancellationRequest, PurgeFailed } from "@exdate/schemas";
 import { keyOf } from "../keys.ts";
+import { CLOSURES } from "../tables.ts";
 import { beginAttempt, diagnose, fail, isUnderWay, loadPurge, type Purge, savePurge, tooLateFrom } from "./progress.ts";
 import { type Report, requestOf, takeReports } from "./reports.ts";
 import type { Fields } from "./session/codec.ts";
@@ -105,7 +106,9 @@ export class Dispatcher implements Application {
   async #readQueue(): Promise<void> {
     for (const { key, value: attempt } of await this.#host.rows(SESSION_SCOPE).scan(QUEUE, { limit: WINDOW })) {
       if (this.#errands.has(key)) continue;
-      const { closure } = await loadPurge(attempt.requestId, this.#host.rows(attempt.isin));
+      const closure = await this.#host.rows(attempt.isin).get(CLOSURES, attempt.requestId);
+      // A new store that reads the topics again can meet the attempt before its request.
+      if (closure === undefined) continue;
       const symbols = closure.request.contracts.map((contract) => symbolOf(this.#settings, attempt.isin, contract));
       this.#errands.set(key, { key, attempt, symbols, sent: false, waitingSince: performance.now() });
     }

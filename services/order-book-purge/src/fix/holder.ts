@@ -1,3 +1,4 @@
+import { once } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Host, RunningService } from "@exdate/runtime";
 import { Dispatcher } from "./dispatcher.ts";
@@ -18,10 +19,12 @@ export type SessionHost = Host & Partial<Pick<RunningService, "caughtUp">>;
 /** Waits for the lease, and keeps a session up while it has it, until it is stopped. */
 export function holdSession(host: SessionHost, settings: FixSettings, codec: Codec): { stop(): Promise<void> } {
   const stopping = new AbortController();
+  const stopped = once(stopping.signal, "abort");
   const pause = (): Promise<void> => sleep(RETRY_MS, undefined, { signal: stopping.signal }).catch(() => undefined);
 
   async function converse(lease: Lease, dispatcher: Dispatcher, signal: AbortSignal): Promise<void> {
-    await host.caughtUp?.();
+    await Promise.race([host.caughtUp?.(), stopped]);
+    signal.throwIfAborted();
     const connection = await openConnection(settings, codec, signal);
     try {
       const ledger = await openLedger(lease, host.rows(SESSION_SCOPE), settings);

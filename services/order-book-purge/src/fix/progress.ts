@@ -88,7 +88,7 @@ export async function beginAttempt(
     if (asked.at(-1)?.attempt === attempt) continue;
     contracts[contract] = { cancelled, asked: [...asked, { attempt, cancelledBefore: cancelled }] };
   }
-  const purge = confirmIfComplete({ ...before, progress: { ...before.progress, contracts, endedAt: undefined } }, tx);
+  const purge = confirmIfComplete({ ...before, progress: { ...before.progress, contracts } }, tx);
   savePurge(purge, tx);
   return { purge, contracts: open };
 }

@@ -5,7 +5,7 @@ import { cancelledAmong, recordCancelled } from "../cancellations.ts";
 import { attemptOf } from "../closures.ts";
 import { BOOK } from "../tables.ts";
 import { cancelledOrderOf, executedAt } from "./cancelled-order.ts";
-import { confirmIfComplete, fail, loadPurge, NOT_ASKED, type Purge, savePurge } from "./progress.ts";
+import { confirmIfComplete, fail, isUnderWay, loadPurge, NOT_ASKED, type Purge, savePurge } from "./progress.ts";
 import { type Fields, MSG_TYPE } from "./session/codec.ts";
 import type { Ledger } from "./session/ledger.ts";
 import { CANCEL_ORDERS_FOR_A_SECURITY } from "./session/outbound.ts";
@@ -73,9 +73,9 @@ function isOfPurge(
   settings: FixSettings,
   now: number,
 ): boolean {
-  if (message.ClOrdID === request.clOrdId || progress.endedAt === undefined) return true;
+  if (message.ClOrdID === request.clOrdId || isUnderWay({ closure, progress }, attemptOf(closure.request))) return true;
   const reopenedAt = closure.reopenedAt ?? Infinity;
-  return now < reopenedAt || executedAt(message) < Math.max(reopenedAt, progress.endedAt + settings.timeoutMs);
+  return now < reopenedAt || executedAt(message) < Math.max(reopenedAt, (progress.endedAt ?? 0) + settings.timeoutMs);
 }
 
 async function newOrdersAmong(

@@ -20,7 +20,7 @@ export interface ContractProgress {
 export interface Progress {
   readonly contracts: Readonly<Record<string, ContractProgress>>;
   readonly failedAttempt?: number;
-  /** In real time, when the latest attempt was confirmed or failed. */
+  /** In real time, when an attempt was last confirmed or failed. */
   readonly endedAt?: number;
 }
 

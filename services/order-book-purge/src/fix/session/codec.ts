@@ -59,20 +59,27 @@ export async function loadCodec({ sender, target }: FixSettings): Promise<Codec>
       return transmitter.encoder.trim();
     },
     decoder(onMessage) {
-      const parser = new fix.AsciiParser(config, null, system.resolve(fix.DITokens.ParseBuffer));
-      parser.on("msg", (_type: string, view: JsPureFix.MsgView) => onMessage(fieldsOf(view, config.definitions)));
+      const buffer = system.resolve<JsPureFix.ElasticBuffer>(fix.DITokens.ParseBuffer);
+      const parser = new fix.AsciiParser(config, null, buffer);
+      parser.on("msg", (_type: string, view: JsPureFix.MsgView) =>
+        onMessage(fieldsOf(view, buffer, config.definitions)),
+      );
       return (bytes) => parser.parseBuffer(bytes);
     },
   };
 }
 
 /** Of a repeating group, only the first entry is kept: we read none. */
-function fieldsOf(view: JsPureFix.MsgView, dictionary: JsPureFix.FixDefinitions): Fields {
+function fieldsOf(
+  view: JsPureFix.MsgView,
+  bytes: JsPureFix.ElasticBuffer,
+  dictionary: JsPureFix.FixDefinitions,
+): Fields {
   const fields: Record<string, string | undefined> = {};
   const { tagPos = [], nextTagPos = 0 } = view.structure?.tags ?? {};
-  for (const { tag } of tagPos.slice(0, nextTagPos)) {
+  for (const { tag, start, len } of tagPos.slice(0, nextTagPos)) {
     const name = dictionary.tagToSimple[tag]?.name;
-    if (name !== undefined) fields[name] ??= view.getString(tag) ?? undefined;
+    if (name !== undefined) fields[name] ??= bytes.getBuffer(start, start + len).toString();
   }
   if (Number(fields.CheckSum) !== view.checksum()) throw new Error("a message has a wrong checksum");
   return fields;
