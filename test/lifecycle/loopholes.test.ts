@@ -116,6 +116,50 @@ describe("an event stays one event", () => {
   });
 });
 
+describe("a notice that links two actions late", () => {
+  const LINK = { notice: "N2", replaces: "N1", effectiveDate: "2021-06-17" };
+  const holdsOf = async (d) => (await d.actions()).map(({ holds }) => holds.map(({ code }) => code));
+
+  it("holds the second, though an operator had called them distinct", async () => {
+    const d = await desk();
+    await d.announce();
+    await d.announce({ notice: "N3", replaces: "N2", effectiveDate: "2021-06-22" });
+    await d.decide("release", { on: "N3" });
+    await d.evening();
+    await d.advanceTo("2021-06-21T16:30:00Z");
+    await d.announce(LINK);
+    await d.evening("2021-06-21");
+    expect(await d.published()).toHaveLength(1);
+    expect(await holdsOf(d)).toContainEqual(["possible-duplicate"]);
+  });
+
+  it("is not met with silence when both are published", async () => {
+    const d = await desk();
+    await d.announce();
+    await d.announce({ notice: "N3", replaces: "N2", effectiveDate: "2021-09-21" });
+    await d.evening();
+    await d.evening("2021-09-20");
+    await d.announce(LINK);
+    expect((await d.action("N3")).holds).toMatchObject([{ code: "possible-duplicate", decisions: ["release"] }]);
+    await d.decide("release", { on: "N3" });
+    expect(await d.holds("N3")).toEqual([]);
+  });
+});
+
+describe("leave to be late", () => {
+  it("does not come back with its date", async () => {
+    const d = await desk({ from: "2021-06-14T18:00:00Z" });
+    await d.announce();
+    await d.decide("release");
+    await d.announce({ notice: "N2", replaces: "N1", effectiveDate: "2021-09-21" });
+    await d.decide("approve");
+    await d.advanceTo("2021-08-02T10:00:00Z");
+    await d.announce({ notice: "N3", replaces: "N2" });
+    expect(await d.holds()).toEqual(["late"]);
+    expect(await d.sent("cancellation-requested")).toHaveLength(1);
+  });
+});
+
 describe("the second action of a day", () => {
   async function ordered(settings = {}) {
     const d = await desk(settings);

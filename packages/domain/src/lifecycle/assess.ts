@@ -11,7 +11,7 @@ import {
   type Results,
 } from "./action.ts";
 import type { Change } from "./change.ts";
-import { type Finding, findingsOn } from "./checks.ts";
+import { type Finding, findingsOn, publishedTwice } from "./checks.ts";
 import { substanceId } from "./differences.ts";
 import { hold } from "./hold.ts";
 import { type Inputs, inputsOf, previewOf } from "./inputs.ts";
@@ -133,7 +133,8 @@ function assessPublished(
   const isApproved =
     draft !== undefined && draft.version > published.version && action.accepted.includes(approvalId(draft));
   const open = isApproved || action.withPublisher ? undefined : proposal;
-  const holds = [obstacle, open && proposalHold(open)].filter((each) => each !== undefined);
+  const twice = publishedTwice(action, world);
+  const holds = [obstacle, open && proposalHold(open), twice?.hold].filter((each) => each !== undefined);
   const facts: Facts = {
     isHeld: holds.length > 0,
     isAccepted: true,
@@ -146,7 +147,7 @@ function assessPublished(
   const waitingFor: Awaited[] = action.withPublisher ? ["publisher"] : [];
   if (published.needsMargin && action.margin === undefined) waitingFor.push("settlement-prices");
   return {
-    action: { ...action, holds, releasable: [], proposal: open, waitingFor, preview: undefined },
+    action: { ...action, holds, releasable: twice?.releasedBy ?? [], proposal: open, waitingFor, preview: undefined },
     facts,
     basis: inputs.basis,
   };

@@ -1,6 +1,7 @@
 import type { Difference } from "@exdate/schemas";
 import { fingerprint } from "../fingerprint.ts";
 import { type Action, isBeforePurge, type OpenProposal } from "./action.ts";
+import { lateId } from "./checks.ts";
 import { differencesBetween } from "./differences.ts";
 import type { Resolved } from "./resolve.ts";
 import { leadingSources } from "./sources.ts";
@@ -83,13 +84,16 @@ function revisionOf(action: Action, resolved: Resolved | undefined): Change | un
 function isInForce(action: Action, { announcement, schedule }: Resolved): boolean {
   // A new cut-off setting moves the timer, but only while it has not fired.
   if (isBeforePurge(action) && schedule.cutOffAt !== action.schedule?.cutOffAt) return false;
-  return JSON.stringify(announcement) === JSON.stringify(action.announcement);
+  return announcement === action.announcement || JSON.stringify(announcement) === JSON.stringify(action.announcement);
 }
 
 /** The action with another announcement in force. */
 export function withInForce(action: Action, resolved: Resolved | undefined): Action {
   if (resolved === undefined || isInForce(action, resolved)) return action;
-  return { ...action, ...resolved, revision: action.revision + 1 };
+  // Leave to be late does not outlive the date that it was given for.
+  const isMoved = resolved.schedule.cutOffAt !== action.schedule?.cutOffAt;
+  const accepted = action.accepted.filter((id) => !isMoved || id !== lateId(action.schedule?.cutOffAt ?? ""));
+  return { ...action, ...resolved, accepted, revision: action.revision + 1 };
 }
 
 /** The action once its proposed correction is approved. */

@@ -2,7 +2,7 @@ import type { Hold } from "@exdate/schemas";
 import { Exact } from "../amount.ts";
 import { type Action, isBeforePurge, isCommitted } from "./action.ts";
 import { hold } from "./hold.ts";
-import { distinctFrom, possibleDuplicates, sameDayActions } from "./matching.ts";
+import { areLinked, distinctId, possibleDuplicates, sameDayActions } from "./matching.ts";
 import type { KnownClose } from "./share.ts";
 import { statedBy } from "./sources.ts";
 import type { World } from "./world.ts";
@@ -50,7 +50,18 @@ function possibleDuplicate(action: Action, { others }: World): Finding | undefin
   if (twins.length === 0) return undefined;
   const otherActions = twins.map(({ id }) => id);
   const reason = `it may be the same event as ${named(twins)}`;
-  return { hold: hold("possible-duplicate", reason, { otherActions }), releasedBy: twins.map(distinctFrom) };
+  return {
+    hold: hold("possible-duplicate", reason, { otherActions }),
+    releasedBy: twins.map((twin) => distinctId(action, twin)),
+  };
+}
+
+/** A notice that links two published actions has come too late to stop either, but must not pass in silence. */
+export function publishedTwice(action: Action, world: World): Finding | undefined {
+  const others = world.others.filter((other) => other.published !== undefined && areLinked(action, other));
+  const finding = possibleDuplicate(action, { ...world, others });
+  const nextStep = "Both are published. If they are one event, put that right outside exdate; then release it.";
+  return finding && { ...finding, hold: { ...finding.hold, nextStep, decisions: ["release"] } };
 }
 
 function unordered(action: Action, { others }: World): Finding | undefined {

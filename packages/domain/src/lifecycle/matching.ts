@@ -36,12 +36,17 @@ function isSameEvent(action: Action, { announcement }: Source): boolean {
   );
 }
 
-export function distinctFrom(other: Action): string {
-  return `distinct-from:${other.id}`;
+export function areLinked(a: Action, b: Action): boolean {
+  return a.sources.some((source) => isLinked(b, source));
+}
+
+/** What an operator accepts by calling two actions distinct. A notice that links them later opens the question again. */
+export function distinctId(action: Action, other: Action): string {
+  return `distinct-from:${other.id}${areLinked(action, other) ? ":linked" : ""}`;
 }
 
 function areDeclaredDistinct(a: Action, b: Action): boolean {
-  return a.accepted.includes(distinctFrom(b)) || b.accepted.includes(distinctFrom(a));
+  return a.accepted.includes(distinctId(a, b)) || b.accepted.includes(distinctId(b, a));
 }
 
 /** The action that has gone furthest takes the others in, because what it did cannot be undone. */
@@ -127,8 +132,8 @@ function looksLike(action: Action, { announcement }: Source): boolean {
 export function possibleDuplicates(action: Action, others: readonly Action[]): Action[] {
   return rivalsOf(action, others)
     .filter((other) => other.state !== "withdrawn" || action.comesAfter.includes(other.id))
-    .filter((other) => !areDeclaredDistinct(action, other))
-    .filter((other) => action.sources.some((source) => looksLike(other, source) || isLinked(other, source)));
+    .filter((other) => action.sources.some((source) => looksLike(other, source)) || areLinked(action, other))
+    .filter((other) => !areDeclaredDistinct(action, other));
 }
 
 /** The other actions that take effect on the same share, market and day. */

@@ -95,5 +95,5 @@ function correct(action: Action, change: Change | undefined): Step["next"] {
   const draft = draftOf(action);
   if (draft === undefined) return undefined;
   const revised = withInForce(withCorrectionApproved(action), change?.resolved);
-  return { action: { ...revised, accepted: [...action.accepted, approvalId(draft)] }, effects: [] };
+  return { action: { ...revised, accepted: [...revised.accepted, approvalId(draft)] }, effects: [] };
 }
