@@ -1,0 +1,138 @@
+import { type ActionStatus, type Decision, DecisionKind, type Hold, type Source } from "@exdate/schemas";
+import { inventTerms } from "./corporate-events.ts";
+import type { Site } from "./deployment.ts";
+import { openDayBefore } from "./paris.ts";
+import { DAY, HOUR, MINUTE } from "./random.ts";
+import { dayKey, eventOf, type Input, PEOPLE, type Scenario, type TrueEvent } from "./truth.ts";
+
+export const SILLY = "on a whim";
+/** After so many looks at one action the desk gives up, and the oracle finds the action stuck. */
+const MAX_VISITS = 80;
+
+type Choice = Partial<Decision> & Pick<Decision, "kind">;
+
+/** The operators. They see the lifecycle topic, know what really happened, and take their time. */
+export function staffDesk(scenario: Scenario, { random, agenda, topics }: Site, send: (input: Input) => void): void {
+  const latest = new Map<string, { sequence: number; action: ActionStatus }>();
+  const visits = new Map<string, number>();
+  const expected = new Set<string>();
+  const statusOf = (actionId: string): ActionStatus | undefined => latest.get(actionId)?.action;
+  const truthOf = ({ notice }: ActionStatus): TrueEvent => eventOf(scenario, notice);
+  const isWithdrawn = (status: ActionStatus): boolean => truthOf(status).withdrawnAt <= agenda.now();
+
+  function decide(status: ActionStatus, choice: Choice, reason = "checked"): void {
+    const { isin, actionId, fingerprint } = statusOf(choice.actionId ?? status.actionId);
+    const data = { isin, actionId, fingerprint, by: random.pick(PEOPLE), reason, ...choice } as Decision;
+    send({ at: agenda.now(), name: "decided", data });
+  }
+
+  function comeBack(actionId: string): void {
+    if (expected.has(actionId) || visits.get(actionId) >= MAX_VISITS) return;
+    expected.add(actionId);
+    visits.set(actionId, (visits.get(actionId) ?? 0) + 1);
+    agenda.at(agenda.now() + MINUTE + random.delay(2 * DAY), () => {
+      expected.delete(actionId);
+      visit(statusOf(actionId));
+    });
+  }
+
+  function visit(status: ActionStatus): void {
+    const [hold] = status.holds.toSorted((a, b) => Number(a.code === "late") - Number(b.code === "late"));
+    const choice = hold ? remedy(hold, status) : status.waitingFor.includes("approval") ? "approve" : undefined;
+    if (choice === "later") comeBack(status.actionId);
+    else if (choice !== undefined) decide(status, typeof choice === "string" ? { kind: choice } : choice);
+    else askForData(status);
+  }
+
+  function askForData({ isin, effectiveDate, waitingFor }: ActionStatus): void {
+    const day = effectiveDate && scenario.days.get(dayKey(isin, openDayBefore(effectiveDate)));
+    if (!day || day.feed === "lost") return;
+    const at = agenda.now();
+    if (waitingFor.includes("cum-price")) send({ at, name: "close-reported", data: day.closes.at(-1) });
+    if (waitingFor.includes("series")) send({ at, name: "snapshot-taken", data: day.snapshots.at(-1) });
+  }
+
+  /** Undefined where the right thing is to wait for a message that is on its way. */
+  function remedy(hold: Hold, status: ActionStatus): Choice | DecisionKind | "later" | undefined {
+    const event = truthOf(status);
+    const others = (hold.otherActions ?? []).map(statusOf);
+    if (others.includes(undefined)) return "later";
+    switch (hold.code) {
+      case "conflicting-sources":
+        return { kind: "choose-source", source: bestOf(status.sources, event).id };
+      case "possible-duplicate":
+        return settleTwins(status, others);
+      case "same-day":
+        return { kind: "order", actions: inOrder([status, ...others]) };
+      case "ordinary-dividend-unknown":
+        return { kind: "declare-ordinary-dividend", amount: event.versions[0].terms.ordinary ?? "0" };
+      case "late":
+        if (isWithdrawn(status)) return "withdraw";
+        return status.effectiveDate === event.versions.at(-1).effectiveDate ? "release" : undefined;
+      case "price-jump":
+        return random.chance(0.3) ? "release" : "later";
+      case "change-proposed":
+        return hold.decisions.includes("approve") ? "approve" : "reject";
+      default:
+        return undefined;
+    }
+  }
+
+  function settleTwins(status: ActionStatus, others: readonly ActionStatus[]): Choice | DecisionKind {
+    if (isWithdrawn(status)) return "withdraw";
+    const event = truthOf(status);
+    const twins = others.filter((other) => truthOf(other) === event && other.state !== "withdrawn");
+    if (twins.length === 0) return "release";
+    const weight = ({ sources, actionId }: ActionStatus): number =>
+      releasedAt(actionId) < Infinity ? 1000 : weightOf(bestOf(sources, event), event);
+    const [lightest] = [status, ...twins].sort((a, b) => weight(a) - weight(b) || (a.actionId < b.actionId ? -1 : 1));
+    return { kind: "withdraw", actionId: lightest.actionId };
+  }
+
+  function releasedAt(actionId: string): number {
+    const released = topics.all("adjustment-computed").find(({ data }) => data.actionId === actionId && data.approved);
+    return released ? Date.parse(released.time) : Infinity;
+  }
+
+  function inOrder(actions: readonly ActionStatus[]): string[] {
+    const ids = random.shuffled(actions.map(({ actionId }) => actionId));
+    return ids.sort((a, b) => releasedAt(a) - releasedAt(b) || 0);
+  }
+
+  function meddle(status: ActionStatus): void {
+    const kind = random.pick(DecisionKind.options);
+    const terms = inventTerms(random, truthOf(status).versions[0].terms);
+    const details = {
+      "choose-source": { source: random.pick(status.sources).id },
+      order: { actions: random.shuffled([status.actionId, random.pick([...latest.keys()])]) },
+      correct: random.pick([{ cumPrice: random.amount(38, 42) }, { terms }, {}]),
+      "declare-ordinary-dividend": { amount: random.amount(0, 1) },
+    };
+    // With no fingerprint, it lands on whatever the action has become.
+    decide(status, { kind, fingerprint: undefined, ...details[kind] }, SILLY);
+  }
+
+  topics.watch((event) => {
+    if (event.type === "exdate.decision-answered.v1" && latest.has(event.data.actionId)) comeBack(event.data.actionId);
+    if (event.type !== "exdate.action-changed.v1") return;
+    const { actionId, sequence, action } = event.data;
+    if (latest.get(actionId)?.sequence > sequence) return;
+    latest.set(actionId, event.data);
+    const needsDesk = action.waitingFor.some((each) => ["approval", "cum-price", "series"].includes(each));
+    if (needsDesk || action.holds.length > 0) comeBack(actionId);
+    if (scenario.desk === "silly" && sequence < 25 && random.chance(0.6)) {
+      agenda.at(agenda.now() + random.delay(6 * HOUR), () => meddle(statusOf(actionId)));
+    }
+  });
+}
+
+/** The later version outweighs the earlier, and the exchange the custodian. */
+function weightOf({ notice, announcement }: Source, { versions }: TrueEvent): number {
+  const preparedAt = Date.parse(announcement.preparedAt);
+  const index = versions.findIndex((version) => version.notice === notice || version.issuedAt === preparedAt);
+  return 2 * index + Number(announcement.source === undefined);
+}
+
+function bestOf(sources: readonly Source[], event: TrueEvent): Source {
+  return sources.toSorted((a, b) => weightOf(b, event) - weightOf(a, event))[0];
+}

@@ -1,0 +1,66 @@
+import type { WorkflowSettings } from "@exdate/domain/lifecycle";
+import type { Close, EventData, EventName, Order, Snapshot, Terms } from "@exdate/schemas";
+
+// What really happens in a simulated year. The engine sees only the messages; the operators and the oracle see this.
+
+/** One statement of an event's terms by the exchange. */
+export interface Version {
+  readonly notice: string;
+  readonly issuedAt: number;
+  readonly effectiveDate: string;
+  readonly terms: Terms;
+}
+
+export interface TrueEvent {
+  /** Every notice number and ISO event id of this event starts with it, and a full stop. */
+  readonly name: string;
+  readonly isin: string;
+  readonly newIsin?: string;
+  readonly versions: readonly Version[];
+  readonly withdrawnAt?: number;
+}
+
+/** What the feeds say of one share and day, corrections last. */
+export interface MarketDay {
+  readonly closes: readonly Close[];
+  readonly snapshots: readonly Snapshot[];
+  /** `on-request` data is sent only when an operator asks for it. */
+  readonly feed: "prompt" | "on-request" | "lost";
+}
+
+export interface TrueOrder {
+  readonly isin: string;
+  readonly order: Order;
+  readonly isClosed: boolean;
+}
+
+/** A message from outside, with the time at which it reaches its topic. */
+export type Input = {
+  [Name in EventName]: { at: number; name: Name; data: EventData<Name>; author?: string };
+}[EventName];
+
+export interface Scenario {
+  readonly settings: Pick<WorkflowSettings, "approveAnnouncements" | "approvePublication">;
+  readonly desk: "sensible" | "silly" | "absent";
+  /** Long chains of series, on a bus that must cut them into parts. */
+  readonly forcesParts: boolean;
+  readonly events: readonly TrueEvent[];
+  /** By `dayKey`. */
+  readonly days: ReadonlyMap<string, MarketDay>;
+  readonly orders: readonly TrueOrder[];
+  readonly inputs: readonly Input[];
+}
+
+export const PEOPLE = ["day-desk", "night-desk", "supervisor"];
+/** Feeds send most messages; people send the rest. */
+export const AUTHORS = [undefined, undefined, "day-desk", "night-desk"];
+
+export function dayKey(isin: string, date: string): string {
+  return `${isin} ${date}`;
+}
+
+export function eventOf({ events }: Scenario, notice: string): TrueEvent {
+  const event = events.find(({ name }) => notice.startsWith(`${name}.`));
+  if (event === undefined) throw new Error(`no event has the notice ${notice}`);
+  return event;
+}
