@@ -47,9 +47,8 @@ describe.skipIf(lacksCluster())("the client on Kafka", () => {
     // These three are not told where Redis is.
     const published = await command("follow", "adjustment-published", "--group", "g", "--to-end", ...kafka);
     expect(linesOf(published)[0].data.finalNotice.series).toMatchObject([{ after: { referencePrice: "9.9774" } }]);
-    expect((await command("submit", "examples/iso/edf-rights.mt564", ...kafka)).stdout).toContain(
-      "1 announcement to Kafka",
-    );
+    const submitted = await command("submit", "examples/iso/edf-rights.mt564", ...kafka);
+    expect(submitted).toEqual({ code: 0, stdout: `Sent 1 announcement to Kafka (${prefix}*).\n`, stderr: "" });
     expect(await command("cancel", ORANGE, "FT8", ...BY, "--request-id", "R1", ...kafka)).toMatchObject({ code: 0 });
     const request = (await engine.sent("cancellation-requested")).find(({ requestId }) => requestId === "R1");
     expect(request.closedFrom).toMatch(/^2021-06-14T16:3/);

@@ -23,7 +23,8 @@ export async function dueTimers(store: Store, service: string, now: number): Pro
 export async function startService(service: Service, surroundings: Surroundings): Promise<RunningService> {
   const { store, bus, clock } = surroundings;
   const loop = createLoop(service, surroundings);
-  const failing = new Set<string>();
+  /** Each failing task's latest reason. */
+  const failing = new Map<string, string>();
   let stopped = false;
   let nap = new AbortController();
 
@@ -35,8 +36,9 @@ export async function startService(service: Service, surroundings: Surroundings)
         return;
       } catch (error) {
         if (stopped) throw error;
-        if (!failing.has(task)) loop.log.warn({ task, reason: String(error) }, "waiting for the store or the bus");
-        failing.add(task);
+        const reason = error instanceof Error ? error.message : String(error);
+        if (failing.get(task) !== reason) loop.log.warn({ task, reason }, "waiting for the store or the bus");
+        failing.set(task, reason);
         await sleep(RETRY_MS);
       }
     }

@@ -36,7 +36,11 @@ export function unitOfWork(store: Store, place: Place, state: ScopeState): UnitO
       put: (table, key, row) => void writes.set(keyOf(table, key), row),
       delete: (table, key) => void writes.set(keyOf(table, key), undefined),
       send: (name, id, data, author) => void events.push(createEvent(name, data, { id, source, time: now, author })),
-      setTimer: (name, dueAt) => void timers.set(name, dueAt),
+      setTimer(name, dueAt) {
+        // A store would fail halfway through the commit; here, only the step does.
+        if (!Number.isFinite(dueAt)) throw new Error(`the timer ${name} has no valid time`);
+        timers.set(name, dueAt);
+      },
       clearTimer: (name) => void timers.set(name, null),
     };
   }

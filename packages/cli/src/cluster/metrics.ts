@@ -16,14 +16,17 @@ export interface Metrics {
   scrape(running: RunningService): Promise<string>;
 }
 
+interface Naming {
+  readonly name: string;
+  readonly help: string;
+  readonly labelNames: string[];
+  readonly registers: Registry[];
+}
+
 export function createMetrics(service: string): Metrics {
   const registry = new Registry();
   collectDefaultMetrics({ register: registry, eventLoopMonitoringPrecision: 100 });
-  const named = (
-    name: string,
-    help: string,
-    ...labels: string[]
-  ): ConstructorParameters<typeof Counter<string>>[0] & { collect?: never } => ({
+  const named = (name: string, help: string, ...labels: string[]): Naming => ({
     name: `exdate_${name}`,
     help,
     labelNames: ["service", ...labels],

@@ -24,8 +24,8 @@ export async function startMonitor(
 ): Promise<Monitor> {
   async function answer(path: string | undefined): Promise<Answer> {
     // A restart would not bring Kafka or Redis back, so they count only for readiness.
-    if (path === "/health") return { status: 200, body: "alive\n" };
-    if (path !== "/ready" && path !== "/metrics") return { status: 404, body: "try /health, /ready or /metrics\n" };
+    if (path === "/healthz") return { status: 200, body: "alive\n" };
+    if (path !== "/readyz" && path !== "/metrics") return { status: 404, body: "try /healthz, /readyz or /metrics\n" };
     const running = current();
     if (running === undefined) return { status: 503, body: "starting or stopping\n" };
     if (path === "/metrics") return { status: 200, body: await metrics.scrape(running), type: metrics.contentType };

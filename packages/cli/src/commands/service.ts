@@ -63,7 +63,7 @@ export function declareService(exdate: Command): void {
 
 function runs<Flags>(command: Command, load: (flags: Flags) => Promise<Component>): void {
   const options = [
-    setting("--monitor-host <address>", "where /health, /ready and /metrics are served").default("127.0.0.1"),
+    setting("--monitor-host <address>", "where /healthz, /readyz and /metrics are served").default("127.0.0.1"),
     setting("--monitor-port <n>", "0 picks a free one, and logs it").argParser(wholeNumber(0, 65_535)).default(0),
     setting("--start-timeout <seconds>", "how long to wait for Kafka and Redis at the start")
       .argParser(wholeNumber(0, 86_400))

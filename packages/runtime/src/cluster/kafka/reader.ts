@@ -48,16 +48,14 @@ export async function* read(
   }
 
   async function waitOut(error: unknown): Promise<undefined> {
-    if (signal.aborted) return;
-    if (followUntil === undefined || !(error instanceof Unavailable)) throw error;
+    if (signal.aborted || followUntil === undefined || !(error instanceof Unavailable)) throw error;
     log?.warn({ reason: error.message }, "waiting for Kafka");
     await sleep(RETRY_MS);
   }
 
   signal.addEventListener("abort", line.close);
   try {
-    const ends =
-      (await line.use(locate).catch((error) => (signal.aborted ? undefined : Promise.reject(error)))) ?? positions;
+    const ends = await line.use(locate);
     while (followUntil === undefined ? behind(positions, ends).length > 0 : !signal.aborted) {
       const fetched = await line.use(fetch).catch(waitOut);
       for (const [id, record] of fetched?.records ?? []) {
@@ -66,6 +64,8 @@ export async function* read(
       }
       for (const [id, offset] of fetched?.through ?? []) positions.set(id, offset);
     }
+  } catch (error) {
+    if (!signal.aborted) throw error;
   } finally {
     signal.removeEventListener("abort", line.close);
     line.close();

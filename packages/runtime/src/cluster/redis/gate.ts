@@ -21,8 +21,8 @@ export async function examine(connection: RedisConnection, kafka: KafkaRuntime):
   const [format, hasLogged] = await use((redis) => redis.hmget(keyIn(HOME_SHARD, STORE_KEY), "format", "hasLogged"));
   refuseLaterFormat(`the store in Redis at ${address}`, Number(format));
 
-  const tail: Key[] = [];
-  for await (const message of kafka.tail("changelog", TAIL_MESSAGES)) tail.push(...[keyOf(message) ?? []].flat());
+  const tail: (Key | undefined)[] = [];
+  for await (const message of kafka.tail("changelog", TAIL_MESSAGES)) tail.push(keyOf(message));
   if (tail.length === 0 && hasLogged === null) return { kind: "new" };
   if (tail.length === 0) {
     throw new SetupError(
@@ -36,7 +36,7 @@ export async function examine(connection: RedisConnection, kafka: KafkaRuntime):
   if (marks.some((mark) => Number(mark) !== generation)) return { kind: "lost", how: "is only partly rebuilt" };
 
   for (const key of tail) {
-    if (await isMissing(connection, key, generation)) {
+    if (key !== undefined && (await isMissing(connection, key, generation))) {
       return { kind: "lost", how: "is behind the changelog, as after a restored backup or lost writes" };
     }
   }

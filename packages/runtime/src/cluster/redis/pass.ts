@@ -33,7 +33,8 @@ export function createPass(connection: RedisConnection, { generation, mark }: Ma
     } catch (error) {
       if (!(error as Error).message.includes(STALE)) throw error;
       onStale?.();
-      throw new Unavailable(`Redis at ${connection.address} has lost its data, or has been rebuilt meanwhile`);
+      const advice = "unless `exdate rebuild` has been run since, run it";
+      throw new Unavailable(`Redis at ${connection.address} has lost data: ${advice}`);
     }
   };
   return {
