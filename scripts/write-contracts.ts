@@ -31,6 +31,12 @@ function ref(pointer: string): { $ref: string } {
   return { $ref: pointer };
 }
 
+/** Strict validators refuse a format that the standard lacks, and a bound on a reference with no type beside it. */
+function override({ zodSchema, jsonSchema }: { zodSchema: unknown; jsonSchema: z.core.JSONSchema.BaseSchema }): void {
+  if (jsonSchema.format === "base64") delete jsonSchema.format;
+  if (zodSchema instanceof z.ZodNumber) jsonSchema.type ??= "integer";
+}
+
 /** Each exported record under its own name, and each event under its type. */
 function jsonSchemas(): object {
   const registry = z.registry<{ id: string }>();
@@ -40,7 +46,7 @@ function jsonSchemas(): object {
 
   const uri = (id: string | undefined): string => `#/definitions/${id}`;
   // As input, so that fields unknown to this version are allowed wherever exdate itself allows them.
-  const generated = z.toJSONSchema(registry, { target: "draft-7", io: "input", uri }).schemas;
+  const generated = z.toJSONSchema(registry, { target: "draft-7", io: "input", uri, override }).schemas;
   const definitions = Object.entries(generated).map(([id, { $schema: _dialect, $id: _id, ...schema }]) => [id, schema]);
   const events = messages.map(({ type, summary, data }) => {
     const properties = { type: { const: type }, data: ref(uri(registry.get(data)?.id)) };

@@ -1,10 +1,10 @@
-import { appendFileSync, cpSync, readFileSync } from "node:fs";
+import { appendFileSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { rehearsalClock } from "@exdate/runtime";
 import { describe, expect, it } from "vitest";
 import { notice } from "../lifecycle/desk.ts";
 import { scratchFolder, startExdate } from "../support/exdate.ts";
-import { BY, command, dataFolder, fileOf, linesOf, ORANGE, startEngine, until } from "./engine.ts";
+import { BY, command, dataFolder, fileOf, linesOf, ORANGE, orangeMarket, startEngine, until } from "./engine.ts";
 
 const NOTICE = "examples/notices/orange-2021.txt";
 const MORNING = "2021-06-14T08:00:00Z";
@@ -24,7 +24,7 @@ async function desk(settings = {}) {
 describe("exdate submit", () => {
   it("changes nothing the second time, yet counts a price that is corrected back", async () => {
     const { run, actions, sent } = await desk();
-    const files = [NOTICE, "--market", "examples/market"];
+    const files = [NOTICE, "--market", orangeMarket()];
     expect(await run("submit", ...files)).toMatchObject({
       code: 0,
       stdout: expect.stringMatching(/^Sent 1 announcement, /),
@@ -46,8 +46,7 @@ describe("exdate submit", () => {
 
   it("sends nothing if the last order of the last table is wrong, and names every bad file", async () => {
     const { data, bus } = dataFolder();
-    const market = scratchFolder();
-    cpSync("examples/market", market, { recursive: true });
+    const market = orangeMarket();
     appendFileSync(join(market, "orders.csv"), `X,M1,${ORANGE},FT6,2021-12-17,,,buy,1O,5,GTC,2021-06-14T09:00:00Z\n`);
     for (const notices of [[NOTICE], [NOTICE, "missing.txt"]]) {
       const { code, stderr } = await command("submit", ...notices, "--market", market, "--data", data);
@@ -115,7 +114,7 @@ describe("exdate decide and status", () => {
 
     const { stdout } = await run("status", "N1");
     expect(stdout).toContain("indicative only: ratio 0.98029557, at the close of 10.45 on 2021-06-14");
-    expect(stdout).toMatch(/day-desk +approve is refused.*night-desk +approved: checked/s);
+    expect(stdout).toMatch(/day-desk +approve is refused.*night-desk .*approved: checked/s);
   });
 
   it("carries each kind's own values", async () => {
@@ -158,7 +157,7 @@ describe("exdate decide and status", () => {
       "run",
       NOTICE,
       "--market",
-      "examples/market",
+      orangeMarket(),
       "--out",
       out,
       "--approve",

@@ -1,4 +1,4 @@
-import { writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { noticePublisher } from "@exdate/notice-publisher";
 import { orderBookPurge } from "@exdate/order-book-purge";
@@ -52,6 +52,16 @@ export function fileOf(name: string, content: string | object) {
   const path = join(scratchFolder(), name);
   writeFileSync(path, typeof content === "string" ? content : JSON.stringify(content));
   return path;
+}
+
+/** The examples' market folder, with Orange's rows alone. */
+export function orangeMarket() {
+  const folder = scratchFolder();
+  for (const name of readdirSync("examples/market")) {
+    const [header, ...rows] = readFileSync(join("examples/market", name), "utf8").split("\n");
+    writeFileSync(join(folder, name), [header, ...rows.filter((row) => row.includes(ORANGE)), ""].join("\n"));
+  }
+  return folder;
 }
 
 /** Runs a command in this process, which saves the start of one for each step. One at a time. */

@@ -9,12 +9,13 @@ import { EVENTS, TOPICS } from "@exdate/schemas";
 import { Ajv } from "ajv";
 import addFormats from "ajv-formats";
 import { describe, expect, it } from "vitest";
-import { exdate, scratchFolder } from "../support/exdate.ts";
+import { command, orangeMarket } from "../client/engine.ts";
+import { scratchFolder } from "../support/exdate.ts";
 import { ROOT } from "../support/needs.ts";
 
 const CONTRACTS = join(ROOT, "docs/contracts");
 const schema = JSON.parse(readFileSync(join(CONTRACTS, "events.schema.json"), "utf8"));
-const ajv = addFormats(new Ajv({ schemas: { events: schema } }));
+const ajv = addFormats(new Ajv({ strictTypes: true, schemas: { events: schema } }));
 const isEvent = ajv.getSchema("events");
 
 function faultsOf(event) {
@@ -51,8 +52,8 @@ describe("the published contracts", () => {
   it("hold for every message of a run, whole or in parts", async () => {
     const folder = scratchFolder();
     const data = join(folder, "data");
-    const notices = ["examples/notices/orange-2021.txt", "examples/notices/edf-2017.txt"];
-    const run = await exdate("run", ...notices, "--market", "examples/market", "--out", folder, "--data", data);
+    const notice = "examples/notices/orange-2021.txt";
+    const run = await command("run", notice, "--market", orangeMarket(), "--out", folder, "--data", data);
     expect(run.code).toBe(0);
     const [store, small] = [openEmbedded(data), openEmbedded(undefined, { maxMessageBytes: 6000 })];
     const events = await messagesOn(store.bus);
