@@ -79,6 +79,7 @@ describe("an evening at the desk", () => {
     await desk
       .named("day-desk")
       .post(`${action}/decisions`, { kind: "correct", cumPrice: "10.30", reason: "Wrong close" });
+    const beforeCorrection = (await desk.api.call("GET", `${action}/final-notice.json`)).text;
     const approval = { kind: "approve", reason: "Seen" };
     expect(
       (await desk.named("night-desk").post(`${action}/decisions?dryRun=true`, approval)).consequence,
@@ -93,6 +94,7 @@ describe("an evening at the desk", () => {
 
     const [first, second] = (await desk.sent("adjustment-published")).map(({ finalNotice }) => finalNotice);
     expect((await desk.api.call("GET", `${action}/final-notice.json?version=1`)).text).toBe(finalNoticeJson(first));
+    expect(beforeCorrection).toBe(finalNoticeJson(first));
     expect((await desk.api.call("GET", `${action}/final-notice.json`)).text).toBe(finalNoticeJson(second));
     expect(verifyFinalNotice(await desk.api.get(`${action}/final-notice.json`))).toEqual([]);
     expect((await desk.api.call("GET", `${action}/final-notice.pdf?version=3`)).status).toBe(404);

@@ -1,29 +1,16 @@
 import { Readable } from "node:stream";
-import {
-  fileNameOf,
-  finalNoticeHtml,
-  finalNoticeJson,
-  finalNoticePdf,
-  paymentsCsv,
-  seriesCsv,
-} from "@exdate/formats/final-notice";
+import { fileNameOf, paymentsCsv } from "@exdate/formats/final-notice";
 import type { FastifyReply } from "fastify";
 import { EVERYONE } from "../access/callers.ts";
 import { ActionParams, FinalNoticeParams, FinalNoticeQuery } from "../api/contract.ts";
 import type { Api } from "../http/api.ts";
 import { fileResponse } from "../http/openapi.ts";
 import type { Context } from "../settings.ts";
-import { wholeNotice } from "../views/notices.ts";
+import { publishedHead } from "../views/notices.ts";
 import { cancelledOrdersCsv } from "../views/orders.ts";
 import { allPayments } from "../views/payments.ts";
+import { FORMATS, type Format, noticeRenderer } from "../views/renderings.ts";
 import { statusOf } from "../views/summaries.ts";
-
-const FORMATS = {
-  json: { type: "application/json", render: finalNoticeJson },
-  html: { type: "text/html", render: finalNoticeHtml },
-  pdf: { type: "application/pdf", render: finalNoticePdf },
-  csv: { type: "text/csv", render: seriesCsv },
-} as const;
 
 /** The page has its own style sheet, and may do nothing else. */
 const NOTICE_PAGE_POLICY = "default-src 'none'; style-src 'unsafe-inline'; frame-ancestors 'none'; sandbox";
@@ -31,6 +18,7 @@ const NOTICE_PAGE_POLICY = "default-src 'none'; style-src 'unsafe-inline'; frame
 export function downloadRoutes(api: Api, { host }: Context): void {
   const config = { roles: EVERYONE };
   const csv = { params: ActionParams, response: { 200: fileResponse("A table", [FORMATS.csv.type]) } };
+  const render = noticeRenderer(host);
   const anyFormat = Object.values(FORMATS).map(({ type }) => type);
 
   api.get(
@@ -45,10 +33,11 @@ export function downloadRoutes(api: Api, { host }: Context): void {
       },
     },
     async ({ params, query }, reply) => {
-      const notice = await wholeNotice(host, await statusOf(host, params), query.version);
-      const content = await FORMATS[params.format].render(notice);
+      const status = await statusOf(host, params);
+      const { results } = await publishedHead(host, status, query.version);
+      const file = await render(status, results, params.format);
       if (params.format === "html") reply.header("content-security-policy", NOTICE_PAGE_POLICY);
-      return asFile(reply, notice.notice, `final-notice-v${notice.version}`, params.format).send(Buffer.from(content));
+      return asFile(reply, results.notice, `final-notice-v${results.version}`, params.format).send(file);
     },
   );
 
@@ -73,7 +62,7 @@ export function downloadRoutes(api: Api, { host }: Context): void {
   );
 }
 
-function asFile(reply: FastifyReply, notice: string, what: string, format: keyof typeof FORMATS): FastifyReply {
+function asFile(reply: FastifyReply, notice: string, what: string, format: Format): FastifyReply {
   // A header holds ASCII alone.
   const name = `${fileNameOf(notice).replace(/[^\w.-]/g, "_")}-${what}.${format}`;
   const disposition = format === "html" || format === "json" ? "inline" : "attachment";

@@ -2,7 +2,7 @@ import { availableDecisions } from "@exdate/domain";
 import type { Host } from "@exdate/runtime";
 import type { ActionStatus, AdjustedSeries, FinalNotice } from "@exdate/schemas";
 import { type Caller, isStaff } from "../access/callers.ts";
-import type { ResultsQuery, SeriesPage, SeriesQuery } from "../api/contract.ts";
+import type { Results, ResultsQuery, SeriesPage, SeriesQuery } from "../api/contract.ts";
 import { ApiProblem } from "../http/problems.ts";
 import { keyOf, under } from "../keys.ts";
 import { countOf } from "../projection/pages.ts";
@@ -52,7 +52,11 @@ export async function publishedHeads(host: Host, { isin, actionId }: ActionStatu
   return (await host.rows(isin).scan(NOTICES, range)).map(({ value }) => value);
 }
 
-async function publishedHead(host: Host, status: ActionStatus, version: number | undefined): Promise<NoticeHead> {
+export async function publishedHead(
+  host: Host,
+  status: ActionStatus,
+  version: number | undefined,
+): Promise<NoticeHead> {
   const head = (await publishedHeads(host, status)).findLast(({ results }) => passes(version, results.version));
   if (head !== undefined) return head;
   const what = version === undefined ? "No Final Notice" : `No version ${version} of the Final Notice`;
@@ -68,8 +72,7 @@ export async function seriesPage({ head, page }: OpenNotice, query: SeriesQuery)
 }
 
 /** A published notice, whole, for a download. */
-export async function wholeNotice(host: Host, status: ActionStatus, version: number | undefined): Promise<FinalNotice> {
-  const { results } = await publishedHead(host, status, version);
+export async function wholeNotice(host: Host, status: ActionStatus, results: Results): Promise<FinalNotice> {
   const { standing: _standing, seriesCount: _seriesCount, contracts: _contracts, ...heading } = results;
   const share = host.rows(status.isin);
   const inputs = await share.get(NOTICE_INPUTS, keyOf(status.actionId, heading.version));
