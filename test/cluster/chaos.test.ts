@@ -77,6 +77,11 @@ describe.skipIf(lacksCluster())("two copies of each service", () => {
       expect(of(isin, "purge-confirmed")).toMatchObject([{ cancelledOrders: 2 }]);
     }
     expect(seen("dead-lettered")).toEqual([]);
+    const api = /http\S+/.exec(first[SERVICES.indexOf("gateway")].output.stdout)[0];
+    await eventually(async () => {
+      const page = await (await fetch(new URL("/v1/actions?state=finalNoticePublished&limit=200", api))).json();
+      expect(page.items.map(({ isin }) => isin).sort()).toEqual(SHARES);
+    });
     for (const copy of first) expect((await copy.get("/readyz")).status).toBe(200);
   });
 });

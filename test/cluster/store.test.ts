@@ -43,13 +43,15 @@ describe.skipIf(lacksCluster())("the store in Redis", { timeout: 300_000 }, () =
   it("writes once when a commit's script is run twice", async () => {
     const { open } = await deployment();
     const { store } = await open();
+    // From its second use on, a script goes by its hash.
+    await commit(store, { inbox: ["first"] });
     const [redis, monitor] = [redisClient(), await redisClient().monitor()];
     onTestFinished(() => monitor.disconnect());
     const commands = [];
     monitor.on("monitor", (_time, words) => commands.push(words));
     await commit(store, { rows: [["t:a", "1"]] });
     const [name, ...words] = await vi.waitUntil(() =>
-      commands.find((each) => /^eval/.test(each[0]) && each.includes("t:a")),
+      commands.find((each) => each[0] === "evalsha" && each.includes("t:a")),
     );
     const before = await store.open(place, []);
     expect(await redis.call(name, ...words)).toEqual([1]);
