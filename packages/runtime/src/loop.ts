@@ -45,9 +45,9 @@ export function createLoop(service: Service, surroundings: Surroundings): Loop {
   const { commit, sendUnsent } = createCommitter(service.name, store, bus);
   const wanted = (name: EventName): boolean => service.reads.includes(name);
 
-  async function deadLetter(unit: UnitOfWork, delivery: Delivery, reason: string): Promise<void> {
+  async function deadLetter(unit: UnitOfWork, delivery: Delivery, reason: string, actionId?: string): Promise<void> {
     const { topic, position, key, headers, value } = delivery;
-    log.error({ topic, position, reason }, "a message could not be handled");
+    log.error({ topic, position, actionId, reason }, "a message could not be handled");
     if (topic === "dead-letter") return;
     observer?.deadLettered?.(service.name);
     const bytes = Buffer.from(value);
@@ -78,10 +78,12 @@ export function createLoop(service: Service, surroundings: Surroundings): Loop {
       async run(unit) {
         if (unit.hasSeen(messageId)) return;
         const actionId = "actionId" in event.data ? event.data.actionId : undefined;
-        log.debug({ type: event.type, eventId: event.id, actionId }, "handling an event");
+        // Orders and prices come by the thousand; an action's own events are few.
+        const level = actionId === undefined ? "debug" : "info";
+        log[level]({ type: event.type, eventId: event.id, actionId }, "handling an event");
         await unit
           .step(clock.now(), (tx) => service.onEvent(received, tx), messageId)
-          .catch((error) => deadLetter(unit, delivery, reasonOf(error)));
+          .catch((error) => deadLetter(unit, delivery, reasonOf(error), actionId));
       },
     };
   }
