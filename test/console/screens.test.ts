@@ -72,6 +72,7 @@ describe.skipIf(lacksProgram("chromium"))("the console, on a server without toke
     await page.getByRole("img", { name: "The ratio goes from" }).waitFor();
     await checkScreen(page, "held");
     await button(page, "Choose the source").click();
+    await shows(page.getByRole("dialog").locator("mark"), "1.00\n2.00");
     await page.getByRole("radio", { name: "SECOND" }).check();
     await shows(page.getByRole("dialog"), "Goes by SECOND");
     await checkScreen(page, "choose-source");

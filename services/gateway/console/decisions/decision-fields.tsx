@@ -32,15 +32,14 @@ function NoFields({ particulars, onChange }: Props & { particulars: Particulars 
 }
 
 /** What one source says on the points in dispute. Differences are stated against the leading source, which has none. */
-function contestedValues({ sourceDifferences }: ActionDetail, id: string): [field: string, value?: string][] {
+function contestedValues({ status, sourceDifferences }: ActionDetail, id: string): [field: string, value?: string][] {
   const all = sourceDifferences.flatMap(({ differences }) => differences);
   const own = sourceDifferences.find(({ sourceId }) => sourceId === id)?.differences ?? [];
-  return [
-    ...new Map([
-      ...all.map(({ field, was }) => [field, was] as const),
-      ...own.map(({ field, now }) => [field, now] as const),
-    ]),
-  ];
+  const values = new Map(all.map(({ field, was }) => [field, was]));
+  for (const { field, now } of own) values.set(field, now);
+  // A source that is only silent on a point disputes nothing, and the hold leaves such points out.
+  const disputed = status.holds.flatMap(({ differences = [] }) => differences).map(({ field }) => field);
+  return [...values].filter(([field]) => disputed.length === 0 || disputed.includes(field));
 }
 
 function SourceChoice({ detail, onChange }: Props): VNode {

@@ -8,6 +8,8 @@ export interface Column<Row> {
   readonly kind?: "figure" | "result" | "code" | "prose";
   /** Left out on a narrow screen. */
   readonly isMinor?: boolean;
+  /** Left out because no row on the page has a value, as a page of options has no reference prices. */
+  readonly isEmpty?: boolean;
   cell(row: Row): ComponentChildren;
 }
 
@@ -30,7 +32,7 @@ export function amountColumn<Row>(
     const point = decimals === 0 && widest > 0 ? "\u2008" : "";
     return figure(amount) + point + "\u2007".repeat(widest - decimals);
   }
-  return { title, kind, cell };
+  return { title, kind, cell, isEmpty: rows.every((row) => amountOf(row) === undefined) };
 }
 
 function classOf({ kind, isMinor }: Omit<Column<never>, "cell">): string {
@@ -38,7 +40,8 @@ function classOf({ kind, isMinor }: Omit<Column<never>, "cell">): string {
 }
 
 export function Table<Row>(props: { label: string; columns: readonly Column<Row>[]; rows: readonly Row[] }): VNode {
-  const { label, columns, rows } = props;
+  const { label, rows } = props;
+  const columns = props.columns.filter(({ isEmpty }) => !isEmpty);
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: a table that scrolls sideways must be within a keyboard's reach
     <div class="scrolls" tabIndex={0}>

@@ -21,7 +21,13 @@ function VerdictBanner({ today }: { today: Today }): VNode {
   return (
     <div class={`verdict ${tone}`}>
       <h1 aria-live="polite">{headline}</h1>
-      {details.length > 0 && <p>{details.join(" ")}</p>}
+      {details.length > 0 && (
+        <ul>
+          {details.map((detail) => (
+            <li key={detail}>{detail}</li>
+          ))}
+        </ul>
+      )}
     </div>
   );
 }
