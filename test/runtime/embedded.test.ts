@@ -1,3 +1,5 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { openEmbedded } from "@exdate/runtime/embedded";
@@ -22,6 +24,14 @@ describe("the embedded runtime", () => {
     const folder = scratchFolder();
     writeFileSync(join(folder, "exdate.db"), "not a database, though long enough to hold the header of one".repeat(9));
     expect(() => openEmbedded(folder)).toThrow(/cannot be opened as a store/);
+  });
+
+  it("waits for another process that is creating the same store", async () => {
+    const folder = scratchFolder();
+    const holdLock = `const database = new (require("libsql"))(process.argv[1]);
+      database.exec("BEGIN IMMEDIATE"); console.log("locked"); setTimeout(() => database.exec("COMMIT"), 500);`;
+    await once(spawn(process.execPath, ["-e", holdLock, join(folder, "exdate.db")]).stdout, "data");
+    expect(await openEmbedded(folder).store.claim("name", "first")).toBe("first");
   });
 
   it("backs up a store that is open", async () => {

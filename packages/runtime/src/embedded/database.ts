@@ -4,6 +4,7 @@ import { SetupError } from "../setup-error.ts";
 /** "EXDT": tells our file from any other SQLite database. */
 const APPLICATION_ID = 0x45584454;
 const BUSY_TIMEOUT_MS = 15_000;
+const BUSY_RETRY_MS = 10;
 
 /** Entry n takes a store from format n to format n + 1. A released entry is never edited. */
 const MIGRATIONS = [
@@ -43,7 +44,8 @@ export function openDatabase(file: string): Sql {
     database.exec(`PRAGMA busy_timeout = ${BUSY_TIMEOUT_MS}`);
     const sql = wrap(database);
     const isCurrent = formatOf(sql, file) === MIGRATIONS.length;
-    database.exec("PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA cache_size = -32000");
+    switchToWal(database);
+    database.exec("PRAGMA synchronous = FULL; PRAGMA cache_size = -32000");
     if (isCurrent) return sql;
     sql.transaction(() => {
       for (const migration of MIGRATIONS.slice(formatOf(sql, file))) database.exec(migration);
@@ -53,6 +55,19 @@ export function openDatabase(file: string): Sql {
   } catch (error) {
     if (error instanceof SetupError) throw error;
     throw new SetupError(`${file} cannot be opened as a store: ${(error as Error).message}`, { cause: error });
+  }
+}
+
+/** SQLite does not wait for this lock by itself, and two processes may open a new store at the same moment. */
+function switchToWal(database: Database.Database): void {
+  for (const deadline = Date.now() + BUSY_TIMEOUT_MS; ; ) {
+    try {
+      database.exec("PRAGMA journal_mode = WAL");
+      return;
+    } catch (error) {
+      if ((error as { code?: string }).code !== "SQLITE_BUSY" || Date.now() > deadline) throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, BUSY_RETRY_MS);
+    }
   }
 }
 
