@@ -110,7 +110,10 @@ describe("no order slips through", () => {
       const priced = (await desk.sent("reentries-priced")).flatMap(({ version, reentries }) =>
         reentries.map(({ order }) => `${version} ${order.orderId}`),
       );
-      expect(priced.sort()).toEqual([1, 2].flatMap((version) => due.map((id) => `${version} ${id}`)));
+      // Once the correction is known, version 1 prices nothing more.
+      const corrected = priced.slice(priced.findIndex((each) => each.startsWith("2")));
+      expect(corrected.sort()).toEqual(due.map((id) => `2 ${id}`));
+      expect(new Set(priced).size).toBe(priced.length);
       expect(await desk.sent("dead-lettered")).toEqual([]);
     });
     await fc.assert(property, { seed: 1, numRuns: 40 });

@@ -20,4 +20,4 @@ export { AWAITED, availableDecisions, nextStepOf } from "./lifecycle/status.ts";
 export { type Problem, Refusal } from "./refusal.ts";
 export { type FinalSettlement, finalSettlementPrice } from "./settlement/final-settlement-price.ts";
 export { equalisationPayments, variationMargin } from "./settlement/payments.ts";
-export { reentryPricer } from "./settlement/reentry.ts";
+export { type ReentryTerms, reentryPricer, reentryTermsOf } from "./settlement/reentry.ts";

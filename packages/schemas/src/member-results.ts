@@ -37,10 +37,12 @@ export const Reentry = z.object({
 });
 export type Reentry = z.infer<typeof Reentry>;
 
+/** A higher `sequence` of the same request and chunk replaces a lower one. */
 export const ReentriesPriced = z.object({
   ...publication,
   requestId: Identifier,
   chunk: Ordinal,
+  sequence: Ordinal,
   reentries: z.array(Reentry),
 });
 export type ReentriesPriced = z.infer<typeof ReentriesPriced>;

@@ -158,7 +158,7 @@ export type Tally<Fields> = readonly (Fields & { readonly count: number })[];
 export const CANCELLED = table<OrdersCancelled>("cancelled");
 export const CANCELLED_TALLIES = table<Tally<{ contract: string; member: string }>>("cancelled-tallies");
 export const REENTRIES = table<{
-  readonly version: number;
+  readonly sequence: number;
   readonly terms: readonly (readonly [orderId: string, after: NonNullable<Reentry["after"]>])[];
 }>("reentries");
 

@@ -1,9 +1,7 @@
 import type { Rows, Transaction } from "@exdate/runtime";
-import type { CancellationRequest, Order } from "@exdate/schemas";
-import { scheduleExpiry, schedulePricing } from "./reentry.ts";
+import type { CancellationRequest, EventData, Order } from "@exdate/schemas";
+import { scheduleExpiry } from "./reentry.ts";
 import { CLOSURES, type ClosureRow, EARLY_ENDINGS, type Ending } from "./tables.ts";
-
-const NO_ENDING: Ending = { versions: [] };
 
 export function saveClosure(closure: ClosureRow, tx: Transaction): ClosureRow {
   tx.put(CLOSURES, closure.request.requestId, closure);
@@ -45,25 +43,30 @@ export async function takeRequest(
   }
   const early = await tx.get(EARLY_ENDINGS, request.requestId);
   if (early !== undefined) tx.delete(EARLY_ENDINGS, request.requestId);
-  const nothingYet = { sequence: 0, chunks: 0, cancelledOrders: 0, confirmed: false, pricedChunks: {} };
-  return report({ request, requestedAt, ending: early ?? NO_ENDING, ...nothingYet }, tx);
+  const nothingYet = {
+    sequence: 0,
+    chunks: 0,
+    cancelledOrders: 0,
+    confirmed: false,
+    priced: { sequence: 0, chunks: 0 },
+  };
+  return report({ request, requestedAt, ending: early ?? {}, ...nothingYet }, tx);
 }
 
 export function takeLift(requestId: string, at: number, tx: Transaction): Promise<ClosureRow | undefined> {
   return amendEnding(requestId, tx, (ending) => ({ ...ending, liftedAt: Math.min(at, ending.liftedAt ?? at) }));
 }
 
-export async function takePublication(
-  { requestId, version, at }: { readonly requestId: string; readonly version: number; readonly at: number },
+export function takePublication(
+  { requestId, finalNotice }: EventData<"adjustment-published">,
+  at: number,
   tx: Transaction,
 ): Promise<ClosureRow | undefined> {
-  const closure = await amendEnding(requestId, tx, (ending) => ({
+  return amendEnding(requestId, tx, (ending) => ({
     ...ending,
     publishedAt: Math.min(at, ending.publishedAt ?? at),
-    versions: [...new Set([...ending.versions, version])].sort((a, b) => a - b),
+    effectiveDate: finalNotice.effectiveDate,
   }));
-  if (closure !== undefined) schedulePricing(closure, tx);
-  return closure;
 }
 
 /** Undefined if the request has not come yet. */
@@ -74,7 +77,7 @@ async function amendEnding(
 ): Promise<ClosureRow | undefined> {
   const closure = await tx.get(CLOSURES, requestId);
   if (closure !== undefined) return report({ ...closure, ending: amend(closure.ending) }, tx);
-  tx.put(EARLY_ENDINGS, requestId, amend((await tx.get(EARLY_ENDINGS, requestId)) ?? NO_ENDING));
+  tx.put(EARLY_ENDINGS, requestId, amend((await tx.get(EARLY_ENDINGS, requestId)) ?? {}));
   return undefined;
 }
 

@@ -1,8 +1,9 @@
 import { reentryPricer } from "@exdate/domain";
 import type { Transaction } from "@exdate/runtime";
-import type { EventData, FinalNotice, Order } from "@exdate/schemas";
+import type { EventData, Order, Reentry } from "@exdate/schemas";
 import { keyOf, prefixOf } from "./keys.ts";
-import { CHUNK_ORDERS, CLOSURES, type ClosureRow, NOTICES, REENTRY_LIFETIME_MS } from "./tables.ts";
+import { keepNotice, noticesInTurn } from "./notices.ts";
+import { CHUNK_ORDERS, CLOSURES, type ClosureRow, NOTICES, type NoticeRow, REENTRY_LIFETIME_MS } from "./tables.ts";
 
 export const PRICING_TIMER = "price-reentries";
 export const REENTRY_EXPIRY_TIMER = "expire-reentries";
@@ -13,37 +14,59 @@ export function keepForReentry(closure: ClosureRow, chunk: number, orders: reado
   if (actionId !== undefined && !closure.reentryExpired) tx.put(CHUNK_ORDERS, keyOf(requestId, chunk), orders);
 }
 
-export async function keepNotice(published: EventData<"adjustment-published">, tx: Transaction): Promise<void> {
-  const { requestId, actionId, finalNotice } = published;
-  if ((await tx.get(CLOSURES, requestId))?.reentryExpired) return;
-  tx.put(NOTICES, keyOf(requestId, finalNotice.version), { actionId, notice: neededForPricing(finalNotice) });
+/** A new Final Notice changes the terms of the orders that any action of its day cancelled. */
+export async function priceAnew(published: EventData<"adjustment-published">, tx: Transaction): Promise<void> {
+  if (!(await keepNotice(published, tx))) return;
+  const notices = await noticesInTurn(published.requestId, published.finalNotice.effectiveDate, tx);
+  for (const closure of await closuresUnder(notices, tx)) if (closure !== undefined) schedulePricing(closure, tx);
 }
 
-export function schedulePricing(closure: ClosureRow, tx: Transaction): void {
-  if (nextVersionOf(closure) !== undefined) tx.setTimer(keyOf(PRICING_TIMER, closure.request.requestId), tx.now);
+export function schedulePricing({ request, ending, chunks, reentryExpired }: ClosureRow, tx: Transaction): void {
+  if (ending.effectiveDate === undefined || chunks === 0 || reentryExpired) return;
+  tx.setTimer(keyOf(PRICING_TIMER, request.requestId), tx.now);
 }
 
-/** Prices the next few chunks under the oldest version that lacks them. */
+/** Prices the next few chunks. It starts from the first again whenever a notice of the day is new or corrected. */
 export async function priceReentries(requestId: string, tx: Transaction): Promise<void> {
-  const before = await tx.get(CLOSURES, requestId);
-  const version = before && nextVersionOf(before);
-  if (before === undefined || version === undefined) return;
-  const kept = await tx.get(NOTICES, keyOf(requestId, version));
-  if (kept === undefined) throw new Error(`version ${version} of the Final Notice for ${requestId} is missing`);
-  const price = reentryPricer(kept.notice);
-  const publication = { isin: before.request.isin, actionId: kept.actionId, notice: kept.notice.notice, version };
+  const closure = await tx.get(CLOSURES, requestId);
+  if (closure?.ending.effectiveDate === undefined) return;
+  const notices = await noticesInTurn(requestId, closure.ending.effectiveDate, tx);
+  const own = notices.find((each) => each.requestId === requestId);
+  const sequence = notices.reduce((sum, { version }) => sum + version, 0);
+  if (own === undefined || sequence < closure.priced.sequence) return;
 
-  const priced = before.pricedChunks[version] ?? 0;
-  const last = Math.min(before.chunks, priced + CHUNKS_A_STEP);
-  for (let chunk = priced + 1; chunk <= last; chunk++) {
+  const price = pricerOf(notices, await closuresUnder(notices, tx));
+  const { actionId, notice, version } = own;
+  const heading = { isin: closure.request.isin, actionId, notice, version, requestId };
+  const done = sequence === closure.priced.sequence ? closure.priced.chunks : 0;
+  const last = Math.min(closure.chunks, done + CHUNKS_A_STEP);
+  for (let chunk = done + 1; chunk <= last; chunk++) {
     const orders = await tx.get(CHUNK_ORDERS, keyOf(requestId, chunk));
     if (orders === undefined) throw new Error(`chunk ${chunk} of ${requestId} is missing`);
-    const data = { ...publication, requestId, chunk, reentries: orders.map((order) => price(order)) };
-    tx.send("reentries-priced", `${tx.scope}/${requestId}/reentries/${version}/${chunk}`, data);
+    const data = { ...heading, chunk, sequence, reentries: orders.map(price) };
+    tx.send("reentries-priced", `${tx.scope}/${requestId}/reentries/${sequence}/${chunk}`, data);
   }
-  const closure = { ...before, pricedChunks: { ...before.pricedChunks, [version]: last } };
-  tx.put(CLOSURES, requestId, closure);
-  schedulePricing(closure, tx);
+  tx.put(CLOSURES, requestId, { ...closure, priced: { sequence, chunks: last } });
+  if (last < closure.chunks) schedulePricing(closure, tx);
+}
+
+function closuresUnder(notices: readonly NoticeRow[], tx: Transaction): Promise<(ClosureRow | undefined)[]> {
+  const requestIds = notices.map(({ requestId }) => requestId);
+  return tx.getMany(CLOSURES, requestIds);
+}
+
+/** An order that was entered after an earlier action's reopening is on that action's new terms already. */
+function pricerOf(
+  notices: readonly NoticeRow[],
+  closures: readonly (ClosureRow | undefined)[],
+): (order: Order) => Reentry {
+  const terms = notices.map((each) => each.terms);
+  const pricers = terms.map((_, first) => reentryPricer(...terms.slice(first)));
+  const reopenings = closures.slice(0, -1).map((closure) => closure?.reopenedAt ?? Infinity);
+  return (order) => {
+    const first = reopenings.findLastIndex((reopenedAt) => reopenedAt <= Date.parse(order.enteredAt)) + 1;
+    return pricers[first]?.(order) ?? { order };
+  };
 }
 
 export function scheduleExpiry({ request, reopenedAt }: ClosureRow, tx: Transaction): void {
@@ -56,20 +79,8 @@ export async function expireReentries(requestId: string, tx: Transaction): Promi
   const closure = await tx.get(CLOSURES, requestId);
   if (closure === undefined) return;
   tx.put(CLOSURES, requestId, { ...closure, reentryExpired: true });
-  for (const version of closure.ending.versions) tx.delete(NOTICES, keyOf(requestId, version));
+  tx.delete(NOTICES, keyOf(closure.ending.effectiveDate ?? "", requestId));
   const chunks = await tx.scan(CHUNK_ORDERS, { prefix: prefixOf(requestId), limit: CHUNKS_A_STEP });
   for (const { key } of chunks) tx.delete(CHUNK_ORDERS, key);
   if (chunks.length === CHUNKS_A_STEP) tx.setTimer(keyOf(REENTRY_EXPIRY_TIMER, requestId), tx.now);
-}
-
-function nextVersionOf({ request, ending, chunks, pricedChunks, reentryExpired }: ClosureRow): number | undefined {
-  if (request.actionId === undefined || reentryExpired) return undefined;
-  return ending.versions.find((version) => (pricedChunks[version] ?? 0) < chunks);
-}
-
-/** The ratio, the policy and the series in which orders were cancelled. */
-function neededForPricing(notice: FinalNotice): FinalNotice {
-  const series = notice.series.filter(({ contract }) => notice.cancelOrdersIn.includes(contract));
-  const inputs = { ...notice.inputs, series: [], dividends: [] };
-  return { ...notice, series, inputs, working: [], notes: [], dividends: [] };
 }

@@ -4,7 +4,7 @@ import { enterOrders } from "./book/entries.ts";
 import { builtInBook, wakeSweep } from "./book/sweep.ts";
 import { takeLift, takePublication, takeRequest } from "./closures.ts";
 import { partsOf } from "./keys.ts";
-import { expireReentries, keepNotice, PRICING_TIMER, priceReentries, REENTRY_EXPIRY_TIMER } from "./reentry.ts";
+import { expireReentries, PRICING_TIMER, priceAnew, priceReentries, REENTRY_EXPIRY_TIMER } from "./reentry.ts";
 import type { ClosureRow } from "./tables.ts";
 import { VENUE_TIMER, type Venue } from "./venue.ts";
 
@@ -42,11 +42,9 @@ async function onEvent(event: Received<Read>, venue: Venue, tx: Transaction): Pr
     }
     case "exdate.closure-lifted.v1":
       return decideWaitingOrders(await takeLift(event.data.requestId, at, tx), tx);
-    case "exdate.adjustment-published.v1": {
-      const { requestId, finalNotice } = event.data;
-      await keepNotice(event.data, tx);
-      return decideWaitingOrders(await takePublication({ requestId, version: finalNotice.version, at }, tx), tx);
-    }
+    case "exdate.adjustment-published.v1":
+      decideWaitingOrders(await takePublication(event.data, at, tx), tx);
+      return priceAnew(event.data, tx);
     case "exdate.mass-cancel-due.v1":
       return venue.session?.enqueue(event.data, tx);
     default:

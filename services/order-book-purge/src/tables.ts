@@ -1,5 +1,6 @@
+import type { ReentryTerms } from "@exdate/domain";
 import { table } from "@exdate/runtime";
-import type { CancellationRequest, FinalNotice, Order } from "@exdate/schemas";
+import type { CancellationRequest, IsoDate, Order } from "@exdate/schemas";
 
 // The scope of every row is one share. Instants are milliseconds since 1970.
 
@@ -14,7 +15,7 @@ export interface Ending {
   readonly liftedAt?: number;
   /** The earliest of any version. */
   readonly publishedAt?: number;
-  readonly versions: readonly number[];
+  readonly effectiveDate?: IsoDate;
 }
 
 /** How far the built-in book has come with a closure. */
@@ -42,8 +43,8 @@ export interface ClosureRow {
   readonly chunks: number;
   readonly cancelledOrders: number;
   readonly confirmed: boolean;
-  /** By version of the Final Notice, how many chunks have their re-entry prices. */
-  readonly pricedChunks: Readonly<Record<number, number>>;
+  /** The latest sequence of re-entry prices, and how many chunks have it. */
+  readonly priced: { readonly sequence: number; readonly chunks: number };
   /** Set once `REENTRY_LIFETIME_MS` has passed. */
   readonly reentryExpired?: true;
   readonly sweep?: Sweep;
@@ -76,5 +77,16 @@ export const CHUNK_SPANS = table<readonly [string, string]>("chunk-spans");
 /** Under the same key, the orders of an action's chunk, until `REENTRY_LIFETIME_MS` after the reopening. */
 export const CHUNK_ORDERS = table<readonly Order[]>("chunk-orders");
 
-/** By request id and version, what pricing needs of a Final Notice. It goes with `CHUNK_ORDERS`. */
-export const NOTICES = table<{ readonly actionId: string; readonly notice: FinalNotice }>("notices");
+export interface NoticeRow {
+  readonly requestId: string;
+  readonly actionId: string;
+  readonly notice: string;
+  /** The numbers of its earlier versions, by which another notice may still name it. */
+  readonly formerNotices: readonly string[];
+  readonly version: number;
+  readonly follows?: string | undefined;
+  readonly terms: ReentryTerms;
+}
+
+/** By effective date and request id, the latest version of a Final Notice. It goes with `CHUNK_ORDERS`. */
+export const NOTICES = table<NoticeRow>("notices");

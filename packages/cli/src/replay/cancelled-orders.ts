@@ -6,6 +6,7 @@ interface Chunk {
   heading?: OrdersCancelled;
   /** The event whose rows are written: the chunk's latest re-entry prices, else the chunk itself. */
   eventId?: string;
+  sequence?: number;
 }
 
 export interface CancelledOrders {
@@ -29,7 +30,8 @@ export async function surveyCancelledOrders(bus: Bus): Promise<CancelledOrders> 
     const chunk = chunks.get(keyOf(event.data)) ?? {};
     chunks.set(keyOf(event.data), chunk);
     if (event.type === "exdate.reentries-priced.v1") {
-      chunk.eventId = event.id;
+      const { sequence } = event.data;
+      if (sequence > (chunk.sequence ?? 0)) Object.assign(chunk, { eventId: event.id, sequence });
       continue;
     }
     const { actionId, orders } = event.data;

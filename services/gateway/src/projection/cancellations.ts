@@ -47,11 +47,11 @@ export async function fileCancelled(event: Received<"orders-cancelled">, tx: Tra
 }
 
 export async function fileReentries(event: Received<"reentries-priced">, tx: Transaction): Promise<void> {
-  const { isin, actionId, requestId, chunk, version, reentries } = event.data;
+  const { isin, actionId, requestId, chunk, sequence, reentries } = event.data;
   const key = keyOf(actionId, requestId, chunk);
-  if (version <= ((await tx.get(REENTRIES, key))?.version ?? 0)) return;
+  if (sequence <= ((await tx.get(REENTRIES, key))?.sequence ?? 0)) return;
   const terms = reentries.flatMap(({ order, after }) => (after ? [[order.orderId, after] as const] : []));
-  tx.put(REENTRIES, key, { version, terms });
+  tx.put(REENTRIES, key, { sequence, terms });
   const members = [...new Set(reentries.map(({ order }) => order.member))];
   tellDesk(event, { type: "reentries-priced", isin, actionId, members }, tx);
 }

@@ -1,0 +1,45 @@
+import { reentryTermsOf } from "@exdate/domain";
+import type { Rows, Transaction } from "@exdate/runtime";
+import type { EventData, IsoDate } from "@exdate/schemas";
+import { keyOf, prefixOf } from "./keys.ts";
+import { CLOSURES, NOTICES, type NoticeRow } from "./tables.ts";
+
+/** False if the notice is no news, or comes too late to price anything. */
+export async function keepNotice(published: EventData<"adjustment-published">, tx: Transaction): Promise<boolean> {
+  const { requestId, actionId, finalNotice } = published;
+  const { notice, version, effectiveDate, inputs } = finalNotice;
+  const key = keyOf(effectiveDate, requestId);
+  const [closure, known] = await Promise.all([tx.get(CLOSURES, requestId), tx.get(NOTICES, key)]);
+  if (closure?.reentryExpired || (known !== undefined && known.version >= version)) return false;
+  const formerNotices = known === undefined ? [] : [...known.formerNotices, known.notice];
+  const terms = reentryTermsOf(finalNotice);
+  tx.put(NOTICES, key, { requestId, actionId, notice, formerNotices, version, follows: inputs.follows, terms });
+  return true;
+}
+
+/**
+ * The request's Final Notice among those that it follows, or that follow it, on the same day, in their order. Empty
+ * while it or an earlier one is missing.
+ */
+export async function noticesInTurn(requestId: string, effectiveDate: IsoDate, rows: Rows): Promise<NoticeRow[]> {
+  const ofDay = (await rows.scan(NOTICES, { prefix: prefixOf(effectiveDate) })).map(({ value }) => value);
+  const inTurn = ofDay.filter((each) => each.requestId === requestId);
+  const other = (fits: (each: NoticeRow) => boolean): NoticeRow | undefined =>
+    ofDay.find((each) => !inTurn.includes(each) && fits(each));
+
+  for (let first = inTurn[0]; first?.follows !== undefined; first = inTurn[0]) {
+    const earlier = other((each) => follows(first, each));
+    if (earlier === undefined) return [];
+    inTurn.unshift(earlier);
+  }
+  for (;;) {
+    const last = inTurn.at(-1);
+    const later = last && other((each) => follows(each, last));
+    if (later === undefined) return inTurn;
+    inTurn.push(later);
+  }
+}
+
+function follows(later: NoticeRow, { notice, formerNotices }: NoticeRow): boolean {
+  return [notice, ...formerNotices].some((each) => each === later.follows);
+}
