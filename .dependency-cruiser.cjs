@@ -10,6 +10,7 @@ function only(folder, ...allowed) {
 
 const [schemas, domain, formats, runtime] = ["schemas", "domain", "formats", "runtime"].map((p) => `packages/${p}`);
 const services = ["workflow", "order-book-purge", "notice-publisher", "gateway"].map((name) => `services/${name}`);
+const commandLine = "^packages/cli/";
 
 module.exports = {
   forbidden: [
@@ -30,7 +31,14 @@ module.exports = {
       from: { path: "^packages/(domain|schemas)/" },
       to: { dependencyTypes: ["core"], pathNot: "^(node:)?crypto$" },
     },
-    { name: "no-cycles", severity: "error", from: {}, to: { circular: true } },
+    { name: "no-cycles", severity: "error", from: { pathNot: commandLine }, to: { circular: true } },
+    {
+      // A command loads its work, and the work takes the type of its flags from the command.
+      name: "no-cycles-but-of-types",
+      severity: "error",
+      from: { path: commandLine },
+      to: { circular: true, viaOnly: { dependencyTypesNot: ["type-only"] } },
+    },
     { name: "resolvable", severity: "error", from: {}, to: { couldNotResolve: true } },
   ],
   options: {

@@ -16,9 +16,9 @@ export default defineConfig([
     entry: {
       client: "packages/cli/src/client/index.ts",
       domain: "packages/domain/src/public.ts",
-      schemas: "packages/schemas/src/index.ts",
+      schemas: "packages/schemas/src/public.ts",
     },
-    dts: true,
+    dts: { eager: true },
   },
   {
     name: "console",

@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
 
 export default defineConfig({
@@ -11,6 +12,8 @@ export default defineConfig({
           name: "unit",
           include: ["{packages,services,test}/**/*.test.ts"],
           exclude: ["**/node_modules/**", "test/cluster/**"],
+          // Much of the time goes to waiting for other processes, so no core is left spare.
+          maxWorkers: Math.min(8, availableParallelism()),
         },
       },
       {

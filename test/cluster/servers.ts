@@ -1,10 +1,9 @@
 import { execFileSync } from "node:child_process";
-import { once } from "node:events";
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { ROOT, which } from "../support/needs.ts";
+import { freePorts } from "../support/ports.ts";
 
 const STORE_PASSWORD = "local-only";
 
@@ -69,19 +68,4 @@ async function prepare(folder: string) {
       EXDATE_LOCAL_KAFKA_CONFIG: config,
     },
   };
-}
-
-/** Below the range that the system hands to clients, one of which could take a killed server's port. */
-async function freePorts(count: number) {
-  const ports = [];
-  for (let port = 20_000 + Math.floor(Math.random() * 10_000); ports.length < count; port++) {
-    const server = createServer().listen(port, "127.0.0.1");
-    const isFree = await once(server, "listening").then(
-      () => true,
-      () => false,
-    );
-    if (isFree) ports.push(port);
-    server.close();
-  }
-  return ports;
 }

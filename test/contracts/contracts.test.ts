@@ -30,7 +30,7 @@ async function messagesOn(bus) {
 }
 
 describe("the published contracts", () => {
-  it("are current: if not, run `npx tsx scripts/write-contracts.ts`", async () => {
+  it("are current: if not, run `npm run docs`", async () => {
     const folder = scratchFolder();
     await promisify(execFile)(process.execPath, ["--import", "tsx", "scripts/write-contracts.ts", folder], {
       cwd: ROOT,

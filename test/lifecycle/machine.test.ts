@@ -124,12 +124,12 @@ describe("whatever the facts", () => {
 describe("docs/lifecycle.md", () => {
   const page = readFileSync(new URL("../../docs/lifecycle.md", import.meta.url), "utf8");
 
-  it("shows the machine as it is (if not, run: npx tsx test/lifecycle/draw-machine.ts)", () => {
+  it("shows the machine as it is (if not, run: npm run docs)", () => {
     expect(page).toContain(`\`\`\`mermaid\n${machinePicture()}\n\`\`\``);
   });
 
   it("has a row for every state, hold, decision and alert", () => {
     const names = [ActionState, Hold.shape.code, DecisionKind, Alert.shape.kind].flatMap(({ options }) => options);
-    expect(names.filter((name) => !page.includes(`| \`${name}\` |`))).toEqual([]);
+    expect(names.filter((name) => !page.includes(`\n| \`${name}\` `))).toEqual([]);
   });
 });

@@ -1,5 +1,0 @@
-import { readFileSync, writeFileSync } from "node:fs";
-import { withMachinePicture } from "./machine-picture.ts";
-
-const page = new URL("../../docs/lifecycle.md", import.meta.url);
-writeFileSync(page, withMachinePicture(readFileSync(page, "utf8")));
