@@ -30,5 +30,6 @@ it.skipIf(lacksShared()).each([
   const result = await exdate("read", shared(`iso/${sample}`), "--json");
   expect(JSON.parse(result.stdout)).toMatchObject({ kind: "advised", reason });
   expect(result.code).toBe(code);
+  expect((await startExdate(["read", "-", "--json"], { input: result.stdout }).finished).stdout).toBe(result.stdout);
   expect(result.stderr.includes("error: ")).toBe(code === 1);
 });

@@ -29,6 +29,7 @@ describe("a JSON announcement", () => {
   it("may be a withdrawal", async () => {
     const withdrawal = { kind: "withdrawn", data: { notice: "CA210218DE", isin: "FR0000133308" } };
     expect(await read(JSON.stringify(withdrawal))).toEqual(withdrawal);
+    expect(await read(JSON.stringify({ kind: "withdrawn", ...withdrawal.data }))).toEqual(withdrawal);
   });
 
   it("warns of an unknown field, and refuses one that may be a misspelling that matters", async () => {

@@ -9,7 +9,7 @@ const MOST_NAMED = 20;
 const WEIGHTY = ["replaces", "currency", "contracts", "cancelOrdersIn", "blockTrades", "dividendFutureMaturities"];
 const FIELDS = { announced: Announcement.shape, advised: Advice.shape, withdrawn: Withdrawal.shape };
 
-/** An announcement as `exdate read --json` prints it, bare or as `{ kind, data }`. */
+/** An announcement as `exdate read --json` prints it, bare, with a `kind` among its fields, or as `{ kind, data }`. */
 export function readJson(text: string): Reading {
   if (text.length > LIMITS.jsonCharacters) {
     throw new Refusal(`the JSON is longer than the limit of ${LIMITS.jsonCharacters} characters`);
@@ -21,7 +21,7 @@ export function readJson(text: string): Reading {
     throw new Refusal("this is a Final Notice, with results: give the announcement that it completes");
   }
   const isWrapped = "kind" in value && "data" in value;
-  const wrapped = isWrapped ? value : { kind: "announced", data: value };
+  const wrapped = isWrapped ? value : withKind(value);
   const parsed = Reading.safeParse(wrapped, { reportInput: true });
   if (!parsed.success) {
     const problemOf = (issue: z.core.$ZodIssue): Problem => {
@@ -46,6 +46,11 @@ export function readJson(text: string): Reading {
     .map((key) => `${shown(key)} is not a field of an announcement, and was ignored`);
   const warnings = [...new Set([...ignored, ...(reading.data.warnings ?? [])])].slice(0, 100);
   return Reading.parse({ kind: reading.kind, data: { ...reading.data, warnings } });
+}
+
+function withKind(value: Record<string, unknown>): { kind: unknown; data: unknown } {
+  const { kind, ...data } = value;
+  return typeof kind === "string" && Object.hasOwn(FIELDS, kind) ? { kind, data } : { kind: "announced", data: value };
 }
 
 function describeIssue(issue: z.core.$ZodIssue, field: string): string {
