@@ -87,6 +87,7 @@ describe("text made to slow a pattern down", () => {
     "notice ",
     "7 March 2017 ",
     "dividend ",
+    "orders in ",
   ];
   const places = ["Paris Market", "DF6, YDF", "Holders", "Ratio =", "Orders still"];
 

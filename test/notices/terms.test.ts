@@ -123,7 +123,7 @@ describe("terms", () => {
     [
       "Special dividend",
       "A special dividend of EUR 0.20, and an interim dividend of EUR 0.30 with ex-date 7 December 2021.",
-      /7 December 2021.*disagrees/,
+      /whether the dividend of EUR 0.30 goes ex on the effective date.*7 December 2021/,
     ],
     ["Reverse split", "A 10-for-1 reverse split.", /consolidation leaves fewer shares, but the details turn 1 into 10/],
     ["Takeover", "2 Bidco shares and EUR 5 in cash for every 3 Orange shares.", /cannot tell what/],

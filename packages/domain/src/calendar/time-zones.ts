@@ -8,7 +8,9 @@ const ZONES_BY_ABBREVIATION = new Map([
   ["WET", "Europe/Lisbon"],
   ["WEST", "Europe/Lisbon"],
   ["UTC", "UTC"],
+  ["GMT", "UTC"],
 ]);
+const WHOLE_HOURS = /^(?:UTC|GMT)([+-])(0?\d|1[0-2])(?::?00)?$/i;
 
 // The first formatter loads the zone data, which takes longer than a whole adjustment: none is made until needed.
 const offsetFormatOf = memoise(
@@ -17,6 +19,9 @@ const offsetFormatOf = memoise(
 
 /** The IANA zone that a notice means, if that is certain. Intl alone would take "BST" for Bangladesh. */
 export function timeZoneNamed(name: string): string | undefined {
+  const [, sign, hours] = WHOLE_HOURS.exec(name) ?? [];
+  // The Etc zones count westwards: UTC+2 is Etc/GMT-2.
+  if (sign) return `Etc/GMT${sign === "+" ? "-" : "+"}${Number(hours)}`;
   if (!name.includes("/")) return ZONES_BY_ABBREVIATION.get(name.toUpperCase());
   try {
     return new Intl.DateTimeFormat("en-US", { timeZone: name }).resolvedOptions().timeZone;

@@ -1,5 +1,5 @@
 import type { ContractKind, Contracts, IsoDate, Month } from "@exdate/schemas";
-import { allCodes, codesNamedIn } from "./contracts.ts";
+import { allCodes, codesNamedIn, codesOfKindsIn } from "./contracts.ts";
 import { monthsIn } from "./dates.ts";
 import { join, lineAt, type Passage, quote, refuse, sentences, slice, type Warn } from "./passage.ts";
 
@@ -21,6 +21,9 @@ const DEPARTURES = [
   /\b(?:number of (?:open )?contracts|positions?) (?:[a-z]{1,9} ){1,4}?(?:multiplied|divided|doubled)/i,
 ];
 
+const SPARING =
+  /\b(?:not|never) (?:be |being )?(?:adjusted|affected|concerned|subject to|appl)|\bno (?:contract )?adjustment|\bun(?:adjusted|affected)|\b(?:remains?|stays?|are|is|left) unchanged|\b(?:except|exclu[ds]|exempt|other than|apart from)|\bonly\b[^.]{0,60}\badjusted|\b(?:adjusted|appl(?:y|ies|ied))\b[^.]{0,60}\bonly\b/i;
+
 const PARAGRAPHS: readonly (readonly [ContractKind, RegExp])[] = [
   ["option", /\boptions ?:/i],
   ["future", /(?<!dividend )\bfutures ?:/i],
@@ -41,11 +44,12 @@ export function checkRatioMethod(adjustments: Passage): void {
     );
   }
   if (!/\bratio\b/i.test(adjustments.text)) {
-    refuse(`the adjustments do not use the ratio method: ${quote(adjustments.text)}`, lineAt(adjustments));
+    refuse(`the adjustments do not use the ratio method: ${quote(adjustments)}`, lineAt(adjustments));
   }
   for (const departure of DEPARTURES) {
     const match = departure.exec(adjustments.text);
-    if (match) refuse(`${quote(match[0])} departs from the ratio method`, lineAt(adjustments, match.index));
+    const words = match && slice(adjustments, match.index, match.index + match[0].length);
+    if (words) refuse(`${quote(words)} departs from the ratio method`, lineAt(words));
   }
 }
 
@@ -54,6 +58,22 @@ export function checkKindsListed(adjustments: Passage, contracts: Contracts, war
   for (const [kind, paragraph] of PARAGRAPHS) {
     if (contracts[kind] === undefined && paragraph.test(adjustments.text)) {
       warn(`the adjustments speak of ${kind.replace("-", " ")}s, but the contracts list none`);
+    }
+  }
+}
+
+/** A listed contract that a sentence spares, or singles out, is a disagreement with the table. */
+export function checkNoneSpared(paragraph: Passage, contracts: Contracts): void {
+  const listed = new Set(allCodes(contracts));
+  for (const sentence of sentences(paragraph).filter(({ text }) => SPARING.test(text))) {
+    const namesCode = sentence.text
+      .split(/[^a-z\d]/i)
+      .some((word) => listed.has(/\d/.test(word) ? word.toUpperCase() : word));
+    // Dividends after the effective date are rightly not adjusted, nor is a series that has expired.
+    const namesKind =
+      !/\bdividends\b|\bexpir/i.test(sentence.text) && codesOfKindsIn(sentence.text, contracts).length > 0;
+    if (namesCode || namesKind) {
+      refuse(`${quote(sentence)} makes an exception among the contracts that are listed as adjusted`, lineAt(sentence));
     }
   }
 }

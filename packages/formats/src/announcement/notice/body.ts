@@ -1,6 +1,6 @@
 import { withoutDates } from "./dates.ts";
 import { withoutIdentifiers } from "./heading.ts";
-import { literal, NOTHING, type Passage, rewrite } from "./passage.ts";
+import { literal, NOTHING, type Passage, remembering, rewrite } from "./passage.ts";
 import { required, type Sections } from "./sections.ts";
 
 /** The paragraphs, with "§" for the company and "@" for each date, so that neither is read as a term or a code. */
@@ -19,7 +19,7 @@ export function bodyOf(sections: Sections, company: string): Body {
   const inOrders = (name: string): string => literal(name) + (name.includes(" ") ? "" : BEFORE_SHARES);
   const mask = (section: Passage, spell: (name: string) => string): Passage => {
     const name = new RegExp(`(?<![\\p{L}\\d])(?:${names.map(spell).join("|")})(?![\\p{L}\\d])`, "giu");
-    return rewrite(withoutDates(withoutIdentifiers(section)), name, "§");
+    return rewrite(withoutDates(withoutIdentifiers(remembering(section))), name, "§");
   };
   return {
     details: mask(required(sections, "details"), inProse),

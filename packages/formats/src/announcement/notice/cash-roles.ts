@@ -14,6 +14,10 @@ const PER_SHARE = "(?: gross)?(?: (?:per|a|for each) (?:[^ ]{1,20} )?share)?";
 const NAMED_AFTER = pattern(
   String.raw`^${PER_SHARE} (?:\(|(?:is|as|being|will be|qualifies as|is considered|is treated as) )?(?:an? |the )?((?:(?:${ADJECTIVE})\b ?){1,3})(?!shares?\b)`,
 );
+const TWO_NAMED = pattern(
+  String.raw`\b(${SPECIAL}|${ORDINARY})(?: cash)?(?: dividend)? and (?:an? |the )?(${SPECIAL}|${ORDINARY})(?: cash)? dividends? (?:of|are|will be|amount(?:ing)? to),? (?:respectively,? )?$`,
+);
+const AND = pattern(`^${PER_SHARE} and $`);
 const MADE_UP_OF = /\b(?:of which|consist(?:s|ing) of|includ(?:es|ing)|compris(?:es|ing)|made up of|composed of)\b/i;
 const JOINING = /\b(?:and|with|plus|as well as|of which|consist(?:s|ing) of|including|comprising)\b|;/i;
 const NO_CURRENCY_BEFORE = /(?:\b(?:of|at|is|to|price|dividend)|:) $/i;
@@ -51,6 +55,21 @@ export function cashRoleOf(figure: Figure, type: Terms["type"]): CashRole | unde
     case "share-merger":
       return undefined;
   }
+}
+
+/** The roles in "an ordinary and a special dividend of EUR 1.25 and EUR 0.75 respectively". */
+export function respectiveRoles(figures: readonly Figure[]): Map<Figure, CashRole> {
+  const roles = new Map<Figure, CashRole>();
+  figures.forEach((first, index) => {
+    const second = figures[index + 1];
+    const names = TWO_NAMED.exec(first.before);
+    if (!second || !names || first.unit !== "money" || second.unit !== "money" || !AND.test(first.after)) return;
+    const [one, other] = [names[1], names[2]].map((adjective) => roleOfAdjectives(adjective ?? ""));
+    if (one && other && /\brespectively\b/i.test(names[0] + second.after.slice(0, 40))) {
+      roles.set(first, one).set(second, other);
+    }
+  });
+  return roles;
 }
 
 /** A figure that notices give in passing and that no ratio depends on. */

@@ -1,6 +1,7 @@
 import type { ContractCode, Contracts } from "@exdate/schemas";
 import { LIMITS } from "../limits.ts";
-import { lineAt, type Passage, pattern, quote, refuse, rewrite, slice } from "./passage.ts";
+import { EXCEPTION } from "./exceptions.ts";
+import { COPIED_BY_COLUMN, lineAt, type Passage, pattern, quote, refuse, rewrite, slice } from "./passage.ts";
 
 const QUALIFIER =
   "individual|single|stock|equity|american|european|style|weekly|monthly|daily|flexible|flex|standard|cash|settled|physical(?:ly)?|delivery|delivered|mini";
@@ -18,9 +19,21 @@ const SMALL_WORD = /^(?:ALL|AND|ANY|ARE|AS|AT|BE|BY|CAN|END|FOR|IN|IS|MAY|NEW|OF
 
 /** The "Contracts" table: each kind of contract, then its codes. */
 export function contractsOf(section: Passage): Contracts {
-  const table = rewrite(section, /\([^()]{0,80}\)/g, ([aside]) =>
-    /^\([A-Z\d, ]*\d[A-Z\d, ]*\)$/.test(aside) ? aside : " ",
-  );
+  const exception = EXCEPTION.exec(section.text);
+  if (exception) {
+    const words = slice(section, Math.max(0, exception.index - 20), exception.index + 40);
+    refuse(
+      `the contracts have an exception, in ${quote(words)}: list only those that are adjusted`,
+      lineAt(section, exception.index),
+    );
+  }
+  const table = rewrite(section, /\([^()]{0,80}\)/g, ({ 0: aside, index }) => {
+    if (/^\([A-Z\d, ]*\d[A-Z\d, ]*\)$/.test(aside)) return aside;
+    if (/[a-z]\d|\d[a-z]/i.test(aside)) {
+      refuse(`cannot tell whether ${quote(aside)} names a contract that is adjusted`, lineAt(section, index));
+    }
+    return " ";
+  });
   const kinds = [...table.text.matchAll(KIND)];
   const preamble = table.text.slice(0, kinds[0]?.index).trim();
   if (kinds.length === 0 || preamble !== "") {
@@ -33,7 +46,9 @@ export function contractsOf(section: Passage): Contracts {
     // In "FutureSA6", the S is the code's.
     const end = index + words.length - Number(plural === "S" && /[a-z]$/.test(name));
     const codes = codesOfRow(slice(table, end, kinds[row + 1]?.index), /[A-Z]/.test(section.text));
-    if (codes.length === 0) refuse(`${quote(words)} is followed by no contract code`, lineAt(table, index));
+    if (codes.length === 0) {
+      refuse(`${quote(words)} is followed by no contract code. ${COPIED_BY_COLUMN}`, lineAt(table, index));
+    }
     for (const code of codes) {
       if (seen.has(code)) refuse(`contract ${code} is listed twice`, lineAt(table, index));
       if (seen.add(code).size > LIMITS.contracts)
@@ -75,6 +90,17 @@ export function codesNamedIn(sentence: Passage, listed: ReadonlySet<ContractCode
     return codes;
   });
   return [...new Set(named)];
+}
+
+/** The contracts of the kinds that a text names, as in "all orders in the options". */
+export function codesOfKindsIn(text: string, contracts: Contracts): ContractCode[] {
+  const [namesOptions, namesFutures] = [/\boptions?\b/i.test(text), /(?<!dividend )\bfutures?\b/i.test(text)];
+  const namesDividendFutures = /\bdividend futures?\b/i.test(text) || (namesOptions && namesFutures);
+  return [
+    ...(namesOptions ? (contracts.option ?? []) : []),
+    ...(namesFutures ? (contracts.future ?? []) : []),
+    ...(namesDividendFutures ? (contracts["dividend-future"] ?? []) : []),
+  ];
 }
 
 function codesOfRow(row: Passage, hasCapitals: boolean): ContractCode[] {

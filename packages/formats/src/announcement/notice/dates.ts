@@ -11,7 +11,7 @@ export interface DateMention {
 
 const MONTHS = "jan feb mar apr may jun jul aug sep oct nov dec".split(" ");
 const WEEKDAYS = "sun mon tue wed thu fri sat".split(" ");
-const MONTH =
+export const MONTH =
   "jan(?:uary)?|feb(?:ruary)?|mar(?:ch)?|apr(?:il)?|may|june?|july?|aug(?:ust)?|sep(?:t|tember)?|oct(?:ober)?|nov(?:ember)?|dec(?:ember)?";
 const WEEKDAY = "(?:mon|tues?|wed(?:nes)?|thu(?:rs?)?|fri|sat(?:ur)?|sun)(?:day)?";
 const DAY = String.raw`(\d{1,2})(?: ?(?:st|nd|rd|th|er))?`;
@@ -80,7 +80,7 @@ function dateOf(parts: readonly string[], order: DateOrder): string {
   return `${fullYear(year)}-${monthNumber(month)}-${day.padStart(2, "0")}`;
 }
 
-function monthNumber(month: string): string {
+export function monthNumber(month: string): string {
   return (/^\d/.test(month) ? month : String(MONTHS.indexOf(month.slice(0, 3).toLowerCase()) + 1)).padStart(2, "0");
 }
 

@@ -1,20 +1,22 @@
 import { describeTerms, MARKETS } from "@exdate/domain";
 import { type Advice, type Announcement, type ExtraHolidays, type Isin, type Market, Terms } from "@exdate/schemas";
 import { actionKindOf } from "./action-kind.ts";
-import { checkKindsListed, checkRatioMethod, maturitiesOf, otherMethodIn } from "./adjustments.ts";
+import { checkKindsListed, checkNoneSpared, checkRatioMethod, maturitiesOf, otherMethodIn } from "./adjustments.ts";
+import { blockTradesOf } from "./block-trades.ts";
 import { type Body, bodyOf } from "./body.ts";
 import { contractsOf } from "./contracts.ts";
-import type { DateOrder } from "./dates.ts";
+import { type DateOrder, datesIn } from "./dates.ts";
 import { currencyOf, figuresIn, isSame } from "./figures.ts";
 import { checkFormulas } from "./formula.ts";
 import { dateOf, otherIsins } from "./heading.ts";
 import { decimalMarkOf } from "./numbers.ts";
+import { cancelledContracts } from "./orders.ts";
 import { join, lineAt, type Passage, quote, refuse, type Warn } from "./passage.ts";
 import { required, type Sections } from "./sections.ts";
 import { exchangeRateIn, statementOf } from "./statement.ts";
 import { ordinaryDividendAlone, termsOf } from "./terms.ts";
 import { lastCumDateOf } from "./timetable.ts";
-import { blockTradesOf, cancelledContracts } from "./trading.ts";
+import { TO_FOLLOW, termWithoutFigure } from "./unstated-terms.ts";
 
 export interface Context {
   readonly notice: Passage;
@@ -32,8 +34,6 @@ type Event =
   | { kind: "announced"; data: Omit<Announcement, "notice" | "isin"> }
   | { kind: "advised"; data: Omit<Advice, "notice" | "isin"> };
 
-const TO_FOLLOW =
-  /\b(?:to|will) be (?:announced|confirmed|determined|set|fixed|published)|\bnot yet (?:known|set|been)|\bTB[ACD]\b|\buntil further notice/i;
 const NO_ADJUSTMENT =
   /\bno (?:contract )?adjustments? (?:will|is|are|shall)\b|\bcontracts (?:will|shall) not be adjusted/i;
 const UNADJUSTED: NoTerms = { reason: "no-adjustment", detail: "The notice says that no contract is adjusted." };
@@ -61,6 +61,7 @@ export function eventOf(context: Context): Event {
   }
   const contracts = contractsOf(required(sections, "contracts"));
   checkKindsListed(body.adjustments, contracts, warn);
+  for (const paragraph of [body.details, body.adjustments]) checkNoneSpared(paragraph, contracts);
   const cancelOrdersIn = cancelledContracts(body.orders, contracts, warn);
   const blockTrades = body.blockTrades && blockTradesOf(body.blockTrades, contracts, warn);
   const maturities = maturitiesOf(body.adjustments, contracts, effectiveDate, warn);
@@ -79,7 +80,7 @@ function otherTreatment(action: Passage, { details, adjustments, orders }: Body)
 }
 
 function termsIn({ details, adjustments }: Body, context: Context): Terms | NoTerms {
-  const { sections, market, warn } = context;
+  const { sections, market, order, warn } = context;
   const { currency } = MARKETS[market];
   const isUnadjusted =
     NO_ADJUSTMENT.test(`${details.text} ${adjustments.text}`) && !/\bratio\b/i.test(adjustments.text);
@@ -89,7 +90,10 @@ function termsIn({ details, adjustments }: Body, context: Context): Terms | NoTe
   const kind = actionKindOf(action);
   const line = lineAt(required(sections, "details"));
   const mark = decimalMarkOf(join([details, adjustments]));
-  const stated = statementOf(details, kind.type, mark);
+  const [effective] = datesIn(required(sections, "effectiveDate"), order);
+  const day = { effectiveDate: effective?.date, order };
+  const printed = /\b(?:ratio|R) ?[:=]/i.test(adjustments.text) ? figuresIn(adjustments, mark) : [];
+  const stated = statementOf(details, kind.type, mark, { ...day, printed, warn });
   const ordinary = ordinaryDividendAlone(stated, kind);
   if (ordinary && !/\bratio ?=/i.test(adjustments.text)) {
     const dividend = { amount: ordinary.value, currency: ordinary.currency ?? currency };
@@ -104,6 +108,13 @@ function termsIn({ details, adjustments }: Body, context: Context): Terms | NoTe
   if ("lacks" in terms) {
     if (!TO_FOLLOW.test(details.text)) refuse(`the details do not give ${terms.lacks}`, line);
     return { reason: "incomplete", detail: `The notice does not yet give ${terms.lacks}.` };
+  }
+  const unstated = termWithoutFigure(details, terms, day);
+  if (unstated) {
+    const { lacks, sentence } = unstated;
+    if (!TO_FOLLOW.test(details.text))
+      refuse(`the details do not give ${lacks}, in ${quote(sentence)}`, lineAt(sentence));
+    return { reason: "incomplete", detail: `The notice does not yet give ${lacks}.` };
   }
   const [issue] = Terms.safeParse(terms).error?.issues ?? [];
   if (issue) refuse(`the details give impossible terms: ${issue.path.join(".")} ${issue.message}`, line);

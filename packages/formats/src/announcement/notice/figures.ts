@@ -2,7 +2,7 @@ import { Exact } from "@exdate/domain";
 import type { Amount, Currency } from "@exdate/schemas";
 import { LIMITS } from "../limits.ts";
 import { type DecimalMark, NUMBER_IN_WORDS, numberOf } from "./numbers.ts";
-import { lineAt, type Passage, pattern, quote, refuse, slice } from "./passage.ts";
+import { lineAt, type Passage, pattern, quote, refuse, slice, wordsOf } from "./passage.ts";
 
 /** An amount or a count, with the words on either side that say what it is. */
 export interface Figure {
@@ -16,6 +16,8 @@ export interface Figure {
   /** The words back to the previous figure, and on to the next, within the sentence. */
   readonly before: string;
   readonly after: string;
+  /** The figure among its neighbouring words, as the notice has them: for messages. */
+  readonly context: string;
   readonly at: number;
   readonly end: number;
 }
@@ -48,9 +50,12 @@ export function figuresIn(passage: Passage, mark: DecimalMark): Figure[] {
     const [previous, next] = [matches[index - 1], matches[index + 1]];
     const from = Math.max(at - CONTEXT_CHARACTERS, previous ? previous.index + previous[0].length : 0);
     const before = slice(passage, from, at).text.split(". ").at(-1) ?? "";
-    const after = slice(passage, end, Math.min(end + CONTEXT_CHARACTERS, next?.index ?? Infinity)).text.split(". ")[0];
+    const after =
+      slice(passage, end, Math.min(end + CONTEXT_CHARACTERS, next?.index ?? Infinity)).text.split(". ")[0] ?? "";
+    const lead = before.length > 40 ? before.slice(-41).replace(/^[^ ]*/, "") : before;
+    const context = wordsOf(slice(passage, at - lead.length, end + Math.min(after.length, 30)));
     const line = lineAt(passage, at);
-    return { ...quantityOf(match, mark, line), spelling, line, before, after: after ?? "", at, end };
+    return { ...quantityOf(match, mark, line), spelling, line, before, after, context, at, end };
   });
 }
 

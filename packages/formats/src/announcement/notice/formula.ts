@@ -74,7 +74,7 @@ export function checkFormulas(paragraph: Passage, context: Context): void {
     }
   }
   const stray = strayAmount(figuresIn(adjustments, mark), context);
-  if (stray) disagree(stray.before.slice(-40) + stray.spelling, stray.line);
+  if (stray) disagree(stray.context, stray.line);
   if (!isChecked) warn("the notice prints no formula in figures, so its details could not be checked against one");
 }
 

@@ -4,9 +4,14 @@ import { Refusal } from "@exdate/domain";
 export interface Passage {
   readonly text: string;
   readonly lines: Uint32Array;
+  /** Once words have been masked: the text as it was, and where each character starts and ends in it. */
+  readonly unmasked?: { readonly text: string; readonly starts: Uint32Array; readonly ends: Uint32Array };
 }
 
 export type Warn = (message: string) => void;
+
+/** Ends the refusal of a label that stands apart from its value. */
+export const COPIED_BY_COLUMN = "If this text was copied from a PDF, column by column, give the PDF itself";
 
 export const NOTHING: Passage = { text: "", lines: new Uint32Array() };
 
@@ -19,18 +24,42 @@ export function passageOf(text: string, fileLines?: readonly number[]): Passage 
   return { text, lines };
 }
 
-export function slice({ text, lines }: Passage, from: number, to = text.length): Passage {
-  return { text: text.slice(from, to), lines: lines.subarray(from, to) };
+export function slice({ text, lines, unmasked }: Passage, from: number, to = text.length): Passage {
+  const part = (places: Uint32Array): Uint32Array => places.subarray(from, to);
+  return {
+    text: text.slice(from, to),
+    lines: part(lines),
+    unmasked: unmasked && { text: unmasked.text, starts: part(unmasked.starts), ends: part(unmasked.ends) },
+  };
 }
 
 export function join(passages: readonly Passage[]): Passage {
-  const lines = new Uint32Array(passages.reduce((length, { text }) => length + text.length, 0));
-  let at = 0;
-  for (const passage of passages) {
-    lines.set(passage.lines, at);
-    at += passage.text.length;
-  }
-  return { text: passages.map(({ text }) => text).join(""), lines };
+  const text = passages.map((passage) => passage.text).join("");
+  const joined = (placesOf: (passage: Passage) => Uint32Array | undefined): Uint32Array => {
+    const places = new Uint32Array(text.length);
+    let at = 0;
+    for (const passage of passages) {
+      places.set(placesOf(passage) ?? [], at);
+      at += passage.text.length;
+    }
+    return places;
+  };
+  const whole = { text, lines: joined(({ lines }) => lines) };
+  const source = passages[0]?.unmasked?.text;
+  if (source === undefined || passages.some(({ unmasked }) => unmasked?.text !== source)) return whole;
+  const [starts, ends] = [joined(({ unmasked }) => unmasked?.starts), joined(({ unmasked }) => unmasked?.ends)];
+  return { ...whole, unmasked: { text: source, starts, ends } };
+}
+
+/** Keeps the present words through every later rewrite, so that a message can quote them. */
+export function remembering(passage: Passage): Passage {
+  const starts = passage.lines.map((_, at) => at);
+  return { ...passage, unmasked: { text: passage.text, starts, ends: starts.map((at) => at + 1) } };
+}
+
+/** The notice's own words, without any mask. */
+export function wordsOf({ text, unmasked }: Passage): string {
+  return unmasked && text !== "" ? unmasked.text.slice(unmasked.starts[0], unmasked.ends.at(-1)) : text;
 }
 
 /** `String#replace` for a passage. The pattern must be global. */
@@ -39,9 +68,16 @@ export function rewrite(passage: Passage, pattern: RegExp, by: string | ((match:
   let done = 0;
   for (const match of passage.text.matchAll(pattern)) {
     const text = typeof by === "string" ? by : by(match);
-    const lines = new Uint32Array(text.length).fill(passage.lines[match.index] ?? 0);
-    pieces.push(slice(passage, done, match.index), { text, lines });
-    done = match.index + match[0].length;
+    const end = match.index + match[0].length;
+    const filled = (place = 0): Uint32Array => new Uint32Array(text.length).fill(place);
+    const { unmasked: was } = passage;
+    const unmasked = was && {
+      text: was.text,
+      starts: filled(was.starts[match.index]),
+      ends: filled(was.ends[end - 1]),
+    };
+    pieces.push(slice(passage, done, match.index), { text, lines: filled(passage.lines[match.index]), unmasked });
+    done = end;
   }
   return pieces.length === 0 ? passage : join([...pieces, slice(passage, done)]);
 }
@@ -63,6 +99,13 @@ export function sentences(passage: Passage): Passage[] {
   return [0, ...ends].map((from, index) => slice(passage, from, ends[index]));
 }
 
+/** The pieces between the matches of a global pattern. */
+export function split(passage: Passage, separator: RegExp): Passage[] {
+  const cuts = [...passage.text.matchAll(separator)];
+  const starts = [0, ...cuts.map((cut) => cut.index + cut[0].length)];
+  return starts.map((from, index) => slice(passage, from, cuts[index]?.index));
+}
+
 export function lineAt({ lines }: Passage, at = 0): number | undefined {
   return lines[Math.min(at, lines.length - 1)];
 }
@@ -72,8 +115,8 @@ export function refuse(message: string, line?: number): never {
 }
 
 /** The notice's own words, cut to a length that suits a message. */
-export function quote(text: string): string {
-  const words = text.trim();
+export function quote(said: string | Passage): string {
+  const words = (typeof said === "string" ? said : wordsOf(said)).trim();
   return `"${words.length > 120 ? `${words.slice(0, 120)}…` : words}"`;
 }
 

@@ -1,5 +1,5 @@
 import { KIND } from "./contracts.ts";
-import { join, lineAt, NOTHING, type Passage, pattern, refuse, slice, trimmed } from "./passage.ts";
+import { COPIED_BY_COLUMN, join, lineAt, NOTHING, type Passage, pattern, refuse, slice, trimmed } from "./passage.ts";
 
 /** Each part's usual label, then others that count only at the start of a line and when the usual one is absent. */
 const LABELS = {
@@ -60,7 +60,8 @@ export function required(sections: Sections, name: SectionName): Passage {
   const section = sections[name];
   if (section?.text) return section;
   const label = { action: "corporate action", isin: "ISIN", effectiveDate: "effective date" }[name as string] ?? name;
-  return refuse(`the notice gives no ${label}: no text follows a label "${label[0]?.toUpperCase()}${label.slice(1)}:"`);
+  const fault = `the notice gives no ${label}: no text follows a label "${label[0]?.toUpperCase()}${label.slice(1)}:"`;
+  return refuse(section ? `${fault}. ${COPIED_BY_COLUMN}` : fault);
 }
 
 function beforeUnknownLabel(section: Passage): Passage {

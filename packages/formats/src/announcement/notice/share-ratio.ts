@@ -1,6 +1,7 @@
 import type { Amount, Terms } from "@exdate/schemas";
 import { type Figure, isSame } from "./figures.ts";
 import { type Passage, quote, refuse } from "./passage.ts";
+import { countedFor } from "./share-count.ts";
 
 /** So many shares received for so many held. */
 export interface ShareRatio {
@@ -17,6 +18,8 @@ const EVERY = /\b(?:every|each|per|holders? of|holding(?: of)?)(?: (?:block|lot|
 const GETS = /\b(?:receive|into|purchase|subscribe(?: for| to)?|buy|acquire|becomes?|offer(?:s|ing)?|get|to) $/i;
 const EACH_SHARE =
   /\b(?:each|every|for an?|(?<!¤,? (?:in cash |gross )?)per) (?!new\b)(?:[^ ,.;]{1,30} ){0,3}?share\b/i;
+const EACH_SHARE_GETS =
+  /\b(?:each|every) (?:existing |old |ordinary |§ ){0,2}share(?: held)? (?:will )?(?:receives?|gets?|carr(?:y|ies)|gives?|confers?|(?:is|be) (?:granted|allotted)|entitles? (?:its|the) holder to) $/i;
 const A_SHARE = /\ba (?:single (?:new )?|new |bonus |free )(?:[^ ,.;]{1,30} ){0,2}?share\b/i;
 
 /** Reads "3 new shares for every 10 held" in its many wordings, and says which figures that took. */
@@ -58,7 +61,8 @@ export function shareRatioIn(
   const confirming = pairs.filter((pair) =>
     [received, held].every((count) => pair.some(({ value }) => isSame(value, count))),
   );
-  return { ratio: { received, held }, used: [...used, ...confirming.flat()] };
+  const ratio = countedFor(type, { received, held }, sides.received, [...sides.received, ...sides.held]);
+  return { ratio, used: [...used, ...confirming.flat()] };
 }
 
 function sideOf({ before, after }: Figure, type: Terms["type"], followsReceived: boolean): Side | undefined {
@@ -66,10 +70,11 @@ function sideOf({ before, after }: Figure, type: Terms["type"], followsReceived:
   const adjectives = SHARES.exec(after)?.[1];
   const said = adjectives ?? /^\)? (?:new|existing|old|held|owned)\b/i.exec(after)?.[0];
   if (said !== undefined) {
-    if (/\b(?:new|additional|bonus|free|consolidated)\b/i.test(said)) return "received";
+    if (/\b(?:new|additional|extra|further|more|bonus|free|consolidated)\b/i.test(said)) return "received";
     if (/\b(?:existing|old|current|held|owned)\b/i.test(said)) return "held";
     if (type === "share-merger" && said.includes("§")) return "held";
   }
+  if (type === "share-merger" && adjectives && /§ (?:ordinary )?shares? for $/i.test(before)) return "received";
   if (FOR.test(before) || EVERY.test(before)) return "held";
   if (type === "rights-issue" && /^ (?:[a-z-]{1,20} ){0,2}?rights\b/i.test(after)) return "held";
   if (adjectives === undefined) return type === "split" && /\binto $/i.test(before) ? "received" : undefined;
@@ -84,7 +89,7 @@ function sideOf({ before, after }: Figure, type: Terms["type"], followsReceived:
 function agreed([first, ...others]: readonly Figure[]): Amount | undefined {
   const other = first && others.find(({ value }) => !isSame(value, first.value));
   if (first && other) {
-    const [one, another] = [first, other].map(({ spelling, after }) => quote(spelling + after.slice(0, 30)));
+    const [one, another] = [first, other].map(({ context }) => quote(context));
     refuse(`the details give two share counts where one is expected: ${one} and ${another}`, other.line);
   }
   return first?.value;
@@ -96,8 +101,9 @@ function isRepeatOf(first: Figure, second: Figure): boolean {
 }
 
 /** With one right a share, a count of rights is a count of shares held. */
-function isOneRightAShare(figure: Figure): boolean {
-  return figure.value === "1" && /^ (?:[a-z-]{1,20} ){0,3}?right (?:for|per)\b/i.test(figure.after);
+function isOneRightAShare({ value, before, after }: Figure): boolean {
+  const right = value === "1" && /^ (?:[a-z-]{1,20} ){0,3}?right\b( (?:for|per)\b)?/i.exec(after);
+  return right ? right[1] !== undefined || EACH_SHARE_GETS.test(before) : false;
 }
 
 function isOne({ value, before }: Figure): boolean {
