@@ -21,7 +21,14 @@ export async function edsp(paths: readonly string[], flags: EdspFlags): Promise<
 
   const named = chosen ?? shareOf(given);
   const { decimal, dateOrder, dividends: file } = flags;
-  const shares = await readDividends(tableFile(file), { decimal, dateOrder, warn, defaults: { isin: named } });
+  const currencyOf = (share: Isin) => given.find((notice) => notice.isin === share)?.currency;
+  const shares = await readDividends(tableFile(file), {
+    decimal,
+    dateOrder,
+    warn,
+    currencyOf,
+    defaults: { isin: named },
+  });
   const isin = named ?? onlyShareIn(file, shares);
   const isOfShare = lineageOf(isin, given);
   const notices = given.filter((notice) => isOfShare(notice.isin, notice.effectiveDate));

@@ -1,4 +1,4 @@
-import type { Advice, Announcement, Reading } from "@exdate/schemas";
+import type { Advice, Announcement, Currency, Isin, Reading } from "@exdate/schemas";
 
 type WithoutTerms = Exclude<Reading, { kind: "announced" }>;
 
@@ -17,6 +17,15 @@ export function needsPerson(reading: WithoutTerms): boolean {
 export function whyNoTerms({ kind, data }: WithoutTerms): string {
   if (kind === "advised") return `${data.notice} ${OUTCOMES[data.reason]}: ${data.detail}`;
   return `${data.notice} is withdrawn${data.reason ? `: ${data.reason}` : ""}`;
+}
+
+/** A notice's `currency` is the share's; a custodian's message knows only that of its own amounts. */
+export function shareCurrencies(readings: readonly Reading[]): Map<Isin, Currency> {
+  return new Map(
+    readings.flatMap(({ kind, data }) =>
+      kind === "announced" && data.currency && !data.source ? [[data.isin, data.currency] as const] : [],
+    ),
+  );
 }
 
 export function namesContracts({ contracts = {} }: Announcement): boolean {

@@ -9,6 +9,8 @@ export interface Column<Value = unknown> {
   readonly read: CellReader<Value>;
   /** The column may be absent, and its cells empty. */
   readonly isOptional: boolean;
+  /** An amount in the share's currency. */
+  readonly isMoney?: boolean;
 }
 
 export type Columns = Readonly<Record<string, Column>>;
@@ -16,6 +18,13 @@ export type Columns = Readonly<Record<string, Column>>;
 export interface Table<Of extends Columns = Columns> {
   readonly name: string;
   readonly columns: Of;
+  /** Words that change a row's meaning, so that a column which holds them cannot be passed over. */
+  readonly telling?: {
+    readonly words: RegExp;
+    readonly advice: string;
+    /** Whether the columns that are read say as much. */
+    isHeeded?(row: Readonly<Record<string, unknown>>): boolean;
+  };
 }
 
 export type Row<Of extends Columns> = {
@@ -30,6 +39,15 @@ function optional<Value>(read: CellReader<Value>, name: string, synonyms: string
   return { ...required(read, name, synonyms), isOptional: true };
 }
 
+function money<Value>(column: Column<Value>): Column<Value> {
+  return { ...column, isMoney: true };
+}
+
+const currency = optional(
+  words.currency,
+  "currency",
+  "ccy, cur, curr, crncy, currency code, price currency, trading currency, quote currency, dividend currency, price unit, devise, monnaie",
+);
 const date = required(
   dates.date,
   "date",
@@ -48,8 +66,13 @@ const expiry = required(
 );
 const seriesId = optional(words.identifier, "series_id", "series code, identifiant série, code série");
 const right = optional(words.right, "right", "call/put, put/call, c/p, p/c, option type, type d'option, type");
-const strike = optional(numbers.amount, "strike", "strike price, exercise price, prix d'exercice");
+const strike = money(optional(numbers.amount, "strike", "strike price, exercise price, prix d'exercice"));
 const quantityNames = "qty, lots, quantité";
+
+const HUNDREDTHS = {
+  words: /^(?:(?:euro ?)?cents?|centimes?|pence|øre)$/i,
+  advice: "give amounts in the share's currency",
+};
 
 /** A row that has a series_id may leave the rest of its series' description out. */
 const seriesReference = {
@@ -64,12 +87,16 @@ export const PRICES = {
   columns: {
     date,
     isin,
-    close: required(
-      numbers.positiveAmount,
-      "close",
-      "closing price, close price, official close, price, clôture, cours de clôture, cours",
+    close: money(
+      required(
+        numbers.positiveAmount,
+        "close",
+        "closing price, close price, official close, price, clôture, cours de clôture, cours",
+      ),
     ),
+    currency,
   },
+  telling: HUNDREDTHS,
 } satisfies Table;
 
 export const SERIES = {
@@ -83,12 +110,16 @@ export const SERIES = {
     right,
     strike,
     lotSize: required(numbers.positiveAmount, "lot_size", "lot, contract size, trading unit, quotité, taille du lot"),
-    settlementPrice: required(
-      numbers.amount,
-      "settlement_price",
-      "settlement, settle, settle price, daily settlement price, dsp, cours de compensation, prix de compensation",
+    settlementPrice: money(
+      required(
+        numbers.amount,
+        "settlement_price",
+        "settlement, settle, settle price, daily settlement price, dsp, cours de compensation, prix de compensation",
+      ),
     ),
+    currency,
   },
+  telling: HUNDREDTHS,
 } satisfies Table;
 
 export const POSITIONS = {
@@ -100,6 +131,12 @@ export const POSITIONS = {
     contract: { ...contract, isOptional: true } as Column<string | undefined>,
     ...seriesReference,
     quantity: required(numbers.whole(numbers.signedAmount), "quantity", `${quantityNames}, position, net position`),
+    side: optional(words.positionSide, "side", "long/short, l/s, buy/sell, b/s, direction, position side, sens"),
+  },
+  telling: {
+    words: /^(?:short|sell|sold|vente|vendeur)$/i,
+    advice: 'name that column "side", or make short quantities negative and remove it',
+    isHeeded: ({ side, quantity }) => side === "short" || !/^[1-9]/.test(String(quantity)),
   },
 } satisfies Table;
 
@@ -112,7 +149,8 @@ export const ORDERS = {
     contract,
     ...seriesReference,
     side: required(words.side, "side", "buy/sell, b/s, sens"),
-    price: required(numbers.amount, "price", "limit, limit price, prix, limite"),
+    price: money(required(numbers.amount, "price", "limit, limit price, prix, limite")),
+    currency,
     quantity: required(numbers.whole(numbers.positiveAmount), "quantity", quantityNames),
     timeInForce: required(words.identifier, "time_in_force", "tif, validity, validité"),
     enteredAt: required(dates.time, "entered_at", "entered, entry time, timestamp, horodatage, date de saisie"),
@@ -124,7 +162,15 @@ export const DIVIDENDS = {
   columns: {
     isin,
     exDate: required(dates.date, "ex_date", "ex-dividend date, détachement, date de détachement"),
-    amount: required(numbers.amount, "amount", "dividend, gross amount, montant, dividende"),
+    amount: money(required(numbers.amount, "amount", "dividend, gross amount, montant, dividende")),
+    currency,
+    type: optional(words.dividendType, "type", "dividend type, div type, kind, category, nature, type de dividende"),
+  },
+  telling: {
+    words:
+      /\b(?:sp[eé]cial|exception(?:al|nel)|extra-?ordina(?:ry|ire))|^(?:cancell?ed|withdrawn|annulé|(?:euro ?)?cents?|centimes?|pence|øre)$/i,
+    advice: 'list ordinary dividends only, in the share\'s currency, or mark special ones in a column "type"',
+    isHeeded: ({ type }) => type === "special",
   },
 } satisfies Table;
 

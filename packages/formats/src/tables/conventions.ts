@@ -59,6 +59,8 @@ export interface Conventions {
   readonly dateOrder: Convention<"dmy" | "mdy">;
   /** The first name that is not plain ASCII, and so depends on the file's encoding. */
   accented?: Sighting;
+  /** The first currency that is unlikely for its share, whose own is not known. */
+  uncheckedCurrency?: Sighting;
 }
 
 export function conventionsFor(options: TableOptions): Conventions {
@@ -91,7 +93,8 @@ export function openQuestions(conventions: Conventions, options: TableOptions, d
 }
 
 /** Readings that the file settled, but that its author may not expect. */
-export function surprises({ decimal, dateOrder, accented }: Conventions, options: TableOptions, grid: Grid): string[] {
+export function surprises(conventions: Conventions, options: TableOptions, grid: Grid): string[] {
+  const { decimal, dateOrder, accented, uncheckedCurrency } = conventions;
   const notes: string[] = [];
   if (decimal.proof) {
     const separator = decimal.proof.way === "point" ? "," : ".";
@@ -117,6 +120,10 @@ export function surprises({ decimal, dateOrder, accented }: Conventions, options
   if (accented && grid.isWindows1252?.()) {
     const name = `${quote(accented.text)} on line ${accented.line}`;
     notes.push(`the file is not UTF-8 and is read as Windows-1252; if ${name} is misspelt, save it as UTF-8`);
+  }
+  if (uncheckedCurrency) {
+    const { text, line } = uncheckedCurrency;
+    notes.push(`line ${line} is in ${text}, which is taken to be the share's currency; nothing is converted`);
   }
   return notes;
 }

@@ -3,6 +3,8 @@ import { nameKey } from "./cells/words.ts";
 import type { Column, Table } from "./columns.ts";
 import { type Cell, type Grid, type GridRow, isBlank, quote, textOf } from "./grid.ts";
 
+export const HEADING_CURRENCY = /[([](EUR|NOK|€)[)\]]/i;
+
 export interface Header {
   readonly grid: Grid;
   readonly row: GridRow;
@@ -69,7 +71,7 @@ function bestRow(grid: Grid, table: Table, given: readonly string[]): Candidate 
 /** `Close (EUR)` is `close`, but `Close (cents)` is not. */
 function headingKey(cell: Cell): string {
   const text = textOf(cell);
-  return text.length > 100 ? "" : nameKey(text.replace(/[([](EUR|NOK|€)[)\]]/i, ""));
+  return text.length > 100 ? "" : nameKey(text.replace(HEADING_CURRENCY, ""));
 }
 
 function chooseSheet(candidates: readonly Candidate[], table: Table): Candidate | undefined {

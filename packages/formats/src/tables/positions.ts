@@ -19,7 +19,10 @@ export interface PositionsDay {
 export async function readPositions(source: TableSource, options: TableOptions = {}): Promise<PositionsDay[]> {
   const referenceOf = referenceReader(options);
   const rows = await readRecords(source, POSITIONS, options, (row, line) => {
-    const { isin, date, account, quantity } = row;
+    const { isin, date, account, side } = row;
+    if (side === "long" && row.quantity.startsWith("-"))
+      return new Fault(`quantity ${row.quantity} is short, but side is long`);
+    const quantity = side === "short" && /^[1-9]/.test(row.quantity) ? `-${row.quantity}` : row.quantity;
     const reference = referenceOf(row);
     if (reference instanceof Fault) return reference;
     const seriesId =

@@ -20,12 +20,21 @@ export async function readPrices(source: TableSource, options: TableOptions = {}
   return groupBy(closes, ({ date, isin }) => date + isin).flat();
 }
 
+/** Ordinary dividends, oldest first. */
 export async function readDividends(source: TableSource, options: TableOptions = {}): Promise<ShareDividends[]> {
-  const rows = await readRecords(source, DIVIDENDS, options, (row) => ({
-    record: row,
-    subject: `the dividend of ${row.isin} that goes ex on ${row.exDate}`,
+  const all = await readRecords(source, DIVIDENDS, options, (row, line) => ({
+    record: { ...row, line },
+    subject: `the ${row.type === "special" ? "special " : ""}dividend of ${row.isin} that goes ex on ${row.exDate}`,
     facts: { amount: byValue(row.amount) },
   }));
+  const [special, ...others] = all.filter(({ type }) => type === "special");
+  if (special) {
+    const more = others.length > 0 ? `, as are ${others.length} more` : "";
+    options.warn?.(
+      `${source.file} line ${special.line}: a special dividend is left out${more}; only ordinary ones count`,
+    );
+  }
+  const rows = all.filter(({ type }) => type !== "special");
   rows.sort((a, b) => (a.exDate < b.exDate ? -1 : 1));
   return groupBy(rows, ({ isin }) => isin).map((share) => ({
     isin: share[0].isin,

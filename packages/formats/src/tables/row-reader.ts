@@ -9,6 +9,9 @@ const REMEMBERED_CELLS = 20_000;
 /** How databases and people write "nothing" in a column that may be empty. */
 const NOTHING = /^(?:[-–—]|n\/?a|null|none|nan)$/i;
 
+/** Looks at a row that has been read, beside its cells as they were written. */
+export type RowCheck = (row: Readonly<Record<string, unknown>>, written: GridRow) => Fault | undefined;
+
 interface RowContext {
   readonly header: Header;
   readonly conventions: Conventions;

@@ -1,6 +1,7 @@
 import { Refusal } from "@exdate/domain";
 import type { Columns, Row, Table } from "./columns.ts";
 import { type Conventions, conventionsFor, type Fault, openQuestions, surprises } from "./conventions.ts";
+import { currencyCheck } from "./currencies.ts";
 import { delimitedGrids } from "./delimited.ts";
 import { findHeader, type Header } from "./header.ts";
 import { LIMITS } from "./limits.ts";
@@ -8,6 +9,7 @@ import type { TableOptions } from "./options.ts";
 import { Problems } from "./problems.ts";
 import { rowReader } from "./row-reader.ts";
 import { headOf, type TableSource } from "./source.ts";
+import { unreadColumnsCheck } from "./unread-columns.ts";
 
 /** A file whose header has been found. */
 export interface OpenTable<Of extends Columns> {
@@ -75,13 +77,15 @@ async function* visitRows<Of extends Columns>(
 ): AsyncIterable<void> {
   const { table, header, conventions, options } = open;
   const read = rowReader(table, { header, conventions, problems, defaults: options.defaults ?? {} });
+  const checkCurrency = currencyCheck(open);
+  const checkUnread = unreadColumnsCheck(table, header);
   try {
     for await (const batch of header.grid.rows()) {
       for (const gridRow of batch) {
         const { line } = gridRow;
         if (line > LIMITS.rows) throw new Refusal(`the file has more than ${LIMITS.rows} lines`);
         const row = read(gridRow);
-        const fault = row && visit(row, line);
+        const fault = row && (checkCurrency(row, gridRow) ?? checkUnread(row, gridRow) ?? visit(row, line));
         if (fault) problems.add({ line, message: fault.reason });
       }
       yield;

@@ -10,7 +10,7 @@ const MAX_DIGITS = 18;
 /** All that a spreadsheet keeps; what follows is an artefact of binary fractions. */
 const SPREADSHEET_DIGITS = 15;
 
-const CURRENCY = /^(?:€|EUR|NOK)\s?|\s?(?:€|EUR|NOK)$/i;
+export const CURRENCY = /^(?:€|EUR|NOK)\s?|\s?(?:€|EUR|NOK)$/i;
 /** The whole part, plain or in groups of three, then the decimals. */
 const WITH_POINT = /^(\d*|[1-9]\d{0,2}([,\s'’])\d{3}(?:\2\d{3})*)(?:\.(\d+))?$/;
 const WITH_COMMA = /^(\d*|[1-9]\d{0,2}([.\s'’])\d{3}(?:\2\d{3})*)(?:,(\d+))?$/;

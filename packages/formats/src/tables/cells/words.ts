@@ -1,4 +1,4 @@
-import { ContractCode, type ContractKind, Isin, type Market, type Order, type Right } from "@exdate/schemas";
+import { ContractCode, type ContractKind, Currency, Isin, type Market, type Order, type Right } from "@exdate/schemas";
 import { Fault } from "../conventions.ts";
 import { textOf } from "../grid.ts";
 import { storedNumber } from "./numbers.ts";
@@ -56,6 +56,29 @@ function oneOf<Value extends string>(spellings: Readonly<Record<Value, string>>)
 export const right = oneOf<Right | "future">({ call: "c, calls", put: "p, puts", future: "f, fut, futures" });
 
 export const side = oneOf<Order["side"]>({ buy: "b, bid, achat", sell: "s, ask, offer, vente" });
+
+export const positionSide = oneOf<"long" | "short">({
+  long: "l, buy, b, bought, achat, acheteur, longue",
+  short: "s, sell, sold, vente, vendeur, courte",
+});
+
+export const dividendType = oneOf<"ordinary" | "special">({
+  ordinary:
+    "ordinary dividend, ord, regular, regular cash, normal, final, final dividend, interim, interim dividend, annual, quarterly, cash, cash dividend, ordinaire, acompte, solde",
+  special:
+    "special dividend, special cash, spec, exceptional, exceptional dividend, extraordinary, extraordinary dividend, extra, exceptionnel, extraordinaire",
+});
+
+const SYMBOLS = new Map(Object.entries({ "€": "EUR", EURO: "EUR", EUROS: "EUR", "£": "GBP" }));
+
+export function currencyNamed(text: string): Currency | undefined {
+  // A small last letter makes hundredths, as in GBp and EUr.
+  if (/^[A-Z]{2}[a-z]$/.test(text)) return text === "GBp" ? "GBX" : undefined;
+  return SYMBOLS.get(text.toUpperCase()) ?? Currency.safeParse(text.toUpperCase()).data;
+}
+
+export const currency: CellReader<Currency> = (cell) =>
+  currencyNamed(textOf(cell)) ?? new Fault("is not a currency code such as EUR");
 
 export const contractKind = oneOf<ContractKind>({
   option: "options, stock option, equity option",
