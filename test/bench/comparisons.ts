@@ -27,7 +27,7 @@ export function comparisonsOf({ scale, trial, folderFor, cluster, postgres }) {
 
   const dbos = once(async () => {
     const options = { trial: "dbos", ...(await postgres()) };
-    const tried = (scale < 1 ? [8] : [4, 8, 16, 32, 64, 128]).map((concurrency) => ({
+    const tried = (scale < 1 ? [8] : [1, 2, 4, 8, 16, 32, 64]).map((concurrency) => ({
       concurrency,
       ...trial({ ...options, actions: sized(500), concurrency }),
     }));

@@ -27,7 +27,7 @@ export async function latency(options) {
   const services = await Promise.all(
     [workflow(), orderBookPurge(), noticePublisher()].map((each) => startService(each, { ...runtime, clock, log })),
   );
-  const heard = new EventEmitter();
+  const heard = new EventEmitter().setMaxListeners(0);
   const read = eventReader(["adjustment-published", "purge-confirmed"]);
   const interest = { group: "subscriber", topics: ["adjustment-published", "orders-cancelled"], skipTypes: [] };
   const subscription = await runtime.bus.subscribe(interest, async (batch) => {
@@ -66,7 +66,7 @@ export async function bareHops({ brokers, samples, series }) {
   while (!(await admin.fetchTopicMetadata({ topics }).catch(() => undefined)));
   const producer = kafka.producer({ createPartitioner: kafkajs.Partitioners.DefaultPartitioner });
   await producer.connect();
-  const heard = new EventEmitter();
+  const heard = new EventEmitter().setMaxListeners(0);
   const consumers = await Promise.all(
     topics.map(async (topic) => {
       const consumer = kafka.consumer({ groupId: topic, maxWaitTimeInMs: 500 });

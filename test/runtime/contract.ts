@@ -187,6 +187,8 @@ export function runtimeContract(open) {
     let isDown = true;
     const get = (...args) => (isDown ? Promise.reject(new Error("down")) : surroundings.store.get(...args));
     const service = await running({ ...surroundings, store: { ...surroundings.store, get } });
+    // A scope that was never written is not read.
+    await service.transact(ISIN, async (tx) => tx.put(totals, "other", 0));
     await service.publish([closeEvent("1")]);
     await vi.waitFor(() => expect(service.isReady()).toBe(false), PATIENCE);
     isDown = false;

@@ -21,11 +21,13 @@ const Anchor = z.discriminatedUnion("kind", [
 ]);
 type Anchor = z.infer<typeof Anchor>;
 
+const CLAIM = "clock";
+const LIVE: Clock = { kind: "live", speed: 1, now: () => Date.now() };
 const USES = { live: "live", rehearsal: "on a rehearsal clock", replay: "as a replay" } as const;
 
 /** A store keeps to the kind of clock that it first ran on, so that no rehearsal can touch live actions. */
 async function claim<Wanted extends Anchor>(store: Store, wanted: Wanted): Promise<Wanted> {
-  const anchor = Anchor.parse(JSON.parse(await store.claim("clock", JSON.stringify(wanted))));
+  const anchor = Anchor.parse(JSON.parse(await store.claim(CLAIM, JSON.stringify(wanted))));
   if (anchor.kind === wanted.kind) return anchor as Wanted;
   throw new SetupError(
     `this store has run ${USES[anchor.kind]}, so it cannot run ${USES[wanted.kind]}: use another data folder or topic prefix`,
@@ -34,7 +36,7 @@ async function claim<Wanted extends Anchor>(store: Store, wanted: Wanted): Promi
 
 export async function liveClock(store: Store): Promise<Clock> {
   await claim(store, { kind: "live" });
-  return { kind: "live", speed: 1, now: Date.now };
+  return LIVE;
 }
 
 /** Every copy of every service reads the same time, across restarts, because the anchor is kept in the store. */
@@ -44,7 +46,19 @@ export async function rehearsalClock(store: Store, startAt: number, speed: numbe
     const start = new Date(anchor.startAt).toISOString();
     throw new SetupError(`this store rehearses from ${start} at speed ${anchor.speed}: give those, or use a new store`);
   }
-  return { kind: "rehearsal", speed, now: () => Math.floor(startAt + (Date.now() - anchor.anchoredAt) * speed) };
+  return rehearsing(anchor);
+}
+
+function rehearsing({ kind, startAt, speed, anchoredAt }: Extract<Anchor, { kind: "rehearsal" }>): Clock {
+  return { kind, speed, now: () => Math.floor(startAt + (Date.now() - anchoredAt) * speed) };
+}
+
+/** The clock that a store's services run on, without claiming it. A replay's time is known to that replay alone. */
+export async function claimedClock(store: Pick<Store, "claimed">): Promise<Clock | "replay"> {
+  const claimed = await store.claimed(CLAIM);
+  const anchor = claimed === undefined ? undefined : Anchor.parse(JSON.parse(claimed));
+  if (anchor?.kind === "replay") return "replay";
+  return anchor?.kind === "rehearsal" ? rehearsing(anchor) : LIVE;
 }
 
 export async function replayClock(store: Store, startAt = 0): Promise<ReplayClock> {

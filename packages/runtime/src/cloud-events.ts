@@ -9,12 +9,20 @@ import {
   PART_TYPE,
   Part,
 } from "@exdate/schemas";
-import type { z } from "zod";
+import { z } from "zod";
 import type { Message } from "./ports.ts";
 
 export const EVENT_NAMES = Object.keys(EVENTS) as EventName[];
 const NAMES_BY_TYPE = new Map<string, EventName>(EVENT_NAMES.map((name) => [typeOf(name), name]));
 const MAX_ISSUES_SHOWN = 5;
+
+const compiledSchemas = new Map<z.ZodType, z.ZodType>();
+
+/** Several times faster, with the same errors. It is made at first use, since a process reads few of the types. */
+function compiled<Schema extends z.ZodType>(schema: Schema): Schema {
+  if (!compiledSchemas.has(schema)) compiledSchemas.set(schema, z.compile(schema));
+  return compiledSchemas.get(schema) as Schema;
+}
 
 export function typeOf<Name extends EventName>(name: Name): EventType<Name> {
   return `exdate.${name}.v1`;
@@ -64,7 +72,7 @@ export function decode(message: Message, wanted: (name: EventName) => boolean = 
   }
 
   const isBinary = "ce_specversion" in headers;
-  const envelope = Envelope.safeParse(isBinary ? attributesOf(headers) : body);
+  const envelope = compiled(Envelope).safeParse(isBinary ? attributesOf(headers) : body);
   if (!envelope.success) return unreadable(`the message is not a CloudEvent 1.0: ${describe(envelope.error)}`);
   const { type } = envelope.data;
   const data = isBinary ? body : (body as { data?: unknown }).data;
@@ -78,7 +86,7 @@ export function decode(message: Message, wanted: (name: EventName) => boolean = 
   // Rights are granted by topic: whoever may announce must not be able to approve.
   if (EVENTS[name].topic !== topic) return unreadable(`${type} belongs on ${EVENTS[name].topic}, not on ${topic}`);
   if (!wanted(name)) return { kind: "skipped" };
-  const parsed = EVENTS[name].data.safeParse(data);
+  const parsed = compiled(EVENTS[name].data).safeParse(data);
   if (!parsed.success) return unreadable(`${type}: ${describe(parsed.error)}`);
   return { kind: "event", event: { ...envelope.data, data: parsed.data } as ExdateEvent };
 }

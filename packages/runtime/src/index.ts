@@ -1,4 +1,4 @@
-export { type Clock, liveClock, type ReplayClock, rehearsalClock, replayClock } from "./clock.ts";
+export { type Clock, claimedClock, liveClock, type ReplayClock, rehearsalClock, replayClock } from "./clock.ts";
 export { createEvent, decode, EVENT_NAMES, nameOf, typeOf } from "./cloud-events.ts";
 export { createLoop, type Loop, type Observer, publish, type Surroundings } from "./loop.ts";
 export type * from "./ports.ts";

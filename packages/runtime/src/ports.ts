@@ -68,7 +68,7 @@ export interface ScopeChange {
   /** The version that was read. The change applies only if it still holds, and raises it by one. */
   readonly version: number;
   readonly inbox: readonly string[];
-  /** Key and JSON; null deletes. */
+  /** Key and JSON, on one line, as each message's value is too. Null deletes. */
   readonly rows: readonly (readonly [string, string | null])[];
   /** Name and due time; null clears. */
   readonly timers: readonly (readonly [string, number | null])[];
@@ -110,6 +110,7 @@ export interface Store {
   acknowledge(service: string, entries: readonly OutboxEntry[]): Promise<void>;
   /** Sets a value for the whole store unless it has one, and returns the one that it then has. */
   claim(name: string, value: string): Promise<string>;
+  claimed(name: string): Promise<string | undefined>;
 }
 
 /** The two ports of one deployment. */

@@ -15,6 +15,9 @@ export interface RowSource {
   scan(range: KeyRange): Promise<Entry<unknown>[]>;
 }
 
+/** Of a scope that was never written. */
+export const NO_ROWS: RowSource = { get: async (keys) => keys.map(() => undefined), scan: async () => [] };
+
 export function keyOf(table: Table<unknown>, key: string): string {
   return `${table.name}:${key}`;
 }

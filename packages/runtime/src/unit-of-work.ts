@@ -2,7 +2,7 @@ import type { ExdateEvent } from "@exdate/schemas";
 import { createEvent } from "./cloud-events.ts";
 import { toMessages } from "./parts.ts";
 import type { Place, ScopeChange, ScopeState, Store } from "./ports.ts";
-import { keyOf, storedRows, typedRows, withWrites } from "./rows.ts";
+import { keyOf, NO_ROWS, storedRows, typedRows, withWrites } from "./rows.ts";
 import type { Transaction } from "./service.ts";
 
 /** The steps that one commit holds for one scope. Each sees what those before it wrote. */
@@ -25,7 +25,7 @@ interface Effects {
 export function unitOfWork(store: Store, place: Place, state: ScopeState): UnitOfWork {
   const kept: Effects = { writes: new Map(), timers: new Map(), events: [] };
   const inbox = new Set<string>();
-  const rows = withWrites(storedRows(store, place), kept.writes);
+  const rows = withWrites(state.version === 0 ? NO_ROWS : storedRows(store, place), kept.writes);
 
   function transaction(now: number, { writes, timers, events }: Effects): Transaction {
     const source = `exdate/${place.service}`;

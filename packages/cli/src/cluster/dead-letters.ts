@@ -4,7 +4,7 @@ import { type Bus, decode, type Message, publish, readEvents } from "@exdate/run
 import { type DeadLetter, TOPICS, type Topic } from "@exdate/schemas";
 import type { ListFlags } from "../commands/dead-letters.ts";
 import type { RuntimeFlags } from "../commands/runtime-options.ts";
-import { openBus } from "../engine/open-runtime.ts";
+import { openTopics } from "../engine/open-runtime.ts";
 import { print, printJson } from "../terminal/output.ts";
 import { renderTable } from "../terminal/table.ts";
 
@@ -64,6 +64,6 @@ function originalOf({ id, topic, key, headers, value }: Letter): Message {
 }
 
 async function withBus<Result>(flags: RuntimeFlags, work: (bus: Bus) => Promise<Result>): Promise<Result> {
-  const { bus, close } = await openBus(flags, { mustExist: true });
+  const { bus, close } = await openTopics(flags, { mustExist: true });
   return work(bus).finally(close);
 }

@@ -29,10 +29,16 @@ export async function openRuntime(flags: RuntimeFlags, options: OpenOptions = {}
 }
 
 /** For commands that only send or read messages. On the cluster it needs no Redis. */
-export async function openBus(
+export interface Topics {
+  readonly bus: Bus;
+  readonly store: Pick<Store, "claimed">;
+  close(): Promise<void>;
+}
+
+export async function openTopics(
   flags: RuntimeFlags,
   options: Pick<OpenOptions, "mustExist" | "log"> = {},
-): Promise<{ readonly bus: Bus; close(): Promise<void> }> {
+): Promise<Topics> {
   if (flags.runtime === "embedded") return openRuntime(flags, options);
   const settings = kafkaSettings(flags);
   const { openKafka } = await import("@exdate/runtime/kafka");

@@ -5,7 +5,7 @@ import { cancellationEvent, confirmationOf } from "../client/cancellation.ts";
 import type { CancelFlags } from "../commands/cancel.ts";
 import { print } from "../terminal/output.ts";
 import { RUN_AGAIN, SOURCE, withTopics } from "./engine.ts";
-import { engineClock } from "./engine-clock.ts";
+import { engineTime } from "./engine-clock.ts";
 
 export function cancel(isin: string, codes: readonly string[], flags: CancelFlags): Promise<void> {
   const { by, reason, requestId, until, timeout } = flags;
@@ -13,11 +13,11 @@ export function cancel(isin: string, codes: readonly string[], flags: CancelFlag
   const reopensAt = until === undefined ? undefined : flagValue("--until", until, Instant, hint);
   const contracts = [...new Set(codes.flatMap((code) => code.split(",")))];
   return withTopics(flags, async (topics) => {
-    const clock = await engineClock(topics);
+    const clock = await engineTime(topics);
     const closedFrom = new Date(clock.now).toISOString();
     const request = cancellationEvent({ isin, contracts, by, reason, requestId, closedFrom, reopensAt }, SOURCE);
     await publish(topics.bus, [request]);
-    if (clock.kind === "replay") return print(`The request ${request.id} is stored. ${RUN_AGAIN}`);
+    if (clock.isReplay) return print(`The request ${request.id} is stored. ${RUN_AGAIN}`);
 
     const confirmed = await confirmationOf(topics.bus, request.data, timeout * 1000);
     const orders =

@@ -1,5 +1,5 @@
 import { availableDecisions, Refusal } from "@exdate/domain";
-import { type Bus, publish, type Runtime } from "@exdate/runtime";
+import { type Bus, claimedClock, publish, type Runtime } from "@exdate/runtime";
 import {
   type ActionStatus,
   Amount,
@@ -17,7 +17,6 @@ import { readJsonFile } from "../inputs/json-file.ts";
 import { print } from "../terminal/output.ts";
 import { findAction } from "./actions.ts";
 import { RUN_AGAIN, SOURCE, withRuntime } from "./engine.ts";
-import { isReplay } from "./engine-clock.ts";
 import { standingOf } from "./status-text.ts";
 
 /** These accept whatever waits. One that is read hours later must not accept something that came meanwhile. */
@@ -30,7 +29,7 @@ export function decide(name: string, kind: DecisionKind, flags: DecideFlags): Pr
     const event = checkedEvent("decided", decision, { source: SOURCE, author: flags.by });
     const subject = `${kind} on ${action.notice} (${action.actionId})`;
 
-    if (await isReplay(runtime)) {
+    if ((await claimedClock(runtime.store)) === "replay") {
       // No answer will come until the next run, so say now what can be known now.
       const available = availableDecisions(action);
       if (!available.includes(kind)) {

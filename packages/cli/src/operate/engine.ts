@@ -1,21 +1,14 @@
 import { Refusal } from "@exdate/domain";
-import type { Bus, Runtime, Store } from "@exdate/runtime";
+import type { Runtime } from "@exdate/runtime";
 import { ClientError } from "../client/client-error.ts";
 import { DEFAULT_DATA_FOLDER, DEFAULT_TOPIC_PREFIX, type RuntimeFlags } from "../commands/runtime-options.ts";
-import { openBus, openRuntime } from "../engine/open-runtime.ts";
+import { openRuntime, openTopics, type Topics } from "../engine/open-runtime.ts";
 
 export const SOURCE = "exdate/cli";
 export const RUN_AGAIN = "This store was made by a replay, so no service is running: run `exdate run` on it again.";
 
-/** On the cluster there is no store, so that Redis is not needed. */
-export interface Topics {
-  readonly bus: Bus;
-  readonly store?: Store;
-}
-
 export async function withTopics(flags: RuntimeFlags, work: (topics: Topics) => Promise<void>): Promise<void> {
-  const open = flags.runtime === "embedded" ? openRuntime : openBus;
-  return using(await open(flags, { mustExist: true }), work);
+  return using(await openTopics(flags, { mustExist: true }), work);
 }
 
 export async function withRuntime(flags: RuntimeFlags, work: (runtime: Runtime) => Promise<void>): Promise<void> {

@@ -1,5 +1,5 @@
 import { fingerprint, Refusal } from "@exdate/domain";
-import { publish } from "@exdate/runtime";
+import { claimedClock, publish } from "@exdate/runtime";
 import type { ExdateEvent, Isin, Market, Reading } from "@exdate/schemas";
 import { checkedEvent } from "../client/checked-event.ts";
 import type { SubmitFlags } from "../commands/submit.ts";
@@ -8,7 +8,6 @@ import { readDocuments } from "../replay/documents.ts";
 import { orderBatches } from "../replay/order-batches.ts";
 import { complain, print, warn } from "../terminal/output.ts";
 import { asRefusal, describeEngine, RUN_AGAIN, SOURCE, withTopics } from "./engine.ts";
-import { isReplay } from "./engine-clock.ts";
 import { type MarketTables, readMarketTables } from "./market-tables.ts";
 
 const EVENTS_A_SEND = 500;
@@ -33,7 +32,7 @@ export async function submit(paths: readonly string[], flags: SubmitFlags): Prom
   await withTopics(flags, async ({ bus, store }) => {
     const summary = await sendAll(readings, tables, flags, (events) => publish(bus, events));
     print(`Sent ${summary} to ${describeEngine(flags)}.`);
-    if (store !== undefined && (await isReplay({ bus, store }))) print(RUN_AGAIN);
+    if ((await claimedClock(store)) === "replay") print(RUN_AGAIN);
   });
 }
 

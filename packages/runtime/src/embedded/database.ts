@@ -1,5 +1,6 @@
 import Database from "libsql";
 import { SetupError } from "../setup-error.ts";
+import { type Sql, wrap } from "./sql.ts";
 
 /** "EXDT": tells our file from any other SQLite database. */
 const APPLICATION_ID = 0x45584454;
@@ -17,26 +18,13 @@ const MIGRATIONS = [
    CREATE TABLE timers (
      service TEXT, scope TEXT, name TEXT, due_at INTEGER NOT NULL, PRIMARY KEY (service, scope, name)) WITHOUT ROWID;
    CREATE INDEX timers_by_time ON timers (service, due_at);
-   CREATE TABLE outbox (
-     id INTEGER PRIMARY KEY AUTOINCREMENT, service TEXT NOT NULL, topic TEXT NOT NULL, type TEXT, key TEXT,
-     value TEXT NOT NULL);
+   CREATE TABLE bodies (id INTEGER PRIMARY KEY, value NOT NULL);
+   CREATE TABLE outbox (body_id INTEGER PRIMARY KEY, service TEXT NOT NULL, topic TEXT NOT NULL, type TEXT, key TEXT);
    CREATE TABLE log (
      position INTEGER PRIMARY KEY AUTOINCREMENT, topic TEXT NOT NULL, type TEXT, size INTEGER NOT NULL, key TEXT,
-     headers TEXT, value NOT NULL);
+     headers TEXT, body_id INTEGER NOT NULL);
    CREATE TABLE offsets (subscriber TEXT PRIMARY KEY, position INTEGER NOT NULL) WITHOUT ROWID;`,
 ];
-
-type Parameter = string | number | Buffer | null;
-
-/** SQL text in, tuples out. Each statement is prepared once. */
-export interface Sql {
-  all<Row extends readonly unknown[]>(sql: string, ...parameters: Parameter[]): Row[];
-  one<Row extends readonly unknown[]>(sql: string, ...parameters: Parameter[]): Row | undefined;
-  run(sql: string, ...parameters: Parameter[]): { readonly changes: number; readonly lastInsertRowid: number | bigint };
-  /** Takes the write lock first, so that a second process waits instead of failing halfway. */
-  transaction<Result>(work: () => Result): Result;
-  close(): void;
-}
 
 export function openDatabase(file: string): Sql {
   try {
@@ -80,33 +68,4 @@ function formatOf(sql: Sql, file: string): number {
     throw new SetupError(`${file} has format ${format}, and this exdate reads up to ${MIGRATIONS.length}: upgrade it`);
   }
   return format;
-}
-
-function wrap(database: Database.Database): Sql {
-  const statements = new Map<string, Database.Statement>();
-  function prepared(sql: string, returnsRows: boolean): Database.Statement {
-    let statement = statements.get(sql);
-    if (statement === undefined) {
-      statement = returnsRows ? database.prepare(sql).raw() : database.prepare(sql);
-      statements.set(sql, statement);
-    }
-    return statement;
-  }
-  return {
-    all: <Row>(sql: string, ...parameters: Parameter[]) => prepared(sql, true).all(parameters) as Row[],
-    one: <Row>(sql: string, ...parameters: Parameter[]) => prepared(sql, true).get(parameters) as Row | undefined,
-    run: (sql, ...parameters) => prepared(sql, false).run(parameters),
-    transaction(work) {
-      database.exec("BEGIN IMMEDIATE");
-      try {
-        const result = work();
-        database.exec("COMMIT");
-        return result;
-      } catch (error) {
-        if (database.inTransaction) database.exec("ROLLBACK");
-        throw error;
-      }
-    },
-    close: () => void database.close(),
-  };
 }

@@ -2,11 +2,13 @@ import { EventEmitter, once } from "node:events";
 import { setImmediate as yieldToEvents } from "node:timers/promises";
 import type { Topic } from "@exdate/schemas";
 import type { Bus, Delivery, Interest, Subscription } from "../ports.ts";
-import type { Sql } from "./database.ts";
+import { withBodies } from "./bodies.ts";
+import type { Sql } from "./sql.ts";
 
 /** How soon a message from another process on the same file is noticed. This process's own wake readers at once. */
 const POLL_MS = 250;
-const BATCH_MESSAGES = 1000;
+const BATCH_MESSAGES = 100;
+const PASSED_OVER = 1000;
 const BATCH_BYTES = 4_000_000;
 
 type Filter = Pick<Interest, "topics" | "skipTypes">;
@@ -48,7 +50,7 @@ export function sqliteBus(sql: Sql, maxMessageBytes: number): Bus {
       const { batch, through } = page(sql, interest, position, last);
       if (batch.length > 0) await handle(batch);
       // Passing over a few messages again after a restart is cheaper than a write each time.
-      if (batch.length > 0 || through - saved > BATCH_MESSAGES) {
+      if (batch.length > 0 || through - saved > PASSED_OVER) {
         sql.run("INSERT OR REPLACE INTO offsets VALUES (?, ?)", interest.group, through);
         saved = through;
       }
@@ -86,18 +88,10 @@ export function sqliteBus(sql: Sql, maxMessageBytes: number): Bus {
     subscribe,
     async send(messages) {
       sql.transaction(() => {
-        for (const { topic, type = null, key = null, headers, value } of messages) {
-          const headersJson = headers === undefined ? null : JSON.stringify(headers);
-          sql.run(
-            "INSERT INTO log VALUES (NULL, ?, ?, ?, ?, ?, ?)",
-            topic,
-            type,
-            value.length,
-            key,
-            headersJson,
-            value,
-          );
-        }
+        const rows = withBodies(sql, messages).map(({ topic, type = null, key = null, headers, value, bodyId }) => {
+          return [topic, type, value.length, key, headers === undefined ? null : JSON.stringify(headers), bodyId];
+        });
+        sql.insert("INSERT INTO log (topic, type, size, key, headers, body_id) VALUES", rows);
       });
       signals.emit("wake");
     },
@@ -140,7 +134,7 @@ function page(sql: Sql, filter: Filter, position: number, last: number): Page {
   });
   const through = full?.[0] ?? last;
   const rows = sql.all<[number, Topic, string | null, string | null, string | ArrayBuffer]>(
-    `SELECT position, topic, key, headers, value ${within}`,
+    `SELECT position, topic, key, headers, (SELECT value FROM bodies WHERE id = body_id) ${within}`,
     position,
     through,
     ...parametersOf(filter),

@@ -1,12 +1,17 @@
 import type { Topic } from "@exdate/schemas";
 import type { OutboxEntry, ScopeChange, Store } from "../ports.ts";
-import type { Sql } from "./database.ts";
+import { type StoredMessage, withBodies } from "./bodies.ts";
+import type { Parameter, Sql } from "./sql.ts";
 
 const SCOPE_ID = "(SELECT id FROM scopes WHERE service = ? AND scope = ?)";
 /** One statement for many keys: crossing into SQLite costs more than a look-up does. */
 const LISTED = "(SELECT value FROM json_each(?))";
 
 export function sqliteStore(sql: Sql): Store {
+  async function claimed(name: string): Promise<string | undefined> {
+    return sql.one<[string]>("SELECT value FROM claims WHERE name = ?", name)?.[0];
+  }
+
   return {
     async open({ service, scope }, messageIds) {
       const [version, seen] = sql.one<[number, string]>(
@@ -25,14 +30,14 @@ export function sqliteStore(sql: Sql): Store {
         return [sql.one<[string]>(query, service, scope, ...keys)?.[0]];
       }
       const query = `SELECT key, value FROM rows WHERE scope_id = ${SCOPE_ID} AND key IN ${LISTED}`;
-      const found = new Map(sql.all<[string, string]>(query, service, scope, JSON.stringify(keys)));
+      const found = new Map(entries(sql, query, service, scope, JSON.stringify(keys)));
       return keys.map((key) => found.get(key));
     },
 
     async scan({ service, scope }, { above, below, limit, reverse }) {
       const query = `SELECT key, value FROM rows WHERE scope_id = ${SCOPE_ID} AND key > ? AND key < ?
                      ORDER BY key ${reverse ? "DESC" : "ASC"} LIMIT ?`;
-      return sql.all<[string, string]>(query, service, scope, above, below, limit ?? -1);
+      return entries(sql, query, service, scope, above, below, limit ?? -1);
     },
 
     async timer({ service, scope }, name) {
@@ -42,14 +47,14 @@ export function sqliteStore(sql: Sql): Store {
 
     async commit(service, changes) {
       return sql.transaction(() => {
-        const conflicts: string[] = [];
-        const outbox = changes.flatMap((change) => {
-          const scopeId = raiseVersion(sql, service, change);
-          if (scopeId !== undefined) return write(sql, service, scopeId, change);
-          conflicts.push(change.scope);
-          return [];
+        const scopeIds = raiseVersions(sql, service, changes);
+        const accepted = changes.flatMap((change) => {
+          const scopeId = scopeIds.get(change.scope);
+          return scopeId === undefined ? [] : { ...change, scopeId };
         });
-        return { conflicts, outbox };
+        writeState(sql, service, accepted);
+        const conflicts = changes.map(({ scope }) => scope).filter((scope) => !scopeIds.has(scope));
+        return { conflicts, outbox: writeOutbox(sql, service, accepted) };
       });
     },
 
@@ -65,70 +70,93 @@ export function sqliteStore(sql: Sql): Store {
     },
 
     async unsent(service, limit) {
-      const query = "SELECT id, topic, type, key, value FROM outbox WHERE service = ? ORDER BY id LIMIT ?";
+      const query = `SELECT body_id, topic, type, key, value FROM outbox JOIN bodies ON id = body_id
+                     WHERE service = ? ORDER BY body_id LIMIT ?`;
       return sql
         .all<[number, Topic, string | null, string | null, string]>(query, service, limit)
-        .map(([id, topic, type, key, value]) => ({
-          id: String(id),
-          message: { topic, type: type ?? undefined, key: key ?? undefined, value },
-        }));
+        .map(([bodyId, topic, type, key, value]) =>
+          entryOf({ topic, type: type ?? undefined, key: key ?? undefined, value, bodyId }),
+        );
     },
 
     async acknowledge(_service, entries) {
-      sql.run(`DELETE FROM outbox WHERE id IN ${LISTED}`, `[${entries.map(({ id }) => id).join()}]`);
+      sql.run(`DELETE FROM outbox WHERE body_id IN ${LISTED}`, `[${entries.map(({ id }) => id).join()}]`);
     },
 
     async claim(name, value) {
       sql.run("INSERT OR IGNORE INTO claims VALUES (?, ?)", name, value);
-      return sql.one<[string]>("SELECT value FROM claims WHERE name = ?", name)?.[0] ?? value;
+      return (await claimed(name)) ?? value;
     },
+
+    claimed,
   };
 }
 
-/** The scope's id, or undefined if its version is no longer the one that the change was decided on. */
-function raiseVersion(sql: Sql, service: string, { scope, version }: ScopeChange): number | undefined {
-  const stored = sql.one<[number, number]>(
-    "SELECT id, version FROM scopes WHERE service = ? AND scope = ?",
-    service,
-    scope,
-  );
-  if ((stored?.[1] ?? 0) !== version) return undefined;
-  if (stored === undefined)
-    return Number(sql.run("INSERT INTO scopes VALUES (NULL, ?, ?, 1)", service, scope).lastInsertRowid);
-  sql.run("UPDATE scopes SET version = version + 1 WHERE id = ?", stored[0]);
-  return stored[0];
+/** A query's keys and values, fetched as two texts, which costs far less than a row each. JSON has no line break. */
+function entries(sql: Sql, query: string, ...parameters: Parameter[]): [string, string][] {
+  const joined = `SELECT json_group_array(key), group_concat(value, char(10)) FROM (${query})`;
+  const [keys = "[]", lines] = sql.one<[string, string | null]>(joined, ...parameters) ?? [];
+  const values = lines?.split("\n") ?? [];
+  return (JSON.parse(keys) as string[]).map((key, index) => [key, values[index] ?? ""]);
 }
 
-function write(sql: Sql, service: string, scopeId: number, change: ScopeChange): OutboxEntry[] {
-  if (change.inbox.length > 0) {
-    sql.run("INSERT OR IGNORE INTO inbox SELECT ?, value FROM json_each(?)", scopeId, JSON.stringify(change.inbox));
+/** The ids of the scopes whose version is still the one that their change was decided on. */
+function raiseVersions(sql: Sql, service: string, changes: readonly ScopeChange[]): Map<string, number> {
+  function column(name: "id" | "version", scopes: readonly string[]): Map<string, number> {
+    const query = `SELECT json_group_array(json_array(scope, ${name})) FROM scopes WHERE service = ? AND scope IN ${LISTED}`;
+    return new Map(JSON.parse(sql.one<[string]>(query, service, JSON.stringify(scopes))?.[0] ?? "[]"));
   }
+  const versions = column(
+    "version",
+    changes.map(({ scope }) => scope),
+  );
+  const current = changes.filter(({ scope, version }) => (versions.get(scope) ?? 0) === version);
+  sql.insert(
+    "INSERT INTO scopes (service, scope, version) VALUES ON CONFLICT DO UPDATE SET version = excluded.version",
+    current.map(({ scope, version }) => [service, scope, version + 1]),
+  );
+  return column(
+    "id",
+    current.map(({ scope }) => scope),
+  );
+}
 
-  const deleted: string[] = [];
-  for (const [key, json] of change.rows) {
-    if (json === null) deleted.push(key);
-    else
-      sql.run("INSERT INTO rows VALUES (?, ?, ?) ON CONFLICT DO UPDATE SET value = excluded.value", scopeId, key, json);
+function writeState(sql: Sql, service: string, changes: readonly (ScopeChange & { readonly scopeId: number })[]): void {
+  const inbox: Parameter[][] = [];
+  const rows: Parameter[][] = [];
+  const timers: Parameter[][] = [];
+  for (const { scopeId, scope, ...change } of changes) {
+    for (const messageId of change.inbox) inbox.push([scopeId, messageId]);
+
+    const deleted: string[] = [];
+    for (const [key, json] of change.rows) {
+      if (json === null) deleted.push(key);
+      else rows.push([scopeId, key, json]);
+    }
+    if (deleted.length > 0) {
+      sql.run(`DELETE FROM rows WHERE scope_id = ? AND key IN ${LISTED}`, scopeId, JSON.stringify(deleted));
+    }
+
+    for (const [name, dueAt] of change.timers) {
+      if (dueAt !== null) timers.push([service, scope, name, dueAt]);
+      else sql.run("DELETE FROM timers WHERE service = ? AND scope = ? AND name = ?", service, scope, name);
+    }
   }
-  if (deleted.length > 0)
-    sql.run(`DELETE FROM rows WHERE scope_id = ? AND key IN ${LISTED}`, scopeId, JSON.stringify(deleted));
+  sql.insert("INSERT OR IGNORE INTO inbox VALUES", inbox);
+  sql.insert("INSERT INTO rows VALUES ON CONFLICT DO UPDATE SET value = excluded.value", rows);
+  sql.insert("INSERT OR REPLACE INTO timers VALUES", timers);
+}
 
-  for (const [name, dueAt] of change.timers) {
-    if (dueAt === null)
-      sql.run("DELETE FROM timers WHERE service = ? AND scope = ? AND name = ?", service, change.scope, name);
-    else sql.run("INSERT OR REPLACE INTO timers VALUES (?, ?, ?, ?)", service, change.scope, name, dueAt);
-  }
+function writeOutbox(sql: Sql, service: string, changes: readonly ScopeChange[]): OutboxEntry[] {
+  const stored = withBodies(
+    sql,
+    changes.flatMap(({ messages }) => messages),
+  );
+  const rows = stored.map(({ bodyId, topic, type = null, key = null }) => [bodyId, service, topic, type, key]);
+  sql.insert("INSERT INTO outbox VALUES", rows);
+  return stored.map(entryOf);
+}
 
-  return change.messages.map((message) => {
-    const { topic, type = null, key = null, value } = message;
-    const { lastInsertRowid } = sql.run(
-      "INSERT INTO outbox VALUES (NULL, ?, ?, ?, ?, ?)",
-      service,
-      topic,
-      type,
-      key,
-      value,
-    );
-    return { id: String(lastInsertRowid), message };
-  });
+function entryOf(message: StoredMessage): OutboxEntry {
+  return { id: String(message.bodyId), message };
 }

@@ -1,4 +1,4 @@
-import { gunzipSync, gzipSync } from "node:zlib";
+import { compressFrameSync, decompressFrameSync } from "lz4-napi";
 import { z } from "zod";
 import type { Message, Place, ScopeChange } from "../../ports.ts";
 import { SetupError } from "../../setup-error.ts";
@@ -9,8 +9,6 @@ import { FORMAT } from "./versions.ts";
 
 /** Part of the format: an entry that is sent again must be cut in the same places. */
 const PART_BYTES = 800_000;
-const COMPRESS_ABOVE_BYTES = 16_384;
-const OPENING_BRACE = 0x7b;
 
 /** One commit of a scope or, as a snapshot, all of its state. */
 export interface Entry extends Pick<ScopeChange, "inbox" | "rows" | "timers" | "messages"> {
@@ -36,14 +34,28 @@ const Key = z.discriminatedUnion("kind", [
 ]);
 export type Key = z.infer<typeof Key>;
 
+/** An entry's first line. Each row and message then has a line, since JSON inside JSON would have to be escaped. */
+interface Outline extends Pick<Entry, "parent" | "inbox" | "timers"> {
+  readonly keys: readonly string[];
+  readonly messages: readonly Omit<Message, "value">[];
+}
+
 export function encodeEntry({ parent, inbox, rows, timers, messages }: Entry): Buffer {
-  const texts = messages.map((message) => ({ ...message, value: message.value.toString() }));
-  const json = Buffer.from(JSON.stringify({ parent, inbox, rows, timers, messages: texts }));
-  return json.length > COMPRESS_ABOVE_BYTES ? gzipSync(json, { level: 1 }) : json;
+  const keys = rows.map(([key]) => key);
+  const outline: Outline = { parent, inbox, timers, keys, messages: messages.map(({ value, ...route }) => route) };
+  const lines = [JSON.stringify(outline), ...rows.map(([, json]) => json ?? ""), ...messages.map(({ value }) => value)];
+  // LZ4 costs less than it saves on the way to Redis and to Kafka; gzip does not.
+  return compressFrameSync(Buffer.from(lines.join("\n")));
 }
 
 export function decodeEntry(bytes: Buffer): Entry {
-  return JSON.parse((bytes[0] === OPENING_BRACE ? bytes : gunzipSync(bytes)).toString());
+  const [first = "", ...lines] = decompressFrameSync(bytes).toString().split("\n");
+  const { keys, messages, ...rest }: Outline = JSON.parse(first);
+  return {
+    ...rest,
+    rows: keys.map((key, index) => [key, lines[index] || null]),
+    messages: messages.map((route, index) => ({ ...route, value: lines[keys.length + index] ?? "" })),
+  };
 }
 
 export function nameEntry(version: number, bytes: Buffer, snapshot?: string): EntryName {

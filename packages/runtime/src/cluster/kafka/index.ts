@@ -1,7 +1,8 @@
 import type { Topic } from "@exdate/schemas";
 import type { Logger } from "pino";
-import type { Bus, Delivery } from "../../ports.ts";
+import type { Bus, Delivery, Store } from "../../ports.ts";
 import { SetupError } from "../../setup-error.ts";
+import { loggedClaim } from "../changelog/claims.ts";
 import type { KafkaSettings } from "../settings.ts";
 import { createLine } from "./connection.ts";
 import { createProducer } from "./producer.ts";
@@ -17,6 +18,8 @@ const PREFIX = /^[A-Za-z0-9][\w.-]{0,99}$/;
 
 export interface KafkaRuntime {
   readonly bus: Bus;
+  /** As much of the store as the topics show. */
+  readonly store: Pick<Store, "claimed">;
   /** The last few messages of each partition. */
   tail(topic: Topic, count: number): AsyncIterable<Delivery>;
   createTopics(layout: TopicLayout): Promise<TopicReport[]>;
@@ -41,13 +44,16 @@ export async function openKafka(
   await control.use((connection) => connection.cluster([]), 0);
   const producer = createProducer(settings);
 
+  const bus: Bus = {
+    maxMessageBytes: MAX_MESSAGE_BYTES,
+    send: producer.send,
+    subscribe: (interest, handle) => subscribe({ settings, control, log }, interest, handle),
+    read: (topics, options) => read({ settings, log }, topics, options),
+  };
+
   return {
-    bus: {
-      maxMessageBytes: MAX_MESSAGE_BYTES,
-      send: producer.send,
-      subscribe: (interest, handle) => subscribe({ settings, control, log }, interest, handle),
-      read: (topics, options) => read({ settings, log }, topics, options),
-    },
+    bus,
+    store: { claimed: (name) => loggedClaim(bus, name) },
     tail: (topic, last) => read({ settings, log }, [topic], { last }),
     createTopics: (layout) => createTopics(control, prefix, layout),
     checkTopics: (log) => control.use((connection) => checkTopics(connection, prefix, log)),

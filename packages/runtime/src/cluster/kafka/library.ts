@@ -1,5 +1,6 @@
 import { createRequire } from "node:module";
 import kafkajs, { type Broker, type GroupMember, type GroupMemberAssignment, type KafkaMessage } from "kafkajs";
+import { decompressFrame } from "lz4-napi";
 
 // kafkajs is unmaintained and pinned at 2.2.4. All that we mend in it, or know of it beyond its types, is in this file.
 
@@ -42,12 +43,12 @@ export const withoutAborted: (
   fetched: Pick<FetchedPartition, "messages" | "abortedTransactions">,
 ) => FetchedRecord[] = require("kafkajs/src/consumer/filterAbortedMessages.js");
 
-/** Only gzip is built in. We never compress, and each codec is loaded when another producer first uses it. */
+/** Only gzip is built in. The others are for what other producers send. */
 function addCodecs(): void {
   const { CompressionCodecs, CompressionTypes } = kafkajs;
   CompressionCodecs[CompressionTypes.Snappy] = () => require("kafkajs-snappy")();
   CompressionCodecs[CompressionTypes.LZ4] = () => ({
-    decompress: async (frame: Buffer) => (await import("lz4-napi")).decompressFrame(frame),
+    decompress: decompressFrame,
   });
   CompressionCodecs[CompressionTypes.ZSTD] = () => ({
     decompress: async (frame: Buffer) => Buffer.from((await import("fzstd")).decompress(frame)),
@@ -63,5 +64,17 @@ function stopIdleTimer(): void {
   };
 }
 
+/** A request is copied at each of nine levels, each time into a buffer that is first filled with zeros. */
+function growWithoutZeroing(): void {
+  const { prototype } = require("kafkajs/src/protocol/encoder.js");
+  prototype.ensureAvailable = function (this: { buf: Buffer; readonly offset: number }, length: number): void {
+    if (this.offset + length <= this.buf.length) return;
+    const larger = Buffer.allocUnsafe(Math.max(this.offset + length + 256, 2 * this.buf.length));
+    this.buf.copy(larger, 0, 0, this.offset);
+    this.buf = larger;
+  };
+}
+
 addCodecs();
+growWithoutZeroing();
 stopIdleTimer();

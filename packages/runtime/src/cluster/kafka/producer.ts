@@ -41,7 +41,10 @@ export function createProducer(settings: KafkaSettings): Producer {
     const batches = new Map<PartitionId, KafkaRecord[]>();
     for (const { topic, record } of outgoing) {
       const partitionMetadata = cluster.findTopicPartitionMetadata(topic);
-      const id = partitionId(topic, choosePartition({ topic, partitionMetadata, message: record }));
+      // The hash is slow, and the changelog's keys are long.
+      const partition =
+        partitionMetadata.length === 1 ? 0 : choosePartition({ topic, partitionMetadata, message: record });
+      const id = partitionId(topic, partition);
       if (batches.get(id)?.push(record) === undefined) batches.set(id, [record]);
     }
     const requests = Array.from(byLeader(cluster, batches), async ([nodeId, itsBatches]) => {

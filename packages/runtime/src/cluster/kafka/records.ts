@@ -11,10 +11,12 @@ const STRUCTURED = "application/cloudevents+json; charset=UTF-8";
 const RECORD_OVERHEAD_BYTES = 32;
 
 export function toRecord({ topic, key, type, headers, value }: Message): KafkaRecord {
+  // Left as text, it would be measured three times before it is encoded.
+  const bytes = typeof value === "string" ? Buffer.from(value) : value;
   return {
     key,
     // On the compacted topic, an empty value deletes its key.
-    value: topic === "changelog" && value.length === 0 ? null : value,
+    value: topic === "changelog" && value.length === 0 ? null : bytes,
     headers: type === undefined ? headers : { "content-type": STRUCTURED, [TYPE_HEADER]: type, ...headers },
   };
 }

@@ -12,7 +12,7 @@ import { toDelivery } from "./records.ts";
 import { runSession } from "./session.ts";
 
 const DEFAULT_SESSION_TIMEOUT_MS = 15_000;
-const BATCH_MESSAGES = 1000;
+const BATCH_MESSAGES = 250;
 /** How long a stop waits for Kafka, on joining and on leaving. */
 const GRACE_MS = 2000;
 

@@ -1,4 +1,3 @@
-import { createHash } from "node:crypto";
 import type { Place } from "../../ports.ts";
 
 /** Part of the format. A shard's number is the hash tag of all its keys, so one script may touch any of them. */
@@ -8,8 +7,11 @@ export const SHARDS = Array.from({ length: SHARD_COUNT }, (_, shard) => shard);
 /** Where what belongs to the whole store is kept. */
 export const HOME_SHARD = 0;
 
+/** By the high byte of the scope's FNV-1a hash, which is better mixed than the low one. */
 export function shardOf(scope: string): number {
-  return createHash("sha256").update(scope).digest().readUInt8() % SHARD_COUNT;
+  let hash = 0x811c9dc5;
+  for (let index = 0; index < scope.length; index++) hash = Math.imul(hash ^ scope.charCodeAt(index), 0x01000193);
+  return (hash >>> 24) % SHARD_COUNT;
 }
 
 export function byShard<Item extends { readonly scope: string }>(items: readonly Item[]): [number, Item[]][] {

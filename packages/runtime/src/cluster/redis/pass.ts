@@ -1,6 +1,7 @@
 import { Unavailable } from "../unavailable.ts";
 import type { Argument, RedisConnection } from "./connection.ts";
 import { MARK_KEY } from "./keys.ts";
+import { gatherReads, type Read } from "./reads.ts";
 import { STALE } from "./scripts.ts";
 
 /**
@@ -16,6 +17,7 @@ export interface Pass {
     keys: readonly string[],
     args?: readonly Argument[],
   ): Promise<Reply>;
+  readonly read: Read;
   command<Reply>(shard: number, name: string, key: string, ...args: readonly Argument[]): Promise<Reply>;
 }
 
@@ -41,6 +43,7 @@ export function createPass(connection: RedisConnection, { generation, mark }: Ma
     generation,
     connection,
     run,
+    read: gatherReads((shard, keys, args) => run("read", shard, keys, args)),
     command: (shard, name, key, ...args) => run("command", shard, [key], [name, ...args]),
   };
 }

@@ -13,7 +13,7 @@ export function pagesOf<Item>(items: readonly Item[]): Item[][] {
 
 export async function getRows(pass: Pass, place: Place, keys: readonly string[]): Promise<(string | undefined)[]> {
   const pages = pagesOf(keys).map((page) =>
-    pass.command<(string | null)[]>(shardOf(place.scope), "HMGET", scopeKey(place, "rows"), ...page),
+    pass.read<(string | null)[]>("get", shardOf(place.scope), [scopeKey(place, "rows")], page),
   );
   return (await Promise.all(pages)).flat().map((json) => json ?? undefined);
 }
@@ -30,7 +30,7 @@ export async function scanRows(pass: Pass, place: Place, span: Span): Promise<[s
   const { to, reverse, limit = Number.POSITIVE_INFINITY } = span;
   const rows: [string, string][] = [];
   for (let from = span.from; rows.length < limit; from = `(${rows.at(-1)?.[0]}`) {
-    const [keys, values] = await pass.run<[string[], string[]]>(
+    const [keys, values] = await pass.read<[string[], string[]]>(
       "scan",
       shardOf(place.scope),
       [scopeKey(place, "keys"), scopeKey(place, "rows")],

@@ -15,22 +15,49 @@ local function take()
 end
 `;
 
-const BODIES = {
-  /** Keys: versions, pending, inbox. Arguments: scope, message ids. Returns the version, any pending commit, the ids seen. */
+const READS = {
+  /** Keys: versions, pending, inbox. Arguments: scope, message ids. Returns the version, any pending commit and the time, the ids seen. */
   open: `
-    local reply = {redis.call('HGET', KEYS[2], ARGV[2]) or '0', redis.call('HGET', KEYS[3], ARGV[2]) or '', now()}
-    for i = 3, #ARGV do
-      if redis.call('ZSCORE', KEYS[4], ARGV[i]) then reply[#reply + 1] = ARGV[i] end
+    local version, pending, inbox = redis.call('HGET', key(), args[1]), redis.call('HGET', key(), args[1]), key()
+    local reply = {version or '0', pending or '', pending and now() or 0}
+    for i = 2, #args do
+      if redis.call('ZSCORE', inbox, args[i]) then reply[#reply + 1] = args[i] end
     end
     return reply`,
 
-  /** Runs one command on one key. Arguments: the command's name, then what follows the key. */
-  command: `return redis.call(ARGV[2], KEYS[2], unpack(ARGV, 3))`,
+  /** Keys: a hash. Arguments: its fields. */
+  get: `return redis.call('HMGET', key(), unpack(args))`,
 
   /** Keys: keys, rows. Arguments: command, from, to, limit. Returns the keys and their rows. */
   scan: `
-    local keys = redis.call(ARGV[2], KEYS[2], ARGV[3], ARGV[4], 'LIMIT', 0, ARGV[5])
-    return {keys, #keys > 0 and redis.call('HMGET', KEYS[3], unpack(keys)) or {}}`,
+    local keys, rows = redis.call(args[1], key(), args[2], args[3], 'LIMIT', 0, args[4]), key()
+    return {keys, #keys > 0 and redis.call('HMGET', rows, unpack(keys)) or {}}`,
+};
+
+export type ReadKind = keyof typeof READS;
+
+const BODIES = {
+  /** Runs one command on one key. Arguments: the command's name, then what follows the key. */
+  command: `return redis.call(ARGV[2], KEYS[2], unpack(ARGV, 3))`,
+
+  /** Many reads. Keys: those of each in turn. Arguments: each one's kind, a count, and that many arguments. */
+  read: `
+    local used = 1
+    local function key()
+      used = used + 1
+      return KEYS[used]
+    end
+    local reads = {}
+    ${Object.entries(READS)
+      .map(([kind, body]) => `function reads.${kind}(args) ${body} end`)
+      .join("\n")}
+    local replies = {}
+    while cursor < #ARGV do
+      local kind, count = take(), tonumber(take())
+      replies[#replies + 1] = reads[kind]({unpack(ARGV, cursor + 1, cursor + count)})
+      cursor = cursor + count
+    end
+    return replies`,
 
   /**
    * Keys: versions, due, pending, then each scope's rows, keys, timers, inbox, head and log. Returns 1 for each scope

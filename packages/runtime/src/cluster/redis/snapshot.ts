@@ -13,7 +13,7 @@ import { scopeKey, serviceKey, shardOf } from "./keys.ts";
 import type { Pass } from "./pass.ts";
 import { pagesOf, pairsOf, scanRows } from "./rows.ts";
 
-const SMALLEST_LOG_BYTES = 256_000;
+const SMALLEST_LOG_BYTES = 1_000_000;
 
 /** Bounds a scope's share of the changelog by its own size, at a constant cost for each byte written. */
 export function isOvergrown(logBytes: number, snapshotBytes: number): boolean {

@@ -46,7 +46,7 @@ export function redisStore(gate: Gate, bus: Bus, log: Logger): Store {
         scopeKey(place, "inbox"),
       ];
       for (let waitMs = FIRST_WAIT_MS; ; waitMs = Math.min(2 * waitMs, LONGEST_WAIT_MS)) {
-        const [version, pending, now, ...seen] = await pass.run<[string, string, number, ...string[]]>(
+        const [version, pending, now, ...seen] = await pass.read<[string, string, number, ...string[]]>(
           "open",
           shardOf(place.scope),
           keys,
@@ -65,7 +65,13 @@ export function redisStore(gate: Gate, bus: Bus, log: Logger): Store {
     },
 
     async timer(place, name) {
-      const dueAt = await (await gate()).command(shardOf(place.scope), "HGET", scopeKey(place, "timers"), name);
+      const pass = await gate();
+      const [dueAt] = await pass.read<[string | null]>(
+        "get",
+        shardOf(place.scope),
+        [scopeKey(place, "timers")],
+        [name],
+      );
       return dueAt === null ? undefined : Number(dueAt);
     },
 
@@ -125,5 +131,8 @@ export function redisStore(gate: Gate, bus: Bus, log: Logger): Store {
       await pass.command(HOME_SHARD, "HSET", STORE_KEY, "hasLogged", 1);
       return held;
     },
+
+    claimed: async (name) =>
+      (await (await gate()).command<string | null>(HOME_SHARD, "HGET", STORE_KEY, claimField(name))) ?? undefined,
   };
 }

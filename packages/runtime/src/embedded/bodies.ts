@@ -1,0 +1,20 @@
+import type { Message } from "../ports.ts";
+import type { Sql } from "./sql.ts";
+
+/** The outbox and the log share a message's text, so that it is written once. */
+export interface StoredMessage extends Message {
+  readonly bodyId: number;
+}
+
+/** Stores the text of those that are not stored yet. Call it inside a transaction. */
+export function withBodies(sql: Sql, messages: readonly (Message | StoredMessage)[]): StoredMessage[] {
+  let last = sql.one<[number | null]>("SELECT max(id) FROM bodies")?.[0] ?? 0;
+  const bodies: [number, Message["value"]][] = [];
+  const stored = messages.map((message) => {
+    if ("bodyId" in message) return message;
+    bodies.push([++last, message.value]);
+    return { ...message, bodyId: last };
+  });
+  sql.insert("INSERT INTO bodies VALUES", bodies);
+  return stored;
+}
