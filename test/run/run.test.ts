@@ -147,6 +147,26 @@ describe("exdate run", () => {
     expect(json(join(out, "CA210218DE/final-notice.json")).ratio).toBe("0.98029557");
   });
 
+  it("leaves no payments under a replaced notice's name, and says why a decision was refused", async () => {
+    const [out, data] = [scratchFolder(), scratchFolder()];
+    const run = (...files) => exdate("run", ...files, "--market", "examples/market", "--out", out, "--data", data);
+    const decide = (...args) => exdate("decide", "NEW", ...args, "--reason", "checked", "--data", data);
+    await run(ORANGE);
+    writeFileSync(join(out, "CA210218DE/my-notes.txt"), "mine");
+    const terms = { type: "special-dividend", ordinary: "0.30", special: "0.25" };
+    const replacement = await orangeAs({ notice: "NEW", replaces: "CA210218DE", terms });
+    await run(ORANGE, replacement);
+    await decide("approve", "--by", "supervisor");
+    await run(ORANGE, replacement);
+    expect(readdirSync(join(out, "CA210218DE"))).toEqual(["my-notes.txt"]);
+    expect(readdirSync(join(out, "NEW"))).toContain("payments.csv");
+
+    await decide("correct", "--cum-price", "10.30", "--by", "night-desk");
+    await run(ORANGE, replacement);
+    await decide("approve", "--by", "night-desk");
+    expect((await run(ORANGE, replacement)).stderr).toContain("approve by night-desk was refused");
+  });
+
   it("refuses to pass one policy's results off as another's", async () => {
     const args = ["run", ORANGE, "--market", "examples/market", "--out", scratchFolder(), "--data", scratchFolder()];
     await exdate(...args);

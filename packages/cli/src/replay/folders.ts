@@ -1,4 +1,3 @@
-import { readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import {
   fileNameOf,
@@ -9,14 +8,21 @@ import {
   seriesCsv,
 } from "@exdate/formats/final-notice";
 import { type Bus, EVENT_NAMES, readEvents } from "@exdate/runtime";
-import { type ActionStatus, EVENTS, type ExdateEvent, type FinalNotice, type PaymentsComputed } from "@exdate/schemas";
+import {
+  type ActionStatus,
+  type DecisionAnswer,
+  EVENTS,
+  type ExdateEvent,
+  type FinalNotice,
+  type PaymentsComputed,
+} from "@exdate/schemas";
 import type { Progress } from "../terminal/progress.ts";
 import { surveyCancelledOrders } from "./cancelled-orders.ts";
 import { type OutputFiles, outputFiles } from "./output-files.ts";
+import { removeFormerFolder, removeStaleFiles } from "./stale-files.ts";
 
 /** Market data and orders belong to the share, and are in the user's files already. */
 const TRAIL = EVENT_NAMES.filter((name) => !["market-data", "orders"].includes(EVENTS[name].topic));
-const NOTICE_FILE = /^(final-notice(\.v\d+)?\.(json|html|pdf)|series(\.v\d+)?\.csv|payments\.csv)$/;
 
 /** What became of one action, for the report. */
 export interface Outcome {
@@ -30,6 +36,8 @@ export interface Outcome {
     readonly cause: string;
   }[];
   readonly payments: Map<PaymentsComputed["kind"], PaymentsComputed>;
+  /** The latest decision, if it was refused. */
+  refused?: DecisionAnswer;
   published?: { readonly ratio: string; readonly series: number };
 }
 
@@ -83,7 +91,11 @@ export async function writeFolders(
     if (published) files.append(join(folder, "payments.csv"), paymentsCsv(sets));
   }
   files.finish();
-  for (const { folder } of outcomes.values()) removeStaleNotices(folder, files);
+  for (const { folder, action } of outcomes.values()) {
+    removeStaleFiles(folder, files);
+    for (const { notice } of action.sources)
+      await removeFormerFolder(join(out, fileNameOf(notice)), action.actionId, files);
+  }
   return { outcomes: [...outcomes.values()], deadLetters };
 }
 
@@ -97,6 +109,7 @@ function note(event: ExdateEvent, outcome: Outcome): void {
       cause: by ? `${cause} (${by})` : cause,
     });
   }
+  if (event.type === "exdate.decision-answered.v1") outcome.refused = event.data.refusal ? event.data : undefined;
   if (event.type === "exdate.payments-computed.v1") {
     const { kind, sequence } = event.data;
     if (sequence > (outcome.payments.get(kind)?.sequence ?? 0)) outcome.payments.set(kind, event.data);
@@ -113,13 +126,6 @@ async function writeNotice(notice: FinalNotice, outcome: Outcome, files: OutputF
   files.append(path("series", "csv"), seriesCsv(notice));
   if (pdf) files.append(path("final-notice", "pdf"), await finalNoticePdf(notice));
   if (isLatest) outcome.published = { ratio: notice.ratio, series: notice.series.length };
-}
-
-/** Figures from another run must not lie beside this one's, as if they were its results. */
-function removeStaleNotices(folder: string, files: OutputFiles): void {
-  for (const name of readdirSync(folder)) {
-    if (NOTICE_FILE.test(name) && !files.has(join(folder, name))) rmSync(join(folder, name));
-  }
 }
 
 /** Where two notices give one name, as "A/1" and "a-1" do on some disks, the later action adds its id. */

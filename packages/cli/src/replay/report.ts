@@ -22,10 +22,13 @@ export function report(outcomes: readonly Outcome[], documents: readonly Documen
   );
 
   const files = new Map(documents.map(({ file, reading: { data } }) => [`${data.isin}/${data.notice}`, file]));
-  for (const { action, payments } of inOrder) {
+  for (const { action, payments, refused } of inOrder) {
     const place = `${files.get(`${action.isin}/${action.notice}`) ?? action.company}: ${action.notice}`;
     for (const { kind, warnings } of payments.values()) for (const text of warnings) warn(`${place}: ${kind}: ${text}`);
-    for (const cause of whyUnfinished(action)) complain(`${place} ${cause}`);
+    const causes = whyUnfinished(action);
+    for (const cause of causes) complain(`${place} ${cause}`);
+    if (refused && causes.length > 0)
+      complain(`${place}: ${refused.kind} by ${refused.by} was refused: ${refused.refusal}`);
   }
 }
 

@@ -77,6 +77,12 @@ describe("cancelled-orders.csv", () => {
     ]);
   });
 
+  it("shows no order as cancelled before it was entered", () => {
+    const enteredAt = "2099-01-01T19:00:00+02:00";
+    const csv = CANCELLED_ORDERS_HEADER + cancelledOrdersCsvRows({ ...chunk, orders: [{ ...call, enteredAt }] });
+    expect(parse(csv, { columns: true })).toMatchObject([{ cancelled_at: enteredAt }]);
+  });
+
   it("adds nothing for an empty chunk", () => {
     expect(cancelledOrdersCsvRows({ ...chunk, orders: [] })).toBe("");
   });

@@ -50,7 +50,9 @@ const CANCELLED_ORDERS: Columns<Reentry & { chunk: OrdersCancelled }> = {
   time_in_force: ({ order }) => text(order.timeInForce),
   entered_at: ({ order }) => order.enteredAt,
   reason: ({ chunk }) => text(chunk.reason),
-  cancelled_at: ({ chunk }) => chunk.cancelledAt,
+  // A replay knows of an order before its entry. One that is entered into a closed contract goes at once.
+  cancelled_at: ({ chunk: { cancelledAt }, order: { enteredAt } }) =>
+    Date.parse(enteredAt) > Date.parse(cancelledAt) ? enteredAt : cancelledAt,
   new_price: ({ after }) => after?.price,
   new_strike: ({ after }) => after?.strike,
   new_lot_size: ({ after }) => after?.lotSize,
