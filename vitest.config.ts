@@ -11,7 +11,7 @@ export default defineConfig({
         test: {
           name: "unit",
           include: ["{packages,services,test}/**/*.test.ts"],
-          exclude: ["**/node_modules/**", "test/cluster/**"],
+          exclude: ["**/node_modules/**", "test/cluster/**", "**/*.cluster.test.ts"],
           // Much of the time goes to waiting for other processes, so no core is left spare.
           maxWorkers: Math.min(8, availableParallelism()),
         },
@@ -21,7 +21,7 @@ export default defineConfig({
         extends: true,
         test: {
           name: "cluster",
-          include: ["test/cluster/**/*.test.ts"],
+          include: ["test/cluster/**/*.test.ts", "test/**/*.cluster.test.ts"],
           globalSetup: "test/cluster/servers.ts",
           fileParallelism: false,
           sequence: { groupOrder: 1 },

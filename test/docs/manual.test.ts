@@ -17,7 +17,7 @@ const PAGES = execFileSync("find", ["README.md", "CONTRIBUTING.md", "docs", "exa
 const textOf = (page: string) => readFileSync(join(ROOT, page), "utf8");
 
 function blocksOf(page: string) {
-  const blocks = textOf(page).matchAll(/^```(\w+)\n([^]*?)^```\n(?:\n```text\n([^]*?)^```\n)?/gm);
+  const blocks = textOf(page).matchAll(/^```(\w+)\n(.*?)^```\n(?:\n```text\n(.*?)^```\n)?/gms);
   return Array.from(blocks, ([, language, code, output = ""]) => ({ language, code, output }));
 }
 
