@@ -83,7 +83,7 @@ describe.skipIf(lacksProgram("chromium"))("the console, on a server without toke
     await shows(page.locator(".key-figure"), "0.96000000");
     await openTab(page, "Sources");
     expect(await cellsOf(page.getByRole("region", { name: "Revisions" }).locator("tbody tr"))).toEqual([
-      "terms.special",
+      "Special dividend",
       "1.00",
       "2.00",
     ]);
@@ -191,7 +191,7 @@ describe.skipIf(lacksProgram("chromium"))("the console, on a server without toke
       page.locator(".action-heading"),
       "A special dividend of EUR 0.25, with an ordinary dividend of EUR 0.30",
     );
-    await shows(page.getByRole("main"), "terms.special was read as 0.20, and is now 0.25");
+    await shows(page.getByRole("main"), "the special dividend was read as 0.20, and is now 0.25");
   });
 
   it("keeps markup in a company's name, a notice's number and a reason as text", async () => {

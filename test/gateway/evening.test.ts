@@ -86,7 +86,7 @@ describe("an evening at the desk", () => {
     ).toMatchObject({
       effects: [
         expect.stringContaining("Publishes version 2 of the Final Notice: ratio 0.98000000"),
-        "Changes cumPrice from 10.45 to 10.30.",
+        "Changes the cum price from 10.45 to 10.30.",
       ],
       irreversible: true,
     });

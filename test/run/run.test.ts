@@ -129,7 +129,10 @@ describe("exdate run", () => {
       terms: { type: "special-dividend", ordinary: "0.30", special: "0.25" },
     });
     const run = () => exdate("run", ORANGE, rival, "--market", "examples/market", "--out", out, "--data", data);
-    expect(await run()).toMatchObject({ code: 1, stderr: expect.stringContaining("terms.special") });
+    expect(await run()).toMatchObject({
+      code: 1,
+      stderr: expect.stringContaining("differ in special dividend (0.20 against 0.25)"),
+    });
     await exdate(
       "decide",
       "CA210218DE",

@@ -1,4 +1,5 @@
 import { AWAITED, differencesBetween } from "@exdate/domain";
+import { fieldInWords } from "@exdate/domain/field-names";
 import { type Action, draftOf, statusOf } from "@exdate/domain/lifecycle";
 import type { Transaction } from "@exdate/runtime";
 import type { Alert, Awaited, Hold } from "@exdate/schemas";
@@ -56,7 +57,9 @@ function whatChanged(action: Action, told: Action): string | undefined {
 
 function revisionInWords({ revision, announcement }: Action, told: Action): string {
   const differences = told.announcement && announcement ? differencesBetween(told.announcement, announcement) : [];
-  const shown = differences.map(({ field, was = "none", now = "none" }) => `, ${field} ${now} (was ${was})`);
+  const shown = differences.map(
+    ({ field, was = "none", now = "none" }) => `, ${fieldInWords(field)} ${now} (was ${was})`,
+  );
   return `revision ${revision} is in force${shown.join("")}`;
 }
 

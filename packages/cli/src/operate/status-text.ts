@@ -1,4 +1,5 @@
 import { AWAITED, availableDecisions, describeTerms, nextStepOf } from "@exdate/domain";
+import { fieldInWords } from "@exdate/domain/field-names";
 import type { ActionState, ActionStatus, Difference, Hold, Instant, Source } from "@exdate/schemas";
 import { renderTable } from "../terminal/table.ts";
 
@@ -91,7 +92,7 @@ function holdText({ code, reason, differences = [], otherActions = [] }: Hold): 
 }
 
 function differencesText(differences: readonly Difference[]): string {
-  const rows = differences.map(({ field, was = "(none)", now = "(none)" }) => [field, was, now]);
+  const rows = differences.map(({ field, was = "(none)", now = "(none)" }) => [fieldInWords(field), was, now]);
   return rows.length === 0 ? "" : `\n${table(["Field", "Was", "Now"], rows)}`;
 }
 

@@ -1,6 +1,7 @@
 import { fingerprint, Refusal } from "@exdate/domain";
 import { claimedClock, publish } from "@exdate/runtime";
-import type { ExdateEvent, Isin, Market, Reading } from "@exdate/schemas";
+import type { Currency, ExdateEvent, Isin, Market, Reading } from "@exdate/schemas";
+import { shareCurrencies } from "../calculate/readings.ts";
 import { checkedEvent } from "../client/checked-event.ts";
 import type { SubmitFlags } from "../commands/submit.ts";
 import { loadHolidays } from "../inputs/holidays.ts";
@@ -17,7 +18,10 @@ type Send = (events: readonly ExdateEvent[]) => Promise<void>;
 export async function submit(paths: readonly string[], flags: SubmitFlags): Promise<void> {
   const holidays = await loadHolidays(flags.holidays);
   const readings = (await readDocuments(paths, holidays)).map(({ reading }) => reading);
-  const options = { decimal: flags.decimal, dateOrder: flags.dateOrder, holidays, marketOf: marketsIn(readings), warn };
+  const { decimal, dateOrder } = flags;
+  const currencies = shareCurrencies(readings);
+  const currencyOf = (isin: Isin): Currency | undefined => currencies.get(isin);
+  const options = { decimal, dateOrder, holidays, marketOf: marketsIn(readings), currencyOf, warn };
   const tables = await readMarketTables(flags, options).catch((error: unknown) => {
     if (!(error instanceof Refusal)) throw error;
     complain(error.message);

@@ -1,4 +1,5 @@
 import type { Difference } from "@exdate/schemas";
+import { fieldInWords } from "../announcement/field-names.ts";
 import { fingerprint } from "../fingerprint.ts";
 import { type Action, isBeforePurge, type OpenProposal } from "./action.ts";
 import { lateId } from "./checks.ts";
@@ -65,7 +66,7 @@ function revisionOf(action: Action, resolved: Resolved | undefined): Change | un
     const proposal = { id, by, reason, differences: [...differences, ...price], authors: [by, ...authors] };
     return { type, resolved, needs: "operator", proposal: { kind: "correction", ...proposal } };
   }
-  const reason = `${resolved?.announcement.notice} changes ${differences.map(({ field }) => field).join(", ")}`;
+  const reason = `${resolved?.announcement.notice} changes ${differences.map(({ field }) => fieldInWords(field)).join(", ")}`;
   return {
     type,
     resolved,

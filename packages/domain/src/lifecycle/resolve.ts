@@ -9,6 +9,7 @@ import {
   type Source,
 } from "@exdate/schemas";
 import { completeAnnouncement } from "../announcement/complete.ts";
+import { fieldInWords } from "../announcement/field-names.ts";
 import { scheduleOf } from "../calendar/schedule.ts";
 import { Refusal } from "../refusal.ts";
 import { type Action, isBeforePurge } from "./action.ts";
@@ -83,7 +84,9 @@ function conflictBetween(source: Source, stated: Announcement, other: Source): H
   }
   const differences = contradictionsBetween(stated, other.announcement);
   if (differences.length === 0) return undefined;
-  const shown = differences.map(({ field, was = "none", now = "none" }) => `${field} (${was} against ${now})`);
+  const shown = differences.map(
+    ({ field, was = "none", now = "none" }) => `${fieldInWords(field)} (${was} against ${now})`,
+  );
   return hold("conflicting-sources", `${names.join(" and ")} differ in ${shown.join(", ")}`, { differences });
 }
 

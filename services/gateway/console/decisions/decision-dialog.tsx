@@ -43,7 +43,9 @@ export function DecisionDialog({ kind, detail, onClose }: Props): VNode {
     const body = JSON.stringify({ ...particulars, fingerprint, reason: reason.trim() });
     const { outcome } = await write<DecisionOutcome>(actionAddress(actionId, "decisions"), body);
     desk.confirm(
-      `${title}: ${outcome === "pending" ? "recorded, but not yet carried out. Watch the history" : "done"}.`,
+      outcome === "pending"
+        ? "Your decision is recorded, but not yet carried out. Watch the history."
+        : "Your decision is carried out.",
     );
     onClose();
   }

@@ -1,3 +1,4 @@
+import { fieldInWords } from "@exdate/domain/field-names";
 import type { ActionStatus, DecisionKind } from "@exdate/schemas";
 import type { VNode } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
@@ -9,7 +10,7 @@ import { AmountField, Checkbox } from "../parts/fields.tsx";
 import { type TermsDraft, TermsFields, termsOf } from "../parts/terms-fields.tsx";
 import { amountFault } from "../text/figures.ts";
 import { moment, zoneOf } from "../text/time.ts";
-import { spelledOut } from "../text/words.ts";
+import { capitalised, spelledOut } from "../text/words.ts";
 
 type Particular<Request> = Request extends unknown ? Omit<Request, "reason" | "fingerprint"> : never;
 
@@ -58,7 +59,7 @@ function SourceChoice({ detail, onChange }: Props): VNode {
           </label>
           {contestedValues(detail, id).map(([field, value]) => (
             <p key={field} class="contested">
-              <span class="code">{field}</span> <mark>{value ?? "not given"}</mark>
+              {capitalised(fieldInWords(field))}: <mark>{value ?? "not given"}</mark>
             </p>
           ))}
         </div>

@@ -18,7 +18,7 @@ it("changes only the corrected field, and leaves word of it", () => {
   expect(announcementOf(read, draft)).toEqual({
     ...read,
     terms: { type: "special-dividend", ordinary: "0.30", special: "0.25" },
-    warnings: ["garbled", "corrected by hand: terms.special was read as 0.20, and is now 0.25"],
+    warnings: ["garbled", "corrected by hand: the special dividend was read as 0.20, and is now 0.25"],
   });
 });
 

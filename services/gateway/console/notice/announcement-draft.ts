@@ -1,3 +1,4 @@
+import { fieldInWords } from "@exdate/domain/field-names";
 import type { Announcement, ContractKind, Difference, Market } from "@exdate/schemas";
 import { type TermsDraft, termsOf } from "../parts/terms-fields.tsx";
 import { CONTRACT_KINDS, contractCodes, entriesOf } from "../text/words.ts";
@@ -55,7 +56,7 @@ export function announcementOf(read: Announcement | undefined, draft: Draft): An
   const byHand = read
     ? corrections.map(
         ({ field, was = "not given", now = "not given" }) =>
-          `corrected by hand: ${field} was read as ${was}, and is now ${now}`,
+          `corrected by hand: the ${fieldInWords(field)} was read as ${was}, and is now ${now}`,
       )
     : ["entered by hand, not read from a document"];
   return {

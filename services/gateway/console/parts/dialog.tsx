@@ -21,8 +21,10 @@ export function Dialog({ title, subject, children, onClose }: Props): VNode {
     dialog.current?.showModal();
     return () => queueMicrotask(() => opener instanceof HTMLElement && opener.focus());
   }, []);
+  // `close` comes a frame after Escape, by when a quick hand has opened the dialog again. `cancel` comes at once.
+  const closeIfShown = (): void => void (dialog.current?.isConnected && onClose());
   return (
-    <dialog ref={dialog} aria-labelledby={id} onClose={onClose}>
+    <dialog ref={dialog} aria-labelledby={id} onCancel={onClose} onClose={closeIfShown}>
       <div class="dialog-heading">
         <h2 id={id}>{title}</h2>
         {subject && <p class="muted">{subject}</p>}

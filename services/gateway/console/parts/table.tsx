@@ -1,6 +1,8 @@
+import { fieldInWords } from "@exdate/domain/field-names";
 import type { Difference } from "@exdate/schemas";
 import type { ComponentChildren, VNode } from "preact";
 import { figure } from "../text/figures.ts";
+import { capitalised } from "../text/words.ts";
 
 export interface Column<Row> {
   readonly title: string;
@@ -80,7 +82,7 @@ export function Differences({ differences, titles = ["Was", "Now"] }: Difference
   if (differences.length === 0) return null;
   const none = <span class="muted">not given</span>;
   const columns: Column<Difference>[] = [
-    { title: "Field", kind: "code", cell: ({ field }) => field },
+    { title: "Field", cell: ({ field }) => capitalised(fieldInWords(field)) },
     { title: titles[0], kind: "prose", cell: ({ was }) => was ?? none },
     { title: titles[1], kind: "prose", cell: ({ now }) => (now === undefined ? none : <mark>{now}</mark>) },
   ];

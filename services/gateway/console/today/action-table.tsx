@@ -46,12 +46,14 @@ const COLUMNS: Column<ActionSummary>[] = [
     title: "Ratio",
     kind: "figure",
     isMinor: true,
-    cell: ({ ratio, publishedVersion }) =>
-      ratio && (
+    cell: ({ ratio, publishedVersion, state }) =>
+      ratio ? (
         <>
           {ratio.indicative ? <i>{figure(ratio.value)}</i> : <strong>{figure(ratio.value)}</strong>}
           <small>{ratio.indicative ? "indicative" : `version ${publishedVersion}`}</small>
         </>
+      ) : (
+        state === "adjustmentComputed" && <small>not yet published</small>
       ),
   },
 ];

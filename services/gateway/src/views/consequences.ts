@@ -1,4 +1,5 @@
 import { describeTerms } from "@exdate/domain";
+import { fieldInWords } from "@exdate/domain/field-names";
 import type { Host } from "@exdate/runtime";
 import type { ActionStatus, Announcement, DecisionKind, Difference, Schedule } from "@exdate/schemas";
 import type { Caller } from "../access/callers.ts";
@@ -169,7 +170,7 @@ function staysHeld(status: ActionStatus, kind: DecisionKind): Consequence {
 }
 
 function describeDifference({ field, was = "none", now = "none" }: Difference): string {
-  return `Changes ${field} from ${was} to ${now}.`;
+  return `Changes the ${fieldInWords(field)} from ${was} to ${now}.`;
 }
 
 function cutOffOf({ cutOffAt, timeZone }: Schedule): string {
