@@ -1,8 +1,13 @@
 import { Exact } from "@exdate/domain";
-import type { Terms } from "@exdate/schemas";
+import type { Amount, Terms } from "@exdate/schemas";
 import type { Figure } from "./figures.ts";
 import { quote, refuse } from "./passage.ts";
-import type { ShareRatio } from "./share-ratio.ts";
+
+/** So many shares received for so many held. */
+export interface ShareRatio {
+  readonly received: Amount;
+  readonly held: Amount;
+}
 
 const EXTRA = "additional|extra|further|more|bonus|free";
 const EXTRA_BEFORE = new RegExp(`\\b(?:${EXTRA}|another) $`, "i");

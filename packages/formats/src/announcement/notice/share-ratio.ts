@@ -1,13 +1,7 @@
 import type { Amount, Terms } from "@exdate/schemas";
 import { type Figure, isSame } from "./figures.ts";
 import { type Passage, quote, refuse } from "./passage.ts";
-import { countedFor } from "./share-count.ts";
-
-/** So many shares received for so many held. */
-export interface ShareRatio {
-  readonly received: Amount;
-  readonly held: Amount;
-}
+import { countedFor, type ShareRatio } from "./share-count.ts";
 
 type Side = keyof ShareRatio;
 

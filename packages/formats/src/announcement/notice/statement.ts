@@ -4,7 +4,8 @@ import { type Occasion, ofTheDay } from "./dividend-day.ts";
 import { CURRENCY, currencyOf, type Figure, figuresIn, isSame } from "./figures.ts";
 import type { DecimalMark } from "./numbers.ts";
 import { type Passage, pattern, quote, refuse, rewrite } from "./passage.ts";
-import { type ShareRatio, shareRatioIn } from "./share-ratio.ts";
+import type { ShareRatio } from "./share-count.ts";
+import { shareRatioIn } from "./share-ratio.ts";
 
 /** All that the details say in figures. */
 export interface Statement {

@@ -3,7 +3,7 @@ import type { Amount, Currency, Isin, Terms } from "@exdate/schemas";
 import type { ActionKind } from "./action-kind.ts";
 import type { Figure } from "./figures.ts";
 import { refuse, type Warn } from "./passage.ts";
-import type { ShareRatio } from "./share-ratio.ts";
+import type { ShareRatio } from "./share-count.ts";
 import type { Statement } from "./statement.ts";
 
 interface Context {
