@@ -103,7 +103,7 @@ describe("exdate decide and status", () => {
       "day-desk",
     );
     expect((await run("status")).stdout).toMatch(/conflicting-sources.*Next steps/s);
-    expect((await run("status", "N2")).stdout).toMatch(/special +0\.20? +0\.25/);
+    expect((await run("status", "N2")).stdout).toMatch(/special dividend +0\.20? +0\.25/);
 
     expect(await run("decide", "N2", "choose-source", "--source", "N1", ...BY)).toMatchObject({ code: 0 });
     const own = await run("decide", "N1", "approve", "--by", "day-desk", "--reason", "mine");
