@@ -78,9 +78,6 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
     devDependencies:
-      '@asyncapi/parser':
-        specifier: ^3.6.6
-        version: 3.6.6
       '@biomejs/biome':
         specifier: ^2.6.11
         version: 2.6.11
@@ -93,15 +90,6 @@ importers:
       '@types/yauzl':
         specifier: ^3.4.0
         version: 3.4.0
-      ajv:
-        specifier: ^8.20.0
-        version: 8.20.0
-      ajv-formats:
-        specifier: ^3.0.1
-        version: 3.0.1(ajv@8.20.0)
-      axe-core:
-        specifier: ^4.10.0
-        version: 4.14.1
       csv-parse:
         specifier: ^7.0.3
         version: 7.0.3
@@ -111,15 +99,9 @@ importers:
       fast-check:
         specifier: ^4.0.0
         version: 4.11.1
-      fflate:
-        specifier: ^0.8.4
-        version: 0.8.4
       jspurefix:
         specifier: ^5.11.4
         version: 5.11.4
-      playwright-core:
-        specifier: ^1.66.1
-        version: 1.66.1
       tsdown:
         specifier: ^0.21.8
         version: 0.21.10(typescript@6.0.3)
@@ -378,12 +360,30 @@ importers:
         specifier: workspace:*
         version: link:../services/workflow
     devDependencies:
+      '@asyncapi/parser':
+        specifier: ^3.6.6
+        version: 3.6.6
       '@dbos-inc/dbos-sdk':
         specifier: ^5.3.0
         version: 5.3.0
+      ajv:
+        specifier: ^8.20.0
+        version: 8.20.0
+      ajv-formats:
+        specifier: ^3.0.1
+        version: 3.0.1(ajv@8.20.0)
+      axe-core:
+        specifier: ^4.10.0
+        version: 4.14.1
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
       pg:
         specifier: ^8.11.3
         version: 8.23.1
+      playwright-core:
+        specifier: ^1.66.1
+        version: 1.66.1
 
 packages:
 
@@ -3724,7 +3724,7 @@ snapshots:
 
   '@stoplight/json-ref-readers@1.2.2':
     dependencies:
-      node-fetch: 2.6.7
+      node-fetch: 2.7.0
       tslib: 1.14.1
     transitivePeerDependencies:
       - encoding

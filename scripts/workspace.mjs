@@ -34,7 +34,8 @@ function install() {
 }
 
 install();
-pnpm("exec", "turbo", "run", task === "typecheck" ? task : "bundle", "--output-logs=errors-only", "--concurrency=2");
+const steps = task === "typecheck" ? ["types", "types:console"] : ["bundle"];
+pnpm("exec", "turbo", "run", ...steps, "--output-logs=errors-only");
 if (task === "start") {
   run(process.execPath, ["dist/exdate.js", "run", "examples/notices", "--market", "examples/market", "--out", "out"]);
 }

@@ -22,7 +22,8 @@ export async function openFresh({ runtime = "embedded", folder, brokers, redisUr
   if (runtime === "embedded") return openEmbedded(folder);
   const { openCluster } = await import("@exdate/runtime/cluster");
   const prefix = `bench-${randomBytes(4).toString("hex")}.`;
-  return openCluster({ kafka: { brokers: [brokers], prefix }, redis: { url: redisUrl } }, { log, createTopics: true });
+  const settings = { kafka: { brokers: [brokers], prefix }, redis: { url: redisUrl } };
+  return { ...(await openCluster(settings, { log, createTopics: true })), prefix };
 }
 
 /** The services in one process, on a clock that stands at the morning of the last cum date. */

@@ -1,59 +1,61 @@
 import assert from "node:assert/strict";
+import { spawn } from "node:child_process";
 import { randomBytes } from "node:crypto";
 import { EventEmitter, once } from "node:events";
 import { adjust } from "@exdate/domain";
-import { noticePublisher } from "@exdate/notice-publisher";
-import { orderBookPurge } from "@exdate/order-book-purge";
-import { eventReader, publish, startService } from "@exdate/runtime";
-import { workflow } from "@exdate/workflow";
+import { eventReader, nameOf, publish, topicsOf } from "@exdate/runtime";
 import kafkajs from "kafkajs";
 import { inputsOf } from "./calculation.ts";
-import { announcementOf, CUT_OFF, closeOf, MORNING, RATIO, range, snapshotOf } from "./data.ts";
-import { eventOf, log, openFresh, timed } from "./engine.ts";
+import { announcementOf, CUT_OFF, closeOf, RATIO, range, snapshotOf } from "./data.ts";
+import { eventOf, openFresh, timed } from "./engine.ts";
 
 const WARM_UP = 5;
+const MS_TO_CUT_OFF = 8000;
 
 function percentile99(times: number[]) {
   const sorted = times.slice(WARM_UP).sort((a, b) => a - b);
   return sorted[Math.ceil(sorted.length * 0.99) - 1];
 }
 
+/** Each service is the built command in a process of its own, on a clock that soon reaches the cut-off. */
+function startServices({ brokers, redisUrl }, prefix: string) {
+  const servers = ["--kafka-brokers", brokers, "--redis-url", redisUrl, "--topic-prefix", prefix];
+  const clock = ["--rehearse-from", new Date(CUT_OFF - MS_TO_CUT_OFF).toISOString(), "--log-level", "error"];
+  const children = ["workflow", "order-book-purge", "notice-publisher"].map((name) =>
+    spawn(process.execPath, ["dist/exdate.js", "service", name, ...servers, ...clock], { stdio: "inherit" }),
+  );
+  process.on("exit", () => {
+    for (const child of children) child.kill();
+  });
+}
+
 /** Actions are purged and priced beforehand. Timed: the snapshot sent, to the Final Notice in a subscriber's hands. */
 export async function latency(options) {
   const shares = range(options.samples + WARM_UP);
-  const runtime = await openFresh(options);
-  let now = MORNING;
-  const clock = { kind: "rehearsal", speed: 1, now: () => now };
-  const services = await Promise.all(
-    [workflow(), orderBookPurge(), noticePublisher()].map((each) => startService(each, { ...runtime, clock, log })),
-  );
+  const { bus, prefix } = await openFresh(options);
   const heard = new EventEmitter().setMaxListeners(0);
-  const read = eventReader(["adjustment-published", "purge-confirmed"]);
-  const interest = { group: "subscriber", topics: ["adjustment-published", "orders-cancelled"], skipTypes: [] };
-  const subscription = await runtime.bus.subscribe(interest, async (batch) => {
-    for (const event of batch.map(read)) if (event) heard.emit(`${event.type} ${event.subject}`, event.data);
+  const names = ["adjustment-published", "purge-confirmed", "payments-computed"];
+  const read = eventReader(names);
+  await bus.subscribe({ group: "subscriber", topics: topicsOf(names), skipTypes: [] }, async (batch) => {
+    for (const event of batch.map(read)) if (event) heard.emit(`${nameOf(event)} ${event.subject}`, event.data);
   });
-  const caughtUp = () => Promise.all(services.map((service) => service.caughtUp()));
 
   await publish(
-    runtime.bus,
+    bus,
     shares.flatMap((share) => [eventOf("announced", announcementOf(share)), eventOf("close-reported", closeOf(share))]),
   );
-  await caughtUp();
-  now = CUT_OFF;
-  await Promise.all(shares.map((share) => once(heard, `exdate.purge-confirmed.v1 ${closeOf(share).isin}`)));
+  startServices(options, prefix);
+  await Promise.all(shares.map((share) => once(heard, `purge-confirmed ${closeOf(share).isin}`)));
 
   const times = [];
   for (const share of shares) {
     const snapshot = snapshotOf(share, options.series);
-    await caughtUp();
-    const arrival = once(heard, `exdate.adjustment-published.v1 ${snapshot.isin}`);
-    times.push(await timed(() => Promise.all([publish(runtime.bus, [eventOf("snapshot-taken", snapshot)]), arrival])));
-    const [{ finalNotice }] = await arrival;
+    const arrival = once(heard, `adjustment-published ${snapshot.isin}`);
+    const lastStep = once(heard, `payments-computed ${snapshot.isin}`);
+    times.push(await timed(() => Promise.all([publish(bus, [eventOf("snapshot-taken", snapshot)]), arrival])));
+    const [[{ finalNotice }]] = await Promise.all([arrival, lastStep]);
     assert.deepEqual([finalNotice.ratio, finalNotice.series.length], [RATIO, options.series]);
   }
-  await Promise.all([subscription, ...services].map((each) => each.stop()));
-  await runtime.close();
   return { value: percentile99(times) };
 }
 

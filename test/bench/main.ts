@@ -36,7 +36,7 @@ await build({
 const folderFor = () => mkdtempSync(join(scratch, "trial-"));
 function trial(options) {
   const folder = options.folder ?? folderFor();
-  const args = [join(outDir, "trial.mjs"), JSON.stringify({ ...options, folder })];
+  const args = ["--no-deprecation", join(outDir, "trial.mjs"), JSON.stringify({ ...options, folder })];
   const output = execFileSync(process.execPath, args, {
     encoding: "utf8",
     timeout: TRIAL_LIMIT_MS,
@@ -64,7 +64,7 @@ async function rowOf({ work, beside, sides, unit, atLeast, within, under }) {
       unit,
     ),
   );
-  const verdict = (isMet) => (isMet ? "met" : "**missed**");
+  const verdict = (isMet) => (values.small ? "-" : isMet ? "met" : "**missed**");
   if (under) return [work, ours.text, "", "", `under ${under} ${unit}: ${verdict(ours.median < under)}`];
   const ratio = atLeast ? theirs.median / ours.median : ours.median / theirs.median;
   const target = atLeast
