@@ -159,8 +159,8 @@ describe("the working", () => {
     const terms: Terms = { type: "rights-issue", newShares: "3", heldShares: "10", subscriptionPrice: "6.35" };
     // 3.65 × 3 / 13 = 0.8423076923076923..., and 119.05 / 130 = 0.9157692307692307...
     expect(noticeWith({ terms, cumPrice: "10" }).working).toMatchObject([
-      { numbers: "(10.00 - 6.35) / (10 / 3 + 1)", unrounded: "0.84230769230769…" },
-      { numbers: "(10.00 - 0.84230769230769…) / 10.00", unrounded: "0.91576923076923…", rounded: "0.91576923" },
+      { numbers: "(10.00 - 6.35) / (10 / 3 + 1)", unrounded: "0.84230769230769..." },
+      { numbers: "(10.00 - 0.84230769230769...) / 10.00", unrounded: "0.91576923076923...", rounded: "0.91576923" },
     ]);
   });
 
@@ -168,7 +168,7 @@ describe("the working", () => {
     const notice = noticeWith({ terms: split("3", "2"), series: CHAIN });
     const [call, stockFuture] = notice.series.map(seriesExplainer(notice));
     expect(call?.map(({ numbers, unrounded, rounded }) => [numbers, unrounded, rounded])).toEqual([
-      ["100 / 1.50000000", "66.66666666666666…", "67"],
+      ["100 / 1.50000000", "66.66666666666666...", "67"],
       ["10.00 × 1.50000000", "15", "15.00"],
       ["2.50 × (100 - 67 × 1.50000000)", "-1.25", "-1.25"],
     ]);
