@@ -56,7 +56,7 @@ it("pays on positions that name a series by its terms, where the series file giv
 it("explains each formula before and after rounding", async () => {
   const { stdout } = await adjust(ORANGE, ...book(), "--explain");
   expect(stdout).toContain("= 0.98029556650246..., rounded to 0.98029557");
-  expect(stdout).toMatch(/100 \/ 0\.98029557 +102\.0100\d+… +102$/m);
+  expect(stdout).toMatch(/100 \/ 0\.98029557 +102\.0100\d+\.{3} +102$/m);
   expect(stdout).toMatch(/10\.00 × 0\.98029557 +9\.8029557 +9\.80$/m);
   expect(stdout).toMatch(/2\.50 × \(100 - 102 × 0\.98029557\) +0\.02462965 +0\.02$/m);
   expect(stdout).toMatch(/^SHORT +-1\.00$/m);
