@@ -228,9 +228,6 @@ importers:
       pino:
         specifier: ^10.4.0
         version: 10.4.0
-      prom-client:
-        specifier: ^15.1.3
-        version: 15.1.3
       zod:
         specifier: ^4.6.7
         version: 4.6.7

@@ -22,7 +22,7 @@ export function keyOf(table: Table<unknown>, key: string): string {
   return `${table.name}:${key}`;
 }
 
-export function compareKeys(a: string, b: string): number {
+function compareKeys(a: string, b: string): number {
   return Buffer.compare(Buffer.from(a), Buffer.from(b));
 }
 

@@ -19,7 +19,7 @@ interface Sighting {
  * A habit of writing that some cells prove (`9,80`, `14/06/2021`) and others leave open (`1,250`, `01/02/2021`).
  * Open cells are read on an assumption, which the end of the file confirms or overturns.
  */
-export class Convention<Way extends string> {
+class Convention<Way extends string> {
   proof: (Sighting & { readonly way: Way }) | undefined;
   readonly doubts: Sighting[] = [];
   private assumed: Way;

@@ -44,7 +44,7 @@ export function tooLateFrom({ request, requestedAt, reopenedAt = Infinity, endin
 }
 
 /** What stands between a contract and its confirmation. */
-export function shortfallOf({ asked, cancelled }: ContractProgress): "report" | { expected: number } | undefined {
+function shortfallOf({ asked, cancelled }: ContractProgress): "report" | { expected: number } | undefined {
   const latest = asked.at(-1);
   if (latest?.answer === undefined || latest.answer === "rejected") return "report";
   if (latest.answer === "uncounted") return undefined;

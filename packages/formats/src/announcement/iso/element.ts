@@ -50,7 +50,7 @@ export function preparedIn(element: Element, date: string, time: string, offset 
   return { date, at };
 }
 
-export function amountIn(element: Element, text: string): Amount {
+function amountIn(element: Element, text: string): Amount {
   const tidy = text
     .replace(/^\./, "0.")
     .replace(/\.$/, "")

@@ -26,7 +26,7 @@ export async function* parsePart(
   }
 }
 
-export async function readPart(
+async function readPart(
   archive: Archive,
   part: string,
   listener: XmlListener,
