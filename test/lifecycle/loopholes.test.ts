@@ -22,6 +22,21 @@ describe("nobody approves", () => {
     expect(await d.decide("approve", SUPERVISOR)).toBeUndefined();
   });
 
+  it("the day's second action, or its correction, where their own close reaches it through the first", async () => {
+    const d = await desk({ approvePublication: true });
+    await d.announce();
+    await d.announce(BONUS);
+    const actions = [(await d.action("N1")).actionId, (await d.action("S1")).actionId];
+    await d.decide("order", { on: "N1", actions });
+    await d.evening();
+    for (const close of ["10.30", "10.40"]) {
+      await d.close(close, LAST_CUM, NIGHT_DESK);
+      await d.decide("approve", { on: "N1", ...SUPERVISOR });
+      expect(await d.decide("approve", { on: "S1" })).toMatch(/someone else must approve/);
+      expect(await d.decide("approve", { on: "S1", ...SUPERVISOR })).toBeUndefined();
+    }
+  });
+
   it("the correction that their own snapshot raised", async () => {
     const d = await desk();
     await d.announce();
@@ -103,6 +118,16 @@ describe("an event stays one event", () => {
     await d.withdraw("N2");
     await d.announce({ notice: "X1" });
     expect(await d.holds("X1")).toEqual(["possible-duplicate"]);
+  });
+
+  it("when a notice that was withdrawn as its twin comes back, replaced and far away", async () => {
+    const d = await desk();
+    await d.announce();
+    await d.evening();
+    await d.announce({ notice: "N2", effectiveDate: "2021-06-22" });
+    await d.decide("withdraw", { on: "N2" });
+    await d.announce({ notice: "N3", replaces: "N2", effectiveDate: "2021-09-15" });
+    expect((await d.action("N3")).holds[0].reason).toContain("N1 (2021-06-15)");
   });
 
   it("and withdrawn, when the withdrawal names a notice whose action an operator had closed", async () => {

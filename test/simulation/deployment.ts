@@ -5,6 +5,8 @@ import { Crash, mortalCopy } from "./mortal-copy.ts";
 import { DAY, HOUR, MINUTE, type Random } from "./random.ts";
 import type { Topics } from "./topics.ts";
 
+const BATCH_MESSAGES = 12;
+
 const silent = pino({ level: "silent" });
 
 /** How badly the infrastructure behaves. Rates are probabilities. */
@@ -127,11 +129,17 @@ function startGroup(
     return false;
   }
 
-  function handle(batch: readonly Delivery[]): Promise<boolean> {
-    return onCopies(async (copy) => {
-      await copy.handle(random.shuffled(batch));
-      for (const delivery of batch) if (backlog.delete(delivery)) tell.handled(delivery);
-    });
+  /** In bounded batches, as a real bus gives them. A long one would never get through at these crash rates. */
+  async function handle(deliveries: readonly Delivery[]): Promise<boolean> {
+    for (const waiting = random.shuffled(deliveries); waiting.length > 0; ) {
+      const batch = waiting.splice(0, BATCH_MESSAGES);
+      const isUp = await onCopies(async (copy) => {
+        await copy.handle(random.shuffled(batch));
+        for (const delivery of batch) if (backlog.delete(delivery)) tell.handled(delivery);
+      });
+      if (!isUp) return false;
+    }
+    return true;
   }
 
   /** The loop's contract: list the timers, catch up with all that is on the topics, then fire. */

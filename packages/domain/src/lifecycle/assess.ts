@@ -158,7 +158,7 @@ function correctionOf(
   published: Results,
   attempt: Attempt,
   asked: OpenProposal | undefined,
-  { basis, close, snapshot }: Inputs,
+  { basis, close, snapshot, earlierSenders = [] }: Inputs,
 ): OpenProposal | undefined {
   const id = "results" in attempt ? attempt.results.id : attempt.basisId;
   if (action.proposedCorrection === undefined && (id === published.id || action.rejected.includes(id)))
@@ -173,6 +173,7 @@ function correctionOf(
   if (isNewSnapshot) differences.push({ field: "snapshot", was: was.snapshot, now: now?.snapshot });
 
   const senders = [priceMoved ? close?.by : undefined, isNewSnapshot ? snapshot?.by : undefined];
+  if (was.follows?.resultsId !== now?.follows?.resultsId) senders.push(...earlierSenders);
   const authors = [...(asked?.authors ?? []), ...senders.filter((by) => by !== undefined)];
   const cause = now?.follows
     ? "the earlier action of that day was corrected"

@@ -77,8 +77,8 @@ function approve(action: Action, by: string, world: World): Decided {
   const draft = action.state === "adjustmentComputed" ? draftOf(action) : undefined;
   if (draft === undefined) return accepting(substanceId(announcement));
 
-  const { close, snapshot } = inputsOf(action, announcement, world);
-  checkIndependent(by, [close?.by, snapshot?.by], "sent the market data that it rests on");
+  const { close, snapshot, earlierSenders = [] } = inputsOf(action, announcement, world);
+  checkIndependent(by, [close?.by, snapshot?.by, ...earlierSenders], "sent the market data that it rests on");
   return accepting(approvalId(draft));
 }
 

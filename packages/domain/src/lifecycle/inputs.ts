@@ -16,6 +16,8 @@ export interface Inputs {
   /** The feed's close, where it is the cum price. */
   readonly close?: KnownClose;
   readonly snapshot?: KnownSnapshot;
+  /** Who sent the close and the snapshot that reach this action through an earlier one's results. */
+  readonly earlierSenders?: readonly (string | undefined)[];
 }
 
 /** Only the last cum date's price and snapshot count; no other day's ever stands in. */
@@ -24,6 +26,7 @@ export function inputsOf(action: Action, announcement: CompleteAnnouncement, wor
   // A correction rounds as the first version did, whatever the setting has become.
   const policy = action.published?.basis.policy ?? settings.policy;
   const close = share.closes.find(({ date }) => date === announcement.lastCumDate);
+  const snapshot = share.snapshots.find(({ date }) => date === announcement.lastCumDate);
   const corrected = correctedPrice(action, announcement, close);
 
   const earlier = neighboursOf(action, others).before.at(-1);
@@ -33,11 +36,11 @@ export function inputsOf(action: Action, announcement: CompleteAnnouncement, wor
       action.published === undefined && (earlier.holds.length > 0 || earlier.withPublisher !== undefined);
     if (earlier.published === undefined || isInDoubt) return { missing: ["earlier-action"] };
     const follows = { actionId: earlier.id, resultsId: earlier.published.id };
-    return { basis: { announcement, policy, cumPrice: corrected, follows }, missing: [] };
+    const basis = { announcement, policy, cumPrice: corrected, follows };
+    return { basis, missing: [], earlierSenders: [close?.by, snapshot?.by] };
   }
 
   const cumPrice = corrected ?? close?.close;
-  const snapshot = share.snapshots.find(({ date }) => date === announcement.lastCumDate);
   const missing: Awaited[] = [];
   if (cumPrice === undefined) missing.push("cum-price");
   if (snapshot === undefined) missing.push("series");

@@ -128,11 +128,22 @@ function looksLike(action: Action, { announcement }: Source): boolean {
   );
 }
 
+/** A notice that was withdrawn as a duplicate may come back, replaced and moved. Its twin is then this action's too. */
+function withForerunners(action: Action, rivals: readonly Action[]): Action[] {
+  const line = new Set([action]);
+  for (const each of line) {
+    for (const rival of rivals) if (rival.state === "withdrawn" && areLinked(each, rival)) line.add(rival);
+  }
+  return [...line];
+}
+
 /** Other actions that may be this very event, and that no operator has declared distinct. */
 export function possibleDuplicates(action: Action, others: readonly Action[]): Action[] {
-  return rivalsOf(action, others)
+  const rivals = rivalsOf(action, others);
+  const sources = withForerunners(action, rivals).flatMap((each) => each.sources);
+  return rivals
     .filter((other) => other.state !== "withdrawn" || action.comesAfter.includes(other.id))
-    .filter((other) => action.sources.some((source) => looksLike(other, source)) || areLinked(action, other))
+    .filter((other) => sources.some((source) => looksLike(other, source)) || areLinked(action, other))
     .filter((other) => !areDeclaredDistinct(action, other));
 }
 
