@@ -37,7 +37,8 @@ async function onEvent(event: Received<Read>, venue: Venue, tx: Transaction): Pr
     case "exdate.orders-closed.v1":
       return closeOrders(event.data, tx);
     case "exdate.cancellation-requested.v1": {
-      const closure = await takeRequest(event.data, at, tx);
+      // A sender's clock may run ahead of ours, as it does by years in a rehearsal.
+      const closure = await takeRequest(event.data, Math.min(at, tx.now), tx);
       return closure && venue.cancel(closure, tx);
     }
     case "exdate.closure-lifted.v1":

@@ -20,23 +20,33 @@ const OperatorRequest = CancellationRequest.pick({
     context.addIssue({ code: "custom", message: `the contracts cannot reopen at ${reopensAt}: it is ${closedFrom}` });
   });
 
-export function cancellationEvent(cancellation: Cancellation, source: string): ExdateEvent<"cancellation-requested"> {
-  const { requestId = `manual-${randomUUID()}`, closedFrom = new Date().toISOString() } = cancellation;
+/** It bears its time, so that a purge that reads it late leaves alone the orders entered meanwhile. */
+export function cancellationEvent(
+  cancellation: Cancellation,
+  source: string,
+  now = Date.now(),
+): ExdateEvent<"cancellation-requested"> {
+  const { requestId = `manual-${randomUUID()}`, closedFrom = new Date(now).toISOString() } = cancellation;
   const request = checked("cancellation", OperatorRequest, { ...cancellation, requestId, closedFrom });
-  return checkedEvent("cancellation-requested", request, { id: requestId, source, author: request.by });
+  const time = new Date(Math.max(now, Date.parse(request.closedFrom))).toISOString();
+  return checkedEvent("cancellation-requested", request, { id: requestId, source, time, author: request.by });
 }
 
 /** The answer may have come already, to an earlier try of the same request. */
 export async function confirmationOf(
   bus: Bus,
-  { isin, requestId }: CancellationRequest,
+  { isin, requestId, contracts }: CancellationRequest,
   timeoutMs: number,
 ): Promise<PurgeConfirmed> {
   const answers = eventsMentioning(bus, ["purge-confirmed", "purge-failed"], requestId, timeoutMs);
   for await (const { type, data } of answers) {
     if (data.isin !== isin || data.requestId !== requestId) continue;
-    if (type === "exdate.purge-confirmed.v1") return data;
-    throw new ClientError("purge-failed", `the venue did not confirm ${requestId} (${data.cause}): ${data.detail}`);
+    if (type === "exdate.purge-failed.v1") {
+      throw new ClientError("purge-failed", `the venue did not confirm ${requestId} (${data.cause}): ${data.detail}`);
+    }
+    if (contracts.every((contract) => data.contracts.includes(contract))) return data;
+    const message = `${requestId} was used for ${data.contracts.join(", ")}, so nothing more is cancelled: give a new id`;
+    throw new ClientError("invalid", message);
   }
   throw new ClientError(
     "unconfirmed",

@@ -3,7 +3,7 @@ import { EVENTS, type ExdateEvent } from "@exdate/schemas";
 import { z } from "zod";
 import { cancellationEvent, confirmationOf } from "./cancellation.ts";
 import { checked, checkedEvent } from "./checked-event.ts";
-import { ClientError } from "./client-error.ts";
+import { asClientError, ClientError } from "./client-error.ts";
 import { subscribeWhole } from "./subscription.ts";
 import { type Client, type ClientOptions, INPUT_NAMES, type Subscription } from "./types.ts";
 
@@ -15,28 +15,28 @@ const CANCEL_TIMEOUT_MS = 30_000;
 /** Rejects, saying what to change, if Kafka or the folder cannot be used. */
 export async function connect(options: ClientOptions): Promise<Client> {
   const { source = "exdate/client" } = options;
-  const { bus, close } = await open(options);
+  const { bus, close } = await open(options).catch(asClientError);
   const subscriptions: Subscription[] = [];
 
   return {
     async submit(name, data, origin) {
       checked("name", z.enum(INPUT_NAMES), name);
       const event = checkedEvent(name, data, { ...origin, source });
-      await publish(bus, [event as ExdateEvent]);
+      await publish(bus, [event as ExdateEvent]).catch(asClientError);
       return event.id;
     },
     async subscribe(name, subscriber, handler) {
       const { topic } = EVENTS[checked("name", z.enum(EVENT_NAMES), name)];
       const { stop } = await subscribeWhole(bus, { ...subscriber, topic, family: `client.${name}` }, (event) =>
         nameOf(event) === name ? handler(event as ExdateEvent<typeof name>) : undefined,
-      );
+      ).catch(asClientError);
       subscriptions.push({ stop });
       return { stop };
     },
     async cancel(cancellation, { timeoutMs = CANCEL_TIMEOUT_MS } = {}) {
       const request = cancellationEvent(cancellation, source);
-      await publish(bus, [request]);
-      return confirmationOf(bus, request.data, timeoutMs);
+      await publish(bus, [request]).catch(asClientError);
+      return confirmationOf(bus, request.data, timeoutMs).catch(asClientError);
     },
     async close() {
       await Promise.all(subscriptions.splice(0).map(({ stop }) => stop()));

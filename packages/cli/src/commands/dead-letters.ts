@@ -1,5 +1,6 @@
 import type { Command } from "commander";
-import { type RuntimeFlags, withRuntimeOptions } from "./runtime-options.ts";
+import { withEngineOptions } from "./operator-options.ts";
+import type { RuntimeFlags } from "./runtime-options.ts";
 
 export interface ListFlags extends RuntimeFlags {
   readonly json?: boolean;
@@ -16,7 +17,7 @@ export function declareDeadLetters(exdate: Command): void {
     .command("list")
     .description("show each message that could not be handled, and why")
     .option("--json", "print JSON, with each message's original bytes in base64");
-  withRuntimeOptions(list).action(async (flags: ListFlags) => {
+  withEngineOptions(list).action(async (flags: ListFlags) => {
     const { listDeadLetters } = await import("../cluster/dead-letters.ts");
     await listDeadLetters(flags);
   });
@@ -26,7 +27,7 @@ export function declareDeadLetters(exdate: Command): void {
     .description("put messages back on their topics, as they were")
     .argument("<id...>", "as `exdate dead-letters list` shows them")
     .addHelpText("after", NOTES);
-  withRuntimeOptions(resend).action(async (ids: string[], flags: RuntimeFlags) => {
+  withEngineOptions(resend).action(async (ids: string[], flags: RuntimeFlags) => {
     const { resendDeadLetters } = await import("../cluster/dead-letters.ts");
     await resendDeadLetters(ids, flags);
   });

@@ -22,7 +22,8 @@ export interface SubmitFlags extends RuntimeFlags, TableFlags, TableFiles {
 }
 
 const EXAMPLES = `
-If any file is refused, nothing is sent. The same files again change nothing.
+If any file is refused, nothing is sent.
+A day's close or series replaces the one sent before, so give a correction --number 2: old files then cannot undo it.
 
 Examples:
   exdate submit examples/notices/orange-2021.txt --by day-desk

@@ -3,7 +3,7 @@ import { Instant } from "@exdate/schemas";
 import { flagValue } from "../calculate/flag-values.ts";
 import { cancellationEvent, confirmationOf } from "../client/cancellation.ts";
 import type { CancelFlags } from "../commands/cancel.ts";
-import { print } from "../terminal/output.ts";
+import { print, warn } from "../terminal/output.ts";
 import { RUN_AGAIN, SOURCE, withTopics } from "./engine.ts";
 import { engineTime } from "./engine-clock.ts";
 
@@ -14,8 +14,7 @@ export function cancel(isin: string, codes: readonly string[], flags: CancelFlag
   const contracts = [...new Set(codes.flatMap((code) => code.split(",")))];
   return withTopics(flags, async (topics) => {
     const clock = await engineTime(topics);
-    const closedFrom = new Date(clock.now).toISOString();
-    const request = cancellationEvent({ isin, contracts, by, reason, requestId, closedFrom, reopensAt }, SOURCE);
+    const request = cancellationEvent({ isin, contracts, by, reason, requestId, reopensAt }, SOURCE, clock.now);
     await publish(topics.bus, [request]);
     if (clock.isReplay) return print(`The request ${request.id} is stored. ${RUN_AGAIN}`);
 
@@ -23,5 +22,6 @@ export function cancel(isin: string, codes: readonly string[], flags: CancelFlag
     const orders =
       confirmed.cancelledOrders === 1 ? "1 order" : `${confirmed.cancelledOrders.toLocaleString("en")} orders`;
     print(`Cancelled ${orders} in ${confirmed.contracts.join(", ")} (request ${request.id}).`);
+    if (confirmed.cancelledOrders === 0) warn("no order was resting there: check the ISIN and the contracts' codes");
   });
 }
