@@ -120,15 +120,18 @@ describe("an event stays one event", () => {
     expect(await d.holds("X1")).toEqual(["possible-duplicate"]);
   });
 
-  it("when a notice that was withdrawn as its twin comes back, replaced and far away", async () => {
-    const d = await desk();
-    await d.announce();
-    await d.evening();
-    await d.announce({ notice: "N2", effectiveDate: "2021-06-22" });
-    await d.decide("withdraw", { on: "N2" });
-    await d.announce({ notice: "N3", replaces: "N2", effectiveDate: "2021-09-15" });
-    expect((await d.action("N3")).holds[0].reason).toContain("N1 (2021-06-15)");
-  });
+  it.each([{ replaces: "N2", effectiveDate: "2021-09-15" }, { effectiveDate: "2021-07-20" }])(
+    "when a notice that was withdrawn as its twin comes back further off: %o",
+    async (comeback) => {
+      const d = await desk();
+      await d.announce();
+      await d.evening();
+      await d.announce({ notice: "N2", effectiveDate: "2021-06-22" });
+      await d.decide("withdraw", { on: "N2" });
+      await d.announce({ notice: "N3", ...comeback });
+      expect((await d.action("N3")).holds[0].reason).toContain("N1 (2021-06-15)");
+    },
+  );
 
   it("and withdrawn, when the withdrawal names a notice whose action an operator had closed", async () => {
     const d = await desk();

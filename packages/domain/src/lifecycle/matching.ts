@@ -128,23 +128,23 @@ function looksLike(action: Action, { announcement }: Source): boolean {
   );
 }
 
-/** A notice that was withdrawn as a duplicate may come back, replaced and moved. Its twin is then this action's too. */
-function withForerunners(action: Action, rivals: readonly Action[]): Action[] {
-  const line = new Set([action]);
-  for (const each of line) {
-    for (const rival of rivals) if (rival.state === "withdrawn" && areLinked(each, rival)) line.add(rival);
-  }
-  return [...line];
+function mayBeOneEvent(a: Action, b: Action): boolean {
+  return a.sources.some((source) => looksLike(b, source)) || areLinked(a, b);
 }
 
 /** Other actions that may be this very event, and that no operator has declared distinct. */
 export function possibleDuplicates(action: Action, others: readonly Action[]): Action[] {
-  const rivals = rivalsOf(action, others);
-  const sources = withForerunners(action, rivals).flatMap((each) => each.sources);
-  return rivals
-    .filter((other) => other.state !== "withdrawn" || action.comesAfter.includes(other.id))
-    .filter((other) => sources.some((source) => looksLike(other, source)) || areLinked(action, other))
-    .filter((other) => !areDeclaredDistinct(action, other));
+  const rivals = rivalsOf(action, others).filter(
+    ({ id, state }) => state !== "withdrawn" || action.comesAfter.includes(id),
+  );
+  // One that was withdrawn as a duplicate may be back with a date further off, so its twins are this action's too.
+  const selves = new Set([action]);
+  for (const self of selves) {
+    for (const rival of rivals) if (rival.state === "withdrawn" && mayBeOneEvent(self, rival)) selves.add(rival);
+  }
+  return rivals.filter(
+    (other) => [...selves].some((self) => mayBeOneEvent(self, other)) && !areDeclaredDistinct(action, other),
+  );
 }
 
 /** The other actions that take effect on the same share, market and day. */
