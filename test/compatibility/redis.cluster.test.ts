@@ -8,7 +8,7 @@ import { writeFixtures } from "./write.ts";
 const NEW_FORMAT = process.env.EXDATE_TEST_WRITE_FORMAT;
 if (NEW_FORMAT) it(`writes format ${NEW_FORMAT}`, () => writeFixtures(`format-${NEW_FORMAT}`));
 
-describe.skipIf(lacksCluster()).for(FORMATS)("%s", (format) => {
+describe.skipIf(lacksCluster()).each(FORMATS)("%s", (format) => {
   async function withChangelog() {
     const cluster = await deployment();
     const changelog = linesOf(format, "changelog.jsonl.gz");

@@ -14,7 +14,7 @@ import { silent } from "./replay.ts";
 
 export function lacksCluster() {
   const programs = [["java", "default-jre-headless"], ["mvn", "maven"], ["redis-server"]];
-  return programs.some(([program, debianPackage]) => lacksProgram(program, debianPackage));
+  return programs.filter(([program, debianPackage]) => lacksProgram(program, debianPackage)).length > 0;
 }
 
 export function servers() {
