@@ -1,5 +1,5 @@
 import { adjust, completeAnnouncement, equalisationPayments, needsCumPrice, Refusal } from "@exdate/domain";
-import { Amount, type Announcement, type ExtraHolidays, type Isin, PositiveAmount } from "@exdate/schemas";
+import { Amount, type Announcement, type ExtraHolidays, PositiveAmount } from "@exdate/schemas";
 import type { AdjustFlags } from "../commands/adjust.ts";
 import { readAnnouncementFile } from "../inputs/announcement-file.ts";
 import { nameOfFile } from "../inputs/file-bytes.ts";
@@ -12,7 +12,7 @@ import { writeNoticeFiles } from "./notice-files.ts";
 import { withOrdinaryDividend } from "./ordinary-dividend.ts";
 import { placedIn } from "./placed-in.ts";
 import { showRatioAlone } from "./ratio-alone.ts";
-import { namesContracts, shareCurrencies, whyNoTerms } from "./readings.ts";
+import { currenciesIn, namesContracts, whyNoTerms } from "./readings.ts";
 import { dividendsOf, listingsOf, positionsOf, seriesOf } from "./share-tables.ts";
 
 export async function adjustFile(path: string, flags: AdjustFlags): Promise<void> {
@@ -24,8 +24,7 @@ export async function adjustFile(path: string, flags: AdjustFlags): Promise<void
   if (cumPrice === undefined && needsCumPrice(stated.terms)) throw cumPriceMissing(stated);
 
   const { isin, market } = stated;
-  const currencies = shareCurrencies([{ kind: "announced", data: stated }]);
-  const currencyOf = (share: Isin) => currencies.get(share);
+  const currencyOf = currenciesIn([{ kind: "announced", data: stated }]);
   const options = { decimal: flags.decimal, dateOrder: flags.dateOrder, holidays, currencyOf };
   const dividends = flags.dividends ? await dividendsOf(flags.dividends, { isin, market, options }) : [];
   const listings = flags.contracts ? await listingsOf(flags.contracts, { isin, market, options }) : undefined;

@@ -20,12 +20,13 @@ export function whyNoTerms({ kind, data }: WithoutTerms): string {
 }
 
 /** A notice's `currency` is the share's; a custodian's message knows only that of its own amounts. */
-export function shareCurrencies(readings: readonly Reading[]): Map<Isin, Currency> {
-  return new Map(
+export function currenciesIn(readings: readonly Reading[]): (isin: Isin) => Currency | undefined {
+  const currencies = new Map(
     readings.flatMap(({ kind, data }) =>
       kind === "announced" && data.currency && !data.source ? [[data.isin, data.currency] as const] : [],
     ),
   );
+  return (isin) => currencies.get(isin);
 }
 
 export function namesContracts({ contracts = {} }: Announcement): boolean {

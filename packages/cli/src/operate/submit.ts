@@ -1,7 +1,7 @@
 import { fingerprint, Refusal } from "@exdate/domain";
 import { claimedClock, publish } from "@exdate/runtime";
-import type { Currency, ExdateEvent, Isin, Market, Reading } from "@exdate/schemas";
-import { shareCurrencies } from "../calculate/readings.ts";
+import type { ExdateEvent, Isin, Market, Reading } from "@exdate/schemas";
+import { currenciesIn } from "../calculate/readings.ts";
 import { checkedEvent } from "../client/checked-event.ts";
 import type { SubmitFlags } from "../commands/submit.ts";
 import { loadHolidays } from "../inputs/holidays.ts";
@@ -19,8 +19,7 @@ export async function submit(paths: readonly string[], flags: SubmitFlags): Prom
   const holidays = await loadHolidays(flags.holidays);
   const readings = (await readDocuments(paths, holidays)).map(({ reading }) => reading);
   const { decimal, dateOrder } = flags;
-  const currencies = shareCurrencies(readings);
-  const currencyOf = (isin: Isin): Currency | undefined => currencies.get(isin);
+  const currencyOf = currenciesIn(readings);
   const options = { decimal, dateOrder, holidays, marketOf: marketsIn(readings), currencyOf, warn };
   const tables = await readMarketTables(flags, options).catch((error: unknown) => {
     if (!(error instanceof Refusal)) throw error;
@@ -36,7 +35,8 @@ export async function submit(paths: readonly string[], flags: SubmitFlags): Prom
   await withTopics(flags, async ({ bus, store }) => {
     const summary = await sendAll(readings, tables, flags, (events) => publish(bus, events));
     print(`Sent ${summary} to ${describeEngine(flags)}.`);
-    if ((await claimedClock(store)) === "replay") print(RUN_AGAIN);
+    // On Kafka, asking would mean a search of the changelog.
+    if (flags.runtime === "embedded" && (await claimedClock(store)) === "replay") print(RUN_AGAIN);
   });
 }
 

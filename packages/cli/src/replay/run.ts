@@ -7,7 +7,7 @@ import { noticePublisher } from "@exdate/notice-publisher";
 import { replayClock, type Store } from "@exdate/runtime";
 import type { Policy } from "@exdate/schemas";
 import { workflow } from "@exdate/workflow";
-import { shareCurrencies } from "../calculate/readings.ts";
+import { currenciesIn } from "../calculate/readings.ts";
 import type { RunFlags } from "../commands/run.ts";
 import { createLog } from "../engine/log.ts";
 import { openRuntime } from "../engine/open-runtime.ts";
@@ -31,7 +31,6 @@ export async function run(paths: readonly string[], flags: RunFlags): Promise<vo
 
   const readings = documents.map(({ reading }) => reading);
   const shares = sharesOf(readings);
-  const currencies = shareCurrencies(readings);
   const { decimal, dateOrder } = flags;
   const folder = await readMarketFolder(flags.market, {
     decimal,
@@ -39,7 +38,7 @@ export async function run(paths: readonly string[], flags: RunFlags): Promise<vo
     holidays,
     warn,
     marketOf: (isin) => shares.get(isin)?.market,
-    currencyOf: (isin) => currencies.get(isin),
+    currencyOf: currenciesIn(readings),
   });
   const timeline = timelineOf(readings, folder, holidays);
   const orders = orderBatches(folder.orders(), (isin) => shares.has(isin));
