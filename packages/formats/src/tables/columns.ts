@@ -155,6 +155,11 @@ export const ORDERS = {
     timeInForce: required(words.identifier, "time_in_force", "tif, validity, validité"),
     enteredAt: required(dates.time, "entered_at", "entered, entry time, timestamp, horodatage, date de saisie"),
   },
+  telling: {
+    words:
+      /^(?:(?:fully )?(?:filled|executed)|cancell?ed|deleted|expired|rejected|closed|(?:ex[eé]cut|annul|expir|rejet)[eé])$/i,
+    advice: "list resting orders only, each with the quantity that is left, and remove that column",
+  },
 } satisfies Table;
 
 export const DIVIDENDS = {

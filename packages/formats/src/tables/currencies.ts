@@ -18,7 +18,7 @@ interface Context {
 
 const MAY_NAME_ONE = /[€a-z]/i;
 
-/** Amounts are never converted, so a currency named in a cell, a heading or a column must be the share's. */
+/** Amounts are never converted, so a currency named in a cell, its format, a heading or a column must be the share's. */
 export function currencyCheck({ table, header, conventions, options }: Context): RowCheck {
   const places = Object.entries(table.columns).flatMap(([key, { isMoney }]) =>
     isMoney ? (header.places.get(key) ?? []) : [],
@@ -55,7 +55,8 @@ export function currencyCheck({ table, header, conventions, options }: Context):
 }
 
 function currencyIn(cell: Cell | undefined): Currency | undefined {
-  if (typeof cell !== "string" || !MAY_NAME_ONE.test(cell)) return undefined;
+  if (typeof cell !== "string") return cell?.format?.currency;
+  if (!MAY_NAME_ONE.test(cell)) return undefined;
   const sign = CURRENCY.exec(cell.replace(/[^€a-z]/gi, ""))?.[0];
   return sign === undefined ? undefined : currencyNamed(sign.toUpperCase());
 }

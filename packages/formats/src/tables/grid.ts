@@ -1,9 +1,17 @@
+import type { Currency } from "@exdate/schemas";
+
+/** What the user sees of a number in a workbook, and its value does not hold. */
+export interface NumberFormat {
+  /** Excel stores a typed `Dec21` as the first of the month, and shows no day. */
+  readonly showsMonthOnly?: boolean;
+  readonly currency?: Currency | undefined;
+}
+
 /** A number as a workbook stores it: no separators, but binary noise, and days counted from an epoch. */
 export interface SheetNumber {
   readonly stored: string;
   readonly epoch: 1900 | 1904;
-  /** Excel stores a typed `Dec21` as the first of the month, and shows no day. */
-  readonly showsMonthOnly: boolean;
+  readonly format: NumberFormat | undefined;
 }
 
 export type Cell = string | SheetNumber;

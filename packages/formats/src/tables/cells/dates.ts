@@ -70,7 +70,7 @@ export const expiry: CellReader<IsoDate | Month> = (cell, conventions, line) => 
   const day = date(cell, conventions, line);
   if (day === NOT_A_DATE) return new Fault("is not an expiry; write it as 2021-12-17, 2021-12 or Dec21");
   const isTypedMonth =
-    typeof cell !== "string" && cell.showsMonthOnly && typeof day === "string" && day.endsWith("-01");
+    typeof cell !== "string" && cell.format?.showsMonthOnly && typeof day === "string" && day.endsWith("-01");
   return isTypedMonth ? day.slice(0, 7) : day;
 };
 

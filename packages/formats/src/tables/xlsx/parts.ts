@@ -26,7 +26,7 @@ export async function* parsePart(
   }
 }
 
-async function readPart(
+export async function readPart(
   archive: Archive,
   part: string,
   listener: XmlListener,
@@ -114,24 +114,4 @@ export async function readSharedStrings(archive: Archive, part: string): Promise
   }
   await readPart(archive, part, { open: string.open, close }, LIMITS.sharedStringsBytes);
   return strings;
-}
-
-/** For each cell style, whether it shows a date as a month and year alone. */
-export async function readMonthStyles(archive: Archive, part: string): Promise<boolean[]> {
-  const formats = new Map([["17", "mmm-yy"]]);
-  const styles: boolean[] = [];
-  let isCellStyle = false;
-  await readPart(archive, part, {
-    open(name, { numFmtId = "", formatCode = "" }) {
-      if (name === "numFmt") formats.set(numFmtId, formatCode.slice(0, 255).replace(/\[[^\]]*\]|"[^"]*"|\\./g, ""));
-      if (name === "cellXfs") isCellStyle = true;
-      if (name !== "xf" || !isCellStyle) return;
-      const format = formats.get(numFmtId) ?? "";
-      styles.push(/m/i.test(format) && /y/i.test(format) && !/d/i.test(format));
-    },
-    close(name) {
-      if (name === "cellXfs") isCellStyle = false;
-    },
-  });
-  return styles;
 }

@@ -1,5 +1,5 @@
 import type { XmlAttributes } from "../../xml.ts";
-import type { Cell, GridRow } from "../grid.ts";
+import type { Cell, GridRow, NumberFormat } from "../grid.ts";
 import { LIMITS } from "../limits.ts";
 import { type Archive, damaged } from "./archive.ts";
 import { parsePart, stringListener } from "./parts.ts";
@@ -9,7 +9,7 @@ export interface Workbook {
   readonly archive: Archive;
   readonly epoch: 1900 | 1904;
   readonly strings: readonly string[];
-  readonly monthStyles: readonly boolean[];
+  readonly formats: readonly (NumberFormat | undefined)[];
 }
 
 /** A sheet's rows, numbered as Excel shows them. Columns beyond the limit are left out. */
@@ -57,13 +57,7 @@ function contentOf(
   if (type === "inlineStr") return inline;
   if (value === "" || value.startsWith("#")) return value;
   if (type === "b") return value === "1" ? "TRUE" : "FALSE";
-  if (type === "n") {
-    return {
-      stored: value.trim(),
-      epoch: workbook.epoch,
-      showsMonthOnly: workbook.monthStyles[Number(style)] ?? false,
-    };
-  }
+  if (type === "n") return { stored: value.trim(), epoch: workbook.epoch, format: workbook.formats[Number(style)] };
   if (type !== "s") return value;
   const shared = workbook.strings[Number(value)];
   if (shared === undefined) throw damaged("a cell refers to text that it does not hold");

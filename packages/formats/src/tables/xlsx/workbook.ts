@@ -4,7 +4,8 @@ import type { Grid, GridRow } from "../grid.ts";
 import { LIMITS } from "../limits.ts";
 import { chunksOf, type TableSource } from "../source.ts";
 import { openArchive } from "./archive.ts";
-import { readContents, readMonthStyles, readSharedStrings, relationshipsOf } from "./parts.ts";
+import { readNumberFormats } from "./formats.ts";
+import { readContents, readSharedStrings, relationshipsOf } from "./parts.ts";
 import { sheetRows, type Workbook } from "./sheet.ts";
 
 /** The visible sheets of an xlsx workbook. It is held in memory compressed, and inflated as its rows are read. */
@@ -22,7 +23,7 @@ export async function sheetGrids(source: TableSource): Promise<Grid[]> {
     archive,
     epoch,
     strings: strings && archive.has(strings) ? await readSharedStrings(archive, strings) : [],
-    monthStyles: styles && archive.has(styles) ? await readMonthStyles(archive, styles) : [],
+    formats: styles && archive.has(styles) ? await readNumberFormats(archive, styles) : [],
   };
 
   const grids: Grid[] = [];
