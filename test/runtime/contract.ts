@@ -86,6 +86,19 @@ export function runtimeContract(open) {
     expect(reasons).toHaveLength(expected.length);
   });
 
+  it("reads on from a mark, in every partition", async () => {
+    const runtime = await open();
+    onTestFinished(() => runtime.close());
+    const { bus } = runtime;
+    const send = (when) => bus.send([..."abcdef"].map((key) => ({ topic: "orders", key, value: `${when} ${key}` })));
+    await send("before");
+    const after = await bus.mark(["orders"]);
+    expect(await all(bus.read(["orders"], { after }))).toEqual([]);
+    await send("after");
+    const read = (await all(bus.read(["orders"], { after }))).map(({ value }) => `${value}`);
+    expect(read.sort()).toEqual([..."abcdef"].map((key) => `after ${key}`));
+  });
+
   it("reads a binary CloudEvent with no key and with unknown fields", async () => {
     const engine = await replayOf([counter], START, await open());
     const headers = {

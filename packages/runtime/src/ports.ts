@@ -30,6 +30,16 @@ export interface Subscription {
   stop(): Promise<void>;
 }
 
+/** Where some topics ended at one moment. Meaningful to their bus alone. */
+export type Mark = ReadonlyMap<string, number>;
+
+export interface ReadOptions {
+  /** Start here, instead of at the oldest message. */
+  readonly after?: Mark;
+  /** Go on past the present end, until this signal. */
+  readonly followUntil?: AbortSignal;
+}
+
 /** Delivers at least once. */
 export interface Bus {
   /** Larger events travel in parts. */
@@ -38,8 +48,9 @@ export interface Bus {
   send(messages: readonly Message[]): Promise<void>;
   /** A batch's offset is committed only after `handle` resolves; if it rejects, the batch comes again. */
   subscribe(interest: Interest, handle: (batch: readonly Delivery[]) => Promise<void>): Promise<Subscription>;
-  /** From the oldest message to the present end or, with `followUntil`, on until that signal. Commits no offset. */
-  read(topics: readonly Topic[], options?: { readonly followUntil?: AbortSignal }): AsyncIterable<Delivery>;
+  mark(topics: readonly Topic[]): Promise<Mark>;
+  /** From the oldest message to the present end. Commits no offset. */
+  read(topics: readonly Topic[], options?: ReadOptions): AsyncIterable<Delivery>;
 }
 
 /** One service's state for one share. It is the unit of atomic commits and of the version check. */

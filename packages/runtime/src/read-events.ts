@@ -1,7 +1,7 @@
 import { EVENTS, type EventName, type ExdateEvent, type Topic } from "@exdate/schemas";
 import { decode } from "./cloud-events.ts";
 import { join, setKeyOf } from "./parts.ts";
-import type { Bus, Message } from "./ports.ts";
+import type { Bus, Message, ReadOptions } from "./ports.ts";
 
 /** A repeated part starts a set that never completes, so the oldest sets give way. */
 const MAX_OPEN_SETS = 256;
@@ -40,7 +40,7 @@ export function eventReader<Name extends EventName>(
 export async function* readEvents<Name extends EventName>(
   bus: Bus,
   names: readonly Name[],
-  options?: { readonly followUntil?: AbortSignal },
+  options?: ReadOptions,
 ): AsyncIterable<ExdateEvent<Name>> {
   const read = eventReader(names);
   for await (const delivery of bus.read(topicsOf(names), options)) {

@@ -1,10 +1,12 @@
 import { randomUUID } from "node:crypto";
-import type { Bus } from "@exdate/runtime";
+import { type Bus, publish, type ReadOptions, topicsOf } from "@exdate/runtime";
 import { CancellationRequest, type ExdateEvent, Identifier, type PurgeConfirmed } from "@exdate/schemas";
 import { checked, checkedEvent } from "./checked-event.ts";
 import { ClientError } from "./client-error.ts";
 import { eventsMentioning } from "./mentions.ts";
 import type { Cancellation } from "./types.ts";
+
+const ANSWERS = ["purge-confirmed", "purge-failed"] as const;
 
 /** Unknown fields are dropped, so that an operator's request can never pass for an action's. */
 const OperatorRequest = CancellationRequest.pick({
@@ -32,14 +34,39 @@ export function cancellationEvent(
   return checkedEvent("cancellation-requested", request, { id: requestId, source, time, author: request.by });
 }
 
-/** The answer may have come already, to an earlier try of the same request. */
-export async function confirmationOf(
+/** Sends the request, and waits for the purge to confirm it. */
+export async function carryOut(
   bus: Bus,
-  { isin, requestId, contracts }: CancellationRequest,
+  request: ExdateEvent<"cancellation-requested">,
   timeoutMs: number,
 ): Promise<PurgeConfirmed> {
-  const answers = eventsMentioning(bus, ["purge-confirmed", "purge-failed"], requestId, timeoutMs);
-  for await (const { type, data } of answers) {
+  const after = await bus.mark(topicsOf(ANSWERS));
+  await publish(bus, [request]);
+
+  const waiting = new AbortController();
+  const followUntil = waiting.signal;
+  const timeout = setTimeout(() => waiting.abort(), timeoutMs);
+  // A first try must not wait behind months of cancelled orders. A repeat has its answer somewhere among them.
+  const confirmed = await Promise.race([
+    confirmationOf(bus, request.data, { after, followUntil }),
+    confirmationOf(bus, request.data, { followUntil }),
+  ]).finally(() => {
+    clearTimeout(timeout);
+    waiting.abort();
+  });
+  if (confirmed !== undefined) return confirmed;
+  throw new ClientError(
+    "unconfirmed",
+    `no confirmation came within ${timeoutMs / 1000} s. The request ${request.id} is stored, and will be carried out when the purge reads it`,
+  );
+}
+
+async function confirmationOf(
+  bus: Bus,
+  { isin, requestId, contracts }: CancellationRequest,
+  options: ReadOptions,
+): Promise<PurgeConfirmed | undefined> {
+  for await (const { type, data } of eventsMentioning(bus, ANSWERS, requestId, options)) {
     if (data.isin !== isin || data.requestId !== requestId) continue;
     if (type === "exdate.purge-failed.v1") {
       throw new ClientError("purge-failed", `the venue did not confirm ${requestId} (${data.cause}): ${data.detail}`);
@@ -48,8 +75,5 @@ export async function confirmationOf(
     const message = `${requestId} was used for ${data.contracts.join(", ")}, so nothing more is cancelled: give a new id`;
     throw new ClientError("invalid", message);
   }
-  throw new ClientError(
-    "unconfirmed",
-    `no confirmation came within ${timeoutMs / 1000} s. The request ${requestId} is stored, and will be carried out when the purge reads it`,
-  );
+  return undefined;
 }

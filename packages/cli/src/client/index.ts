@@ -1,7 +1,7 @@
 import { type Bus, EVENT_NAMES, nameOf, publish } from "@exdate/runtime";
 import { EVENTS, type ExdateEvent } from "@exdate/schemas";
 import { z } from "zod";
-import { cancellationEvent, confirmationOf } from "./cancellation.ts";
+import { cancellationEvent, carryOut } from "./cancellation.ts";
 import { checked, checkedEvent } from "./checked-event.ts";
 import { asClientError, ClientError } from "./client-error.ts";
 import { subscribeWhole } from "./subscription.ts";
@@ -34,9 +34,7 @@ export async function connect(options: ClientOptions): Promise<Client> {
       return { stop };
     },
     async cancel(cancellation, { timeoutMs = CANCEL_TIMEOUT_MS } = {}) {
-      const request = cancellationEvent(cancellation, source);
-      await publish(bus, [request]).catch(asClientError);
-      return confirmationOf(bus, request.data, timeoutMs).catch(asClientError);
+      return carryOut(bus, cancellationEvent(cancellation, source), timeoutMs).catch(asClientError);
     },
     async close() {
       await Promise.all(subscriptions.splice(0).map(({ stop }) => stop()));

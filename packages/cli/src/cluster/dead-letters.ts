@@ -4,7 +4,7 @@ import { type Bus, decode, type Message, publish, readEvents } from "@exdate/run
 import { type DeadLetter, TOPICS, type Topic } from "@exdate/schemas";
 import type { ListFlags } from "../commands/dead-letters.ts";
 import type { RuntimeFlags } from "../commands/runtime-options.ts";
-import { openTopics } from "../engine/open-runtime.ts";
+import { withTopics } from "../operate/engine.ts";
 import { print, printJson } from "../terminal/output.ts";
 import { renderTable } from "../terminal/table.ts";
 
@@ -13,17 +13,24 @@ const COLUMNS = ["Id", "Time", "Service", "Topic", "Position", "Reason"].map((ti
 
 type Letter = DeadLetter & { readonly id: string; readonly time: string | undefined };
 
-export async function listDeadLetters(flags: ListFlags): Promise<void> {
-  const letters = await withBus(flags, (bus) =>
-    readLetters(bus, (letter) => (flags.json ? letter : { ...letter, value: "" })),
-  );
-  if (flags.json) return printJson(letters);
-  const rows = letters.map((each) => [each.id, each.time ?? "", each.service, each.topic, each.position, each.reason]);
-  print(rows.length === 0 ? "There are no dead letters." : renderTable(COLUMNS, rows));
+export function listDeadLetters(flags: ListFlags): Promise<void> {
+  return withTopics(flags, async ({ bus }) => {
+    const letters = await readLetters(bus, (letter) => (flags.json ? letter : { ...letter, value: "" }));
+    if (flags.json) return printJson(letters);
+    const rows = letters.map((each) => [
+      each.id,
+      each.time ?? "",
+      each.service,
+      each.topic,
+      each.position,
+      each.reason,
+    ]);
+    print(rows.length === 0 ? "There are no dead letters." : renderTable(COLUMNS, rows));
+  });
 }
 
 export function resendDeadLetters(ids: readonly string[], flags: RuntimeFlags): Promise<void> {
-  return withBus(flags, async (bus) => {
+  return withTopics(flags, async ({ bus }) => {
     const letters = await readLetters(bus, (letter) => (ids.includes(letter.id) ? letter : undefined));
     const unknown = ids.filter((id) => !letters.some((letter) => letter.id === id));
     if (unknown.length > 0) {
@@ -61,9 +68,4 @@ function originalOf({ id, topic, key, headers, value }: Letter): Message {
     headers,
     value: Buffer.from(value, "base64"),
   };
-}
-
-async function withBus<Result>(flags: RuntimeFlags, work: (bus: Bus) => Promise<Result>): Promise<Result> {
-  const { bus, close } = await openTopics(flags, { mustExist: true });
-  return work(bus).finally(close);
 }

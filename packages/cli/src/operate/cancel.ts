@@ -1,7 +1,7 @@
 import { publish } from "@exdate/runtime";
 import { Instant } from "@exdate/schemas";
 import { flagValue } from "../calculate/flag-values.ts";
-import { cancellationEvent, confirmationOf } from "../client/cancellation.ts";
+import { cancellationEvent, carryOut } from "../client/cancellation.ts";
 import type { CancelFlags } from "../commands/cancel.ts";
 import { print, warn } from "../terminal/output.ts";
 import { RUN_AGAIN, SOURCE, withTopics } from "./engine.ts";
@@ -15,10 +15,12 @@ export function cancel(isin: string, codes: readonly string[], flags: CancelFlag
   return withTopics(flags, async (topics) => {
     const clock = await engineTime(topics);
     const request = cancellationEvent({ isin, contracts, by, reason, requestId, reopensAt }, SOURCE, clock.now);
-    await publish(topics.bus, [request]);
-    if (clock.isReplay) return print(`The request ${request.id} is stored. ${RUN_AGAIN}`);
+    if (clock.isReplay) {
+      await publish(topics.bus, [request]);
+      return print(`The request ${request.id} is stored. ${RUN_AGAIN}`);
+    }
 
-    const confirmed = await confirmationOf(topics.bus, request.data, timeout * 1000);
+    const confirmed = await carryOut(topics.bus, request, timeout * 1000);
     const orders =
       confirmed.cancelledOrders === 1 ? "1 order" : `${confirmed.cancelledOrders.toLocaleString("en")} orders`;
     print(`Cancelled ${orders} in ${confirmed.contracts.join(", ")} (request ${request.id}).`);

@@ -1,11 +1,12 @@
 import { availableDecisions, Refusal } from "@exdate/domain";
-import { type Bus, claimedClock, publish, type Runtime } from "@exdate/runtime";
+import { type Bus, claimedClock, publish, type Runtime, topicsOf } from "@exdate/runtime";
 import {
   type ActionStatus,
   Amount,
   type Decision,
   type DecisionAnswer,
   type DecisionKind,
+  type ExdateEvent,
   PositiveAmount,
   Terms,
 } from "@exdate/schemas";
@@ -39,8 +40,7 @@ export function decide(name: string, kind: DecisionKind, flags: DecideFlags): Pr
       return print(`Stored: ${subject}. ${RUN_AGAIN}`);
     }
 
-    await publish(runtime.bus, [event]);
-    const answer = await answerTo(runtime.bus, event.id, flags.timeout);
+    const answer = await answerTo(runtime.bus, event, flags.timeout);
     if (answer === undefined) {
       throw new Refusal(
         `no service answered within ${flags.timeout} s. The decision is stored, and will be applied at the workflow's next start; \`exdate status ${action.actionId}\` will show the outcome`,
@@ -77,9 +77,14 @@ async function decisionOf(
   } as Decision;
 }
 
-async function answerTo(bus: Bus, decisionId: string, seconds: number): Promise<DecisionAnswer | undefined> {
-  for await (const { data } of eventsMentioning(bus, ["decision-answered"], decisionId, seconds * 1000)) {
-    if (data.decisionId === decisionId) return data;
+/** Sends the decision. Its id is new, so its answer lies past the topic's present end. */
+async function answerTo(bus: Bus, event: ExdateEvent<"decided">, seconds: number): Promise<DecisionAnswer | undefined> {
+  const names = ["decision-answered"] as const;
+  const after = await bus.mark(topicsOf(names));
+  await publish(bus, [event]);
+  const followUntil = AbortSignal.timeout(seconds * 1000);
+  for await (const { data } of eventsMentioning(bus, names, event.id, { after, followUntil })) {
+    if (data.decisionId === event.id) return data;
   }
   return undefined;
 }

@@ -27,13 +27,12 @@ async function followInGroup(bus: Bus, topic: Topic, group: string, toEnd?: bool
 
 /** It keeps no place, so a signal may simply end the process. */
 async function followAlone(bus: Bus, topic: Topic, { from, limit, toEnd }: FollowFlags): Promise<void> {
-  const earlier = new Set<string>();
-  if (from === "now") for await (const { position } of bus.read([topic])) earlier.add(position);
-
+  const after = from === "now" ? await bus.mark([topic]) : undefined;
+  const followUntil = toEnd ? undefined : new AbortController().signal;
   const whole = wholeEvents(bus, onError);
   let printed = 0;
-  for await (const delivery of bus.read([topic], toEnd ? {} : { followUntil: new AbortController().signal })) {
-    const event = earlier.delete(delivery.position) ? undefined : await whole(delivery);
+  for await (const delivery of bus.read([topic], { after, followUntil })) {
+    const event = await whole(delivery);
     if (event === undefined) continue;
     await printLine(event);
     if (++printed === limit) return;

@@ -95,17 +95,18 @@ export function sqliteBus(sql: Sql, maxMessageBytes: number): Bus {
       });
       signals.emit("wake");
     },
-    async *read(topics, { followUntil } = {}) {
-      let position = 0;
+    mark: async () => new Map([["log", end()]]),
+    async *read(topics, { after, followUntil } = {}) {
+      let position = after?.get("log") ?? 0;
       for (let last = end(); !followUntil?.aborted; ) {
-        while (position < last) {
+        while (position < last && !followUntil?.aborted) {
           const { batch, through } = page(sql, { topics, skipTypes: [] }, position, last);
           yield* batch;
           position = through;
           await yieldToEvents();
         }
         if (followUntil === undefined) return;
-        if (end() === last) await nextSend();
+        if (!followUntil.aborted && end() === last) await nextSend();
         if (!followUntil.aborted) last = end();
       }
     },

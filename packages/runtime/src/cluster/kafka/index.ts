@@ -5,6 +5,7 @@ import { SetupError } from "../../setup-error.ts";
 import { loggedClaim } from "../changelog/claims.ts";
 import type { KafkaSettings } from "../settings.ts";
 import { createLine } from "./connection.ts";
+import { boundsOf, partitionsOf } from "./offsets.ts";
 import { createProducer } from "./producer.ts";
 import { read } from "./reader.ts";
 import { subscribe } from "./subscription.ts";
@@ -48,6 +49,12 @@ export async function openKafka(
     maxMessageBytes: MAX_MESSAGE_BYTES,
     send: producer.send,
     subscribe: (interest, handle) => subscribe({ settings, control, log }, interest, handle),
+    mark: (names) =>
+      control.use(async (connection) => {
+        const topics = names.map((name) => prefix + name);
+        const cluster = await connection.cluster(topics);
+        return boundsOf(cluster, partitionsOf(cluster, topics), "end");
+      }),
     read: (topics, options) => read({ settings, log }, topics, options),
   };
 

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Topic } from "@exdate/schemas";
 import type { Logger } from "pino";
-import type { Delivery } from "../../ports.ts";
+import type { Delivery, ReadOptions } from "../../ports.ts";
 import type { KafkaSettings } from "../settings.ts";
 import { Unavailable } from "../unavailable.ts";
 import { type Connection, createLine, RETRY_MS } from "./connection.ts";
@@ -9,8 +9,7 @@ import { createFetcher, type Fetched, type Fetcher } from "./fetcher.ts";
 import { behind, boundsOf, type Offsets, type PartitionId, partitionsOf } from "./offsets.ts";
 import { toDelivery } from "./records.ts";
 
-export interface ReadOptions {
-  readonly followUntil?: AbortSignal;
+interface KafkaReadOptions extends ReadOptions {
   /** Start this many offsets before each partition's end, instead of at its oldest message. */
   readonly last?: number;
 }
@@ -19,7 +18,7 @@ export interface ReadOptions {
 export async function* read(
   { settings, log }: { readonly settings: KafkaSettings; readonly log: Logger | undefined },
   names: readonly Topic[],
-  { followUntil, last = Number.POSITIVE_INFINITY }: ReadOptions = {},
+  { after, followUntil, last = Number.POSITIVE_INFINITY }: KafkaReadOptions = {},
 ): AsyncIterable<Delivery> {
   const topics = names.map((name) => settings.prefix + name);
   const line = createLine(settings);
@@ -32,7 +31,7 @@ export async function* read(
     const ids = partitionsOf(cluster, topics);
     const ends = await boundsOf(cluster, ids, "end");
     for (const [id, start] of await boundsOf(cluster, ids, "start")) {
-      positions.set(id, Math.max(start, (ends.get(id) ?? 0) - last));
+      positions.set(id, Math.max(start, after?.get(id) ?? 0, (ends.get(id) ?? 0) - last));
     }
     return ends;
   }
