@@ -180,6 +180,74 @@ describe("prices", () => {
     expect(await d.published()).toMatchObject([{ cumPrice: "10.45" }]);
   });
 
+  it("holds a close that goes back to one that was corrected, though not the purge", async () => {
+    const d = await desk();
+    await d.announce();
+    await d.order("O1");
+    for (const close of ["10.45", "10.30", "10.450", "10.45"]) await d.close(close);
+    await d.send("snapshot-taken", snapshot());
+    await d.advanceTo(CUT_OFF);
+    expect(await d.cancelled()).toEqual(["O1"]);
+    expect((await d.action()).holds).toMatchObject([
+      { code: "correction-undone", reason: "the close of 2021-06-14 went back to 10.45, which had been corrected" },
+    ]);
+    expect(await d.published()).toEqual([]);
+    await d.decide("release");
+    expect(await d.published()).toMatchObject([{ ratio: "0.98029557" }]);
+    await d.close("10.45");
+    expect(await d.holds()).toEqual([]);
+  });
+
+  it.each([
+    ["a higher number", [1, 1, 2], []],
+    ["the number of its correction", [1, 2, 2], ["correction-undone"]],
+  ])("takes a close that goes back with %s", async (_, numbers, holds) => {
+    const d = await desk();
+    await d.announce();
+    for (const [index, close] of ["10.45", "10.30", "10.45"].entries()) {
+      await d.send("close-reported", { isin: ISIN, date: LAST_CUM, close, number: numbers[index] });
+    }
+    await d.advanceTo(CUT_OFF);
+    expect(await d.holds()).toEqual(holds);
+  });
+
+  it("holds an old snapshot that is sent again, until the right one has a higher number", async () => {
+    const d = await desk();
+    await d.announce();
+    await d.close();
+    for (const price of ["10.8170", "10.1780", "10.8170"]) await d.send("snapshot-taken", snapshot({}, price));
+    await d.advanceTo(CUT_OFF);
+    expect(await d.holds()).toEqual(["correction-undone"]);
+    await d.send("snapshot-taken", snapshot({ number: 2 }));
+    const [{ series }] = await d.published();
+    expect(series.find(({ contract }) => contract === "FT6").after.referencePrice).toBe("9.9774");
+  });
+
+  it("does not let an old close sweep a waiting correction away in silence", async () => {
+    const d = await desk();
+    await d.announce();
+    await d.evening();
+    await d.close("10.30");
+    expect(await d.holds()).toEqual(["change-proposed"]);
+    await d.close("10.45");
+    expect(await d.holds()).toEqual(["correction-undone"]);
+  });
+
+  it("sends no variation margin from old settlement prices until they are released", async () => {
+    const d = await desk();
+    await d.announce();
+    await d.evening();
+    const margins = async () => (await d.sent("payments-computed")).filter(({ kind }) => kind !== "equalisation");
+    for (const price of ["10.00", "10.10", "10.00"]) {
+      await d.send("snapshot-taken", snapshot({ date: "2021-06-15" }, price));
+    }
+    expect(await d.holds()).toEqual(["correction-undone"]);
+    expect(await margins()).toHaveLength(2);
+    await d.decide("release");
+    const [first, , third] = await margins();
+    expect(third).toEqual({ ...first, sequence: 3 });
+  });
+
   it("holds a special dividend above the price", async () => {
     const d = await desk();
     await d.announce({ terms: { type: "special-dividend", special: "15" } });

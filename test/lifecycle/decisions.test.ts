@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { CUT_OFF, desk, ISIN, snapshot } from "./desk.ts";
+import { CUT_OFF, desk, ISIN, LAST_CUM, snapshot } from "./desk.ts";
 
 const SUPERVISOR = { by: "supervisor" };
 
@@ -86,7 +86,7 @@ describe("a correction", () => {
   it("needs a new approval to go back to figures that were approved before", async () => {
     const d = await published();
     for (const [index, price] of ["10.30", "10.45", "10.30"].entries()) {
-      await d.close(price);
+      await d.send("close-reported", { isin: ISIN, date: LAST_CUM, close: price, number: index + 2 });
       expect(await d.published()).toHaveLength(index + 1);
       await d.decide("approve");
     }

@@ -29,6 +29,7 @@ export const Hold = z.object({
     "same-day",
     "late",
     "price-jump",
+    "correction-undone",
     "cannot-compute",
     "purge-failed",
     "change-proposed",

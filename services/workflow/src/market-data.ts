@@ -1,5 +1,5 @@
 import { fingerprint } from "@exdate/domain";
-import { type KnownSnapshot, withClose, withSnapshot } from "@exdate/domain/lifecycle";
+import { type KnownSnapshot, succeeding, withClose, withSnapshot } from "@exdate/domain/lifecycle";
 import type { Received } from "@exdate/runtime";
 import { advance } from "./advance.ts";
 import type { Dossier } from "./dossier.ts";
@@ -16,13 +16,13 @@ export function takeListings({ data }: Received<"contracts-listed">, dossier: Do
   return advance(dossier);
 }
 
-export function takeSnapshot(event: Received<"snapshot-taken">, dossier: Dossier): Promise<void> {
+export async function takeSnapshot(event: Received<"snapshot-taken">, dossier: Dossier): Promise<void> {
   const { date, number, series, positions, dividends } = event.data;
   const snapshot = { ...dayOf(event), dividends };
-  keepSnapshot("snapshots", snapshot, { series, positions }, dossier);
+  await keepSnapshot("snapshots", snapshot, { series, positions }, dossier);
   const { links, snapshots } = dossier.share();
   // One that has been corrected already must not reach the old ISIN as the later word.
-  const isOutdated = snapshots.some((known) => known.date === date && known !== snapshot);
+  const isOutdated = snapshots.some((known) => known.date === date && known.id !== snapshot.id);
   for (const { oldIsin } of links.filter(({ effectiveDate }) => effectiveDate === date && !isOutdated)) {
     const data = { isin: oldIsin, date, number, series };
     dossier.tx.send("settlement-forwarded", `${oldIsin}/settlement/${snapshot.id}`, data);
@@ -30,9 +30,12 @@ export function takeSnapshot(event: Received<"snapshot-taken">, dossier: Dossier
   return advance(dossier);
 }
 
-export function takeForwardedSettlement(event: Received<"settlement-forwarded">, dossier: Dossier): Promise<void> {
+export async function takeForwardedSettlement(
+  event: Received<"settlement-forwarded">,
+  dossier: Dossier,
+): Promise<void> {
   const row = { series: event.data.series, positions: [] };
-  keepSnapshot("forwardedSnapshots", { ...dayOf(event), dividends: [] }, row, dossier);
+  await keepSnapshot("forwardedSnapshots", { ...dayOf(event), dividends: [] }, row, dossier);
   return advance(dossier);
 }
 
@@ -42,15 +45,23 @@ function dayOf(event: Received<"snapshot-taken" | "settlement-forwarded">): Omit
   return { id, date, number, sentAt: event.time, by: event.author };
 }
 
-function keepSnapshot(
+async function keepSnapshot(
   list: "snapshots" | "forwardedSnapshots",
-  snapshot: KnownSnapshot,
+  arrived: KnownSnapshot,
   row: SnapshotRow,
   dossier: Dossier,
-): void {
+): Promise<void> {
   const share = dossier.share();
+  const known = share[list].find(({ date }) => date === arrived.date);
+  const snapshot = known
+    ? succeeding(known, arrived, contentOf(known, await dossier.tx.get(SNAPSHOTS, known.id)), contentOf(arrived, row))
+    : arrived;
   const kept = withSnapshot(share[list], snapshot, dossier.actions());
   for (const dropped of share[list].filter((each) => !kept.includes(each))) dossier.tx.delete(SNAPSHOTS, dropped.id);
   if (kept.includes(snapshot)) dossier.tx.put(SNAPSHOTS, snapshot.id, row);
   dossier.keepShare({ ...share, [list]: kept });
+}
+
+function contentOf({ dividends }: KnownSnapshot, row: SnapshotRow | undefined): string {
+  return fingerprint([dividends, row]).slice(0, 16);
 }

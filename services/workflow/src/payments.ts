@@ -1,5 +1,5 @@
 import { equalisationPayments, fingerprint, variationMargin } from "@exdate/domain";
-import { type Action, neighboursOf, type Results } from "@exdate/domain/lifecycle";
+import { type Action, neighboursOf, type Results, settlementDaysOf } from "@exdate/domain/lifecycle";
 import type { Transaction } from "@exdate/runtime";
 import type { FinalNotice, Payments } from "@exdate/schemas";
 import type { Dossier } from "./dossier.ts";
@@ -25,14 +25,12 @@ export async function sendEqualisation(action: Action, published: Results, tx: T
 /** Sends the variation margin once the effective date's prices are in, and again if they or the results change. */
 export async function settleMargin(action: Action, dossier: Dossier): Promise<Action> {
   const { published, margin } = action;
-  if (published === undefined || !(published.needsMargin || margin)) return action;
-  const { share, others } = dossier.worldOf(action);
-  const { effectiveDate } = published.basis.announcement;
-  const days = [...share.snapshots, ...share.forwardedSnapshots].filter(({ date }) => date === effectiveDate);
-  if (days.length === 0) return action;
+  const days = settlementDaysOf(action, dossier.share());
+  const isInDoubt = action.holds.some(({ code }) => code === "correction-undone");
+  if (published === undefined || days.length === 0 || isInDoubt) return action;
 
   // Of several actions on one day, the last to adjust a contract gives its reference price.
-  const later = neighboursOf(action, others).after;
+  const later = neighboursOf(action, dossier.worldOf(action).others).after;
   const adjustedLater = later.flatMap(({ announcement }) => Object.values(announcement?.contracts ?? {}).flat());
   const basisId = fingerprint([published.version, days.map(({ id }) => id), adjustedLater]).slice(0, 16);
   if (basisId === margin?.basisId) return action;

@@ -23,7 +23,8 @@ export interface SubmitFlags extends RuntimeFlags, TableFlags, TableFiles {
 
 const EXAMPLES = `
 If any file is refused, nothing is sent.
-A day's close or series replaces the one sent before, so give a correction --number 2: old files then cannot undo it.
+A day's close or series replaces the one sent before. If that undoes a correction, the action is held.
+Give a correction --number 2, and old files are passed over.
 
 Examples:
   exdate submit examples/notices/orange-2021.txt --by day-desk

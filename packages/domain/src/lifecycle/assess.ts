@@ -11,7 +11,7 @@ import {
   type Results,
 } from "./action.ts";
 import type { Change } from "./change.ts";
-import { type Finding, findingsOn, publishedTwice } from "./checks.ts";
+import { correctionUndone, type Finding, findingsOn, publishedTwice } from "./checks.ts";
 import { substanceId } from "./differences.ts";
 import { hold } from "./hold.ts";
 import { type Inputs, inputsOf, previewOf } from "./inputs.ts";
@@ -67,7 +67,7 @@ function assessUnpublished(action: Action, { obstacle, change }: Unsettled, worl
   const findings: Finding[] = [
     ...(obstacle ? [{ hold: obstacle }] : []),
     ...(change ? [{ hold: proposalHold(change.proposal) }] : []),
-    ...findingsOn(action, inputs.close, world),
+    ...findingsOn(action, inputs, world),
     ...(attempt && "refusal" in attempt ? [{ hold: hold("cannot-compute", attempt.refusal) }] : []),
   ];
   const holds = withPublisher ? [] : findings.map((finding) => finding.hold);
@@ -133,8 +133,11 @@ function assessPublished(
   const isApproved =
     draft !== undefined && draft.version > published.version && action.accepted.includes(approvalId(draft));
   const open = isApproved || action.withPublisher ? undefined : proposal;
-  const twice = publishedTwice(action, world);
-  const holds = [obstacle, open && proposalHold(open), twice?.hold].filter((each) => each !== undefined);
+  const findings = [correctionUndone(action, inputs, world), publishedTwice(action, world)];
+  const holds = [obstacle, open && proposalHold(open), ...findings.map((finding) => finding?.hold)].filter(
+    (each) => each !== undefined,
+  );
+  const releasable = findings.flatMap((finding) => finding?.releasedBy ?? []);
   const facts: Facts = {
     isHeld: holds.length > 0,
     isAccepted: true,
@@ -147,7 +150,7 @@ function assessPublished(
   const waitingFor: Awaited[] = action.withPublisher ? ["publisher"] : [];
   if (published.needsMargin && action.margin === undefined) waitingFor.push("settlement-prices");
   return {
-    action: { ...action, holds, releasable: twice?.releasedBy ?? [], proposal: open, waitingFor, preview: undefined },
+    action: { ...action, holds, releasable, proposal: open, waitingFor, preview: undefined },
     facts,
     basis: inputs.basis,
   };

@@ -2,8 +2,9 @@ import type { Hold } from "@exdate/schemas";
 import { Exact } from "../amount.ts";
 import { type Action, isBeforePurge, isCommitted } from "./action.ts";
 import { hold } from "./hold.ts";
+import type { Inputs } from "./inputs.ts";
 import { areLinked, distinctId, possibleDuplicates, sameDayActions } from "./matching.ts";
-import type { KnownClose } from "./share.ts";
+import { type Daily, type KnownClose, settlementDaysOf } from "./share.ts";
 import { statedBy } from "./sources.ts";
 import type { World } from "./world.ts";
 
@@ -14,12 +15,13 @@ export interface Finding {
 }
 
 /** What stands in the way of an action that is not yet published, besides its sources. */
-export function findingsOn(action: Action, close: KnownClose | undefined, world: World): Finding[] {
+export function findingsOn(action: Action, inputs: Inputs, world: World): Finding[] {
   return [
     late(action, world),
     possibleDuplicate(action, world),
     unordered(action, world),
-    priceJump(action, close, world),
+    priceJump(action, inputs.close, world),
+    correctionUndone(action, inputs, world),
     action.purge?.failure && { hold: hold("purge-failed", action.purge.failure.detail) },
   ].filter((finding) => finding !== undefined);
 }
@@ -89,4 +91,23 @@ function priceJump(action: Action, close: KnownClose | undefined, { share, setti
     `the close of ${close.date}, ${close.close}, is ${percent.toFixed(1)}% from that of ${previous.date}, ` +
     `${previous.close}; the limit is ${settings.maxPriceMove}%`;
   return { hold: hold("price-jump", reason), releasedBy: [id] };
+}
+
+/** Nothing tells an old file that was sent again from a correction of the correction, so a person must. */
+export function correctionUndone(action: Action, { close, snapshot }: Inputs, { share }: World): Finding | undefined {
+  if (isBeforePurge(action)) return undefined;
+  const days: [Daily | undefined, string][] = [
+    [close, `the close of ${close?.date} went back to ${close?.close}`],
+    ...[snapshot, ...settlementDaysOf(action, share)].map((day): [Daily | undefined, string] => [
+      day,
+      `the snapshot of ${day?.date} went back to an earlier one`,
+    ]),
+  ];
+  const undone = days.flatMap(([day, what]) => {
+    const id = `restored:${what}:${day?.restoredAt}`;
+    return day?.restoredAt === undefined || action.accepted.includes(id) ? [] : { id, what };
+  });
+  if (undone.length === 0) return undefined;
+  const reason = `${undone.map(({ what }) => what).join(", and ")}, which had been corrected`;
+  return { hold: hold("correction-undone", reason), releasedBy: undone.map(({ id }) => id) };
 }

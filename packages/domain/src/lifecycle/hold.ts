@@ -18,6 +18,7 @@ const REMEDIES: Record<Hold["code"], readonly [string, ...DecisionKind[]]> = {
   "same-day": ["Give the order in which the actions apply.", "order", "withdraw"],
   late: ["Withdraw it if it is out of date; release it to cancel the orders now.", "withdraw", "release"],
   "price-jump": ["Send the right close, or release the action if this one is right.", "release", "correct"],
+  "correction-undone": ["Send the right data with a higher number, or release the action if this is right.", "release"],
   "cannot-compute": ["Send the right market data, or correct the terms or the price.", "correct", "withdraw"],
   "purge-failed": ["Retry, or check at the venue and confirm by hand.", "retry-purge", "confirm-purge"],
   "change-proposed": ["Someone other than its author approves or rejects the change.", "approve", "reject"],

@@ -9,6 +9,8 @@ export {
   type IsinLink,
   type KnownSnapshot,
   type Share,
+  settlementDaysOf,
+  succeeding,
   UNKNOWN_SHARE,
   withClose,
   withLink,

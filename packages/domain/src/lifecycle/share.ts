@@ -1,5 +1,6 @@
 import type { Advice, Amount, Dividend, Instant, Isin, IsoDate, Listing, Withdrawal } from "@exdate/schemas";
 import { compareText } from "../adjustment/ordering.ts";
+import { Exact } from "../amount.ts";
 import type { Action } from "./action.ts";
 import { statedBy } from "./sources.ts";
 
@@ -7,13 +8,18 @@ import { statedBy } from "./sources.ts";
 const CLOSES_KEPT = 30;
 const SNAPSHOTS_KEPT = 5;
 const MESSAGES_KEPT = 100;
+const REPLACED_KEPT = 20;
 
 /** One day's figure. Of two for the same day, the higher number counts, then the later time. */
-interface Daily {
+export interface Daily {
   readonly date: IsoDate;
   readonly number: number;
   readonly sentAt: Instant;
   readonly by?: string;
+  /** What else has been said of this day. */
+  readonly replaced?: readonly string[];
+  /** When it went back to one of those with no higher number, as it does if an old file is sent again. */
+  readonly restoredAt?: Instant;
 }
 
 export interface KnownClose extends Daily {
@@ -78,8 +84,22 @@ function withDay<Day extends Daily>(
   return all.filter((each) => needed.has(each));
 }
 
+/** `day`, remembering what was `known` of its date. `was` and `now` stand for what the two say. */
+export function succeeding<Day extends Daily>(known: Day, day: Day, was: string, now: string): Day {
+  const { replaced = [] } = known;
+  const isMeant = day.number > known.number;
+  if (was === now) return { ...day, replaced, restoredAt: isMeant ? undefined : known.restoredAt };
+  return {
+    ...day,
+    replaced: [...new Set([...replaced, was])].slice(-REPLACED_KEPT),
+    restoredAt: replaced.includes(now) && !isMeant ? day.sentAt : undefined,
+  };
+}
+
 export function withClose(share: Share, close: KnownClose, actions: readonly Action[]): Share {
-  return { ...share, closes: withDay(share.closes, close, CLOSES_KEPT, actions) ?? share.closes };
+  const known = share.closes.find(({ date }) => date === close.date);
+  const day = known ? succeeding(known, close, `${new Exact(known.close)}`, `${new Exact(close.close)}`) : close;
+  return { ...share, closes: withDay(share.closes, day, CLOSES_KEPT, actions) ?? share.closes };
 }
 
 export function withSnapshot(
@@ -88,6 +108,13 @@ export function withSnapshot(
   actions: readonly Action[],
 ): readonly KnownSnapshot[] {
   return withDay(known, snapshot, SNAPSHOTS_KEPT, actions) ?? known;
+}
+
+/** The snapshots whose settlement prices give a published action its variation margin. */
+export function settlementDaysOf({ published, margin }: Action, share: Share): KnownSnapshot[] {
+  if (published === undefined || !(published.needsMargin || margin)) return [];
+  const { effectiveDate } = published.basis.announcement;
+  return [...share.snapshots, ...share.forwardedSnapshots].filter(({ date }) => date === effectiveDate);
 }
 
 export function withWithdrawal(share: Share, withdrawal: Withdrawal): Share {

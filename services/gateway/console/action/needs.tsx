@@ -21,7 +21,7 @@ interface Offer {
 /** What this person could do, the usual thing first. */
 function offersOf({ status, decisions }: ActionDetail): Offer[] {
   const { waitingFor, holds } = status;
-  const doubtsData = holds.some(({ code }) => code === "price-jump" || code === "cannot-compute");
+  const doubtsData = holds.some(({ code }) => ["price-jump", "correction-undone", "cannot-compute"].includes(code));
   const inputs: Offer[] = [];
   if (waitingFor.includes("cum-price") || doubtsData) inputs.push({ step: "give-close", title: "Give the close" });
   if (waitingFor.includes("series") || waitingFor.includes("settlement-prices") || doubtsData) {
