@@ -1,4 +1,6 @@
-/** A package or service may import itself and the listed ones, and no other part of the workspace. */
+/**
+ * A package or service may import itself and the listed ones, and no other part of the workspace.
+ */
 function only(folder, ...allowed) {
   return {
     name: `imports-of-${folder.split("/")[1]}`,
@@ -8,9 +10,12 @@ function only(folder, ...allowed) {
   };
 }
 
-const [schemas, domain, formats, runtime] = ["schemas", "domain", "formats", "runtime"].map((p) => `packages/${p}`);
-const services = ["workflow", "order-book-purge", "notice-publisher", "gateway"].map((name) => `services/${name}`);
-const commandLine = "^packages/cli/";
+const [schemas, domain, formats, runtime] = ["schemas", "domain", "formats", "runtime"].map(
+  (p) => `packages/${p}`,
+);
+const services = ["workflow", "order-book-purge", "notice-publisher", "gateway"].map(
+  (name) => `services/${name}`,
+);
 
 module.exports = {
   forbidden: [
@@ -18,6 +23,8 @@ module.exports = {
     only(domain, schemas),
     only(formats, schemas, domain),
     only(runtime, schemas),
+    only("packages/client", schemas, runtime),
+    only("packages/console", schemas, domain),
     ...services.map((service) => only(service, schemas, domain, formats, runtime)),
     {
       name: "services-know-no-runtime",
@@ -31,13 +38,12 @@ module.exports = {
       from: { path: "^packages/(domain|schemas)/" },
       to: { dependencyTypes: ["core"], pathNot: "^(node:)?crypto$" },
     },
-    { name: "no-cycles", severity: "error", from: { pathNot: commandLine }, to: { circular: true } },
+    { name: "no-cycles", severity: "error", from: {}, to: { circular: true } },
     {
-      // A command loads its work, and the work takes the type of its flags from the command.
-      name: "no-cycles-but-of-types",
+      name: "commands-stand-alone",
       severity: "error",
-      from: { path: commandLine },
-      to: { circular: true, viaOnly: { dependencyTypesNot: ["type-only"] } },
+      from: { path: "^packages/cli/src/commands/([^/]+)/" },
+      to: { path: "^packages/cli/src/commands/", pathNot: "^packages/cli/src/commands/$1/" },
     },
     { name: "resolvable", severity: "error", from: {}, to: { couldNotResolve: true } },
   ],
@@ -45,6 +51,9 @@ module.exports = {
     doNotFollow: { path: "node_modules" },
     exclude: { path: "\\.test\\.ts$" },
     tsPreCompilationDeps: true,
-    enhancedResolveOptions: { exportsFields: ["exports"], conditionNames: ["import", "node", "default", "types"] },
+    enhancedResolveOptions: {
+      exportsFields: ["exports"],
+      conditionNames: ["import", "node", "default", "types"],
+    },
   },
 };

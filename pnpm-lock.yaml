@@ -120,6 +120,9 @@ importers:
 
   packages/cli:
     dependencies:
+      '@exdate/client':
+        specifier: workspace:*
+        version: link:../client
       '@exdate/domain':
         specifier: workspace:*
         version: link:../domain
@@ -156,6 +159,31 @@ importers:
       zod:
         specifier: ^4.6.7
         version: 4.6.7
+
+  packages/client:
+    dependencies:
+      '@exdate/runtime':
+        specifier: workspace:*
+        version: link:../runtime
+      '@exdate/schemas':
+        specifier: workspace:*
+        version: link:../schemas
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+
+  packages/console:
+    dependencies:
+      '@exdate/domain':
+        specifier: workspace:*
+        version: link:../domain
+      '@exdate/schemas':
+        specifier: workspace:*
+        version: link:../schemas
+    devDependencies:
+      preact:
+        specifier: ^11.3.0
+        version: 11.3.0
 
   packages/domain:
     dependencies:
@@ -276,10 +304,6 @@ importers:
       zod:
         specifier: ^4.6.7
         version: 4.6.7
-    devDependencies:
-      preact:
-        specifier: ^11.3.0
-        version: 11.3.0
 
   services/notice-publisher:
     dependencies:
@@ -332,6 +356,9 @@ importers:
       '@exdate/cli':
         specifier: workspace:*
         version: link:../packages/cli
+      '@exdate/client':
+        specifier: workspace:*
+        version: link:../packages/client
       '@exdate/domain':
         specifier: workspace:*
         version: link:../packages/domain

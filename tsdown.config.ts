@@ -1,6 +1,11 @@
 import { defineConfig } from "tsdown";
 
-const shared = { platform: "node", target: "node20", fixedExtension: false, outDir: "dist" } as const;
+const shared = {
+  platform: "node",
+  target: "node20",
+  fixedExtension: false,
+  outDir: "dist",
+} as const;
 
 export default defineConfig([
   {
@@ -14,7 +19,7 @@ export default defineConfig([
   {
     ...shared,
     entry: {
-      client: "packages/cli/src/client/index.ts",
+      client: "packages/client/src/index.ts",
       domain: "packages/domain/src/public.ts",
       schemas: "packages/schemas/src/public.ts",
     },
@@ -24,10 +29,10 @@ export default defineConfig([
     name: "console",
     platform: "browser",
     target: "es2022",
-    entry: { console: "services/gateway/console/main.tsx" },
-    tsconfig: "services/gateway/console/tsconfig.json",
+    entry: { console: "packages/console/src/main.tsx" },
+    tsconfig: "packages/console/tsconfig.json",
     outDir: "dist/console",
-    copy: "services/gateway/console/static/*",
+    copy: "packages/console/static/*",
     deps: { onlyBundle: ["preact"] },
     minify: true,
     dts: false,

@@ -1,13 +1,15 @@
-// Writes examples/market. Seeded: every run gives the same bytes. Usage: node scripts/make-example-market.mjs [FOLDER]
-// The closes of Orange on 2021-06-14 and TF1 on 2016-04-21, and the ordinary dividends that go ex on an effective
-// date, are real. Every other figure is made up, so floating point is good enough here.
+// Writes examples/market. Seeded: every run gives the same bytes. Usage: node
+// scripts/make-example-market.mjs [FOLDER] The closes of Orange on 2021-06-14 and TF1 on
+// 2016-04-21, and the ordinary dividends that go ex on an effective date, are real. Every other
+// figure is made up, so floating point is good enough here.
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 /**
- * `closes` end on the last cum date. `ratio` gives the futures their lots and prices on the effective date.
- * `step` parts the strikes. `weekly` and `flex` contracts list their own expiries; a flex one may have none.
+ * `closes` end on the last cum date. `ratio` gives the futures their lots and prices on the
+ * effective date. `step` parts the strikes. `weekly` and `flex` contracts list their own expiries;
+ * a flex one may have none.
  */
 const SHARES = [
   {
@@ -43,7 +45,16 @@ const SHARES = [
     ratio: 0.94946569,
     offset: "+01:00",
     step: 0.5,
-    months: ["2017-02", "2017-03", "2017-04", "2017-06", "2017-09", "2017-12", "2018-06", "2018-12"],
+    months: [
+      "2017-02",
+      "2017-03",
+      "2017-04",
+      "2017-06",
+      "2017-09",
+      "2017-12",
+      "2018-06",
+      "2018-12",
+    ],
     options: ["EW1"],
   },
   {
@@ -55,7 +66,12 @@ const SHARES = [
     step: 0.25,
     months: ["2017-04", "2017-05", "2017-06", "2017-09", "2017-12"],
     options: ["DF1", "DF3"],
-    flexOptions: { "6DF": ["2017-05-31"], "7DF": ["2017-07-31"], "8DF": ["2017-10-31"], "9DF": ["2018-01-31"] },
+    flexOptions: {
+      "6DF": ["2017-05-31"],
+      "7DF": ["2017-07-31"],
+      "8DF": ["2017-10-31"],
+      "9DF": ["2018-01-31"],
+    },
     futures: ["DF6"],
     flexFutures: { YDF: ["2017-08-31"] },
     dividendFutures: { DF8: { "2017-12": 0.61, "2018-12": 0.44 } },
@@ -70,7 +86,12 @@ const SHARES = [
     step: 0.25,
     months: ["2021-07", "2021-08", "2021-09", "2021-12", "2022-06"],
     options: ["FT1", "FT3"],
-    weekly: { "1FO": ["2021-07-02"], "2FO": ["2021-07-09"], "4FO": ["2021-06-25"], "5FO": ["2021-07-30"] },
+    weekly: {
+      "1FO": ["2021-07-02"],
+      "2FO": ["2021-07-09"],
+      "4FO": ["2021-06-25"],
+      "5FO": ["2021-07-30"],
+    },
     futures: ["FT6", "FT7"],
     dividendFutures: { FT8: { "2021-12": 0.6, "2022-12": 0.7 } },
     dividends: { "2020-12-07": "0.30", "2021-06-15": "0.30", "2021-12-13": "0.30" },
@@ -91,7 +112,8 @@ const SHARES = [
 const HEADERS = {
   prices: "date,isin,close",
   series: "date,isin,contract,expiry,right,strike,lot_size,settlement_price",
-  orders: "order_id,member,isin,contract,expiry,right,strike,side,price,quantity,time_in_force,entered_at",
+  orders:
+    "order_id,member,isin,contract,expiry,right,strike,side,price,quantity,time_in_force,entered_at",
   positions: "date,account,isin,contract,expiry,right,strike,quantity",
   dividends: "isin,ex_date,amount",
   contracts: "isin,market,contract,kind",
@@ -123,7 +145,8 @@ function optionPrice(right, forward, strike, years) {
 /** Each series as `terms` (contract, expiry, right and strike, as CSV), `lot` and `price`. */
 function chainOf(share, date, close) {
   const yearsTo = (expiry) => (Date.parse(expiry) - Date.parse(date)) / (365 * 86_400_000);
-  const standard = (contracts = []) => contracts.map((contract) => [contract, share.months.map(thirdFriday)]);
+  const standard = (contracts = []) =>
+    contracts.map((contract) => [contract, share.months.map(thirdFriday)]);
   const atTheMoney = Math.round(close / share.step) * share.step;
   const strikesAround = (count, middle) =>
     Array.from({ length: 2 * count + 1 }, (_, index) => middle + (index - count) * share.step);
@@ -139,17 +162,26 @@ function chainOf(share, date, close) {
         ),
       ),
     );
-  const future = (contract, expiry, lot, price) => ({ terms: `${contract},${expiry},,`, lot, price: price.toFixed(4) });
+  const future = (contract, expiry, lot, price) => ({
+    terms: `${contract},${expiry},,`,
+    lot,
+    price: price.toFixed(4),
+  });
 
   return [
     ...options(standard(share.options), strikesAround(7, atTheMoney)),
     ...options(Object.entries(share.weekly ?? {}), strikesAround(3, atTheMoney)),
     ...options(Object.entries(share.flexOptions ?? {}), strikesAround(1, atTheMoney + 0.13)),
-    ...[...standard(share.futures), ...Object.entries(share.flexFutures ?? {})].flatMap(([contract, expiries]) =>
-      expiries.map((expiry) => future(contract, expiry, 100, close * (0.98 - 0.012 * yearsTo(expiry)))),
+    ...[...standard(share.futures), ...Object.entries(share.flexFutures ?? {})].flatMap(
+      ([contract, expiries]) =>
+        expiries.map((expiry) =>
+          future(contract, expiry, 100, close * (0.98 - 0.012 * yearsTo(expiry))),
+        ),
     ),
     ...Object.entries(share.dividendFutures ?? {}).flatMap(([contract, prices]) =>
-      Object.entries(prices).map(([month, price]) => future(contract, thirdFriday(month), 10_000, price)),
+      Object.entries(prices).map(([month, price]) =>
+        future(contract, thirdFriday(month), 10_000, price),
+      ),
     ),
   ].map((series) => ({ ...series, price: share.settled?.[series.terms] ?? series.price }));
 }
@@ -159,7 +191,10 @@ const contractOf = ({ terms }) => terms.split(",")[0];
 
 function addOrder(share, series, date) {
   const side = pick(["buy", "sell"]);
-  const price = Math.max(Number(series.price) + (side === "buy" ? -0.01 : 0.01) * (1 + random(8)), 0.01);
+  const price = Math.max(
+    Number(series.price) + (side === "buy" ? -0.01 : 0.01) * (1 + random(8)),
+    0.01,
+  );
   const time = `${twoDigits(9 + random(8))}:${twoDigits(1 + random(59))}:${twoDigits(random(60))}`;
   const isLastDay = date >= Object.keys(share.closes).at(-1);
   rows.orders.push([
@@ -200,16 +235,21 @@ function addShare(share) {
   const closes = Object.entries(share.closes);
   const [date, close] = closes.at(-1);
   const chain = chainOf(share, date, close);
-  const byContract = [...new Set(chain.map(contractOf))].map((code) => chain.filter((one) => contractOf(one) === code));
+  const byContract = [...new Set(chain.map(contractOf))].map((code) =>
+    chain.filter((one) => contractOf(one) === code),
+  );
 
   for (const [day, price] of closes) rows.prices.push([day, isin, price.toFixed(2)]);
   for (const { terms, lot, price } of chain) rows.series.push([date, isin, terms, lot, price]);
-  for (const [exDate, amount] of Object.entries(share.dividends ?? {})) rows.dividends.push([isin, exDate, amount]);
+  for (const [exDate, amount] of Object.entries(share.dividends ?? {}))
+    rows.dividends.push([isin, exDate, amount]);
   for (const series of chain) {
-    if (isFuture(series) || share.settled?.[series.terms] || random(6) === 0) addPositions(share, series, date);
+    if (isFuture(series) || share.settled?.[series.terms] || random(6) === 0)
+      addPositions(share, series, date);
   }
   for (const contract of byContract) {
-    for (let count = 0; count < 3 + contract.length; count++) addOrder(share, pick(contract), pick(closes)[0]);
+    for (let count = 0; count < 3 + contract.length; count++)
+      addOrder(share, pick(contract), pick(closes)[0]);
   }
   if (share.effectiveDate) addEffectiveDate(share, chain.filter(isFuture));
 

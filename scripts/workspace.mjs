@@ -7,8 +7,10 @@ process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 const { packageManager } = JSON.parse(readFileSync("package.json", "utf8"));
 const [task, ...rest] = process.argv.slice(2);
 
-// npm passes its own settings down (global, dry-run, omit=dev); only those that reach a registry suit the workspace.
-const passedOn = /^(?!npm_)|^npm_config_(registry|.*proxy|ca|cafile|strict_ssl|cache|userconfig|\/\/.*)$/i;
+// npm passes its own settings down (global, dry-run, omit=dev); only those that reach a registry
+// suit the workspace.
+const passedOn =
+  /^(?!npm_)|^npm_config_(registry|.*proxy|ca|cafile|strict_ssl|cache|userconfig|\/\/.*)$/i;
 const env = {
   ...Object.fromEntries(Object.entries(process.env).filter(([name]) => passedOn.test(name))),
   TURBO_TELEMETRY_DISABLED: "1",
@@ -27,17 +29,33 @@ function pnpm(...args) {
 
 function install() {
   const installed = "node_modules/.pnpm/lock.yaml";
-  if (existsSync(installed) && readFileSync(installed).equals(readFileSync("pnpm-lock.yaml"))) return;
-  // A tree that npm laid out, as it does before `prepare`, has no links between the workspace's packages.
+  if (existsSync(installed) && readFileSync(installed).equals(readFileSync("pnpm-lock.yaml")))
+    return;
+  // A tree that npm laid out, as it does before `prepare`, has no links between the workspace's
+  // packages.
   if (!existsSync(installed)) rmSync("node_modules", { recursive: true, force: true });
-  pnpm("install", "--frozen-lockfile", "--ignore-scripts", "--prod=false", "--config.confirmModulesPurge=false");
+  pnpm(
+    "install",
+    "--frozen-lockfile",
+    "--ignore-scripts",
+    "--prod=false",
+    "--config.confirmModulesPurge=false",
+  );
 }
 
 install();
 const steps = task === "typecheck" ? ["types", "types:console"] : ["bundle"];
 pnpm("exec", "turbo", "run", ...steps, "--output-logs=errors-only");
 if (task === "start") {
-  run(process.execPath, ["dist/exdate.js", "run", "examples/notices", "--market", "examples/market", "--out", "out"]);
+  run(process.execPath, [
+    "dist/exdate.js",
+    "run",
+    "examples/notices",
+    "--market",
+    "examples/market",
+    "--out",
+    "out",
+  ]);
 }
 if (task === "test") run(process.execPath, ["node_modules/vitest/vitest.mjs", "run", ...rest]);
 if (task === "bench") run(process.execPath, ["--import", "tsx", "test/bench/main.ts", ...rest]);

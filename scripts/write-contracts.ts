@@ -14,7 +14,13 @@ const DIALECT = "http://json-schema.org/draft-07/schema#";
 const NOT_EVENTS = "changelog";
 const topics = Object.entries(TOPICS).filter(([topic]) => topic !== NOT_EVENTS);
 /** What other systems send. */
-const INPUTS = ["announcements", "decisions", "market-data", "orders", "order-cancellation-requested"];
+const INPUTS = [
+  "announcements",
+  "decisions",
+  "market-data",
+  "orders",
+  "order-cancellation-requested",
+];
 
 const messages = [
   ...Object.entries(EVENTS).map(([name, event]) => ({ name, type: `exdate.${name}.v1`, ...event })),
@@ -22,7 +28,8 @@ const messages = [
     name: "part",
     type: PART_TYPE,
     topic: undefined,
-    summary: "One slice of an event that is too large for one message. Join the bytes in order; hash is their SHA-256.",
+    summary:
+      "One slice of an event that is too large for one message. Join the bytes in order; hash is their SHA-256.",
     data: Part,
   },
 ];
@@ -31,8 +38,17 @@ function ref(pointer: string): { $ref: string } {
   return { $ref: pointer };
 }
 
-/** Strict validators refuse a format that the standard lacks, and a bound on a reference with no type beside it. */
-function override({ zodSchema, jsonSchema }: { zodSchema: unknown; jsonSchema: z.core.JSONSchema.BaseSchema }): void {
+/**
+ * Strict validators refuse a format that the standard lacks, and a bound on a reference with no
+ * type beside it.
+ */
+function override({
+  zodSchema,
+  jsonSchema,
+}: {
+  zodSchema: unknown;
+  jsonSchema: z.core.JSONSchema.BaseSchema;
+}): void {
   if (jsonSchema.format === "base64") delete jsonSchema.format;
   if (zodSchema instanceof z.ZodNumber) jsonSchema.type ??= "integer";
 }
@@ -40,19 +56,33 @@ function override({ zodSchema, jsonSchema }: { zodSchema: unknown; jsonSchema: z
 /** Each exported record under its own name, and each event under its type. */
 function jsonSchemas(): object {
   const registry = z.registry<{ id: string }>();
-  const records = Object.entries(schemas).filter((entry): entry is [string, never] => entry[1] instanceof z.ZodType);
+  const records = Object.entries(schemas).filter(
+    (entry): entry is [string, never] => entry[1] instanceof z.ZodType,
+  );
   const unnamed = messages.map(({ type, data }) => [`${type}.data`, data] as const);
-  for (const [id, schema] of [...records, ...unnamed]) if (!registry.has(schema)) registry.add(schema, { id });
+  for (const [id, schema] of [...records, ...unnamed])
+    if (!registry.has(schema)) registry.add(schema, { id });
 
   const uri = (id: string | undefined): string => `#/definitions/${id}`;
-  // As input, so that fields unknown to this version are allowed wherever exdate itself allows them.
-  const generated = z.toJSONSchema(registry, { target: "draft-7", io: "input", uri, override }).schemas;
-  const definitions = Object.entries(generated).map(([id, { $schema: _dialect, $id: _id, ...schema }]) => [id, schema]);
+  // As input, so that fields unknown to this version are allowed wherever exdate itself allows
+  // them.
+  const generated = z.toJSONSchema(registry, {
+    target: "draft-7",
+    io: "input",
+    uri,
+    override,
+  }).schemas;
+  const definitions = Object.entries(generated).map(
+    ([id, { $schema: _dialect, $id: _id, ...schema }]) => [id, schema],
+  );
   const events = messages.map(({ type, summary, data }) => {
     const properties = { type: { const: type }, data: ref(uri(registry.get(data)?.id)) };
     return [
       type,
-      { description: summary, allOf: [ref(uri("Envelope")), { type: "object", properties, required: ["data"] }] },
+      {
+        description: summary,
+        allOf: [ref(uri("Envelope")), { type: "object", properties, required: ["data"] }],
+      },
     ];
   });
   return {
@@ -68,9 +98,13 @@ function asyncApi(): object {
     const carried = messages.filter((message) => (message.topic ?? topic) === topic);
     const channel = {
       address: `{prefix}${topic}`,
-      description: isPrivate ? "Private: grant rights on it sparingly." : "Holds no account, position or order.",
+      description: isPrivate
+        ? "Private: grant rights on it sparingly."
+        : "Holds no account, position or order.",
       parameters: { prefix: ref("#/components/parameters/prefix") },
-      messages: Object.fromEntries(carried.map(({ name }) => [name, ref(`#/components/messages/${name}`)])),
+      messages: Object.fromEntries(
+        carried.map(({ name }) => [name, ref(`#/components/messages/${name}`)]),
+      ),
     };
     return [topic, channel];
   });
@@ -100,8 +134,14 @@ function asyncApi(): object {
     operations: Object.fromEntries(operations),
     components: {
       messages: Object.fromEntries(components),
-      parameters: { prefix: { description: "The setting EXDATE_TOPIC_PREFIX.", default: "exdate." } },
-      messageTraits: { keyed: { bindings: { kafka: { key: { type: "string", description: "The share's ISIN." } } } } },
+      parameters: {
+        prefix: { description: "The setting EXDATE_TOPIC_PREFIX.", default: "exdate." },
+      },
+      messageTraits: {
+        keyed: {
+          bindings: { kafka: { key: { type: "string", description: "The share's ISIN." } } },
+        },
+      },
     },
   };
 }
@@ -109,10 +149,14 @@ function asyncApi(): object {
 /** Indented, except that what fits a line stays on one. */
 function format(value: unknown, indent = ""): string {
   const flat = JSON.stringify(value);
-  if (typeof value !== "object" || value === null || indent.length + flat.length <= 160) return flat;
+  if (typeof value !== "object" || value === null || indent.length + flat.length <= 160)
+    return flat;
   const inner = `${indent}  `;
-  if (Array.isArray(value)) return `[\n${value.map((item) => inner + format(item, inner)).join(",\n")}\n${indent}]`;
-  const fields = Object.entries(value).map(([key, item]) => `${inner}${JSON.stringify(key)}: ${format(item, inner)}`);
+  if (Array.isArray(value))
+    return `[\n${value.map((item) => inner + format(item, inner)).join(",\n")}\n${indent}]`;
+  const fields = Object.entries(value).map(
+    ([key, item]) => `${inner}${JSON.stringify(key)}: ${format(item, inner)}`,
+  );
   return `{\n${fields.join(",\n")}\n${indent}}`;
 }
 

@@ -1,5 +1,6 @@
-// Sends Orange's special dividend of 2021, with the close and one series of its last cum date. The prices are made up.
-// A live engine holds it as late; start one with `exdate serve --rehearse-from 2021-06-14T16:29:00Z`.
+// Sends Orange's special dividend of 2021, with the close and one series of its last cum date. The
+// prices are made up. A live engine holds it as late; start one with `exdate serve --rehearse-from
+// 2021-06-14T16:29:00Z`.
 import { connect } from "exdate/client";
 import { settings } from "./settings.mjs";
 
@@ -24,7 +25,13 @@ await exdate.submit("snapshot-taken", {
   number: 1,
   counts: { series: 1, positions: 0, dividends: 0 },
   series: [
-    { seriesId: "FT6-DEC21", contract: "FT6", expiry: "2021-12-17", lotSize: "100", settlementPrice: "10.1780" },
+    {
+      seriesId: "FT6-DEC21",
+      contract: "FT6",
+      expiry: "2021-12-17",
+      lotSize: "100",
+      settlementPrice: "10.1780",
+    },
   ],
   positions: [],
   dividends: [],

@@ -6,19 +6,32 @@ import { timed } from "./engine.ts";
 
 export function inputsOf(share: number, series: number) {
   const announcement = completeAnnouncement(announcementOf(share));
-  return { announcement, policy: POLICIES.euronext, cumPrice: "10.45", series: chainOf(share, series), dividends: [] };
+  return {
+    announcement,
+    policy: POLICIES.euronext,
+    cumPrice: "10.45",
+    series: chainOf(share, series),
+    dividends: [],
+  };
 }
 
 function plainLoop({ series }) {
   const ratio = new Decimal(RATIO);
   return series.map(({ seriesId, strike, lotSize, settlementPrice }) => {
     const lot = new Decimal(lotSize).dividedBy(ratio).toFixed(0);
-    if (!strike) return { seriesId, after: { referencePrice: ratio.times(settlementPrice).toFixed(4), lotSize: lot } };
+    if (!strike)
+      return {
+        seriesId,
+        after: { referencePrice: ratio.times(settlementPrice).toFixed(4), lotSize: lot },
+      };
     return { seriesId, after: { strike: ratio.times(strike).toFixed(2), lotSize: lot } };
   });
 }
 
-/** Whole Final Notices, sorted, equalised and hashed; or only the multiplying, dividing and rounding. */
+/**
+ * Whole Final Notices, sorted, equalised and hashed; or only the multiplying, dividing and
+ * rounding.
+ */
 export async function calculation({ chains, series, plain }) {
   const all = range(chains).map((share) => inputsOf(share, series));
   const compute = plain ? plainLoop : (inputs) => adjust(inputs).series;

@@ -4,13 +4,23 @@ import { once } from "node:events";
 import { appendFileSync, createReadStream, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { announcementOf, CUT_OFF, chainOf, closeOf, LAST_CUM_DATE, ordersOf, RATIO, range } from "./data.ts";
+import {
+  announcementOf,
+  CUT_OFF,
+  chainOf,
+  closeOf,
+  LAST_CUM_DATE,
+  ordersOf,
+  RATIO,
+  range,
+} from "./data.ts";
 import { median, timed } from "./engine.ts";
 
 // The built command, as a user runs it.
 
 const EXDATE = "dist/exdate.js";
-const PRINT_PEAK = "data:text/javascript,process.on('exit',()=>console.error(process.resourceUsage().maxRSS))";
+const PRINT_PEAK =
+  "data:text/javascript,process.on('exit',()=>console.error(process.resourceUsage().maxRSS))";
 const TICKS_A_SECOND = 100;
 
 function node(args: string[]) {
@@ -22,9 +32,12 @@ function node(args: string[]) {
 const peakOf = ({ stderr }) => Number(stderr.trim().split("\n").at(-1)) / 1024;
 
 export async function startUp({ bare, calls }) {
-  const args = bare ? ["-e", "0"] : [EXDATE, "adjust", "examples/notices/orange-2021.txt", "--cum-price", "10.45"];
+  const args = bare
+    ? ["-e", "0"]
+    : [EXDATE, "adjust", "examples/notices/orange-2021.txt", "--cum-price", "10.45"];
   const times = [];
-  for (const _ of range(calls)) times.push(await timed(() => assert.ok(node(args).stdout.includes(bare ? "" : RATIO))));
+  for (const _ of range(calls))
+    times.push(await timed(() => assert.ok(node(args).stdout.includes(bare ? "" : RATIO))));
   return { value: median(times), peakMb: peakOf(node(["--import", PRINT_PEAK, ...args])) };
 }
 
@@ -60,7 +73,9 @@ export async function runOnOrders({ folder, orders }) {
     );
   }
 
-  const peakMb = peakOf(node(["--import", PRINT_PEAK, EXDATE, "run", notice, "--market", market, "--out", out]));
+  const peakMb = peakOf(
+    node(["--import", PRINT_PEAK, EXDATE, "run", notice, "--market", market, "--out", out]),
+  );
   let lines = 0;
   for await (const text of createReadStream(join(out, "BENCH-0/cancelled-orders.csv"), "latin1"))
     lines += text.split("\n").length - 1;
@@ -68,7 +83,10 @@ export async function runOnOrders({ folder, orders }) {
   return { value: peakMb, peakMb };
 }
 
-/** `exdate serve` on a store that it has caught up with: the time to its first answer, then a while of nothing. */
+/**
+ * `exdate serve` on a store that it has caught up with: the time to its first answer, then a while
+ * of nothing.
+ */
 export async function serve({ from, measure, idleSeconds }) {
   const clock = ["--rehearse-from", new Date(CUT_OFF).toISOString()];
   const child = spawn(process.execPath, [
@@ -92,12 +110,15 @@ export async function serve({ from, measure, idleSeconds }) {
       .slice(13, 15)
       .reduce((sum, each) => sum + Number(each), 0);
   // Until its projection has caught up, which after the first start on this store is at once.
-  for (let before = -TICKS_A_SECOND; ticks() - before > TICKS_A_SECOND / 10; await sleep(1000)) before = ticks();
+  for (let before = -TICKS_A_SECOND; ticks() - before > TICKS_A_SECOND / 10; await sleep(1000))
+    before = ticks();
   const before = ticks();
   await sleep(idleSeconds * 1000);
   const cpu = (100 * (ticks() - before)) / TICKS_A_SECOND / idleSeconds;
   const kilobytes = (name) =>
-    Number(new RegExp(`${name}:\\s+(\\d+)`).exec(readFileSync(`/proc/${child.pid}/status`, "utf8"))[1]);
+    Number(
+      new RegExp(`${name}:\\s+(\\d+)`).exec(readFileSync(`/proc/${child.pid}/status`, "utf8"))[1],
+    );
   const [memory, peakMb] = [kilobytes("VmRSS") / 1024, kilobytes("VmHWM") / 1024];
   child.kill();
   await once(child, "close");

@@ -5,8 +5,9 @@ export const once = (make) => {
 };
 
 /**
- * Each row's `sides` gives the options of our trial and of the one beside it. The ratio is ours to theirs, except
- * for `atLeast`, where it is of rates and so theirs to ours. `scale` shrinks every size.
+ * Each row's `sides` gives the options of our trial and of the one beside it. The ratio is ours to
+ * theirs, except for `atLeast`, where it is of rates and so theirs to ours. `scale` shrinks every
+ * size.
  */
 export function comparisonsOf({ scale, trial, folderFor, cluster, postgres }) {
   const sized = (full: number) => Math.max(1, Math.round(full * scale));
@@ -42,7 +43,11 @@ export function comparisonsOf({ scale, trial, folderFor, cluster, postgres }) {
   );
   const served = once(() =>
     histories().map((from) => {
-      const options = { trial: "commands.serve", from: prepared(lifecycles({ from, actions: 1 })), idleSeconds };
+      const options = {
+        trial: "commands.serve",
+        from: prepared(lifecycles({ from, actions: 1 })),
+        idleSeconds,
+      };
       trial({ ...options, idleSeconds: 0.1 });
       return options;
     }),
@@ -77,7 +82,13 @@ export function comparisonsOf({ scale, trial, folderFor, cluster, postgres }) {
       work: `adjust ${count(million)} series`,
       beside: "a plain decimal.js loop",
       within: 1,
-      sides: () => [false, true].map((plain) => ({ trial: "calculation", chains: sized(500), series: 2000, plain })),
+      sides: () =>
+        [false, true].map((plain) => ({
+          trial: "calculation",
+          chains: sized(500),
+          series: 2000,
+          plain,
+        })),
     },
     {
       name: "purge",

@@ -13,8 +13,9 @@ import { timed } from "./engine.ts";
 import { checkLifecycles, workloadOf } from "./lifecycles.ts";
 
 /**
- * The same lifecycles as five durable steps. It is spared what exdate also does: the timer, the holds, the history,
- * and the checking of each message. A step's result is stored by its checkpoint alone.
+ * The same lifecycles as five durable steps. It is spared what exdate also does: the timer, the
+ * holds, the history, and the checking of each message. A step's result is stored by its checkpoint
+ * alone.
  */
 export async function dbos(options) {
   const workload = workloadOf(options);
@@ -40,11 +41,19 @@ export async function dbos(options) {
       });
       const cancelled = await step("cancellation", async () => {
         const query = "DELETE FROM orders WHERE isin = $1 AND contract = ANY($2) RETURNING body";
-        return (await book.query(query, [stated.isin, announcement.cancelOrdersIn])).rows.map(({ body }) => body);
+        return (await book.query(query, [stated.isin, announcement.cancelOrdersIn])).rows.map(
+          ({ body }) => body,
+        );
       });
       const { series, dividends, positions } = snapshot;
       const notice = await step("computed", async () =>
-        adjust({ announcement, policy: POLICIES.euronext, cumPrice: close.close, series, dividends }),
+        adjust({
+          announcement,
+          policy: POLICIES.euronext,
+          cumPrice: close.close,
+          series,
+          dividends,
+        }),
       );
       const published = await step("published", async () => ({
         notice,

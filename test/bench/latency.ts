@@ -17,32 +17,52 @@ function percentile99(times: number[]) {
   return sorted[Math.ceil(sorted.length * 0.99) - 1];
 }
 
-/** Each service is the built command in a process of its own, on a clock that soon reaches the cut-off. */
+/**
+ * Each service is the built command in a process of its own, on a clock that soon reaches the
+ * cut-off.
+ */
 function startServices({ brokers, redisUrl }, prefix: string) {
   const servers = ["--kafka-brokers", brokers, "--redis-url", redisUrl, "--topic-prefix", prefix];
-  const clock = ["--rehearse-from", new Date(CUT_OFF - MS_TO_CUT_OFF).toISOString(), "--log-level", "error"];
+  const clock = [
+    "--rehearse-from",
+    new Date(CUT_OFF - MS_TO_CUT_OFF).toISOString(),
+    "--log-level",
+    "error",
+  ];
   const children = ["workflow", "order-book-purge", "notice-publisher"].map((name) =>
-    spawn(process.execPath, ["dist/exdate.js", "service", name, ...servers, ...clock], { stdio: "inherit" }),
+    spawn(process.execPath, ["dist/exdate.js", "service", name, ...servers, ...clock], {
+      stdio: "inherit",
+    }),
   );
   process.on("exit", () => {
     for (const child of children) child.kill();
   });
 }
 
-/** Actions are purged and priced beforehand. Timed: the snapshot sent, to the Final Notice in a subscriber's hands. */
+/**
+ * Actions are purged and priced beforehand. Timed: the snapshot sent, to the Final Notice in a
+ * subscriber's hands.
+ */
 export async function latency(options) {
   const shares = range(options.samples + WARM_UP);
   const { bus, prefix } = await openFresh(options);
   const heard = new EventEmitter().setMaxListeners(0);
   const names = ["adjustment-published", "purge-confirmed", "payments-computed"];
   const read = eventReader(names);
-  await bus.subscribe({ group: "subscriber", topics: topicsOf(names), skipTypes: [] }, async (batch) => {
-    for (const event of batch.map(read)) if (event) heard.emit(`${nameOf(event)} ${event.subject}`, event.data);
-  });
+  await bus.subscribe(
+    { group: "subscriber", topics: topicsOf(names), skipTypes: [] },
+    async (batch) => {
+      for (const event of batch.map(read))
+        if (event) heard.emit(`${nameOf(event)} ${event.subject}`, event.data);
+    },
+  );
 
   await publish(
     bus,
-    shares.flatMap((share) => [eventOf("announced", announcementOf(share)), eventOf("close-reported", closeOf(share))]),
+    shares.flatMap((share) => [
+      eventOf("announced", announcementOf(share)),
+      eventOf("close-reported", closeOf(share)),
+    ]),
   );
   startServices(options, prefix);
   await Promise.all(shares.map((share) => once(heard, `purge-confirmed ${closeOf(share).isin}`)));
@@ -52,14 +72,21 @@ export async function latency(options) {
     const snapshot = snapshotOf(share, options.series);
     const arrival = once(heard, `adjustment-published ${snapshot.isin}`);
     const lastStep = once(heard, `payments-computed ${snapshot.isin}`);
-    times.push(await timed(() => Promise.all([publish(bus, [eventOf("snapshot-taken", snapshot)]), arrival])));
+    times.push(
+      await timed(() =>
+        Promise.all([publish(bus, [eventOf("snapshot-taken", snapshot)]), arrival]),
+      ),
+    );
     const [[{ finalNotice }]] = await Promise.all([arrival, lastStep]);
     assert.deepEqual([finalNotice.ratio, finalNotice.series.length], [RATIO, options.series]);
   }
   return { value: percentile99(times) };
 }
 
-/** The snapshot, then the Final Notice twice, as bytes that are never parsed; and the calculation once. */
+/**
+ * The snapshot, then the Final Notice twice, as bytes that are never parsed; and the calculation
+ * once.
+ */
 export async function bareHops({ brokers, samples, series }) {
   const kafka = new kafkajs.Kafka({ brokers: [brokers], logLevel: kafkajs.logLevel.NOTHING });
   const topics = range(3).map(() => `bench-hop-${randomBytes(4).toString("hex")}`);
@@ -73,7 +100,9 @@ export async function bareHops({ brokers, samples, series }) {
     topics.map(async (topic) => {
       const consumer = kafka.consumer({ groupId: topic, maxWaitTimeInMs: 500 });
       await consumer.subscribe({ topic, fromBeginning: true });
-      await consumer.run({ eachMessage: async ({ message }) => void heard.emit(topic, message.value) });
+      await consumer.run({
+        eachMessage: async ({ message }) => void heard.emit(topic, message.value),
+      });
       return consumer;
     }),
   );

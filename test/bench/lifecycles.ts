@@ -32,7 +32,9 @@ export async function lifecycles(options) {
   const ms = await timed(async () => {
     await replay.publish(workload.map(({ announcement }) => eventOf("announced", announcement)));
     await replay.settle();
-    await replay.publish(workload.flatMap(({ batches }) => batches.map((batch) => eventOf("orders-entered", batch))));
+    await replay.publish(
+      workload.flatMap(({ batches }) => batches.map((batch) => eventOf("orders-entered", batch))),
+    );
     await replay.publish(
       workload.flatMap(({ close, snapshot }) => [
         eventOf("close-reported", close),
@@ -45,7 +47,10 @@ export async function lifecycles(options) {
   const own = new Set(workload.map(({ close }) => close.isin));
   const notices = [];
   let priced = 0;
-  for await (const { data } of readEvents(runtime.bus, ["adjustment-published", "reentries-priced"])) {
+  for await (const { data } of readEvents(runtime.bus, [
+    "adjustment-published",
+    "reentries-priced",
+  ])) {
     if (!own.has(data.isin)) continue;
     if (data.finalNotice) notices.push(data.finalNotice);
     else priced += data.reentries.filter(({ after }) => after).length;

@@ -36,7 +36,11 @@ await build({
 const folderFor = () => mkdtempSync(join(scratch, "trial-"));
 function trial(options) {
   const folder = options.folder ?? folderFor();
-  const args = ["--no-deprecation", join(outDir, "trial.mjs"), JSON.stringify({ ...options, folder })];
+  const args = [
+    "--no-deprecation",
+    join(outDir, "trial.mjs"),
+    JSON.stringify({ ...options, folder }),
+  ];
   const output = execFileSync(process.execPath, args, {
     encoding: "utf8",
     timeout: TRIAL_LIMIT_MS,
@@ -48,10 +52,15 @@ function trial(options) {
 
 function summaryOf(trials, unit = "ms") {
   const sorted = trials.map(({ value }) => value).sort((a, b) => a - b);
-  const shown = (value) => value.toLocaleString("en", { maximumFractionDigits: value < 100 ? 1 : 0 });
+  const shown = (value) =>
+    value.toLocaleString("en", { maximumFractionDigits: value < 100 ? 1 : 0 });
   const median = sorted[Math.floor(sorted.length / 2)];
-  const peak = unit === "ms" ? `, ${Math.round(Math.max(...trials.map(({ peakMb }) => peakMb)))} MB` : "";
-  return { median, text: `${shown(median)} ${unit} (${shown(sorted[0])}–${shown(sorted.at(-1))})${peak}` };
+  const peak =
+    unit === "ms" ? `, ${Math.round(Math.max(...trials.map(({ peakMb }) => peakMb)))} MB` : "";
+  return {
+    median,
+    text: `${shown(median)} ${unit} (${shown(sorted[0])}–${shown(sorted.at(-1))})${peak}`,
+  };
 }
 
 async function rowOf({ work, beside, sides, unit, atLeast, within, under }) {
@@ -65,7 +74,8 @@ async function rowOf({ work, beside, sides, unit, atLeast, within, under }) {
     ),
   );
   const verdict = (isMet) => (values.small ? "-" : isMet ? "met" : "**missed**");
-  if (under) return [work, ours.text, "", "", `under ${under} ${unit}: ${verdict(ours.median < under)}`];
+  if (under)
+    return [work, ours.text, "", "", `under ${under} ${unit}: ${verdict(ours.median < under)}`];
   const ratio = atLeast ? theirs.median / ours.median : ours.median / theirs.median;
   const target = atLeast
     ? `at least ${atLeast}× its rate: ${verdict(ratio >= atLeast)}`
@@ -74,7 +84,10 @@ async function rowOf({ work, beside, sides, unit, atLeast, within, under }) {
 }
 
 try {
-  const servers = { cluster: once(() => startCluster(scratch)), postgres: once(() => startPostgres(scratch)) };
+  const servers = {
+    cluster: once(() => startCluster(scratch)),
+    postgres: once(() => startPostgres(scratch)),
+  };
   const all = comparisonsOf({ scale: values.small ? 0.005 : 1, trial, folderFor, ...servers });
   const unknown = names.find((name) => !all.some((each) => each.name === name));
   if (unknown) throw new Error(`${unknown} is none of ${all.map(({ name }) => name).join(", ")}`);

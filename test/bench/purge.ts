@@ -53,17 +53,22 @@ export async function purge({ from, folder, shares = 1, orders }) {
       closedFrom,
     };
     times.push(
-      await timed(() => replay.publish([eventOf("cancellation-requested", request, CUT_OFF)]).then(replay.settle)),
+      await timed(() =>
+        replay.publish([eventOf("cancellation-requested", request, CUT_OFF)]).then(replay.settle),
+      ),
     );
   }
   let cancelled = 0;
-  for await (const { data } of readEvents(runtime.bus, ["orders-cancelled"])) cancelled += data.orders.length;
+  for await (const { data } of readEvents(runtime.bus, ["orders-cancelled"]))
+    cancelled += data.orders.length;
   assert.equal(cancelled, shares * orders);
   await replay.close();
   return { value: median(times) };
 }
 
-/** The store alone: it reads the same rows as text and deletes them, in commits of the purge's size. */
+/**
+ * The store alone: it reads the same rows as text and deletes them, in commits of the purge's size.
+ */
 export async function barePurge({ from, folder, orders }) {
   await copyStore(from, folder);
   const { store, close } = openEmbedded(folder);
@@ -79,7 +84,14 @@ export async function barePurge({ from, folder, orders }) {
       });
       if (rows.length === 0) return;
       await store.commit(place.service, [
-        { ...place, version, inbox: [], timers: [], messages: [], rows: rows.map(([key]) => [key, null]) },
+        {
+          ...place,
+          version,
+          inbox: [],
+          timers: [],
+          messages: [],
+          rows: rows.map(([key]) => [key, null]),
+        },
       ]);
       deleted += rows.length;
     }

@@ -21,7 +21,11 @@ export async function startCluster(folder: string) {
   const local = (verb: string) => execFileSync("infra/local", [verb], { env });
   process.on("exit", () => local("down"));
   local("up");
-  return { runtime: "cluster", brokers: `127.0.0.1:${kafka}`, redisUrl: `redis://127.0.0.1:${redis}` };
+  return {
+    runtime: "cluster",
+    brokers: `127.0.0.1:${kafka}`,
+    redisUrl: `redis://127.0.0.1:${redis}`,
+  };
 }
 
 export async function startPostgres(folder: string) {

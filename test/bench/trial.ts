@@ -12,8 +12,9 @@ const MODULES = {
 const options = JSON.parse(process.argv[2]);
 const [module, name = module] = options.trial.split(".");
 const result = await (await MODULES[module]())[name](options);
-process.stdout.write(`\n${JSON.stringify({ peakMb: process.resourceUsage().maxRSS / 1024, ...result })}`, () =>
-  process.exit(),
+process.stdout.write(
+  `\n${JSON.stringify({ peakMb: process.resourceUsage().maxRSS / 1024, ...result })}`,
+  () => process.exit(),
 );
 
 export {};

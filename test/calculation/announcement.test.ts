@@ -3,7 +3,12 @@ import type { Announcement, Listing, Terms } from "@exdate/schemas";
 import { describe, expect, it } from "vitest";
 import { ORANGE, split } from "./builders.ts";
 
-const BARE: Announcement = { notice: "N1", isin: ORANGE.isin, effectiveDate: "2026-04-07", terms: ORANGE.terms };
+const BARE: Announcement = {
+  notice: "N1",
+  isin: ORANGE.isin,
+  effectiveDate: "2026-04-07",
+  terms: ORANGE.terms,
+};
 const PARIS: Listing[] = [
   { market: "XPAR", contract: "FT6", kind: "future" },
   { market: "XPAR", contract: "FT3", kind: "option" },
@@ -16,7 +21,9 @@ const complete = (changes: Partial<Announcement>, listings = PARIS) =>
 
 describe("completeAnnouncement", () => {
   it("fills in what is left out, and drops how the announcement came", () => {
-    expect(complete({ source: "iso-15022", preparedAt: "2026-03-01T08:00:00Z", warnings: ["garbled"] })).toEqual({
+    expect(
+      complete({ source: "iso-15022", preparedAt: "2026-03-01T08:00:00Z", warnings: ["garbled"] }),
+    ).toEqual({
       ...BARE,
       market: "XPAR",
       company: ORANGE.isin,
@@ -33,7 +40,10 @@ describe("completeAnnouncement", () => {
   });
 
   it("takes one market's listings only, found by its name or by the contracts", () => {
-    expect(complete({ market: "XOSL" }, TWO_MARKETS)).toMatchObject({ currency: "NOK", cancelOrdersIn: ["ORA"] });
+    expect(complete({ market: "XOSL" }, TWO_MARKETS)).toMatchObject({
+      currency: "NOK",
+      cancelOrdersIn: ["ORA"],
+    });
     expect(complete({ contracts: { option: ["FT1"] } }, TWO_MARKETS).market).toBe("XPAR");
   });
 
@@ -43,18 +53,25 @@ describe("completeAnnouncement", () => {
       currency: "EUR",
       terms: { ...terms, currency: "USD" },
     });
-    expect(complete({ source: "iso-20022", currency: "USD", terms: split("1", "2") }).currency).toBe("EUR");
+    expect(
+      complete({ source: "iso-20022", currency: "USD", terms: split("1", "2") }).currency,
+    ).toBe("EUR");
     expect(complete({ currency: "USD" })).toMatchObject({ currency: "USD", terms: ORANGE.terms });
   });
 
   it("counts a user's closures", () => {
     const holidays = { XPAR: ["2026-04-02"] };
-    expect(completeAnnouncement(BARE, { listings: PARIS, holidays }).lastCumDate).toBe("2026-04-01");
+    expect(completeAnnouncement(BARE, { listings: PARIS, holidays }).lastCumDate).toBe(
+      "2026-04-01",
+    );
   });
 
   const blockTrades = { contracts: ["FT1"], until: "17:30" };
   it.each<[Partial<Announcement>, string, Listing[]?]>([
-    [{ effectiveDate: "2026-04-06" }, "the effective date 2026-04-06 is not a trading day in Paris"],
+    [
+      { effectiveDate: "2026-04-06" },
+      "the effective date 2026-04-06 is not a trading day in Paris",
+    ],
     [{ effectiveDate: "9999-12-31" }, "is not between 1990 and 2099"],
     [
       { lastCumDate: "2026-04-06" },
@@ -64,12 +81,22 @@ describe("completeAnnouncement", () => {
     [{}, "has contracts on XOSL and XPAR", TWO_MARKETS],
     [{ market: "XAMS", contracts: { option: [] } }, "none is listed for FR0000133308 on XAMS"],
     [{ cancelOrdersIn: ["FT1", "DF1"] }, "orders are to be cancelled in DF1, but"],
-    [{ contracts: { option: ["FT1"], future: ["FT1"] } }, "FT1 is listed under two kinds: option and future"],
-    [{}, "FT6 is listed under two kinds", [...PARIS, { market: "XPAR", contract: "FT6", kind: "option" }]],
+    [
+      { contracts: { option: ["FT1"], future: ["FT1"] } },
+      "FT1 is listed under two kinds: option and future",
+    ],
+    [
+      {},
+      "FT6 is listed under two kinds",
+      [...PARIS, { market: "XPAR", contract: "FT6", kind: "option" }],
+    ],
     [{ source: "iso-15022", currency: "USD" }, "the terms are in USD and the share is in EUR"],
     [{ blockTrades: { ...blockTrades, contracts: ["DF1"] } }, "block trades have a cut-off in DF1"],
     [{ blockTrades: { ...blockTrades, timeZone: "BST" } }, 'time zone "BST" is not known'],
-    [{ blockTrades: { ...blockTrades, timeZone: "Europe/Pariss" } }, 'time zone "Europe/Pariss" is not known'],
+    [
+      { blockTrades: { ...blockTrades, timeZone: "Europe/Pariss" } },
+      'time zone "Europe/Pariss" is not known',
+    ],
   ])("refuses %j: %s", (changes, message, listings = PARIS) => {
     expect(() => complete(changes, listings)).toThrow(message);
   });
@@ -83,12 +110,27 @@ it.each<[Terms, string, boolean]>([
   ],
   [ORANGE.terms, "a special dividend of EUR 0.20, with an ordinary dividend of EUR 0.30", true],
   [
-    { type: "capital-return", cash: "3", oldShares: "16", newShares: "9", currency: "USD", exchangeRate: "0.9" },
+    {
+      type: "capital-return",
+      cash: "3",
+      oldShares: "16",
+      newShares: "9",
+      currency: "USD",
+      exchangeRate: "0.9",
+    },
     "a capital return of USD 3.00 a share, and 9 new shares in place of every 16 held (USD 1 = EUR 0.9)",
     true,
   ],
-  [{ type: "demerger", demergedValue: "0.0382602" }, "a demerger worth EUR 0.0382602 a share", true],
-  [{ type: "bonus-issue", newShares: "1", heldShares: "10" }, "1 bonus share for every 10 held", false],
+  [
+    { type: "demerger", demergedValue: "0.0382602" },
+    "a demerger worth EUR 0.0382602 a share",
+    true,
+  ],
+  [
+    { type: "bonus-issue", newShares: "1", heldShares: "10" },
+    "1 bonus share for every 10 held",
+    false,
+  ],
   [split("1", "3"), "3 new shares in place of every 1 held", false],
   [
     { type: "share-merger", offeredShares: "0.55", heldShares: "1" },

@@ -1,7 +1,10 @@
 import { adjust, POLICIES, seriesIdOf } from "@exdate/domain";
 import type { AdjustmentInputs, CompleteAnnouncement, Right, Series, Terms } from "@exdate/schemas";
 
-/** Orange's terms and dates are from Euronext notice CA210218DE. Series and prices in these tests are made up. */
+/**
+ * Orange's terms and dates are from Euronext notice CA210218DE. Series and prices in these tests
+ * are made up.
+ */
 export const ORANGE: CompleteAnnouncement = {
   notice: "CA210218DE",
   market: "XPAR",
@@ -20,7 +23,13 @@ export function split(oldShares: string, newShares: string): Terms {
 }
 
 export function option(strike: string, changes: Partial<Series> = {}): Series {
-  const terms = { contract: "FT1", expiry: "2021-12-17", right: "call" as Right, strike, ...changes };
+  const terms = {
+    contract: "FT1",
+    expiry: "2021-12-17",
+    right: "call" as Right,
+    strike,
+    ...changes,
+  };
   return { seriesId: seriesIdOf(terms), lotSize: "100", settlementPrice: "2.50", ...terms };
 }
 
@@ -33,15 +42,29 @@ export function dividendFuture(settlementPrice: string, changes: Partial<Series>
   return future(settlementPrice, { contract: "FT8", lotSize: "10000", ...changes });
 }
 
-export const CHAIN = [dividendFuture("0.7"), future("10.178"), option("10", { settlementPrice: "2.5" })];
+export const CHAIN = [
+  dividendFuture("0.7"),
+  future("10.178"),
+  option("10", { settlementPrice: "2.5" }),
+];
 
 type Changes = Partial<Omit<AdjustmentInputs, "announcement">> & Partial<CompleteAnnouncement>;
 
 /** Orange's inputs, with any field of the inputs or of the announcement changed. */
 export function inputsWith(changes: Changes = {}): AdjustmentInputs {
   const defaults = { policy: POLICIES.euronext, cumPrice: "10.45", series: [], dividends: [] };
-  const { policy, cumPrice, series, dividends, follows, ...announcement } = { ...defaults, ...changes };
-  return { announcement: { ...ORANGE, ...announcement }, policy, cumPrice, series, dividends, follows };
+  const { policy, cumPrice, series, dividends, follows, ...announcement } = {
+    ...defaults,
+    ...changes,
+  };
+  return {
+    announcement: { ...ORANGE, ...announcement },
+    policy,
+    cumPrice,
+    series,
+    dividends,
+    follows,
+  };
 }
 
 export function noticeWith(changes: Changes = {}) {

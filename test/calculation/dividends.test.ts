@@ -8,7 +8,12 @@ const halving = split("1", "2");
 
 describe("a Final Notice's dividends", () => {
   // December's third Fridays: 2020-12-18, 2021-12-17.
-  const YEAR = [paid("2021-06-16", "8"), paid("2021-06-15", "4"), paid("2020-12-19", "2"), paid("2020-12-18", "1")];
+  const YEAR = [
+    paid("2021-06-16", "8"),
+    paid("2021-06-15", "4"),
+    paid("2020-12-19", "2"),
+    paid("2020-12-18", "1"),
+  ];
 
   it("are those of the period that have gone ex, and the inputs keep no others", () => {
     const notice = noticeWith({ terms: halving, dividends: YEAR });
@@ -17,7 +22,10 @@ describe("a Final Notice's dividends", () => {
       { exDate: "2021-06-15", before: "4.00", after: "2.00" },
     ]);
     expect(notice).toEqual(
-      noticeWith({ terms: halving, dividends: [paid("2020-12-19", "2.0"), paid("2021-06-15", "4")] }),
+      noticeWith({
+        terms: halving,
+        dividends: [paid("2020-12-19", "2.0"), paid("2021-06-15", "4")],
+      }),
     );
   });
 
@@ -30,19 +38,27 @@ describe("a Final Notice's dividends", () => {
 
   it("are none where the notice names other maturities, or lists no dividend future", () => {
     expect(
-      noticeWith({ terms: halving, dividends: YEAR, dividendFutureMaturities: ["2020-12", "2022-12"] }).dividends,
+      noticeWith({
+        terms: halving,
+        dividends: YEAR,
+        dividendFutureMaturities: ["2020-12", "2022-12"],
+      }).dividends,
     ).toEqual([]);
     expect(noticeWith({ contracts: { option: ["FT1"] } }).dividends).toEqual([]);
   });
 
-  it.each([0, 1, 2])("count the terms' ordinary dividend once when the market data lists it %i times", (times) => {
-    const { dividends } = noticeWith({ dividends: Array(times).fill(paid("2021-06-15", "0.3")) });
-    expect(dividends).toEqual([{ exDate: "2021-06-15", before: "0.30", after: "0.294088671" }]);
-  });
+  it.each([0, 1, 2])(
+    "count the terms' ordinary dividend once when the market data lists it %i times",
+    (times) => {
+      const { dividends } = noticeWith({ dividends: Array(times).fill(paid("2021-06-15", "0.3")) });
+      expect(dividends).toEqual([{ exDate: "2021-06-15", before: "0.30", after: "0.294088671" }]);
+    },
+  );
 
   it("refuse market data that contradicts the terms, with or without dividend futures", () => {
     const dividends = [paid("2021-06-15", "0.50")];
-    const message = "an ordinary dividend of EUR 0.30 on 2021-06-15, but the market data gives 0.50";
+    const message =
+      "an ordinary dividend of EUR 0.30 on 2021-06-15, but the market data gives 0.50";
     expect(() => noticeWith({ dividends })).toThrow(message);
     expect(() => noticeWith({ dividends, contracts: { option: ["FT1"] } })).toThrow(message);
     const none: Terms = { type: "special-dividend", ordinary: "0", special: "0.20" };
@@ -66,8 +82,12 @@ describe("a Final Notice's dividends", () => {
       currency: "USD",
       exchangeRate: "0.9123",
     };
-    expect(noticeWith({ terms, dividends: [paid("2021-06-15", "0.2737")] }).dividends[0]?.before).toBe("0.27369");
-    expect(() => noticeWith({ terms, dividends: [paid("2021-06-15", "0.3")] })).toThrow("the market data gives 0.30");
+    expect(
+      noticeWith({ terms, dividends: [paid("2021-06-15", "0.2737")] }).dividends[0]?.before,
+    ).toBe("0.27369");
+    expect(() => noticeWith({ terms, dividends: [paid("2021-06-15", "0.3")] })).toThrow(
+      "the market data gives 0.30",
+    );
   });
 });
 
@@ -79,12 +99,21 @@ describe("finalSettlementPrice", () => {
     paid("2021-12-17", "0.3"),
   ];
   const orange = noticeWith();
-  const september = { notice: "N2", lastCumDate: "2021-08-31", effectiveDate: "2021-09-01", terms: halving };
+  const september = {
+    notice: "N2",
+    lastCumDate: "2021-08-31",
+    effectiveDate: "2021-09-01",
+    terms: halving,
+  };
   const settle = (notices: FinalNotice[], maturity = "2021-12", dividends = DIVIDENDS) =>
     finalSettlementPrice({ maturity, dividends, notices });
 
   it("is the plain sum where nothing was adjusted", () => {
-    expect(settle([])).toMatchObject({ price: "0.6000", period: { from: "2020-12-19", to: "2021-12-17" }, notes: [] });
+    expect(settle([])).toMatchObject({
+      price: "0.6000",
+      period: { from: "2020-12-19", to: "2021-12-17" },
+      notes: [],
+    });
     expect(settle([], "2021-06").price).toBe("0.2000");
     expect(settle([], "2023-12").price).toBe("0.0000");
   });
@@ -105,7 +134,9 @@ describe("finalSettlementPrice", () => {
     const start = followOnInputs(orange, { series: [], dividends: [] });
     const second = noticeWith({ ...start, notice: "A2", terms: halving, follows: orange.notice });
     // (0.20 + 0.30) × 0.98029557 × 0.5 + 0.10 + 0.30 = 0.6450738925
-    expect(settle([orange, second], "2021-12", [...DIVIDENDS, paid("2021-06-15", "0.30")]).price).toBe("0.6451");
+    expect(
+      settle([orange, second], "2021-12", [...DIVIDENDS, paid("2021-06-15", "0.30")]).price,
+    ).toBe("0.6451");
   });
 
   it("rounds only the sum, by the last action's policy", () => {
@@ -117,7 +148,12 @@ describe("finalSettlementPrice", () => {
   it("applies an action once, however often it is given, corrected or replaced", () => {
     const corrected = adjust(inputsWith({ ...september, terms: split("1", "4") }), 2);
     expect(settle([corrected, noticeWith(september), corrected]).price).toBe("0.3750");
-    const replacement = noticeWith({ ...september, notice: "N3", replaces: "N2", terms: split("1", "4") });
+    const replacement = noticeWith({
+      ...september,
+      notice: "N3",
+      replaces: "N2",
+      terms: split("1", "4"),
+    });
     expect(settle([replacement, noticeWith(september)]).price).toBe("0.3750");
   });
 
@@ -126,7 +162,9 @@ describe("finalSettlementPrice", () => {
       price: "0.4000",
       notes: [expect.stringContaining("outside the period")],
     });
-    expect(settle([noticeWith({ ...september, dividendFutureMaturities: ["2022-12"] })])).toMatchObject({
+    expect(
+      settle([noticeWith({ ...september, dividendFutureMaturities: ["2022-12"] })]),
+    ).toMatchObject({
       price: "0.6000",
       notes: ["The ratio of N2 is not applied: it adjusts only 2022-12."],
     });
@@ -134,15 +172,23 @@ describe("finalSettlementPrice", () => {
 
   it("notes a dividend that a notice shows and the list lacks", () => {
     const { notes } = settle([noticeWith({ dividends: DIVIDENDS })], "2021-12", []);
-    expect(notes).toEqual([expect.stringContaining("a dividend of 2021-03-01 that is not among those given")]);
+    expect(notes).toEqual([
+      expect.stringContaining("a dividend of 2021-03-01 that is not among those given"),
+    ]);
   });
 
   it("follows a share to its new ISIN, and refuses another share or a rival notice", () => {
     const other = noticeWith({ ...september, isin: "FI0009000681" });
-    const renamed = noticeWith({ terms: { type: "split", oldShares: "2", newShares: "1", newIsin: "FI0009000681" } });
+    const renamed = noticeWith({
+      terms: { type: "split", oldShares: "2", newShares: "1", newIsin: "FI0009000681" },
+    });
     expect(settle([renamed, other]).price).toBe("0.5500");
-    expect(() => settle([orange, other])).toThrow("of different shares: FR0000133308, FI0009000681");
-    expect(() => settle([orange, noticeWith({ notice: "ISO1" })])).toThrow("both adjust for a special-dividend");
+    expect(() => settle([orange, other])).toThrow(
+      "of different shares: FR0000133308, FI0009000681",
+    );
+    expect(() => settle([orange, noticeWith({ notice: "ISO1" })])).toThrow(
+      "both adjust for a special-dividend",
+    );
     expect(() => settle([orange, renamed])).toThrow("both version 1 of CA210218DE");
   });
 });

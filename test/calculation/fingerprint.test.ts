@@ -18,13 +18,19 @@ it("hashes JSON with sorted keys, and leaves out what is undefined as JSON does"
 });
 
 it("agrees with a plain implementation on any JSON", () => {
-  const property = fc.property(fc.jsonValue({ stringUnit: "binary" }), fc.string(), (json, text) => {
-    expect(fingerprint([json, text])).toBe(sha256(sortedJson([json, text])));
-  });
+  const property = fc.property(
+    fc.jsonValue({ stringUnit: "binary" }),
+    fc.string(),
+    (json, text) => {
+      expect(fingerprint([json, text])).toBe(sha256(sortedJson([json, text])));
+    },
+  );
   fc.assert(property, { seed: 20210615, numRuns: 500 });
 });
 
 it("agrees on a list that is hashed in many pieces, with rows of changing shapes", () => {
-  const rows = Array.from({ length: 5000 }, (_, n) => (n % 3 ? { z: `€${n}`, a: [{ n }] } : { a: n, m: "😀" }));
+  const rows = Array.from({ length: 5000 }, (_, n) =>
+    n % 3 ? { z: `€${n}`, a: [{ n }] } : { a: n, m: "😀" },
+  );
   expect(fingerprint({ rows })).toBe(sha256(sortedJson({ rows })));
 });

@@ -6,11 +6,14 @@ import { halfUp } from "./oracle.ts";
 
 export const decimal = (units: number | bigint, places: number) =>
   halfUp([BigInt(units), 10n ** BigInt(places)], places);
-const amount = (min: number, max: number, places: number) => fc.integer({ min, max }).map((n) => decimal(n, places));
+const amount = (min: number, max: number, places: number) =>
+  fc.integer({ min, max }).map((n) => decimal(n, places));
 const shares = amount(1, 40, 0);
 const cash = amount(1, 9000, 3);
 const maybe = (fields: fc.Arbitrary<object>) => fc.oneof(fc.constant({}), fields);
-const foreign = maybe(fc.record({ currency: fc.constant("USD"), exchangeRate: amount(5000, 15_000, 4) }));
+const foreign = maybe(
+  fc.record({ currency: fc.constant("USD"), exchangeRate: amount(5000, 15_000, 4) }),
+);
 const consolidation = maybe(fc.record({ oldShares: shares, newShares: shares }));
 const termsOf = (type: Terms["type"], ...parts: fc.Arbitrary<object>[]) =>
   fc.tuple(...parts).map((fields): Terms => Object.assign({ type }, ...fields));
@@ -47,12 +50,18 @@ const ownPolicy = fc.record({
   dividendFuturePrice: places,
   equalisation: fc.option(places),
 });
-const anyPolicy: fc.Arbitrary<Policy> = fc.oneof(fc.constantFrom(...Object.values(POLICIES)), ownPolicy);
+const anyPolicy: fc.Arbitrary<Policy> = fc.oneof(
+  fc.constantFrom(...Object.values(POLICIES)),
+  ownPolicy,
+);
 
 const lotSize = fc.oneof(fc.constantFrom("100", "105", "1000"), amount(500_000, 2_000_000, 4));
 const anySeries = fc.oneof(
   fc
-    .tuple(amount(50, 9000, 2), fc.record({ lotSize, settlementPrice: amount(0, 2000, 2) }, { noNullPrototype: true }))
+    .tuple(
+      amount(50, 9000, 2),
+      fc.record({ lotSize, settlementPrice: amount(0, 2000, 2) }, { noNullPrototype: true }),
+    )
     .map(([strike, rest]) => option(strike, rest)),
   fc.tuple(amount(0, 900_000, 4), lotSize).map(([price, lot]) => future(price, { lotSize: lot })),
   amount(0, 3000, 3).map((price) => dividendFuture(price)),
@@ -64,4 +73,6 @@ export const anyInputs = fc
     cumPrice: amount(500, 9000, 2),
     series: fc.array(anySeries, { minLength: 1, maxLength: 12 }),
   })
-  .map(({ series, ...rest }) => inputsWith({ ...rest, series: series.map((s, n) => ({ ...s, seriesId: `S${n}` })) }));
+  .map(({ series, ...rest }) =>
+    inputsWith({ ...rest, series: series.map((s, n) => ({ ...s, seriesId: `S${n}` })) }),
+  );

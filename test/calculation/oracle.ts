@@ -1,4 +1,5 @@
-// docs/rules.md in exact fractions of BigInts, formula by formula. It shares no code and no library with the product.
+// docs/rules.md in exact fractions of BigInts, formula by formula. It shares no code and no library
+// with the product.
 import type { Terms } from "@exdate/schemas";
 
 /** The denominator is always positive. */
@@ -12,7 +13,8 @@ export function fraction(decimal: string): Fraction {
 export const plus = ([a, b]: Fraction, [c, d]: Fraction): Fraction => [a * d + c * b, b * d];
 export const minus = (x: Fraction, [c, d]: Fraction): Fraction => plus(x, [-c, d]);
 export const times = ([a, b]: Fraction, [c, d]: Fraction): Fraction => [a * c, b * d];
-export const over = ([a, b]: Fraction, [c, d]: Fraction): Fraction => (c < 0n ? [-a * d, -b * c] : [a * d, b * c]);
+export const over = ([a, b]: Fraction, [c, d]: Fraction): Fraction =>
+  c < 0n ? [-a * d, -b * c] : [a * d, b * c];
 export const abs = ([a, b]: Fraction): Fraction => [a < 0n ? -a : a, b];
 export const atMost = (x: Fraction, y: Fraction): boolean => minus(x, y)[0] <= 0n;
 export const halfUnit = (places: number): Fraction => [1n, 2n * 10n ** BigInt(places)];
@@ -42,18 +44,28 @@ export function exactRatio(terms: Terms, cumPrice: string): Fraction | undefined
     atMost(price, paid) ? undefined : times(over(minus(price, paid), price), factor);
   switch (terms.type) {
     case "rights-issue": {
-      const discount = minus(minus(P, cash(terms.subscriptionPrice)), cash(terms.dividendDisadvantage));
+      const discount = minus(
+        minus(P, cash(terms.subscriptionPrice)),
+        cash(terms.dividendDisadvantage),
+      );
       const E = over(discount, plus(shares(terms.heldShares, terms.newShares), ONE));
       return E[0] <= 0n ? ONE : over(minus(P, E), P);
     }
     case "special-dividend":
-      return left(minus(P, cash(terms.ordinary)), cash(terms.special), shares(terms.oldShares, terms.newShares));
+      return left(
+        minus(P, cash(terms.ordinary)),
+        cash(terms.special),
+        shares(terms.oldShares, terms.newShares),
+      );
     case "capital-return":
       return left(P, cash(terms.cash), shares(terms.oldShares, terms.newShares));
     case "demerger":
       return left(P, cash(terms.demergedValue), ONE);
     case "bonus-issue":
-      return over(fraction(terms.heldShares), plus(fraction(terms.heldShares), fraction(terms.newShares)));
+      return over(
+        fraction(terms.heldShares),
+        plus(fraction(terms.heldShares), fraction(terms.newShares)),
+      );
     case "split":
       return shares(terms.oldShares, terms.newShares);
     case "share-merger":

@@ -8,8 +8,13 @@ const EXPIRED = option("10", { expiry: "2021-06-14" });
 const series = [CALL, FUTURE, DIVIDEND, EXPIRED];
 const orange = noticeWith({ series });
 
-const holds = (account: string, quantity: string, { seriesId }: Series) => ({ account, seriesId, quantity });
-const rows = ({ payments }: Payments) => payments.map((p) => [p.account, p.quantity, p.perContract, p.amount]);
+const holds = (account: string, quantity: string, { seriesId }: Series) => ({
+  account,
+  seriesId,
+  quantity,
+});
+const rows = ({ payments }: Payments) =>
+  payments.map((p) => [p.account, p.quantity, p.perContract, p.amount]);
 
 describe("equalisationPayments", () => {
   it("rounds per contract, nets an account's rows, and has the short pay the long", () => {
@@ -25,13 +30,21 @@ describe("equalisationPayments", () => {
       ["long", "1000", "0.02", "20.00"],
       ["short", "-1000", "0.02", "-20.00"],
     ]);
-    expect(result).toMatchObject({ kind: "equalisation", currency: "EUR", total: "0.00", warnings: [] });
+    expect(result).toMatchObject({
+      kind: "equalisation",
+      currency: "EUR",
+      total: "0.00",
+      warnings: [],
+    });
   });
 
   it("warns of each unbalanced series even where the money happens to cancel, and of unknown series", () => {
     const put = option("10", { right: "put" });
     const positions = [holds("a", "3", CALL), holds("b", "-3", put), holds("a", "1", option("99"))];
-    const { total, warnings } = equalisationPayments(noticeWith({ series: [CALL, put] }), positions);
+    const { total, warnings } = equalisationPayments(
+      noticeWith({ series: [CALL, put] }),
+      positions,
+    );
     expect(total).toBe("0.00");
     expect(warnings).toEqual([
       expect.stringMatching(/not balanced.*C-10.00 \(net 3\), .*P-10.00 \(net -3\)$/),
@@ -44,13 +57,17 @@ describe("equalisationPayments", () => {
     const exact = noticeWith({ series, terms: split("1", "2") });
     expect(rows(equalisationPayments(exact, positions))).toEqual([["short", "-1", "0.00", "0.00"]]);
     expect(
-      equalisationPayments(noticeWith({ series, policy: POLICIES["eurex-pre-2025"] }), positions).payments,
+      equalisationPayments(noticeWith({ series, policy: POLICIES["eurex-pre-2025"] }), positions)
+        .payments,
     ).toEqual([]);
   });
 });
 
 describe("variationMargin", () => {
-  const positions = [FUTURE, DIVIDEND, CALL].flatMap((one) => [holds("long", "10", one), holds("short", "-10", one)]);
+  const positions = [FUTURE, DIVIDEND, CALL].flatMap((one) => [
+    holds("long", "10", one),
+    holds("short", "-10", one),
+  ]);
 
   it("marks futures and dividend futures from the reference price, on the new lot", () => {
     const result = variationMargin(orange, positions, [future("10.05"), dividendFuture("0.68")]);
@@ -67,13 +84,21 @@ describe("variationMargin", () => {
   it("warns of a held series with no settlement price", () => {
     const { payments, warnings } = variationMargin(orange, positions, [future("10.05")]);
     expect(payments).toHaveLength(2);
-    expect(warnings).toEqual([expect.stringMatching(/no settlement price on 2021-06-15: FT8-2021-12-17$/)]);
+    expect(warnings).toEqual([
+      expect.stringMatching(/no settlement price on 2021-06-15: FT8-2021-12-17$/),
+    ]);
   });
 });
 
 describe("reentryPricer", () => {
   function after({ seriesId, contract }: Series, price: string) {
-    const rest = { orderId: "1", member: "M1", quantity: "1", timeInForce: "GTC", enteredAt: "2021-06-14T08:00:00Z" };
+    const rest = {
+      orderId: "1",
+      member: "M1",
+      quantity: "1",
+      timeInForce: "GTC",
+      enteredAt: "2021-06-14T08:00:00Z",
+    };
     const order: Order = { ...rest, side: "buy", seriesId, contract, price };
     return reentryPricer(orange)(order).after;
   }

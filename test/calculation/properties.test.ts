@@ -1,5 +1,18 @@
-import { adjust, computeRatio, equalisationPayments, POLICIES, Refusal, variationMargin } from "@exdate/domain";
-import { type AdjustmentInputs, FinalNotice, type Policy, type Series, type Terms } from "@exdate/schemas";
+import {
+  adjust,
+  computeRatio,
+  equalisationPayments,
+  POLICIES,
+  Refusal,
+  variationMargin,
+} from "@exdate/domain";
+import {
+  type AdjustmentInputs,
+  FinalNotice,
+  type Policy,
+  type Series,
+  type Terms,
+} from "@exdate/schemas";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { future, inputsWith, noticeWith, option, split } from "./builders.ts";
@@ -36,18 +49,28 @@ function expectedFigures(series: Series, R: Fraction, policy: Policy) {
   return { lot, strike: rounded(times(fraction(series.strike), R), policy.strike), payment };
 }
 
-/** Returns whether the inputs could be adjusted. Where they cannot, the product must refuse them too. */
+/**
+ * Returns whether the inputs could be adjusted. Where they cannot, the product must refuse them
+ * too.
+ */
 function agreesWithOracle(inputs: AdjustmentInputs): boolean {
   const exact = exactRatio(inputs.announcement.terms, inputs.cumPrice ?? "1");
   const ratio = exact ? halfUp(exact, inputs.policy.ratio) : "0";
-  const expected = isNought(ratio) ? [] : inputs.series.map((s) => expectedFigures(s, fraction(ratio), inputs.policy));
-  if (isNought(ratio) || expected.some(({ lot, strike = "1" }) => isNought(lot) || isNought(strike))) {
+  const expected = isNought(ratio)
+    ? []
+    : inputs.series.map((s) => expectedFigures(s, fraction(ratio), inputs.policy));
+  if (
+    isNought(ratio) ||
+    expected.some(({ lot, strike = "1" }) => isNought(lot) || isNought(strike))
+  ) {
     expect(() => adjust(inputs)).toThrow(Refusal);
     return false;
   }
   const notice = adjust(inputs);
   expect(notice.ratio).toBe(ratio);
-  const actual = inputs.series.map(({ seriesId }) => notice.series.find((series) => series.seriesId === seriesId));
+  const actual = inputs.series.map(({ seriesId }) =>
+    notice.series.find((series) => series.seriesId === seriesId),
+  );
   expect(
     actual.map((s) => [
       ...[s?.after.lotSize, s?.after.strike, s?.after.referencePrice].map(byValue),
@@ -103,7 +126,9 @@ describe("beside exact fractions", () => {
         computeRatio(terms, { cumPrice: `${n}`, currency: "EUR", policy: POLICIES.euronext }).ratio;
       expect(isTie(exactRatio(rights(decimal(S, 9)), `${n}`) ?? [0n, 1n], 8)).toBe(true);
       expect(ratioAt(rights(decimal(S, 9)))).toBe(decimal((billionths + 5n) / 10n, 8));
-      expect(ratioAt(rights(decimal(S * 10n ** 9n - 1n, 18)))).toBe(decimal((billionths - 5n) / 10n, 8));
+      expect(ratioAt(rights(decimal(S * 10n ** 9n - 1n, 18)))).toBe(
+        decimal((billionths - 5n) / 10n, 8),
+      );
     });
     fc.assert(property, SEEDED);
   });
@@ -118,7 +143,9 @@ describe("beside exact fractions", () => {
         option("1.00", { seriesId: "short", lotSize: "100.4", settlementPrice: decimal(n * 5, 2) }),
       ];
       // At R = 0.5 the lot of 100.4 becomes 201, which loses -0.1 shares.
-      expect(isTie(times(fraction(strike), [1n, 2n]), 2) && isTie(times(fraction(price), [1n, 2n]), 4)).toBe(true);
+      expect(
+        isTie(times(fraction(strike), [1n, 2n]), 2) && isTie(times(fraction(price), [1n, 2n]), 4),
+      ).toBe(true);
       expect(isTie(times(fraction(decimal(n * 5, 2)), [-1n, 10n]), 2)).toBe(true);
       expect(agreesWithOracle(inputsWith({ terms: split("1", "2"), series }))).toBe(true);
       // At R = 2 an odd lot is a tie, and a lot of 100.1 becomes 50, which loses 0.1 shares.
@@ -140,11 +167,16 @@ describe("beside exact fractions", () => {
       subscriptionPrice: long(34n),
       exchangeRate: long(19n),
     };
-    const property = fc.property(fc.record(fields), long(36n), long(34n), (rest, cumPrice, figure) => {
-      const terms: Terms = { type: "rights-issue", currency: "USD", ...rest };
-      const series = [option(figure, { lotSize: figure, settlementPrice: figure })];
-      expect(agreesWithOracle(inputsWith({ terms, cumPrice, series }))).toBe(true);
-    });
+    const property = fc.property(
+      fc.record(fields),
+      long(36n),
+      long(34n),
+      (rest, cumPrice, figure) => {
+        const terms: Terms = { type: "rights-issue", currency: "USD", ...rest };
+        const series = [option(figure, { lotSize: figure, settlementPrice: figure })];
+        expect(agreesWithOracle(inputsWith({ terms, cumPrice, series }))).toBe(true);
+      },
+    );
     fc.assert(property, { ...SEEDED, numRuns: 100 });
   });
 });
@@ -154,9 +186,17 @@ describe("for any terms, policy and chain", () => {
     forEveryNotice((notice, { policy, series: stated }) => {
       const R = fraction(notice.ratio);
       for (const { seriesId, kind, before, after, equalisationPayment } of notice.series) {
-        const price = fraction(stated.find((series) => series.seriesId === seriesId)?.settlementPrice ?? "");
-        const lost = minus(times(price, fraction(before.lotSize)), times(times(price, R), fraction(after.lotSize)));
-        const lotRounding = times(times(price, R), halfUnit(kind === "option" ? policy.optionLot : policy.futureLot));
+        const price = fraction(
+          stated.find((series) => series.seriesId === seriesId)?.settlementPrice ?? "",
+        );
+        const lost = minus(
+          times(price, fraction(before.lotSize)),
+          times(times(price, R), fraction(after.lotSize)),
+        );
+        const lotRounding = times(
+          times(price, R),
+          halfUnit(kind === "option" ? policy.optionLot : policy.futureLot),
+        );
         const allowed = equalisationPayment ? halfUnit(policy.equalisation ?? 0) : lotRounding;
         expect(atMost(abs(minus(lost, fraction(equalisationPayment ?? "0"))), allowed)).toBe(true);
       }
@@ -172,10 +212,15 @@ describe("for any terms, policy and chain", () => {
           quantity: `${quantity}`,
         })),
       );
-      const sets = [equalisationPayments(notice, positions), variationMargin(notice, positions, series)];
+      const sets = [
+        equalisationPayments(notice, positions),
+        variationMargin(notice, positions, series),
+      ];
       expect(sets[1]?.payments).toHaveLength(3 * series.filter(({ strike }) => !strike).length);
       for (const { payments, total, warnings } of sets) {
-        expect(payments.reduce((left, { amount }) => minus(left, fraction(amount)), fraction("0"))[0]).toBe(0n);
+        expect(
+          payments.reduce((left, { amount }) => minus(left, fraction(amount)), fraction("0"))[0],
+        ).toBe(0n);
         expect([isNought(total), warnings]).toEqual([true, []]);
       }
     });
@@ -186,10 +231,14 @@ describe("for any terms, policy and chain", () => {
       const options = notice.series.filter(({ kind }) => kind === "option");
       for (const side of ["before", "after"] as const) {
         const strikes = options.map((series) => fraction(series[side].strike ?? ""));
-        expect(strikes.every((strike, index) => atMost(strikes[index - 1] ?? strike, strike))).toBe(true);
+        expect(strikes.every((strike, index) => atMost(strikes[index - 1] ?? strike, strike))).toBe(
+          true,
+        );
       }
       for (const series of options) {
-        const meets = options.some((other) => other !== series && other.after.strike === series.after.strike);
+        const meets = options.some(
+          (other) => other !== series && other.after.strike === series.after.strike,
+        );
         expect(series.strikeCollision ?? false).toBe(meets);
       }
     });
@@ -198,7 +247,8 @@ describe("for any terms, policy and chain", () => {
   it("gives the same bytes after a schema parse, from its own inputs, and from inputs written another way", () => {
     const rewritten = (inputs: AdjustmentInputs): AdjustmentInputs =>
       JSON.parse(JSON.stringify(inputs), (_key, value) => {
-        if (typeof value === "string" && /^\d+\.\d+$/.test(value)) return value.replace(/\.?0+$/, "");
+        if (typeof value === "string" && /^\d+\.\d+$/.test(value))
+          return value.replace(/\.?0+$/, "");
         if (typeof value === "string" && /^\d+$/.test(value)) return `0${value}.000`;
         if (typeof value !== "object" || value === null || Array.isArray(value)) return value;
         return Object.fromEntries(Object.entries(value).reverse());
@@ -207,14 +257,17 @@ describe("for any terms, policy and chain", () => {
       const json = JSON.stringify(notice);
       expect(JSON.stringify(FinalNotice.parse(JSON.parse(json)))).toBe(json);
       expect(JSON.stringify(adjust(notice.inputs))).toBe(json);
-      expect(JSON.stringify(adjust(rewritten({ ...inputs, series: inputs.series.toReversed() })))).toBe(json);
+      expect(
+        JSON.stringify(adjust(rewritten({ ...inputs, series: inputs.series.toReversed() }))),
+      ).toBe(json);
     });
   });
 });
 
 it("never yields a lot of 0 from a 1-for-1000 reverse split", () => {
   for (let lot = 1; lot <= 1500; lot += 1) {
-    const adjusted = () => noticeWith({ terms: split("1000", "1"), series: [option("0.10", { lotSize: `${lot}` })] });
+    const adjusted = () =>
+      noticeWith({ terms: split("1000", "1"), series: [option("0.10", { lotSize: `${lot}` })] });
     if (lot < 500) expect(adjusted).toThrow(`the lot size ${lot} / 1000 would round to zero`);
     else expect(adjusted().series[0]?.after.lotSize).toBe(lot < 1500 ? "1" : "2");
   }

@@ -26,9 +26,21 @@ interface Published {
 function reproduce(event: Published): number {
   const { terms, cumPrice, lots = [], strikes = [], futures = [], dividendFutures = [] } = event;
   const rows = [
-    ...lots.map(([lotSize, after]) => ({ series: option("1000", { lotSize }), figure: "lotSize" as const, after })),
-    ...strikes.map(([strike, after]) => ({ series: option(strike), figure: "strike" as const, after })),
-    ...futures.map(([price, after]) => ({ series: future(price), figure: "referencePrice" as const, after })),
+    ...lots.map(([lotSize, after]) => ({
+      series: option("1000", { lotSize }),
+      figure: "lotSize" as const,
+      after,
+    })),
+    ...strikes.map(([strike, after]) => ({
+      series: option(strike),
+      figure: "strike" as const,
+      after,
+    })),
+    ...futures.map(([price, after]) => ({
+      series: future(price),
+      figure: "referencePrice" as const,
+      after,
+    })),
     ...dividendFutures.map(([price, after]) => ({
       series: dividendFuture(price),
       figure: "referencePrice" as const,
@@ -37,12 +49,19 @@ function reproduce(event: Published): number {
   ];
   const series = rows.map((row, index) => ({ ...row.series, seriesId: `${index}` }));
   const currency = event.strikeDecimals === 0 ? "GBX" : "EUR";
-  const notice = adjust(inputsWith({ terms, cumPrice, currency, series, policy: POLICIES[event.policy] }));
+  const notice = adjust(
+    inputsWith({ terms, cumPrice, currency, series, policy: POLICIES[event.policy] }),
+  );
 
   const afterById = new Map(notice.series.map(({ seriesId, after }) => [seriesId, after]));
-  const computed = [notice.ratio, ...rows.map(({ figure }, index) => afterById.get(`${index}`)?.[figure])];
+  const computed = [
+    notice.ratio,
+    ...rows.map(({ figure }, index) => afterById.get(`${index}`)?.[figure]),
+  ];
   const byValue = (text?: string) => text && halfUp(fraction(text), 12);
-  expect(computed.map(byValue), event.id).toEqual([event.ratio, ...rows.map(({ after }) => after)].map(byValue));
+  expect(computed.map(byValue), event.id).toEqual(
+    [event.ratio, ...rows.map(({ after }) => after)].map(byValue),
+  );
   return rows.length;
 }
 
@@ -97,6 +116,9 @@ describe.skipIf(lacksShared())("every figure in ../shared/figures", () => {
     ["euronext-second-hand.json", 3, 6],
   ])("%s: %i ratios and %i pairs", (file, ratios, pairs) => {
     const events: Published[] = JSON.parse(readFileSync(shared(`figures/${file}`), "utf8"));
-    expect([events.length, events.reduce((count, event) => count + reproduce(event), 0)]).toEqual([ratios, pairs]);
+    expect([events.length, events.reduce((count, event) => count + reproduce(event), 0)]).toEqual([
+      ratios,
+      pairs,
+    ]);
   });
 });

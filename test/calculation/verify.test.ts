@@ -15,27 +15,53 @@ describe("verifyFinalNotice", () => {
   });
 
   it.each([
-    ['"strike":"9.80"', '"strike":"9.81"', "series[FT1-2021-12-17-C-10.00].after.strike", "9.81", "9.80"],
+    [
+      '"strike":"9.80"',
+      '"strike":"9.81"',
+      "series[FT1-2021-12-17-C-10.00].after.strike",
+      "9.81",
+      "9.80",
+    ],
     ['"ratio":"0.98029557"', '"ratio":"0.98"', "ratio", "0.98", "0.98029557"],
-    ['"effectiveDate":"2021-06-15"', '"effectiveDate":"2021-06-16"', "effectiveDate", "2021-06-16", "2021-06-15"],
-    [',"equalisationPayment":"0.02"', "", "series[FT1-2021-12-17-C-10.00].equalisationPayment", "(absent)", "0.02"],
+    [
+      '"effectiveDate":"2021-06-15"',
+      '"effectiveDate":"2021-06-16"',
+      "effectiveDate",
+      "2021-06-16",
+      "2021-06-15",
+    ],
+    [
+      ',"equalisationPayment":"0.02"',
+      "",
+      "series[FT1-2021-12-17-C-10.00].equalisationPayment",
+      "(absent)",
+      "0.02",
+    ],
     ['"notes":[]', '"notes":["Added."]', "notes[0]", "Added.", "(absent)"],
   ])("names %s changed to %s", (find, replacement, field, stated, computed) => {
     expect(verifyAfter(find, replacement)).toEqual([{ field, stated, computed }]);
   });
 
   it("names the hash when an input changed, whether or not it moves a figure", () => {
-    expect(fields(verifyAfter('"settlementPrice":"2.50"', '"settlementPrice":"2.51"'))).toEqual(["inputsHash"]);
+    expect(fields(verifyAfter('"settlementPrice":"2.50"', '"settlementPrice":"2.51"'))).toEqual([
+      "inputsHash",
+    ]);
     expect(fields(verifyAfter('"special":"0.20"', '"special":"0.21"'))).toEqual(
       expect.arrayContaining(["ratio", "inputsHash"]),
     );
-    expect(fields(verifyAfter('"special":"0.20"', '"special":"20"'))).toEqual(["inputs", "inputsHash"]);
+    expect(fields(verifyAfter('"special":"0.20"', '"special":"20"'))).toEqual([
+      "inputs",
+      "inputsHash",
+    ]);
   });
 
   it("names a series that is left out or repeated, and no other", () => {
     const notice = noticeWith({ series: CHAIN });
-    const withSeries = (series: FinalNotice["series"]) => fields(verifyFinalNotice({ ...notice, series }));
+    const withSeries = (series: FinalNotice["series"]) =>
+      fields(verifyFinalNotice({ ...notice, series }));
     expect(withSeries(notice.series.slice(1))).toEqual(["series[FT1-2021-12-17-C-10.00]"]);
-    expect(withSeries([...notice.series, ...notice.series.slice(2)])).toEqual(["series[FT8-2021-12-17] again, at 3"]);
+    expect(withSeries([...notice.series, ...notice.series.slice(2)])).toEqual([
+      "series[FT8-2021-12-17] again, at 3",
+    ]);
   });
 });

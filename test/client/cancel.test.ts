@@ -2,13 +2,19 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { orderBookPurge } from "@exdate/order-book-purge";
 import { liveClock, startService } from "@exdate/runtime";
 import { describe, expect, it, onTestFinished } from "vitest";
-import { connect } from "../../packages/cli/src/client/index.ts";
+import { connect } from "../../packages/client/src/index.ts";
 import { order } from "../purge/builders.ts";
 import { scratchFolder } from "../support/exdate.ts";
 import { silent } from "../support/replay.ts";
 import { dataFolder, ORANGE } from "./engine.ts";
 
-const REQUEST = { isin: ORANGE, contracts: ["FT1"], by: "night-desk", reason: "Suspended", requestId: "r1" };
+const REQUEST = {
+  isin: ORANGE,
+  contracts: ["FT1"],
+  by: "night-desk",
+  reason: "Suspended",
+  requestId: "r1",
+};
 
 async function desk() {
   const { data, runtime } = dataFolder();
@@ -28,7 +34,9 @@ async function desk() {
 describe("a cancellation", () => {
   it("that the purge reads late leaves alone an order entered after it was asked for", async () => {
     const { client, startPurge } = await desk();
-    await expect(client.cancel(REQUEST, { timeoutMs: 10 })).rejects.toMatchObject({ code: "unconfirmed" });
+    await expect(client.cancel(REQUEST, { timeoutMs: 10 })).rejects.toMatchObject({
+      code: "unconfirmed",
+    });
     const orders = [order("before"), order("meanwhile", { enteredAt: new Date().toISOString() })];
     await client.submit("orders-entered", { isin: ORANGE, orders });
     await sleep(10);
@@ -48,5 +56,8 @@ describe("a cancellation", () => {
 });
 
 it("gives an engine that cannot be reached a code of its own", async () => {
-  await expect(connect({ data: scratchFolder() })).rejects.toMatchObject({ name: "ClientError", code: "unavailable" });
+  await expect(connect({ data: scratchFolder() })).rejects.toMatchObject({
+    name: "ClientError",
+    code: "unavailable",
+  });
 });

@@ -59,7 +59,10 @@ export function orangeMarket() {
   const folder = scratchFolder();
   for (const name of readdirSync("examples/market")) {
     const [header, ...rows] = readFileSync(join("examples/market", name), "utf8").split("\n");
-    writeFileSync(join(folder, name), [header, ...rows.filter((row) => row.includes(ORANGE)), ""].join("\n"));
+    writeFileSync(
+      join(folder, name),
+      [header, ...rows.filter((row) => row.includes(ORANGE)), ""].join("\n"),
+    );
   }
   return folder;
 }

@@ -1,13 +1,18 @@
 import { createEvent, publish } from "@exdate/runtime";
 import { expect, it, onTestFinished } from "vitest";
-import { connect } from "../../packages/cli/src/client/index.ts";
+import { connect } from "../../packages/client/src/index.ts";
 import { snapshot } from "../lifecycle/desk.ts";
 import { ORANGE, until } from "./engine.ts";
 
 const CLOSE = { isin: ORANGE, date: "2021-06-14", close: "10.45" };
 
 function snapshotOf(count: number) {
-  const terms = { contract: "FT6", expiry: "2030-12-20", lotSize: "100", settlementPrice: "10.1780" };
+  const terms = {
+    contract: "FT6",
+    expiry: "2030-12-20",
+    lotSize: "100",
+    settlementPrice: "10.1780",
+  };
   return snapshot({
     series: Array.from({ length: count }, (_, n) => ({ seriesId: `é${n}`, ...terms })),
     positions: [],
@@ -17,11 +22,16 @@ function snapshotOf(count: number) {
 async function partsOf(data) {
   const messages = [];
   const recorder = { maxMessageBytes: 8000, send: async (sent) => void messages.push(...sent) };
-  await publish(recorder, [createEvent("snapshot-taken", data, { id: "large", source: "test", time: 0 })]);
+  await publish(recorder, [
+    createEvent("snapshot-taken", data, { id: "large", source: "test", time: 0 }),
+  ]);
   return messages;
 }
 
-/** What the client promises on either runtime. `open` gives a bus, and the options that connect to it. */
+/**
+ * What the client promises on either runtime. `open` gives a bus, and the options that connect to
+ * it.
+ */
 export function subscriberContract(open) {
   async function setUp() {
     const { bus, options } = await open();
@@ -29,7 +39,11 @@ export function subscriberContract(open) {
     onTestFinished(() => client.close());
     const [events, errors] = [[], []];
     const subscribe = (name, handler = (event) => void events.push(event)) =>
-      client.subscribe(name, { group: "workflow", onError: (error) => errors.push(error) }, handler);
+      client.subscribe(
+        name,
+        { group: "workflow", onError: (error) => errors.push(error) },
+        handler,
+      );
     return { bus, client, events, errors, subscribe };
   }
 
@@ -76,7 +90,10 @@ export function subscriberContract(open) {
     await until(() => expect(tried.length).toBeGreaterThan(1));
     await failing.stop();
     expect(new Set(tried)).toEqual(new Set(["a"]));
-    expect(errors[0]).toMatchObject({ code: "handler-failed", cause: { message: "the database is down" } });
+    expect(errors[0]).toMatchObject({
+      code: "handler-failed",
+      cause: { message: "the database is down" },
+    });
 
     await subscribe("close-reported");
     await until(() => expect(events.map(({ id }) => id)).toEqual(["a", "b"]));
@@ -88,6 +105,8 @@ export function subscriberContract(open) {
     await client.submit("snapshot-taken", snapshotOf(1), { id: "next" });
     await subscribe("snapshot-taken");
     await until(() => expect(events.map(({ id }) => id)).toEqual(["next"]));
-    expect(errors.map(({ message }) => message)).toEqual([expect.stringContaining("parts of large are not all there")]);
+    expect(errors.map(({ message }) => message)).toEqual([
+      expect.stringContaining("parts of large are not all there"),
+    ]);
   });
 }

@@ -24,7 +24,10 @@ describe.skipIf(lacksCluster())("the bus on Kafka", { timeout: 300_000 }, () => 
     const lines = (codec: string) => [codec, `${codec} é `.repeat(30_000)];
     const topic = ["--bootstrap-server", servers().brokers, "--topic", `${prefix}orders`];
     for (const codec of codecs) {
-      await local(["tool", "console-producer", ...topic, "--compression-codec", codec], `${lines(codec).join("\n")}\n`);
+      await local(
+        ["tool", "console-producer", ...topic, "--compression-codec", codec],
+        `${lines(codec).join("\n")}\n`,
+      );
     }
     const received = [];
     await (await subscribed(bus, async (batch) => void received.push(...texts(batch)))).caughtUp();
@@ -33,7 +36,10 @@ describe.skipIf(lacksCluster())("the bus on Kafka", { timeout: 300_000 }, () => 
 
   it("passes over an aborted transaction, and catches up beyond its markers", async () => {
     const { bus, prefix } = await deployment({ partitions: 1 });
-    const producer = new Kafka({ brokers: [servers().brokers], logLevel: logLevel.NOTHING }).producer({
+    const producer = new Kafka({
+      brokers: [servers().brokers],
+      logLevel: logLevel.NOTHING,
+    }).producer({
       transactionalId: prefix,
       createPartitioner: Partitioners.DefaultPartitioner,
     });
@@ -45,7 +51,10 @@ describe.skipIf(lacksCluster())("the bus on Kafka", { timeout: 300_000 }, () => 
       await transaction[ending]();
     }
     const received = [];
-    const subscription = await subscribed(bus, async (batch) => void received.push(...texts(batch)));
+    const subscription = await subscribed(
+      bus,
+      async (batch) => void received.push(...texts(batch)),
+    );
     await until(() => received.length > 0);
     await subscription.caughtUp();
     expect(received).toEqual(["commit"]);
@@ -53,9 +62,13 @@ describe.skipIf(lacksCluster())("the bus on Kafka", { timeout: 300_000 }, () => 
 
   it("splits a send that is larger than the broker's limit, and keeps its order", async () => {
     const { bus } = await deployment();
-    const values = Array.from({ length: 8 }, (_, n) => `${n}`.repeat(n % 2 ? 10 : bus.maxMessageBytes));
+    const values = Array.from({ length: 8 }, (_, n) =>
+      `${n}`.repeat(n % 2 ? 10 : bus.maxMessageBytes),
+    );
     await bus.send(values.map((value) => ({ topic: "orders", key: "one", value })));
-    expect(texts(await all(bus.read(["orders"]))).map((text, n) => text === values[n])).toEqual(values.map(() => true));
+    expect(texts(await all(bus.read(["orders"]))).map((text, n) => text === values[n])).toEqual(
+      values.map(() => true),
+    );
   });
 
   it("commits no offset for a batch that failed, and none is lost by a stop", async () => {
@@ -68,7 +81,10 @@ describe.skipIf(lacksCluster())("the bus on Kafka", { timeout: 300_000 }, () => 
 
     const received = [];
     for (let round = 0; round < 2; round++) {
-      const subscription = await subscribed(bus, async (batch) => void received.push(...texts(batch)));
+      const subscription = await subscribed(
+        bus,
+        async (batch) => void received.push(...texts(batch)),
+      );
       await subscription.caughtUp();
       await subscription.stop();
     }
@@ -78,7 +94,11 @@ describe.skipIf(lacksCluster())("the bus on Kafka", { timeout: 300_000 }, () => 
   it("keeps its partitions through a batch that outlasts the session, and waits for it as a group", async () => {
     const { settings } = await deployment({ partitions: 1 });
     const joins = [];
-    const log = { child: () => log, info: ({ partitions }) => joins.push(partitions), warn: () => undefined };
+    const log = {
+      child: () => log,
+      info: ({ partitions }) => joins.push(partitions),
+      warn: () => undefined,
+    };
     const { bus, close } = await openKafka({ ...settings.kafka, sessionTimeoutMs: 6000 }, { log });
     onTestFinished(close);
     const handled = [];
@@ -90,10 +110,9 @@ describe.skipIf(lacksCluster())("the bus on Kafka", { timeout: 300_000 }, () => 
 
     await bus.send(numbered(1));
     expect(await copies[0].lag()).toBe(1);
-    expect(await Promise.all(copies.map((copy) => copy.caughtUp().then(() => [...handled])))).toEqual([
-      [["0"]],
-      [["0"]],
-    ]);
+    expect(
+      await Promise.all(copies.map((copy) => copy.caughtUp().then(() => [...handled]))),
+    ).toEqual([[["0"]], [["0"]]]);
     expect(joins).toHaveLength(3);
   });
 });

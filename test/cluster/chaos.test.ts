@@ -7,10 +7,17 @@ import { distinct, eventually, SERVICES, serviceProcess, until, watch } from "./
 const SHARES = Array.from({ length: 200 }, (_, number) => isinOf(number));
 
 describe.skipIf(lacksCluster())("two copies of each service", () => {
-  it("end 200 actions right, while everything is killed and copies are frozen", { timeout: 900_000 }, async () => {
+  it("end 200 actions right, while everything is killed and copies are frozen", {
+    timeout: 900_000,
+  }, async () => {
     const { bus, env: settings } = await deployment({ partitions: 4 });
     onTestFinished(() => local(["up"]));
-    const env = { ...settings, ...rehearsal(15), EXDATE_SESSION_TIMEOUT: "6", EXDATE_START_TIMEOUT: "300" };
+    const env = {
+      ...settings,
+      ...rehearsal(15),
+      EXDATE_SESSION_TIMEOUT: "6",
+      EXDATE_START_TIMEOUT: "300",
+    };
     const seen = watch(bus);
     const startAll = () => SERVICES.map((name) => serviceProcess(name, env));
     const signal = (copies, name) => copies.map(({ child }) => child.kill(name));
@@ -55,7 +62,9 @@ describe.skipIf(lacksCluster())("two copies of each service", () => {
     const joins = second.map((copy) => copy.logged("joined the group").length);
     await prices(130, 160);
     signal(second, "SIGCONT");
-    await until(() => second.every((copy, index) => copy.logged("joined the group").length > joins[index]));
+    await until(() =>
+      second.every((copy, index) => copy.logged("joined the group").length > joins[index]),
+    );
 
     await prices(160, 200);
     await until(() => published() > 160);
@@ -63,15 +72,23 @@ describe.skipIf(lacksCluster())("two copies of each service", () => {
     second = startAll();
 
     await eventually(async () => {
-      for (const copy of first) expect((await copy.get("/metrics")).text).toMatch(/^exdate_lag_messages.* 0$/m);
-      const ended = seen("action-changed").filter(({ data }) => data.action.state === "finalNoticePublished");
+      for (const copy of first)
+        expect((await copy.get("/metrics")).text).toMatch(/^exdate_lag_messages.* 0$/m);
+      const ended = seen("action-changed").filter(
+        ({ data }) => data.action.state === "finalNoticePublished",
+      );
       expect(new Set(ended.map(({ data }) => data.isin)).size).toBe(200);
     });
 
-    const of = (isin, name) => distinct(seen(name).filter(({ data }) => data.isin === isin)).map(({ data }) => data);
+    const of = (isin, name) =>
+      distinct(seen(name).filter(({ data }) => data.isin === isin)).map(({ data }) => data);
     for (const isin of SHARES) {
-      expect(of(isin, "adjustment-published")).toMatchObject([{ finalNotice: { version: 1, ratio: RATIO } }]);
-      const cancelled = of(isin, "orders-cancelled").flatMap(({ orders }) => orders.map(({ orderId }) => orderId));
+      expect(of(isin, "adjustment-published")).toMatchObject([
+        { finalNotice: { version: 1, ratio: RATIO } },
+      ]);
+      const cancelled = of(isin, "orders-cancelled").flatMap(({ orders }) =>
+        orders.map(({ orderId }) => orderId),
+      );
       expect(cancelled.sort()).toEqual(["a", "b"]);
       expect(of(isin, "cancellation-requested")).toHaveLength(1);
       expect(of(isin, "purge-confirmed")).toMatchObject([{ cancelledOrders: 2 }]);
@@ -79,7 +96,9 @@ describe.skipIf(lacksCluster())("two copies of each service", () => {
     expect(seen("dead-lettered")).toEqual([]);
     const api = /http\S+/.exec(first[SERVICES.indexOf("gateway")].output.stdout)[0];
     await eventually(async () => {
-      const page = await (await fetch(new URL("/v1/actions?state=finalNoticePublished&limit=200", api))).json();
+      const page = await (
+        await fetch(new URL("/v1/actions?state=finalNoticePublished&limit=200", api))
+      ).json();
       expect(page.items.map(({ isin }) => isin).sort()).toEqual(SHARES);
     });
     for (const copy of first) expect((await copy.get("/readyz")).status).toBe(200);

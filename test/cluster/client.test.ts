@@ -19,7 +19,11 @@ function startExample(name: string, env) {
   child.stdout.on("data", (text) => {
     stdout += text;
   });
-  return { child, printed: () => stdout, finished: once(child, "close").then(([code]) => ({ code, stdout })) };
+  return {
+    child,
+    printed: () => stdout,
+    finished: once(child, "close").then(([code]) => ({ code, stdout })),
+  };
 }
 
 describe.skipIf(lacksCluster())("the client on Kafka", () => {
@@ -37,20 +41,46 @@ describe.skipIf(lacksCluster())("the client on Kafka", () => {
     expect(await startExample("submit", env).finished).toEqual({ code: 0, stdout: "sent\n" });
 
     // It comes a minute after its cut-off, so it is held.
-    await until(async () => expect((await command("status", ...cluster)).stdout).toMatch(/CA210218DE.*late/));
-    expect(await command("decide", "CA210218DE", "release", ...BY, ...cluster)).toMatchObject({ code: 0 });
-    await until(() => expect(subscriber.printed()).toBe("CA210218DE version 1: ratio 0.98029557, 1 series\n"));
+    await until(async () =>
+      expect((await command("status", ...cluster)).stdout).toMatch(/CA210218DE.*late/),
+    );
+    expect(await command("decide", "CA210218DE", "release", ...BY, ...cluster)).toMatchObject({
+      code: 0,
+    });
+    await until(() =>
+      expect(subscriber.printed()).toBe("CA210218DE version 1: ratio 0.98029557, 1 series\n"),
+    );
     subscriber.child.kill("SIGINT");
     expect((await subscriber.finished).code).toBe(0);
-    expect(await startExample("cancel", env).finished).toEqual({ code: 0, stdout: "0 orders cancelled\n" });
+    expect(await startExample("cancel", env).finished).toEqual({
+      code: 0,
+      stdout: "0 orders cancelled\n",
+    });
 
     // These three are not told where Redis is.
-    const published = await command("follow", "adjustment-published", "--group", "g", "--to-end", ...kafka);
-    expect(linesOf(published)[0].data.finalNotice.series).toMatchObject([{ after: { referencePrice: "9.9774" } }]);
+    const published = await command(
+      "follow",
+      "adjustment-published",
+      "--group",
+      "g",
+      "--to-end",
+      ...kafka,
+    );
+    expect(linesOf(published)[0].data.finalNotice.series).toMatchObject([
+      { after: { referencePrice: "9.9774" } },
+    ]);
     const submitted = await command("submit", "examples/iso/edf-rights.mt564", ...kafka);
-    expect(submitted).toEqual({ code: 0, stdout: `Sent 1 announcement to Kafka (${prefix}*).\n`, stderr: "" });
-    expect(await command("cancel", ORANGE, "FT8", ...BY, "--request-id", "R1", ...kafka)).toMatchObject({ code: 0 });
-    const request = (await engine.sent("cancellation-requested")).find(({ requestId }) => requestId === "R1");
+    expect(submitted).toEqual({
+      code: 0,
+      stdout: `Sent 1 announcement to Kafka (${prefix}*).\n`,
+      stderr: "",
+    });
+    expect(
+      await command("cancel", ORANGE, "FT8", ...BY, "--request-id", "R1", ...kafka),
+    ).toMatchObject({ code: 0 });
+    const request = (await engine.sent("cancellation-requested")).find(
+      ({ requestId }) => requestId === "R1",
+    );
     expect(request.closedFrom).toMatch(/^2021-06-14T16:3/);
   });
 });

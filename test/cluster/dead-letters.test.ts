@@ -12,7 +12,10 @@ async function embedded() {
 
 async function cluster() {
   const { open, env } = await deployment();
-  return { runtime: await open(), env: { ...env, EXDATE_RUNTIME: "cluster", EXDATE_REDIS_URL: "" } };
+  return {
+    runtime: await open(),
+    env: { ...env, EXDATE_RUNTIME: "cluster", EXDATE_REDIS_URL: "" },
+  };
 }
 
 describe.skipIf(lacksCluster())("exdate dead-letters", { timeout: 300_000 }, () => {
@@ -20,7 +23,8 @@ describe.skipIf(lacksCluster())("exdate dead-letters", { timeout: 300_000 }, () 
     "lists a message of 2 MB that failed, and sends it again: %s",
     async (_name, open) => {
       const { runtime, env } = await open();
-      const exdate = (...args: string[]) => startExdate(["dead-letters", ...args], { env }).finished;
+      const exdate = (...args: string[]) =>
+        startExdate(["dead-letters", ...args], { env }).finished;
       let isMended = false;
       const handled = [];
       const service = {
@@ -37,7 +41,9 @@ describe.skipIf(lacksCluster())("exdate dead-letters", { timeout: 300_000 }, () 
       await engine.send("withdrawn", { isin: isinOf(0), notice: "N1" });
 
       const { stdout } = await exdate("list");
-      const ids = [...stdout.matchAll(/^(\w{10}) .* fussy +announcements .* not \[31myet$/gm)].map(([, id]) => id);
+      const ids = [...stdout.matchAll(/^(\w{10}) .* fussy +announcements .* not \[31myet$/gm)].map(
+        ([, id]) => id,
+      );
       expect(ids).toHaveLength(2);
 
       isMended = true;

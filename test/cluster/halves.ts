@@ -12,9 +12,17 @@ import { announcement, book, event, isinOf, marketData } from "./market.ts";
 // Two evenings of six shares, in halves between which a store can be lost or put away.
 
 export const EVENING = Date.parse("2021-06-14T17:00:00Z");
-export const SHARES = Object.fromEntries(ActionState.options.map((state, number) => [state, isinOf(number)]));
-const { announced, effectiveDatePending, orderCancellation, adjustmentComputed, finalNoticePublished, withdrawn } =
-  SHARES;
+export const SHARES = Object.fromEntries(
+  ActionState.options.map((state, number) => [state, isinOf(number)]),
+);
+const {
+  announced,
+  effectiveDatePending,
+  orderCancellation,
+  adjustmentComputed,
+  finalNoticePublished,
+  withdrawn,
+} = SHARES;
 const A_DAY_LATER = { effectiveDate: "2021-06-16" };
 
 export async function engineOn(runtime, startAt: number) {
@@ -46,13 +54,25 @@ export async function firstHalf(runtime) {
   const engine = await engineOn(runtime, Date.parse("2021-06-14T10:00:00Z"));
   const later = [announced, effectiveDatePending];
   await engine.send(Object.values(SHARES).flatMap(book));
-  await engine.send(Object.values(SHARES).map((isin) => announcement(isin, later.includes(isin) ? A_DAY_LATER : {})));
-  await engine.decide("approve", effectiveDatePending, orderCancellation, adjustmentComputed, finalNoticePublished);
+  await engine.send(
+    Object.values(SHARES).map((isin) =>
+      announcement(isin, later.includes(isin) ? A_DAY_LATER : {}),
+    ),
+  );
+  await engine.decide(
+    "approve",
+    effectiveDatePending,
+    orderCancellation,
+    adjustmentComputed,
+    finalNoticePublished,
+  );
   await engine.decide("withdraw", withdrawn);
   await engine.advanceTo(EVENING);
   await engine.send([adjustmentComputed, finalNoticePublished].flatMap((isin) => marketData(isin)));
   await engine.decide("approve", finalNoticePublished);
-  expect(Object.fromEntries((await engine.actions()).map(({ state, isin }) => [state, isin]))).toEqual(SHARES);
+  expect(
+    Object.fromEntries((await engine.actions()).map(({ state, isin }) => [state, isin])),
+  ).toEqual(SHARES);
   await engine.stop();
 }
 
@@ -64,11 +84,21 @@ export async function secondHalf(runtime) {
   await engine.send(marketData(orderCancellation));
   await engine.advanceTo(Date.parse("2021-06-15T17:00:00Z"));
   const nextDay = [announced, effectiveDatePending].flatMap((isin) => marketData(isin));
-  await engine.send(nextDay.map((each) => ({ ...each, data: { ...each.data, date: "2021-06-15" } })));
-  await engine.decide("approve", announced, effectiveDatePending, orderCancellation, adjustmentComputed);
+  await engine.send(
+    nextDay.map((each) => ({ ...each, data: { ...each.data, date: "2021-06-15" } })),
+  );
+  await engine.decide(
+    "approve",
+    announced,
+    effectiveDatePending,
+    orderCancellation,
+    adjustmentComputed,
+  );
 
   // How many lines an action's history has depends on the order in which topics are read.
   const names = EVENT_NAMES.filter((name) => !["action-changed", "results-filed"].includes(name));
-  const events = (await all(readEvents(runtime.bus, names))).map((each) => JSON.stringify(each)).sort();
+  const events = (await all(readEvents(runtime.bus, names)))
+    .map((each) => JSON.stringify(each))
+    .sort();
   return { states: (await engine.actions()).map(({ state }) => state), events };
 }

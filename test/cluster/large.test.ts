@@ -7,23 +7,34 @@ import { distinct, eventually, SERVICES, serviceProcess, until, watch } from "./
 const isin = isinOf(0);
 
 describe.skipIf(lacksCluster())("an action with 50,000 series and 200,000 orders", () => {
-  it("passes at the broker's default message limit, with no rebalance", { timeout: 900_000 }, async () => {
+  it("passes at the broker's default message limit, with no rebalance", {
+    timeout: 900_000,
+  }, async () => {
     const { bus, env } = await deployment();
-    const seen = watch(bus, ["action-changed", "adjustment-published", "orders-cancelled", "dead-lettered"]);
+    const seen = watch(bus, [
+      "action-changed",
+      "adjustment-published",
+      "orders-cancelled",
+      "dead-lettered",
+    ]);
     const series = Array.from({ length: 50_000 }, (_, n) => ({
       ...{ seriesId: `S${n}`, contract: "FT1", expiry: "2030-12-20", right: "call" },
       ...{ strike: `${n + 1}.00`, lotSize: "100", settlementPrice: "2.50" },
     }));
     await publish(bus, [announcement(isin), ...marketData(isin, { series, positions: [] })]);
     for (let batch = 0; batch < 20; batch++) {
-      const orders = Array.from({ length: 10_000 }, (_, n) => ({ ...order(`${batch}-${n}`), seriesId: `S${n}` }));
+      const orders = Array.from({ length: 10_000 }, (_, n) => ({
+        ...order(`${batch}-${n}`),
+        seriesId: `S${n}`,
+      }));
       await publish(bus, [event("orders-entered", { isin, orders }, `orders/${batch}`)]);
     }
 
     const copies = SERVICES.map((name) => serviceProcess(name, { ...env, ...rehearsal(5) }));
     await until(() => seen("adjustment-published").length > 0);
     await eventually(async () => {
-      for (const copy of copies) expect((await copy.get("/metrics")).text).toMatch(/^exdate_lag_messages.* 0$/m);
+      for (const copy of copies)
+        expect((await copy.get("/metrics")).text).toMatch(/^exdate_lag_messages.* 0$/m);
     });
 
     const [{ data }, ...others] = distinct(seen("adjustment-published"));
@@ -31,7 +42,9 @@ describe.skipIf(lacksCluster())("an action with 50,000 series and 200,000 orders
     expect(data.finalNotice.ratio).toBe(RATIO);
     expect(data.finalNotice.series).toHaveLength(50_000);
     // 50,000 x 0.98029557 = 49,014.7785
-    expect(data.finalNotice.series.find(({ seriesId }) => seriesId === "S49999").after.strike).toBe("49014.78");
+    expect(data.finalNotice.series.find(({ seriesId }) => seriesId === "S49999").after.strike).toBe(
+      "49014.78",
+    );
     const cancelled = distinct(seen("orders-cancelled")).flatMap((each) =>
       each.data.orders.map(({ orderId }) => orderId),
     );

@@ -22,7 +22,8 @@ export function serviceProcess(name: string, env: Record<string, string>) {
   onTestFinished(async ({ task }) => {
     running.child.kill("SIGKILL");
     const { stderr } = await running.finished;
-    if (task.result?.state === "fail") process.stderr.write(`${name} logged:\n${stderr.slice(-3000)}\n`);
+    if (task.result?.state === "fail")
+      process.stderr.write(`${name} logged:\n${stderr.slice(-3000)}\n`);
   });
   const logged = (message: string) =>
     running.output.stderr
@@ -35,7 +36,8 @@ export function serviceProcess(name: string, env: Record<string, string>) {
     ...running,
     name,
     logged,
-    joined: () => until(() => logged("started").length > 0 && logged("joined the group").length > 0),
+    joined: () =>
+      until(() => logged("started").length > 0 && logged("joined the group").length > 0),
     async get(path: string) {
       const response = await fetch(logged("started")[0].monitor + path);
       return { status: response.status, text: await response.text() };
@@ -44,8 +46,9 @@ export function serviceProcess(name: string, env: Record<string, string>) {
 }
 
 /**
- * Follows the topics for the running test, and returns the events of a name so far, repeats included. On a machine so
- * slow that an announcement is read only after its cut-off, it releases the action, as an operator would.
+ * Follows the topics for the running test, and returns the events of a name so far, repeats
+ * included. On a machine so slow that an announcement is read only after its cut-off, it releases
+ * the action, as an operator would.
  */
 export function watch(bus, names = EVENT_NAMES) {
   const seen = new Map(names.map((name) => [name, []]));
@@ -55,7 +58,13 @@ export function watch(bus, names = EVENT_NAMES) {
       seen.get(nameOf(each)).push(each);
       if (each.data.action?.holds.some(({ code }) => code === "late")) {
         const { isin, actionId } = each.data;
-        const release = event("decided", { isin, actionId, kind: "release", by: "night-desk", reason: "checked" });
+        const release = event("decided", {
+          isin,
+          actionId,
+          kind: "release",
+          by: "night-desk",
+          reason: "checked",
+        });
         await eventually(() => publish(bus, [release]));
       }
     }

@@ -5,7 +5,9 @@ import { startExdate } from "../support/exdate.ts";
 import { firstHalf, secondHalf } from "./halves.ts";
 
 describe.skipIf(lacksCluster())("exdate rebuild", () => {
-  it("lets actions in every state end as they would have, with nothing sent twice", { timeout: 300_000 }, async () => {
+  it("lets actions in every state end as they would have, with nothing sent twice", {
+    timeout: 300_000,
+  }, async () => {
     const undisturbed = openEmbedded();
     onTestFinished(() => undisturbed.close());
     await firstHalf(undisturbed);
@@ -21,7 +23,10 @@ describe.skipIf(lacksCluster())("exdate rebuild", () => {
       code: 1,
       stderr: expect.stringMatching(refusal),
     });
-    expect(await exdate("rebuild")).toMatchObject({ code: 0, stdout: expect.stringContaining("Redis is rebuilt") });
+    expect(await exdate("rebuild")).toMatchObject({
+      code: 0,
+      stdout: expect.stringContaining("Redis is rebuilt"),
+    });
     expect(await secondHalf(await open())).toEqual(expected);
   });
 });

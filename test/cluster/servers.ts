@@ -7,7 +7,10 @@ import { freePorts } from "../support/ports.ts";
 
 const STORE_PASSWORD = "local-only";
 
-/** Starts the tests' one broker and one Redis. With EXDATE_TEST_SERVERS set to a folder, they are kept for next time. */
+/**
+ * Starts the tests' one broker and one Redis. With EXDATE_TEST_SERVERS set to a folder, they are
+ * kept for next time.
+ */
 export default async function startServers({ provide }) {
   if (!["java", "mvn", "redis-server"].every(which)) return;
   const kept = process.env.EXDATE_TEST_SERVERS;
@@ -36,7 +39,9 @@ export default async function startServers({ provide }) {
 
 async function prepare(folder: string) {
   const [kafka, controller, sasl, tls, redis] = await freePorts(5);
-  const [keystore, ca, config] = ["keystore.p12", "ca.pem", "tls.properties"].map((name) => join(folder, name));
+  const [keystore, ca, config] = ["keystore.p12", "ca.pem", "tls.properties"].map((name) =>
+    join(folder, name),
+  );
   const store = ["-keystore", keystore, "-storepass", STORE_PASSWORD, "-alias", "test"];
   const subject = ["-keyalg", "EC", "-dname", "CN=exdate-test", "-ext", "SAN=ip:127.0.0.1"];
   execFileSync("keytool", ["-genkeypair", ...store, ...subject], { stdio: "pipe" });

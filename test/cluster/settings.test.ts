@@ -39,10 +39,14 @@ describe.skipIf(lacksCluster())("the cluster's settings", { timeout: 300_000 }, 
       EXDATE_KAFKA_SASL: "plain",
       EXDATE_KAFKA_USERNAME: "exdate",
     };
-    expect(await exdate({ ...login, EXDATE_KAFKA_PASSWORD: "local-only" }, "topics", "create")).toMatchObject({
+    expect(
+      await exdate({ ...login, EXDATE_KAFKA_PASSWORD: "local-only" }, "topics", "create"),
+    ).toMatchObject({
       code: 0,
     });
-    expect(await exdate({ ...login, EXDATE_KAFKA_PASSWORD: SECRET }, "service", "notice-publisher")).toEqual({
+    expect(
+      await exdate({ ...login, EXDATE_KAFKA_PASSWORD: SECRET }, "service", "notice-publisher"),
+    ).toEqual({
       code: 1,
       stdout: "",
       stderr: `error: Kafka at ${brokers[0]} refused the SASL login of "exdate" by plain: check the mechanism, the user name and the password\n`,
@@ -80,7 +84,16 @@ describe.skipIf(lacksCluster())("the cluster's settings", { timeout: 300_000 }, 
 
   it("log in to Redis, and a wrong login gives a clear error without the password", async () => {
     const { settings, prefix } = await deployment();
-    await redisClient().acl("SETUSER", "exdate", "on", ">right", `~${prefix}*`, `&${prefix}*`, "+@all", "-@admin");
+    await redisClient().acl(
+      "SETUSER",
+      "exdate",
+      "on",
+      ">right",
+      `~${prefix}*`,
+      `&${prefix}*`,
+      "+@all",
+      "-@admin",
+    );
     const as = (password: string) => {
       const url = servers().redisUrl.replace("//", `//exdate:${password}@`);
       return openCluster({ ...settings, redis: { url } }, { log: silent });
@@ -93,7 +106,9 @@ describe.skipIf(lacksCluster())("the cluster's settings", { timeout: 300_000 }, 
   });
 
   it("refuse missing topics, and a changelog that Kafka would delete", async () => {
-    await expect((await deployment({ partitions: 0 })).open()).rejects.toThrow(/run `exdate topics create`/);
+    await expect((await deployment({ partitions: 0 })).open()).rejects.toThrow(
+      /run `exdate topics create`/,
+    );
     const { open, prefix } = await deployment();
     const topic = ["--bootstrap-server", servers().brokers, "--topic", `${prefix}changelog`];
     await local(["tool", "configs", ...topic, "--alter", "--add-config", "cleanup.policy=delete"]);

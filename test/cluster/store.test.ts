@@ -13,7 +13,9 @@ const texts = (messages) => messages.map(({ value }) => value.toString());
 
 async function commit(store, change, scope = place.scope) {
   const { version } = await store.open({ ...place, scope }, []);
-  return store.commit("s", [{ scope, version, inbox: [], rows: [], timers: [], messages: [], ...change }]);
+  return store.commit("s", [
+    { scope, version, inbox: [], rows: [], timers: [], messages: [], ...change },
+  ]);
 }
 
 async function lose(settings) {
@@ -28,7 +30,9 @@ describe.skipIf(lacksCluster())("the store in Redis", { timeout: 300_000 }, () =
     await commit(first.store, { messages: [message("m")] });
     expect(await second.store.unsent("s", 10)).toEqual([]);
     await first.close();
-    const leftovers = await vi.waitUntil(async () => (await second.store.unsent("s", 10))[0], { timeout: 5000 });
+    const leftovers = await vi.waitUntil(async () => (await second.store.unsent("s", 10))[0], {
+      timeout: 5000,
+    });
     expect(leftovers.message.value).toBe("m");
   });
 
@@ -66,7 +70,9 @@ describe.skipIf(lacksCluster())("the store in Redis", { timeout: 300_000 }, () =
     await before.close();
     expect(await lose(settings)).toMatchObject([{ unsent: 1 }]);
     const { store } = await open();
-    expect(texts((await store.unsent("s", 10)).map((entry) => entry.message))).toEqual(["not sent"]);
+    expect(texts((await store.unsent("s", 10)).map((entry) => entry.message))).toEqual([
+      "not sent",
+    ]);
   });
 
   it("refuses a step that began before a rebuild, then goes on", async () => {
@@ -79,7 +85,14 @@ describe.skipIf(lacksCluster())("the store in Redis", { timeout: 300_000 }, () =
     await expect(store.get(place, ["t:a"])).rejects.toThrow(/exdate rebuild/);
     await rebuildCluster(settings, silent);
 
-    const stale = { scope: place.scope, version, inbox: [], rows: [["t:a", "2"]], timers: [], messages: [] };
+    const stale = {
+      scope: place.scope,
+      version,
+      inbox: [],
+      rows: [["t:a", "2"]],
+      timers: [],
+      messages: [],
+    };
     expect((await eventually(() => store.commit("s", [stale]))).conflicts).toEqual([place.scope]);
     expect(await store.get(place, ["t:a"])).toEqual(["1"]);
     await expect(replayClock(store)).rejects.toThrow(/has run live/);
@@ -98,10 +111,14 @@ describe.skipIf(lacksCluster())("the store in Redis", { timeout: 300_000 }, () =
       large = randomBytes(2_000_000).toString("base64");
       await commit(store, { rows: Object.entries({ "t:large": large, "t:gone": null }) });
     }
-    // 20 MB were written. A snapshot and the entries since take at most three times the state's 2 MB.
+    // 20 MB were written. A snapshot and the entries since take at most three times the state's 2
+    // MB.
     await eventually(async () => {
       await commit(store, { inbox: ["roll"] }, "other");
-      const bytes = (await all(bus.read(["changelog"]))).reduce((sum, { value }) => sum + value.length, 0);
+      const bytes = (await all(bus.read(["changelog"]))).reduce(
+        (sum, { value }) => sum + value.length,
+        0,
+      );
       expect(bytes).toBeLessThan(6_500_000);
     });
 
@@ -109,9 +126,15 @@ describe.skipIf(lacksCluster())("the store in Redis", { timeout: 300_000 }, () =
       await lose(settings);
       ({ store } = await open());
       const [stored, ...others] = await store.get(place, ["t:large", "t:gone", "t:round"]);
-      expect([stored === large, ...others]).toEqual([true, undefined, round === "1" ? undefined : "1"]);
+      expect([stored === large, ...others]).toEqual([
+        true,
+        undefined,
+        round === "1" ? undefined : "1",
+      ]);
       expect((await store.open(place, ["id"])).seen.size).toBe(1);
-      expect(await store.nextTimers("s", 9)).toEqual([{ scope: place.scope, name: "ring", dueAt: 5 }]);
+      expect(await store.nextTimers("s", 9)).toEqual([
+        { scope: place.scope, name: "ring", dueAt: 5 },
+      ]);
       await commit(store, { rows: [["t:round", round]] });
     }
   });

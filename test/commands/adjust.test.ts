@@ -22,7 +22,12 @@ function adjust(announcement: unknown, ...flags: string[]) {
 }
 
 function book() {
-  return ["--series", fileOf("series.csv", SERIES), "--positions", fileOf("positions.csv", POSITIONS)];
+  return [
+    "--series",
+    fileOf("series.csv", SERIES),
+    "--positions",
+    fileOf("positions.csv", POSITIONS),
+  ];
 }
 
 it("adjusts only the share's rows of the last cum date, and writes files that verify", async () => {
@@ -30,14 +35,28 @@ it("adjusts only the share's rows of the last cum date, and writes files that ve
   const { stdout, stderr } = await adjust(ORANGE, ...book(), "--json", "--out", out);
   const { payments, ...notice } = JSON.parse(stdout);
   expect(stderr).toBe("");
-  expect(notice).toMatchObject({ notice: "CA210218DE", policy: "euronext", cumPrice: "10.45", ratio: "0.98029557" });
+  expect(notice).toMatchObject({
+    notice: "CA210218DE",
+    policy: "euronext",
+    cumPrice: "10.45",
+    ratio: "0.98029557",
+  });
   expect(notice.series).toMatchObject([
     { contract: "FT1", after: { strike: "9.80", lotSize: "102" }, equalisationPayment: "0.02" },
     { contract: "FT6", after: { referencePrice: "9.9774", lotSize: "102" } },
   ]);
-  expect(payments).toMatchObject({ total: "0.00", payments: [{ amount: "1.00" }, { amount: "-1.00" }] });
+  expect(payments).toMatchObject({
+    total: "0.00",
+    payments: [{ amount: "1.00" }, { amount: "-1.00" }],
+  });
 
-  const names = ["final-notice.html", "final-notice.json", "final-notice.pdf", "payments.csv", "series.csv"];
+  const names = [
+    "final-notice.html",
+    "final-notice.json",
+    "final-notice.pdf",
+    "payments.csv",
+    "series.csv",
+  ];
   expect(readdirSync(out).sort()).toEqual(names);
   expect(JSON.parse(readFileSync(join(out, "final-notice.json"), "utf8"))).toEqual(notice);
   for (const name of names.filter((file) => file !== "payments.csv")) {
@@ -48,9 +67,17 @@ it("adjusts only the share's rows of the last cum date, and writes files that ve
 
 it("pays on positions that name a series by its terms, where the series file gives it an id", async () => {
   const withIds = SERIES.replace(/^(?=.)/gm, (_, at) => (at === 0 ? "series_id," : `S${at},`));
-  const tables = ["--series", fileOf("series.csv", withIds), "--positions", fileOf("positions.csv", POSITIONS)];
+  const tables = [
+    "--series",
+    fileOf("series.csv", withIds),
+    "--positions",
+    fileOf("positions.csv", POSITIONS),
+  ];
   const { payments } = JSON.parse((await adjust(ORANGE, ...tables, "--json")).stdout);
-  expect(payments).toMatchObject({ warnings: [], payments: [{ amount: "1.00" }, { amount: "-1.00" }] });
+  expect(payments).toMatchObject({
+    warnings: [],
+    payments: [{ amount: "1.00" }, { amount: "-1.00" }],
+  });
 });
 
 it("explains each formula before and after rounding", async () => {
@@ -71,9 +98,15 @@ it("gives the ratio alone without series, by the user's own policy", async () =>
 
 it("names the days that a series file has instead", async () => {
   const series = fileOf("series.csv", SERIES);
-  const { code, stderr } = await adjust({ ...ORANGE, effectiveDate: "2021-06-16" }, "--series", series);
+  const { code, stderr } = await adjust(
+    { ...ORANGE, effectiveDate: "2021-06-16" },
+    "--series",
+    series,
+  );
   expect(code).toBe(1);
-  expect(stderr).toContain("last cum date, 2021-06-15; the file has them for 2021-06-11, 2021-06-14");
+  expect(stderr).toContain(
+    "last cum date, 2021-06-15; the file has them for 2021-06-11, 2021-06-14",
+  );
 });
 
 it.each([
@@ -91,10 +124,19 @@ it.each([
 
 describe("a custodian's special dividend", () => {
   const terms = { type: "special-dividend", special: "0.20" };
-  const message = { ...ORANGE, source: "iso-15022", market: undefined, contracts: undefined, terms };
+  const message = {
+    ...ORANGE,
+    source: "iso-15022",
+    market: undefined,
+    contracts: undefined,
+    terms,
+  };
 
   it("is refused until the ordinary dividend is given", async () => {
-    expect(await adjust(message)).toMatchObject({ code: 1, stderr: expect.stringContaining("--ordinary-dividend") });
+    expect(await adjust(message)).toMatchObject({
+      code: 1,
+      stderr: expect.stringContaining("--ordinary-dividend"),
+    });
   });
 
   it("gives its ratio without contracts, but no series", async () => {
@@ -105,9 +147,26 @@ describe("a custodian's special dividend", () => {
   });
 
   it("takes its contracts and its ordinary dividend from the tables", async () => {
-    const contracts = fileOf("contracts.csv", "isin,market,contract,kind\nFR0000133308,XPAR,FT1,option\n");
-    const dividends = fileOf("dividends.csv", "isin,ex_date,amount\nFR0000133308,2021-06-15,0.30\n");
-    const { stdout } = await adjust(message, ...book(), "--contracts", contracts, "--dividends", dividends, "--json");
-    expect(JSON.parse(stdout)).toMatchObject({ ratio: "0.98029557", series: [{ after: { strike: "9.80" } }] });
+    const contracts = fileOf(
+      "contracts.csv",
+      "isin,market,contract,kind\nFR0000133308,XPAR,FT1,option\n",
+    );
+    const dividends = fileOf(
+      "dividends.csv",
+      "isin,ex_date,amount\nFR0000133308,2021-06-15,0.30\n",
+    );
+    const { stdout } = await adjust(
+      message,
+      ...book(),
+      "--contracts",
+      contracts,
+      "--dividends",
+      dividends,
+      "--json",
+    );
+    expect(JSON.parse(stdout)).toMatchObject({
+      ratio: "0.98029557",
+      series: [{ after: { strike: "9.80" } }],
+    });
   });
 });

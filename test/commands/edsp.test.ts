@@ -17,7 +17,15 @@ ${OTHER},2021-11-02,0.07
 
 function edsp(notices: unknown[], ...flags: string[]) {
   const files = notices.map((notice) => fileOf("final-notice.json", notice));
-  return exdate("edsp", "--maturity", "2021-12", "--dividends", fileOf("dividends.csv", DIVIDENDS), ...files, ...flags);
+  return exdate(
+    "edsp",
+    "--maturity",
+    "2021-12",
+    "--dividends",
+    fileOf("dividends.csv", DIVIDENDS),
+    ...files,
+    ...flags,
+  );
 }
 
 function inSeptember(terms: Announcement["terms"], changes: Partial<Announcement> = {}) {
@@ -34,7 +42,12 @@ it("multiplies each dividend by the ratio of every later action", async () => {
 });
 
 it("counts an acquirer's dividends only after the merger", async () => {
-  const merger = inSeptember({ type: "share-merger", offeredShares: "2", heldShares: "1", newIsin: OTHER });
+  const merger = inSeptember({
+    type: "share-merger",
+    offeredShares: "2",
+    heldShares: "1",
+    newIsin: OTHER,
+  });
   const { stdout } = await edsp([merger], "--json");
   // 0.30 × 0.5 + 0.07
   expect(JSON.parse(stdout)).toMatchObject({ isin: "FR0000133308", price: "0.2200" });
@@ -42,12 +55,19 @@ it("counts an acquirer's dividends only after the merger", async () => {
 
 it("asks which share is meant, and then leaves the others out", async () => {
   const notices = [orangeNotice(), inSeptember(SPLIT, { isin: OTHER })];
-  expect(await edsp(notices)).toMatchObject({ code: 1, stderr: expect.stringContaining("choose one with --isin") });
+  expect(await edsp(notices)).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining("choose one with --isin"),
+  });
   // 0.45 × 0.5 + 0.07
   expect(JSON.parse((await edsp(notices, "--isin", OTHER, "--json")).stdout).price).toBe("0.2950");
 });
 
 it("uses no ratio that does not follow from its notice's inputs", async () => {
   const result = await edsp([{ ...orangeNotice(), ratio: "0.98" }]);
-  expect(result).toEqual({ code: 1, stdout: "", stderr: expect.stringContaining("ratio does not follow") });
+  expect(result).toEqual({
+    code: 1,
+    stdout: "",
+    stderr: expect.stringContaining("ratio does not follow"),
+  });
 });

@@ -1,7 +1,10 @@
 import { adjust, completeAnnouncement, POLICIES } from "@exdate/domain";
 import type { AdjustmentInputs, Announcement, Series } from "@exdate/schemas";
 
-/** Orange's special dividend of June 2021. Its terms and its close of 10.45 are real; all other prices are made up. */
+/**
+ * Orange's special dividend of June 2021. Its terms and its close of 10.45 are real; all other
+ * prices are made up.
+ */
 export const ORANGE: Announcement = {
   notice: "CA210218DE",
   market: "XPAR",
@@ -15,8 +18,19 @@ export const ORANGE: Announcement = {
 };
 
 export function call(strike: string, changes: Partial<Series> = {}): Series {
-  const series = { contract: "FT1", expiry: "2021-12-17", right: "call", strike, ...changes } as const;
-  return { seriesId: Object.values(series).join("-"), lotSize: "100", settlementPrice: "2.50", ...series };
+  const series = {
+    contract: "FT1",
+    expiry: "2021-12-17",
+    right: "call",
+    strike,
+    ...changes,
+  } as const;
+  return {
+    seriesId: Object.values(series).join("-"),
+    lotSize: "100",
+    settlementPrice: "2.50",
+    ...series,
+  };
 }
 
 export const FUTURE: Series = {
@@ -27,7 +41,11 @@ export const FUTURE: Series = {
   settlementPrice: "10.1780",
 };
 
-export function orangeNotice(changes: Partial<Announcement> = {}, inputs: Partial<AdjustmentInputs> = {}, version = 1) {
+export function orangeNotice(
+  changes: Partial<Announcement> = {},
+  inputs: Partial<AdjustmentInputs> = {},
+  version = 1,
+) {
   const announcement = completeAnnouncement({ ...ORANGE, ...changes });
   const market = { cumPrice: "10.45", series: [call("10.00"), FUTURE], dividends: [] };
   return adjust({ announcement, policy: POLICIES.euronext, ...market, ...inputs }, version);

@@ -8,12 +8,19 @@ it("fills in the last cum date and the order list, and reads its own output from
   const first = await exdate("read", fileOf("orange.json", ORANGE), "--json");
   const filled = { lastCumDate: "2021-06-14", cancelOrdersIn: ["FT1", "FT6", "FT8"], warnings: [] };
   expect(JSON.parse(first.stdout)).toEqual({ ...ORANGE, ...filled });
-  expect(await startExdate(["read", "-", "--json"], { input: first.stdout }).finished).toEqual(first);
+  expect(await startExdate(["read", "-", "--json"], { input: first.stdout }).finished).toEqual(
+    first,
+  );
 });
 
 it("counts the user's holidays, and lets no name drive the terminal", async () => {
   const announcement = fileOf("orange.json", { ...ORANGE, company: "Orange\u009b2J\u202e SA" });
-  const { stdout } = await exdate("read", announcement, "--holidays", fileOf("closed.json", { XPAR: ["2021-06-14"] }));
+  const { stdout } = await exdate(
+    "read",
+    announcement,
+    "--holidays",
+    fileOf("closed.json", { XPAR: ["2021-06-14"] }),
+  );
   expect(stdout).toMatch(/^Last cum date +2021-06-11$/m);
   expect(stdout).toMatch(/^Company +Orange2J SA$/m);
 });
@@ -30,6 +37,8 @@ it.skipIf(lacksShared()).each([
   const result = await exdate("read", shared(`iso/${sample}`), "--json");
   expect(JSON.parse(result.stdout)).toMatchObject({ kind: "advised", reason });
   expect(result.code).toBe(code);
-  expect((await startExdate(["read", "-", "--json"], { input: result.stdout }).finished).stdout).toBe(result.stdout);
+  expect(
+    (await startExdate(["read", "-", "--json"], { input: result.stdout }).finished).stdout,
+  ).toBe(result.stdout);
   expect(result.stderr.includes("error: ")).toBe(code === 1);
 });

@@ -15,7 +15,9 @@ import { call, FUTURE, orangeNotice } from "./orange.ts";
 
 function tablesOf(notice: FinalNotice, id: Section["id"]) {
   const blocks = outlineOf(notice).sections.find((section) => section.id === id)?.blocks ?? [];
-  return blocks.flatMap((block) => (block.kind === "table" ? [{ caption: block.caption, rows: block.rows }] : []));
+  return blocks.flatMap((block) =>
+    block.kind === "table" ? [{ caption: block.caption, rows: block.rows }] : [],
+  );
 }
 
 describe("the outline", () => {
@@ -36,7 +38,10 @@ describe("the outline", () => {
   });
 
   it("gives a contract a row for each of its lot sizes", () => {
-    const notice = orangeNotice({}, { series: [call("9.00"), call("10.00"), call("11.00", { lotSize: "105" })] });
+    const notice = orangeNotice(
+      {},
+      { series: [call("9.00"), call("10.00"), call("11.00", { lotSize: "105" })] },
+    );
     expect(tablesOf(notice, "lot-sizes")[0]?.rows).toEqual([
       ["FT1", "Option", "2", "100", "102"],
       ["FT1", "Option", "1", "105", "107"],
@@ -56,15 +61,25 @@ describe("the outline", () => {
   });
 
   it("loses no payment where only their ids tell two series apart", () => {
-    const series = [call("10.00", { seriesId: "A" }), call("10.00", { seriesId: "B", settlementPrice: "5.00" })];
+    const series = [
+      call("10.00", { seriesId: "A" }),
+      call("10.00", { seriesId: "B", settlementPrice: "5.00" }),
+    ];
     const rows = tablesOf(orangeNotice({}, { series }), "equalisation")[0]?.rows ?? [];
     expect(rows.map((row) => [row[0], row.at(-1)].join(" "))).toEqual(["A 0.02", "B 0.05"]);
   });
 
   it("marks strikes that collide", () => {
     const terms = { type: "split", oldShares: "1", newShares: "10" } as const;
-    const notice = orangeNotice({ terms }, { series: [call("10.00"), call("10.02"), call("11.00")] });
-    expect(tablesOf(notice, "strikes")[0]?.rows.map((row) => row[1])).toEqual(["* 1.00", "* 1.00", "1.10"]);
+    const notice = orangeNotice(
+      { terms },
+      { series: [call("10.00"), call("10.02"), call("11.00")] },
+    );
+    expect(tablesOf(notice, "strikes")[0]?.rows.map((row) => row[1])).toEqual([
+      "* 1.00",
+      "* 1.00",
+      "1.10",
+    ]);
   });
 });
 
@@ -93,7 +108,12 @@ describe("the page", () => {
   });
 
   it("tells of a correction, a new ISIN and a policy without equalisation", () => {
-    const terms = { type: "split", oldShares: "10", newShares: "1", newIsin: "FR0000054900" } as const;
+    const terms = {
+      type: "split",
+      oldShares: "10",
+      newShares: "1",
+      newIsin: "FR0000054900",
+    } as const;
     const html = finalNoticeHtml(
       orangeNotice({ terms }, { cumPrice: undefined, policy: POLICIES["eurex-pre-2025"] }, 2),
     );
@@ -107,9 +127,13 @@ describe("the page", () => {
     const name = '</title><script>alert("x")</script>&amp;';
     const series = [call("10.00", { seriesId: name }), call("10.00")];
     const policy = { ...POLICIES.euronext, name };
-    const html = finalNoticeHtml(orangeNotice({ company: name, notice: name }, { series, policy, follows: name }));
+    const html = finalNoticeHtml(
+      orangeNotice({ company: name, notice: name }, { series, policy, follows: name }),
+    );
     expect(html).not.toContain("<script");
-    expect(html).toContain("<h1>&lt;/title&gt;&lt;script&gt;alert(&quot;x&quot;)&lt;/script&gt;&amp;amp;</h1>");
+    expect(html).toContain(
+      "<h1>&lt;/title&gt;&lt;script&gt;alert(&quot;x&quot;)&lt;/script&gt;&amp;amp;</h1>",
+    );
   });
 });
 
@@ -121,7 +145,10 @@ it("writes the same JSON whatever the order of the notice's keys", () => {
 });
 
 it("writes a row of series.csv for each series", () => {
-  const notice = orangeNotice({ notice: "=1+1" }, { series: [call("10.00", { seriesId: "C1" }), FUTURE] });
+  const notice = orangeNotice(
+    { notice: "=1+1" },
+    { series: [call("10.00", { seriesId: "C1" }), FUTURE] },
+  );
   expect(seriesCsv(notice).split("\r\n").slice(1)).toEqual([
     "C1,FT1,option,2021-12-17,call,10.00,9.80,100,102,,,0.02,,'=1+1,1,FR0000133308,,2021-06-15,EUR,0.98029557",
     "FT6-2021-12-17,FT6,future,2021-12-17,,,,100,102,10.1780,9.9774,,,'=1+1,1,FR0000133308,,2021-06-15,EUR,0.98029557",
@@ -131,7 +158,9 @@ it("writes a row of series.csv for each series", () => {
 
 describe.skipIf(lacksProgram("pdftotext", "poppler-utils"))("the PDF", () => {
   async function pagesOf(notice: FinalNotice) {
-    const text = execFileSync("pdftotext", ["-layout", "-", "-"], { input: await finalNoticePdf(notice) });
+    const text = execFileSync("pdftotext", ["-layout", "-", "-"], {
+      input: await finalNoticePdf(notice),
+    });
     return text.toString().split("\f").slice(0, -1);
   }
 
@@ -159,9 +188,12 @@ describe.skipIf(lacksProgram("pdftotext", "poppler-utils"))("the PDF", () => {
     expect(pages.length).toBeGreaterThan(5);
     for (const [index, page] of pages.entries()) {
       expect(page).toContain(`Page ${index + 1} of ${pages.length}`);
-      if (page.includes("2021-12-17")) expect(page).toMatch(/FT1( \(continued\))?\s+Expiry +Old strike +Call +Put/);
+      if (page.includes("2021-12-17"))
+        expect(page).toMatch(/FT1( \(continued\))?\s+Expiry +Old strike +Call +Put/);
     }
-    const printed = [...pages.join("").matchAll(/2021-12-17 +(\S+) +0\.02/g)].map(([, strike]) => strike);
+    const printed = [...pages.join("").matchAll(/2021-12-17 +(\S+) +0\.02/g)].map(
+      ([, strike]) => strike,
+    );
     expect(printed.sort()).toEqual(strikes);
   });
 });

@@ -34,16 +34,24 @@ describe.for(FORMATS)("%s", (format) => {
     expect(Object.fromEntries(items.map(({ state, isin }) => [state, isin]))).toEqual(SHARES);
     const action = `/v1/actions/${items.find(({ state }) => state === "finalNoticePublished").actionId}`;
     expect((await api.get(`${action}/final-notice.json`)).ratio).toBe(RATIO);
-    expect((await api.get(`${action}/cancelled-orders`)).items.map(({ order }) => order.orderId)).toEqual(["a", "b"]);
+    expect(
+      (await api.get(`${action}/cancelled-orders`)).items.map(({ order }) => order.orderId),
+    ).toEqual(["a", "b"]);
   });
 
   it("each event is read whole, on its topic", () => {
     for (const { topic, event } of linesOf(format, "events.jsonl")) {
-      expect(decode({ topic, value: JSON.stringify(event) })).toMatchObject({ kind: "event", event });
+      expect(decode({ topic, value: JSON.stringify(event) })).toMatchObject({
+        kind: "event",
+        event,
+      });
     }
   });
 
   it("the Final Notice verifies", async () => {
-    expect(await exdate("verify", join(HOME, format, "final-notice.json"))).toMatchObject({ code: 0, stderr: "" });
+    expect(await exdate("verify", join(HOME, format, "final-notice.json"))).toMatchObject({
+      code: 0,
+      stderr: "",
+    });
   });
 });

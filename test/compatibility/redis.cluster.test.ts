@@ -13,7 +13,11 @@ describe.skipIf(lacksCluster()).each(FORMATS)("%s", (format) => {
     const cluster = await deployment();
     const changelog = linesOf(format, "changelog.jsonl.gz");
     await cluster.bus.send(
-      changelog.map(({ key, value }) => ({ topic: "changelog", key, value: Buffer.from(value, "base64") })),
+      changelog.map(({ key, value }) => ({
+        topic: "changelog",
+        key,
+        value: Buffer.from(value, "base64"),
+      })),
     );
     return cluster;
   }

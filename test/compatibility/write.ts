@@ -24,24 +24,49 @@ export async function writeFixtures(format: string) {
   const embedded = openEmbedded();
   await firstHalf(embedded);
   const engine = await engineOn(embedded, EVENING);
-  save("viewer-token.txt", `${await createToken(engine.host("gateway"), { name: "audit", role: "viewer" })}\n`);
+  save(
+    "viewer-token.txt",
+    `${await createToken(engine.host("gateway"), { name: "audit", role: "viewer" })}\n`,
+  );
   save("exdate.db.gz", readFileSync(embedded.backUpTo(scratchFolder())));
 
   await sendTheRest(engine, embedded.bus);
   const events = await all(readEvents(embedded.bus, EVENT_NAMES));
-  const lastOfEach = EVENT_NAMES.map((name) => events.findLast((each) => nameOf(each) === name) ?? expect.fail(name));
-  save("events.jsonl", lines(lastOfEach.map((event) => ({ topic: EVENTS[nameOf(event)].topic, event }))));
+  const lastOfEach = EVENT_NAMES.map(
+    (name) => events.findLast((each) => nameOf(each) === name) ?? expect.fail(name),
+  );
+  save(
+    "events.jsonl",
+    lines(lastOfEach.map((event) => ({ topic: EVENTS[nameOf(event)].topic, event }))),
+  );
 
   const series = join(scratchFolder(), "series.csv");
   const rows = example("market/series.csv").toString().split("\n");
-  writeFileSync(series, [rows[0], ...rows.filter((row) => /,FT[168],2021-12-17,(\w+,10.00|,),/.test(row))].join("\n"));
-  const flags = ["--cum-price", "10.45", "--series", series, "--dividends", "examples/market/dividends.csv", "--json"];
-  save("final-notice.json", (await exdate("adjust", "examples/notices/orange-2021.txt", ...flags)).stdout);
+  writeFileSync(
+    series,
+    [rows[0], ...rows.filter((row) => /,FT[168],2021-12-17,(\w+,10.00|,),/.test(row))].join("\n"),
+  );
+  const flags = [
+    "--cum-price",
+    "10.45",
+    "--series",
+    series,
+    "--dividends",
+    "examples/market/dividends.csv",
+    "--json",
+  ];
+  save(
+    "final-notice.json",
+    (await exdate("adjust", "examples/notices/orange-2021.txt", ...flags)).stdout,
+  );
 
   const [{ open, bus, prefix }, redis] = [await deployment(), redisClient()];
   await firstHalf(await open());
   const changelog = await all(bus.read(["changelog"]));
-  save("changelog.jsonl.gz", lines(changelog.map(({ key, value }) => ({ key, value: value.toString("base64") }))));
+  save(
+    "changelog.jsonl.gz",
+    lines(changelog.map(({ key, value }) => ({ key, value: value.toString("base64") }))),
+  );
   const dumps = (await redis.keys(`${prefix}*`)).map(async (key) => ({
     key: key.slice(prefix.length),
     dump: (await redis.dumpBuffer(key)).toString("base64"),
@@ -49,13 +74,21 @@ export async function writeFixtures(format: string) {
   save("redis.jsonl.gz", lines(await Promise.all(dumps)));
 }
 
-/** Brings about the types of event that the first half does not. A venue's two are only put on their topic. */
+/**
+ * Brings about the types of event that the first half does not. A venue's two are only put on their
+ * topic.
+ */
 async function sendTheRest(engine, bus) {
   const [isin, newIsin] = [isinOf(10), isinOf(11)];
-  const split = { terms: { type: "split", oldShares: "1", newShares: "2", newIsin }, effectiveDate: "2021-06-17" };
+  const split = {
+    terms: { type: "split", oldShares: "1", newShares: "2", newIsin },
+    effectiveDate: "2021-06-17",
+  };
   await engine.send([announcement(isin, split)]);
   await engine.send([announcement(newIsin, split)]);
-  await engine.send(marketData(newIsin).map((each) => ({ ...each, data: { ...each.data, date: "2021-06-17" } })));
+  await engine.send(
+    marketData(newIsin).map((each) => ({ ...each, data: { ...each.data, date: "2021-06-17" } })),
+  );
 
   const purged = SHARES.orderCancellation;
   await engine.decide("withdraw", purged);
@@ -63,9 +96,16 @@ async function sendTheRest(engine, bus) {
   const request = { isin: purged, requestId: "r1", attempt: 1 };
   await engine.send([
     ...documents.map((name) =>
-      event("document-submitted", { name, content: example(`iso/${name}`).toString("base64") }, name),
+      event(
+        "document-submitted",
+        { name, content: example(`iso/${name}`).toString("base64") },
+        name,
+      ),
     ),
-    event("contracts-listed", { isin, listings: [{ market: "XPAR", contract: "FT1", kind: "option" }] }),
+    event("contracts-listed", {
+      isin,
+      listings: [{ market: "XPAR", contract: "FT1", kind: "option" }],
+    }),
     event("mass-cancel-due", request),
     event("purge-failed", { ...request, cause: "silent", detail: "the venue did not answer" }),
   ]);

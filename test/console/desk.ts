@@ -41,13 +41,19 @@ export async function post(url: string, body: string | object, token?: string) {
 export function launch() {
   return chromium.launch({
     executablePath: which("chromium"),
-    args: ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update"],
+    args: [
+      "--disable-gpu",
+      "--disable-quic",
+      "--disable-background-networking",
+      "--disable-component-update",
+    ],
   });
 }
 
 /**
- * A window of its own, in a time zone far from the market's. The test fails if the page throws, breaks its content
- * security policy, opens a dialog of the browser's, or asks any other origin for anything.
+ * A window of its own, in a time zone far from the market's. The test fails if the page throws,
+ * breaks its content security policy, opens a dialog of the browser's, or asks any other origin for
+ * anything.
  */
 export async function openWindow(browser: Browser, url: string): Promise<Page> {
   const context = await browser.newContext({ viewport: DESK, timezoneId: "Pacific/Auckland" });
@@ -59,7 +65,10 @@ export async function openWindow(browser: Browser, url: string): Promise<Page> {
     const isRefusedRequest = message.text().startsWith("Failed to load resource");
     if (message.type() === "error" && !isRefusedRequest) faults.push(message.text());
   });
-  context.on("request", (request) => new URL(request.url()).origin !== url && faults.push(request.url()));
+  context.on(
+    "request",
+    (request) => new URL(request.url()).origin !== url && faults.push(request.url()),
+  );
   onTestFinished(async () => {
     await context.close();
     expect(faults).toEqual([]);
@@ -81,7 +90,9 @@ export function button(within: Page | Locator, name: string) {
 
 /** Waits until the element's text holds this, and on failure shows what it holds instead. */
 export function shows(element: Locator, text: string) {
-  return expect.poll(async () => (await element.allInnerTexts()).join("\n"), { timeout: 30_000 }).toContain(text);
+  return expect
+    .poll(async () => (await element.allInnerTexts()).join("\n"), { timeout: 30_000 })
+    .toContain(text);
 }
 
 export async function cellsOf(row: Locator) {
@@ -89,7 +100,10 @@ export async function cellsOf(row: Locator) {
 }
 
 export function openTab(page: Page, name: string) {
-  return page.getByRole("navigation", { name: "Parts of the action" }).getByRole("link", { name }).click();
+  return page
+    .getByRole("navigation", { name: "Parts of the action" })
+    .getByRole("link", { name })
+    .click();
 }
 
 /** Confirms the decision whose dialog is open, once it shows the expected consequence. */
@@ -116,7 +130,10 @@ async function picture(page: Page, name: string) {
   if (folder) await page.screenshot({ path: join(folder, `${name}.png`) });
 }
 
-/** Every rule of axe at a desk in the light; then on a phone in the dark, contrast and that nothing spills sideways. */
+/**
+ * Every rule of axe at a desk in the light; then on a phone in the dark, contrast and that nothing
+ * spills sideways.
+ */
 export async function checkScreen(page: Page, name: string) {
   await expect.poll(() => page.locator(".loading").count(), { timeout: 30_000 }).toBe(0);
   await picture(page, name);
@@ -125,7 +142,9 @@ export async function checkScreen(page: Page, name: string) {
   await page.emulateMedia({ colorScheme: "dark" });
   await picture(page, `${name}-narrow`);
   expect.soft(await violations(page, ["color-contrast"]), `${name}, dark`).toEqual([]);
-  expect.soft(await page.evaluate("document.documentElement.scrollWidth"), `${name}, narrow`).toBe(PHONE.width);
+  expect
+    .soft(await page.evaluate("document.documentElement.scrollWidth"), `${name}, narrow`)
+    .toBe(PHONE.width);
   await page.setViewportSize(DESK);
   await page.emulateMedia({ colorScheme: "light" });
 }

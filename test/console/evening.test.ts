@@ -18,7 +18,10 @@ import {
   signIn,
 } from "./desk.ts";
 
-/** Orange's last cum date, ten minutes after the cut-off: the notice comes late, so no step waits on a timer. */
+/**
+ * Orange's last cum date, ten minutes after the cut-off: the notice comes late, so no step waits on
+ * a timer.
+ */
 const EVENING = "2021-06-14T18:40:00+02:00";
 
 // Made-up market data, with the prices of the worked example in docs/rules.md.
@@ -36,7 +39,15 @@ B-2,M02,FR0000133308,FT6,2021-12-17,,,sell,10.20,1,GTC,2021-06-14T12:00:00+02:00
 async function openDesk() {
   const folder = scratchFolder();
   async function token(name: string, ...role: string[]) {
-    const { stdout, stderr, code } = await exdate("token", "create", name, "--data", folder, "--role", ...role);
+    const { stdout, stderr, code } = await exdate(
+      "token",
+      "create",
+      name,
+      "--data",
+      folder,
+      "--role",
+      ...role,
+    );
     expect(code, stderr).toBe(0);
     return stdout.trim();
   }
@@ -51,11 +62,17 @@ async function openDesk() {
   const browser = await launch();
   onTestFinished(() => browser.close());
   await post(`${server.url}/v1/orders`, ORDERS, author);
-  return { folder, tokens: { author, approver, viewer, member }, newWindow: () => openWindow(browser, server.url) };
+  return {
+    folder,
+    tokens: { author, approver, viewer, member },
+    newWindow: () => openWindow(browser, server.url),
+  };
 }
 
 describe.skipIf(lacksShared() || lacksProgram("chromium"))("an evening at the desk", () => {
-  it("takes a pasted notice through two people's hands to its PDF", { timeout: 300_000 }, async () => {
+  it("takes a pasted notice through two people's hands to its PDF", {
+    timeout: 300_000,
+  }, async () => {
     const { folder, tokens, newWindow } = await openDesk();
     const day = await newWindow();
     await day.getByLabel("Token").fill("not-a-token");
@@ -86,9 +103,18 @@ describe.skipIf(lacksShared() || lacksProgram("chromium"))("an evening at the de
     await shows(day.locator(".source mark"), "FR0000133308");
     await checkScreen(day, "review");
     await button(day, "Submit").click();
-    await shows(night.locator("h1"), "Not ready for tomorrow’s open: its one action needs a person.");
-    await shows(night.getByRole("region", { name: "Needs a person" }), "Its cut-off, on 2021-06-14, has passed.");
-    const actionUrl = new URL((await night.locator(".row-link").first().getAttribute("href")) ?? "", night.url()).href;
+    await shows(
+      night.locator("h1"),
+      "Not ready for tomorrow’s open: its one action needs a person.",
+    );
+    await shows(
+      night.getByRole("region", { name: "Needs a person" }),
+      "Its cut-off, on 2021-06-14, has passed.",
+    );
+    const actionUrl = new URL(
+      (await night.locator(".row-link").first().getAttribute("href")) ?? "",
+      night.url(),
+    ).href;
     await day.goto(actionUrl);
     expect(await button(day, "Approve the announcement").isDisabled()).toBe(true);
 
@@ -100,7 +126,10 @@ describe.skipIf(lacksShared() || lacksProgram("chromium"))("an evening at the de
     await button(night, "Approve the announcement").waitFor({ state: "detached" });
     await button(night, "Release").click();
     await shows(night.getByRole("dialog"), "This cannot be taken back.");
-    expect(await button(night.getByRole("dialog"), "Release").isDisabled(), "without a reason").toBe(true);
+    expect(
+      await button(night.getByRole("dialog"), "Release").isDisabled(),
+      "without a reason",
+    ).toBe(true);
     await checkScreen(night, "decision");
     await confirm(night, "Cancels 3 orders in FT1, FT6 at once.", "The notice is for tonight");
 
@@ -132,16 +161,25 @@ describe.skipIf(lacksShared() || lacksProgram("chromium"))("an evening at the de
     await member.goto(`${actionUrl}/series`);
     await shows(member.getByRole("main"), "No results yet.");
     await button(night, "Approve the results").click();
-    await confirm(night, "Publishes version 1 of the Final Notice: ratio 0.98029557, 2 series.", "Recomputed");
+    await confirm(
+      night,
+      "Publishes version 1 of the Final Notice: ratio 0.98029557, 2 series.",
+      "Recomputed",
+    );
 
     const [pdf] = await Promise.all([
       night.waitForEvent("download"),
       button(night, "Download PDF of version 1").click(),
     ]);
     expect(pdf.suggestedFilename()).toMatch(/CA210218DE.*\.pdf$/);
-    const { text } = await extractText(new Uint8Array(readFileSync(await pdf.path())), { mergePages: true });
+    const { text } = await extractText(new Uint8Array(readFileSync(await pdf.path())), {
+      mergePages: true,
+    });
     for (const figure of ["Orange", "0.98029557", "9.80", "9.9774"]) expect(text).toContain(figure);
-    await shows(night.getByRole("row").filter({ hasText: "The notice is for tonight" }), "night-desk");
+    await shows(
+      night.getByRole("row").filter({ hasText: "The notice is for tonight" }),
+      "night-desk",
+    );
     await checkScreen(night, "published");
 
     await openTab(night, "Series");
@@ -160,7 +198,8 @@ describe.skipIf(lacksShared() || lacksProgram("chromium"))("an evening at the de
     await night.keyboard.press("t");
     await shows(night.locator("h1"), "Ready for tomorrow’s open: its one action is published.");
 
-    // A member sees its own orders and money. Neither it nor a viewer is offered anything to decide.
+    // A member sees its own orders and money. Neither it nor a viewer is offered anything to
+    // decide.
     await openTab(member, "Cancelled orders");
     await shows(member.getByRole("main"), "1–1 of 1");
     await openTab(member, "Payments");
@@ -172,9 +211,14 @@ describe.skipIf(lacksShared() || lacksProgram("chromium"))("an evening at the de
       [member, ["Today", "Actions"]],
       [viewer, ["Today", "Actions", "Alerts"]],
     ] as const) {
-      const links = await page.getByRole("navigation", { name: "Pages" }).getByRole("link").allInnerTexts();
+      const links = await page
+        .getByRole("navigation", { name: "Pages" })
+        .getByRole("link")
+        .allInnerTexts();
       expect(links.map((link) => link.trim())).toEqual(pages);
-      expect(await page.getByRole("region", { name: "What happens next" }).getByRole("button").count()).toBe(0);
+      expect(
+        await page.getByRole("region", { name: "What happens next" }).getByRole("button").count(),
+      ).toBe(0);
     }
 
     // A correction makes a second version: (10.55 - 0.50) / (10.55 - 0.30) = 0.980487804...

@@ -25,22 +25,31 @@ function faultsOf(event) {
 
 async function messagesOn(bus) {
   const events = [];
-  for await (const { value } of bus.read(Object.keys(TOPICS))) events.push(JSON.parse(value.toString()));
+  for await (const { value } of bus.read(Object.keys(TOPICS)))
+    events.push(JSON.parse(value.toString()));
   return events;
 }
 
 describe("the published contracts", () => {
   it("are current: if not, run `npm run docs`", async () => {
     const folder = scratchFolder();
-    await promisify(execFile)(process.execPath, ["--import", "tsx", "scripts/write-contracts.ts", folder], {
-      cwd: ROOT,
-    });
-    const filesIn = (path) => readdirSync(path).map((name) => [name, readFileSync(join(path, name), "utf8")]);
+    await promisify(execFile)(
+      process.execPath,
+      ["--import", "tsx", "scripts/write-contracts.ts", folder],
+      {
+        cwd: ROOT,
+      },
+    );
+    const filesIn = (path) =>
+      readdirSync(path).map((name) => [name, readFileSync(join(path, name), "utf8")]);
     expect(filesIn(CONTRACTS)).toEqual(filesIn(folder));
   });
 
   it("are valid AsyncAPI 3, with every event on its topic", async () => {
-    const { document, diagnostics } = await fromFile(new Parser(), join(CONTRACTS, "asyncapi.json")).parse();
+    const { document, diagnostics } = await fromFile(
+      new Parser(),
+      join(CONTRACTS, "asyncapi.json"),
+    ).parse();
     // 0 is an error and 1 a warning.
     expect(diagnostics.filter(({ severity }) => severity <= 1)).toEqual([]);
     for (const [name, { topic }] of Object.entries(EVENTS)) {
@@ -53,7 +62,16 @@ describe("the published contracts", () => {
     const folder = scratchFolder();
     const data = join(folder, "data");
     const notice = "examples/notices/orange-2021.txt";
-    const run = await command("run", notice, "--market", orangeMarket(), "--out", folder, "--data", data);
+    const run = await command(
+      "run",
+      notice,
+      "--market",
+      orangeMarket(),
+      "--out",
+      folder,
+      "--data",
+      data,
+    );
     expect(run.code).toBe(0);
     const [store, small] = [openEmbedded(data), openEmbedded(undefined, { maxMessageBytes: 6000 })];
     const events = await messagesOn(store.bus);
@@ -64,15 +82,26 @@ describe("the published contracts", () => {
     events.push(...(await messagesOn(small.bus)));
     await Promise.all([store.close(), small.close()]);
 
-    expect(events.flatMap((event) => faultsOf(event).map((path) => `${event.type} ${path}`))).toEqual([]);
+    expect(
+      events.flatMap((event) => faultsOf(event).map((path) => `${event.type} ${path}`)),
+    ).toEqual([]);
     expect(events.every((event) => isEvent(event))).toBe(true);
-    const expected = ["announced", "snapshot-taken", "orders-cancelled", "action-changed", "payments-computed", "part"];
+    const expected = [
+      "announced",
+      "snapshot-taken",
+      "orders-cancelled",
+      "action-changed",
+      "payments-computed",
+      "part",
+    ];
     expect(events.map(({ type }) => type.split(".")[1])).toEqual(expect.arrayContaining(expected));
   });
 
   it("hold for the examples in the manual, and refuse what exdate refuses", () => {
     const manual = readFileSync(join(ROOT, "docs/events.md"), "utf8");
-    const [event] = Array.from(manual.matchAll(/```json\n(.*?)```/gs), ([, json]) => JSON.parse(json));
+    const [event] = Array.from(manual.matchAll(/```json\n(.*?)```/gs), ([, json]) =>
+      JSON.parse(json),
+    );
     const withData = (changes) => ({ ...event, data: { ...event.data, ...changes } });
     const withTerms = (changes) => withData({ terms: { ...event.data.terms, ...changes } });
 

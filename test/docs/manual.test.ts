@@ -6,10 +6,14 @@ import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { exdate, scratchFolder, startExdate } from "../support/exdate.ts";
 import { lacksProgram, ROOT } from "../support/needs.ts";
 
-// A block marked `sh` or `js` is run, and a `text` block right after it is what it prints. One marked `console` needs
-// a server or a file of the reader's own.
+// A block marked `sh` or `js` is run, and a `text` block right after it is what it prints. One
+// marked `console` needs a server or a file of the reader's own.
 
-const PAGES = execFileSync("find", ["README.md", "CONTRIBUTING.md", "docs", "examples", "-name", "*.md"], { cwd: ROOT })
+const PAGES = execFileSync(
+  "find",
+  ["README.md", "CONTRIBUTING.md", "docs", "examples", "-name", "*.md"],
+  { cwd: ROOT },
+)
   .toString()
   .trim()
   .split("\n");
@@ -29,8 +33,13 @@ function usersFolder() {
   symlinkSync(ROOT, join(cwd, "node_modules/exdate"));
   symlinkSync(join(ROOT, "dist/exdate.js"), join(bin, "exdate"));
   symlinkSync(join(ROOT, "examples"), join(cwd, "examples"));
-  const options = { cwd, env: { ...process.env, PATH: bin + delimiter + process.env.PATH }, maxBuffer: 1e8 };
-  const run = async (program: string, ...args: string[]) => (await promisify(execFile)(program, args, options)).stdout;
+  const options = {
+    cwd,
+    env: { ...process.env, PATH: bin + delimiter + process.env.PATH },
+    maxBuffer: 1e8,
+  };
+  const run = async (program: string, ...args: string[]) =>
+    (await promisify(execFile)(program, args, options)).stdout;
   return {
     cwd,
     sh: (code: string) => run("bash", "-euo", "pipefail", "-c", code),
@@ -38,13 +47,18 @@ function usersFolder() {
   };
 }
 
-const RUN_PAGES = PAGES.filter((page) => blocksOf(page).some(({ language }) => ["sh", "js"].includes(language)));
+const RUN_PAGES = PAGES.filter((page) =>
+  blocksOf(page).some(({ language }) => ["sh", "js"].includes(language)),
+);
 
 it.for(RUN_PAGES)("%s: the examples run, and print what the page shows", async (page) => {
   const folder = usersFolder();
-  for (const { language, code, output } of blocksOf(page).filter(({ language }) => language in folder)) {
+  for (const { language, code, output } of blocksOf(page).filter(
+    ({ language }) => language in folder,
+  )) {
     const printed = (await folder[language](code)).replaceAll(/ +/g, " ");
-    for (const line of output.replaceAll(/ +/g, " ").split("\n")) if (line !== "…") expect(printed).toContain(line);
+    for (const line of output.replaceAll(/ +/g, " ").split("\n"))
+      if (line !== "…") expect(printed).toContain(line);
   }
 });
 
@@ -74,7 +88,8 @@ describe.skipIf(lacksProgram("curl"))("docs/api.md", () => {
     const [{ code }] = blocksOf("docs/api.md");
     const [serve, , ...requests] = code.replaceAll("\\\n", "").match(/(?<=^\$ ).*/gm);
     const { cwd, sh } = usersFolder();
-    // A free port, and a cut-off after seconds. Waiting for the PDF stands in for watching the stream.
+    // A free port, and a cut-off after seconds. Waiting for the PDF stands in for watching the
+    // stream.
     const flags = ["--data", join(cwd, "desk"), "--port", "0", "--speed", "180"];
     const { child, output } = startExdate([...serve.split(" ").slice(1), ...flags]);
     onTestFinished(() => void child.kill());
@@ -93,11 +108,15 @@ it("links only to files and headings that exist", () => {
       .replaceAll(/[^\w -]/g, "")
       .replaceAll(" ", "-");
   const broken = PAGES.flatMap((page) =>
-    [...textOf(page).matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g)].flatMap(([link, path, anchor]) => {
-      const target = path === "" ? page : join(dirname(page), path);
-      const anchors = () => (textOf(target).match(/(?<=^#+ ).*/gm) ?? []).map(anchorOf);
-      return existsSync(join(ROOT, target)) && (anchor === "" || anchors().includes(anchor)) ? [] : `${page}: ${link}`;
-    }),
+    [...textOf(page).matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g)].flatMap(
+      ([link, path, anchor]) => {
+        const target = path === "" ? page : join(dirname(page), path);
+        const anchors = () => (textOf(target).match(/(?<=^#+ ).*/gm) ?? []).map(anchorOf);
+        return existsSync(join(ROOT, target)) && (anchor === "" || anchors().includes(anchor))
+          ? []
+          : `${page}: ${link}`;
+      },
+    ),
   );
   expect(broken).toEqual([]);
 });

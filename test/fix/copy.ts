@@ -1,4 +1,5 @@
-// One copy of the purge service, live, as a process that a test can freeze or kill: copy.ts FOLDER URL
+// One copy of the purge service, live, as a process that a test can freeze or kill: copy.ts FOLDER
+// URL
 import { orderBookPurge } from "@exdate/order-book-purge";
 import { fixSettings, fixVenue } from "@exdate/order-book-purge/fix";
 import { liveClock, startService } from "@exdate/runtime";
@@ -9,5 +10,11 @@ const [folder, url] = process.argv.slice(2);
 const runtime = openEmbedded(folder);
 const { venue, attach } = await fixVenue(fixSettings(url));
 const log = pino();
-await attach(await startService(orderBookPurge({ venue }), { ...runtime, clock: await liveClock(runtime.store), log }));
+await attach(
+  await startService(orderBookPurge({ venue }), {
+    ...runtime,
+    clock: await liveClock(runtime.store),
+    log,
+  }),
+);
 log.info("started");

@@ -5,7 +5,10 @@ import { CUT_OFF, idsOf } from "../purge/builders.ts";
 import { replayOf } from "../support/replay.ts";
 import { until } from "./venue.ts";
 
-/** The purge with a FIX session, on a clock that stands at the cut-off. `beside` are further services. */
+/**
+ * The purge with a FIX session, on a clock that stands at the cut-off. `beside` are further
+ * services.
+ */
 export async function fixDesk(url: string, { beside = [], startAt = CUT_OFF, ...options } = {}) {
   const fix = await fixVenue(fixSettings(url, options));
   const desk = await replayOf([orderBookPurge({ venue: fix.venue }), ...beside], startAt);

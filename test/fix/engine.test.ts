@@ -22,7 +22,9 @@ const [PURGED, SPARED] = [
 describe.skipIf(lacksQuickFix())("the engine with a FIX venue", { timeout: 240_000 }, () => {
   const openVenue = useQuickFix();
 
-  /** `exdate run` on EDF's notice, against a venue that has orders in listed and unlisted contracts. */
+  /**
+   * `exdate run` on EDF's notice, against a venue that has orders in listed and unlisted contracts.
+   */
   async function edf(noticeFile: string) {
     const venue = await openVenue();
     await venue.rest([...PURGED, ...SPARED]);
@@ -41,14 +43,21 @@ describe.skipIf(lacksQuickFix())("the engine with a FIX venue", { timeout: 240_0
       ).toEqual(idsOf([{ orders: PURGED }]));
       expect(JSON.parse(result("final-notice.json")).notice).toBe("CA170307DE1");
     }
-    return { venue, run: ["run", noticeFile, ...places, "--venue", venue.url("&lease=3")], expectPurgedAndPublished };
+    return {
+      venue,
+      run: ["run", noticeFile, ...places, "--venue", venue.url("&lease=3")],
+      expectPurgedAndPublished,
+    };
   }
 
-  it.skipIf(lacksShared())("takes the real EDF notice through the venue to its Final Notice", async () => {
-    const { run, expectPurgedAndPublished } = await edf(shared("notices/edf-2017.txt"));
-    expect(await exdate(...run)).toMatchObject({ code: 0 });
-    await expectPurgedAndPublished();
-  });
+  it.skipIf(lacksShared())(
+    "takes the real EDF notice through the venue to its Final Notice",
+    async () => {
+      const { run, expectPurgedAndPublished } = await edf(shared("notices/edf-2017.txt"));
+      expect(await exdate(...run)).toMatchObject({ code: 0 });
+      await expectPurgedAndPublished();
+    },
+  );
 
   it("loses no order and counts none twice when it is killed in mid-purge", async () => {
     const { venue, run, expectPurgedAndPublished } = await edf("examples/notices/edf-2017.txt");
@@ -69,28 +78,40 @@ describe.skipIf(lacksQuickFix())("the engine with a FIX venue", { timeout: 240_0
     ["reject", "retry-purge", 3],
     ["silent", "confirm-purge", 0],
     ["drop", "retry-purge", 3],
-  ])("on %s, holds the action and alerts, and publishes only after %s", async (fault, kind, cancelled) => {
-    const venue = await openVenue();
-    await venue.rest(manyOrders(3));
-    await venue.tell("fault", "FT1", fault);
-    const beside = [workflow(), noticePublisher()];
-    const desk = await fixDesk(venue.url(fault === "silent" ? "&timeout=2" : ""), { beside, startAt: MORNING });
-    await venue.logons(1);
-    await desk.send("announced", notice());
-    await desk.advanceTo(CUT_OFF);
-    await desk.send("close-reported", { isin: ISIN, date: LAST_CUM, close: "10.45" });
-    await desk.send("snapshot-taken", snapshot());
-    await desk.failed(1);
-    await desk.replay.settle();
-    const [{ actionId, holds }] = await listActions(desk.replay.host("workflow"), ISIN);
-    expect(holds).toMatchObject([{ code: "purge-failed" }]);
-    expect(await desk.sent("alert-raised")).toMatchObject([{ actionId }]);
-    expect(await desk.sent("adjustment-published")).toEqual([]);
+  ])(
+    "on %s, holds the action and alerts, and publishes only after %s",
+    async (fault, kind, cancelled) => {
+      const venue = await openVenue();
+      await venue.rest(manyOrders(3));
+      await venue.tell("fault", "FT1", fault);
+      const beside = [workflow(), noticePublisher()];
+      const desk = await fixDesk(venue.url(fault === "silent" ? "&timeout=2" : ""), {
+        beside,
+        startAt: MORNING,
+      });
+      await venue.logons(1);
+      await desk.send("announced", notice());
+      await desk.advanceTo(CUT_OFF);
+      await desk.send("close-reported", { isin: ISIN, date: LAST_CUM, close: "10.45" });
+      await desk.send("snapshot-taken", snapshot());
+      await desk.failed(1);
+      await desk.replay.settle();
+      const [{ actionId, holds }] = await listActions(desk.replay.host("workflow"), ISIN);
+      expect(holds).toMatchObject([{ code: "purge-failed" }]);
+      expect(await desk.sent("alert-raised")).toMatchObject([{ actionId }]);
+      expect(await desk.sent("adjustment-published")).toEqual([]);
 
-    await desk.send("decided", { isin: ISIN, actionId, kind, by: "night-desk", reason: "checked with the venue" });
-    await desk.awaited("adjustment-published", 1);
-    expect(await desk.cancelled()).toHaveLength(cancelled);
-  });
+      await desk.send("decided", {
+        isin: ISIN,
+        actionId,
+        kind,
+        by: "night-desk",
+        reason: "checked with the venue",
+      });
+      await desk.awaited("adjustment-published", 1);
+      expect(await desk.cancelled()).toHaveLength(cancelled);
+    },
+  );
 
   it("has one of two copies hold the session, and fences it when it freezes in mid-purge", async () => {
     const venue = await openVenue();
@@ -116,11 +137,14 @@ describe.skipIf(lacksQuickFix())("the engine with a FIX venue", { timeout: 240_0
     expect(venue.received("A")).toHaveLength(1);
     expect(standby.log).not.toContain("logged on");
 
-    // A process that froze inside a commit would keep SQLite's lock, which is not what is tested here.
+    // A process that froze inside a commit would keep SQLite's lock, which is not what is tested
+    // here.
     freezeBetweenCommits(holder.child, folder);
     await venue.tell("drop");
     await venue.tell("release");
-    await until(async () => expect(await sent("purge-confirmed")).toMatchObject([{ cancelledOrders: 10 }]));
+    await until(async () =>
+      expect(await sent("purge-confirmed")).toMatchObject([{ cancelledOrders: 10 }]),
+    );
     holder.child.kill("SIGCONT");
     await until(() => expect(holder.log).toContain("another copy holds the session"));
     expect(idsOf(await sent("orders-cancelled"))).toEqual(idsOf([{ orders }]));
@@ -131,7 +155,9 @@ describe.skipIf(lacksQuickFix())("the engine with a FIX venue", { timeout: 240_0
 });
 
 async function startCopy(folder: string, url: string, readyAt: string) {
-  const child = spawn(process.execPath, ["--import", "tsx", "test/fix/copy.ts", folder, url], { cwd: ROOT });
+  const child = spawn(process.execPath, ["--import", "tsx", "test/fix/copy.ts", folder, url], {
+    cwd: ROOT,
+  });
   onTestFinished(() => void child.kill("SIGKILL"));
   const copy = { child, log: "" };
   for (const stream of [child.stdout, child.stderr]) {

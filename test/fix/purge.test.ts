@@ -63,29 +63,45 @@ describe.skipIf(lacksQuickFix())("a FIX venue", () => {
   });
 
   it.each([
-    ["reject", "rejected", /^FT1: .*MsgType r, MassCancelResponse "0", MassCancelRejectReason "1", Text "halted"$/],
+    [
+      "reject",
+      "rejected",
+      /^FT1: .*MsgType r, MassCancelResponse "0", MassCancelRejectReason "1", Text "halted"$/,
+    ],
     ["session-reject", "rejected", /^FT1: .*MsgType 3.*RefTagID "55"/],
     ["business-reject", "rejected", /^FT1: .*MsgType j/],
     ["silent", "silent", /^no report for FT1 within 2 s$/],
-  ])("fails on %s, and asks again for that contract alone at a retry", async (fault, cause, detail) => {
-    const { venue, desk } = await withFault(fault, fault === "silent" ? "&timeout=2" : "");
-    await desk.send("cancellation-requested", request());
-    expect(await desk.failed(1)).toMatchObject([{ attempt: 1, cause, detail: expect.stringMatching(detail) }]);
-    await until(async () => expect(await desk.cancelled()).toEqual(IDS.slice(10)));
-    expect(await desk.sent("purge-confirmed")).toEqual([]);
+  ])(
+    "fails on %s, and asks again for that contract alone at a retry",
+    async (fault, cause, detail) => {
+      const { venue, desk } = await withFault(fault, fault === "silent" ? "&timeout=2" : "");
+      await desk.send("cancellation-requested", request());
+      expect(await desk.failed(1)).toMatchObject([
+        { attempt: 1, cause, detail: expect.stringMatching(detail) },
+      ]);
+      await until(async () => expect(await desk.cancelled()).toEqual(IDS.slice(10)));
+      expect(await desk.sent("purge-confirmed")).toEqual([]);
 
-    await desk.send("cancellation-requested", request({ attempt: 2 }));
-    expect(await desk.confirmed(1)).toMatchObject([{ cancelledOrders: 14 }]);
-    expect(await desk.cancelled()).toEqual(IDS);
-    expect(venue.massCancels.map((message) => message[11].slice(11))).toEqual(["FT1-1", "FT6-1", "FT1-2"]);
-  });
+      await desk.send("cancellation-requested", request({ attempt: 2 }));
+      expect(await desk.confirmed(1)).toMatchObject([{ cancelledOrders: 14 }]);
+      expect(await desk.cancelled()).toEqual(IDS);
+      expect(venue.massCancels.map((message) => message[11].slice(11))).toEqual([
+        "FT1-1",
+        "FT6-1",
+        "FT1-2",
+      ]);
+    },
+  );
 
   it.each([
     ["overcount", "1 fewer"],
     ["undercount", "1 more"],
   ])("fails on an %s, and a retry does not hide it", async (fault, difference) => {
     const { desk } = await withFault(fault, "&timeout=2");
-    const failure = { cause: "miscounted", detail: expect.stringContaining(`FT1: the venue reported ${difference}`) };
+    const failure = {
+      cause: "miscounted",
+      detail: expect.stringContaining(`FT1: the venue reported ${difference}`),
+    };
     await desk.send("cancellation-requested", request());
     await desk.failed(1);
     await desk.send("cancellation-requested", request({ attempt: 2 }));
@@ -132,7 +148,10 @@ describe.skipIf(lacksQuickFix())("a FIX venue", () => {
     await desk.send("cancellation-requested", request());
     await desk.failed(1);
     await desk.send("cancellation-requested", request({ attempt: 2 }));
-    expect(await desk.failed(2)).toMatchObject([{ cause: "after-open" }, { attempt: 2, cause: "after-open" }]);
+    expect(await desk.failed(2)).toMatchObject([
+      { cause: "after-open" },
+      { attempt: 2, cause: "after-open" },
+    ]);
     expect(venue.received("q")).toEqual([]);
     await desk.send("cancellation-requested", request({ attempt: 3, evenAfterOpen: true }));
     expect(await desk.confirmed(1)).toMatchObject([{ cancelledOrders: 14 }]);
@@ -142,10 +161,15 @@ describe.skipIf(lacksQuickFix())("a FIX venue", () => {
     const { venue, desk } = await withFault();
     await desk.advanceTo(MIDNIGHT);
     await desk.send("adjustment-published", publication({ requestId: "by-hand" }));
-    await desk.send("cancellation-requested", request({ requestId: "by-hand", evenAfterOpen: true }));
+    await desk.send(
+      "cancellation-requested",
+      request({ requestId: "by-hand", evenAfterOpen: true }),
+    );
     await desk.send("closure-lifted", lift());
     await desk.send("cancellation-requested", request({ evenAfterOpen: true }));
-    await desk.send("cancellation-requested", operatorsRequest(), { time: Date.parse(MIDNIGHT) - 60_000 });
+    await desk.send("cancellation-requested", operatorsRequest(), {
+      time: Date.parse(MIDNIGHT) - 60_000,
+    });
     expect((await desk.failed(2)).map(({ requestId }) => requestId).sort()).toEqual(["op1", "r1"]);
     expect(venue.received("q")).toEqual([]);
   });
@@ -160,6 +184,8 @@ describe.skipIf(lacksQuickFix())("a FIX venue", () => {
     await desk.send("cancellation-requested", request());
     await desk.confirmed(1);
     expect(venue.massCancels.map((message) => message[55])).toEqual(["ORA.OPT", "ORA.FUT"]);
-    expect(await desk.sent("orders-cancelled")).toMatchObject([{ orders: [{ ...known, quantity: "5" }] }]);
+    expect(await desk.sent("orders-cancelled")).toMatchObject([
+      { orders: [{ ...known, quantity: "5" }] },
+    ]);
   });
 });

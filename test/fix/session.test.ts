@@ -15,10 +15,16 @@ describe.skipIf(lacksQuickFix())("the FIX session", () => {
     const venue = await openVenue();
     await fixDesk(venue.url("&heartbeat=1&username=night-desk"), { password: "made-up" });
     await venue.logons(1);
-    expect(venue.received("A")).toMatchObject([{ 34: "1", 98: "0", 108: "1", 553: "night-desk", 554: "made-up" }]);
+    expect(venue.received("A")).toMatchObject([
+      { 34: "1", 98: "0", 108: "1", 553: "night-desk", 554: "made-up" },
+    ]);
     await venue.tell("test-request", "anyone-there");
-    await until(() => expect(venue.received("0").map((message) => message[112])).toContain("anyone-there"));
-    await until(() => expect(venue.received("0").filter((message) => !message[112]).length).toBeGreaterThan(1));
+    await until(() =>
+      expect(venue.received("0").map((message) => message[112])).toContain("anyone-there"),
+    );
+    await until(() =>
+      expect(venue.received("0").filter((message) => !message[112]).length).toBeGreaterThan(1),
+    );
     expect(venue.sent("3")).toEqual([]);
   });
 
@@ -44,7 +50,8 @@ describe.skipIf(lacksQuickFix())("the FIX session", () => {
     const desk = await fixDesk(venue.url());
     await desk.send("cancellation-requested", request({ contracts: ["FT1"] }));
     await until(() => expect(venue.massCancels).toHaveLength(1));
-    // QuickFIX/J counts a message only after its application has returned, so make sure that it has.
+    // QuickFIX/J counts a message only after its application has returned, so make sure that it
+    // has.
     await venue.tell("test-request", "counted");
     await until(() => expect(venue.received("0")).toHaveLength(1));
     await until(async () => expect(await venue.tell("expected")).toBe("4"));
@@ -57,7 +64,13 @@ describe.skipIf(lacksQuickFix())("the FIX session", () => {
     await venue.tell("test-request", "next");
     expect(await desk.confirmed(1)).toMatchObject([{ cancelledOrders: 3 }]);
     const [first, again] = venue.massCancels;
-    expect(again).toMatchObject({ 34: "2", 43: "Y", 11: first[11], 60: first[60], 122: expect.any(String) });
+    expect(again).toMatchObject({
+      34: "2",
+      43: "Y",
+      11: first[11],
+      60: first[60],
+      122: expect.any(String),
+    });
     await until(() => expect(venue.received("4")).toMatchObject([{ 34: "3", 123: "Y", 36: "5" }]));
     expect(venue.sent("3")).toEqual([]);
   });
@@ -74,12 +87,17 @@ describe.skipIf(lacksQuickFix())("the FIX session", () => {
   it("refuses a venue whose numbers have gone back, and says why", async () => {
     const venue = await openVenue();
     const desk = await fixDesk(venue.url("&timeout=3"));
-    await desk.send("cancellation-requested", request({ contracts: ["FT1", "FT2", "FT3", "FT4", "FT5", "FT6"] }));
+    await desk.send(
+      "cancellation-requested",
+      request({ contracts: ["FT1", "FT2", "FT3", "FT4", "FT5", "FT6"] }),
+    );
     await desk.confirmed(1);
     await desk.session.stop();
     await venue.tell("restart-numbers");
     await desk.attach();
-    await until(() => expect(venue.received("5").at(-1)[58]).toBe("MsgSeqNum too low, expecting 9 but received 1"));
+    await until(() =>
+      expect(venue.received("5").at(-1)[58]).toBe("MsgSeqNum too low, expecting 9 but received 1"),
+    );
     expect(venue.massCancels).toHaveLength(6);
   });
 
@@ -133,8 +151,14 @@ describe.skipIf(lacksQuickFix())("the FIX session", () => {
           `req -x509 ${key} -out ${name}.pem -days 2 -subj /CN=${name} -addext subjectAltName=IP:127.0.0.1`,
         );
       }
-      run("openssl", "pkcs12 -export -in venue.pem -inkey venue.key -out venue.p12 -passout pass:made-up");
-      run("keytool", "-importcert -noprompt -file member.pem -keystore members.p12 -storepass made-up");
+      run(
+        "openssl",
+        "pkcs12 -export -in venue.pem -inkey venue.key -out venue.p12 -passout pass:made-up",
+      );
+      run(
+        "keytool",
+        "-importcert -noprompt -file member.pem -keystore members.p12 -storepass made-up",
+      );
       const venue = await openVenue(
         ...["SocketUseSSL=Y", "NeedClientAuth=Y", "KeyStoreType=PKCS12", "TrustStoreType=PKCS12"],
         ...[`SocketKeyStore=${folder}/venue.p12`, "SocketKeyStorePassword=made-up"],
@@ -145,7 +169,9 @@ describe.skipIf(lacksQuickFix())("the FIX session", () => {
 
       const wary = await fixDesk(venue.url(`${member}&timeout=3`, "fixs"));
       await wary.send("cancellation-requested", request());
-      expect(await wary.failed(1)).toMatchObject([{ detail: expect.stringMatching(/self.signed certificate/) }]);
+      expect(await wary.failed(1)).toMatchObject([
+        { detail: expect.stringMatching(/self.signed certificate/) },
+      ]);
       await wary.session.stop();
       expect(venue.received("A")).toEqual([]);
 

@@ -18,7 +18,10 @@ export function until<Result>(check: () => Result | Promise<Result>) {
   return vi.waitFor(check, { timeout: 90_000, interval: 50 });
 }
 
-/** Runs Acceptor.java for the suite, and returns a function that opens a venue on it for the running test. */
+/**
+ * Runs Acceptor.java for the suite, and returns a function that opens a venue on it for the running
+ * test.
+ */
 export function useQuickFix() {
   const listeners = new Map<string, (kind: string, text: string) => void>();
   let java: ReturnType<typeof spawn>;
@@ -30,7 +33,10 @@ export function useQuickFix() {
     }
     const light = ["-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xmx512m"];
     java = spawn("java", [...light, "-cp", join(LIBRARIES, "*"), "Acceptor.java"], { cwd: FOLDER });
-    createInterface(java.stderr).on("line", (line) => line.startsWith("SLF4J") || process.stderr.write(`${line}\n`));
+    createInterface(java.stderr).on(
+      "line",
+      (line) => line.startsWith("SLF4J") || process.stderr.write(`${line}\n`),
+    );
     createInterface(java.stdout).on("line", (line) => {
       const [name, kind, ...words] = line.split(" ");
       listeners.get(name)?.(kind, words.join(" "));
@@ -46,7 +52,12 @@ export function useQuickFix() {
   return async function openVenue(...settings: string[]) {
     const name = `VENUE${listeners.size}`;
     const waiting: ((result: string) => void)[] = [];
-    const traffic: Record<string, Record<string, string>[]> = { in: [], out: [], accepted: [], error: [] };
+    const traffic: Record<string, Record<string, string>[]> = {
+      in: [],
+      out: [],
+      accepted: [],
+      error: [],
+    };
     listeners.set(name, (kind, text) => {
       if (kind === "done") waiting.shift()(text);
       else traffic[kind].push(Object.fromEntries(text.split("|").map((field) => field.split("="))));
@@ -58,7 +69,8 @@ export function useQuickFix() {
       });
     const port = await tell("open", ...settings);
     onTestFinished(async () => void (await tell("close")));
-    const ofType = (kind: string) => (type: string) => traffic[kind].filter((message) => message[35] === type);
+    const ofType = (kind: string) => (type: string) =>
+      traffic[kind].filter((message) => message[35] === type);
     return {
       /** Freezes the whole acceptor while `work` runs. */
       frozenFor(work: () => Promise<void>) {
@@ -66,8 +78,10 @@ export function useQuickFix() {
         return work().finally(() => java.kill("SIGCONT"));
       },
       tell,
-      url: (more = "", scheme = "fix") => `${scheme}://127.0.0.1:${port}?sender=EXDATE&target=${name}${more}`,
-      rest: (orders: Order[], more = "") => tell("rest", ...orders.map((order) => fieldsOf(order) + more)),
+      url: (more = "", scheme = "fix") =>
+        `${scheme}://127.0.0.1:${port}?sender=EXDATE&target=${name}${more}`,
+      rest: (orders: Order[], more = "") =>
+        tell("rest", ...orders.map((order) => fieldsOf(order) + more)),
       book: async () => (await tell("book")).split(",").filter(Boolean),
       /** Messages by tag, as they came over the wire. */
       received: ofType("in"),

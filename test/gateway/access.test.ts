@@ -1,7 +1,15 @@
 import { request } from "node:http";
 import { createToken, listTokens, revokeToken, startServer } from "@exdate/gateway";
 import { describe, expect, it } from "vitest";
-import { example, ORANGE, openDesk, orangeOrdersToCancel, rowsOf, runOrange, streamOf } from "./desk.ts";
+import {
+  example,
+  ORANGE,
+  openDesk,
+  orangeOrdersToCancel,
+  rowsOf,
+  runOrange,
+  streamOf,
+} from "./desk.ts";
 
 const ALL = ["viewer", "operator", "approver", "member"];
 const STAFF = ["viewer", "operator", "approver"];
@@ -53,13 +61,20 @@ describe("every route in the OpenAPI document", () => {
     const { status } = await desk.api.get(await runOrange(desk, desk.named("day-desk")));
     const values = { ...status, contract: "FT1", format: "json", alertId: "1" };
     const callers = { nobody: desk.api };
-    for (const role of ALL) callers[role] = await desk.withToken(`a-${role}`, role, role === "member" ? M05 : {});
+    for (const role of ALL)
+      callers[role] = await desk.withToken(`a-${role}`, role, role === "member" ? M05 : {});
 
     const { paths } = await desk.api.get("/openapi.json");
     const routes = Object.entries(paths).flatMap(([path, methods]) =>
-      Object.entries(methods).map(([method, operation]) => ({ method: method.toUpperCase(), path, operation })),
+      Object.entries(methods).map(([method, operation]) => ({
+        method: method.toUpperCase(),
+        path,
+        operation,
+      })),
     );
-    expect(routes.map(({ method, path }) => `${method} ${path}`).sort()).toEqual(Object.keys(WHO_MAY).sort());
+    expect(routes.map(({ method, path }) => `${method} ${path}`).sort()).toEqual(
+      Object.keys(WHO_MAY).sort(),
+    );
 
     for (const { method, path, operation } of routes) {
       const allowed = WHO_MAY[`${method} ${path}`];
@@ -76,18 +91,25 @@ describe("every route in the OpenAPI document", () => {
           expect(answer.headers.get("content-type"), what).toContain("application/problem+json");
         } else if (method === "GET") expect(answer.status, what).toBe(200);
         else expect([200, 404, 422], what).toContain(answer.status);
-        if (role === "member" && !isStream) expect(answer.text, what).not.toMatch(/\bM(?!05)\d\d\b|day-desk/);
+        if (role === "member" && !isStream)
+          expect(answer.text, what).not.toMatch(/\bM(?!05)\d\d\b|day-desk/);
       }
     }
   });
 
   it("refers only to schemas that the document holds", async () => {
     const document = await (await openDesk()).api.get("/openapi.json");
-    const references = [...JSON.stringify(document).matchAll(/"\$ref":"([^"]+)"/g)].map(([, target]) => target);
+    const references = [...JSON.stringify(document).matchAll(/"\$ref":"([^"]+)"/g)].map(
+      ([, target]) => target,
+    );
     expect(references.length).toBeGreaterThan(30);
     for (const target of new Set(references))
-      expect(document.components.schemas).toHaveProperty([target.replace("#/components/schemas/", "")]);
-    expect(document.paths["/v1/announcements"].post.requestBody.content).toHaveProperty(["application/octet-stream"]);
+      expect(document.components.schemas).toHaveProperty([
+        target.replace("#/components/schemas/", ""),
+      ]);
+    expect(document.paths["/v1/announcements"].post.requestBody.content).toHaveProperty([
+      "application/octet-stream",
+    ]);
   });
 });
 
@@ -104,16 +126,25 @@ describe("a member", () => {
     expect(orders.items.map(({ order }) => order.orderId).sort()).toEqual(ownOrders.sort());
     expect(orders.byContract.reduce((sum, { count }) => sum + count, 0)).toBe(ownOrders.length);
     expect((await member.get(`${action}/cancelled-orders?member=M01`)).total).toBe(0);
-    expect((await member.get(`${action}/cancelled-orders.csv`)).trim().split("\n")).toHaveLength(ownOrders.length + 1);
+    expect((await member.get(`${action}/cancelled-orders.csv`)).trim().split("\n")).toHaveLength(
+      ownOrders.length + 1,
+    );
     expect((await member.get(action)).cancelledOrders).toBe(ownOrders.length);
 
-    const ownOptions = rowsOf("positions", ORANGE).filter((row) => row.account.startsWith("M05") && row.right);
+    const ownOptions = rowsOf("positions", ORANGE).filter(
+      (row) => row.account.startsWith("M05") && row.right,
+    );
     expect((await member.get(`${action}/payments`)).total).toBe(ownOptions.length);
-    expect(await member.get(`${action}/payments?account=M01-HOUSE`)).toMatchObject({ total: 0, net: "0.00" });
+    expect(await member.get(`${action}/payments?account=M01-HOUSE`)).toMatchObject({
+      total: 0,
+      net: "0.00",
+    });
 
     const stream = await streamOf(member, "/v1/events?after=0");
     await stream.until(({ type }) => type === "payments-computed");
-    const counts = stream.events.filter(({ type }) => type === "orders-cancelled").map(({ count }) => count);
+    const counts = stream.events
+      .filter(({ type }) => type === "orders-cancelled")
+      .map(({ count }) => count);
     expect(counts.reduce((sum, count) => sum + count)).toBe(ownOrders.length);
     expect(JSON.stringify(stream.events)).not.toMatch(/\bM\d\d\b/);
   });
@@ -122,7 +153,10 @@ describe("a member", () => {
     const desk = await openDesk({ settings: { approvePublication: true } });
     const action = await runOrange(desk);
     await desk.api.post("/v1/announcements", example("notices/edf-2017.txt"));
-    const [member, viewer] = [await desk.withToken("m05", "member", M05), await desk.withToken("audit", "viewer")];
+    const [member, viewer] = [
+      await desk.withToken("m05", "member", M05),
+      await desk.withToken("audit", "viewer"),
+    ];
 
     expect((await viewer.get(`${action}/results?version=unapproved`)).ratio).toBe("0.98029557");
     for (const version of ["unapproved", "indicative"]) {
@@ -156,15 +190,23 @@ describe("approval", () => {
       await desk.withToken("day-desk", "approver"),
       await desk.withToken("clerk", "operator"),
     ];
-    const { actionId } = await author.post("/v1/announcements", example("notices/orange-2021.txt"), {
-      "exdate-user": "other",
-    });
+    const { actionId } = await author.post(
+      "/v1/announcements",
+      example("notices/orange-2021.txt"),
+      {
+        "exdate-user": "other",
+      },
+    );
     const decisions = `/v1/actions/${actionId}/decisions`;
     const approval = { kind: "approve", reason: "Checked" };
 
     expect((await operator.call("POST", decisions, approval)).status).toBe(403);
-    expect((await author.call("POST", decisions, { ...approval, by: "night-desk" })).status).toBe(422);
-    expect((await author.call("POST", decisions, approval, { "exdate-user": "night-desk" })).json).toMatchObject({
+    expect((await author.call("POST", decisions, { ...approval, by: "night-desk" })).status).toBe(
+      422,
+    );
+    expect(
+      (await author.call("POST", decisions, approval, { "exdate-user": "night-desk" })).json,
+    ).toMatchObject({
       status: 409,
       detail: "day-desk is its author; someone else must approve it",
     });
@@ -181,12 +223,15 @@ describe("a token", () => {
     const viewer = await desk.withToken("audit", "viewer");
     const stream = await streamOf(viewer);
     const range = { above: "", below: "~", limit: undefined, reverse: false };
-    const stored = JSON.stringify(await desk.store.scan({ service: "gateway", scope: "access" }, range));
+    const stored = JSON.stringify(
+      await desk.store.scan({ service: "gateway", scope: "access" }, range),
+    );
     expect(stored).toContain("audit");
     expect(stored).not.toContain(viewer.token.slice(4));
 
     await revokeToken(desk.host, "audit");
-    for (const caller of [viewer, desk.api]) expect((await caller.call("GET", "/v1/actions")).status).toBe(401);
+    for (const caller of [viewer, desk.api])
+      expect((await caller.call("GET", "/v1/actions")).status).toBe(401);
     await desk.send("advised", {
       notice: "N",
       isin: ORANGE,
@@ -200,9 +245,16 @@ describe("a token", () => {
 
   it("goes in an address for the calendar alone, and only if it cannot write", async () => {
     const desk = await openDesk();
-    const [viewer, operator] = [await desk.withToken("audit", "viewer"), await desk.withToken("clerk", "operator")];
-    expect(await desk.api.get(`/v1/calendar.ics?token=${viewer.token}`)).toContain("BEGIN:VCALENDAR");
-    expect((await desk.api.call("GET", `/v1/calendar.ics?token=${operator.token}`)).status).toBe(403);
+    const [viewer, operator] = [
+      await desk.withToken("audit", "viewer"),
+      await desk.withToken("clerk", "operator"),
+    ];
+    expect(await desk.api.get(`/v1/calendar.ics?token=${viewer.token}`)).toContain(
+      "BEGIN:VCALENDAR",
+    );
+    expect((await desk.api.call("GET", `/v1/calendar.ics?token=${operator.token}`)).status).toBe(
+      403,
+    );
     expect((await desk.api.call("GET", `/v1/actions?token=${viewer.token}`)).status).toBe(401);
   });
 
@@ -242,6 +294,8 @@ describe("a server without tokens", () => {
 
   it("does not listen beyond loopback", async () => {
     const { host } = await openDesk();
-    await expect(startServer(host, { address: "0.0.0.0", port: 0 })).rejects.toThrow("loopback only");
+    await expect(startServer(host, { address: "0.0.0.0", port: 0 })).rejects.toThrow(
+      "loopback only",
+    );
   });
 });

@@ -19,18 +19,31 @@ it("documents the right to every topic that a service reads or sends on", async 
       .slice(1, -1)
       .map((cell) => cell.trim().replaceAll("`", "")),
   );
-  const rightsOf = (service: string, topic: string) => rows.find(([name]) => name === topic)[header.indexOf(service)];
+  const rightsOf = (service: string, topic: string) =>
+    rows.find(([name]) => name === topic)[header.indexOf(service)];
   expect(rows.map(([topic]) => topic).sort()).toEqual(Object.keys(TOPICS).sort());
 
   for (const { name, reads } of [workflow(), orderBookPurge(), noticePublisher(), gateway()]) {
-    for (const topic of topicsOf(reads)) expect(rightsOf(name, topic), `${name} on ${topic}`).toContain("R");
+    for (const topic of topicsOf(reads))
+      expect(rightsOf(name, topic), `${name} on ${topic}`).toContain("R");
   }
 
   const desk = await openDesk();
   const action = await runOrange(desk);
-  await desk.api.post(`${action}/decisions`, { kind: "correct", cumPrice: "10.30", reason: "Wrong close" });
-  await desk.api.post("/v1/cancellations", { isin: ORANGE, contracts: ["FT1"], reason: "Wrong prices" });
+  await desk.api.post(`${action}/decisions`, {
+    kind: "correct",
+    cumPrice: "10.30",
+    reason: "Wrong close",
+  });
+  await desk.api.post("/v1/cancellations", {
+    isin: ORANGE,
+    contracts: ["FT1"],
+    reason: "Wrong prices",
+  });
   for (const event of await desk.events(...EVENT_NAMES)) {
-    expect(rightsOf(event.source.replace("exdate/", ""), EVENTS[nameOf(event)].topic), event.type).toContain("W");
+    expect(
+      rightsOf(event.source.replace("exdate/", ""), EVENTS[nameOf(event)].topic),
+      event.type,
+    ).toContain("W");
   }
 });

@@ -1,7 +1,16 @@
 import { join } from "node:path";
 import { describe, expect, it, onTestFinished } from "vitest";
 import { exdate, scratchFolder, startExdate } from "../support/exdate.ts";
-import { clientOf, EDF, example, feed, ORANGE, orangeOrdersToCancel, rowsOf, tableOf } from "./desk.ts";
+import {
+  clientOf,
+  EDF,
+  example,
+  feed,
+  ORANGE,
+  orangeOrdersToCancel,
+  rowsOf,
+  tableOf,
+} from "./desk.ts";
 
 const PATIENCE = { timeout: 50_000 };
 
@@ -39,17 +48,28 @@ describe("exdate serve", { timeout: 180_000 }, () => {
       },
       cancelledOrders: 0,
     });
-    const atStake = rowsOf("orders", EDF).filter(({ contract }) => ["DF1", "DF3", "DF6", "DF8"].includes(contract));
+    const atStake = rowsOf("orders", EDF).filter(({ contract }) =>
+      ["DF1", "DF3", "DF6", "DF8"].includes(contract),
+    );
     expect(action.openOrders.reduce((sum, { count }) => sum + count, 0)).toBe(atStake.length);
-    expect((await server.get(`/v1/shares/${EDF}/contracts/DF1/status`)).orders).toEqual({ open: true });
+    expect((await server.get(`/v1/shares/${EDF}/contracts/DF1/status`)).orders).toEqual({
+      open: true,
+    });
 
-    const token = (await exdate("token", "create", "audit", "--role", "viewer", "--data", data)).stdout.trim();
+    const token = (
+      await exdate("token", "create", "audit", "--role", "viewer", "--data", data)
+    ).stdout.trim();
     const auditor = (url: string) => clientOf(url, { authorization: `Bearer ${token}` });
     expect((await server.call("GET", "/v1/actions")).status).toBe(401);
-    expect(await auditor(server.url).get("/v1/session")).toMatchObject({ name: "audit", clock: { kind: "live" } });
+    expect(await auditor(server.url).get("/v1/session")).toMatchObject({
+      name: "audit",
+      clock: { kind: "live" },
+    });
 
     expect((await exdate("backup", copy, "--data", data)).code).toBe(0);
-    expect((await exdate("token", "revoke", "audit", "--data", data)).stderr).toContain("the last one");
+    expect((await exdate("token", "revoke", "audit", "--data", data)).stderr).toContain(
+      "the last one",
+    );
     expect((await auditor(server.url).call("GET", "/v1/actions")).status).toBe(401);
     const [stopped, restored, listed] = await Promise.all([
       server.stop(),
@@ -57,14 +77,20 @@ describe("exdate serve", { timeout: 180_000 }, () => {
       exdate("token", "list", "--data", data, "--json"),
     ]);
     expect(stopped).toMatchObject({ code: 0, stderr: "" });
-    expect(JSON.parse(listed.stdout)).toMatchObject([{ name: "audit", role: "viewer", revokedAt: expect.any(String) }]);
-    expect((await auditor(restored.url).get(`/v1/actions/${actionId}`)).history).toEqual(action.history);
+    expect(JSON.parse(listed.stdout)).toMatchObject([
+      { name: "audit", role: "viewer", revokedAt: expect.any(String) },
+    ]);
+    expect((await auditor(restored.url).get(`/v1/actions/${actionId}`)).history).toEqual(
+      action.history,
+    );
   });
 
   it("twice on one folder, does each step once, and loses nothing that it answered when one is killed", async () => {
     const args = ["--data", scratchFolder(), "--rehearse-from", "2021-06-14T19:00:00+02:00"];
     const both = await Promise.all([serve(...args), serve(...args)]);
-    await Promise.all(both.map((each) => each.post("/v1/announcements", example("notices/orange-2021.txt"))));
+    await Promise.all(
+      both.map((each) => each.post("/v1/announcements", example("notices/orange-2021.txt"))),
+    );
     await Promise.all(both.map((each) => feed(each, ORANGE)));
     const action = `/v1/actions/${await onlyActionOf(both[0])}`;
     await both[0].post(`${action}/decisions`, { kind: "release", reason: "It came a little late" });
@@ -91,8 +117,14 @@ describe("exdate serve", { timeout: 180_000 }, () => {
   });
 
   it("--demo opens with actions in different states, on a marked rehearsal clock", async () => {
-    const [demo, misused] = await Promise.all([serve("--demo"), exdate("serve", "--demo", "--data", "live")]);
-    expect(misused).toMatchObject({ code: 2, stderr: expect.stringContaining("cannot take --data") });
+    const [demo, misused] = await Promise.all([
+      serve("--demo"),
+      exdate("serve", "--demo", "--data", "live"),
+    ]);
+    expect(misused).toMatchObject({
+      code: 2,
+      stderr: expect.stringContaining("cannot take --data"),
+    });
     expect(await demo.get("/v1/session")).toMatchObject({
       clock: { kind: "rehearsal" },
       banner: expect.stringContaining("made up"),
@@ -104,7 +136,12 @@ describe("exdate serve", { timeout: 180_000 }, () => {
       ["TF1", "waiting"],
     ]);
     expect([upcoming[0].company, counts.finalNoticePublished]).toEqual(["EDF", 1]);
-    await demo.post(`/v1/actions/${attention[1].actionId}/decisions`, { kind: "approve", reason: "Checked" });
-    await expect.poll(async () => (await demo.get("/v1/today")).counts.finalNoticePublished, PATIENCE).toBe(2);
+    await demo.post(`/v1/actions/${attention[1].actionId}/decisions`, {
+      kind: "approve",
+      reason: "Checked",
+    });
+    await expect
+      .poll(async () => (await demo.get("/v1/today")).counts.finalNoticePublished, PATIENCE)
+      .toBe(2);
   });
 });

@@ -26,30 +26,45 @@ export function rowsOf(name: string, isin: string) {
   const [header, ...lines] = tableOf(name, isin)
     .split("\n")
     .map((line) => line.split(","));
-  return lines.map((cells) => Object.fromEntries(header.map((column, index) => [column, cells[index]])));
+  return lines.map((cells) =>
+    Object.fromEntries(header.map((column, index) => [column, cells[index]])),
+  );
 }
 
 /** The examples also hold orders entered on the effective date, which must stay. */
-export const orangeOrdersToCancel = () => rowsOf("orders", ORANGE).filter((row) => row.entered_at < "2021-06-15");
+export const orangeOrdersToCancel = () =>
+  rowsOf("orders", ORANGE).filter((row) => row.entered_at < "2021-06-15");
 
 export function formOf(files: Record<string, string | Uint8Array>) {
   const form = new FormData();
-  for (const [field, content] of Object.entries(files)) form.set(field, new Blob([content]), `${field}.csv`);
+  for (const [field, content] of Object.entries(files))
+    form.set(field, new Blob([content]), `${field}.csv`);
   return form;
 }
 
 export function clientOf(url: string, ownHeaders = {}) {
   async function call(method: string, path: string, body?, headers = {}) {
     const isRaw =
-      body === undefined || typeof body === "string" || body instanceof Uint8Array || body instanceof FormData;
+      body === undefined ||
+      typeof body === "string" ||
+      body instanceof Uint8Array ||
+      body instanceof FormData;
     const response = await fetch(url + path, {
       method,
       body: isRaw ? body : JSON.stringify(body),
       headers: { ...ownHeaders, ...headers },
     });
     const bytes = Buffer.from(await response.arrayBuffer());
-    const json = response.headers.get("content-type")?.includes("json") ? JSON.parse(bytes.toString()) : undefined;
-    return { status: response.status, headers: response.headers, bytes, text: bytes.toString(), json };
+    const json = response.headers.get("content-type")?.includes("json")
+      ? JSON.parse(bytes.toString())
+      : undefined;
+    return {
+      status: response.status,
+      headers: response.headers,
+      bytes,
+      text: bytes.toString(),
+      json,
+    };
   }
   const succeeding = async (answer: ReturnType<typeof call>) => {
     const { status, json, text } = await answer;
@@ -84,7 +99,10 @@ export async function serverOf({ replay }, options = {}) {
 
 /** All four services on the real loop, behind the real server, on a clock that the test moves. */
 export async function openDesk({ at = ORANGE_MORNING, settings = {}, ...options } = {}) {
-  const world = await replayOf([workflow(settings), orderBookPurge(), noticePublisher(), gateway()], at);
+  const world = await replayOf(
+    [workflow(settings), orderBookPurge(), noticePublisher(), gateway()],
+    at,
+  );
   return { ...world, ...(await serverOf(world, options)) };
 }
 
@@ -92,7 +110,9 @@ export async function openDesk({ at = ORANGE_MORNING, settings = {}, ...options 
 export async function feed(api, isin: string) {
   await api.post("/v1/orders", tableOf("orders", isin));
   await api.post("/v1/market-data/closes", tableOf("prices", isin));
-  const tables = Object.fromEntries(["series", "positions", "dividends"].map((name) => [name, tableOf(name, isin)]));
+  const tables = Object.fromEntries(
+    ["series", "positions", "dividends"].map((name) => [name, tableOf(name, isin)]),
+  );
   await api.post("/v1/market-data/snapshots", formOf(tables));
 }
 
@@ -112,7 +132,10 @@ export async function runOrange(
 export async function streamOf({ url, headers }, path = "/v1/events", more = {}) {
   const closing = new AbortController();
   onTestFinished(() => closing.abort());
-  const response = await fetch(url + path, { headers: { ...headers, ...more }, signal: closing.signal });
+  const response = await fetch(url + path, {
+    headers: { ...headers, ...more },
+    signal: closing.signal,
+  });
   const events = [];
   const ended = (async () => {
     let text = "";

@@ -1,7 +1,17 @@
 import { verifyFinalNotice } from "@exdate/domain";
 import { finalNoticeJson } from "@exdate/formats/final-notice";
 import { describe, expect, it } from "vitest";
-import { EDF, example, feed, ORANGE, ORANGE_CUT_OFF, openDesk, rowsOf, runOrange, tableOf } from "./desk.ts";
+import {
+  EDF,
+  example,
+  feed,
+  ORANGE,
+  ORANGE_CUT_OFF,
+  openDesk,
+  rowsOf,
+  runOrange,
+  tableOf,
+} from "./desk.ts";
 
 const orange = example("notices/orange-2021.txt");
 
@@ -10,14 +20,17 @@ describe("an evening at the desk", () => {
     const { api, sent } = await openDesk();
     const receipt = await api.post("/v1/announcements?dryRun=true", orange);
     expect(receipt).toMatchObject({
-      reading: { kind: "announced", data: { notice: "CA210218DE", terms: { special: "0.20", ordinary: "0.30" } } },
+      reading: {
+        kind: "announced",
+        data: { notice: "CA210218DE", terms: { special: "0.20", ordinary: "0.30" } },
+      },
       schedule: { cutOffAt: "2021-06-14T16:30:00.000Z" },
       concerns: [],
     });
     expect(receipt.sourceText).toContain("CA210218DE");
-    expect((await api.post("/v1/announcements?dryRun=true", example("notices/edf-2017.txt"))).concerns).toEqual([
-      "its cut-off, on 2017-03-07, has passed",
-    ]);
+    expect(
+      (await api.post("/v1/announcements?dryRun=true", example("notices/edf-2017.txt"))).concerns,
+    ).toEqual(["its cut-off, on 2017-03-07, has passed"]);
     expect(await sent("announced")).toEqual([]);
   });
 
@@ -25,11 +38,16 @@ describe("an evening at the desk", () => {
     const { api, advanceTo } = await openDesk();
     await api.post("/v1/announcements", orange);
     await api.post("/v1/market-data/snapshots", tableOf("series", ORANGE));
-    expect(await api.get("/v1/today")).toMatchObject({ attention: [], upcoming: [{ company: "Orange SA" }] });
+    expect(await api.get("/v1/today")).toMatchObject({
+      attention: [],
+      upcoming: [{ company: "Orange SA" }],
+    });
 
     await advanceTo(ORANGE_CUT_OFF);
     const nextStep = "Send the close of 2021-06-14.";
-    expect((await api.get("/v1/today")).attention).toMatchObject([{ attention: { kind: "waiting", nextStep } }]);
+    expect((await api.get("/v1/today")).attention).toMatchObject([
+      { attention: { kind: "waiting", nextStep } },
+    ]);
     await advanceTo("2021-06-14T19:30:00+02:00");
     expect(await api.get("/v1/today")).toMatchObject({
       attention: [{ attention: { kind: "late", nextStep } }],
@@ -44,7 +62,9 @@ describe("an evening at the desk", () => {
       counts: { finalNoticePublished: 1, orderCancellation: 0 },
       upcoming: [{ ratio: { value: "0.98029557", indicative: false } }],
     });
-    expect((await api.get("/v1/alerts?open=false")).items).toMatchObject([{ kind: "input-missing" }]);
+    expect((await api.get("/v1/alerts?open=false")).items).toMatchObject([
+      { kind: "input-missing" },
+    ]);
   });
 
   it("previews the ratio and the series, marked as indicative", async () => {
@@ -82,7 +102,8 @@ describe("an evening at the desk", () => {
     const beforeCorrection = (await desk.api.call("GET", `${action}/final-notice.json`)).text;
     const approval = { kind: "approve", reason: "Seen" };
     expect(
-      (await desk.named("night-desk").post(`${action}/decisions?dryRun=true`, approval)).consequence,
+      (await desk.named("night-desk").post(`${action}/decisions?dryRun=true`, approval))
+        .consequence,
     ).toMatchObject({
       effects: [
         expect.stringContaining("Publishes version 2 of the Final Notice: ratio 0.98000000"),
@@ -92,10 +113,16 @@ describe("an evening at the desk", () => {
     });
     await desk.named("night-desk").post(`${action}/decisions`, approval);
 
-    const [first, second] = (await desk.sent("adjustment-published")).map(({ finalNotice }) => finalNotice);
-    expect((await desk.api.call("GET", `${action}/final-notice.json?version=1`)).text).toBe(finalNoticeJson(first));
+    const [first, second] = (await desk.sent("adjustment-published")).map(
+      ({ finalNotice }) => finalNotice,
+    );
+    expect((await desk.api.call("GET", `${action}/final-notice.json?version=1`)).text).toBe(
+      finalNoticeJson(first),
+    );
     expect(beforeCorrection).toBe(finalNoticeJson(first));
-    expect((await desk.api.call("GET", `${action}/final-notice.json`)).text).toBe(finalNoticeJson(second));
+    expect((await desk.api.call("GET", `${action}/final-notice.json`)).text).toBe(
+      finalNoticeJson(second),
+    );
     expect(verifyFinalNotice(await desk.api.get(`${action}/final-notice.json`))).toEqual([]);
     expect((await desk.api.call("GET", `${action}/final-notice.pdf?version=3`)).status).toBe(404);
     expect((await desk.api.get(action)).versions[1].differences).toContainEqual({
@@ -115,7 +142,9 @@ describe("an evening at the desk", () => {
     const { api, replay } = await openDesk();
     await api.post("/v1/orders", tableOf("orders", EDF));
     const action = `/v1/actions/${(await api.post("/v1/announcements", example("notices/edf-2017.txt"))).actionId}`;
-    const atStake = rowsOf("orders", EDF).filter(({ contract }) => ["DF1", "DF3", "DF6", "DF8"].includes(contract));
+    const atStake = rowsOf("orders", EDF).filter(({ contract }) =>
+      ["DF1", "DF3", "DF6", "DF8"].includes(contract),
+    );
     const { order_id: orderId, contract } = atStake[0];
     await api.post("/v1/orders/closed", {
       isin: EDF,
@@ -124,7 +153,9 @@ describe("an evening at the desk", () => {
 
     const release = { kind: "release", reason: "A test" };
     const { consequence, fingerprint } = await api.post(`${action}/decisions?dryRun=true`, release);
-    expect(consequence.effects[0]).toBe(`Cancels ${atStake.length - 1} orders in DF1, DF3, DF6, DF8 at once.`);
+    expect(consequence.effects[0]).toBe(
+      `Cancels ${atStake.length - 1} orders in DF1, DF3, DF6, DF8 at once.`,
+    );
     expect((await api.get(action)).cancelledOrders).toBe(0);
     await api.post(`${action}/decisions`, { ...release, fingerprint });
     await replay.settle();
@@ -135,7 +166,12 @@ describe("an evening at the desk", () => {
     const { api } = await openDesk();
     const { actionId, reading } = await api.post("/v1/announcements", orange);
     const terms = { ...reading.data.terms, special: "0.25" };
-    await api.post("/v1/announcements", { ...reading.data, notice: "CA210301DE", replaces: "CA210218DE", terms });
+    await api.post("/v1/announcements", {
+      ...reading.data,
+      notice: "CA210301DE",
+      replaces: "CA210218DE",
+      terms,
+    });
     const { revisions, sourceDifferences } = await api.get(`/v1/actions/${actionId}`);
     expect(revisions[1]).toMatchObject({
       notice: "CA210301DE",
@@ -150,10 +186,17 @@ describe("an evening at the desk", () => {
     await replay.settle();
     const { items } = await api.get("/v1/alerts?open=true");
     expect(items).toContainEqual(
-      expect.objectContaining({ kind: "dead-letter", message: expect.stringMatching(/^workflow .* not JSON/) }),
+      expect.objectContaining({
+        kind: "dead-letter",
+        message: expect.stringMatching(/^workflow .* not JSON/),
+      }),
     );
-    for (const { alertId } of items) await named("night-desk").post(`/v1/alerts/${alertId}/acknowledgement`, undefined);
-    expect((await api.get("/v1/alerts")).items[0]).toMatchObject({ open: false, acknowledgedBy: "night-desk" });
+    for (const { alertId } of items)
+      await named("night-desk").post(`/v1/alerts/${alertId}/acknowledgement`, undefined);
+    expect((await api.get("/v1/alerts")).items[0]).toMatchObject({
+      open: false,
+      acknowledgedBy: "night-desk",
+    });
     expect((await api.get("/v1/today")).openAlerts).toBe(0);
   });
 });
@@ -172,7 +215,11 @@ describe("whether a contract is open", () => {
     const gates = gatesOf(api);
     await api.post("/v1/announcements", example("notices/tf1-2016.txt"));
     await feed(api, TF1);
-    for (const now of ["2016-04-21T09:00:00+02:00", "2016-04-21T19:00:00+02:00", "2016-04-25T09:00:00+02:00"]) {
+    for (const now of [
+      "2016-04-21T09:00:00+02:00",
+      "2016-04-21T19:00:00+02:00",
+      "2016-04-25T09:00:00+02:00",
+    ]) {
       await advanceTo(now);
       expect(await gates("TF1", "21T17:29")).toEqual([true, true]);
       expect(await gates("TF1", "21T17:30")).toEqual([true, false]);
@@ -187,14 +234,21 @@ describe("whether a contract is open", () => {
     const { api, advanceTo } = await openDesk({ at: "2016-04-21T09:00:00+02:00" });
     await api.post("/v1/announcements", example("notices/tf1-2016.txt"));
     await advanceTo("2016-04-22T09:00:00+02:00");
-    for (const at of ["22T09:00", "29T09:00"]) expect(await gatesOf(api)("TF1", at)).toEqual([false, false]);
+    for (const at of ["22T09:00", "29T09:00"])
+      expect(await gatesOf(api)("TF1", at)).toEqual([false, false]);
   });
 });
 
 describe("a share's adjustments", () => {
   it("multiply between two dates, and follow a new ISIN", async () => {
     const { api, advanceTo } = await openDesk();
-    const split = async (isin: string, notice: string, lastCumDate: string, effectiveDate: string, terms) => {
+    const split = async (
+      isin: string,
+      notice: string,
+      lastCumDate: string,
+      effectiveDate: string,
+      terms,
+    ) => {
       const announcement = {
         notice,
         isin,
@@ -212,7 +266,11 @@ describe("a share's adjustments", () => {
       await api.post("/v1/market-data/closes", { isin, date: lastCumDate, close: "10" });
       await advanceTo(`${effectiveDate}T08:00:00Z`);
     };
-    await split(ORANGE, "S1", "2021-06-14", "2021-06-15", { oldShares: "1", newShares: "2", newIsin: EDF });
+    await split(ORANGE, "S1", "2021-06-14", "2021-06-15", {
+      oldShares: "1",
+      newShares: "2",
+      newIsin: EDF,
+    });
     await split(EDF, "S2", "2021-09-14", "2021-09-15", { oldShares: "1", newShares: "4" });
     const ratio = async (query: string) =>
       Number((await api.get(`/v1/shares/${ORANGE}/adjustments?${query}`)).cumulativeRatio);

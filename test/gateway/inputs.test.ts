@@ -39,7 +39,11 @@ describe("an announcement", () => {
       [formOf({ file: orange })],
     ];
     for (const [body, type] of forms) {
-      const receipt = await api.post("/v1/announcements", body, type ? { "content-type": type } : {});
+      const receipt = await api.post(
+        "/v1/announcements",
+        body,
+        type ? { "content-type": type } : {},
+      );
       expect(receipt.actionId, type).toBe(actionId);
     }
     expect((await api.get("/v1/actions")).items).toMatchObject([{ held: false }]);
@@ -50,12 +54,20 @@ describe("an announcement", () => {
 
   it("that cannot be read is refused with the cause", async () => {
     const { api, sent } = await openDesk();
-    const { status, json } = await api.call("POST", "/v1/announcements?file=memo.txt", "Lunch is at noon.");
+    const { status, json } = await api.call(
+      "POST",
+      "/v1/announcements?file=memo.txt",
+      "Lunch is at noon.",
+    );
     expect(status).toBe(422);
     expect(json.errors[0].file).toBe("memo.txt");
-    expect((await api.call("POST", "/v1/announcements", "")).json.detail).toContain("--data-binary");
+    expect((await api.call("POST", "/v1/announcements", "")).json.detail).toContain(
+      "--data-binary",
+    );
     expect((await api.call("POST", "/v1/announcements?dryRun=perhaps", orange)).status).toBe(400);
-    expect((await api.call("POST", "/v1/announcements?dryrun=true", orange)).json.detail).toContain("dryrun");
+    expect((await api.call("POST", "/v1/announcements?dryrun=true", orange)).json.detail).toContain(
+      "dryrun",
+    );
     expect(await sent("announced")).toEqual([]);
   });
 });
@@ -90,7 +102,9 @@ describe("market data", () => {
       );
     });
     const fromJson = await noticeAfter(async (api) => {
-      await api.post("/v1/market-data/closes", [{ isin: ORANGE, date: "2021-06-14", close: "10.45" }]);
+      await api.post("/v1/market-data/closes", [
+        { isin: ORANGE, date: "2021-06-14", close: "10.45" },
+      ]);
       await api.post("/v1/market-data/snapshots", await fromTables.desk.sent("snapshot-taken"));
     });
     expect(fromTables.notice.ratio).toBe("0.98029557");
@@ -108,7 +122,9 @@ describe("market data", () => {
     expect((await api.call("POST", "/v1/orders", orders)).json.detail).toContain("no time zone");
     await api.post("/v1/market-data/contracts", tableOf("contracts", ORANGE));
     await api.post("/v1/orders", orders);
-    expect(await sent("orders-entered")).toMatchObject([{ orders: [{ enteredAt: "2021-06-14T06:15:00.000Z" }] }]);
+    expect(await sent("orders-entered")).toMatchObject([
+      { orders: [{ enteredAt: "2021-06-14T06:15:00.000Z" }] },
+    ]);
   });
 
   it.each([
@@ -129,7 +145,12 @@ describe("market data", () => {
     ],
     ["closes", '{"isin":', 400, "not JSON"],
     ["closes", [], 422, "no records"],
-    ["snapshots", formOf({ series: tableOf("series", ORANGE), position: "x" }), 400, "it has series, position"],
+    [
+      "snapshots",
+      formOf({ series: tableOf("series", ORANGE), position: "x" }),
+      400,
+      "it has series, position",
+    ],
   ])("is refused whole: %s, case %#", async (route, body, status, cause) => {
     const { api, events } = await openDesk();
     expect((await api.call("POST", `/v1/market-data/${route}`, body)).json).toMatchObject({
@@ -144,7 +165,10 @@ describe("limits", () => {
   it("refuse a body that is too large, naming the limit", async () => {
     const { api } = await openDesk({ maxUploadBytes: 1000 });
     const answer = await api.call("POST", "/v1/market-data/closes", "x".repeat(1001));
-    expect(answer.json).toMatchObject({ status: 413, detail: "This route takes up to 1,000 bytes." });
+    expect(answer.json).toMatchObject({
+      status: 413,
+      detail: "This route takes up to 1,000 bytes.",
+    });
     expect((await api.call("POST", "/v1/cancellations", "x".repeat(65_537))).status).toBe(413);
   });
 

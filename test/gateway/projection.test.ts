@@ -33,23 +33,43 @@ describe("the projection", () => {
     const desk = await openDesk();
     const action = await runOrange(desk);
     await desk.advanceTo("2021-06-14T19:00:00+02:00");
-    await desk.api.post("/v1/market-data/closes", { isin: ORANGE, date: "2021-06-14", close: "10.30" });
+    await desk.api.post("/v1/market-data/closes", {
+      isin: ORANGE,
+      date: "2021-06-14",
+      close: "10.30",
+    });
     await desk.advanceTo("2021-06-14T19:05:00+02:00");
     await desk.named("night-desk").post(`${action}/decisions`, { kind: "approve", reason: "Seen" });
     await desk.api.post("/v1/orders", tableOf("orders", EDF));
-    const { actionId: held } = await desk.api.post("/v1/announcements", example("notices/edf-2017.txt"));
-
-    const ofAction = ["", "/preview", "/final-notice.json", "/cancelled-orders.csv", "/payments.csv"].map(
-      (path) => action + path,
+    const { actionId: held } = await desk.api.post(
+      "/v1/announcements",
+      example("notices/edf-2017.txt"),
     );
-    const paths = [...ofAction, `/v1/actions/${held}`, "/v1/actions", `/v1/shares/${ORANGE}/contracts/FT1/status`];
+
+    const ofAction = [
+      "",
+      "/preview",
+      "/final-notice.json",
+      "/cancelled-orders.csv",
+      "/payments.csv",
+    ].map((path) => action + path);
+    const paths = [
+      ...ofAction,
+      `/v1/actions/${held}`,
+      "/v1/actions",
+      `/v1/shares/${ORANGE}/contracts/FT1/status`,
+    ];
     async function viewOf(api) {
       const resting = await api.post("/v1/cancellations?dryRun=true", {
         isin: ORANGE,
         contracts: ["FT1"],
         reason: "x",
       });
-      return [resting, { ...(await api.get("/v1/today")), lastEventId: 0 }, ...(await Promise.all(paths.map(api.get)))];
+      return [
+        resting,
+        { ...(await api.get("/v1/today")), lastEventId: 0 },
+        ...(await Promise.all(paths.map(api.get))),
+      ];
     }
     const expected = await viewOf(desk.api);
     const events = await desk.events(...gateway().reads.filter((name) => name !== "results-filed"));
@@ -57,7 +77,10 @@ describe("the projection", () => {
 
     for (const order of [
       events.toReversed(),
-      ...fc.sample(fc.shuffledSubarray(twice, { minLength: twice.length }), { seed: 5, numRuns: 2 }),
+      ...fc.sample(fc.shuffledSubarray(twice, { minLength: twice.length }), {
+        seed: 5,
+        numRuns: 2,
+      }),
     ]) {
       const copy = await replayOf([gateway()], "2021-06-14T19:05:00+02:00");
       await copy.replay.publish(order);
@@ -69,8 +92,11 @@ describe("the projection", () => {
   it("forgets departed orders and idempotency keys in time", async () => {
     const desk = await openDesk();
     await runOrange(desk);
-    await desk.api.post("/v1/market-data/contracts", tableOf("contracts", ORANGE), { "idempotency-key": "k" });
-    const count = async (scope: string, name: string) => (await desk.host.rows(scope).scan({ name })).length;
+    await desk.api.post("/v1/market-data/contracts", tableOf("contracts", ORANGE), {
+      "idempotency-key": "k",
+    });
+    const count = async (scope: string, name: string) =>
+      (await desk.host.rows(scope).scan({ name })).length;
     const counts = async () => [
       await count(ORANGE, "orders"),
       await count(ORANGE, "departed"),
@@ -78,7 +104,11 @@ describe("the projection", () => {
     ];
     expect(await counts()).not.toContain(0);
     await desk.advanceTo("2021-07-16T00:00:00Z");
-    expect(await counts()).toEqual([rowsOf("orders", ORANGE).length - orangeOrdersToCancel().length, 0, 0]);
+    expect(await counts()).toEqual([
+      rowsOf("orders", ORANGE).length - orangeOrdersToCancel().length,
+      0,
+      0,
+    ]);
   });
 });
 
@@ -104,7 +134,11 @@ describe("the list of actions", () => {
     });
     await world.replay.publish(
       all.map((status) =>
-        createEvent("action-changed", changeOf(status), { id: status.actionId, source: "test", time: 0 }),
+        createEvent("action-changed", changeOf(status), {
+          id: status.actionId,
+          source: "test",
+          time: 0,
+        }),
       ),
     );
     await world.replay.settle();
@@ -113,7 +147,8 @@ describe("the list of actions", () => {
     const filters = {
       "": () => true,
       "state=withdrawn": ({ state }) => state === "withdrawn",
-      [`isin=${EDF}&state=finalNoticePublished&market=XAMS`]: ({ isin, market }) => isin === EDF && market === "XAMS",
+      [`isin=${EDF}&state=finalNoticePublished&market=XAMS`]: ({ isin, market }) =>
+        isin === EDF && market === "XAMS",
       "q=FICTIVE+societe": ({ company }) => company !== "Made Up",
       "from=2021-06-12&to=2021-06-14": ({ effectiveDate }) =>
         effectiveDate >= "2021-06-12" && effectiveDate <= "2021-06-14",
@@ -122,7 +157,9 @@ describe("the list of actions", () => {
     for (const [query, matches] of Object.entries(filters)) {
       const expected = all.filter(matches).map(({ actionId }) => actionId);
       const idsIn = async (order: string) =>
-        (await pagesOf(api, `/v1/actions?${query}&limit=4&order=${order}`)).map(({ actionId }) => actionId);
+        (await pagesOf(api, `/v1/actions?${query}&limit=4&order=${order}`)).map(
+          ({ actionId }) => actionId,
+        );
       expect(await idsIn("earliest-first"), query).toEqual(expected);
       expect(await idsIn("latest-first"), query).toEqual(expected.toReversed());
     }
@@ -135,7 +172,9 @@ describe("a long table", () => {
     const desk = await openDesk();
     const strikes = Array.from({ length: 600 }, (_, index) => `${index + 1}.00`);
     const lines = ["FT1", "FT3"].flatMap((contract) =>
-      ["call", "put"].flatMap((right) => strikes.map((strike) => `${contract},2021-12-17,${right},${strike}`)),
+      ["call", "put"].flatMap((right) =>
+        strikes.map((strike) => `${contract},2021-12-17,${right},${strike}`),
+      ),
     );
     const series = [
       "contract,expiry,right,strike,lot_size,settlement_price",
@@ -163,11 +202,16 @@ describe("a long table", () => {
     expect(loaded.filter((key) => key.startsWith("series-pages"))).toHaveLength(2);
 
     const puts = whole.filter(({ contract, right }) => contract === "FT3" && right === "put");
-    expect(await desk.api.get(`${action}/series?contract=FT3&right=put&offset=100&limit=1000`)).toMatchObject({
+    expect(
+      await desk.api.get(`${action}/series?contract=FT3&right=put&offset=100&limit=1000`),
+    ).toMatchObject({
       total: 600,
       items: puts.slice(100),
     });
-    expect(await desk.api.get(`${action}/series?offset=2400`)).toMatchObject({ total: 2400, items: [] });
+    expect(await desk.api.get(`${action}/series?offset=2400`)).toMatchObject({
+      total: 2400,
+      items: [],
+    });
     // A call settled at 2.50 pays 0.02 a contract: 1,200 series of FT3, 3 contracts in each.
     const short = await desk.api.get(`${action}/payments?account=SHORT&contract=FT3&offset=1190`);
     expect([short.total, short.net, short.items.length]).toEqual([1200, "-72.00", 10]);

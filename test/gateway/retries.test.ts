@@ -1,7 +1,17 @@
 import { gateway } from "@exdate/gateway";
 import { describe, expect, it } from "vitest";
 import { replayOf } from "../support/replay.ts";
-import { example, feed, ORANGE, ORANGE_CUT_OFF, ORANGE_MORNING, openDesk, rowsOf, serverOf, tableOf } from "./desk.ts";
+import {
+  example,
+  feed,
+  ORANGE,
+  ORANGE_CUT_OFF,
+  ORANGE_MORNING,
+  openDesk,
+  rowsOf,
+  serverOf,
+  tableOf,
+} from "./desk.ts";
 
 const orange = example("notices/orange-2021.txt");
 const closeOf = (close: string) => ({ isin: ORANGE, date: "2021-06-14", close });
@@ -64,7 +74,9 @@ describe("a write that is sent again", () => {
   ])(
     "never approves the results with a retried approval of the notice: with %s",
     async (_name, requestFor, retryStatus) => {
-      const desk = await pendingOrange({ settings: { approveAnnouncements: true, approvePublication: true } });
+      const desk = await pendingOrange({
+        settings: { approveAnnouncements: true, approvePublication: true },
+      });
       const request = requestFor((await desk.api.get(desk.action)).status);
       const approve = () => desk.named("night-desk").call("POST", desk.decisions, ...request);
       expect((await approve()).json.outcome).toBe("carried-out");
@@ -74,7 +86,9 @@ describe("a write that is sent again", () => {
       expect((await approve()).status).toBe(retryStatus);
       const { status } = await desk.api.get(desk.action);
       expect(status.state).toBe("adjustmentComputed");
-      await desk.named("night-desk").post(desk.decisions, { ...approval, fingerprint: status.fingerprint });
+      await desk
+        .named("night-desk")
+        .post(desk.decisions, { ...approval, fingerprint: status.fingerprint });
       expect((await desk.api.get(desk.action)).status.state).toBe("finalNoticePublished");
     },
   );
@@ -82,7 +96,10 @@ describe("a write that is sent again", () => {
   it("carries out a decision that was refused earlier", async () => {
     const desk = await pendingOrange({ settings: { approvePublication: true } });
     const approve = () => desk.named("night-desk").call("POST", desk.decisions, approval);
-    expect((await approve()).json).toMatchObject({ status: 409, detail: expect.stringContaining("does not apply") });
+    expect((await approve()).json).toMatchObject({
+      status: 409,
+      detail: expect.stringContaining("does not apply"),
+    });
     await feed(desk.api, ORANGE);
     await desk.advanceTo(ORANGE_CUT_OFF);
     const [first, retry] = [await approve(), await approve()];
@@ -93,9 +110,13 @@ describe("a write that is sent again", () => {
   it("is not answered as taken while the bus fails, and is taken afterwards", async () => {
     const { api, bus, latestClose } = await pendingOrange();
     const { send } = bus;
-    const report = () => api.call("POST", "/v1/market-data/closes", closeOf("10.45"), { "idempotency-key": "k" });
+    const report = () =>
+      api.call("POST", "/v1/market-data/closes", closeOf("10.45"), { "idempotency-key": "k" });
     bus.send = () => Promise.reject(new Error("the disk is full"));
-    expect((await report()).json).toMatchObject({ status: 503, type: "urn:exdate:problem:unavailable" });
+    expect((await report()).json).toMatchObject({
+      status: 503,
+      type: "urn:exdate:problem:unavailable",
+    });
     bus.send = send;
     expect((await report()).status).toBe(202);
     expect(await latestClose()).toBe("10.45");
@@ -108,18 +129,24 @@ describe("a write that is sent again", () => {
     const { api } = await serverOf(alone, { answerWaitMs: 50 });
     const [{ actionId }] = (await api.get("/v1/actions")).items;
     const withdraw = () =>
-      api.call("POST", `/v1/actions/${actionId}/decisions`, { kind: "withdraw", reason: "Called off" });
+      api.call("POST", `/v1/actions/${actionId}/decisions`, {
+        kind: "withdraw",
+        reason: "Called off",
+      });
     const [first, retry] = [await withdraw(), await withdraw()];
     expect(first).toMatchObject({ status: 202, json: { outcome: "pending" } });
     expect(retry.json).toEqual(first.json);
-    expect(new Set((await alone.events("decided")).map(({ id }) => id))).toEqual(new Set([first.json.decisionId]));
+    expect(new Set((await alone.events("decided")).map(({ id }) => id))).toEqual(
+      new Set([first.json.decisionId]),
+    );
   });
 
   it("does not cancel the orders entered since the first cancellation", async () => {
     const { api, advanceTo } = await openDesk({ at: "2021-06-14T18:00:00+02:00" });
     await api.post("/v1/orders", tableOf("orders", ORANGE));
     const order = { isin: ORANGE, contracts: ["FT6"], reason: "Wrong prices" };
-    const resting = async () => (await api.post("/v1/cancellations?dryRun=true", order)).consequence.orders[0].count;
+    const resting = async () =>
+      (await api.post("/v1/cancellations?dryRun=true", order)).consequence.orders[0].count;
     const count = rowsOf("orders", ORANGE).filter(({ contract }) => contract === "FT6").length;
     expect(await resting()).toBe(count);
 

@@ -24,12 +24,19 @@ describe("the event stream", () => {
     await feed(other.api, ORANGE);
     await desk.advanceTo(ORANGE_CUT_OFF);
     await desk.send("advised", advice("last"));
-    const resumed = await streamOf(other.api, "/v1/events", { "last-event-id": String(cut.events.at(-1).id) });
+    const resumed = await streamOf(other.api, "/v1/events", {
+      "last-event-id": String(cut.events.at(-1).id),
+    });
     await Promise.all([whole.until(isLast), resumed.until(isLast)]);
     expect([...cut.events, ...resumed.events]).toEqual(whole.events);
     expect(whole.events.map(({ id }) => id)).toEqual(whole.events.map((_, index) => index + 1));
     expect(whole.events.map(({ type }) => type)).toEqual(
-      expect.arrayContaining(["orders-cancelled", "notice-published", "payments-computed", "reentries-priced"]),
+      expect.arrayContaining([
+        "orders-cancelled",
+        "notice-published",
+        "payments-computed",
+        "reentries-priced",
+      ]),
     );
   });
 

@@ -7,12 +7,18 @@ const FORMULA = "=cmd|' /C calc'!A0";
 
 async function published(fields) {
   const { api, advanceTo } = await openDesk();
-  const { reading } = await api.post("/v1/announcements?dryRun=true", example("notices/orange-2021.txt"));
+  const { reading } = await api.post(
+    "/v1/announcements?dryRun=true",
+    example("notices/orange-2021.txt"),
+  );
   const { actionId } = await api.post("/v1/announcements", { ...reading.data, ...fields });
   await api.post("/v1/orders", tableOf("orders", ORANGE).replaceAll("M05", FORMULA));
   await api.post("/v1/market-data/closes", tableOf("prices", ORANGE));
   const positions = tableOf("positions", ORANGE).replaceAll("M05", FORMULA);
-  await api.post("/v1/market-data/snapshots", formOf({ series: tableOf("series", ORANGE), positions }));
+  await api.post(
+    "/v1/market-data/snapshots",
+    formOf({ series: tableOf("series", ORANGE), positions }),
+  );
   await advanceTo(ORANGE_CUT_OFF);
   return { api, download: (file: string) => api.call("GET", `/v1/actions/${actionId}/${file}`) };
 }
@@ -32,7 +38,9 @@ it("keeps a company's name as text in the page, the PDF and the calendar", async
   expect(json.headers.get("x-content-type-options")).toBe("nosniff");
 
   const calendar = await api.get("/v1/calendar.ics");
-  expect(Math.max(...calendar.split("\r\n").map((line) => Buffer.byteLength(line)))).toBeLessThanOrEqual(75);
+  expect(
+    Math.max(...calendar.split("\r\n").map((line) => Buffer.byteLength(line))),
+  ).toBeLessThanOrEqual(75);
   const lines = calendar.replaceAll("\r\n ", "").split("\r\n");
   expect(lines).toContain(`SUMMARY:Ex-date: ${SCRIPT}\\; A\\,B \\\\n END:VEVENT`);
   expect(lines.filter((line) => /^(END:VEVENT|DTSTART)/.test(line))).toEqual([
@@ -52,7 +60,12 @@ it("starts no cell of a CSV with a formula", async () => {
   }
 });
 
-it.each(["../x", 'a"; filename="é\\b'])("names a download safely for the notice number %s", async (notice) => {
-  const { headers } = await (await published({ notice })).download("final-notice.csv");
-  expect(headers.get("content-disposition")).toMatch(/^attachment; filename="[\w-][\w.-]*-final-notice-v1\.csv"$/);
-});
+it.each(["../x", 'a"; filename="é\\b'])(
+  "names a download safely for the notice number %s",
+  async (notice) => {
+    const { headers } = await (await published({ notice })).download("final-notice.csv");
+    expect(headers.get("content-disposition")).toMatch(
+      /^attachment; filename="[\w-][\w.-]*-final-notice-v1\.csv"$/,
+    );
+  },
+);

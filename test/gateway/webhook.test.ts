@@ -14,21 +14,35 @@ async function receiver(...statuses: number[]) {
   const received = [];
   const server = createServer(async (request, response) => {
     const body = await text(request);
-    received.push({ path: request.url, headers: request.headers, body, data: JSON.parse(body).data });
+    received.push({
+      path: request.url,
+      headers: request.headers,
+      body,
+      data: JSON.parse(body).data,
+    });
     response.writeHead(statuses.shift() ?? 204, { location: "/elsewhere" }).end();
   }).listen(0, "127.0.0.1");
   await once(server, "listening");
   onTestFinished(() => void server.close().closeAllConnections());
-  const webhook = webhookOf(`http://127.0.0.1:${server.address().port}/alerts`, `whsec_${key.toString("base64")}`);
-  return { received, webhook, has: (count: number) => expect.poll(() => received.length, PATIENCE).toBe(count) };
+  const webhook = webhookOf(
+    `http://127.0.0.1:${server.address().port}/alerts`,
+    `whsec_${key.toString("base64")}`,
+  );
+  return {
+    received,
+    webhook,
+    has: (count: number) => expect.poll(() => received.length, PATIENCE).toBe(count),
+  };
 }
 
 /** Each is long past its cut-off, so it is held. */
 async function raise(api, ...notices: string[]) {
-  for (const notice of notices) await api.post("/v1/announcements", example(`notices/${notice}.txt`));
+  for (const notice of notices)
+    await api.post("/v1/announcements", example(`notices/${notice}.txt`));
 }
 
-const drained = (api) => expect.poll(() => api.get("/metrics"), PATIENCE).toContain("exdate_webhook_backlog 0");
+const drained = (api) =>
+  expect.poll(() => api.get("/metrics"), PATIENCE).toContain("exdate_webhook_backlog 0");
 
 describe("the webhook", () => {
   it("gets each alert once, signed, however many copies run", async () => {
@@ -47,7 +61,9 @@ describe("the webhook", () => {
     });
     for (const { headers, body } of received) {
       const signed = `${headers["webhook-id"]}.${headers["webhook-timestamp"]}.${body}`;
-      expect(headers["webhook-signature"]).toBe(`v1,${createHmac("sha256", key).update(signed).digest("base64")}`);
+      expect(headers["webhook-signature"]).toBe(
+        `v1,${createHmac("sha256", key).update(signed).digest("base64")}`,
+      );
     }
   });
 

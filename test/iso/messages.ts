@@ -7,10 +7,14 @@ import { ROOT } from "../support/needs.ts";
 export const SHARE = "FR0010242511";
 export const OTHER = "FR0000133308";
 
-export const example = (name: string): string => readFileSync(join(ROOT, "examples/iso", name), "utf8");
+export const example = (name: string): string =>
+  readFileSync(join(ROOT, "examples/iso", name), "utf8");
 export const read = (text: string): Promise<Reading> => readDocument(Buffer.from(text));
 
-/** An event with one option, to be written in either standard. Ratios are `3/10`, and amounts are in euros. */
+/**
+ * An event with one option, to be written in either standard. Ratios are `3/10`, and amounts are in
+ * euros.
+ */
 export interface Event {
   readonly event: string;
   readonly participation?: string;
@@ -27,7 +31,8 @@ export interface Event {
   readonly gross?: string;
 }
 
-const when = (value: string | undefined, write: (value: string) => string): string => (value ? write(value) : "");
+const when = (value: string | undefined, write: (value: string) => string): string =>
+  value ? write(value) : "";
 const hasSecurities = ({ adex, newo, price }: Event): boolean => !!(adex ?? newo ?? price);
 const optionOf = (event: Event): string => event.option ?? (hasSecurities(event) ? "SECU" : "CASH");
 
@@ -35,7 +40,8 @@ export function mt564(event: Event): string {
   const number = (text: string): string => text.replace(/(\d+)\.?(\d*)/g, "$1,$2");
   const field = (tag: string, value?: string): string => when(value, () => `:${tag}${value}\n`);
   const figure = (tag: string, value?: string): string => field(tag, value && number(value));
-  const sequence = (name: string, ...fields: string[]): string => `:16R:${name}\n${fields.join("")}:16S:${name}\n`;
+  const sequence = (name: string, ...fields: string[]): string =>
+    `:16R:${name}\n${fields.join("")}:16S:${name}\n`;
   const securities = sequence(
     "SECMOVE",
     `:22H::CRDB//CRED\n:35B:ISIN ${event.received ?? SHARE}\n`,
@@ -53,7 +59,9 @@ export function mt564(event: Event): string {
       ":25D::PROC//COMP\n",
     ),
     sequence("USECU", `:35B:ISIN ${SHARE}\n`),
-    when(event.rightsPerShare, (ratio) => sequence("INTSEC", `:35B:ISIN ${OTHER}\n`, figure("92D::RTUN//", ratio))),
+    when(event.rightsPerShare, (ratio) =>
+      sequence("INTSEC", `:35B:ISIN ${OTHER}\n`, figure("92D::RTUN//", ratio)),
+    ),
     sequence(
       "CADETL",
       event.hasNoExDate ? ":98B::XDTE//UKWN\n:98A::EFFD//20170309\n" : ":98A::XDTE//20170308\n",
@@ -66,7 +74,11 @@ export function mt564(event: Event): string {
       ":17B::DFLT//Y\n",
       hasSecurities(event) ? securities : "",
       when(event.gross, (gross) =>
-        sequence("CASHMOVE", ":22H::CRDB//CRED\n:19B::GRSS//EUR5000,\n", figure("92F::GRSS//EUR", gross)),
+        sequence(
+          "CASHMOVE",
+          ":22H::CRDB//CRED\n:19B::GRSS//EUR5000,\n",
+          figure("92F::GRSS//EUR", gross),
+        ),
       ),
     ),
   ].join("");
@@ -80,19 +92,33 @@ export function seev031(event: Event): string {
   const ratio = (path: string, text?: string): string =>
     at(path, at("Qty1", text?.split("/")[0]), at("Qty2", text?.split("/")[1]));
   const price = (path: string, amount?: string): string =>
-    when(amount, () => at(`${path}/AmtPric`, at("AmtPricTp", "ACTU"), at('PricVal Ccy="EUR"', amount)));
+    when(amount, () =>
+      at(`${path}/AmtPric`, at("AmtPricTp", "ACTU"), at('PricVal Ccy="EUR"', amount)),
+    );
   const unknown = at("DtCd/Cd", "UKWN");
   const securities = at(
     "SctiesMvmntDtls",
     at("SctyDtls/FinInstrmId/ISIN", event.received ?? SHARE),
     at("CdtDbtInd", "CRDT"),
     at("DtDtls/PmtDt", unknown),
-    at("RateDtls", ratio("AddtlQtyForExstgScties/QtyToQty", event.adex), ratio("NewToOd/QtyToQty", event.newo)),
-    at("PricDtls", price("IndctvOrMktPric/IndctvPric", event.value), price("GncCshPricPdPerPdct", event.price)),
+    at(
+      "RateDtls",
+      ratio("AddtlQtyForExstgScties/QtyToQty", event.adex),
+      ratio("NewToOd/QtyToQty", event.newo),
+    ),
+    at(
+      "PricDtls",
+      price("IndctvOrMktPric/IndctvPric", event.value),
+      price("GncCshPricPdPerPdct", event.price),
+    ),
   );
   return at(
     'Document xmlns="urn:iso:std:iso:20022:tech:xsd:seev.031.001.16"/CorpActnNtfctn',
-    at("NtfctnGnlInf", at("NtfctnTp", "NEWM"), at("PrcgSts/Cd", at("EvtCmpltnsSts", "COMP"), at("EvtConfSts", "CONF"))),
+    at(
+      "NtfctnGnlInf",
+      at("NtfctnTp", "NEWM"),
+      at("PrcgSts/Cd", at("EvtCmpltnsSts", "COMP"), at("EvtConfSts", "CONF")),
+    ),
     at(
       "CorpActnGnlInf",
       at("CorpActnEvtId", "E1"),
@@ -114,7 +140,9 @@ export function seev031(event: Event): string {
       "CorpActnDtls",
       at(
         "DtDtls",
-        event.hasNoExDate ? at("FctvDt/Dt", "2017-03-09") + at("ExDvddDt", unknown) : at("ExDvddDt/Dt", "2017-03-08"),
+        event.hasNoExDate
+          ? at("FctvDt/Dt", "2017-03-09") + at("ExDvddDt", unknown)
+          : at("ExDvddDt/Dt", "2017-03-08"),
       ),
       at("DvddTp/Cd", event.dividendType),
       at("FllwngEvtTpInd/Cd", event.following),

@@ -10,7 +10,10 @@ const GLAXO = {
   effectiveDate: "2010-09-01",
   preparedAt: "2020-03-27T02:29:26Z",
 };
-const NO_TERMS = { reason: "incomplete", detail: "the number of new shares for those held is not given" };
+const NO_TERMS = {
+  reason: "incomplete",
+  detail: "the number of new shares for those held is not given",
+};
 
 describe.skipIf(lacksShared())("the public samples", () => {
   it.each([
@@ -42,10 +45,18 @@ describe.skipIf(lacksShared())("the public samples", () => {
   });
 
   it.each([
-    ["finos-dvca.xml", { notice: "DIVGLAX945843", isin: "US0378331005", effectiveDate: "2025-02-27" }],
+    [
+      "finos-dvca.xml",
+      { notice: "DIVGLAX945843", isin: "US0378331005", effectiveDate: "2025-02-27" },
+    ],
     [
       "prowide-dvca-zurich.fin",
-      { notice: "D455103", isin: "CH0011075394", effectiveDate: "2011-11-11", company: "ZURICH FIN SVS GRP" },
+      {
+        notice: "D455103",
+        isin: "CH0011075394",
+        effectiveDate: "2011-11-11",
+        company: "ZURICH FIN SVS GRP",
+      },
     ],
   ])(
     "%s is an ordinary dividend whose percentage or account total is not taken for its amount",
@@ -61,9 +72,18 @@ describe.skipIf(lacksShared())("the public samples", () => {
       "prowide-dvca-regular.fin",
       /no ISIN, only "\/CUSP\/12345B68".*"DV200000168730".*"DVCA".*2000-11-27.*an ordinary dividend/,
     ],
-    ["prowide-exwa.fin", /DE000UT12345 has a wrong check digit.*"11111111".*not adjusted for an event of type EXWA/],
-    ["prowide-intr-repl.xml", /no ISIN, only "11778MAA6".*"111111111", REPL.*not adjusted for an event of type INTR/],
-  ])("%s has no valid ISIN, and its refusal still gives its fields and its reason", async (name, message) => {
-    await expect(sample(name)).rejects.toThrow(message);
-  });
+    [
+      "prowide-exwa.fin",
+      /DE000UT12345 has a wrong check digit.*"11111111".*not adjusted for an event of type EXWA/,
+    ],
+    [
+      "prowide-intr-repl.xml",
+      /no ISIN, only "11778MAA6".*"111111111", REPL.*not adjusted for an event of type INTR/,
+    ],
+  ])(
+    "%s has no valid ISIN, and its refusal still gives its fields and its reason",
+    async (name, message) => {
+      await expect(sample(name)).rejects.toThrow(message);
+    },
+  );
 });

@@ -7,7 +7,12 @@ import { scratchFolder } from "../support/exdate.ts";
 import { lacksProgram, lacksShared, shared } from "../support/needs.ts";
 import { type Event, mt564, OTHER, read, seev031 } from "./messages.ts";
 
-const RIGHTS: Terms = { type: "rights-issue", newShares: "3", heldShares: "10", subscriptionPrice: "6.35" };
+const RIGHTS: Terms = {
+  type: "rights-issue",
+  newShares: "3",
+  heldShares: "10",
+  subscriptionPrice: "6.35",
+};
 const ONE_FOR_ONE: Terms = { type: "bonus-issue", newShares: "1", heldShares: "1" };
 
 const ANNOUNCED: [Event, Terms][] = [
@@ -73,17 +78,37 @@ const ANNOUNCED: [Event, Terms][] = [
 const ADVISED: [Event, Advice["reason"], string][] = [
   [{ event: "DVCA", dividendType: "REGR", gross: "0.3" }, "ordinary-dividend", "enters the ratio"],
   [{ event: "SHPR", dividendType: "FINL", gross: "0.3" }, "ordinary-dividend", "enters the ratio"],
-  [{ event: "DVCA", dividendType: "SPEC" }, "incomplete", "the gross amount per share is not given"],
-  [{ event: "DVCA", dividendType: "SPEC", gross: "0" }, "incomplete", "the gross amount per share is not given"],
-  [{ event: "DVCA", dividendType: "SPEC", gross: "1", hasNoExDate: true }, "incomplete", "the ex-date is not known"],
+  [
+    { event: "DVCA", dividendType: "SPEC" },
+    "incomplete",
+    "the gross amount per share is not given",
+  ],
+  [
+    { event: "DVCA", dividendType: "SPEC", gross: "0" },
+    "incomplete",
+    "the gross amount per share is not given",
+  ],
+  [
+    { event: "DVCA", dividendType: "SPEC", gross: "1", hasNoExDate: true },
+    "incomplete",
+    "the ex-date is not known",
+  ],
   [{ event: "RHTS", adex: "3/10" }, "incomplete", "the subscription price is not given"],
-  [{ event: "RHTS", newo: "3/10", price: "6.35" }, "incomplete", "the number of rights for each share is not given"],
+  [
+    { event: "RHTS", newo: "3/10", price: "6.35" },
+    "incomplete",
+    "the number of rights for each share is not given",
+  ],
   [
     { event: "RHDI", received: OTHER, adex: "1/1", price: "6.35" },
     "incomplete",
     "the number of new shares that they buy",
   ],
-  [{ event: "BONU", adex: "1/1", newo: "1/1" }, "incomplete", "given both as 1 for 1 and as 2 for 1"],
+  [
+    { event: "BONU", adex: "1/1", newo: "1/1" },
+    "incomplete",
+    "given both as 1 for 1 and as 2 for 1",
+  ],
   [{ event: "BONU", newo: "1/10" }, "incomplete", "cannot leave a holder with 1 for 10"],
   [{ event: "SPLR", newo: "10/1" }, "incomplete", "cannot leave a holder with 10 for 1"],
   [{ event: "CAPD" }, "incomplete", "the amount per share is not given"],
@@ -101,28 +126,33 @@ const ADVISED: [Event, Advice["reason"], string][] = [
   [{ event: "TEND" }, "other-method", "the exchange decides"],
 ];
 
-describe.each([mt564, seev031].map((write) => [write.name, write] as const))("as %s", (_name, write) => {
-  it.each(ANNOUNCED)("%j has terms", async (event, terms) => {
-    const { data } = await read(write(event));
-    expect(data).toHaveProperty("terms", terms);
-    expect(data).toHaveProperty("effectiveDate", "2017-03-08");
-  });
-
-  it.each(ADVISED)("%j is advised: %s", async (event, reason, detail) => {
-    expect((await read(write(event))).data).toMatchObject({
-      event: event.event,
-      reason,
-      detail: expect.stringContaining(detail),
+describe.each([mt564, seev031].map((write) => [write.name, write] as const))(
+  "as %s",
+  (_name, write) => {
+    it.each(ANNOUNCED)("%j has terms", async (event, terms) => {
+      const { data } = await read(write(event));
+      expect(data).toHaveProperty("terms", terms);
+      expect(data).toHaveProperty("effectiveDate", "2017-03-08");
     });
-  });
 
-  it("an exchange of shares without an ex-date takes its effective date, with a warning", async () => {
-    expect((await read(write({ event: "SPLR", newo: "1/10", hasNoExDate: true }))).data).toMatchObject({
-      effectiveDate: "2017-03-09",
-      warnings: [expect.stringContaining("no ex-date")],
+    it.each(ADVISED)("%j is advised: %s", async (event, reason, detail) => {
+      expect((await read(write(event))).data).toMatchObject({
+        event: event.event,
+        reason,
+        detail: expect.stringContaining(detail),
+      });
     });
-  });
-});
+
+    it("an exchange of shares without an ex-date takes its effective date, with a warning", async () => {
+      expect(
+        (await read(write({ event: "SPLR", newo: "1/10", hasNoExDate: true }))).data,
+      ).toMatchObject({
+        effectiveDate: "2017-03-09",
+        warnings: [expect.stringContaining("no ex-date")],
+      });
+    });
+  },
+);
 
 it.skipIf(lacksShared() || lacksProgram("xmllint", "libxml2-utils"))(
   "every seev.031 above is valid by the schema",

@@ -1,7 +1,9 @@
 import { describe, expect, it } from "vitest";
 import { CUT_OFF, desk, ISIN, notice, snapshot } from "./desk.ts";
 
-const special = (amount: string) => ({ terms: { type: "special-dividend", ordinary: "0.30", special: amount } });
+const special = (amount: string) => ({
+  terms: { type: "special-dividend", ordinary: "0.30", special: amount },
+});
 const LISTINGS = [
   { market: "XPAR", contract: "FT1", kind: "option" },
   { market: "XPAR", contract: "FT6", kind: "future" },
@@ -23,11 +25,14 @@ const advice = (changes) => ({
   effectiveDate: "2021-06-15",
   ...changes,
 });
-const ordinary = (amount: string) => advice({ reason: "ordinary-dividend", dividend: { amount, currency: "EUR" } });
+const ordinary = (amount: string) =>
+  advice({ reason: "ordinary-dividend", dividend: { amount, currency: "EUR" } });
 
 function permutations(items) {
   if (items.length < 2) return [items];
-  return items.flatMap((item) => permutations(items.filter((other) => other !== item)).map((rest) => [item, ...rest]));
+  return items.flatMap((item) =>
+    permutations(items.filter((other) => other !== item)).map((rest) => [item, ...rest]),
+  );
 }
 
 describe("never adjusted twice", () => {
@@ -90,10 +95,14 @@ describe("never adjusted twice", () => {
     async (oldFirst) => {
       const NEW = "FR0000054900";
       const terms = { type: "split", oldShares: "2", newShares: "1" };
-      const both = [notice({ terms: { ...terms, newIsin: NEW } }), fromCustodian({ isin: NEW, terms })];
+      const both = [
+        notice({ terms: { ...terms, newIsin: NEW } }),
+        fromCustodian({ isin: NEW, terms }),
+      ];
       const d = await desk();
       await d.send("contracts-listed", { isin: NEW, listings: LISTINGS });
-      for (const announcement of oldFirst ? both : both.toReversed()) await d.send("announced", announcement);
+      for (const announcement of oldFirst ? both : both.toReversed())
+        await d.send("announced", announcement);
       await d.evening();
       expect((await d.actions(NEW)).filter(({ state }) => state !== "withdrawn")).toEqual([]);
       expect((await d.action()).sources.map((source) => source.notice)).toEqual(["N1", "CORP1"]);
@@ -119,9 +128,12 @@ describe("replacements and withdrawals", () => {
     async (_name, order) => {
       const d = await desk();
       for (const changes of order) await d.announce(changes);
-      for (const date of ["2021-06-07", "2021-06-14", "2021-08-02", "2021-09-20"]) await d.evening(date);
+      for (const date of ["2021-06-07", "2021-06-14", "2021-08-02", "2021-09-20"])
+        await d.evening(date);
       expect(await d.published()).toMatchObject([{ notice: "N4", effectiveDate: "2021-09-21" }]);
-      expect((await d.events("cancellation-requested")).map(({ time }) => time)).toEqual(["2021-09-20T16:30:00.000Z"]);
+      expect((await d.events("cancellation-requested")).map(({ time }) => time)).toEqual([
+        "2021-09-20T16:30:00.000Z",
+      ]);
     },
   );
 
@@ -141,7 +153,10 @@ describe("replacements and withdrawals", () => {
     await d.advanceTo(CUT_OFF);
     await d.announce({ notice: "N2", replaces: "N1", effectiveDate: "2021-06-22" }, "day-desk");
     await d.evening();
-    expect(await d.action()).toMatchObject({ state: "orderCancellation", proposal: { kind: "replacement" } });
+    expect(await d.action()).toMatchObject({
+      state: "orderCancellation",
+      proposal: { kind: "replacement" },
+    });
     expect(await d.decide("approve", { by: "Day-Desk" })).toMatch(/its author/);
     await d.decide("approve");
     await d.advanceTo("2021-06-15T09:00:00Z");
@@ -155,24 +170,30 @@ describe("replacements and withdrawals", () => {
   it.each([
     ["approve", "withdrawn", 0],
     ["reject", "finalNoticePublished", 1],
-  ])("after the purge, a withdrawal waits for an operator to %s it", async (kind, state, notices) => {
-    const d = await desk();
-    await d.announce();
-    await d.advanceTo(CUT_OFF);
-    await d.withdraw("N1");
-    await d.evening();
-    expect(await d.holds()).toEqual(["change-proposed"]);
-    await d.decide(kind);
-    expect((await d.action()).state).toBe(state);
-    expect(await d.published()).toHaveLength(notices);
-  });
+  ])(
+    "after the purge, a withdrawal waits for an operator to %s it",
+    async (kind, state, notices) => {
+      const d = await desk();
+      await d.announce();
+      await d.advanceTo(CUT_OFF);
+      await d.withdraw("N1");
+      await d.evening();
+      expect(await d.holds()).toEqual(["change-proposed"]);
+      await d.decide(kind);
+      expect((await d.action()).state).toBe(state);
+      expect(await d.published()).toHaveLength(notices);
+    },
+  );
 
   it("asks an operator when only one of two sources is withdrawn", async () => {
     const d = await desk();
     await d.announce();
     await d.send("announced", fromCustodian());
     await d.withdraw("CORP1");
-    expect(await d.action()).toMatchObject({ state: "effectiveDatePending", proposal: { kind: "withdrawal" } });
+    expect(await d.action()).toMatchObject({
+      state: "effectiveDatePending",
+      proposal: { kind: "withdrawal" },
+    });
   });
 
   it("lets nothing move or withdraw a published action", async () => {
@@ -203,7 +224,11 @@ describe("a custodian's messages", () => {
     ["a message of its own", (d) => d.send("advised", ordinary("0.3")), "0.98029557"],
     ["the exchange's notice", (d) => d.announce(), "0.98029557"],
     ["an operator", (d) => d.decide("declare-ordinary-dividend", { amount: "0.30" }), "0.98029557"],
-    ["an operator who says there is none", (d) => d.decide("declare-ordinary-dividend", { amount: "0" }), "0.98086124"],
+    [
+      "an operator who says there is none",
+      (d) => d.decide("declare-ordinary-dividend", { amount: "0" }),
+      "0.98086124",
+    ],
   ])("hold a special dividend until the ordinary one comes from %s", async (_from, give, ratio) => {
     const d = await listed();
     await give(d);
@@ -222,7 +247,11 @@ describe("a custodian's messages", () => {
     const d = await listed();
     await d.send("advised", ordinary("0.3"));
     const replacement = (amount, preparedAt) =>
-      fromCustodian({ replaces: "CORP1", preparedAt, terms: { type: "special-dividend", special: amount } });
+      fromCustodian({
+        replaces: "CORP1",
+        preparedAt,
+        terms: { type: "special-dividend", special: amount },
+      });
     await d.send("announced", replacement("0.50", "2021-05-03T00:00:00Z"));
     await d.send("announced", replacement("0.40", "2021-05-02T00:00:00Z"));
     expect((await d.action()).announcement.terms.special).toBe("0.50");

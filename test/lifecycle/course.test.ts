@@ -18,7 +18,10 @@ describe("an action's ordinary course", () => {
     expect(await d.published()).toMatchObject([
       {
         ratio: "0.98029557",
-        series: [{ after: { strike: "9.80", lotSize: "102" } }, { after: { referencePrice: "9.9774" } }],
+        series: [
+          { after: { strike: "9.80", lotSize: "102" } },
+          { after: { referencePrice: "9.9774" } },
+        ],
       },
     ]);
     expect(await d.cancelled()).toEqual(["resting"]);
@@ -52,7 +55,10 @@ describe("an action's ordinary course", () => {
     await d.announce();
     await d.evening("2021-06-11");
     await d.advanceTo("2021-06-16T00:00:00Z");
-    expect(await d.action()).toMatchObject({ state: "orderCancellation", waitingFor: ["cum-price", "series"] });
+    expect(await d.action()).toMatchObject({
+      state: "orderCancellation",
+      waitingFor: ["cum-price", "series"],
+    });
     expect((await d.events("alert-raised")).map(({ time, data }) => [data.kind, time])).toEqual([
       ["input-missing", "2021-06-14T17:30:00.000Z"],
       ["not-published", "2021-06-15T06:00:00.000Z"],
@@ -64,7 +70,11 @@ describe("an action's ordinary course", () => {
     await d.announce();
     await d.close("10.30", "2021-05-31");
     // (10.30 - 0.30 - 0.20) / (10.30 - 0.30)
-    expect((await d.action()).preview).toEqual({ date: "2021-05-31", close: "10.30", ratio: "0.98000000" });
+    expect((await d.action()).preview).toEqual({
+      date: "2021-05-31",
+      close: "10.30",
+      ratio: "0.98000000",
+    });
     expect(await d.published()).toEqual([]);
   });
 
@@ -86,7 +96,9 @@ describe("an action's ordinary course", () => {
     const d = await desk();
     await d.announce({ effectiveDate: "2026-04-06" });
     await d.advanceTo("2027-01-01T00:00:00Z");
-    expect((await d.action()).holds).toMatchObject([{ reason: expect.stringContaining("not a trading day") }]);
+    expect((await d.action()).holds).toMatchObject([
+      { reason: expect.stringContaining("not a trading day") },
+    ]);
     expect(await d.sent("cancellation-requested")).toEqual([]);
   });
 
@@ -113,7 +125,9 @@ describe("an action's ordinary course", () => {
 
   it("reads a document that comes as a file", async () => {
     const d = await desk();
-    await d.send("document-submitted", { content: Buffer.from(JSON.stringify(notice())).toString("base64") });
+    await d.send("document-submitted", {
+      content: Buffer.from(JSON.stringify(notice())).toString("base64"),
+    });
     expect(await d.action()).toMatchObject({ notice: "N1", state: "effectiveDatePending" });
   });
 });
@@ -164,7 +178,10 @@ describe("prices", () => {
     await d.decide("release");
     expect((await d.action()).state).toBe("adjustmentComputed");
     await d.close("1.045");
-    expect(await d.action()).toMatchObject({ state: "orderCancellation", holds: [{ code: "price-jump" }] });
+    expect(await d.action()).toMatchObject({
+      state: "orderCancellation",
+      holds: [{ code: "price-jump" }],
+    });
     await d.close("10.45");
     await d.decide("approve");
     expect(await d.published()).toMatchObject([{ version: 1, ratio: "0.98029557" }]);
@@ -189,7 +206,10 @@ describe("prices", () => {
     await d.advanceTo(CUT_OFF);
     expect(await d.cancelled()).toEqual(["O1"]);
     expect((await d.action()).holds).toMatchObject([
-      { code: "correction-undone", reason: "the close of 2021-06-14 went back to 10.45, which had been corrected" },
+      {
+        code: "correction-undone",
+        reason: "the close of 2021-06-14 went back to 10.45, which had been corrected",
+      },
     ]);
     expect(await d.published()).toEqual([]);
     await d.decide("release");
@@ -215,7 +235,8 @@ describe("prices", () => {
     const d = await desk();
     await d.announce();
     await d.close();
-    for (const price of ["10.8170", "10.1780", "10.8170"]) await d.send("snapshot-taken", snapshot({}, price));
+    for (const price of ["10.8170", "10.1780", "10.8170"])
+      await d.send("snapshot-taken", snapshot({}, price));
     await d.advanceTo(CUT_OFF);
     expect(await d.holds()).toEqual(["correction-undone"]);
     await d.send("snapshot-taken", snapshot({ number: 2 }));
@@ -237,7 +258,8 @@ describe("prices", () => {
     const d = await desk();
     await d.announce();
     await d.evening();
-    const margins = async () => (await d.sent("payments-computed")).filter(({ kind }) => kind !== "equalisation");
+    const margins = async () =>
+      (await d.sent("payments-computed")).filter(({ kind }) => kind !== "equalisation");
     for (const price of ["10.00", "10.10", "10.00"]) {
       await d.send("snapshot-taken", snapshot({ date: "2021-06-15" }, price));
     }

@@ -11,7 +11,11 @@ describe("approval", () => {
     expect(await d.decide("approve")).toMatch(/its author/);
     await d.decide("approve", SUPERVISOR);
     expect((await d.action()).waitingFor).toEqual(["cut-off"]);
-    await d.announce({ notice: "N2", replaces: "N1", terms: { type: "special-dividend", special: "2" } });
+    await d.announce({
+      notice: "N2",
+      replaces: "N1",
+      terms: { type: "special-dividend", special: "2" },
+    });
     await d.evening();
     expect(await d.sent("cancellation-requested")).toEqual([]);
   });
@@ -37,7 +41,10 @@ describe("approval", () => {
     const [computed, ...others] = await d.sent("adjustment-computed");
     expect(others).toEqual([]);
     await d.send("adjustment-published", computed);
-    expect(await d.action()).toMatchObject({ publishedVersion: 1, proposal: { kind: "correction" } });
+    expect(await d.action()).toMatchObject({
+      publishedVersion: 1,
+      proposal: { kind: "correction" },
+    });
   });
 });
 
@@ -52,10 +59,18 @@ describe("a correction", () => {
   it.each([
     ["an operator's price", (d) => d.decide("correct", { cumPrice: "10.30" })],
     ["the feed's price", (d) => d.close("10.30")],
-    ["an operator's terms", (d) => d.decide("correct", { terms: { type: "special-dividend", special: "0.209" } })],
+    [
+      "an operator's terms",
+      (d) => d.decide("correct", { terms: { type: "special-dividend", special: "0.209" } }),
+    ],
     [
       "a replacement",
-      (d) => d.announce({ notice: "N2", replaces: "N1", terms: { type: "special-dividend", special: "0.209" } }),
+      (d) =>
+        d.announce({
+          notice: "N2",
+          replaces: "N1",
+          terms: { type: "special-dividend", special: "0.209" },
+        }),
     ],
   ])("by %s waits for approval, and starts from the unadjusted terms", async (_by, correct) => {
     const d = await published();
@@ -86,11 +101,21 @@ describe("a correction", () => {
   it("needs a new approval to go back to figures that were approved before", async () => {
     const d = await published();
     for (const [index, price] of ["10.30", "10.45", "10.30"].entries()) {
-      await d.send("close-reported", { isin: ISIN, date: LAST_CUM, close: price, number: index + 2 });
+      await d.send("close-reported", {
+        isin: ISIN,
+        date: LAST_CUM,
+        close: price,
+        number: index + 2,
+      });
       expect(await d.published()).toHaveLength(index + 1);
       await d.decide("approve");
     }
-    expect((await d.published()).map(({ cumPrice }) => cumPrice)).toEqual(["10.45", "10.30", "10.45", "10.30"]);
+    expect((await d.published()).map(({ cumPrice }) => cumPrice)).toEqual([
+      "10.45",
+      "10.30",
+      "10.45",
+      "10.30",
+    ]);
   });
 
   it("is not raised by the same data sent again", async () => {
@@ -117,10 +142,15 @@ describe("two actions on one share and day", () => {
   async function ordered() {
     const d = await desk();
     await d.announce();
-    await d.announce({ notice: "S1", terms: { type: "bonus-issue", newShares: "1", heldShares: "1" } });
+    await d.announce({
+      notice: "S1",
+      terms: { type: "bonus-issue", newShares: "1", heldShares: "1" },
+    });
     expect([await d.holds("N1"), await d.holds("S1")]).toEqual([["same-day"], ["same-day"]]);
     const actions = [(await d.action("N1")).actionId, (await d.action("S1")).actionId];
-    expect(await d.decide("order", { on: "N1", actions: [actions[0], actions[0]] })).toMatch(/each of these/);
+    expect(await d.decide("order", { on: "N1", actions: [actions[0], actions[0]] })).toMatch(
+      /each of these/,
+    );
     await d.decide("order", { on: "N1", actions });
     await d.order("resting");
     await d.evening();
@@ -133,7 +163,10 @@ describe("two actions on one share and day", () => {
     expect((await d.published())[1]).toMatchObject({
       notice: "S1",
       cumPrice: "9.9500000355",
-      series: [{ after: { strike: "4.90", lotSize: "204" } }, { after: { referencePrice: "4.9887" } }],
+      series: [
+        { after: { strike: "4.90", lotSize: "204" } },
+        { after: { referencePrice: "4.9887" } },
+      ],
     });
     expect(await d.cancelled()).toEqual(["resting"]);
   });
@@ -147,9 +180,14 @@ describe("two actions on one share and day", () => {
   it("pay variation margin once, from the second's reference price", async () => {
     const d = await ordered();
     await d.send("snapshot-taken", snapshot({ date: "2021-06-15" }, "5"));
-    const margins = (await d.sent("payments-computed")).filter(({ kind }) => kind === "variation-margin");
+    const margins = (await d.sent("payments-computed")).filter(
+      ({ kind }) => kind === "variation-margin",
+    );
     // (5 - 4.9887) × 204 × 10
-    expect(margins.flatMap(({ payments }) => payments.map(({ amount }) => amount))).toEqual(["23.052", "-23.052"]);
+    expect(margins.flatMap(({ payments }) => payments.map(({ amount }) => amount))).toEqual([
+      "23.052",
+      "-23.052",
+    ]);
   });
 
   it("carry a correction of the first on to the second", async () => {
@@ -157,7 +195,11 @@ describe("two actions on one share and day", () => {
     await d.close("10.30");
     await d.decide("approve", { on: "N1" });
     await d.decide("approve", { on: "S1" });
-    expect((await d.published()).at(-1)).toMatchObject({ notice: "S1", version: 2, cumPrice: "9.80" });
+    expect((await d.published()).at(-1)).toMatchObject({
+      notice: "S1",
+      version: 2,
+      cumPrice: "9.80",
+    });
   });
 });
 
@@ -168,7 +210,14 @@ describe("a purge that fails at the venue", () => {
     await d.advanceTo(CUT_OFF);
     const [{ requestId, actionId }] = await d.sent("cancellation-requested");
     const fail = (attempt) =>
-      d.send("purge-failed", { isin: ISIN, requestId, actionId, attempt, cause: "silent", detail: "no answer" });
+      d.send("purge-failed", {
+        isin: ISIN,
+        requestId,
+        actionId,
+        attempt,
+        cause: "silent",
+        detail: "no answer",
+      });
     await fail(1);
     await d.evening();
     expect(await d.holds()).toEqual(["purge-failed"]);

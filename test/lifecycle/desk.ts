@@ -23,7 +23,13 @@ export function notice(changes = {}) {
   };
 }
 
-const CALL = { seriesId: "call", contract: "FT1", expiry: "2030-12-20", right: "call", strike: "10.00" };
+const CALL = {
+  seriesId: "call",
+  contract: "FT1",
+  expiry: "2030-12-20",
+  right: "call",
+  strike: "10.00",
+};
 const FUTURE = { seriesId: "future", contract: "FT6", expiry: "2030-12-20" };
 
 export function snapshot(changes = {}, futurePrice = "10.1780") {
@@ -39,7 +45,11 @@ export function snapshot(changes = {}, futurePrice = "10.1780") {
     dividends: [],
     ...changes,
   };
-  const counts = { series: lists.series.length, positions: lists.positions.length, dividends: lists.dividends.length };
+  const counts = {
+    series: lists.series.length,
+    positions: lists.positions.length,
+    dividends: lists.dividends.length,
+  };
   return { isin: ISIN, date: LAST_CUM, number: 1, counts, ...lists };
 }
 
@@ -52,7 +62,9 @@ export async function desk({ from = "2021-06-01T08:00:00Z", without = [], ...set
   onTestFinished(async () => expect(await engine.sent("dead-lettered")).toEqual([]));
   const actions = (isin = ISIN) => listActions(engine.replay.host("workflow"), isin);
   const action = async (number?: string) => {
-    const all = (await actions()).filter(({ sources }) => !number || sources.some((each) => each.notice === number));
+    const all = (await actions()).filter(
+      ({ sources }) => !number || sources.some((each) => each.notice === number),
+    );
     expect(all).toHaveLength(1);
     return all[0];
   };
@@ -65,13 +77,23 @@ export async function desk({ from = "2021-06-01T08:00:00Z", without = [], ...set
     action,
     close,
     holds: async (number?: string) => (await action(number)).holds.map(({ code }) => code),
-    announce: (changes = {}, author?: string) => engine.send("announced", notice(changes), { author }),
+    announce: (changes = {}, author?: string) =>
+      engine.send("announced", notice(changes), { author }),
     withdraw: (number: string) => engine.send("withdrawn", { isin: ISIN, notice: number }),
     order: (orderId: string, enteredAt = new Date(engine.clock.now()).toISOString()) =>
       engine.send("orders-entered", {
         isin: ISIN,
         orders: [
-          { ...CALL, orderId, member: "M", side: "buy", price: "2.00", quantity: "1", timeInForce: "GTC", enteredAt },
+          {
+            ...CALL,
+            orderId,
+            member: "M",
+            side: "buy",
+            price: "2.00",
+            quantity: "1",
+            timeInForce: "GTC",
+            enteredAt,
+          },
         ],
       }),
     /** The evening of a last cum date: its close and series arrive, and the cut-off passes. */
@@ -84,12 +106,22 @@ export async function desk({ from = "2021-06-01T08:00:00Z", without = [], ...set
     /** The refusal, if there is one. */
     async decide(kind: string, { on = undefined, ...fields } = {}) {
       const { actionId } = await action(on);
-      await engine.send("decided", { isin: ISIN, actionId, kind, by: "night-desk", reason: "checked", ...fields });
+      await engine.send("decided", {
+        isin: ISIN,
+        actionId,
+        kind,
+        by: "night-desk",
+        reason: "checked",
+        ...fields,
+      });
       return (await engine.sent("decision-answered")).at(-1).refusal;
     },
-    published: async () => (await engine.sent("adjustment-published")).map(({ finalNotice }) => finalNotice),
+    published: async () =>
+      (await engine.sent("adjustment-published")).map(({ finalNotice }) => finalNotice),
     cancelled: async () =>
-      (await engine.sent("orders-cancelled")).flatMap(({ orders }) => orders.map(({ orderId }) => orderId)),
+      (await engine.sent("orders-cancelled")).flatMap(({ orders }) =>
+        orders.map(({ orderId }) => orderId),
+      ),
     alerts: async () => (await engine.sent("alert-raised")).map(({ kind }) => kind),
   };
 }

@@ -5,8 +5,14 @@ import { CUT_OFF, desk, ISIN, LAST_CUM, snapshot } from "./desk.ts";
 
 const SUPERVISOR = { by: "supervisor" };
 const NIGHT_DESK = { author: "night-desk" };
-const special = (amount: string) => ({ terms: { type: "special-dividend", ordinary: "0.30", special: amount } });
-const FROM_CUSTODIAN = { notice: "CORP1", source: "iso-15022", terms: { type: "special-dividend", special: "0.2" } };
+const special = (amount: string) => ({
+  terms: { type: "special-dividend", ordinary: "0.30", special: amount },
+});
+const FROM_CUSTODIAN = {
+  notice: "CORP1",
+  source: "iso-15022",
+  terms: { type: "special-dividend", special: "0.2" },
+};
 const BONUS = { notice: "S1", terms: { type: "bonus-issue", newShares: "1", heldShares: "1" } };
 
 describe("nobody approves", () => {
@@ -108,7 +114,10 @@ describe("an event stays one event", () => {
     await d.announce();
     await d.announce({ notice: "N2", effectiveDate: "2021-06-22" });
     await d.announce({ notice: "N3", replaces: "N2", effectiveDate: "2021-09-21" });
-    expect([await d.holds("N1"), await d.holds("N3")]).toEqual([["possible-duplicate"], ["possible-duplicate"]]);
+    expect([await d.holds("N1"), await d.holds("N3")]).toEqual([
+      ["possible-duplicate"],
+      ["possible-duplicate"],
+    ]);
   });
 
   it("when a second source gives the old date of one that was moved, then withdrawn", async () => {
@@ -146,7 +155,8 @@ describe("an event stays one event", () => {
 
 describe("a notice that links two actions late", () => {
   const LINK = { notice: "N2", replaces: "N1", effectiveDate: "2021-06-17" };
-  const holdsOf = async (d) => (await d.actions()).map(({ holds }) => holds.map(({ code }) => code));
+  const holdsOf = async (d) =>
+    (await d.actions()).map(({ holds }) => holds.map(({ code }) => code));
 
   it("holds the second, though an operator had called them distinct", async () => {
     const d = await desk();
@@ -168,7 +178,9 @@ describe("a notice that links two actions late", () => {
     await d.evening();
     await d.evening("2021-09-20");
     await d.announce(LINK);
-    expect((await d.action("N3")).holds).toMatchObject([{ code: "possible-duplicate", decisions: ["release"] }]);
+    expect((await d.action("N3")).holds).toMatchObject([
+      { code: "possible-duplicate", decisions: ["release"] },
+    ]);
     await d.decide("release", { on: "N3" });
     expect(await d.holds("N3")).toEqual([]);
   });
@@ -193,7 +205,10 @@ describe("the second action of a day", () => {
     const d = await desk(settings);
     await d.announce();
     await d.announce(BONUS);
-    await d.decide("order", { on: "N1", actions: [(await d.action("N1")).actionId, (await d.action("S1")).actionId] });
+    await d.decide("order", {
+      on: "N1",
+      actions: [(await d.action("N1")).actionId, (await d.action("S1")).actionId],
+    });
     return d;
   }
 
@@ -205,7 +220,11 @@ describe("the second action of a day", () => {
     expect(await d.decide("approve", { on: "S1" })).toMatch(/does not apply/);
     await d.decide("approve", { on: "N1" });
     await d.decide("approve", { on: "S1" });
-    expect((await d.published()).at(-1)).toMatchObject({ notice: "S1", version: 1, cumPrice: "9.80" });
+    expect((await d.published()).at(-1)).toMatchObject({
+      notice: "S1",
+      version: 1,
+      cumPrice: "9.80",
+    });
   });
 
   it("keeps its place once published, when the first comes back from a postponement", async () => {
@@ -224,7 +243,8 @@ describe("no dead end", () => {
     const d = await desk();
     await d.announce({ effectiveDate: "2021-06-14" });
     await d.evening("2021-06-11");
-    for (let day = 12; day < 22; day++) await d.send("snapshot-taken", snapshot({ date: `2021-06-${day}` }));
+    for (let day = 12; day < 22; day++)
+      await d.send("snapshot-taken", snapshot({ date: `2021-06-${day}` }));
     await d.decide("correct", { cumPrice: "10.30" });
     await d.decide("approve", SUPERVISOR);
     expect((await d.published()).at(-1)).toMatchObject({ version: 2, ratio: "0.98000000" });

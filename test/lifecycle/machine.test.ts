@@ -13,7 +13,9 @@ const ALL_FACTS = Array.from({ length: 2 ** FACTS.length }, (_, bits) =>
 );
 const EVENTS = [
   ...["review", "cutOff", "published"].map((type) => ({ type })),
-  ...["revise", "postpone", "withdraw"].flatMap((type) => [true, false].map((byOperator) => ({ type, byOperator }))),
+  ...["revise", "postpone", "withdraw"].flatMap((type) =>
+    [true, false].map((byOperator) => ({ type, byOperator })),
+  ),
 ];
 
 /** Every step that the machine takes, from any state, on any facts. */
@@ -33,7 +35,8 @@ describe("the machine's graph", () => {
     for (const value of reached) {
       for (const context of ALL_FACTS.filter(({ isHeld, hasInputs }) => !isHeld && hasInputs)) {
         const fromState = lifecycle.resolveState({ value, context });
-        for (const { state } of getShortestPaths(lifecycle, { events: EVENTS, fromState })) reached.add(state.value);
+        for (const { state } of getShortestPaths(lifecycle, { events: EVENTS, fromState }))
+          reached.add(state.value);
       }
     }
     expect([...reached].sort()).toEqual(ActionState.options.toSorted());
@@ -41,16 +44,22 @@ describe("the machine's graph", () => {
 
   const edges = toDirectedGraph(lifecycle).children.flatMap((state) => state.edges);
   it("has an edge for every transition", () => {
-    const transitions = ActionState.options.flatMap((value) => getNextTransitions(lifecycle.resolveState({ value })));
+    const transitions = ActionState.options.flatMap((value) =>
+      getNextTransitions(lifecycle.resolveState({ value })),
+    );
     expect(edges).toHaveLength(transitions.length);
   });
 
-  it.each(edges.map(({ source, target, transition }) => [source.key, transition.eventType, target.key, transition]))(
-    "goes from %s on %s to %s",
-    (from, type, to, { actions }) => {
-      expect(STEPS).toContainEqual(expect.objectContaining({ from, type, to, effects: actions }));
-    },
-  );
+  it.each(
+    edges.map(({ source, target, transition }) => [
+      source.key,
+      transition.eventType,
+      target.key,
+      transition,
+    ]),
+  )("goes from %s on %s to %s", (from, type, to, { actions }) => {
+    expect(STEPS).toContainEqual(expect.objectContaining({ from, type, to, effects: actions }));
+  });
 });
 
 describe("whatever the facts", () => {
@@ -89,7 +98,11 @@ describe("whatever the facts", () => {
       ({ from, to }) => from !== to && to === "finalNoticePublished",
       { from: "adjustmentComputed", type: "published", isWithPublisher: true },
     ],
-    ["payments follow only a publication", does("sendPayments"), { type: "published", isWithPublisher: true }],
+    [
+      "payments follow only a publication",
+      does("sendPayments"),
+      { type: "published", isWithPublisher: true },
+    ],
     [
       "after the purge a change needs an operator",
       (step) => isPastPurge(step) && isChange(step),
@@ -129,7 +142,9 @@ describe("docs/lifecycle.md", () => {
   });
 
   it("has a row for every state, hold, decision and alert", () => {
-    const names = [ActionState, Hold.shape.code, DecisionKind, Alert.shape.kind].flatMap(({ options }) => options);
+    const names = [ActionState, Hold.shape.code, DecisionKind, Alert.shape.kind].flatMap(
+      ({ options }) => options,
+    );
     expect(names.filter((name) => !page.includes(`\n| \`${name}\` `))).toEqual([]);
   });
 });

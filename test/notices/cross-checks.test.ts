@@ -18,12 +18,15 @@ describe("the formula", () => {
     expect((await announced(withFormula(formula))).warnings).toEqual([]);
   });
 
-  it.each(["Ratio = (P 0.30 0.20) / (P 0.30)", "Ratio = (P - 0.30 - 0.20)", "Ratio = (P - 0.30 - 0.20 / (P - 0.30)"])(
-    "is garbled as %j",
-    async (formula) => {
-      expect((await announced(withFormula(formula))).warnings).toEqual([expect.stringContaining("is garbled")]);
-    },
-  );
+  it.each([
+    "Ratio = (P 0.30 0.20) / (P 0.30)",
+    "Ratio = (P - 0.30 - 0.20)",
+    "Ratio = (P - 0.30 - 0.20 / (P - 0.30)",
+  ])("is garbled as %j", async (formula) => {
+    expect((await announced(withFormula(formula))).warnings).toEqual([
+      expect.stringContaining("is garbled"),
+    ]);
+  });
 
   it.each([
     "Ratio = (P - 0.30 - 0.25) / (P - 0.30)",
@@ -39,11 +42,16 @@ describe("the formula", () => {
   });
 
   it("is compared at the places that it is printed to, and not upside down", async () => {
-    const bonusIssue = (formula: string) => notice("Bonus issue", "1 new share for every 10 held.", formula);
+    const bonusIssue = (formula: string) =>
+      notice("Bonus issue", "1 new share for every 10 held.", formula);
     expect((await announced(bonusIssue("Ratio = 10/11 = 0.90909"))).warnings).toEqual([]);
-    expect((await announced(bonusIssue("Ratio: 0.90909091 (10/11) (rounded)"))).warnings).toEqual([]);
+    expect((await announced(bonusIssue("Ratio: 0.90909091 (10/11) (rounded)"))).warnings).toEqual(
+      [],
+    );
     expect(await refusalOf(bonusIssue("Ratio = 10/11 = 0.90809"))).toMatch(/disagrees/);
-    expect(await refusalOf(notice("Stock split", "A 2-for-1 split.", "The ratio is 2."))).toMatch(/disagrees/);
+    expect(await refusalOf(notice("Stock split", "A 2-for-1 split.", "The ratio is 2."))).toMatch(
+      /disagrees/,
+    );
   });
 });
 
@@ -55,19 +63,49 @@ describe("facts that are stated twice", () => {
       "after the close on 6",
       /^line 18: .*6 March 2017.*2017-03-08.* is 2017-03-07, not 2017-03-06/,
     ],
-    [EDF, "new orders from 8", "new orders from 9", /9 March 2017" disagrees with the effective date, 2017-03-08/],
+    [
+      EDF,
+      "new orders from 8",
+      "new orders from 9",
+      /9 March 2017" disagrees with the effective date, 2017-03-08/,
+    ],
     [EDF, "Effective date:    8", "Effective date: Thursday 8", /2017-03-08 is not a Thursday/],
-    [EDF, "Effective date:    8 March", "Effective date: 30 February", /line 7: "30 February 2017" is not a date/],
+    [
+      EDF,
+      "Effective date:    8 March",
+      "Effective date: 30 February",
+      /line 7: "30 February 2017" is not a date/,
+    ],
     [EDF, "DF6 and DF8", "DF7 and DF8", /names DF7, which is not among the contracts: DF1, DF3/],
     [EDF, "DF6 and DF8", "DF6 and DF6", /names DF6 twice/],
     [EDF, "open in DF1,", "open, except in DF1,", /cannot tell which orders are cancelled/],
     [EDF, "FR0010242511", "FR0010242512", /^line 13: ISIN FR0010242512 has a wrong check digit/],
-    [EDF, "Holders may", "Holders of FR0000133308 may", /gives ISIN FR0000133308 as well as FR0010242511/],
-    [EDF, "Euronext Paris", "Euronext Milan", /for the Paris market, but takes its cum price in Milan/],
+    [
+      EDF,
+      "Holders may",
+      "Holders of FR0000133308 may",
+      /gives ISIN FR0000133308 as well as FR0010242511/,
+    ],
+    [
+      EDF,
+      "Euronext Paris",
+      "Euronext Milan",
+      /for the Paris market, but takes its cum price in Milan/,
+    ],
     [EDF, /Paris/g, "Dublin", /no calendar for the Dublin market/],
-    [EDF, "Contracts:", "Last cum date: 6 March 2017\nContracts:", /"6 March 2017" disagrees with the effective date/],
+    [
+      EDF,
+      "Contracts:",
+      "Last cum date: 6 March 2017\nContracts:",
+      /"6 March 2017" disagrees with the effective date/,
+    ],
     [EDF, "Contracts:", "Currency: USD\nContracts:", /currency "USD" is not the market's, EUR/],
-    [EDF, "Paris Market", "No. CA170307DE2 Paris Market", /numbered both CA170307DE2 and CA170307DE1/],
+    [
+      EDF,
+      "Paris Market",
+      "No. CA170307DE2 Paris Market",
+      /numbered both CA170307DE2 and CA170307DE1/,
+    ],
     [EDF, "DF6, YDF", "DF6, DF1", /DF1 is listed twice/],
     [EDF, "size is divided", "size is multiplied", /departs from the ratio method/],
     [EDF, "ratio method", "basket method", /"basket method" is not a method that exdate knows/],
@@ -96,10 +134,14 @@ describe("facts that are stated twice", () => {
       ["07/03/2017", "08/03/2017"],
       ["03/07/2017", "03/08/2017"],
     ] as const) {
-      const { facts } = await announced(EDF.replaceAll("7 March 2017", lastCum).replaceAll("8 March 2017", effective));
+      const { facts } = await announced(
+        EDF.replaceAll("7 March 2017", lastCum).replaceAll("8 March 2017", effective),
+      );
       expect(facts).toMatchObject({ issueDate: "2017-03-07", effectiveDate: "2017-03-08" });
     }
-    expect(await refusalOf(edited(VINCI, "12 August 2014", "05/08/2014"))).toMatch(/day first or month first/);
+    expect(await refusalOf(edited(VINCI, "12 August 2014", "05/08/2014"))).toMatch(
+      /day first or month first/,
+    );
   });
 
   it("warns of a notice that stops before its orders", async () => {
@@ -125,7 +167,11 @@ describe("contracts and trading", () => {
   });
 
   it("keeps the rows that are copied before a centred label", async () => {
-    const text = edited(edited(EDF, "Contracts:", ""), "Futures           DF6", "Contracts: Futures DF6");
+    const text = edited(
+      edited(EDF, "Contracts:", ""),
+      "Futures           DF6",
+      "Contracts: Futures DF6",
+    );
     expect(await announced(text)).toEqual(await announced(EDF));
   });
 
@@ -134,13 +180,18 @@ describe("contracts and trading", () => {
     ["December 2017 to December 2019", ["2017-12", "2018-12", "2019-12"]],
     ["Dec17 and each later", undefined],
   ])("reads the maturities %s", async (words, months) => {
-    expect((await announced(edited(EDF, "Dec17", words))).facts.dividendFutureMaturities).toEqual(months);
+    expect((await announced(edited(EDF, "Dec17", words))).facts.dividendFutureMaturities).toEqual(
+      months,
+    );
   });
 
-  it.each(["17h30 CET", "17.30 hrs CET", "5:30 p.m. CET"])("reads the block trades' cut-off %s", async (time) => {
-    expect((await announced(edited(VINCI, "17:30 CET", time))).facts.blockTrades).toMatchObject({
-      until: "17:30",
-      timeZone: "CET",
-    });
-  });
+  it.each(["17h30 CET", "17.30 hrs CET", "5:30 p.m. CET"])(
+    "reads the block trades' cut-off %s",
+    async (time) => {
+      expect((await announced(edited(VINCI, "17:30 CET", time))).facts.blockTrades).toMatchObject({
+        until: "17:30",
+        timeZone: "CET",
+      });
+    },
+  );
 });

@@ -23,18 +23,23 @@ export function damagesOf(text: string, dice: Dice): Damage[] {
   return [...changed, ...lost];
 }
 
-/** Each damaged text must be refused, or get a warning that the whole one did not, or still give the right `fields`. */
+/**
+ * Each damaged text must be refused, or get a warning that the whole one did not, or still give the
+ * right `fields`.
+ */
 export async function expectNoSilentMisread(
   text: string,
   damages: readonly Damage[],
   fields: readonly (keyof Announcement)[],
 ) {
   const whole = await announced(text);
-  const pick = (facts: Partial<Announcement>) => Object.fromEntries(fields.map((field) => [field, facts[field]]));
+  const pick = (facts: Partial<Announcement>) =>
+    Object.fromEntries(fields.map((field) => [field, facts[field]]));
   for (const damage of damages) {
     const outcome = await outcomeOf(damage.text);
     if (outcome instanceof Refusal) continue;
-    if (outcome.kind !== "announced") throw new Error(`${damage.what} gave ${JSON.stringify(outcome)}`);
+    if (outcome.kind !== "announced")
+      throw new Error(`${damage.what} gave ${JSON.stringify(outcome)}`);
     const isWarned = outcome.data.warnings?.some((warning) => !whole.warnings?.includes(warning));
     if (!isWarned) expect(pick(outcome.data), damage.what).toEqual(pick(whole.facts));
   }

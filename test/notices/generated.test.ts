@@ -16,13 +16,19 @@ describe("notices written from random facts", () => {
   it("give those facts back, with no warning, as written and as copied from a PDF in any letter case", async () => {
     for (const seed of seeds(300)) {
       const { dice, facts, text } = generated(seed);
-      const recase = dice.pick([String, (any: string) => any.toUpperCase(), (any: string) => any.toLowerCase()]);
+      const recase = dice.pick([
+        String,
+        (any: string) => any.toUpperCase(),
+        (any: string) => any.toLowerCase(),
+      ]);
       const forms = [{ document: text, company: facts.company }];
       if (!/<|\\frac/.test(text))
         forms.push({ document: recase(asCopied(text, dice)), company: recase(facts.company) });
       for (const { document, company } of forms) {
         const outcome = await announced(document).catch(String);
-        expect.soft(outcome, `seed ${seed}:\n${document}\n`).toEqual({ facts: { ...facts, company }, warnings: [] });
+        expect
+          .soft(outcome, `seed ${seed}:\n${document}\n`)
+          .toEqual({ facts: { ...facts, company }, warnings: [] });
       }
     }
   }, 600_000);

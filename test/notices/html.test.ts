@@ -8,7 +8,10 @@ const PAGE = `<!doctype html>\n<style>\np { color: red }\n</style>\n<body><pre>$
 describe("a notice as HTML", () => {
   it.each([
     ["struck-out text", "<del>EUR 0.25</del> EUR 0.20."],
-    ["hidden text", '<span style="display: none">EUR 0.25</span><script>"EUR 9"</script>EUR&nbsp;0.20.'],
+    [
+      "hidden text",
+      '<span style="display: none">EUR 0.25</span><script>"EUR 9"</script>EUR&nbsp;0.20.',
+    ],
     ["a footnote mark", "&euro;0.<b>20</b><sup>1</sup>."],
   ])("is read as it shows, without %s", async (_, html) => {
     expect(await announced(edited(PAGE, "EUR 0.20.", html))).toEqual(await announced(TEXT));
@@ -17,7 +20,9 @@ describe("a notice as HTML", () => {
   it("has its MathML fractions checked", async () => {
     const fraction = (under: string) =>
       `Ratio = <math><mfrac><mrow>P − 0.30 − 0.20</mrow><mrow>${under}</mrow></mfrac></math>`;
-    expect((await announced(edited(PAGE, /Ratio = .*/, fraction("P − 0.30")))).warnings).toEqual([]);
+    expect((await announced(edited(PAGE, /Ratio = .*/, fraction("P − 0.30")))).warnings).toEqual(
+      [],
+    );
     expect(await refusalOf(edited(PAGE, /Ratio = .*/, fraction("P")))).toMatch(/disagrees/);
   });
 
@@ -26,8 +31,8 @@ describe("a notice as HTML", () => {
   });
 
   it("is shown as plain text", async () => {
-    expect(await documentText(Buffer.from("<html><h1>A &amp; B</h1><table><tr><td>c<td>d"))).toMatch(
-      /^A & B\nc\s+d\s*$/,
-    );
+    expect(
+      await documentText(Buffer.from("<html><h1>A &amp; B</h1><table><tr><td>c<td>d")),
+    ).toMatch(/^A & B\nc\s+d\s*$/);
   });
 });

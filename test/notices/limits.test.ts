@@ -27,9 +27,9 @@ describe("past a limit", () => {
 
 describe("a PDF", () => {
   it("without text is refused as a scan", async () => {
-    expect(await refusalOf(await drawWithPdfkit((page) => page.rect(10, 10, 300, 400).fill("grey")))).toMatch(
-      /probably a scan/,
-    );
+    expect(
+      await refusalOf(await drawWithPdfkit((page) => page.rect(10, 10, 300, 400).fill("grey"))),
+    ).toMatch(/probably a scan/);
   });
 
   it("with too many pages is refused", async () => {
@@ -40,13 +40,15 @@ describe("a PDF", () => {
   });
 
   it("with a password is refused", async () => {
-    expect(await refusalOf(await drawWithPdfkit((page) => page.text(EDF), { userPassword: "x" }))).toMatch(
-      /locked with a password/,
-    );
+    expect(
+      await refusalOf(await drawWithPdfkit((page) => page.text(EDF), { userPassword: "x" })),
+    ).toMatch(/locked with a password/);
   });
 
   it("that is cut short is refused", async () => {
-    expect(await refusalOf((await printWithPdfkit(EDF)).subarray(0, 900))).toMatch(/damaged or cut short/);
+    expect(await refusalOf((await printWithPdfkit(EDF)).subarray(0, 900))).toMatch(
+      /damaged or cut short/,
+    );
   });
 
   it("of a few kilobytes that unpacks to gigabytes is refused", async () => {
@@ -66,7 +68,8 @@ describe("a PDF", () => {
 });
 
 describe("text made to slow a pattern down", () => {
-  // At the full size allowed, work that grew with the square of the length would take 20 billion steps.
+  // At the full size allowed, work that grew with the square of the length would take 20 billion
+  // steps.
   const size = LIMITS.noticeCharacters - EDF.length - 10;
   const runs = [
     " ",
@@ -93,6 +96,7 @@ describe("text made to slow a pattern down", () => {
 
   it.each(runs)("is read or refused at the full size, wherever it stands: %j", async (run) => {
     const share = run.repeat(Math.floor(size / run.length));
-    for (const place of places) await expect(outcomeOf(edited(EDF, place, `${share} ${place}`))).resolves.toBeDefined();
+    for (const place of places)
+      await expect(outcomeOf(edited(EDF, place, `${share} ${place}`))).resolves.toBeDefined();
   });
 });

@@ -4,7 +4,8 @@ import { announced, notice, read, refusalOf } from "./reading.ts";
 const SPECIAL = "A special dividend of EUR 0.20";
 const ALONE = { type: "special-dividend", special: "0.20" };
 const BOTH = { ...ALONE, ordinary: "0.30" };
-const termsOf = async (...parts: Parameters<typeof notice>) => (await announced(notice(...parts))).facts.terms;
+const termsOf = async (...parts: Parameters<typeof notice>) =>
+  (await announced(notice(...parts))).facts.terms;
 
 describe("an ordinary dividend beside a special one, effective on 15 June 2021", () => {
   it.each([
@@ -45,8 +46,12 @@ describe("an ordinary dividend beside a special one, effective on 15 June 2021",
     ". In 2019 Orange paid an ordinary dividend of EUR 0.30.",
   ])("is left to the formula, and refused without one: %s", async (rest) => {
     const details = SPECIAL + rest;
-    expect(await refusalOf(notice("Special dividend", details))).toMatch(/^line 16: cannot tell whether the dividend/);
-    expect(await termsOf("Special dividend", details, "Ratio = (P - 0.30 - 0.20) / (P - 0.30)")).toEqual(BOTH);
+    expect(await refusalOf(notice("Special dividend", details))).toMatch(
+      /^line 16: cannot tell whether the dividend/,
+    );
+    expect(
+      await termsOf("Special dividend", details, "Ratio = (P - 0.30 - 0.20) / (P - 0.30)"),
+    ).toEqual(BOTH);
   });
 
   it("is left out by a formula that lacks it, where the words are in doubt", async () => {
@@ -55,14 +60,21 @@ describe("an ordinary dividend beside a special one, effective on 15 June 2021",
   });
 
   it("is not worked out from a total of which a part has been paid", async () => {
-    const details = "A total dividend of EUR 0.50, of which EUR 0.20 is special. The rest was paid in May.";
-    expect(await refusalOf(notice("Special dividend", details))).toMatch(/cannot tell whether the dividend/);
+    const details =
+      "A total dividend of EUR 0.50, of which EUR 0.20 is special. The rest was paid in May.";
+    expect(await refusalOf(notice("Special dividend", details))).toMatch(
+      /cannot tell whether the dividend/,
+    );
   });
 });
 
 describe("added shares and shares held afterwards", () => {
   const split = (oldShares: string, newShares: string) => ({ type: "split", oldShares, newShares });
-  const bonus = (newShares: string, heldShares: string) => ({ type: "bonus-issue", newShares, heldShares });
+  const bonus = (newShares: string, heldShares: string) => ({
+    type: "bonus-issue",
+    newShares,
+    heldShares,
+  });
 
   it.each([
     ["Stock split", "Holders receive 3 additional shares for each share held.", split("1", "4")],
@@ -83,7 +95,9 @@ describe("added shares and shares held afterwards", () => {
     ["Bonus issue", "Holders will hold 3 new shares for every 2 held."],
     ["Rights issue", "Subscribers will hold 9 shares for every 7 held, at a price of EUR 6."],
   ])("are not guessed in %s: %s", async (action, details) => {
-    expect(await refusalOf(notice(action, details))).toMatch(/^line 16: cannot tell whether .* counts the added/);
+    expect(await refusalOf(notice(action, details))).toMatch(
+      /^line 16: cannot tell whether .* counts the added/,
+    );
   });
 });
 
@@ -92,16 +106,36 @@ describe("a term without a figure", () => {
 
   it.each([
     ["Special dividend", `${SPECIAL}, and then a reverse split.`, "ratio of the consolidation"],
-    ["Special dividend", `${SPECIAL}. The shares will be consolidated.`, "ratio of the consolidation"],
-    ["Special dividend", `${SPECIAL}, with the final dividend for 2020.`, "amount of the ordinary dividend"],
-    ["Special dividend", `${SPECIAL}, on top of the 2020 dividend.`, "amount of the ordinary dividend"],
+    [
+      "Special dividend",
+      `${SPECIAL}. The shares will be consolidated.`,
+      "ratio of the consolidation",
+    ],
+    [
+      "Special dividend",
+      `${SPECIAL}, with the final dividend for 2020.`,
+      "amount of the ordinary dividend",
+    ],
+    [
+      "Special dividend",
+      `${SPECIAL}, on top of the 2020 dividend.`,
+      "amount of the ordinary dividend",
+    ],
     ["Special dividend", `${SPECIAL} and a bonus issue.`, "terms of the bonus issue"],
     ["Special dividend", `${SPECIAL} and a distribution in kind.`, "distributed in kind"],
-    ["Capital return", "Orange repays EUR 1 per share. A share consolidation follows.", "ratio of the consolidation"],
+    [
+      "Capital return",
+      "Orange repays EUR 1 per share. A share consolidation follows.",
+      "ratio of the consolidation",
+    ],
     ["Merger", `${MERGER}, and a payment in cash.`, "the cash"],
     ["Merger", `${MERGER}, plus cash, with fractions sold.`, "the cash"],
     ["Merger", `${MERGER}, with warrants.`, "other securities"],
-    ["Rights issue", "2 new shares for every 7 at EUR 6. They do not rank for the dividend.", "new shares miss"],
+    [
+      "Rights issue",
+      "2 new shares for every 7 at EUR 6. They do not rank for the dividend.",
+      "new shares miss",
+    ],
   ])("stops the reading of %s: %s", async (action, details, lacks) => {
     expect(await refusalOf(notice(action, details))).toMatch(
       new RegExp(`^line 16: the details do not give .*${lacks}`),
@@ -127,9 +161,21 @@ it.each([
     "Each share carries one right. Five rights buy two new shares at EUR 4 each.",
     { type: "rights-issue", newShares: "2", heldShares: "5", subscriptionPrice: "4" },
   ],
-  ["Special dividend", "A special and a final dividend of EUR 0.20 and EUR 0.30 per share, respectively.", BOTH],
-  ["Special dividend", "The ordinary and special dividends are respectively EUR 0.30 and EUR 0.20.", BOTH],
-  ["Capital return", "Orange will repay EUR 2 billion (EUR 0.75 per share).", { type: "capital-return", cash: "0.75" }],
+  [
+    "Special dividend",
+    "A special and a final dividend of EUR 0.20 and EUR 0.30 per share, respectively.",
+    BOTH,
+  ],
+  [
+    "Special dividend",
+    "The ordinary and special dividends are respectively EUR 0.30 and EUR 0.20.",
+    BOTH,
+  ],
+  [
+    "Capital return",
+    "Orange will repay EUR 2 billion (EUR 0.75 per share).",
+    { type: "capital-return", cash: "0.75" },
+  ],
   [
     "Merger",
     "The parity is 5 Orange shares for 4 Bidco shares.",

@@ -4,8 +4,18 @@ import { termsWording } from "./terms-wording.ts";
 
 type Row = readonly [label: string, text: string];
 
-const PLACES = { XPAR: "Paris", XAMS: "Amsterdam", XBRU: "Brussels", XLIS: "Lisbon", XMIL: "Milan", XOSL: "Oslo" };
-const MONTHS = "January February March April May June July August September October November December".split(" ");
+const PLACES = {
+  XPAR: "Paris",
+  XAMS: "Amsterdam",
+  XBRU: "Brussels",
+  XLIS: "Lisbon",
+  XMIL: "Milan",
+  XOSL: "Oslo",
+};
+const MONTHS =
+  "January February March April May June July August September October November December".split(
+    " ",
+  );
 const WEEKDAYS = "Sunday Monday Tuesday Wednesday Thursday Friday Saturday".split(" ");
 const KINDS = {
   option: ["Individual Equity Options", "Options", "Stock options (American style)"],
@@ -22,9 +32,13 @@ export function writeNotice(facts: Facts, dice: Dice): string {
     `${dice.pick(["No.", "Notice No.", "Notice number:"])} ${facts.notice}`,
   ];
   if (facts.replaces)
-    top.push(`This notice ${dice.pick(["replaces", "cancels and replaces"])} notice ${facts.replaces}.`);
+    top.push(
+      `This notice ${dice.pick(["replaces", "cancels and replaces"])} notice ${facts.replaces}.`,
+    );
   const lines = (write: (label: string, text: string) => string) =>
-    ["CORPORATE ACTION NOTICE", ...top, ...rows.map(([label, text]) => write(label, text))].join("\n");
+    ["CORPORATE ACTION NOTICE", ...top, ...rows.map(([label, text]) => write(label, text))].join(
+      "\n",
+    );
   switch (layout) {
     case "plain":
       return lines((label, text) => `${label}:\t${text}`);
@@ -33,16 +47,23 @@ export function writeNotice(facts: Facts, dice: Dice): string {
     case "markdown":
       return `## ${lines((label, text) => `\n**${label}:** ${text.replace(/\n/g, label === "Contracts" ? "\n" : "\n- ")}`)}`;
     case "table":
-      return lines((label, text) => `| ${label}: | ${text.replace(/\n/g, label === "Contracts" ? "" : "<br/>")} |`);
+      return lines(
+        (label, text) =>
+          `| ${label}: | ${text.replace(/\n/g, label === "Contracts" ? "" : "<br/>")} |`,
+      );
     case "html": {
-      const cell = (text: string) => text.replaceAll("&", "&amp;").replaceAll("€", "&euro;").replaceAll("\n", "<br>");
+      const cell = (text: string) =>
+        text.replaceAll("&", "&amp;").replaceAll("€", "&euro;").replaceAll("\n", "<br>");
       const table = rows.map(([label, text]) => `<tr><th>${label}:<td>${cell(text)}`).join("\n");
       return `<!doctype html><title>Notice</title><p>${top.join("<p>")}<table>${table}</table>`;
     }
   }
 }
 
-/** The same text as a PDF viewer copies it: broken at any space, with page footers, ligatures and other dashes. */
+/**
+ * The same text as a PDF viewer copies it: broken at any space, with page footers, ligatures and
+ * other dashes.
+ */
 export function asCopied(text: string, dice: Dice): string {
   const dash = dice.pick(["-", "–", "—", "−", "‐"]);
   const gaps = [...Array(24).fill(" "), "\n", "\n", "\u00a0", "  ", " \n"];
@@ -66,7 +87,8 @@ export function dateSpeller(dice: Dice): (date: string) => string {
   return (date) => {
     const [year, month, day = ""] = date.split("-");
     const name = MONTHS[Number(month) - 1] ?? "";
-    const ordinal = Number(day) + (/^1/.test(day) ? "th" : (["th", "st", "nd", "rd"][Number(day[1])] ?? "th"));
+    const ordinal =
+      Number(day) + (/^1/.test(day) ? "th" : (["th", "st", "nd", "rd"][Number(day[1])] ?? "th"));
     const weekday = WEEKDAYS[new Date(date).getUTCDay()];
     const short = `${day}-${name.slice(0, 3)}-${year}`;
     const spellings = [
@@ -76,7 +98,11 @@ export function dateSpeller(dice: Dice): (date: string) => string {
       short,
       date,
     ];
-    return [...spellings, `${weekday} ${Number(day)} ${name} ${year}`, `${day}/${month}/${year}`][style] ?? date;
+    return (
+      [...spellings, `${weekday} ${Number(day)} ${name} ${year}`, `${day}/${month}/${year}`][
+        style
+      ] ?? date
+    );
   };
 }
 
@@ -89,7 +115,10 @@ function rowsOf(facts: Facts, dice: Dice, hasLatex: boolean): Row[] {
     hasLatex ? `$$\\frac{${over}}{${under}}$$` : `(${over})${bar}(${under})`;
   const list = (codes: readonly string[]) => codes.join(", ").replace(/, (\w+)$/, " and $1");
   const isAll = facts.cancelOrdersIn.length === Object.values(facts.contracts).flat().length;
-  const where = isAll && dice.flip() ? "" : ` ${dice.pick(["in", "for contracts"])} ${list(facts.cancelOrdersIn)}`;
+  const where =
+    isAll && dice.flip()
+      ? ""
+      : ` ${dice.pick(["in", "for contracts"])} ${list(facts.cancelOrdersIn)}`;
   const maturity = facts.dividendFutureMaturities?.[0]?.slice(2, 4);
   const adjustments = [
     `Once trading is over, after the close of business on ${lastCum}:`,
@@ -106,7 +135,9 @@ function rowsOf(facts: Facts, dice: Dice, hasLatex: boolean): Row[] {
     ([kind, codes]) => `${dice.pick(KINDS[kind as keyof typeof KINDS])}\t${codes.join(", ")}`,
   );
   const block = facts.blockTrades;
-  const until = block?.timeZone ? `${block.until} ${block.timeZone}` : "the close of the central order book";
+  const until = block?.timeZone
+    ? `${block.until} ${block.timeZone}`
+    : "the close of the central order book";
   const identity: Row[] = [
     ["Company", facts.company],
     ["ISIN", facts.isin],
@@ -124,7 +155,12 @@ function rowsOf(facts: Facts, dice: Dice, hasLatex: boolean): Row[] {
       `Open orders${where} will be cancelled on ${lastCum}. New orders are taken from ${effective}.`,
     ],
     ...(block
-      ? [["Block Trades", `On ${lastCum} they are accepted in ${list(block.contracts)} until ${until}.`] as const]
+      ? [
+          [
+            "Block Trades",
+            `On ${lastCum} they are accepted in ${list(block.contracts)} until ${until}.`,
+          ] as const,
+        ]
       : []),
   ];
 }

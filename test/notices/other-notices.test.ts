@@ -15,13 +15,25 @@ describe("notices that give no terms", () => {
       /package method/,
     ],
     [
-      unadjusted("Takeover", "EUR 12 in cash.", "Adjustments: All series are settled at their fair value."),
+      unadjusted(
+        "Takeover",
+        "EUR 12 in cash.",
+        "Adjustments: All series are settled at their fair value.",
+      ),
       "other-method",
       /fair value/,
     ],
-    [edited(ORANGE, "Each lot size", "O-class contracts are listed. Each lot size"), "other-method", /O-class/],
     [
-      unadjusted("Name change", "Orange becomes Lemon.", "Adjustments: No adjustment will be made."),
+      edited(ORANGE, "Each lot size", "O-class contracts are listed. Each lot size"),
+      "other-method",
+      /O-class/,
+    ],
+    [
+      unadjusted(
+        "Name change",
+        "Orange becomes Lemon.",
+        "Adjustments: No adjustment will be made.",
+      ),
       "no-adjustment",
       /no contract/,
     ],
@@ -32,7 +44,12 @@ describe("notices that give no terms", () => {
     ],
     [edited(ORANGE, "15 June 2021", "To be announced"), "incomplete", /effective date/],
   ])("are advice (%#)", async (text, reason, detail) => {
-    const data = { notice: "CA210218DE", isin: "FR0000133308", reason, detail: expect.stringMatching(detail) };
+    const data = {
+      notice: "CA210218DE",
+      isin: "FR0000133308",
+      reason,
+      detail: expect.stringMatching(detail),
+    };
     expect(await read(text)).toMatchObject({ kind: "advised", data });
   });
 
@@ -42,7 +59,9 @@ describe("notices that give no terms", () => {
       effectiveDate: "2021-06-15",
       dividend: { amount: "0.30", currency: "EUR" },
     };
-    expect(await read(unadjusted("Ordinary dividend", "A final dividend of 30 cents.", ""))).toMatchObject({
+    expect(
+      await read(unadjusted("Ordinary dividend", "A final dividend of 30 cents.", "")),
+    ).toMatchObject({
       kind: "advised",
       data,
     });
@@ -50,8 +69,14 @@ describe("notices that give no terms", () => {
 
   it.each([
     ["Special dividend", "Notice CA210101DE is hereby withdrawn."],
-    ["Special dividend", "Orange has cancelled the special dividend that notice CA210101DE announced."],
-    ["Special dividend - cancellation", "This notice replaces notice CA210101DE. The board has thought again."],
+    [
+      "Special dividend",
+      "Orange has cancelled the special dividend that notice CA210101DE announced.",
+    ],
+    [
+      "Special dividend - cancellation",
+      "This notice replaces notice CA210101DE. The board has thought again.",
+    ],
     ["Special dividend", "This notice cancels notice No. CA210101DE."],
   ])("withdraws the notice that announced the event: %s, %s", async (action, details) => {
     expect(await read(unadjusted(action, details, ""))).toMatchObject({
@@ -61,7 +86,11 @@ describe("notices that give no terms", () => {
   });
 
   it("does not take a condition for a withdrawal", async () => {
-    const text = edited(ORANGE, "EUR 0.20.", "EUR 0.20. If the dividend is cancelled, members will be told.");
+    const text = edited(
+      ORANGE,
+      "EUR 0.20.",
+      "EUR 0.20. If the dividend is cancelled, members will be told.",
+    );
     expect(await announced(text)).toEqual(await announced(ORANGE));
   });
 
@@ -72,11 +101,23 @@ describe("notices that give no terms", () => {
     [ORANGE + EDF, /a second notice begins here/],
     [ORANGE + ORANGE, /a second notice begins here/],
     [`FINAL NOTICE\n${ORANGE}`, /this is a Final Notice/],
-    [edited(ORANGE, /The cum event price is .*/, "Cum event price: EUR 10.45"), /^line 19: this is a Final Notice/],
-    [edited(unadjusted("Spin-off", "Newco.", "Adjustments: Package method."), /Details:.*/, ""), /gives no details/],
+    [
+      edited(ORANGE, /The cum event price is .*/, "Cum event price: EUR 10.45"),
+      /^line 19: this is a Final Notice/,
+    ],
+    [
+      edited(unadjusted("Spin-off", "Newco.", "Adjustments: Package method."), /Details:.*/, ""),
+      /gives no details/,
+    ],
     [edited(ORANGE, /ISIN:.*/, ""), /gives no ISIN/],
-    [unadjusted("Special dividend", "The dividend has been cancelled.", ""), /does not say which notice/],
-    [edited(ORANGE, "EUR 0.20.", "EUR 0.20. The dividend has been cancelled."), /both calls an event off.*and adjusts/],
+    [
+      unadjusted("Special dividend", "The dividend has been cancelled.", ""),
+      /does not say which notice/,
+    ],
+    [
+      edited(ORANGE, "EUR 0.20.", "EUR 0.20. The dividend has been cancelled."),
+      /both calls an event off.*and adjusts/,
+    ],
   ])("refuses what is not one announcement (%#)", async (document, message) => {
     expect(await refusalOf(document)).toMatch(message);
   });

@@ -17,11 +17,21 @@ export function startChromium(): Promise<Browser> {
   return chromium.launch({ executablePath: which("chromium"), args: FLAGS });
 }
 
-/** With Chromium's own header and footer, on paper small enough that pages break in mid-sentence. */
-export async function printWithChromium(browser: Browser, html: string, format = "A5"): Promise<Uint8Array> {
+/**
+ * With Chromium's own header and footer, on paper small enough that pages break in mid-sentence.
+ */
+export async function printWithChromium(
+  browser: Browser,
+  html: string,
+  format = "A5",
+): Promise<Uint8Array> {
   const page = await browser.newPage();
   await page.setContent(html);
-  const pdf = await page.pdf({ format, displayHeaderFooter: true, margin: { top: "2cm", bottom: "2cm" } });
+  const pdf = await page.pdf({
+    format,
+    displayHeaderFooter: true,
+    margin: { top: "2cm", bottom: "2cm" },
+  });
   await page.close();
   return pdf;
 }
@@ -45,11 +55,17 @@ export function asPreformatted(text: string): string {
   return page(`<pre>${text.replaceAll("&", "&amp;").replaceAll("<", "&lt;")}</pre>`);
 }
 
-/** The page that the text was taken from: tables, bold labels, bullets, and fractions over two lines. */
+/**
+ * The page that the text was taken from: tables, bold labels, bullets, and fractions over two
+ * lines.
+ */
 export function asTypeset(markdown: string): string {
   const lines = markdown
     .replace(/\\text\{([^}]*)\}/g, "$1")
-    .replace(/\\frac\{([^}]*)\}\{([^}]*)\}/g, '<div class="fraction"><div>$1</div><div>$2</div></div>')
+    .replace(
+      /\\frac\{([^}]*)\}\{([^}]*)\}/g,
+      '<div class="fraction"><div>$1</div><div>$2</div></div>',
+    )
     .replace(/\$\$|^#+ |<(?=http)|^[-|\t]+$/gm, "")
     .replace(/\*\*(.*?)\*\*/g, "<b>$1</b>")
     .replace(/\[(.*?)\]\(#\)/g, "<a>$1</a>")

@@ -1,10 +1,19 @@
 import { addDays, isTradingDay } from "@exdate/domain";
-import { type CompleteAnnouncement, type Contracts, Isin, Market, type Terms } from "@exdate/schemas";
+import {
+  type CompleteAnnouncement,
+  type Contracts,
+  Isin,
+  Market,
+  type Terms,
+} from "@exdate/schemas";
 import type { Dice } from "./dice.ts";
 
 export type Facts = CompleteAnnouncement & { issueDate: string };
 
-/** Made up, to trip a reader: digits, labels, number words, the trade's own words, and a contract's code. */
+/**
+ * Made up, to trip a reader: digits, labels, number words, the trade's own words, and a contract's
+ * code.
+ */
 const COMPANIES = [
   "Valmont SA",
   "Société Générale d'Étain",
@@ -39,8 +48,13 @@ export function randomFacts(dice: Dice): Facts {
   const issueDate = addDays(lastCumDate, -dice.between(0, 90));
   const contracts = randomContracts(dice);
   const codes = Object.values(contracts).flat();
-  const cancelOrdersIn = dice.flip() ? codes : codes.filter((_, index) => index === 0 || dice.flip());
-  const until = dice.pick([{ until: "order-book-close" }, { until: `${dice.between(13, 18)}:30`, timeZone: "CET" }]);
+  const cancelOrdersIn = dice.flip()
+    ? codes
+    : codes.filter((_, index) => index === 0 || dice.flip());
+  const until = dice.pick([
+    { until: "order-book-close" },
+    { until: `${dice.between(13, 18)}:30`, timeZone: "CET" },
+  ]);
   return {
     notice: dice.pick([
       `CA${issueDate.slice(2).replaceAll("-", "")}DE${dice.pick(["", "2"])}`,
@@ -58,7 +72,9 @@ export function randomFacts(dice: Dice): Facts {
     contracts,
     cancelOrdersIn,
     ...(dice.flip() && { blockTrades: { contracts: cancelOrdersIn, ...until } }),
-    ...(contracts["dividend-future"] && { dividendFutureMaturities: [`${effectiveDate.slice(0, 4)}-12`] }),
+    ...(contracts["dividend-future"] && {
+      dividendFutureMaturities: [`${effectiveDate.slice(0, 4)}-12`],
+    }),
   };
 }
 
@@ -69,7 +85,10 @@ export function nextTradingDay(market: Market, date: string): string {
 
 export function randomIsin(dice: Dice): string {
   const stem = `${dice.pick(["FR", "NL", "BE", "IT", "NO"])}00${dice.between(1_000_000, 9_999_999)}`;
-  return [..."0123456789"].map((digit) => stem + digit).find((isin) => Isin.safeParse(isin).success) ?? "";
+  return (
+    [..."0123456789"].map((digit) => stem + digit).find((isin) => Isin.safeParse(isin).success) ??
+    ""
+  );
 }
 
 export function randomAmount(dice: Dice): string {
@@ -89,8 +108,15 @@ function randomTerms(dice: Dice, type: Terms["type"]): Terms {
   const count = dice.between(1, 12);
   const [few, many] = [String(count), String(count + dice.between(1, 30))];
   const isinChange = dice.flip() && { newIsin: randomIsin(dice) };
-  const consolidation = dice.between(0, 2) === 0 && { oldShares: many, newShares: few, ...isinChange };
-  const foreign = dice.between(0, 4) === 0 && { currency: "USD", exchangeRate: `0.${dice.between(8001, 9999)}` };
+  const consolidation = dice.between(0, 2) === 0 && {
+    oldShares: many,
+    newShares: few,
+    ...isinChange,
+  };
+  const foreign = dice.between(0, 4) === 0 && {
+    currency: "USD",
+    exchangeRate: `0.${dice.between(8001, 9999)}`,
+  };
   const amount = randomAmount(dice);
   switch (type) {
     case "rights-issue": {

@@ -4,7 +4,13 @@ import { readDocument } from "@exdate/formats/announcement";
 import type { Announcement } from "@exdate/schemas";
 import { ROOT, shared } from "../support/needs.ts";
 
-export const NOTICES = ["edf-2017.txt", "elis-2017.txt", "orange-2021.txt", "tf1-2016.txt", "vinci-2014.txt"] as const;
+export const NOTICES = [
+  "edf-2017.txt",
+  "elis-2017.txt",
+  "orange-2021.txt",
+  "tf1-2016.txt",
+  "vinci-2014.txt",
+] as const;
 export type NoticeName = (typeof NOTICES)[number];
 
 export function realNotice(name: NoticeName): string {
@@ -26,7 +32,8 @@ export function read(document: string | Uint8Array) {
 /** The facts of a document that must be an announcement, apart from its warnings. */
 export async function announced(document: string | Uint8Array) {
   const reading = await read(document);
-  if (reading.kind !== "announced") throw new Error(`expected an announcement, not ${JSON.stringify(reading)}`);
+  if (reading.kind !== "announced")
+    throw new Error(`expected an announcement, not ${JSON.stringify(reading)}`);
   const { warnings, ...facts } = reading.data;
   return { facts, warnings };
 }
@@ -45,7 +52,10 @@ export async function refusalOf(document: string | Uint8Array): Promise<string> 
   throw new Error(`expected a refusal, not ${JSON.stringify(outcome)}`);
 }
 
-/** `replace` that fails when there is nothing to replace, so that a test cannot pass on the unchanged text. */
+/**
+ * `replace` that fails when there is nothing to replace, so that a test cannot pass on the
+ * unchanged text.
+ */
 export function edited(text: string, from: string | RegExp, to: string): string {
   const result = text.replace(from, () => to);
   if (result === text) throw new Error(`${from} is not in the text`);

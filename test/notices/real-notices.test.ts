@@ -6,11 +6,30 @@ import { lacksProgram, lacksShared } from "../support/needs.ts";
 import { damagesOf, expectNoSilentMisread } from "./damager.ts";
 import { diceOf, seeds } from "./dice.ts";
 import { asCopied, dateSpeller } from "./notice-writer.ts";
-import { asPreformatted, asTypeset, printWithChromium, printWithPdfkit, startChromium } from "./printers.ts";
+import {
+  asPreformatted,
+  asTypeset,
+  printWithChromium,
+  printWithPdfkit,
+  startChromium,
+} from "./printers.ts";
 import { nextTradingDay, randomAmount, randomIsin } from "./random-facts.ts";
-import { announced, exampleNotice, NOTICES, type NoticeName, realFacts, realNotice } from "./reading.ts";
+import {
+  announced,
+  exampleNotice,
+  NOTICES,
+  type NoticeName,
+  realFacts,
+  realNotice,
+} from "./reading.ts";
 
-const WINDOWS_1252: Record<string, string> = { "€": "\x80", "’": "\x92", "“": "\x93", "”": "\x94", "•": "\x95" };
+const WINDOWS_1252: Record<string, string> = {
+  "€": "\x80",
+  "’": "\x92",
+  "“": "\x93",
+  "”": "\x94",
+  "•": "\x95",
+};
 const ENCODINGS: Record<string, (text: string) => Uint8Array> = {
   "UTF-8 with a BOM": (text) => Buffer.from(`\ufeff${text}`),
   "UTF-16LE": (text) => Buffer.from(`\ufeff${text}`, "utf16le"),
@@ -24,14 +43,20 @@ const ENCODINGS: Record<string, (text: string) => Uint8Array> = {
 };
 
 async function expectFactsOf(name: NoticeName, document: string | Uint8Array, form = "") {
-  const warnings = name === "orange-2021.txt" ? [expect.stringMatching(/formula .* is garbled/)] : [];
-  expect.soft(await announced(document).catch(String), form).toEqual({ facts: realFacts(name), warnings });
+  const warnings =
+    name === "orange-2021.txt" ? [expect.stringMatching(/formula .* is garbled/)] : [];
+  expect
+    .soft(await announced(document).catch(String), form)
+    .toEqual({ facts: realFacts(name), warnings });
 }
 
 describe.skipIf(lacksShared()).each(NOTICES)("the real notice %s", (name) => {
   it("gives its facts, as does the example that re-words it", async () => {
     await expectFactsOf(name, realNotice(name));
-    expect(await announced(exampleNotice(name))).toStrictEqual({ facts: realFacts(name), warnings: [] });
+    expect(await announced(exampleNotice(name))).toStrictEqual({
+      facts: realFacts(name),
+      warnings: [],
+    });
   });
 
   it("gives them in each encoding, with any line ends", async () => {
@@ -42,7 +67,10 @@ describe.skipIf(lacksShared()).each(NOTICES)("the real notice %s", (name) => {
   });
 
   it("gives them in capitals and in small letters", async () => {
-    for (const recase of [(text: string) => text.toUpperCase(), (text: string) => text.toLowerCase()]) {
+    for (const recase of [
+      (text: string) => text.toUpperCase(),
+      (text: string) => text.toLowerCase(),
+    ]) {
       const facts = realFacts(name);
       expect((await announced(recase(realNotice(name)))).facts).toEqual({
         ...facts,
@@ -56,15 +84,23 @@ describe.skipIf(lacksShared()).each(NOTICES)("the real notice %s", (name) => {
     await expectFactsOf(name, text.replace(/\s+/g, " "), "one line");
     await expectFactsOf(name, text.replace(/\s+/g, "\n"), "a word a line");
     for (const width of [40, 72, 80]) {
-      await expectFactsOf(name, text.replace(new RegExp(`(.{${width}})(?=.)`, "g"), "$1\n"), `cut at column ${width}`);
+      await expectFactsOf(
+        name,
+        text.replace(new RegExp(`(.{${width}})(?=.)`, "g"), "$1\n"),
+        `cut at column ${width}`,
+      );
     }
     const visible = asTypeset(text)
       .replace(/^[\s\S]*<\/style>/, "")
       .replace(/<\/?b>/g, "")
       .replace(/<[^>]*>/g, " ");
     for (const seed of seeds(5)) {
-      // Whole paragraphs of small print are left out: a page's footer is not itself broken by a page.
-      const copied = asCopied(visible.replace(/^ *(The Euronext Markets|CORPORATE).*/gm, ""), diceOf(seed));
+      // Whole paragraphs of small print are left out: a page's footer is not itself broken by a
+      // page.
+      const copied = asCopied(
+        visible.replace(/^ *(The Euronext Markets|CORPORATE).*/gm, ""),
+        diceOf(seed),
+      );
       await expectFactsOf(name, copied, `copied, seed ${seed}`);
     }
   });
@@ -96,23 +132,33 @@ describe.skipIf(lacksShared()).each(NOTICES)("the real notice %s", (name) => {
   });
 });
 
-describe.skipIf(lacksShared() || lacksProgram("chromium") || lacksProgram("pdftotext", "poppler-utils"))(
-  "printed by Chromium",
-  () => {
-    let browser: Browser;
-    beforeAll(async () => {
-      browser = await startChromium();
-    });
-    afterAll(() => browser.close());
+describe.skipIf(
+  lacksShared() || lacksProgram("chromium") || lacksProgram("pdftotext", "poppler-utils"),
+)("printed by Chromium", () => {
+  let browser: Browser;
+  beforeAll(async () => {
+    browser = await startChromium();
+  });
+  afterAll(() => browser.close());
 
-    it.each(NOTICES)("%s gives its facts: as text, typeset, and copied out of the PDF", async (name) => {
-      await expectFactsOf(name, await printWithChromium(browser, asPreformatted(realNotice(name))), "as text");
+  it.each(NOTICES)(
+    "%s gives its facts: as text, typeset, and copied out of the PDF",
+    async (name) => {
+      await expectFactsOf(
+        name,
+        await printWithChromium(browser, asPreformatted(realNotice(name))),
+        "as text",
+      );
       const typeset = await printWithChromium(browser, asTypeset(realNotice(name)));
       await expectFactsOf(name, typeset, "typeset");
-      await expectFactsOf(name, execFileSync("pdftotext", ["-raw", "-", "-"], { input: typeset }), "pdftotext");
-    });
-  },
-);
+      await expectFactsOf(
+        name,
+        execFileSync("pdftotext", ["-raw", "-", "-"], { input: typeset }),
+        "pdftotext",
+      );
+    },
+  );
+});
 
 /** The notice and its expected facts, with the same substitutions made in both. */
 function withOtherFacts(name: NoticeName, seed: number) {
@@ -123,18 +169,30 @@ function withOtherFacts(name: NoticeName, seed: number) {
     nextTradingDay("XPAR", lastCumDate),
     real.issueDate === real.lastCumDate ? lastCumDate : addDays(lastCumDate, -40),
   ];
-  const company = dice.pick(["Valmont", "Groupe 3 Rivières", "4Winds", "Special Dividend Holdings", "ZQ1"]);
+  const company = dice.pick([
+    "Valmont",
+    "Groupe 3 Rivières",
+    "4Winds",
+    "Special Dividend Holdings",
+    "ZQ1",
+  ]);
   const root = dice.pick(["ZQ", "SA", "EU", "NO"]);
   const codes = new Map(
     Object.values(real.contracts ?? {})
       .flat()
-      .map((code, index) => [code, index % 4 === 3 ? `Y${root}${"ABC"[index % 3]}` : `${root}${index + 1}`]),
+      .map((code, index) => [
+        code,
+        index % 4 === 3 ? `Y${root}${"ABC"[index % 3]}` : `${root}${index + 1}`,
+      ]),
   );
   const recoded = <T>(value: T): T =>
     JSON.parse(JSON.stringify(value).replace(/\w+/g, (word) => codes.get(word) ?? word));
   const terms = Object.entries(real.terms).filter(([field]) => field !== "type");
   const figures = new Map(
-    terms.map(([field, value]) => [value, /Shares/.test(field) ? String(dice.between(2, 40)) : randomAmount(dice)]),
+    terms.map(([field, value]) => [
+      value,
+      /Shares/.test(field) ? String(dice.between(2, 40)) : randomAmount(dice),
+    ]),
   );
   const dates = new Map([
     [real.issueDate, issueDate],
@@ -149,7 +207,8 @@ function withOtherFacts(name: NoticeName, seed: number) {
     if (name) return company;
     if (date)
       return spell(
-        dates.get(new Date(`${date} UTC`).toISOString().slice(0, 10)) ?? nextTradingDay("XPAR", "2021-06-20"),
+        dates.get(new Date(`${date} UTC`).toISOString().slice(0, 10)) ??
+          nextTradingDay("XPAR", "2021-06-20"),
       );
     return /^Dec/.test(found) ? `Dec${year}` : (codes.get(found) ?? figures.get(found) ?? found);
   };
@@ -162,7 +221,10 @@ function withOtherFacts(name: NoticeName, seed: number) {
   const facts = {
     ...recoded(real),
     ...{ notice, company, isin, issueDate, lastCumDate, effectiveDate },
-    terms: { type: real.terms.type, ...Object.fromEntries(terms.map(([field, value]) => [field, figures.get(value)])) },
+    terms: {
+      type: real.terms.type,
+      ...Object.fromEntries(terms.map(([field, value]) => [field, figures.get(value)])),
+    },
     ...(real.dividendFutureMaturities && { dividendFutureMaturities: [`20${year}-12`] }),
   };
   return { text: text.replace("ISIN-HERE", isin).replace("NUMBER-HERE", notice), facts };

@@ -26,7 +26,9 @@ export function termsWording({ terms, company, currency: own }: Facts, dice: Dic
     dice.flip(),
   ];
   const figure = (amount: string) => {
-    const grouped = hasGroups ? amount.replace(/^(\d)(\d{3})\./, `$1${hasCommas ? " " : ","}$2.`) : amount;
+    const grouped = hasGroups
+      ? amount.replace(/^(\d)(\d{3})\./, `$1${hasCommas ? " " : ","}$2.`)
+      : amount;
     return style.replace("#", () => (hasCommas ? grouped.replace(".", ",") : grouped));
   };
   const money = (amount: string) =>
@@ -34,17 +36,30 @@ export function termsWording({ terms, company, currency: own }: Facts, dice: Dic
       ? `${amount.slice(2)} ${dice.pick(["cents", "euro cents"])}`
       : figure(amount);
   const count = (number: string) => (inWords && WORDS[Number(number)]) || number;
-  const shares = (number: string, kind: string) => `${count(number)} ${kind} share${number === "1" ? "" : "s"}`;
+  const shares = (number: string, kind: string) =>
+    `${count(number)} ${kind} share${number === "1" ? "" : "s"}`;
   const price = dice.pick(["CumEventPrice", "Cum Event Price", "P"]);
 
-  const { action, details, formulas } = coreOf(terms, { dice, company, price, money, figure, count, shares });
-  const isConsolidated = terms.type !== "split" && "oldShares" in terms && terms.oldShares && terms.newShares;
+  const { action, details, formulas } = coreOf(terms, {
+    dice,
+    company,
+    price,
+    money,
+    figure,
+    count,
+    shares,
+  });
+  const isConsolidated =
+    terms.type !== "split" && "oldShares" in terms && terms.oldShares && terms.newShares;
   const sentences = [
     details,
     isConsolidated &&
       `At the same time every ${shares(terms.oldShares ?? "", "existing")} become ${shares(terms.newShares ?? "", "new")}.`,
     "newIsin" in terms &&
-      dice.pick([`The new ISIN is ${terms.newIsin}.`, `The ISIN code changes to ${terms.newIsin}.`]),
+      dice.pick([
+        `The new ISIN is ${terms.newIsin}.`,
+        `The ISIN code changes to ${terms.newIsin}.`,
+      ]),
     "exchangeRate" in terms &&
       dice.pick([
         `The rate is USD 1 = ${own} ${terms.exchangeRate}.`,
@@ -52,7 +67,9 @@ export function termsWording({ terms, company, currency: own }: Facts, dice: Dic
       ]),
   ];
   return {
-    action: isConsolidated ? `${action} and ${dice.pick(["share consolidation", "reverse stock split"])}` : action,
+    action: isConsolidated
+      ? `${action} and ${dice.pick(["share consolidation", "reverse stock split"])}`
+      : action,
     details: sentences.filter(Boolean).join(" "),
     formulas: formulas.map(([name, over, under]) =>
       isConsolidated
@@ -74,7 +91,12 @@ interface Words {
 
 function coreOf(terms: Terms, words: Words): TermsWording {
   const { dice, company, price, money, figure, count, shares } = words;
-  const worded = (actions: string[], details: string[], over: string, under: string): TermsWording => ({
+  const worded = (
+    actions: string[],
+    details: string[],
+    over: string,
+    under: string,
+  ): TermsWording => ({
     action: dice.pick(actions),
     details: dice.pick(details),
     formulas: [["Ratio", over, under]],
@@ -113,7 +135,12 @@ function coreOf(terms: Terms, words: Words): TermsWording {
         `${company} will repay ${money(terms.cash)} per share.`,
         `${company} plans a capital return of ${money(terms.cash)} a share.`,
       ];
-      return worded(["Capital return", "Repayment of capital"], details, `${price} - ${figure(terms.cash)}`, price);
+      return worded(
+        ["Capital return", "Repayment of capital"],
+        details,
+        `${price} - ${figure(terms.cash)}`,
+        price,
+      );
     }
     case "share-merger": {
       const { offeredShares: given, heldShares: held } = terms;
@@ -124,8 +151,15 @@ function coreOf(terms: Terms, words: Words): TermsWording {
       return worded(["Merger", "Exchange offer", "Takeover"], details, held, given);
     }
     case "demerger": {
-      const details = [`${company} spins off Newco, valued at ${money(terms.demergedValue)} per existing share.`];
-      return worded(["Demerger", "Spin-off"], details, `${price} - ${figure(terms.demergedValue)}`, price);
+      const details = [
+        `${company} spins off Newco, valued at ${money(terms.demergedValue)} per existing share.`,
+      ];
+      return worded(
+        ["Demerger", "Spin-off"],
+        details,
+        `${price} - ${figure(terms.demergedValue)}`,
+        price,
+      );
     }
   }
 }
@@ -146,7 +180,9 @@ function rightsIssue(
   const entitlement = dice.pick(["Value of the entitlement per share", "Entitlement", "E"]);
   return {
     action: dice.pick(["Rights issue", "Rights Offering"]),
-    details: missed ? `${offer} The new shares do not rank for the dividend of ${money(missed)}.` : offer,
+    details: missed
+      ? `${offer} The new shares do not rank for the dividend of ${money(missed)}.`
+      : offer,
     formulas: [
       [
         entitlement,
@@ -172,7 +208,8 @@ function specialDividend(
     terms.special,
   );
   const ordinary =
-    terms.ordinary && phrase(["an ordinary", "a final", "an interim", "a regular cash", "a"], terms.ordinary);
+    terms.ordinary &&
+    phrase(["an ordinary", "a final", "an interim", "a regular cash", "a"], terms.ordinary);
   const both = (dice.flip() ? [special, ordinary] : [ordinary, special]).filter(Boolean);
   const rest = terms.ordinary ? `${price} - ${figure(terms.ordinary)}` : price;
   return {

@@ -7,13 +7,25 @@ const rights = (newShares: string, heldShares: string, subscriptionPrice: string
   heldShares,
   subscriptionPrice,
 });
-const dividend = (special: string, ordinary?: string) => ({ type: "special-dividend", special, ordinary });
+const dividend = (special: string, ordinary?: string) => ({
+  type: "special-dividend",
+  special,
+  ordinary,
+});
 const split = (oldShares: string, newShares: string) => ({ type: "split", oldShares, newShares });
-const bonus = (newShares: string, heldShares: string) => ({ type: "bonus-issue", newShares, heldShares });
+const bonus = (newShares: string, heldShares: string) => ({
+  type: "bonus-issue",
+  newShares,
+  heldShares,
+});
 
 describe("terms", () => {
   it.each([
-    ["Rights issue", "Holders may buy two new shares for every seven, at € 6,35.", rights("2", "7", "6.35")],
+    [
+      "Rights issue",
+      "Holders may buy two new shares for every seven, at € 6,35.",
+      rights("2", "7", "6.35"),
+    ],
     [
       "Rights issue",
       "Holders may buy five (5) new shares for every twenty-two (22) held at 6.35 euro.",
@@ -24,22 +36,42 @@ describe("terms", () => {
       "Each existing share entitles its holder to buy 3 new shares at EUR6.35.",
       rights("3", "1", "6.35"),
     ],
-    ["Rights issue", "One new share at EUR 1,250.00 for every 1,000 shares held.", rights("1", "1000", "1250.00")],
-    ["Rights issue", "A new share for every 4 shares, at 52 cents, a discount of 35%.", rights("1", "4", "0.52")],
+    [
+      "Rights issue",
+      "One new share at EUR 1,250.00 for every 1,000 shares held.",
+      rights("1", "1000", "1250.00"),
+    ],
+    [
+      "Rights issue",
+      "A new share for every 4 shares, at 52 cents, a discount of 35%.",
+      rights("1", "4", "0.52"),
+    ],
     [
       "Rights issue",
       "3 new shares with a nominal value of EUR 0.50 for 10 existing shares, at a price of EUR 6.",
       rights("3", "10", "6"),
     ],
-    ["Special dividend", "Orange will pay an exceptional dividend of 52.5 cents.", dividend("0.525")],
+    [
+      "Special dividend",
+      "Orange will pay an exceptional dividend of 52.5 cents.",
+      dividend("0.525"),
+    ],
     ["Special dividend", "Orange will pay a dividend of EUR 2 per share.", dividend("2")],
-    ["Special dividend", "A dividend of EUR 0.50, of which EUR 0.20 is exceptional.", dividend("0.20", "0.30")],
+    [
+      "Special dividend",
+      "A dividend of EUR 0.50, of which EUR 0.20 is exceptional.",
+      dividend("0.20", "0.30"),
+    ],
     [
       "Special dividend",
       "A total dividend of EUR 0.50, made up of EUR 0.30 ordinary and EUR 0.20 special.",
       dividend("0.20", "0.30"),
     ],
-    ["Special dividend", "Ordinary dividend: EUR 0.30\nSpecial dividend: EUR 0.20", dividend("0.20", "0.30")],
+    [
+      "Special dividend",
+      "Ordinary dividend: EUR 0.30\nSpecial dividend: EUR 0.20",
+      dividend("0.20", "0.30"),
+    ],
     [
       "Special dividend",
       "In addition to the ordinary dividend of EUR 0.30, a special one of EUR 0.20¹ is paid.",
@@ -50,14 +82,30 @@ describe("terms", () => {
       "A dividend of EUR 0.30 per ordinary share and a special dividend of 0.20.",
       dividend("0.20", "0.30"),
     ],
-    ["Dividend", "A final dividend of EUR 1,250 and a special dividend of EUR 0,20.", dividend("0.20", "1.250")],
+    [
+      "Dividend",
+      "A final dividend of EUR 1,250 and a special dividend of EUR 0,20.",
+      dividend("0.20", "1.250"),
+    ],
     ["Special dividend", "A special dividend of 52p.", { ...dividend("0.52"), currency: "GBP" }],
-    ["Special dividend", "A special dividend of 40 US cents.", { ...dividend("0.40"), currency: "USD" }],
+    [
+      "Special dividend",
+      "A special dividend of 40 US cents.",
+      { ...dividend("0.40"), currency: "USD" },
+    ],
     ["Stock split", "Each share will be split into 5 new shares.", split("1", "5")],
     ["Stock split", "A two-for-one split: each share is divided into two.", split("1", "2")],
     ["Stock split", "Shareholders will receive 4 new shares for each share held.", split("1", "4")],
-    ["Stock split", "The nominal value goes from EUR 1.00 to EUR 0.25, and 1 share becomes 4 shares.", split("1", "4")],
-    ["Stock split", "A 1:4 split, as notice CA/2021/001/P foretold: each share becomes 4 new shares.", split("1", "4")],
+    [
+      "Stock split",
+      "The nominal value goes from EUR 1.00 to EUR 0.25, and 1 share becomes 4 shares.",
+      split("1", "4"),
+    ],
+    [
+      "Stock split",
+      "A 1:4 split, as notice CA/2021/001/P foretold: each share becomes 4 new shares.",
+      split("1", "4"),
+    ],
     ["Reverse split", "10 shares will be exchanged for 1 share.", split("10", "1")],
     [
       "Reverse split",
@@ -92,23 +140,43 @@ describe("terms", () => {
       /line 16: cannot tell what "1" means/,
     ],
     ["Rights issue", "3 new shares at EUR 6.35 per share.", /cannot tell what "3" means/],
-    ["Rights issue", "3 new shares for every 10 at EUR 6.35 or at EUR 6.50.", /two amounts.*6\.35.*6\.50/],
-    ["Rights issue", "3 new shares for every 10 at a price of about EUR 6.35.", /cannot tell what "EUR 6.35"/],
+    [
+      "Rights issue",
+      "3 new shares for every 10 at EUR 6.35 or at EUR 6.50.",
+      /two amounts.*6\.35.*6\.50/,
+    ],
+    [
+      "Rights issue",
+      "3 new shares for every 10 at a price of about EUR 6.35.",
+      /cannot tell what "EUR 6.35"/,
+    ],
     ["Rights issue", "3 new shares for every 10 at -€6.35.", /negative/],
     ["Rights issue", "0 new shares for every 10 at €6.35.", /newShares must be above zero/],
     ["Rights issue", "3 new shares for every 10.", /do not give the subscription price/],
     ["Rights issue", "3 new shares for every 10 at EUR 6.3O.", /"EUR 6.3O" is not a number/],
-    ["Rights issue", "3 new shares for every 10 at EUR 1,250.", /"1,250" may be a thousand times more or less/],
+    [
+      "Rights issue",
+      "3 new shares for every 10 at EUR 1,250.",
+      /"1,250" may be a thousand times more or less/,
+    ],
     [
       "2-for-1 stock split",
       "Each share is split into 3 new shares.",
       /"2-for-1 stock split" disagrees with the details/,
     ],
     ["Stock split", "A 1:5 split: each share becomes 4 new shares.", /cannot tell what "1" means/],
-    ["Special dividend", "An ordinary and a special dividend totalling EUR 0.50.", /do not give the special dividend/],
+    [
+      "Special dividend",
+      "An ordinary and a special dividend totalling EUR 0.50.",
+      /do not give the special dividend/,
+    ],
     ["Bonus issue", "Half a new share for every 3 held.", /cannot tell what "3" means/],
     ["Special dividend", "A special dividend of MXN 0.45.", /cannot tell what "0.45"/],
-    ["Special dividend", "A special dividend of EUR 2 for every 10 shares.", /cannot tell what "EUR 2"/],
+    [
+      "Special dividend",
+      "A special dividend of EUR 2 for every 10 shares.",
+      /cannot tell what "EUR 2"/,
+    ],
     [
       "Special dividend",
       "A special dividend of USD 0.45 and a final dividend of EUR 0.30.",
@@ -125,9 +193,17 @@ describe("terms", () => {
       "A special dividend of EUR 0.20, and an interim dividend of EUR 0.30 with ex-date 7 December 2021.",
       /whether the dividend of EUR 0.30 goes ex on the effective date.*7 December 2021/,
     ],
-    ["Reverse split", "A 10-for-1 reverse split.", /consolidation leaves fewer shares, but the details turn 1 into 10/],
+    [
+      "Reverse split",
+      "A 10-for-1 reverse split.",
+      /consolidation leaves fewer shares, but the details turn 1 into 10/,
+    ],
     ["Takeover", "2 Bidco shares and EUR 5 in cash for every 3 Orange shares.", /cannot tell what/],
-    ["Spin-off", "1 Newco share for every 4 shares, worth EUR 8.40 per Newco share.", /cannot tell what "EUR 8.40"/],
+    [
+      "Spin-off",
+      "1 Newco share for every 4 shares, worth EUR 8.40 per Newco share.",
+      /cannot tell what "EUR 8.40"/,
+    ],
     [
       "Spin-off",
       "1 Newco share for every 4 shares, worth EUR 8.40 per share.",
@@ -138,8 +214,16 @@ describe("terms", () => {
       "Orange buys back shares.",
       /line 14: "Share buyback" is not a corporate action that exdate can adjust for/,
     ],
-    ["Rights issue of convertible bonds", "3 new shares for every 10 at EUR 6.35.", /is not a corporate action/],
-    ["Special dividend and bonus issue", "A special dividend of EUR 0.20.", /is not a corporate action/],
+    [
+      "Rights issue of convertible bonds",
+      "3 new shares for every 10 at EUR 6.35.",
+      /is not a corporate action/,
+    ],
+    [
+      "Special dividend and bonus issue",
+      "A special dividend of EUR 0.20.",
+      /is not a corporate action/,
+    ],
   ])("refuses %s: %s", async (action, details, message) => {
     expect(await refusalOf(notice(action, details))).toMatch(message);
   });
@@ -149,6 +233,8 @@ describe("terms", () => {
       notice("Special dividend", "A special dividend of USD 1.50, at EUR 1 = USD 1.08."),
     );
     expect(facts.terms).toEqual({ type: "special-dividend", special: "1.50", currency: "USD" });
-    expect(warnings).toContain("the terms are in USD, and the notice does not say what one USD is in EUR");
+    expect(warnings).toContain(
+      "the terms are in USD, and the notice does not say what one USD is in EUR",
+    );
   });
 });

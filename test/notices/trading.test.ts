@@ -2,7 +2,10 @@ import { completeAnnouncement, scheduleOf } from "@exdate/domain";
 import { describe, expect, it } from "vitest";
 import { announced, edited, exampleNotice, refusalOf } from "./reading.ts";
 
-/** Options FT1, FT3, 1FO, 2FO, 4FO and 5FO; futures FT6 and FT7; dividend future FT8. Last cum date 14 June 2021. */
+/**
+ * Options FT1, FT3, 1FO, 2FO, 4FO and 5FO; futures FT6 and FT7; dividend future FT8. Last cum date
+ * 14 June 2021.
+ */
 const ORANGE = exampleNotice("orange-2021.txt");
 const withOrders = (words: string) => edited(ORANGE, /Orders still open[\s\S]*/, words);
 const withBlockTrades = (words: string) => `${ORANGE}\nBlock trades: ${words}`;
@@ -50,11 +53,15 @@ it.each([
   ["Each lot size", "No adjustment is made to the dividend futures. Each lot size"],
   ["Each lot size", "Only the options are adjusted. Each lot size"],
 ])("refuses an exception among the contracts: %s as %s", async (from, to) => {
-  expect(await refusalOf(edited(ORANGE, from, to))).toMatch(/^line \d+: .*(exception|whether .* is adjusted)/);
+  expect(await refusalOf(edited(ORANGE, from, to))).toMatch(
+    /^line \d+: .*(exception|whether .* is adjusted)/,
+  );
 });
 
 it("suggests the PDF itself for a text copied column by column", async () => {
-  expect(await refusalOf(edited(ORANGE, "FT1, FT3, 1FO, 2FO, 4FO, 5FO", ""))).toMatch(/give the PDF itself$/);
+  expect(await refusalOf(edited(ORANGE, "FT1, FT3, 1FO, 2FO, 4FO, 5FO", ""))).toMatch(
+    /give the PDF itself$/,
+  );
   expect(await refusalOf(edited(ORANGE, "FR0000133308", ""))).toMatch(/give the PDF itself$/);
 });
 
@@ -75,22 +82,26 @@ describe("the block trades' cut-off", () => {
     ["no later than 16:30 CET.", "14:30"],
   ])("%s is at %s UTC", async (words, time) => {
     const { facts } = await announced(withBlockTrades(`They are accepted in FT1 ${words}`));
-    expect(JSON.stringify(scheduleOf(completeAnnouncement(facts)))).toContain(`2021-06-14T${time}:00`);
+    expect(JSON.stringify(scheduleOf(completeAnnouncement(facts)))).toContain(
+      `2021-06-14T${time}:00`,
+    );
   });
 
   it.each(["16:30 EST.", "16:30 Tokyo time.", "16:30 CET (London time)."])(
     "is not given a zone by guess in %s",
     async (words) => {
-      expect(await refusalOf(withBlockTrades(`They are accepted until ${words}`))).toMatch(/time zone|in both/);
+      expect(await refusalOf(withBlockTrades(`They are accepted until ${words}`))).toMatch(
+        /time zone|in both/,
+      );
     },
   );
 
-  it.each(["On 14 June 2021 they are accepted until 16:30, except in FT6.", "They are accepted from 16:30."])(
-    "is left out, with a warning, for: %s",
-    async (words) => {
-      const { facts, warnings } = await announced(withBlockTrades(words));
-      expect(facts.blockTrades).toBeUndefined();
-      expect(warnings).toEqual([`no single cut-off for block trades could be read from "${words}"`]);
-    },
-  );
+  it.each([
+    "On 14 June 2021 they are accepted until 16:30, except in FT6.",
+    "They are accepted from 16:30.",
+  ])("is left out, with a warning, for: %s", async (words) => {
+    const { facts, warnings } = await announced(withBlockTrades(words));
+    expect(facts.blockTrades).toBeUndefined();
+    expect(warnings).toEqual([`no single cut-off for block trades could be read from "${words}"`]);
+  });
 });

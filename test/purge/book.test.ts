@@ -26,7 +26,12 @@ describe("the built-in book", () => {
 
   it("drops an entry that its close has overtaken, or that is repeated after it", async () => {
     const desk = await bookDesk();
-    await desk.backlog(closed("a"), entered(order("a"), order("b")), closed("b"), entered(order("b"), order("c")));
+    await desk.backlog(
+      closed("a"),
+      entered(order("a"), order("b")),
+      closed("b"),
+      entered(order("b"), order("c")),
+    );
     await desk.send("cancellation-requested", request());
     expect(await desk.cancelled()).toEqual(["c"]);
   });
@@ -34,7 +39,10 @@ describe("the built-in book", () => {
   it("keeps the latest entry of an amended order, in whichever order they come", async () => {
     const desk = await bookDesk();
     const amended = order("o", { price: "2.60", enteredAt: "2021-06-14T11:00:00+02:00" });
-    await desk.backlog(entered(amended, order("o")), entered(order("o")), ["cancellation-requested", request()]);
+    await desk.backlog(entered(amended, order("o")), entered(order("o")), [
+      "cancellation-requested",
+      request(),
+    ]);
     expect(await desk.sent("orders-cancelled")).toMatchObject([{ orders: [amended] }]);
   });
 
@@ -42,27 +50,48 @@ describe("the built-in book", () => {
     const desk = await bookDesk();
     const [options, futures] = [manyOrders(5000), manyOrders(5200, { contract: "FT6" }, "f")];
     const entries = [entered(...futures.toReversed()), entered(...options)];
-    await desk.backlog(...entries, ["cancellation-requested", request({ contracts: ["FT6", "FT1", "FT6"] })]);
+    await desk.backlog(...entries, [
+      "cancellation-requested",
+      request({ contracts: ["FT6", "FT1", "FT6"] }),
+    ]);
     await desk.backlog(...entries, entered(order("o002500-late")));
-    expect(await desk.cancelled()).toEqual([...idsOf([{ orders: options }, { orders: futures }]), "o002500-late"]);
+    expect(await desk.cancelled()).toEqual([
+      ...idsOf([{ orders: options }, { orders: futures }]),
+      "o002500-late",
+    ]);
     expect(await desk.confirmed()).toMatchObject([{ cancelledOrders: 10_200 }]);
   });
 
   it("keeps each chunk and its prices under 1 MB when every field is as long as it may be", async () => {
     const desk = await bookDesk();
     const long = "語".repeat(200);
-    const orders = manyOrders(1000, { member: long, seriesId: long, timeInForce: long }, long.slice(6));
-    await desk.backlog(entered(...orders), ["cancellation-requested", request({ reason: "語".repeat(4000) })]);
+    const orders = manyOrders(
+      1000,
+      { member: long, seriesId: long, timeInForce: long },
+      long.slice(6),
+    );
+    await desk.backlog(entered(...orders), [
+      "cancellation-requested",
+      request({ reason: "語".repeat(4000) }),
+    ]);
     await desk.send("adjustment-published", publication());
     const events = await desk.events("orders-cancelled", "reentries-priced");
-    expect(Math.max(...events.map((event) => Buffer.byteLength(JSON.stringify(event))))).toBeLessThan(700_000);
+    expect(
+      Math.max(...events.map((event) => Buffer.byteLength(JSON.stringify(event)))),
+    ).toBeLessThan(700_000);
     expect(await desk.cancelled()).toHaveLength(1000);
   });
 
   it("ends with only the closure and the cancelled ids, and with no timer", async () => {
     const desk = await bookDesk();
-    await desk.backlog(entered(...manyOrders(7000)), closed(...idsOf([{ orders: manyOrders(6000, {}, "gone") }])));
-    await desk.backlog(["cancellation-requested", request()], ["adjustment-published", publication()]);
+    await desk.backlog(
+      entered(...manyOrders(7000)),
+      closed(...idsOf([{ orders: manyOrders(6000, {}, "gone") }])),
+    );
+    await desk.backlog(
+      ["cancellation-requested", request()],
+      ["adjustment-published", publication()],
+    );
     await desk.advanceTo("2021-06-20T00:00:00Z");
     await desk.backlog(closed("gone-later"));
     await desk.advanceTo("2021-07-16T00:00:00Z");

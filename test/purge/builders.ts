@@ -29,7 +29,9 @@ export function order(orderId: string, changes: Partial<Order> = {}): Order {
 }
 
 export function manyOrders(count: number, changes: Partial<Order> = {}, prefix = "o") {
-  return Array.from({ length: count }, (_, index) => order(prefix + String(index).padStart(6, "0"), changes));
+  return Array.from({ length: count }, (_, index) =>
+    order(prefix + String(index).padStart(6, "0"), changes),
+  );
 }
 
 export function request(changes: Partial<CancellationRequest> = {}): CancellationRequest {
@@ -49,7 +51,15 @@ export function request(changes: Partial<CancellationRequest> = {}): Cancellatio
 
 export function operatorsRequest(changes: Partial<CancellationRequest> = {}): CancellationRequest {
   const { isin, contracts, closedFrom } = request();
-  return { isin, requestId: "op1", contracts, reason: "Wrong tick table", by: "night-desk", closedFrom, ...changes };
+  return {
+    isin,
+    requestId: "op1",
+    contracts,
+    reason: "Wrong tick table",
+    by: "night-desk",
+    closedFrom,
+    ...changes,
+  };
 }
 
 /** Orange's ratio is 0.98029557, unless another cum price is given. */

@@ -1,6 +1,14 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { CUT_OFF, lift, MIDNIGHT, operatorsRequest, order, publication, request } from "./builders.ts";
+import {
+  CUT_OFF,
+  lift,
+  MIDNIGHT,
+  operatorsRequest,
+  order,
+  publication,
+  request,
+} from "./builders.ts";
 import { bookDesk, closed, entered } from "./desk.ts";
 
 const EVENING = "2021-06-14T18:00:00.000Z";
@@ -19,21 +27,34 @@ describe("no order slips through", () => {
       ["adjustment-published", publication(), EVENING],
       MIDNIGHT,
     ],
-    ["the publication, if that is late", request(), ["adjustment-published", publication(), NEXT_NOON], NEXT_NOON],
+    [
+      "the publication, if that is late",
+      request(),
+      ["adjustment-published", publication(), NEXT_NOON],
+      NEXT_NOON,
+    ],
     ["a lift", request(), ["closure-lifted", lift(), EVENING], EVENING],
-    ["the end that an operator gave", operatorsRequest({ reopensAt: EVENING }), closed("other"), EVENING],
+    [
+      "the end that an operator gave",
+      operatorsRequest({ reopensAt: EVENING }),
+      closed("other"),
+      EVENING,
+    ],
     ["the time of an operator's request with no end", operatorsRequest(), closed("other"), CUT_OFF],
-  ])("reopens at %s, even for orders that are heard of a year later", async (_, asked, ending, reopenedAt) => {
-    const desk = await bookDesk();
-    await desk.send("cancellation-requested", asked);
-    await desk.advanceTo(NEXT_NOON);
-    await desk.backlog(ending);
-    await desk.advanceTo("2022-07-01T00:00:00Z");
-    await desk.rest(around(reopenedAt));
-    expect(await desk.cancelled()).toEqual(["before"]);
-    expect(await desk.reopening()).toBe(reopenedAt);
-    expect(await desk.confirmed()).toMatchObject([{ cancelledOrders: 0 }]);
-  });
+  ])(
+    "reopens at %s, even for orders that are heard of a year later",
+    async (_, asked, ending, reopenedAt) => {
+      const desk = await bookDesk();
+      await desk.send("cancellation-requested", asked);
+      await desk.advanceTo(NEXT_NOON);
+      await desk.backlog(ending);
+      await desk.advanceTo("2022-07-01T00:00:00Z");
+      await desk.rest(around(reopenedAt));
+      expect(await desk.cancelled()).toEqual(["before"]);
+      expect(await desk.reopening()).toBe(reopenedAt);
+      expect(await desk.confirmed()).toMatchObject([{ cancelledOrders: 0 }]);
+    },
+  );
 
   it("stays closed into the effective date while nothing is published", async () => {
     const desk = await bookDesk();
@@ -49,7 +70,9 @@ describe("no order slips through", () => {
     await desk.backlog(["closure-lifted", lift(), EVENING], entered(...around(EVENING)));
     await desk.backlog(["cancellation-requested", request(), CUT_OFF]);
     expect(await desk.cancelled()).toEqual(["before"]);
-    expect(await desk.sent("closure-changed")).toMatchObject([{ sequence: 1, reopenedAt: EVENING }]);
+    expect(await desk.sent("closure-changed")).toMatchObject([
+      { sequence: 1, reopenedAt: EVENING },
+    ]);
   });
 
   it("does not guess at an order whose entry lies ahead", async () => {
@@ -71,14 +94,20 @@ describe("no order slips through", () => {
     await desk.send("cancellation-requested", request());
     await desk.advanceTo(MIDNIGHT);
     await desk.rest([order("first", { enteredAt: plus(EVENING, 5000) })]);
-    await desk.backlog(["closure-lifted", lift(), EVENING], entered(...around(plus(EVENING, 5001))));
+    await desk.backlog(
+      ["closure-lifted", lift(), EVENING],
+      entered(...around(plus(EVENING, 5001))),
+    );
     expect(await desk.reopening()).toBe(plus(EVENING, 5001));
     expect(await desk.cancelled()).toEqual(["first", "before"]);
   });
 
   it("keeps a contract closed for one action when another's closure is lifted", async () => {
     const desk = await bookDesk();
-    await desk.backlog(["cancellation-requested", request()], ["cancellation-requested", request({ requestId: "r2" })]);
+    await desk.backlog(
+      ["cancellation-requested", request()],
+      ["cancellation-requested", request({ requestId: "r2" })],
+    );
     await desk.send("closure-lifted", lift("r1"));
     await desk.advanceTo(EVENING);
     await desk.rest([order("under-both"), order("under-one", { enteredAt: EVENING })]);

@@ -20,7 +20,9 @@ export async function bookDesk() {
         source: "backlog",
         time: time ? Date.parse(time) : desk.clock.now(),
       });
-      await desk.replay.publish(events.map(([name, data, time]) => createEvent(name, data, origin(time))));
+      await desk.replay.publish(
+        events.map(([name, data, time]) => createEvent(name, data, origin(time))),
+      );
       await desk.replay.settle();
     },
     /** The names of the tables in which the share has rows. */
@@ -37,6 +39,10 @@ export function entered(...orders) {
 }
 
 export function closed(...orderIds: string[]) {
-  const orders = orderIds.map((orderId) => ({ orderId, contract: "FT1", closedAt: "2021-06-14T15:00:00Z" }));
+  const orders = orderIds.map((orderId) => ({
+    orderId,
+    contract: "FT1",
+    closedAt: "2021-06-14T15:00:00Z",
+  }));
   return ["orders-closed", { isin: ISIN, orders }];
 }

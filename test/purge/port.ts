@@ -12,8 +12,9 @@ import {
 } from "./builders.ts";
 
 /**
- * What holds on either side of the Venue port. `start` gives a replay at the cut-off with `rest(orders)`, which puts
- * orders in the venue, and `confirmed(count)`, which waits for that many confirmations and returns them.
+ * What holds on either side of the Venue port. `start` gives a replay at the cut-off with
+ * `rest(orders)`, which puts orders in the venue, and `confirmed(count)`, which waits for that many
+ * confirmations and returns them.
  */
 export function itPurges(start) {
   it("cancels the orders of the listed contracts, whatever their time in force, and no others", async () => {
@@ -27,11 +28,20 @@ export function itPurges(start) {
     ]);
     await desk.send("cancellation-requested", request());
     expect(await desk.confirmed(1)).toEqual([
-      { isin: ISIN, requestId: "r1", actionId: "a1", contracts: ["FT1", "FT6"], cancelledOrders: 3 },
+      {
+        isin: ISIN,
+        requestId: "r1",
+        actionId: "a1",
+        contracts: ["FT1", "FT6"],
+        cancelledOrders: 3,
+      },
     ]);
     expect(idsOf(await desk.sent("orders-cancelled")).sort()).toEqual(["day", "gtc", "gtd"]);
 
-    await desk.send("cancellation-requested", request({ requestId: "r2", contracts: ["FT8", "FT10"] }));
+    await desk.send(
+      "cancellation-requested",
+      request({ requestId: "r2", contracts: ["FT8", "FT10"] }),
+    );
     expect((await desk.confirmed(2))[1].cancelledOrders).toBe(2);
   });
 
@@ -66,10 +76,12 @@ export function itPurges(start) {
     await desk.send("cancellation-requested", request());
     await desk.send("cancellation-requested", request({ requestId: "r2", actionId: "a2" }));
     const confirmed = await desk.confirmed(2);
-    expect(confirmed.map(({ requestId, cancelledOrders }) => [requestId, cancelledOrders])).toEqual([
-      ["r1", 30],
-      ["r2", 0],
-    ]);
+    expect(confirmed.map(({ requestId, cancelledOrders }) => [requestId, cancelledOrders])).toEqual(
+      [
+        ["r1", 30],
+        ["r2", 0],
+      ],
+    );
     expect(idsOf(await desk.sent("orders-cancelled"))).toHaveLength(30);
   });
 
@@ -95,14 +107,21 @@ export function itPurges(start) {
     expect(await desk.sent("reentries-priced")).toEqual([]);
     await desk.send("adjustment-published", publication());
     const closures = await desk.sent("closure-changed");
-    expect(closures.map(({ sequence, closedFrom, reopenedAt }) => [sequence, closedFrom, reopenedAt])).toEqual([
+    expect(
+      closures.map(({ sequence, closedFrom, reopenedAt }) => [sequence, closedFrom, reopenedAt]),
+    ).toEqual([
       [1, CUT_OFF, undefined],
       [2, CUT_OFF, MIDNIGHT],
     ]);
     // 2.50 × 0.98029557 = 2.450738925
     const after = { price: "2.4507", strike: "9.80", lotSize: "102" };
     expect(await desk.sent("reentries-priced")).toMatchObject([
-      { notice: "CA210218DE", version: 1, chunk: 1, reentries: [{ order: { orderId: "o" }, after }] },
+      {
+        notice: "CA210218DE",
+        version: 1,
+        chunk: 1,
+        reentries: [{ order: { orderId: "o" }, after }],
+      },
     ]);
   });
 
@@ -113,6 +132,8 @@ export function itPurges(start) {
     expect(await desk.confirmed(1)).toEqual([
       { isin: ISIN, requestId: "op1", contracts: ["FT1", "FT6"], cancelledOrders: 1 },
     ]);
-    expect(await desk.sent("closure-changed")).toMatchObject([{ reason: "Wrong tick table", reopenedAt: CUT_OFF }]);
+    expect(await desk.sent("closure-changed")).toMatchObject([
+      { reason: "Wrong tick table", reopenedAt: CUT_OFF },
+    ]);
   });
 }

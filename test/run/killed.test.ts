@@ -17,11 +17,18 @@ const args = (out: string, data: string) => [
 ];
 
 function results(out: string) {
-  const paths = readdirSync(out, { recursive: true }).filter((path) => /\.(json|html|csv)$/.test(path));
-  return Object.fromEntries(paths.sort().map((path) => [path, readFileSync(join(out, path), "utf8")]));
+  const paths = readdirSync(out, { recursive: true }).filter((path) =>
+    /\.(json|html|csv)$/.test(path),
+  );
+  return Object.fromEntries(
+    paths.sort().map((path) => [path, readFileSync(join(out, path), "utf8")]),
+  );
 }
 
-/** Kills the run once the store's log has been written to `writes` times, however fast the machine is. */
+/**
+ * Kills the run once the store's log has been written to `writes` times, however fast the machine
+ * is.
+ */
 async function runUntilKilled(out: string, data: string, writes: number) {
   const log = join(data, "exdate.db-wal");
   const stamp = () => (existsSync(log) ? statSync(log, { throwIfNoEntry: false })?.mtimeMs : 0);
@@ -44,7 +51,8 @@ it("gives byte-identical results, and cancels each order once, however often it 
   // Once more, while it writes its files.
   rmSync(out, { recursive: true });
   const writing = startExdate(args(out, data));
-  while (writing.child.exitCode === null && !(existsSync(out) && readdirSync(out).length > 0)) await sleep(1);
+  while (writing.child.exitCode === null && !(existsSync(out) && readdirSync(out).length > 0))
+    await sleep(1);
   writing.child.kill("SIGKILL");
   await writing.finished;
 

@@ -1,4 +1,11 @@
-import { appendFileSync, cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import {
+  appendFileSync,
+  cpSync,
+  existsSync,
+  readdirSync,
+  readFileSync,
+  writeFileSync,
+} from "node:fs";
 import { join } from "node:path";
 import { parse } from "csv-parse/sync";
 import { describe, expect, it } from "vitest";
@@ -24,7 +31,10 @@ function marketCopy(edit: Record<string, (text: string) => string> = {}) {
 
 async function orangeAs(changes) {
   const file = join(scratchFolder(), "notice.json");
-  writeFileSync(file, JSON.stringify({ ...JSON.parse((await exdate("read", ORANGE, "--json")).stdout), ...changes }));
+  writeFileSync(
+    file,
+    JSON.stringify({ ...JSON.parse((await exdate("read", ORANGE, "--json")).stdout), ...changes }),
+  );
   return file;
 }
 
@@ -46,7 +56,10 @@ describe("exdate run", () => {
         "announced,effectiveDatePending,orderCancellation,adjustmentComputed,finalNoticePublished",
       );
       const due = orders.filter(
-        (each) => each.isin === isin && cancelOrdersIn.includes(each.contract) && each.entered_at < effectiveDate,
+        (each) =>
+          each.isin === isin &&
+          cancelOrdersIn.includes(each.contract) &&
+          each.entered_at < effectiveDate,
       );
       const ids = (rows) => rows.map((row) => row.order_id).sort();
       expect(due.length).toBeGreaterThan(100);
@@ -55,9 +68,13 @@ describe("exdate run", () => {
 
     const orange = json(join(out, "CA210218DE/final-notice.json"));
     const series = (contract, more) =>
-      orange.series.find((each) => each.contract === contract && each.expiry === "2021-12-17" && more(each));
+      orange.series.find(
+        (each) => each.contract === contract && each.expiry === "2021-12-17" && more(each),
+      );
     expect(orange.ratio).toBe("0.98029557");
-    expect(series("FT1", ({ right, before }) => right === "call" && before.strike === "10.00")).toMatchObject({
+    expect(
+      series("FT1", ({ right, before }) => right === "call" && before.strike === "10.00"),
+    ).toMatchObject({
       after: { strike: "9.80", lotSize: "102" },
       equalisationPayment: "0.02",
     });
@@ -67,17 +84,31 @@ describe("exdate run", () => {
     });
     expect(json(join(out, "CA160218DE/final-notice.json")).ratio).toBe("0.95532646");
 
-    const contractsIn = (path) => [...new Set(table(join(out, path)).map(({ contract }) => contract))].sort();
+    const contractsIn = (path) =>
+      [...new Set(table(join(out, path)).map(({ contract }) => contract))].sort();
     expect(contractsIn("CA170307DE1/series.csv")).toEqual(expect.arrayContaining(["6DF", "YDF"]));
     expect(contractsIn("CA170307DE1/cancelled-orders.csv")).toEqual(["DF1", "DF3", "DF6", "DF8"]);
-    const purge = events(join(out, "CA170119DE2")).find(({ type }) => type === "exdate.purge-confirmed.v1");
+    const purge = events(join(out, "CA170119DE2")).find(
+      ({ type }) => type === "exdate.purge-confirmed.v1",
+    );
     expect(purge.time).toBe("2017-01-20T17:30:00.000Z");
   });
 
   it("goes on past a notice that it refuses", async () => {
     const [out, bad] = [scratchFolder(), join(scratchFolder(), "bad.txt")];
-    writeFileSync(bad, readFileSync(join(ROOT, ORANGE), "utf8").replace("FR0000133308", "FR0000133309"));
-    const run = await exdate("run", bad, "examples/notices/tf1-2016.txt", "--market", "examples/market", "--out", out);
+    writeFileSync(
+      bad,
+      readFileSync(join(ROOT, ORANGE), "utf8").replace("FR0000133308", "FR0000133309"),
+    );
+    const run = await exdate(
+      "run",
+      bad,
+      "examples/notices/tf1-2016.txt",
+      "--market",
+      "examples/market",
+      "--out",
+      out,
+    );
     expect(run.code).toBe(1);
     expect(run.stderr).toMatch(/bad\.txt line \d+: .*check digit/);
     expect(readdirSync(out)).toEqual(["CA160218DE"]);
@@ -90,20 +121,34 @@ describe("exdate run", () => {
       "x,M,FR0000133308,FT1,2021-12-17,call,10,buy,abc,1,GTC,2021-06-01T09:00:00Z\n",
     );
     const run = await exdate("run", ORANGE, "--market", market, "--out", out, "--data", data);
-    expect(run).toMatchObject({ code: 1, stderr: expect.stringMatching(/orders\.csv line \d+: price "abc"/) });
+    expect(run).toMatchObject({
+      code: 1,
+      stderr: expect.stringMatching(/orders\.csv line \d+: price "abc"/),
+    });
     expect(readdirSync(out)).toEqual([]);
   });
 
   it("says which input is missing, and finishes when a second run has it", async () => {
     const [out, data] = [scratchFolder(), scratchFolder()];
-    const lacking = marketCopy({ "prices.csv": (text) => text.replace(/^2021-06-14,FR0000133308.*\n/m, "") });
+    const lacking = marketCopy({
+      "prices.csv": (text) => text.replace(/^2021-06-14,FR0000133308.*\n/m, ""),
+    });
     const first = await exdate("run", ORANGE, "--market", lacking, "--out", out, "--data", data);
     expect(first).toMatchObject({
       code: 1,
       stderr: expect.stringContaining("no prices for FR0000133308 on 2021-06-14"),
     });
     expect(existsSync(join(out, "CA210218DE/final-notice.json"))).toBe(false);
-    const second = await exdate("run", ORANGE, "--market", "examples/market", "--out", out, "--data", data);
+    const second = await exdate(
+      "run",
+      ORANGE,
+      "--market",
+      "examples/market",
+      "--out",
+      out,
+      "--data",
+      data,
+    );
     expect(second.code).toBe(0);
     expect(json(join(out, "CA210218DE/final-notice.json")).ratio).toBe("0.98029557");
   });
@@ -113,13 +158,30 @@ describe("exdate run", () => {
     const run = (market) => exdate("run", ORANGE, "--market", market, "--out", out, "--data", data);
     await run("examples/market");
     const corrected = marketCopy({
-      "prices.csv": (text) => text.replace("2021-06-14,FR0000133308,10.45", "2021-06-14,FR0000133308,10.30"),
+      "prices.csv": (text) =>
+        text.replace("2021-06-14,FR0000133308,10.45", "2021-06-14,FR0000133308,10.30"),
     });
-    expect(await run(corrected)).toMatchObject({ code: 1, stderr: expect.stringContaining("a correction waits") });
-    await exdate("decide", "CA210218DE", "approve", "--by", "supervisor", "--reason", "checked", "--data", data);
+    expect(await run(corrected)).toMatchObject({
+      code: 1,
+      stderr: expect.stringContaining("a correction waits"),
+    });
+    await exdate(
+      "decide",
+      "CA210218DE",
+      "approve",
+      "--by",
+      "supervisor",
+      "--reason",
+      "checked",
+      "--data",
+      data,
+    );
     expect((await run(corrected)).code).toBe(0);
     expect(json(join(out, "CA210218DE/final-notice.v1.json")).ratio).toBe("0.98029557");
-    expect(json(join(out, "CA210218DE/final-notice.json"))).toMatchObject({ version: 2, ratio: "0.98000000" });
+    expect(json(join(out, "CA210218DE/final-notice.json"))).toMatchObject({
+      version: 2,
+      ratio: "0.98000000",
+    });
   });
 
   it("finishes a held action once an operator has decided", async () => {
@@ -128,7 +190,8 @@ describe("exdate run", () => {
       notice: "OTHER",
       terms: { type: "special-dividend", ordinary: "0.30", special: "0.25" },
     });
-    const run = () => exdate("run", ORANGE, rival, "--market", "examples/market", "--out", out, "--data", data);
+    const run = () =>
+      exdate("run", ORANGE, rival, "--market", "examples/market", "--out", out, "--data", data);
     expect(await run()).toMatchObject({
       code: 1,
       stderr: expect.stringContaining("differ in special dividend (0.20 against 0.25)"),
@@ -152,8 +215,10 @@ describe("exdate run", () => {
 
   it("leaves no payments under a replaced notice's name, and says why a decision was refused", async () => {
     const [out, data] = [scratchFolder(), scratchFolder()];
-    const run = (...files) => exdate("run", ...files, "--market", "examples/market", "--out", out, "--data", data);
-    const decide = (...args) => exdate("decide", "NEW", ...args, "--reason", "checked", "--data", data);
+    const run = (...files) =>
+      exdate("run", ...files, "--market", "examples/market", "--out", out, "--data", data);
+    const decide = (...args) =>
+      exdate("decide", "NEW", ...args, "--reason", "checked", "--data", data);
     await run(ORANGE);
     writeFileSync(join(out, "CA210218DE/my-notes.txt"), "mine");
     const terms = { type: "special-dividend", ordinary: "0.30", special: "0.25" };
@@ -171,7 +236,16 @@ describe("exdate run", () => {
   });
 
   it("refuses to pass one policy's results off as another's", async () => {
-    const args = ["run", ORANGE, "--market", "examples/market", "--out", scratchFolder(), "--data", scratchFolder()];
+    const args = [
+      "run",
+      ORANGE,
+      "--market",
+      "examples/market",
+      "--out",
+      scratchFolder(),
+      "--data",
+      scratchFolder(),
+    ];
     await exdate(...args);
     expect(await exdate(...args, "--policy", "eurex")).toMatchObject({
       code: 1,
@@ -195,6 +269,9 @@ describe("exdate run", () => {
   });
 
   it("ends with exit code 2 on wrong usage", async () => {
-    expect(await exdate("run", ORANGE)).toMatchObject({ code: 2, stderr: expect.stringContaining("--market") });
+    expect(await exdate("run", ORANGE)).toMatchObject({
+      code: 2,
+      stderr: expect.stringContaining("--market"),
+    });
   });
 });

@@ -17,26 +17,43 @@ const START = "2021-06-14T08:00:00Z";
 const PATIENCE = { timeout: 30_000, interval: 25 };
 const totals = table("total");
 
-/** Counts closes. A close of 13 makes it fail halfway, and a close's date sets a timer that raises an alert. */
+/**
+ * Counts closes. A close of 13 makes it fail halfway, and a close's date sets a timer that raises
+ * an alert.
+ */
 const counter = {
   name: "counter",
   reads: ["close-reported", "contracts-listed"],
   async onEvent({ id, data }, tx) {
     const total = ((await tx.get(totals, "all")) ?? 0) + (data.listings?.length ?? 1);
     tx.put(totals, "all", total);
-    tx.send("closure-lifted", `counted/${id}`, { isin: data.isin, actionId: "a", requestId: `${total}` });
+    tx.send("closure-lifted", `counted/${id}`, {
+      isin: data.isin,
+      actionId: "a",
+      requestId: `${total}`,
+    });
     if (data.close === "13") throw new Error("unlucky");
     if (data.date) tx.setTimer("ring", Date.parse(data.date));
   },
   async onTimer({ dueAt }, tx) {
     const message = `${await tx.get(totals, "all")} at ${new Date(tx.now).toISOString()}`;
-    tx.send("alert-raised", `ring/${dueAt}`, { isin: tx.scope, actionId: "a", kind: "held", message });
+    tx.send("alert-raised", `ring/${dueAt}`, {
+      isin: tx.scope,
+      actionId: "a",
+      kind: "held",
+      message,
+    });
   },
 };
 
 const close = (price = "10", date = "2030-01-01") => ({ isin: ISIN, date, close: price });
-const closeEvent = (id, ...rest) => createEvent("close-reported", close(...rest), { id, source: "test", time: 0 });
-const delivery = (id) => ({ topic: "market-data", position: id, value: JSON.stringify(closeEvent(id)) });
+const closeEvent = (id, ...rest) =>
+  createEvent("close-reported", close(...rest), { id, source: "test", time: 0 });
+const delivery = (id) => ({
+  topic: "market-data",
+  position: id,
+  value: JSON.stringify(closeEvent(id)),
+});
 
 async function all(iterable) {
   const items = [];
@@ -60,7 +77,10 @@ export function runtimeContract(open) {
   it("handles a repeated event once", async () => {
     const engine = await replayOf([counter], START, await open());
     for (const id of ["1", "2", "1"]) await engine.send("close-reported", close(), { id });
-    expect((await engine.sent("closure-lifted")).map(({ requestId }) => requestId)).toEqual(["1", "2"]);
+    expect((await engine.sent("closure-lifted")).map(({ requestId }) => requestId)).toEqual([
+      "1",
+      "2",
+    ]);
   });
 
   it("discards a failed step whole, dead-letters it, and goes on", async () => {
@@ -76,12 +96,28 @@ export function runtimeContract(open) {
 
   it("dead-letters what it cannot read, with the reason", async () => {
     const engine = await replayOf([counter], START, await open());
-    const misplaced = createEvent("withdrawn", { isin: ISIN, notice: "N" }, { id: "w", source: "test", time: 0 });
-    const values = [Buffer.from([0xff, 0]), "{", "{}", JSON.stringify(misplaced), JSON.stringify(closeEvent("1", 10))];
+    const misplaced = createEvent(
+      "withdrawn",
+      { isin: ISIN, notice: "N" },
+      { id: "w", source: "test", time: 0 },
+    );
+    const values = [
+      Buffer.from([0xff, 0]),
+      "{",
+      "{}",
+      JSON.stringify(misplaced),
+      JSON.stringify(closeEvent("1", 10)),
+    ];
     await engine.bus.send(values.map((value) => ({ topic: "market-data", key: ISIN, value })));
     await engine.replay.settle();
     const reasons = (await engine.sent("dead-lettered")).map(({ reason }) => reason);
-    const expected = [/not UTF-8/, /not JSON/, /not a CloudEvent/, /belongs on announcements/, /close: must be text/];
+    const expected = [
+      /not UTF-8/,
+      /not JSON/,
+      /not a CloudEvent/,
+      /belongs on announcements/,
+      /close: must be text/,
+    ];
     for (const pattern of expected) expect(reasons).toContainEqual(expect.stringMatching(pattern));
     expect(reasons).toHaveLength(expected.length);
   });
@@ -90,7 +126,8 @@ export function runtimeContract(open) {
     const runtime = await open();
     onTestFinished(() => runtime.close());
     const { bus } = runtime;
-    const send = (when) => bus.send([..."abcdef"].map((key) => ({ topic: "orders", key, value: `${when} ${key}` })));
+    const send = (when) =>
+      bus.send([..."abcdef"].map((key) => ({ topic: "orders", key, value: `${when} ${key}` })));
     await send("before");
     const after = await bus.mark(["orders"]);
     expect(await all(bus.read(["orders"], { after }))).toEqual([]);
@@ -108,7 +145,9 @@ export function runtimeContract(open) {
       ce_type: "exdate.close-reported.v1",
       ce_x: "y",
     };
-    await engine.bus.send([{ topic: "market-data", headers, value: JSON.stringify({ ...close(), extra: 1 }) }]);
+    await engine.bus.send([
+      { topic: "market-data", headers, value: JSON.stringify({ ...close(), extra: 1 }) },
+    ]);
     await engine.replay.settle();
     expect(await engine.sent("closure-lifted")).toHaveLength(1);
   });
@@ -125,10 +164,20 @@ export function runtimeContract(open) {
 
   it("acts on an event in parts only when it is whole, in whatever order they come", async () => {
     const engine = await replayOf([counter], START, await open());
-    const listings = Array.from({ length: 900 }, (_, n) => ({ market: "XPAR", contract: `C${n}`, kind: "option" }));
-    const event = createEvent("contracts-listed", { isin: ISIN, listings }, { id: "big", source: "test", time: 0 });
+    const listings = Array.from({ length: 900 }, (_, n) => ({
+      market: "XPAR",
+      contract: `C${n}`,
+      kind: "option",
+    }));
+    const event = createEvent(
+      "contracts-listed",
+      { isin: ISIN, listings },
+      { id: "big", source: "test", time: 0 },
+    );
     const parts = [];
-    await publish({ maxMessageBytes: 20_000, send: async (messages) => parts.push(...messages) }, [event]);
+    await publish({ maxMessageBytes: 20_000, send: async (messages) => parts.push(...messages) }, [
+      event,
+    ]);
     expect(parts.length).toBeGreaterThan(2);
     await engine.bus.send([...parts.slice(1).reverse(), parts[1]]);
     await engine.replay.settle();
@@ -149,10 +198,18 @@ export function runtimeContract(open) {
       tx.delete(totals, "b/1");
       tx.put(totals, "b/3", 3);
       expect(await keys(tx, { prefix: "b", limit: 3 })).toEqual(["b", "b/2", "b/3"]);
-      expect(await tx.getMany(totals, ["b/1", "a", "b/3", "z"])).toEqual([undefined, 0, 3, undefined]);
+      expect(await tx.getMany(totals, ["b/1", "a", "b/3", "z"])).toEqual([
+        undefined,
+        0,
+        3,
+        undefined,
+      ]);
     });
     expect(await keys(loop.rows(ISIN), { prefix: "b/", after: "b/2" })).toEqual(["b/3", "b/é"]);
-    expect(await keys(loop.rows(ISIN), { reverse: true, after: "b/3", limit: 2 })).toEqual(["b/2", "b"]);
+    expect(await keys(loop.rows(ISIN), { reverse: true, after: "b/3", limit: 2 })).toEqual([
+      "b/2",
+      "b",
+    ]);
     expect(await keys(loop.rows("another"))).toEqual([]);
     expect(await loop.scopes()).toEqual([ISIN]);
   });
@@ -162,7 +219,9 @@ export function runtimeContract(open) {
     const copies = [createLoop(counter, surroundings), createLoop(counter, surroundings)];
     const ids = Array.from({ length: 10 }, (_, n) => `${n}`);
     await Promise.all(
-      copies.flatMap((copy, c) => ids.map((id) => copy.handle([delivery(id), delivery(`${c}-${id}`)]))),
+      copies.flatMap((copy, c) =>
+        ids.map((id) => copy.handle([delivery(id), delivery(`${c}-${id}`)])),
+      ),
     );
     expect(await copies[0].rows(ISIN).get(totals, "all")).toBe(30);
   });
@@ -170,12 +229,13 @@ export function runtimeContract(open) {
   it("sends, after a restart, what was committed but not sent", async () => {
     const surroundings = await bare();
     const cutOff = { ...surroundings.bus, send: () => Promise.reject(new Error("no bus")) };
-    await expect(createLoop(counter, { ...surroundings, bus: cutOff }).handle([delivery("1")])).rejects.toThrow(
-      "no bus",
-    );
+    await expect(
+      createLoop(counter, { ...surroundings, bus: cutOff }).handle([delivery("1")]),
+    ).rejects.toThrow("no bus");
     await running(surroundings);
     await vi.waitFor(
-      async () => expect(await all(readEvents(surroundings.bus, ["closure-lifted"]))).toHaveLength(1),
+      async () =>
+        expect(await all(readEvents(surroundings.bus, ["closure-lifted"]))).toHaveLength(1),
       PATIENCE,
     );
   });
@@ -185,7 +245,11 @@ export function runtimeContract(open) {
     await createLoop(counter, surroundings).transact(ISIN, async (tx) => tx.setTimer("ring", 1));
     const listings = [{ market: "XPAR", contract: "A", kind: "option" }];
     const backlog = Array.from({ length: 2500 }, (_, n) =>
-      createEvent("contracts-listed", { isin: ISIN, listings }, { id: `${n}`, source: "test", time: 0 }),
+      createEvent(
+        "contracts-listed",
+        { isin: ISIN, listings },
+        { id: `${n}`, source: "test", time: 0 },
+      ),
     );
     await publish(surroundings.bus, backlog);
     await running(surroundings);
@@ -198,7 +262,8 @@ export function runtimeContract(open) {
   it("waits for a store that is down, and dead-letters nothing", async () => {
     const surroundings = await bare();
     let isDown = true;
-    const get = (...args) => (isDown ? Promise.reject(new Error("down")) : surroundings.store.get(...args));
+    const get = (...args) =>
+      isDown ? Promise.reject(new Error("down")) : surroundings.store.get(...args);
     const service = await running({ ...surroundings, store: { ...surroundings.store, get } });
     // A scope that was never written is not read.
     await service.transact(ISIN, async (tx) => tx.put(totals, "other", 0));

@@ -22,7 +22,10 @@ describe("the embedded runtime", () => {
 
   it("refuses a file that is no database", () => {
     const folder = scratchFolder();
-    writeFileSync(join(folder, "exdate.db"), "not a database, though long enough to hold the header of one".repeat(9));
+    writeFileSync(
+      join(folder, "exdate.db"),
+      "not a database, though long enough to hold the header of one".repeat(9),
+    );
     expect(() => openEmbedded(folder)).toThrow(/cannot be opened as a store/);
   });
 

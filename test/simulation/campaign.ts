@@ -4,8 +4,8 @@ import { addTallies } from "./oracle/judge.ts";
 import { describeFailure, simulate } from "./simulate.ts";
 import type { Posted } from "./topics.ts";
 
-// `--seeds N [--from FIRST]` runs many years and counts what happened. Ctrl-C ends it early, with the count so far.
-// `--seed N` prints all that happened in one.
+// `--seeds N [--from FIRST]` runs many years and counts what happened. Ctrl-C ends it early, with
+// the count so far. `--seed N` prints all that happened in one.
 
 const text = { type: "string" } as const;
 const { values } = parseArgs({ options: { seed: text, seeds: text, from: text } });
@@ -18,7 +18,9 @@ function summaryOf(event: Posted): string {
     return `${event.id} ${action.state} [${[...action.holds.map(({ code }) => code), ...action.waitingFor]}] ${cause}`;
   }
   const bulky = ["series", "positions", "counts", "inputs", "working", "payments", "contracts"];
-  const data = JSON.stringify(event.data, (key, value) => (bulky.includes(key) ? undefined : value));
+  const data = JSON.stringify(event.data, (key, value) =>
+    bulky.includes(key) ? undefined : value,
+  );
   return `${event.id} ${event.author ?? ""} ${data}`;
 }
 
@@ -44,5 +46,10 @@ for (; seed < first + count && !isInterrupted; seed++) {
   await new Promise(setImmediate);
 }
 const { user, system } = process.cpuUsage();
-console.log({ seeds: seed - first, failures, cpuSeconds: Math.round((user + system) / 1e6), ...total });
+console.log({
+  seeds: seed - first,
+  failures,
+  cpuSeconds: Math.round((user + system) / 1e6),
+  ...total,
+});
 process.exitCode = failures > 0 ? 1 : 0;

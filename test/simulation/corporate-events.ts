@@ -28,7 +28,11 @@ export function inventTerms(
   like: Pick<Terms, "type"> & { ordinary?: string; newIsin?: string },
 ): Terms {
   const { type, ordinary, newIsin } = like;
-  const [few, many, cash] = [String(random.between(1, 4)), String(random.between(5, 12)), random.amount(1, 6)];
+  const [few, many, cash] = [
+    String(random.between(1, 4)),
+    String(random.between(5, 12)),
+    random.amount(1, 6),
+  ];
   const byType = {
     "rights-issue": { newShares: few, heldShares: many, subscriptionPrice: random.amount(20, 42) },
     "special-dividend": { special: cash, ordinary },
@@ -42,10 +46,14 @@ export function inventTerms(
 }
 
 /**
- * One event, and all that the exchange and a custodian say of it. `taken` holds the share's kinds and dates so far:
- * two events of one kind on one day are one event to exdate, by design.
+ * One event, and all that the exchange and a custodian say of it. `taken` holds the share's kinds
+ * and dates so far: two events of one kind on one day are one event to exdate, by design.
  */
-export function inventEvent(random: Random, plan: Plan, taken: Set<string>): { event: TrueEvent; inputs: Input[] } {
+export function inventEvent(
+  random: Random,
+  plan: Plan,
+  taken: Set<string>,
+): { event: TrueEvent; inputs: Input[] } {
   const { name, isin, newIsin, type } = plan;
   function freeDayFrom(wanted: string): string {
     const date = openDayFrom(wanted);
@@ -53,15 +61,20 @@ export function inventEvent(random: Random, plan: Plan, taken: Set<string>): { e
     taken.add(`${type} ${date}`);
     return date;
   }
-  /** Mostly in good time; otherwise just before the cut-off, during the purge, or after publication. */
+  /**
+   * Mostly in good time; otherwise just before the cut-off, during the purge, or after publication.
+   */
   function newsTime({ issuedAt, effectiveDate }: Version): number {
-    const before = random.chance(0.6) ? random.between(DAY, 6 * DAY) : random.pick([1, -1, -1]) * random.delay(2 * DAY);
+    const before = random.chance(0.6)
+      ? random.between(DAY, 6 * DAY)
+      : random.pick([1, -1, -1]) * random.delay(2 * DAY);
     return Math.max(issuedAt + MINUTE, cutOffFor(effectiveDate) - before);
   }
 
   const first = freeDayFrom(plan.date);
   const ordinary = random.chance(0.6) ? random.amount(0.5, 1.5) : undefined;
-  const issuedAt = cutOffFor(first) - (random.chance(0.07) ? -random.delay(DAY) : random.between(DAY, 20 * DAY));
+  const issuedAt =
+    cutOffFor(first) - (random.chance(0.07) ? -random.delay(DAY) : random.between(DAY, 20 * DAY));
   const terms = inventTerms(random, { type, ordinary, newIsin });
   const versions: Version[] = [{ notice: `${name}.N1`, issuedAt, effectiveDate: first, terms }];
   const unlinked = new Set<Version>();
@@ -76,9 +89,18 @@ export function inventEvent(random: Random, plan: Plan, taken: Set<string>): { e
   }
   // Withdrawing a notice says nothing of an earlier one that it never named.
   const isWithdrawn = unlinked.size === 0 && random.chance(0.14);
-  const event = { name, isin, newIsin, versions, withdrawnAt: isWithdrawn ? newsTime(versions.at(-1)) : undefined };
+  const event = {
+    name,
+    isin,
+    newIsin,
+    versions,
+    withdrawnAt: isWithdrawn ? newsTime(versions.at(-1)) : undefined,
+  };
 
-  const said = [...exchangeSays(random, event, unlinked), ...(random.chance(0.4) ? custodianSays(random, event) : [])];
+  const said = [
+    ...exchangeSays(random, event, unlinked),
+    ...(random.chance(0.4) ? custodianSays(random, event) : []),
+  ];
   const inputs = said.flatMap((input) =>
     (random.chance(0.12) ? [1, 4] : [1]).map((days) => ({
       ...input,
@@ -95,33 +117,83 @@ function exchangeSays(random: Random, event: TrueEvent, unlinked: ReadonlySet<Ve
   const inputs = versions.map((version, index): Input => {
     const { notice, issuedAt, effectiveDate, terms } = version;
     const replaces = unlinked.has(version) ? undefined : versions[index - 1]?.notice;
-    const data = { notice, replaces, market: "XPAR", isin, effectiveDate, terms, contracts: CONTRACTS, cancelOrdersIn };
+    const data = {
+      notice,
+      replaces,
+      market: "XPAR",
+      isin,
+      effectiveDate,
+      terms,
+      contracts: CONTRACTS,
+      cancelOrdersIn,
+    };
     return { at: issuedAt, name: "announced", data: data as Announcement };
   });
   // A replacement may come without the notice that it replaces.
   if (inputs.length > 1 && random.chance(0.1)) inputs.shift();
   if (withdrawnAt !== undefined) {
-    inputs.push({ at: withdrawnAt, name: "withdrawn", data: { isin, notice: versions.at(-1).notice } });
+    inputs.push({
+      at: withdrawnAt,
+      name: "withdrawn",
+      data: { isin, notice: versions.at(-1).notice },
+    });
   }
   return inputs;
 }
 
-/** A custodian keeps one event id, names no contracts, sends the ordinary dividend apart, and is sometimes wrong. */
-function custodianSays(random: Random, { name, versions, withdrawnAt, ...share }: TrueEvent): Input[] {
-  const heading = { notice: `${name}.C`, source: "iso-15022", isin: share.newIsin ?? share.isin } as const;
+/**
+ * A custodian keeps one event id, names no contracts, sends the ordinary dividend apart, and is
+ * sometimes wrong.
+ */
+function custodianSays(
+  random: Random,
+  { name, versions, withdrawnAt, ...share }: TrueEvent,
+): Input[] {
+  const heading = {
+    notice: `${name}.C`,
+    source: "iso-15022",
+    isin: share.newIsin ?? share.isin,
+  } as const;
   const inputs = versions.flatMap(({ issuedAt, effectiveDate, terms: stated }, index): Input[] => {
     const at = issuedAt - random.delay(6 * HOUR);
-    const { ordinary, newIsin: _, ...right } = stated as Terms & { ordinary?: string; newIsin?: string };
+    const {
+      ordinary,
+      newIsin: _,
+      ...right
+    } = stated as Terms & { ordinary?: string; newIsin?: string };
     const terms = (random.chance(0.12) ? inventTerms(random, right) : right) as Terms;
-    const message = { replaces: index > 0 ? heading.notice : undefined, preparedAt: new Date(issuedAt).toISOString() };
-    const announced: Input = { at, name: "announced", data: { ...heading, ...message, effectiveDate, terms } };
+    const message = {
+      replaces: index > 0 ? heading.notice : undefined,
+      preparedAt: new Date(issuedAt).toISOString(),
+    };
+    const announced: Input = {
+      at,
+      name: "announced",
+      data: { ...heading, ...message, effectiveDate, terms },
+    };
     if (ordinary === undefined || random.chance(0.3)) return [announced];
-    const advice = { notice: `${name}.D${index}`, event: "DVCA", detail: "An ordinary dividend", effectiveDate };
+    const advice = {
+      notice: `${name}.D${index}`,
+      event: "DVCA",
+      detail: "An ordinary dividend",
+      effectiveDate,
+    };
     const dividend = { amount: ordinary, currency: "EUR" };
-    return [announced, { at, name: "advised", data: { ...heading, ...advice, reason: "ordinary-dividend", dividend } }];
+    return [
+      announced,
+      {
+        at,
+        name: "advised",
+        data: { ...heading, ...advice, reason: "ordinary-dividend", dividend },
+      },
+    ];
   });
   if (withdrawnAt !== undefined) {
-    inputs.push({ at: withdrawnAt, name: "withdrawn", data: { isin: heading.isin, notice: heading.notice } });
+    inputs.push({
+      at: withdrawnAt,
+      name: "withdrawn",
+      data: { isin: heading.isin, notice: heading.notice },
+    });
   }
   return inputs;
 }

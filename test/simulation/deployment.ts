@@ -111,7 +111,10 @@ function startGroup(
   let hasCrashed = false;
   let timerAt = Infinity;
 
-  /** False if the group went down. A copy that crashes is replaced, and what it had not finished comes again. */
+  /**
+   * False if the group went down. A copy that crashes is replaced, and what it had not finished
+   * comes again.
+   */
   async function onCopies(work: (copy: Loop) => Promise<void>): Promise<boolean> {
     const chosen = random.chance(weather.raceRate) ? [0, 1] : [random.between(0, 1)];
     const outcomes = await Promise.allSettled(chosen.map((index) => work(copies[index])));
@@ -129,7 +132,10 @@ function startGroup(
     return false;
   }
 
-  /** In bounded batches, as a real bus gives them. A long one would never get through at these crash rates. */
+  /**
+   * In bounded batches, as a real bus gives them. A long one would never get through at these crash
+   * rates.
+   */
   async function handle(deliveries: readonly Delivery[]): Promise<boolean> {
     for (const waiting = random.shuffled(deliveries); waiting.length > 0; ) {
       const batch = waiting.splice(0, BATCH_MESSAGES);
@@ -161,7 +167,8 @@ function startGroup(
     if (hasCrashed && !(await onCopies((copy) => copy.sendUnsent()))) return;
     hasCrashed = false;
     const [next] = await store.nextTimers(service.name, 1);
-    if (next !== undefined && (next.dueAt !== timerAt || next.dueAt <= now)) agenda.at(next.dueAt, turn);
+    if (next !== undefined && (next.dueAt !== timerAt || next.dueAt <= now))
+      agenda.at(next.dueAt, turn);
     timerAt = next?.dueAt ?? Infinity;
   }
 

@@ -1,10 +1,25 @@
-import { type Bus, createLoop, type Loop, type Service, type Store, type Surroundings } from "@exdate/runtime";
+import {
+  type Bus,
+  createLoop,
+  type Loop,
+  type Service,
+  type Store,
+  type Surroundings,
+} from "@exdate/runtime";
 import type { Random } from "./random.ts";
 
 export class Crash extends Error {}
 
-/** One process of a service. It may die before or after any commit, send or acknowledgement, and stays dead. */
-export function mortalCopy(service: Service, surroundings: Surroundings, random: Random, crashRate: number): Loop {
+/**
+ * One process of a service. It may die before or after any commit, send or acknowledgement, and
+ * stays dead.
+ */
+export function mortalCopy(
+  service: Service,
+  surroundings: Surroundings,
+  random: Random,
+  crashRate: number,
+): Loop {
   const { store, bus } = surroundings;
   let isDead = false;
 

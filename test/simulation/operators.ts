@@ -1,4 +1,10 @@
-import { type ActionStatus, type Decision, DecisionKind, type Hold, type Source } from "@exdate/schemas";
+import {
+  type ActionStatus,
+  type Decision,
+  DecisionKind,
+  type Hold,
+  type Source,
+} from "@exdate/schemas";
 import { inventTerms } from "./corporate-events.ts";
 import type { Site } from "./deployment.ts";
 import { openDayBefore } from "./paris.ts";
@@ -12,17 +18,29 @@ const MAX_VISITS = 80;
 type Choice = Partial<Decision> & Pick<Decision, "kind">;
 
 /** The operators. They see the lifecycle topic, know what really happened, and take their time. */
-export function staffDesk(scenario: Scenario, { random, agenda, topics }: Site, send: (input: Input) => void): void {
+export function staffDesk(
+  scenario: Scenario,
+  { random, agenda, topics }: Site,
+  send: (input: Input) => void,
+): void {
   const latest = new Map<string, { sequence: number; action: ActionStatus }>();
   const visits = new Map<string, number>();
   const expected = new Set<string>();
   const statusOf = (actionId: string): ActionStatus | undefined => latest.get(actionId)?.action;
   const truthOf = ({ notice }: ActionStatus): TrueEvent => eventOf(scenario, notice);
-  const isWithdrawn = (status: ActionStatus): boolean => truthOf(status).withdrawnAt <= agenda.now();
+  const isWithdrawn = (status: ActionStatus): boolean =>
+    truthOf(status).withdrawnAt <= agenda.now();
 
   function decide(status: ActionStatus, choice: Choice, reason = "checked"): void {
     const { isin, actionId, fingerprint } = statusOf(choice.actionId ?? status.actionId);
-    const data = { isin, actionId, fingerprint, by: random.pick(PEOPLE), reason, ...choice } as Decision;
+    const data = {
+      isin,
+      actionId,
+      fingerprint,
+      by: random.pick(PEOPLE),
+      reason,
+      ...choice,
+    } as Decision;
     send({ at: agenda.now(), name: "decided", data });
   }
 
@@ -37,10 +55,17 @@ export function staffDesk(scenario: Scenario, { random, agenda, topics }: Site, 
   }
 
   function visit(status: ActionStatus): void {
-    const [hold] = status.holds.toSorted((a, b) => Number(a.code === "late") - Number(b.code === "late"));
-    const choice = hold ? remedy(hold, status) : status.waitingFor.includes("approval") ? "approve" : undefined;
+    const [hold] = status.holds.toSorted(
+      (a, b) => Number(a.code === "late") - Number(b.code === "late"),
+    );
+    const choice = hold
+      ? remedy(hold, status)
+      : status.waitingFor.includes("approval")
+        ? "approve"
+        : undefined;
     if (choice === "later") comeBack(status.actionId);
-    else if (choice !== undefined) decide(status, typeof choice === "string" ? { kind: choice } : choice);
+    else if (choice !== undefined)
+      decide(status, typeof choice === "string" ? { kind: choice } : choice);
     else askForData(status);
   }
 
@@ -48,8 +73,10 @@ export function staffDesk(scenario: Scenario, { random, agenda, topics }: Site, 
     const day = effectiveDate && scenario.days.get(dayKey(isin, openDayBefore(effectiveDate)));
     if (!day || day.feed === "lost") return;
     const at = agenda.now();
-    if (waitingFor.includes("cum-price")) send({ at, name: "close-reported", data: day.closes.at(-1) });
-    if (waitingFor.includes("series")) send({ at, name: "snapshot-taken", data: day.snapshots.at(-1) });
+    if (waitingFor.includes("cum-price"))
+      send({ at, name: "close-reported", data: day.closes.at(-1) });
+    if (waitingFor.includes("series"))
+      send({ at, name: "snapshot-taken", data: day.snapshots.at(-1) });
   }
 
   /** Undefined where the right thing is to wait for a message that is on its way. */
@@ -65,7 +92,10 @@ export function staffDesk(scenario: Scenario, { random, agenda, topics }: Site, 
       case "same-day":
         return { kind: "order", actions: inOrder([status, ...others]) };
       case "ordinary-dividend-unknown":
-        return { kind: "declare-ordinary-dividend", amount: event.versions[0].terms.ordinary ?? "0" };
+        return {
+          kind: "declare-ordinary-dividend",
+          amount: event.versions[0].terms.ordinary ?? "0",
+        };
       case "late":
         if (isWithdrawn(status)) return "withdraw";
         return status.effectiveDate === event.versions.at(-1).effectiveDate ? "release" : undefined;
@@ -78,19 +108,26 @@ export function staffDesk(scenario: Scenario, { random, agenda, topics }: Site, 
     }
   }
 
-  function settleTwins(status: ActionStatus, others: readonly ActionStatus[]): Choice | DecisionKind {
+  function settleTwins(
+    status: ActionStatus,
+    others: readonly ActionStatus[],
+  ): Choice | DecisionKind {
     if (isWithdrawn(status)) return "withdraw";
     const event = truthOf(status);
     const twins = others.filter((other) => truthOf(other) === event && other.state !== "withdrawn");
     if (twins.length === 0) return "release";
     const weight = ({ sources, actionId }: ActionStatus): number =>
       releasedAt(actionId) < Infinity ? 1000 : weightOf(bestOf(sources, event), event);
-    const [lightest] = [status, ...twins].sort((a, b) => weight(a) - weight(b) || (a.actionId < b.actionId ? -1 : 1));
+    const [lightest] = [status, ...twins].sort(
+      (a, b) => weight(a) - weight(b) || (a.actionId < b.actionId ? -1 : 1),
+    );
     return { kind: "withdraw", actionId: lightest.actionId };
   }
 
   function releasedAt(actionId: string): number {
-    const released = topics.all("adjustment-computed").find(({ data }) => data.actionId === actionId && data.approved);
+    const released = topics
+      .all("adjustment-computed")
+      .find(({ data }) => data.actionId === actionId && data.approved);
     return released ? Date.parse(released.time) : Infinity;
   }
 
@@ -113,12 +150,15 @@ export function staffDesk(scenario: Scenario, { random, agenda, topics }: Site, 
   }
 
   topics.watch((event) => {
-    if (event.type === "exdate.decision-answered.v1" && latest.has(event.data.actionId)) comeBack(event.data.actionId);
+    if (event.type === "exdate.decision-answered.v1" && latest.has(event.data.actionId))
+      comeBack(event.data.actionId);
     if (event.type !== "exdate.action-changed.v1") return;
     const { actionId, sequence, action } = event.data;
     if (latest.get(actionId)?.sequence > sequence) return;
     latest.set(actionId, event.data);
-    const needsDesk = action.waitingFor.some((each) => ["approval", "cum-price", "series"].includes(each));
+    const needsDesk = action.waitingFor.some((each) =>
+      ["approval", "cum-price", "series"].includes(each),
+    );
     if (needsDesk || action.holds.length > 0) comeBack(actionId);
     if (scenario.desk === "silly" && sequence < 25 && random.chance(0.6)) {
       agenda.at(agenda.now() + random.delay(6 * HOUR), () => meddle(statusOf(actionId)));
@@ -129,7 +169,9 @@ export function staffDesk(scenario: Scenario, { random, agenda, topics }: Site, 
 /** The later version outweighs the earlier, and the exchange the custodian. */
 function weightOf({ notice, announcement }: Source, { versions }: TrueEvent): number {
   const preparedAt = Date.parse(announcement.preparedAt);
-  const index = versions.findIndex((version) => version.notice === notice || version.issuedAt === preparedAt);
+  const index = versions.findIndex(
+    (version) => version.notice === notice || version.issuedAt === preparedAt,
+  );
   return 2 * index + Number(announcement.source === undefined);
 }
 

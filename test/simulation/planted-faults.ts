@@ -2,10 +2,15 @@ import type { Service } from "@exdate/runtime";
 import type { Sabotage } from "./simulate.ts";
 
 /** Changes what one service is told. */
-function mishearing(name: string, distort: (event: Parameters<Service["onEvent"]>[0]) => typeof event): Sabotage {
+function mishearing(
+  name: string,
+  distort: (event: Parameters<Service["onEvent"]>[0]) => typeof event,
+): Sabotage {
   return {
     service: (service) =>
-      service.name === name ? { ...service, onEvent: (event, tx) => service.onEvent(distort(event), tx) } : service,
+      service.name === name
+        ? { ...service, onEvent: (event, tx) => service.onEvent(distort(event), tx) }
+        : service,
   };
 }
 
@@ -25,7 +30,9 @@ export const PLANTED_FAULTS: readonly { fault: string; rule: string; sabotage: S
     fault: "a workflow that does not see what a notice replaces",
     rule: "never adjusted twice",
     sabotage: mishearing("workflow", (event) =>
-      event.type === "exdate.announced.v1" ? { ...event, data: { ...event.data, replaces: undefined } } : event,
+      event.type === "exdate.announced.v1"
+        ? { ...event, data: { ...event.data, replaces: undefined } }
+        : event,
     ),
   },
   {

@@ -24,7 +24,8 @@ export function seeded(seed: number): Random {
     bits = Math.imul(bits ^ (bits >>> 13), 0xc2b2ae35);
     return ((bits ^ (bits >>> 16)) >>> 0) / 2 ** 32;
   }
-  const between = (least: number, most: number): number => least + Math.floor(fraction() * (most - least + 1));
+  const between = (least: number, most: number): number =>
+    least + Math.floor(fraction() * (most - least + 1));
   return {
     between,
     chance: (probability) => fraction() < probability,

@@ -2,7 +2,14 @@ import type { Listing, Order, Series, Snapshot } from "@exdate/schemas";
 import { inventEvent, KINDS, type Plan } from "./corporate-events.ts";
 import { closeOn, cutOffFor, midnightOf, openDayBefore, plusDays, YEARS } from "./paris.ts";
 import { DAY, HOUR, MINUTE, type Random } from "./random.ts";
-import { AUTHORS, dayKey, type Input, type MarketDay, type Scenario, type TrueOrder } from "./truth.ts";
+import {
+  AUTHORS,
+  dayKey,
+  type Input,
+  type MarketDay,
+  type Scenario,
+  type TrueOrder,
+} from "./truth.ts";
 
 const SHARES = [
   { isin: "FR0000133308", renamed: "FR0000054900" },
@@ -18,8 +25,18 @@ const EXPIRY = "2035-12-21";
 export function inventScenario(random: Random): Scenario {
   const year = random.pick(YEARS);
   const forcesParts = random.chance(0.06);
-  const settings = { approveAnnouncements: random.chance(0.25), approvePublication: random.chance(0.3) };
-  const desk = random.pick(["sensible", "sensible", "sensible", "silly", "silly", "absent"] as const);
+  const settings = {
+    approveAnnouncements: random.chance(0.25),
+    approvePublication: random.chance(0.3),
+  };
+  const desk = random.pick([
+    "sensible",
+    "sensible",
+    "sensible",
+    "silly",
+    "silly",
+    "absent",
+  ] as const);
 
   const invented = SHARES.slice(0, random.chance(0.2) ? 2 : 1).flatMap((share, index) => {
     const taken = new Set<string>();
@@ -30,7 +47,11 @@ export function inventScenario(random: Random): Scenario {
   const events = invented.map(({ event }) => event);
   const inputs = invented.flatMap((each) => each.inputs);
   for (const isin of new Set(events.flatMap(({ isin, newIsin }) => [isin, newIsin ?? isin]))) {
-    inputs.push({ at: Date.UTC(year - 1, 10), name: "contracts-listed", data: { isin, listings: LISTINGS } });
+    inputs.push({
+      at: Date.UTC(year - 1, 10),
+      name: "contracts-listed",
+      data: { isin, listings: LISTINGS },
+    });
   }
 
   const days = new Map<string, MarketDay>();
@@ -45,49 +66,90 @@ export function inventScenario(random: Random): Scenario {
       ];
       for (const [share, date] of around) {
         if (days.has(dayKey(share, date))) continue;
-        days.set(dayKey(share, date), inventDay(random, { isin: share, date, strikes: forcesParts ? 45 : 1 }, inputs));
+        days.set(
+          dayKey(share, date),
+          inventDay(random, { isin: share, date, strikes: forcesParts ? 45 : 1 }, inputs),
+        );
       }
       for (let count = random.between(1, 4); count > 0; count--) {
-        orders.push(inventOrder(random, { isin, effectiveDate, orderId: `O${orders.length + 1}` }, inputs));
+        orders.push(
+          inventOrder(random, { isin, effectiveDate, orderId: `O${orders.length + 1}` }, inputs),
+        );
       }
     }
   }
   return { settings, desk, forcesParts, events, days, orders, inputs };
 }
 
-function plansFor(random: Random, { isin, renamed }: (typeof SHARES)[number], year: number): Omit<Plan, "name">[] {
+function plansFor(
+  random: Random,
+  { isin, renamed }: (typeof SHARES)[number],
+  year: number,
+): Omit<Plan, "name">[] {
   const anyDay = (): string => plusDays(`${year}-01-01`, random.between(0, 364));
   if (random.chance(0.15)) {
-    return [{ isin, newIsin: renamed, type: random.pick(["split", "share-merger"] as const), date: anyDay() }];
+    return [
+      {
+        isin,
+        newIsin: renamed,
+        type: random.pick(["split", "share-merger"] as const),
+        date: anyDay(),
+      },
+    ];
   }
   const plans = [{ isin, type: random.pick(KINDS), date: anyDay() }];
   for (let more = random.pick([0, 1, 1, 2]); more > 0; more--) {
     const { type, date } = random.pick(plans);
     const sameDay = { isin, type: random.pick(KINDS), date };
     const nearTwin = { isin, type, date: plusDays(date, random.between(1, 35)) };
-    plans.push(random.pick([sameDay, nearTwin, { isin, type: random.pick(KINDS), date: anyDay() }]));
+    plans.push(
+      random.pick([sameDay, nearTwin, { isin, type: random.pick(KINDS), date: anyDay() }]),
+    );
   }
   return plans;
 }
 
-function inventDay(random: Random, day: { isin: string; date: string; strikes: number }, inputs: Input[]): MarketDay {
+function inventDay(
+  random: Random,
+  day: { isin: string; date: string; strikes: number },
+  inputs: Input[],
+): MarketDay {
   const { isin, date, strikes } = day;
   const numbers = (corrections: number): number[] => (random.chance(corrections) ? [1, 2] : [1]);
   const closes = numbers(0.2).map((number, _index, all) => {
     const isFatFinger = number < all.length && random.chance(0.4);
-    return { isin, date, number, close: isFatFinger ? random.amount(380, 420) : random.amount(38, 42) };
+    return {
+      isin,
+      date,
+      number,
+      close: isFatFinger ? random.amount(380, 420) : random.amount(38, 42),
+    };
   });
-  const snapshots = numbers(0.12).map((number) => inventSnapshot(random, { isin, date, number }, strikes));
-  const feed = random.chance(0.88) ? "prompt" : random.pick(["on-request", "on-request", "lost"] as const);
+  const snapshots = numbers(0.12).map((number) =>
+    inventSnapshot(random, { isin, date, number }, strikes),
+  );
+  const feed = random.chance(0.88)
+    ? "prompt"
+    : random.pick(["on-request", "on-request", "lost"] as const);
 
   const timeOf = (number: number): number =>
     closeOn(date) + 5 * MINUTE + random.delay(number === 1 ? 4 * HOUR : 2 * DAY);
   const sendsClose = feed === "prompt" || random.chance(0.5);
   for (const data of sendsClose ? closes : []) {
-    inputs.push({ at: timeOf(data.number), name: "close-reported", data, author: random.pick(AUTHORS) });
+    inputs.push({
+      at: timeOf(data.number),
+      name: "close-reported",
+      data,
+      author: random.pick(AUTHORS),
+    });
   }
   for (const data of feed === "prompt" || !sendsClose ? snapshots : []) {
-    inputs.push({ at: timeOf(data.number), name: "snapshot-taken", data, author: random.pick(AUTHORS) });
+    inputs.push({
+      at: timeOf(data.number),
+      name: "snapshot-taken",
+      data,
+      author: random.pick(AUTHORS),
+    });
   }
   return { closes, snapshots, feed };
 }
@@ -106,7 +168,12 @@ function inventSnapshot(
     strike: `${40 + index}.00`,
     settlementPrice: random.amount(1, 5),
   }));
-  series.push({ ...common, seriesId: "FUT-0", contract: "FUT", settlementPrice: random.amount(38, 42) });
+  series.push({
+    ...common,
+    seriesId: "FUT-0",
+    contract: "FUT",
+    settlementPrice: random.amount(38, 42),
+  });
   const positions = ["OPT-0", "FUT-0"].flatMap((seriesId) => [
     { account: "long", seriesId, quantity: "10" },
     { account: "short", seriesId, quantity: "-10" },
@@ -125,17 +192,33 @@ function inventOrder(
   const enteredAt = edge + random.pick([-1, 1]) * random.delay(2 * DAY);
   const contract = random.pick(["OPT", "OPT", "FUT", "FUT", "OTH"]);
   const order: Order = {
-    ...{ orderId, member: "M1", contract, seriesId: `${contract}-0`, side: "buy", price: "2.00", quantity: "1" },
+    ...{
+      orderId,
+      member: "M1",
+      contract,
+      seriesId: `${contract}-0`,
+      side: "buy",
+      price: "2.00",
+      quantity: "1",
+    },
     timeInForce: "GTC",
     enteredAt: new Date(enteredAt).toISOString(),
   };
-  inputs.push({ at: enteredAt + random.delay(2 * DAY), name: "orders-entered", data: { isin, orders: [order] } });
+  inputs.push({
+    at: enteredAt + random.delay(2 * DAY),
+    name: "orders-entered",
+    data: { isin, orders: [order] },
+  });
 
   const isClosed = random.chance(0.25);
   if (isClosed) {
     const at = enteredAt + random.delay(DAY);
     const closed = { orderId, contract, closedAt: new Date(at).toISOString() };
-    inputs.push({ at: at + random.delay(HOUR), name: "orders-closed", data: { isin, orders: [closed] } });
+    inputs.push({
+      at: at + random.delay(HOUR),
+      name: "orders-closed",
+      data: { isin, orders: [closed] },
+    });
   }
   return { isin, order, isClosed };
 }

@@ -31,7 +31,13 @@ export async function simulate(seed: number, sabotage: Sabotage = {}): Promise<O
   const scenario = inventScenario(random);
   const [runtime, agenda, topics] = [openEmbedded(), createAgenda(), createTopics(seed % 10 === 0)];
   const store = sabotage.store?.(runtime.store) ?? runtime.store;
-  const site = { random, agenda, store, topics, weather: inventWeather(random, scenario.forcesParts) };
+  const site = {
+    random,
+    agenda,
+    store,
+    topics,
+    weather: inventWeather(random, scenario.forcesParts),
+  };
   const services = [workflow(scenario.settings), orderBookPurge(), noticePublisher()];
   const deployment = deploy(
     services.map((service) => sabotage.service?.(service) ?? service),
@@ -40,7 +46,12 @@ export async function simulate(seed: number, sabotage: Sabotage = {}): Promise<O
 
   let count = 0;
   function send({ at, name, data, author }: Input): void {
-    const event = createEvent(name, data, { id: String(++count), source: "outside", time: at, author });
+    const event = createEvent(name, data, {
+      id: String(++count),
+      source: "outside",
+      time: at,
+      author,
+    });
     agenda.at(at, () => publish(deployment.bus, [event]));
   }
   scenario.inputs.forEach(send);
@@ -50,7 +61,11 @@ export async function simulate(seed: number, sabotage: Sabotage = {}): Promise<O
   await agenda.run().catch((error) => troubles.push(`comes to rest: ${error.stack}`));
   await runtime.close();
   const evidence = { scenario, topics, deployment };
-  return { violations: [...troubles, ...judge(evidence)], tally: tallyOf(evidence), journal: topics.journal };
+  return {
+    violations: [...troubles, ...judge(evidence)],
+    tally: tallyOf(evidence),
+    journal: topics.journal,
+  };
 }
 
 export function describeFailure(seed: number, { violations }: Outcome): string {

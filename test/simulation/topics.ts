@@ -2,7 +2,9 @@ import { EVENT_NAMES, eventReader, type Message, nameOf } from "@exdate/runtime"
 import { type EventName, type ExdateEvent, PART_TYPE } from "@exdate/schemas";
 
 /** An event, with the instant at which it first stood whole on its topic. */
-export type Posted<Name extends EventName = EventName> = ExdateEvent<Name> & { readonly postedAt: number };
+export type Posted<Name extends EventName = EventName> = ExdateEvent<Name> & {
+  readonly postedAt: number;
+};
 
 /** All that was ever sent, as an auditor would read it. */
 export interface Topics {
@@ -15,7 +17,9 @@ export interface Topics {
   readonly faults: readonly string[];
 }
 
-/** Checking every event against its schema is a seventh of the work, so most years only read them. */
+/**
+ * Checking every event against its schema is a seventh of the work, so most years only read them.
+ */
 export function createTopics(checksSchemas: boolean): Topics {
   const read = eventReader(EVENT_NAMES);
   const contents = new Map<string, string>();
@@ -30,14 +34,19 @@ export function createTopics(checksSchemas: boolean): Topics {
     all: <Name extends EventName>(name: Name) => byName.get(name) as Posted<Name>[],
     record(message, now) {
       const isPart = message.value.includes(PART_TYPE);
-      const event: ExdateEvent | undefined = isPart || checksSchemas ? read(message) : JSON.parse(`${message.value}`);
+      const event: ExdateEvent | undefined =
+        isPart || checksSchemas ? read(message) : JSON.parse(`${message.value}`);
       if (event === undefined) {
         if (!isPart) faults.push(`unreadable: ${message.value}`);
         return;
       }
-      const [key, content] = [`${event.source} ${event.id}`, JSON.stringify([event.type, event.data])];
+      const [key, content] = [
+        `${event.source} ${event.id}`,
+        JSON.stringify([event.type, event.data]),
+      ];
       const known = contents.get(key);
-      if (known !== undefined && known !== content) faults.push(`the id ${key} carries two contents`);
+      if (known !== undefined && known !== content)
+        faults.push(`the id ${key} carries two contents`);
       if (known !== undefined) return;
       contents.set(key, content);
       const posted = { ...event, postedAt: now };

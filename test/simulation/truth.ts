@@ -1,7 +1,8 @@
 import type { WorkflowSettings } from "@exdate/domain/lifecycle";
 import type { Close, EventData, EventName, Order, Snapshot, Terms } from "@exdate/schemas";
 
-// What really happens in a simulated year. The engine sees only the messages; the operators and the oracle see this.
+// What really happens in a simulated year. The engine sees only the messages; the operators and the
+// oracle see this.
 
 /** One statement of an event's terms by the exchange. */
 export interface Version {

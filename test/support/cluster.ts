@@ -10,11 +10,14 @@ import { inject, onTestFinished } from "vitest";
 import { lacksProgram, ROOT } from "./needs.ts";
 import { silent } from "./replay.ts";
 
-// For the tests under test/cluster, which share the broker and the Redis that test/cluster/servers.ts starts.
+// For the tests under test/cluster, which share the broker and the Redis that
+// test/cluster/servers.ts starts.
 
 export function lacksCluster() {
   const programs = [["java", "default-jre-headless"], ["mvn", "maven"], ["redis-server"]];
-  return programs.filter(([program, debianPackage]) => lacksProgram(program, debianPackage)).length > 0;
+  return (
+    programs.filter(([program, debianPackage]) => lacksProgram(program, debianPackage)).length > 0
+  );
 }
 
 export function servers() {
@@ -30,7 +33,10 @@ export async function local(args: string[], input = "") {
 }
 
 export function signalServer(name: "kafka" | "redis", signal: NodeJS.Signals) {
-  process.kill(Number(readFileSync(join(servers().env.EXDATE_LOCAL_DIR, `${name}.pid`), "utf8")), signal);
+  process.kill(
+    Number(readFileSync(join(servers().env.EXDATE_LOCAL_DIR, `${name}.pid`), "utf8")),
+    signal,
+  );
 }
 
 /** A prefix of the running test's own, with its topics unless `partitions` is 0. */

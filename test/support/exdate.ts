@@ -5,13 +5,26 @@ import { join } from "node:path";
 import { onTestFinished } from "vitest";
 import { ROOT } from "./needs.ts";
 
-/** The built command, or with EXDATE_TEST_SOURCE set the sources, which saves a build after each edit. */
+/**
+ * The built command, or with EXDATE_TEST_SOURCE set the sources, which saves a build after each
+ * edit.
+ */
 const COMMAND = process.env.EXDATE_TEST_SOURCE
-  ? ["--import", join(ROOT, "node_modules/tsx/dist/loader.mjs"), join(ROOT, "packages/cli/src/main.ts")]
+  ? [
+      "--import",
+      join(ROOT, "node_modules/tsx/dist/loader.mjs"),
+      join(ROOT, "packages/cli/src/main.ts"),
+    ]
   : [join(ROOT, "dist/exdate.js")];
 
-export function startExdate(args: string[], options: { env?: Record<string, string>; input?: string } = {}) {
-  const child = spawn(process.execPath, [...COMMAND, ...args], { cwd: ROOT, env: { ...process.env, ...options.env } });
+export function startExdate(
+  args: string[],
+  options: { env?: Record<string, string>; input?: string } = {},
+) {
+  const child = spawn(process.execPath, [...COMMAND, ...args], {
+    cwd: ROOT,
+    env: { ...process.env, ...options.env },
+  });
   const output = { stdout: "", stderr: "" };
   for (const stream of ["stdout", "stderr"] as const) {
     child[stream].setEncoding("utf8").on("data", (text) => {

@@ -4,7 +4,10 @@ import { fileURLToPath } from "node:url";
 
 export const ROOT = fileURLToPath(new URL("../../", import.meta.url));
 
-/** Real notices, published figures and calendars that may not be redistributed. They lie beside the checkout. */
+/**
+ * Real notices, published figures and calendars that may not be redistributed. They lie beside the
+ * checkout.
+ */
 export function shared(path = "") {
   return fileURLToPath(new URL(`../../../shared/${path}`, import.meta.url));
 }
@@ -18,7 +21,11 @@ export function lacks(what: string, isPresent: boolean, howToGetIt: string) {
 }
 
 export function lacksShared() {
-  return lacks("../shared", existsSync(shared("notices")), "it holds third-party files, which are not distributed");
+  return lacks(
+    "../shared",
+    existsSync(shared("notices")),
+    "it holds third-party files, which are not distributed",
+  );
 }
 
 /** A program's full path, if it is on PATH. */
@@ -27,5 +34,9 @@ export function which(program: string) {
 }
 
 export function lacksProgram(program: string, debianPackage = program) {
-  return lacks(program, which(program) !== undefined, `install it (on Debian: apt-get install ${debianPackage})`);
+  return lacks(
+    program,
+    which(program) !== undefined,
+    `install it (on Debian: apt-get install ${debianPackage})`,
+  );
 }

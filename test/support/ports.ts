@@ -1,7 +1,9 @@
 import { once } from "node:events";
 import { createServer } from "node:net";
 
-/** Below the range that the system hands to clients, one of which could take a killed server's port. */
+/**
+ * Below the range that the system hands to clients, one of which could take a killed server's port.
+ */
 export async function freePorts(count: number) {
   const ports = [];
   for (let port = 20_000 + Math.floor(Math.random() * 10_000); ports.length < count; port++) {

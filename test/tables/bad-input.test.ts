@@ -1,7 +1,14 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Refusal } from "@exdate/domain";
-import { readMarketFolder, readOrders, readPrices, readSeries, tableBytes, tableFile } from "@exdate/formats/tables";
+import {
+  readMarketFolder,
+  readOrders,
+  readPrices,
+  readSeries,
+  tableBytes,
+  tableFile,
+} from "@exdate/formats/tables";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { scratchFolder } from "../support/exdate.ts";
@@ -10,7 +17,8 @@ import { numberCell, type TestCell, type WorkbookOptions, workbook } from "./wor
 
 const PRICES = "date,isin,close";
 const SERIES = "date,isin,contract,expiry,right,strike,lot_size,settlement_price";
-const ORDERS = "order_id,member,isin,contract,expiry,right,strike,side,price,quantity,time_in_force,entered_at";
+const ORDERS =
+  "order_id,member,isin,contract,expiry,right,strike,side,price,quantity,time_in_force,entered_at";
 const order = (id: number | string, price = "2.50") =>
   `${id},M01,@,FT1,2021-12-17,call,10,buy,${price},5,GTC,2021-06-14T09:00:00Z`;
 
@@ -18,11 +26,20 @@ describe("a text file", () => {
   it.each([
     [[""], ": the file is empty"],
     [["\0\u0001\u0002\0\0\0\u0003"], ": the file is binary, not text"],
-    [["2021-06-14,@,10.45"], ": no header was found; a table of prices needs the columns date, isin, close"],
+    [
+      ["2021-06-14,@,10.45"],
+      ": no header was found; a table of prices needs the columns date, isin, close",
+    ],
     [["Closes", "date,isin,last"], " line 2: the column close is missing"],
     [["date,isin,close (cents)"], " line 1: the column close is missing"],
-    [["date,isin,price,cours"], ' line 1: "price" and "cours" could each be the column close; rename one'],
-    [[PRICES, "2021-06-14,FR0000133309,10"], ' line 2: isin "FR0000133309" has a wrong check digit'],
+    [
+      ["date,isin,price,cours"],
+      ' line 1: "price" and "cours" could each be the column close; rename one',
+    ],
+    [
+      [PRICES, "2021-06-14,FR0000133309,10"],
+      ' line 2: isin "FR0000133309" has a wrong check digit',
+    ],
     [[PRICES, "2021-06-14,@,"], " line 2: close is empty"],
     [
       [PRICES, "2021-06-14,@,10,45"],
@@ -32,9 +49,18 @@ describe("a text file", () => {
       [`${PRICES},note`, "2021-06-14,@,10,45,"],
       " line 2: the row has 5 cells where the header has 4; a cell that holds a comma must be in quotes",
     ],
-    [[`${PRICES},volume`, "2021-06-14,@,1000"], " line 2: the row has 3 cells where the header has 4"],
-    [[PRICES, '2021-06-14,@,"10', "2021-06-15,@,11"], " line 2: a quote is opened and never closed"],
-    [[PRICES, "x".repeat(200_000)], " line 2: the row is longer than 100000 characters; is a quote left open?"],
+    [
+      [`${PRICES},volume`, "2021-06-14,@,1000"],
+      " line 2: the row has 3 cells where the header has 4",
+    ],
+    [
+      [PRICES, '2021-06-14,@,"10', "2021-06-15,@,11"],
+      " line 2: a quote is opened and never closed",
+    ],
+    [
+      [PRICES, "x".repeat(200_000)],
+      " line 2: the row is longer than 100000 characters; is a quote left open?",
+    ],
     [
       [PRICES, "2021-06-14,@,10.45", "", "2021-06-14,@,10.54"],
       " line 4: the price of @ on 2021-06-14 is given twice: close is 10.54 here, but 10.45 on line 2",
@@ -44,7 +70,9 @@ describe("a text file", () => {
   });
 
   it("has all of its problems reported together, up to a limit", async () => {
-    const lines = (await refusalOf(readPrices(file("p.csv", PRICES, ...Array(15).fill("soon,@,-1"))))).split("\n");
+    const lines = (
+      await refusalOf(readPrices(file("p.csv", PRICES, ...Array(15).fill("soon,@,-1"))))
+    ).split("\n");
     expect(lines.slice(0, 2)).toEqual([
       'p.csv line 2: date "soon" is not a date; write it as 2021-06-14',
       'p.csv line 2: close "-1" is negative',
@@ -59,12 +87,16 @@ describe("a text file", () => {
     ["cal,10", 'right "cal" is not one of call, put, future'],
   ])("is refused for an option written as %j", async (terms, message) => {
     const rows = ["call,9", terms].map((option) => `2021-06-14,@,FT1,2021-12-17,${option},100,1`);
-    expect(await refusalOf(readSeries(file("series.csv", SERIES, ...rows)))).toBe(`series.csv line 3: ${message}`);
+    expect(await refusalOf(readSeries(file("series.csv", SERIES, ...rows)))).toBe(
+      `series.csv line 3: ${message}`,
+    );
   });
 
   it("is named when it is missing or is a folder", async () => {
     const folder = scratchFolder();
-    expect(await refusalOf(readPrices(tableFile(join(folder, "p.csv"))))).toMatch(/p.csv: there is no such file/);
+    expect(await refusalOf(readPrices(tableFile(join(folder, "p.csv"))))).toMatch(
+      /p.csv: there is no such file/,
+    );
     expect(await refusalOf(readPrices(tableFile(folder)))).toMatch(/it is a folder/);
   });
 });
@@ -74,7 +106,8 @@ describe("an orders file", () => {
 
   it("comes in bounded batches, with a repeat counted once", async () => {
     const sizes: number[] = [];
-    for await (const batch of readOrders(file("o.csv", ORDERS, ...many, order(7, "2.5")))) sizes.push(batch.length);
+    for await (const batch of readOrders(file("o.csv", ORDERS, ...many, order(7, "2.5"))))
+      sizes.push(batch.length);
     expect(sizes).toEqual([2000, 2000, 500]);
   });
 
@@ -93,13 +126,18 @@ describe("an orders file", () => {
   });
 
   it("may use one id on two shares", async () => {
-    expect(await allOrders(file("o.csv", ORDERS, order(1), order(1).replace("@", "FR0000054900")))).toHaveLength(2);
+    expect(
+      await allOrders(file("o.csv", ORDERS, order(1), order(1).replace("@", "FR0000054900"))),
+    ).toHaveLength(2);
   });
 });
 
 describe("a workbook", () => {
   const SHEET = "xl/worksheets/sheet0.xml";
-  const rows = (close: TestCell = numberCell(10.45)) => [PRICES.split(","), [numberCell(44361), ORANGE, close]];
+  const rows = (close: TestCell = numberCell(10.45)) => [
+    PRICES.split(","),
+    [numberCell(44361), ORANGE, close],
+  ];
   const read = (bytes: Uint8Array) => readPrices(tableBytes("p.xlsx", bytes));
   const editing = (change: (xml: string) => string): WorkbookOptions => ({
     edit: (parts) => Object.assign(parts, { [SHEET]: change(parts[SHEET] ?? "") }),
@@ -112,14 +150,20 @@ describe("a workbook", () => {
       { xml: 't="inlineStr"><is><r><t>10,</t></r><r><t>45_x000D_</t></r><rPh><t>9</t></rPh></is>' },
     ],
   ])("gives %s", async (_name, cell) => {
-    expect(await read(workbook({ A: rows(cell) }))).toEqual([{ isin: ORANGE, date: "2021-06-14", close: "10.45" }]);
+    expect(await read(workbook({ A: rows(cell) }))).toEqual([
+      { isin: ORANGE, date: "2021-06-14", close: "10.45" },
+    ]);
   });
 
   it("is not read by guessing between two sheets", async () => {
     const [old, latest] = [rows(numberCell(9)), rows()];
-    expect(await refusalOf(read(workbook({ A: old, B: latest })))).toContain('the sheets "A" and "B" each hold prices');
+    expect(await refusalOf(read(workbook({ A: old, B: latest })))).toContain(
+      'the sheets "A" and "B" each hold prices',
+    );
     expect(await read(workbook({ A: old, Prices: latest }))).toMatchObject([{ close: "10.45" }]);
-    expect(await read(workbook({ A: old, B: latest }, { hidden: "A" }))).toMatchObject([{ close: "10.45" }]);
+    expect(await read(workbook({ A: old, B: latest }, { hidden: "A" }))).toMatchObject([
+      { close: "10.45" },
+    ]);
   });
 
   it.each<[string, () => Uint8Array, string]>([
@@ -128,7 +172,11 @@ describe("a workbook", () => {
       () => workbook({ A: rows({ xml: 't="e"><v>#REF!</v>' }) }),
       'line 2: close "#REF!" is not a number',
     ],
-    ["a formula never calculated", () => workbook({ A: rows({ xml: "><f>A1</f>" }) }), 'line 2: close "#VALUE!"'],
+    [
+      "a formula never calculated",
+      () => workbook({ A: rows({ xml: "><f>A1</f>" }) }),
+      'line 2: close "#VALUE!"',
+    ],
     ["its end cut off", () => workbook({ A: rows() }).slice(0, -30), "the workbook is damaged"],
     [
       "a changed digit",
@@ -177,7 +225,11 @@ describe("a workbook", () => {
         ),
       "more than 200 times its size",
     ],
-    ["no workbook in it", () => workbook({}, { edit: (parts) => delete parts["_rels/.rels"] }), "not an xlsx workbook"],
+    [
+      "no workbook in it",
+      () => workbook({}, { edit: (parts) => delete parts["_rels/.rels"] }),
+      "not an xlsx workbook",
+    ],
   ])("is refused with %s", async (_name, bytes, message) => {
     expect(await refusalOf(read(bytes()))).toContain(message);
   });
@@ -194,9 +246,12 @@ describe("a market folder", () => {
 
   it("gives no snapshot for series that are only a header, and warns of a table that it does not know", async () => {
     const warnings: string[] = [];
-    const market = await readMarketFolder(folderOf({ ...least, "order.csv": "", "~$prices.xlsx": "" }), {
-      warn: (text) => warnings.push(text),
-    });
+    const market = await readMarketFolder(
+      folderOf({ ...least, "order.csv": "", "~$prices.xlsx": "" }),
+      {
+        warn: (text) => warnings.push(text),
+      },
+    );
     expect(market.snapshots).toEqual([]);
     expect(warnings).toEqual([expect.stringContaining("order.csv is not read")]);
   });
@@ -204,7 +259,10 @@ describe("a market folder", () => {
   it.each([
     [{ "series.csv": SERIES }, /market: prices.csv is missing$/],
     [{ ...least, "series.xlsx": "" }, /both series.csv and series.xlsx are there/],
-    [{ ...least, "orders.xls": "" }, /orders.xls cannot be read; save it as orders.csv or orders.xlsx/],
+    [
+      { ...least, "orders.xls": "" },
+      /orders.xls cannot be read; save it as orders.csv or orders.xlsx/,
+    ],
     [
       { "prices.csv": "", "series.csv": PRICES },
       /prices.csv: the file is empty\n.*series.csv line 1: the column contract is missing/,

@@ -1,9 +1,19 @@
-import { readPositions, readPrices, readSeries, type TableOptions, tableBytes } from "@exdate/formats/tables";
+import {
+  readPositions,
+  readPrices,
+  readSeries,
+  type TableOptions,
+  tableBytes,
+} from "@exdate/formats/tables";
 import { describe, expect, it } from "vitest";
 import { allOrders, file, ORANGE, refusalOf } from "./support.ts";
 
 /** One close a day, in a file whose delimiter says nothing of its decimal mark. */
-async function closes(cells: string[], options: TableOptions = {}, delimiter = ";"): Promise<string[]> {
+async function closes(
+  cells: string[],
+  options: TableOptions = {},
+  delimiter = ";",
+): Promise<string[]> {
   const rows = cells.map((cell, index) => [`2021-06-1${index}`, "@", cell].join(delimiter));
   const source = file("prices.csv", ["date", "isin", "close"].join(delimiter), ...rows);
   return (await readPrices(source, options)).map(({ close }) => close);
@@ -40,7 +50,10 @@ describe("numbers", () => {
     ["9,8O", "is not a number"],
     ["1,25,0", "is not a number"],
     ["12 5", "is not a number"],
-    ["1.02E+01", "is in scientific notation, which may have lost digits; format the column as numbers"],
+    [
+      "1.02E+01",
+      "is in scientific notation, which may have lost digits; format the column as numbers",
+    ],
     ["$10", "is not a number"],
     ["10%", "is not a number"],
     ["€", "is not a number"],
@@ -76,15 +89,16 @@ describe("numbers", () => {
   it("reads 10.178 between commas without a question, unless something casts doubt on it", async () => {
     expect(await closes(["10.178"], {}, ",")).toEqual(["10.178"]);
     expect(await refusalOf(closes(["10.178", '"1,250"'], {}, ","))).toContain("give --decimal");
-    expect(await refusalOf(closes(["10.178"], { decimal: "comma" }, ","))).toContain("--decimal comma was given");
+    expect(await refusalOf(closes(["10.178"], { decimal: "comma" }, ","))).toContain(
+      "--decimal comma was given",
+    );
   });
 
   it("believes the file over a flag that was meant for another file, and says so", async () => {
     const warnings: string[] = [];
-    expect(await closes(["10.178", "9.80"], { decimal: "comma", warn: (text) => warnings.push(text) })).toEqual([
-      "10.178",
-      "9.80",
-    ]);
+    expect(
+      await closes(["10.178", "9.80"], { decimal: "comma", warn: (text) => warnings.push(text) }),
+    ).toEqual(["10.178", "9.80"]);
     expect(warnings).toEqual([expect.stringContaining("--decimal comma is not applied")]);
   });
 
@@ -134,16 +148,25 @@ describe("dates", () => {
     expect(await dates(["03/07/2017", "03/13/2017"])).toEqual(["2017-03-07", "2017-03-13"]);
     expect(await dates(["03/07/2017"], { dateOrder: "mdy" })).toEqual(["2017-03-07"]);
     expect(await dates(["11/11/2014"])).toEqual(["2014-11-11"]);
-    expect(await refusalOf(dates(["03/07/2017"]))).toContain("give --date-order dmy or --date-order mdy");
-    expect(await refusalOf(dates(["13/07/2017", "07/14/2017"]))).toContain('"13/07/2017" on line 2 has the day first');
+    expect(await refusalOf(dates(["03/07/2017"]))).toContain(
+      "give --date-order dmy or --date-order mdy",
+    );
+    expect(await refusalOf(dates(["13/07/2017", "07/14/2017"]))).toContain(
+      '"13/07/2017" on line 2 has the day first',
+    );
   });
 });
 
 describe("an expiry given as a month", () => {
   async function expiry(cell: string, options: TableOptions = {}): Promise<string | undefined> {
-    const source = file("series.csv", "contract;expiry;lot_size;settlement_price", `FT6;${cell};100;10`);
-    return (await readSeries(source, { defaults: { isin: ORANGE, date: "2021-06-14" }, ...options }))[0]?.series[0]
-      ?.expiry;
+    const source = file(
+      "series.csv",
+      "contract;expiry;lot_size;settlement_price",
+      `FT6;${cell};100;10`,
+    );
+    return (
+      await readSeries(source, { defaults: { isin: ORANGE, date: "2021-06-14" }, ...options })
+    )[0]?.series[0]?.expiry;
   }
 
   it.each(["Dec21", "DEC-21", "déc.-21", "December 2021", "2021-12", "202112", "12/2021"])(
@@ -162,7 +185,9 @@ describe("an expiry given as a month", () => {
   });
 
   it("needs the market where markets differ: Milan is closed on Friday 15 August 2025", async () => {
-    expect(await refusalOf(expiry("Aug25"))).toContain("is 2025-08-15 or 2025-08-14, depending on the market");
+    expect(await refusalOf(expiry("Aug25"))).toContain(
+      "is 2025-08-15 or 2025-08-14, depending on the market",
+    );
     expect(await expiry("Aug25", { marketOf: () => "XMIL" })).toBe("2025-08-14");
   });
 });
@@ -180,8 +205,13 @@ it.each([
   "an accented name in %s is read, with a warning where its encoding is assumed",
   async (encoding, expected) => {
     const warnings: string[] = [];
-    const bytes = Buffer.from(`date,isin,series_id,account,quantity\n2021-06-14,${ORANGE},S1,Société,5`, encoding);
-    const [day] = await readPositions(tableBytes("positions.csv", bytes), { warn: (text) => warnings.push(text) });
+    const bytes = Buffer.from(
+      `date,isin,series_id,account,quantity\n2021-06-14,${ORANGE},S1,Société,5`,
+      encoding,
+    );
+    const [day] = await readPositions(tableBytes("positions.csv", bytes), {
+      warn: (text) => warnings.push(text),
+    });
     expect(day?.positions).toEqual([{ account: "Société", seriesId: "S1", quantity: "5" }]);
     expect(warnings).toEqual(expected);
   },
@@ -189,9 +219,11 @@ it.each([
 
 describe("the time of an order's entry", () => {
   async function enteredAt(cell: string, options: TableOptions = {}): Promise<string | undefined> {
-    const header = "order_id,member,isin,contract,expiry,side,price,quantity,time_in_force,entered_at";
-    return (await allOrders(file("orders.csv", header, `1,M,@,FT6,2021-12,buy,10,1,GTC,${cell}`), options))[0]?.order
-      .enteredAt;
+    const header =
+      "order_id,member,isin,contract,expiry,side,price,quantity,time_in_force,entered_at";
+    return (
+      await allOrders(file("orders.csv", header, `1,M,@,FT6,2021-12,buy,10,1,GTC,${cell}`), options)
+    )[0]?.order.enteredAt;
   }
 
   it.each([

@@ -10,7 +10,13 @@ import { describe, expect, it } from "vitest";
 import { scratchFolder } from "../support/exdate.ts";
 import { ROOT } from "../support/needs.ts";
 import { ORANGE } from "./support.ts";
-import { MONTH_STYLE, numberCell, type TestCell, type WorkbookOptions, workbook } from "./workbook.ts";
+import {
+  MONTH_STYLE,
+  numberCell,
+  type TestCell,
+  type WorkbookOptions,
+  workbook,
+} from "./workbook.ts";
 
 const MARKET = join(ROOT, "examples/market");
 const NUMBERS = ["close", "strike", "lot_size", "settlement_price", "price", "quantity", "amount"];
@@ -36,15 +42,21 @@ const FRENCH: Record<string, string> = {
 type Rows = string[][];
 type Form = (rows: Rows) => [extension: string, content: string | Uint8Array];
 
-function edit<Cell>([header = [], ...rows]: Rows, change: (cell: string, column: string) => Cell): (Cell | string)[][] {
+function edit<Cell>(
+  [header = [], ...rows]: Rows,
+  change: (cell: string, column: string) => Cell,
+): (Cell | string)[][] {
   return [
     header,
-    ...rows.map((row) => row.map((cell, place) => (cell === "" ? cell : change(cell, header[place] ?? "")))),
+    ...rows.map((row) =>
+      row.map((cell, place) => (cell === "" ? cell : change(cell, header[place] ?? ""))),
+    ),
   ];
 }
 const inColumns = (rows: Rows, columns: string[], change: (cell: string) => string): Rows =>
   edit(rows, (cell, column) => (columns.includes(column) ? change(cell) : cell));
-const text = (rows: Rows, delimiter = ",", end = "\n"): string => rows.map((row) => row.join(delimiter) + end).join("");
+const text = (rows: Rows, delimiter = ",", end = "\n"): string =>
+  rows.map((row) => row.join(delimiter) + end).join("");
 const quoted = (rows: Rows): Rows => rows.map((row) => row.map((cell) => `"${cell}"`));
 const grouped = (cell: string, group: string, mark: string): string =>
   cell.replace(".", mark).replace(/^(-?\d{1,3})(\d{3})$/, `$1${group}$2`);
@@ -54,30 +66,52 @@ const decembers = (rows: Rows, write: (year: string) => string): Rows =>
 
 function french(rows: Rows): string {
   const numbers = inColumns(rows, NUMBERS, (cell) => grouped(cell, "\u00a0", ","));
-  const [header = [], ...body] = inColumns(numbers, DATES, (cell) => cell.split("-").reverse().join("/"));
+  const [header = [], ...body] = inColumns(numbers, DATES, (cell) =>
+    cell.split("-").reverse().join("/"),
+  );
   return text(
-    [["Extraction du jour"], [], header.map((name) => FRENCH[name] ?? name), ...body, header.map(() => "")],
+    [
+      ["Extraction du jour"],
+      [],
+      header.map((name) => FRENCH[name] ?? name),
+      ...body,
+      header.map(() => ""),
+    ],
     ";",
     "\r\n",
   );
 }
 
 function excel(rows: Rows, options: WorkbookOptions): Uint8Array {
-  const serial = (iso: string): number => Date.parse(iso) / 86_400_000 + (options.date1904 ? 24_107 : 25_569);
+  const serial = (iso: string): number =>
+    Date.parse(iso) / 86_400_000 + (options.date1904 ? 24_107 : 25_569);
   const cells = edit(rows, (cell, column): TestCell => {
     if (NUMBERS.includes(column)) return numberCell(Number(cell).toPrecision(17));
-    if (column === "expiry" && cell.includes("-12-")) return numberCell(serial(`${cell.slice(0, 8)}01`), MONTH_STYLE);
+    if (column === "expiry" && cell.includes("-12-"))
+      return numberCell(serial(`${cell.slice(0, 8)}01`), MONTH_STYLE);
     if (column === "entered_at") return numberCell(serial(`${cell.slice(0, 19)}Z`));
     return DATES.includes(column) ? numberCell(serial(cell)) : cell;
   });
-  return workbook({ "Read me": [["Exported tonight"]], Data: [["Market data"], [], ...cells] }, options);
+  return workbook(
+    { "Read me": [["Exported tonight"]], Data: [["Market data"], [], ...cells] },
+    options,
+  );
 }
 
 const FORMS: Record<string, Form> = {
-  "French Excel, Windows-1252": (rows) => ["csv", Buffer.from(french(rows).replaceAll("’", "\x92"), "latin1")],
+  "French Excel, Windows-1252": (rows) => [
+    "csv",
+    Buffer.from(french(rows).replaceAll("’", "\x92"), "latin1"),
+  ],
   "French Excel, UTF-8 with a BOM": (rows) => ["CSV", `\ufeff${french(rows)}`],
-  "Unicode text: tabs in UTF-16": (rows) => ["txt", Buffer.from(`\ufeff${text(rows, "\t", "\r\n")}`, "utf16le")],
-  "UTF-16 big-endian without a BOM": (rows) => ["tsv", Buffer.from(text(rows, "\t"), "utf16le").swap16()],
+  "Unicode text: tabs in UTF-16": (rows) => [
+    "txt",
+    Buffer.from(`\ufeff${text(rows, "\t", "\r\n")}`, "utf16le"),
+  ],
+  "UTF-16 big-endian without a BOM": (rows) => [
+    "tsv",
+    Buffer.from(text(rows, "\t"), "utf16le").swap16(),
+  ],
   "a sep= line, and old Mac line ends": (rows) => ["csv", `sep=~\r${text(rows, "~", "\r")}`],
   "quoted, with thousands": (rows) => [
     "csv",
@@ -100,7 +134,10 @@ const FORMS: Record<string, Form> = {
     "csv",
     text(inColumns(rows, ["right", "side"], (cell) => cell.charAt(0).toUpperCase())),
   ],
-  "binary fractions in full": (rows) => ["csv", text(inColumns(rows, NUMBERS, (cell) => Number(cell).toPrecision(17)))],
+  "binary fractions in full": (rows) => [
+    "csv",
+    text(inColumns(rows, NUMBERS, (cell) => Number(cell).toPrecision(17))),
+  ],
   "times on the market's clock": (rows) => [
     "csv",
     text(inColumns(rows, ["entered_at"], (cell) => cell.slice(0, 19).replace("T", " "))),
@@ -117,7 +154,10 @@ const FORMS: Record<string, Form> = {
     text([...rows, [], ...rows.toReversed()]),
   ],
   xlsx: (rows) => ["xlsx", excel(rows, {})],
-  "xlsx with 1904 dates and inline strings": (rows) => ["xlsx", excel(rows, { date1904: true, inlineStrings: true })],
+  "xlsx with 1904 dates and inline strings": (rows) => [
+    "xlsx",
+    excel(rows, { date1904: true, inlineStrings: true }),
+  ],
 };
 
 /** Orange's Final Notice, payments and orders, from a market folder. */
@@ -125,7 +165,8 @@ async function resultsOf(folder: string) {
   const reading = await readDocument(readFileSync(join(ROOT, "examples/notices/orange-2021.txt")));
   if (reading.kind !== "announced") throw new Error("the example has no terms");
   const market = await readMarketFolder(folder);
-  const isCum = ({ isin, date }: { isin: string; date: string }) => isin === ORANGE && date === "2021-06-14";
+  const isCum = ({ isin, date }: { isin: string; date: string }) =>
+    isin === ORANGE && date === "2021-06-14";
   const { series, positions, dividends } = Snapshot.parse(market.snapshots.find(isCum));
   const announcement = completeAnnouncement(reading.data);
   const notice = adjust({
@@ -143,7 +184,12 @@ async function resultsOf(folder: string) {
     }
   }
   const listings = market.listings.find(({ isin }) => isin === ORANGE);
-  return { notice: finalNoticeJson(notice), payments: equalisationPayments(notice, positions), orders, listings };
+  return {
+    notice: finalNoticeJson(notice),
+    payments: equalisationPayments(notice, positions),
+    orders,
+    listings,
+  };
 }
 
 describe("the examples' market folder", () => {
@@ -164,24 +210,30 @@ describe("the examples' market folder", () => {
       }),
     );
     expect(Number(payments.total)).toBe(0);
-    expect(orders).toHaveLength(readFileSync(join(MARKET, "orders.csv"), "utf8").split(ORANGE).length - 1);
+    expect(orders).toHaveLength(
+      readFileSync(join(MARKET, "orders.csv"), "utf8").split(ORANGE).length - 1,
+    );
   });
 
   it("is what its script writes", () => {
     const folder = scratchFolder();
     execFileSync(process.execPath, [join(ROOT, "scripts/make-example-market.mjs"), folder]);
-    const contents = (from: string) => readdirSync(from).map((name) => [name, readFileSync(join(from, name), "utf8")]);
+    const contents = (from: string) =>
+      readdirSync(from).map((name) => [name, readFileSync(join(from, name), "utf8")]);
     expect(contents(folder)).toEqual(contents(MARKET));
   });
 
-  it.each(Object.entries(FORMS))("gives the same Final Notice, payments and orders as: %s", async (_name, form) => {
-    const folder = scratchFolder();
-    for (const name of readdirSync(MARKET)) {
-      const lines = readFileSync(join(MARKET, name), "utf8").trim().split("\n");
-      const kept = lines.filter((line, index) => index === 0 || line.includes(ORANGE));
-      const [extension, content] = form(kept.map((line) => line.split(",")));
-      writeFileSync(join(folder, name.replace("csv", extension)), content);
-    }
-    expect(await resultsOf(folder)).toEqual(await clean);
-  });
+  it.each(Object.entries(FORMS))(
+    "gives the same Final Notice, payments and orders as: %s",
+    async (_name, form) => {
+      const folder = scratchFolder();
+      for (const name of readdirSync(MARKET)) {
+        const lines = readFileSync(join(MARKET, name), "utf8").trim().split("\n");
+        const kept = lines.filter((line, index) => index === 0 || line.includes(ORANGE));
+        const [extension, content] = form(kept.map((line) => line.split(",")));
+        writeFileSync(join(folder, name.replace("csv", extension)), content);
+      }
+      expect(await resultsOf(folder)).toEqual(await clean);
+    },
+  );
 });

@@ -35,7 +35,12 @@ describe("positions", () => {
     ["only the positions have ids", [`,${CALL}`], `P1,${CALL}`, "FT1-2021-12-17-C-10.00"],
     ["the position has nothing but an id", [`S1,${CALL}`], "S1,,,,", "S1"],
     ["ids part two strikes that collided", [`S1,${CALL}`, `S2,${CALL}`], `S2,${CALL}`, "S2"],
-    ["a future is written with F and a strike of zero", ["S1,FT6,2021-12-17,-,N/A"], ",FT6,2021-12-17,F,0", "S1"],
+    [
+      "a future is written with F and a strike of zero",
+      ["S1,FT6,2021-12-17,-,N/A"],
+      ",FT6,2021-12-17,F,0",
+      "S1",
+    ],
   ])("find their series when %s", async (_name, series, position, seriesId) => {
     expect(await join(series, `2021-06-14,${position}`)).toEqual([seriesId]);
   });
@@ -52,21 +57,29 @@ describe("positions", () => {
       `2021-06-14,S1,${CALL}.5`,
       "series_id S1 is FT1 2021-12-17 call 10.5 here, but FT1 2021-12-17 call 10 among the series",
     ],
-    [[`,${CALL}`], `2021-06-14,,${CALL}.5`, "FT1 2021-12-17 call 10.5 is not among the series of @ on 2021-06-14"],
+    [
+      [`,${CALL}`],
+      `2021-06-14,,${CALL}.5`,
+      "FT1 2021-12-17 call 10.5 is not among the series of @ on 2021-06-14",
+    ],
     [
       [`,${CALL}`],
       `2021-06-11,,${CALL}`,
       "there are positions in @ on 2021-06-11, but no series for that share and day",
     ],
-    [[`,${CALL}`], "2021-06-14,,FT1,,call,10", "expiry is missing, and there is no series_id instead"],
+    [
+      [`,${CALL}`],
+      "2021-06-14,,FT1,,call,10",
+      "expiry is missing, and there is no series_id instead",
+    ],
   ])("are refused, never dropped, in case %#", async (series, position, message) => {
     expect(await refusalOf(join(series, position))).toBe(`positions.csv line 2: ${message}`);
   });
 
   it("are not counted twice when one row names the series by id and another by its terms", async () => {
-    expect(await refusalOf(join([`S1,${CALL}`], "2021-06-14,S1,,,,", `2021-06-14,,${CALL}`))).toContain(
-      "is also on line 2",
-    );
+    expect(
+      await refusalOf(join([`S1,${CALL}`], "2021-06-14,S1,,,,", `2021-06-14,,${CALL}`)),
+    ).toContain("is also on line 2");
   });
 });
 
@@ -78,21 +91,23 @@ describe("orders", () => {
       header,
       ...rows.map((row, id) => `${row.replace(",", "T09:00Z,")},${id},M,@,buy,1,1,GTC`),
     );
-    return (await allOrders(source, { series: await seriesOf(...series) })).map(({ order }) => order.seriesId);
+    return (await allOrders(source, { series: await seriesOf(...series) })).map(
+      ({ order }) => order.seriesId,
+    );
   }
 
   it("mean the series that had their strike when they were entered", async () => {
     const series = [`2021-06-14,S1,${CALL}`, `2021-06-15,S2,${CALL}`];
-    expect(await join(series, ...["10", "14", "15", "16"].map((day) => `2021-06-${day},,${CALL}`))).toEqual([
-      "S1",
-      "S1",
-      "S2",
-      "S2",
-    ]);
+    expect(
+      await join(series, ...["10", "14", "15", "16"].map((day) => `2021-06-${day},,${CALL}`)),
+    ).toEqual(["S1", "S1", "S2", "S2"]);
   });
 
   it("are kept when no series is listed for them, since they must still be cancelled", async () => {
-    expect(await join([], `2021-06-14,,${CALL}`, `2021-06-14,X,${CALL}`)).toEqual(["FT1-2021-12-17-C-10.00", "X"]);
+    expect(await join([], `2021-06-14,,${CALL}`, `2021-06-14,X,${CALL}`)).toEqual([
+      "FT1-2021-12-17-C-10.00",
+      "X",
+    ]);
   });
 
   it("are refused when collided strikes leave their series open", async () => {

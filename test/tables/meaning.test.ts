@@ -1,4 +1,10 @@
-import { readDividends, readPositions, readPrices, readSeries, tableBytes } from "@exdate/formats/tables";
+import {
+  readDividends,
+  readPositions,
+  readPrices,
+  readSeries,
+  tableBytes,
+} from "@exdate/formats/tables";
 import { describe, expect, it, vi } from "vitest";
 import { allOrders, file, ORANGE, refusalOf } from "./support.ts";
 import { numberCell, workbook } from "./workbook.ts";
@@ -6,7 +12,8 @@ import { numberCell, workbook } from "./workbook.ts";
 const IN_PARIS = { marketOf: () => "XPAR" as const };
 
 describe("a currency", () => {
-  const prices = (heading: string, cells: string) => file("p.csv", `date,isin,${heading}`, `2021-06-14,@,${cells}`);
+  const prices = (heading: string, cells: string) =>
+    file("p.csv", `date,isin,${heading}`, `2021-06-14,@,${cells}`);
 
   it.each([
     ["close", "10.45 NOK"],
@@ -22,8 +29,12 @@ describe("a currency", () => {
 
   it("is the announcement's before it is the market's", async () => {
     const options = { ...IN_PARIS, currencyOf: () => "GBX" };
-    expect(await readPrices(prices("close,currency", "1045,GBp"), options)).toMatchObject([{ close: "1045" }]);
-    expect(await refusalOf(readPrices(prices("close,currency", "10.45,GBP"), options))).toMatch(/quoted in GBX/);
+    expect(await readPrices(prices("close,currency", "1045,GBp"), options)).toMatchObject([
+      { close: "1045" },
+    ]);
+    expect(await refusalOf(readPrices(prices("close,currency", "10.45,GBP"), options))).toMatch(
+      /quoted in GBX/,
+    );
   });
 
   it("is checked in strikes, and hundredths are not passed over", async () => {
@@ -33,7 +44,9 @@ describe("a currency", () => {
       "2021-06-14,@,FT1,Dec21,C,NOK 10,100,1",
     );
     expect(await refusalOf(readSeries(series, IN_PARIS))).toMatch(/is in NOK/);
-    expect(await refusalOf(readPrices(prices("close,unit", "1045,cents")))).toMatch(/"cents" in the column "unit"/);
+    expect(await refusalOf(readPrices(prices("close,unit", "1045,cents")))).toMatch(
+      /"cents" in the column "unit"/,
+    );
   });
 
   it("of an unknown share draws a warning, and must not change", async () => {
@@ -41,7 +54,9 @@ describe("a currency", () => {
     await readPrices(prices("close", "10.45 NOK"), { warn });
     expect(warn).toHaveBeenCalledWith(expect.stringContaining("line 2 is in NOK"));
     const mixed = file("d.csv", "isin,ex_date,amount", "@,2021-03-01,0.30 €", "@,2021-06-15,3 NOK");
-    expect(await refusalOf(readDividends(mixed))).toMatch(/line 3: .* NOK, but one on line 2 is in EUR/);
+    expect(await refusalOf(readDividends(mixed))).toMatch(
+      /line 3: .* NOK, but one on line 2 is in EUR/,
+    );
   });
 });
 
@@ -56,7 +71,10 @@ describe("a workbook's number format", () => {
       ["date", "isin", "close"],
       ["2021-06-14", ORANGE, numberCell("10.45", 1)],
     ];
-    const bytes = workbook({ rows }, { edit: (parts) => Object.assign(parts, { "xl/styles.xml": styles }) });
+    const bytes = workbook(
+      { rows },
+      { edit: (parts) => Object.assign(parts, { "xl/styles.xml": styles }) },
+    );
     return readPrices(tableBytes("p.xlsx", Buffer.from(bytes)), IN_PARIS);
   }
 
@@ -103,7 +121,9 @@ describe("an order's status", () => {
     ["status", "Partially filled"],
     ["filled", "0"],
   ])("in %s as %s leaves it in the book", async (heading, cell) => {
-    expect(await orders(heading, cell)).toMatchObject([{ order: { orderId: "O1", quantity: "5" } }]);
+    expect(await orders(heading, cell)).toMatchObject([
+      { order: { orderId: "O1", quantity: "5" } },
+    ]);
   });
 
   it.each([
@@ -112,13 +132,20 @@ describe("an order's status", () => {
     ["statut", "Exécuté"],
     ["filled", "2"],
   ])("in %s as %s is refused, so that it is not reported as cancelled", async (heading, cell) => {
-    expect(await refusalOf(orders(heading, cell))).toContain(`line 2: "${cell}" in the column "${heading}" changes`);
+    expect(await refusalOf(orders(heading, cell))).toContain(
+      `line 2: "${cell}" in the column "${heading}" changes`,
+    );
   });
 });
 
 describe("a special dividend", () => {
   const dividends = (heading: string, ordinary: string, special: string) =>
-    file("d.csv", `isin,ex_date,amount,${heading}`, `@,2021-06-15,0.30,${ordinary}`, `@,2021-06-15,0.20,${special}`);
+    file(
+      "d.csv",
+      `isin,ex_date,amount,${heading}`,
+      `@,2021-06-15,0.30,${ordinary}`,
+      `@,2021-06-15,0.20,${special}`,
+    );
 
   it.each([
     ["type", "ordinary", "special"],
@@ -128,7 +155,9 @@ describe("a special dividend", () => {
     const warn = vi.fn();
     const [share] = await readDividends(dividends(...columns), { warn });
     expect(share?.dividends).toEqual([{ exDate: "2021-06-15", amount: "0.30" }]);
-    expect(warn).toHaveBeenCalledWith("d.csv line 3: a special dividend is left out; only ordinary ones count");
+    expect(warn).toHaveBeenCalledWith(
+      "d.csv line 3: a special dividend is left out; only ordinary ones count",
+    );
   });
 
   it.each([
@@ -143,7 +172,9 @@ describe("a special dividend", () => {
 
 describe("a position's side", () => {
   const positions = (heading: string, cells: string) =>
-    readPositions(file("p.csv", `date,isin,account,series_id,${heading},quantity`, `2021-06-14,@,A,X,${cells}`));
+    readPositions(
+      file("p.csv", `date,isin,account,series_id,${heading},quantity`, `2021-06-14,@,A,X,${cells}`),
+    );
 
   it.each([
     ["long/short", "Short,10", "-10"],

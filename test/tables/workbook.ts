@@ -3,7 +3,9 @@ import { strToU8, zipSync } from "fflate";
 /** A string is a text cell; `xml` is a cell's attributes and content as they stand in a sheet. */
 export type TestCell = string | { readonly xml: string };
 
-export const numberCell = (stored: string | number, style = 0): TestCell => ({ xml: `s="${style}"><v>${stored}</v>` });
+export const numberCell = (stored: string | number, style = 0): TestCell => ({
+  xml: `s="${style}"><v>${stored}</v>`,
+});
 /** The cell style that shows `Dec-21`. */
 export const MONTH_STYLE = 1;
 
@@ -21,12 +23,16 @@ const escaped = (text: string): string => text.replaceAll("&", "&amp;").replaceA
 
 function relationships(targets: readonly (readonly [type: string, target: string])[]): string {
   const all = targets.map(
-    ([type, target], id) => `<Relationship Id="r${id}" Type="${TYPES}/${type}" Target="${target}"/>`,
+    ([type, target], id) =>
+      `<Relationship Id="r${id}" Type="${TYPES}/${type}" Target="${target}"/>`,
   );
   return `<Relationships>${all.join("")}</Relationships>`;
 }
 
-/** An xlsx file laid out as Excel does: empty cells left out, and the shared strings after the sheets. */
+/**
+ * An xlsx file laid out as Excel does: empty cells left out, and the shared strings after the
+ * sheets.
+ */
 export function workbook(
   sheets: Record<string, readonly (readonly TestCell[])[]>,
   options: WorkbookOptions = {},
@@ -41,15 +47,20 @@ export function workbook(
   }
 
   const names = Object.keys(sheets);
-  const parts: Record<string, string> = { "_rels/.rels": relationships([["officeDocument", "xl/workbook.xml"]]) };
+  const parts: Record<string, string> = {
+    "_rels/.rels": relationships([["officeDocument", "xl/workbook.xml"]]),
+  };
   for (const [id, rows] of Object.values(sheets).entries()) {
     const data = rows.map(
-      (cells, row) => `<row r="${row + 1}">${cells.map((cell, column) => cellXml(cell, column, row)).join("")}</row>`,
+      (cells, row) =>
+        `<row r="${row + 1}">${cells.map((cell, column) => cellXml(cell, column, row)).join("")}</row>`,
     );
-    parts[`xl/worksheets/sheet${id}.xml`] = `<worksheet><sheetData>${data.join("")}</sheetData></worksheet>`;
+    parts[`xl/worksheets/sheet${id}.xml`] =
+      `<worksheet><sheetData>${data.join("")}</sheetData></worksheet>`;
   }
   const list = names.map(
-    (name, id) => `<sheet name="${name}" r:id="r${id}"${name === options.hidden ? ' state="hidden"' : ""}/>`,
+    (name, id) =>
+      `<sheet name="${name}" r:id="r${id}"${name === options.hidden ? ' state="hidden"' : ""}/>`,
   );
   parts["xl/workbook.xml"] =
     `<workbook xmlns:r="${TYPES}"><workbookPr date1904="${options.date1904 ? 1 : 0}"/><sheets>${list.join("")}</sheets></workbook>`;
@@ -58,10 +69,15 @@ export function workbook(
     ["sharedStrings", "/xl/sharedStrings.xml"],
     ["styles", "styles.xml"],
   ]);
-  parts["xl/styles.xml"] = '<styleSheet><cellXfs><xf numFmtId="0"/><xf numFmtId="17"/></cellXfs></styleSheet>';
-  parts["xl/sharedStrings.xml"] = `<sst>${strings.map((text) => `<si><t>${escaped(text)}</t></si>`).join("")}</sst>`;
+  parts["xl/styles.xml"] =
+    '<styleSheet><cellXfs><xf numFmtId="0"/><xf numFmtId="17"/></cellXfs></styleSheet>';
+  parts["xl/sharedStrings.xml"] =
+    `<sst>${strings.map((text) => `<si><t>${escaped(text)}</t></si>`).join("")}</sst>`;
   options.edit?.(parts);
-  return zipSync(Object.fromEntries(Object.entries(parts).map(([name, xml]) => [name, strToU8(xml)])), {
-    level: options.level ?? 1,
-  });
+  return zipSync(
+    Object.fromEntries(Object.entries(parts).map(([name, xml]) => [name, strToU8(xml)])),
+    {
+      level: options.level ?? 1,
+    },
+  );
 }

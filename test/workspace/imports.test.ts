@@ -26,18 +26,25 @@ it("fails the import check on each wrong direction, and on no right one", () => 
     writeFileSync(join(cwd, path), text);
   }
   const args = ["--config", join(ROOT, ".dependency-cruiser.cjs"), "packages", "services"];
-  const { status, stdout } = spawnSync(join(ROOT, "node_modules/.bin/depcruise"), args, { cwd, encoding: "utf8" });
+  const { status, stdout } = spawnSync(join(ROOT, "node_modules/.bin/depcruise"), args, {
+    cwd,
+    encoding: "utf8",
+  });
   expect(status).not.toBe(0);
-  for (const path of Object.keys(imports)) expect(stdout.includes(path), path).toBe(path.includes("wrong"));
+  for (const path of Object.keys(imports))
+    expect(stdout.includes(path), path).toBe(path.includes("wrong"));
 });
 
 it("lists in the root package, which is the one that users install, all that the bundled packages need", () => {
-  const manifest = (folder: string) => JSON.parse(readFileSync(join(ROOT, folder, "package.json"), "utf8"));
+  const manifest = (folder: string) =>
+    JSON.parse(readFileSync(join(ROOT, folder, "package.json"), "utf8"));
   const folders = ["packages", "services"].flatMap((group) =>
     readdirSync(join(ROOT, group)).map((name) => join(group, name)),
   );
   const needed = folders
     .flatMap((folder) => Object.entries(manifest(folder).dependencies))
     .filter(([name]) => !name.startsWith("@exdate/"));
-  expect(new Set(needed.map(String))).toEqual(new Set(Object.entries(manifest(".").dependencies).map(String)));
+  expect(new Set(needed.map(String))).toEqual(
+    new Set(Object.entries(manifest(".").dependencies).map(String)),
+  );
 });

@@ -18,7 +18,9 @@ try {
 function exitCodeOf(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
   // By name, so that `--help` need not load the packages that define them.
-  const meantForUser = error instanceof Error && (["Refusal", "SetupError"].includes(error.name) || "syscall" in error);
+  const meantForUser =
+    error instanceof Error &&
+    (["Refusal", "SetupError"].includes(error.name) || "syscall" in error);
   if (!meantForUser) throw error;
   complain(error.message);
   return 1;

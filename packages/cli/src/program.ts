@@ -1,24 +1,27 @@
 import { Command } from "commander";
 import manifest from "../../../package.json" with { type: "json" };
-import { declareAdjust } from "./commands/adjust.ts";
-import { declareBackup } from "./commands/backup.ts";
-import { declareCancel } from "./commands/cancel.ts";
-import { declareDeadLetters } from "./commands/dead-letters.ts";
-import { declareDecide } from "./commands/decide.ts";
-import { declareEdsp } from "./commands/edsp.ts";
-import { declareFollow } from "./commands/follow.ts";
-import { declareRead } from "./commands/read.ts";
-import { declareRebuild } from "./commands/rebuild.ts";
-import { declareRun } from "./commands/run.ts";
-import { declareServe } from "./commands/serve.ts";
-import { declareService } from "./commands/service.ts";
-import { declareStatus } from "./commands/status.ts";
-import { declareSubmit } from "./commands/submit.ts";
-import { declareToken } from "./commands/token.ts";
-import { declareTopics } from "./commands/topics.ts";
-import { declareVerify } from "./commands/verify.ts";
+import { declareAdjust } from "./commands/adjust/command.ts";
+import { declareBackup } from "./commands/backup/command.ts";
+import { declareCancel } from "./commands/cancel/command.ts";
+import { declareDeadLetters } from "./commands/dead-letters/command.ts";
+import { declareDecide } from "./commands/decide/command.ts";
+import { declareEdsp } from "./commands/edsp/command.ts";
+import { declareFollow } from "./commands/follow/command.ts";
+import { declareRead } from "./commands/read/command.ts";
+import { declareRebuild } from "./commands/rebuild/command.ts";
+import { declareRun } from "./commands/run/command.ts";
+import { declareServe } from "./commands/serve/command.ts";
+import { declareService } from "./commands/service/command.ts";
+import { declareStatus } from "./commands/status/command.ts";
+import { declareSubmit } from "./commands/submit/command.ts";
+import { declareToken } from "./commands/token/command.ts";
+import { declareTopics } from "./commands/topics/command.ts";
+import { declareVerify } from "./commands/verify/command.ts";
 
-/** Each file under `commands/` declares its flags, and loads its work only when called, to keep start-up short. */
+/**
+ * Each command has one folder. Its `command.ts` declares the flags, and loads the work only when it
+ * is called, so that exdate starts quickly.
+ */
 export function program(): Command {
   const exdate = new Command("exdate")
     .description("Adjusts listed equity options and futures for corporate actions.")

@@ -3,10 +3,15 @@ import { Decimal } from "decimal.js";
 import { Refusal } from "./refusal.ts";
 
 /**
- * decimal.js keeps 20 digits and prints `1e-8` by default. Amounts have at most 36 digits, so at this precision
- * their sums and products are exact.
+ * decimal.js keeps 20 digits and prints `1e-8` by default. Amounts have at most 36 digits, so at
+ * this precision their sums and products are exact.
  */
-export const Exact = Decimal.clone({ precision: 200, rounding: Decimal.ROUND_HALF_UP, toExpNeg: -200, toExpPos: 200 });
+export const Exact = Decimal.clone({
+  precision: 200,
+  rounding: Decimal.ROUND_HALF_UP,
+  toExpNeg: -200,
+  toExpPos: 200,
+});
 export type Exact = Decimal;
 
 /** The most that the schemas allow on either side of the point. */
@@ -19,7 +24,8 @@ export const CASH_PLACES = 2;
 /** Rounds half up, which for a negative amount is away from zero. */
 export function round(value: Exact, places: number): Amount {
   const text = value.toFixed(places);
-  if (TOO_LARGE.test(text)) throw new Refusal(`the result ${text} is too large; check the amounts' units`);
+  if (TOO_LARGE.test(text))
+    throw new Refusal(`the result ${text} is too large; check the amounts' units`);
   // decimal.js prints -0.001 as "-0.00".
   return text[0] === "-" && isZero(text) ? text.slice(1) : text;
 }
@@ -29,7 +35,10 @@ export function truncatedQuotient(numerator: Exact, denominator: Exact, places: 
   return numerator.times(`1e${places}`).dividedToIntegerBy(denominator).times(`1e-${places}`);
 }
 
-/** Half up looks only at the first digit dropped, so cutting the quotient off after that digit cannot round twice. */
+/**
+ * Half up looks only at the first digit dropped, so cutting the quotient off after that digit
+ * cannot round twice.
+ */
 export function roundQuotient(numerator: Exact, denominator: Exact, places: number): Amount {
   return round(truncatedQuotient(numerator, denominator, places + 1), places);
 }
@@ -40,8 +49,8 @@ export function inFull(value: Exact, minimumPlaces: number): Amount {
 }
 
 /**
- * The one spelling of a value: no leading zeros, and no trailing ones beyond `minimumPlaces`. It never rounds.
- * It works on the text because it runs for every figure of every series.
+ * The one spelling of a value: no leading zeros, and no trailing ones beyond `minimumPlaces`. It
+ * never rounds. It works on the text because it runs for every figure of every series.
  */
 export function pad(amount: Amount, minimumPlaces: number): Amount {
   const text = /^0\d/.test(amount) ? amount.replace(/^0+(?=\d)/, "") : amount;

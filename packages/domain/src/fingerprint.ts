@@ -1,9 +1,14 @@
 import { createHash } from "node:crypto";
 
-/** The text is hashed as it is made, in pieces of about this length, so a large chain is never one string. */
+/**
+ * The text is hashed as it is made, in pieces of about this length, so a large chain is never one
+ * string.
+ */
 const PIECE_LENGTH = 16_384;
 
-/** Text that JSON writes as it stands. Testing for it costs less than a call to `JSON.stringify`. */
+/**
+ * Text that JSON writes as it stands. Testing for it costs less than a call to `JSON.stringify`.
+ */
 const NEEDS_NO_ESCAPE = /^[ !#-[\]-~]*$/;
 
 /** An object's keys as it holds them, and sorted with the text that introduces each. */
@@ -17,7 +22,10 @@ function hasKeys(shape: Shape, keys: readonly string[]): boolean {
 }
 
 function shapeOf(keys: readonly string[]): Shape {
-  return { keys, fields: keys.toSorted().map((key) => ({ key, label: `${JSON.stringify(key)}:` })) };
+  return {
+    keys,
+    fields: keys.toSorted().map((key) => ({ key, label: `${JSON.stringify(key)}:` })),
+  };
 }
 
 /** SHA-256, in hex, of plain data written as JSON with sorted keys and no spaces. */
@@ -59,7 +67,8 @@ export function fingerprint(data: unknown): string {
   function write(value: unknown): void {
     if (typeof value === "string" && NEEDS_NO_ESCAPE.test(value)) text += `"${value}"`;
     else if (Array.isArray(value)) writeList(value);
-    else if (typeof value === "object" && value !== null && !("toJSON" in value)) writeObject(value);
+    else if (typeof value === "object" && value !== null && !("toJSON" in value))
+      writeObject(value);
     else text += JSON.stringify(value);
   }
 

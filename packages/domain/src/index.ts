@@ -1,4 +1,5 @@
 export { adjust } from "./adjustment/adjust.ts";
+export { allSeriesOf } from "./adjustment/canonical-inputs.ts";
 export { cumulativeRatio } from "./adjustment/cumulative-ratio.ts";
 export { seriesExplainer } from "./adjustment/explain.ts";
 export { followOnInputs } from "./adjustment/follow-on.ts";

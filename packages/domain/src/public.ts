@@ -1,4 +1,5 @@
-// `exdate/domain`. Every name here is kept for ever, so add one only when a user cannot do without it.
+// `exdate/domain`. Every name here is kept for ever, so add one only when a user cannot do without
+// it.
 export { adjust } from "./adjustment/adjust.ts";
 export { seriesExplainer } from "./adjustment/explain.ts";
 export { followOnInputs } from "./adjustment/follow-on.ts";

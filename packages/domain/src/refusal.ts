@@ -5,7 +5,10 @@ export interface Problem {
   readonly line?: number;
 }
 
-/** An input that exdate will not act on. Its message is for the user, and is shown without a stack trace. */
+/**
+ * An input that exdate will not act on. Its message is for the user, and is shown without a stack
+ * trace.
+ */
 export class Refusal extends Error {
   override readonly name = "Refusal";
   readonly problems: readonly Problem[];

@@ -15,15 +15,19 @@ const SIGNATURES: readonly (readonly [start: string, what: string])[] = [
   ["\0\0\xfe\xff", "UTF-32 text (save it as UTF-8)"],
 ];
 
-/** Bytes 0x80 to 0x9f. Some releases of Node 20 and 22 decode Windows-1252 as Latin-1, which loses the euro sign. */
+/**
+ * Bytes 0x80 to 0x9f. Some releases of Node 20 and 22 decode Windows-1252 as Latin-1, which loses
+ * the euro sign.
+ */
 const WINDOWS_1252_HIGH = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
 /** What the euro sign, dashes, quotes and accented letters of UTF-8 look like in Windows-1252. */
 const MISREAD_UTF_8 = /â‚¬|â€|Ã[¡-¿]/;
 const SAMPLE_BYTES = 4096;
 
 /**
- * The encoding of a file that begins with `head`, which may end in mid-character. Refuses what is not text.
- * A head of plain ASCII gives UTF-8, so a streaming reader should decode through `textDecoder`.
+ * The encoding of a file that begins with `head`, which may end in mid-character. Refuses what is
+ * not text. A head of plain ASCII gives UTF-8, so a streaming reader should decode through
+ * `textDecoder`.
  */
 export function detectEncoding(head: Uint8Array): Encoding {
   const start = latin1(head.subarray(0, 8));
@@ -33,7 +37,8 @@ export function detectEncoding(head: Uint8Array): Encoding {
   if (start.startsWith("\xfe\xff")) return "utf-16be";
 
   const sample = head.subarray(0, SAMPLE_BYTES);
-  const zerosAt = (parity: number): number => sample.filter((byte, at) => byte === 0 && at % 2 === parity).length;
+  const zerosAt = (parity: number): number =>
+    sample.filter((byte, at) => byte === 0 && at % 2 === parity).length;
   const [even, odd] = [zerosAt(0), zerosAt(1)];
   if (odd > sample.length / 4 && even < odd / 10) return "utf-16le";
   if (even > sample.length / 4 && odd < even / 10) return "utf-16be";
@@ -44,8 +49,9 @@ export function detectEncoding(head: Uint8Array): Encoding {
 }
 
 /**
- * Decodes a file chunk by chunk, less its byte order mark. Call it with no chunk at the end. UTF-8 that has been
- * plain ASCII so far turns into Windows-1252 at the first byte that shows it to be so.
+ * Decodes a file chunk by chunk, less its byte order mark. Call it with no chunk at the end. UTF-8
+ * that has been plain ASCII so far turns into Windows-1252 at the first byte that shows it to be
+ * so.
  */
 export function textDecoder(encoding: Encoding): (chunk?: Uint8Array) => string {
   if (encoding === "windows-1252") return (chunk) => (chunk ? windows1252(chunk) : "");
@@ -58,10 +64,16 @@ export function textDecoder(encoding: Encoding): (chunk?: Uint8Array) => string 
     const pending = undecided && Buffer.concat([undecided, chunk ?? new Uint8Array()]);
     try {
       const text = decoder.decode(chunk, { stream: chunk !== undefined });
-      undecided = pending && Buffer.byteLength(text) === text.length ? pending.subarray(text.length) : undefined;
+      undecided =
+        pending && Buffer.byteLength(text) === text.length
+          ? pending.subarray(text.length)
+          : undefined;
       return text;
     } catch {
-      if (!pending) throw new Refusal(`the file begins as ${encoding.toUpperCase()} text, but is damaged or cut short`);
+      if (!pending)
+        throw new Refusal(
+          `the file begins as ${encoding.toUpperCase()} text, but is damaged or cut short`,
+        );
       isWindows1252 = true;
       return windows1252(pending);
     }
@@ -94,9 +106,18 @@ function beginsAsUtf8(head: Uint8Array): boolean {
   }
 }
 
-/** Tabs, line ends, form feeds, the DOS end of file and the framing of a SWIFT message all occur in text. */
+/**
+ * Tabs, line ends, form feeds, the DOS end of file and the framing of a SWIFT message all occur in
+ * text.
+ */
 function isControl(byte: number): boolean {
-  return byte < 0x20 && !(byte >= 0x09 && byte <= 0x0d) && byte !== 0x01 && byte !== 0x03 && byte !== 0x1a;
+  return (
+    byte < 0x20 &&
+    !(byte >= 0x09 && byte <= 0x0d) &&
+    byte !== 0x01 &&
+    byte !== 0x03 &&
+    byte !== 0x1a
+  );
 }
 
 function latin1(bytes: Uint8Array): string {
@@ -104,5 +125,7 @@ function latin1(bytes: Uint8Array): string {
 }
 
 function windows1252(bytes: Uint8Array): string {
-  return latin1(bytes).replace(/[\x80-\x9f]/g, (high) => WINDOWS_1252_HIGH.charAt(high.charCodeAt(0) - 0x80));
+  return latin1(bytes).replace(/[\x80-\x9f]/g, (high) =>
+    WINDOWS_1252_HIGH.charAt(high.charCodeAt(0) - 0x80),
+  );
 }

@@ -9,13 +9,15 @@ export type XmlAttributes = Readonly<Record<string, string | undefined>>;
 /** Elements are known by their local names, whatever prefix the writer chose. */
 export interface XmlListener {
   open?(name: string, attributes: XmlAttributes, line: number): void;
-  /** `text` is what came after the last tag: all of the content, for an element with no children. */
+  /**
+   * `text` is what came after the last tag: all of the content, for an element with no children.
+   */
   close?(name: string, text: string): void;
 }
 
 /**
- * A strict parser to be fed piece by piece, and called with nothing at the end. It refuses a DOCTYPE, so no entity
- * is ever declared, expanded or fetched.
+ * A strict parser to be fed piece by piece, and called with nothing at the end. It refuses a
+ * DOCTYPE, so no entity is ever declared, expanded or fetched.
  */
 export function xmlParser(listener: XmlListener): (piece?: string) => void {
   const parser = new SaxesParser();

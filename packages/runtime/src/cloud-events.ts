@@ -8,24 +8,44 @@ import {
   type ExdateEvent,
   PART_TYPE,
   Part,
+  versionOf,
 } from "@exdate/schemas";
 import { z } from "zod";
 import type { Message } from "./ports.ts";
 
 export const EVENT_NAMES = Object.keys(EVENTS) as EventName[];
-const NAMES_BY_TYPE = new Map<string, EventName>(EVENT_NAMES.map((name) => [typeOf(name), name]));
+const NAMES_BY_TYPE = new Map<string, EventName>(
+  EVENT_NAMES.flatMap((name) => typesOf(name).map((type) => [type, name])),
+);
 const MAX_ISSUES_SHOWN = 5;
 
 const compiledSchemas = new Map<z.ZodType, z.ZodType>();
 
-/** Several times faster, with the same errors. It is made at first use, since a process reads few of the types. */
+/**
+ * Several times faster, with the same errors. It is made at first use, since a process reads few of
+ * the types.
+ */
 function compiled<Schema extends z.ZodType>(schema: Schema): Schema {
   if (!compiledSchemas.has(schema)) compiledSchemas.set(schema, z.compile(schema));
   return compiledSchemas.get(schema) as Schema;
 }
 
-export function typeOf<Name extends EventName>(name: Name): EventType<Name> {
-  return `exdate.${name}.v1`;
+/** The type under which this data is sent: the lowest version whose readers get it right. */
+export function typeOf<Name extends EventName>(name: Name, data: EventData<Name>): EventType<Name> {
+  return `exdate.${name}.v${versionOf(name, data)}`;
+}
+
+/** Every type under which the event may come. */
+export function typesOf<Name extends EventName>(name: Name): EventType<Name>[] {
+  return [`exdate.${name}.v1`, `exdate.${name}.v2`];
+}
+
+/** Whether the event has this name, in whichever version. */
+export function isEvent<Name extends EventName>(
+  event: ExdateEvent,
+  name: Name,
+): event is ExdateEvent & ExdateEvent<Name> {
+  return nameOf(event) === name;
 }
 
 export function nameOf(event: ExdateEvent): EventName {
@@ -40,12 +60,16 @@ export interface Origin {
   readonly author?: string | undefined;
 }
 
-export function createEvent<Name extends EventName>(name: Name, data: EventData<Name>, origin: Origin): ExdateEvent {
+export function createEvent<Name extends EventName>(
+  name: Name,
+  data: EventData<Name>,
+  origin: Origin,
+): ExdateEvent {
   return {
     specversion: "1.0",
     id: origin.id,
     source: origin.source,
-    type: typeOf(name),
+    type: typeOf(name, data),
     time: new Date(origin.time).toISOString(),
     ...("isin" in data && { subject: data.isin }),
     datacontenttype: "application/json",
@@ -60,10 +84,17 @@ export type Decoded =
   | { readonly kind: "skipped" }
   | { readonly kind: "unreadable"; readonly reason: string };
 
-/** Reads a structured or a binary CloudEvent. The data of a type that is not `wanted` is left unchecked. */
-export function decode(message: Message, wanted: (name: EventName) => boolean = () => true): Decoded {
+/**
+ * Reads a structured or a binary CloudEvent. The data of a type that is not `wanted` is left
+ * unchecked.
+ */
+export function decode(
+  message: Message,
+  wanted: (name: EventName) => boolean = () => true,
+): Decoded {
   const { value, headers = {}, topic } = message;
-  if (typeof value !== "string" && !isUtf8(value)) return unreadable("the message is not UTF-8 text");
+  if (typeof value !== "string" && !isUtf8(value))
+    return unreadable("the message is not UTF-8 text");
   let body: unknown;
   try {
     body = JSON.parse(value.toString());
@@ -73,18 +104,22 @@ export function decode(message: Message, wanted: (name: EventName) => boolean = 
 
   const isBinary = "ce_specversion" in headers;
   const envelope = compiled(Envelope).safeParse(isBinary ? attributesOf(headers) : body);
-  if (!envelope.success) return unreadable(`the message is not a CloudEvent 1.0: ${describe(envelope.error)}`);
+  if (!envelope.success)
+    return unreadable(`the message is not a CloudEvent 1.0: ${describe(envelope.error)}`);
   const { type } = envelope.data;
   const data = isBinary ? body : (body as { data?: unknown }).data;
 
   if (type === PART_TYPE) {
     const part = Part.safeParse(data);
-    return part.success ? { kind: "part", part: part.data } : unreadable(`${type}: ${describe(part.error)}`);
+    return part.success
+      ? { kind: "part", part: part.data }
+      : unreadable(`${type}: ${describe(part.error)}`);
   }
   const name = NAMES_BY_TYPE.get(type);
   if (name === undefined) return unreadable(`the event type ${JSON.stringify(type)} is not known`);
   // Rights are granted by topic: whoever may announce must not be able to approve.
-  if (EVENTS[name].topic !== topic) return unreadable(`${type} belongs on ${EVENTS[name].topic}, not on ${topic}`);
+  if (EVENTS[name].topic !== topic)
+    return unreadable(`${type} belongs on ${EVENTS[name].topic}, not on ${topic}`);
   if (!wanted(name)) return { kind: "skipped" };
   const parsed = compiled(EVENTS[name].data).safeParse(data);
   if (!parsed.success) return unreadable(`${type}: ${describe(parsed.error)}`);

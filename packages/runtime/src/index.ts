@@ -1,5 +1,20 @@
-export { type Clock, claimedClock, liveClock, type ReplayClock, rehearsalClock, replayClock } from "./clock.ts";
-export { createEvent, decode, EVENT_NAMES, nameOf, typeOf } from "./cloud-events.ts";
+export {
+  type Clock,
+  claimedClock,
+  liveClock,
+  type ReplayClock,
+  rehearsalClock,
+  replayClock,
+} from "./clock.ts";
+export {
+  createEvent,
+  decode,
+  EVENT_NAMES,
+  isEvent,
+  nameOf,
+  typeOf,
+  typesOf,
+} from "./cloud-events.ts";
 export { createLoop, type Loop, type Observer, publish, type Surroundings } from "./loop.ts";
 export type * from "./ports.ts";
 export { eventReader, readEvents, topicsOf } from "./read-events.ts";

@@ -1,7 +1,7 @@
 import type { DeadLetter, EventName, ExdateEvent, Part } from "@exdate/schemas";
 import type { Logger } from "pino";
 import type { Clock } from "./clock.ts";
-import { decode, EVENT_NAMES, typeOf } from "./cloud-events.ts";
+import { decode, EVENT_NAMES, nameOf, typesOf } from "./cloud-events.ts";
 import { createCommitter, type Job } from "./committer.ts";
 import { discard, isShelf, shelfOf, shelve } from "./part-shelf.ts";
 import { join, setKeyOf, sha256, toMessages } from "./parts.ts";
@@ -29,12 +29,21 @@ export interface Surroundings {
   readonly observer?: Observer;
 }
 
-/** The one message loop. It runs only when it is called, so that a live process, a replay and a simulation share it. */
+/**
+ * The one message loop. It runs only when it is called, so that a live process, a replay and a
+ * simulation share it.
+ */
 export interface Loop extends Host {
   readonly interest: Interest;
-  /** Once this resolves, the batch's offset may be committed. It rejects only if the store or the bus fails. */
+  /**
+   * Once this resolves, the batch's offset may be committed. It rejects only if the store or the
+   * bus fails.
+   */
   handle(batch: readonly Delivery[]): Promise<void>;
-  /** Fires those of the timers that still stand. List them first, then catch up with the inputs, then call this. */
+  /**
+   * Fires those of the timers that still stand. List them first, then catch up with the inputs,
+   * then call this.
+   */
   fire(timers: readonly StoredTimer[], caughtUpTo: number): Promise<void>;
   sendUnsent(): Promise<void>;
 }
@@ -45,7 +54,12 @@ export function createLoop(service: Service, surroundings: Surroundings): Loop {
   const { commit, sendUnsent } = createCommitter(service.name, store, bus);
   const wanted = (name: EventName): boolean => service.reads.includes(name);
 
-  async function deadLetter(unit: UnitOfWork, delivery: Delivery, reason: string, actionId?: string): Promise<void> {
+  async function deadLetter(
+    unit: UnitOfWork,
+    delivery: Delivery,
+    reason: string,
+    actionId?: string,
+  ): Promise<void> {
     const { topic, position, key, headers, value } = delivery;
     log.error({ topic, position, actionId, reason }, "a message could not be handled");
     if (topic === "dead-letter") return;
@@ -70,7 +84,11 @@ export function createLoop(service: Service, surroundings: Surroundings): Loop {
   }
 
   function eventJob(delivery: Delivery, event: ExdateEvent): Job {
-    const received = { ...event, time: event.time ?? new Date(clock.now()).toISOString() } as Received;
+    const received = {
+      ...event,
+      name: nameOf(event),
+      time: event.time ?? new Date(clock.now()).toISOString(),
+    } as Received;
     const messageId = JSON.stringify([event.source, event.id]);
     return {
       scope: service.scopeOf?.(received) ?? ("isin" in event.data ? event.data.isin : NO_SHARE),
@@ -123,19 +141,29 @@ export function createLoop(service: Service, surroundings: Surroundings): Loop {
         try {
           await unit.step(now, async (tx) => {
             tx.clearTimer(name);
-            await (isShelf(scope) ? discard(name, tx) : service.onTimer?.({ name, dueAt, caughtUpTo }, tx));
+            await (isShelf(scope)
+              ? discard(name, tx)
+              : service.onTimer?.({ name, dueAt, caughtUpTo }, tx));
           });
         } catch (error) {
-          log.error({ scope, timer: name, reason: reasonOf(error) }, "a timer failed, and will be tried again");
+          log.error(
+            { scope, timer: name, reason: reasonOf(error) },
+            "a timer failed, and will be tried again",
+          );
           await unit.step(now, async (tx) => tx.setTimer(name, now + FAILED_TIMER_DELAY_MS));
         }
       },
     };
   }
 
-  async function transact<Result>(scope: string, work: (tx: Transaction) => Promise<Result>): Promise<Result> {
+  async function transact<Result>(
+    scope: string,
+    work: (tx: Transaction) => Promise<Result>,
+  ): Promise<Result> {
     const results: Result[] = [];
-    await commit([{ scope, run: async (unit) => void results.push(await unit.step(clock.now(), work)) }]);
+    await commit([
+      { scope, run: async (unit) => void results.push(await unit.step(clock.now(), work)) },
+    ]);
     return results.at(-1) as Result;
   }
 
@@ -145,7 +173,7 @@ export function createLoop(service: Service, surroundings: Surroundings): Loop {
     interest: {
       group: service.name,
       topics: topicsOf(service.reads),
-      skipTypes: EVENT_NAMES.filter((name) => !wanted(name)).map(typeOf),
+      skipTypes: EVENT_NAMES.filter((name) => !wanted(name)).flatMap(typesOf),
     },
     handle,
     fire: (timers, caughtUpTo) => commit(timers.map((timer) => timerJob(timer, caughtUpTo))),

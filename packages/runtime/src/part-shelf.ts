@@ -2,7 +2,8 @@ import type { Part, Topic } from "@exdate/schemas";
 import { setKeyOf } from "./parts.ts";
 import { type Transaction, table } from "./service.ts";
 
-// The loop keeps parts in the store until their set is whole, so that their offsets can be committed meanwhile.
+// The loop keeps parts in the store until their set is whole, so that their offsets can be
+// committed meanwhile.
 
 const SCOPE_PREFIX = "~parts:";
 const LIFETIME_MS = 7 * 86_400_000;
@@ -19,9 +20,15 @@ export function isShelf(scope: string): boolean {
 }
 
 /** Returns the set's slices, in order, once all are there. */
-export async function shelve(topic: Topic, part: Part, tx: Transaction): Promise<string[] | undefined> {
+export async function shelve(
+  topic: Topic,
+  part: Part,
+  tx: Transaction,
+): Promise<string[] | undefined> {
   const set = setKeyOf(topic, part);
-  const held = [...new Set([...((await tx.get(numbers, set)) ?? []), part.number])].sort((a, b) => a - b);
+  const held = [...new Set([...((await tx.get(numbers, set)) ?? []), part.number])].sort(
+    (a, b) => a - b,
+  );
   tx.put(numbers, set, held);
   tx.put(slices, `${set}/${part.number}`, part.bytes);
   tx.setTimer(set, tx.now + LIFETIME_MS);

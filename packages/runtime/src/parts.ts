@@ -1,5 +1,12 @@
 import { createHash } from "node:crypto";
-import { EVENTS, type EventName, type ExdateEvent, PART_TYPE, type Part, type Topic } from "@exdate/schemas";
+import {
+  EVENTS,
+  type EventName,
+  type ExdateEvent,
+  PART_TYPE,
+  type Part,
+  type Topic,
+} from "@exdate/schemas";
 import { type Decoded, decode, nameOf } from "./cloud-events.ts";
 import type { Message } from "./ports.ts";
 
@@ -23,8 +30,18 @@ export function toMessages(event: ExdateEvent, maxMessageBytes: number): Message
   const count = Math.ceil(whole.length / size);
   return Array.from({ length: count }, (_, index) => {
     const bytes = whole.subarray(index * size, (index + 1) * size).toString("base64");
-    const data: Part = { isin: event.subject, setId: event.id, number: index + 1, count, hash, bytes };
-    return { ...route, value: JSON.stringify({ ...event, id: `${hash}/${data.number}`, type: PART_TYPE, data }) };
+    const data: Part = {
+      isin: event.subject,
+      setId: event.id,
+      number: index + 1,
+      count,
+      hash,
+      bytes,
+    };
+    return {
+      ...route,
+      value: JSON.stringify({ ...event, id: `${hash}/${data.number}`, type: PART_TYPE, data }),
+    };
   });
 }
 

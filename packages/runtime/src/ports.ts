@@ -3,7 +3,10 @@ import type { Topic } from "@exdate/schemas";
 export interface Message {
   readonly topic: Topic;
   readonly key?: string;
-  /** The event's type, so that a bus can pass over what a subscriber does not read without opening it. */
+  /**
+   * The event's type, so that a bus can pass over what a subscriber does not read without opening
+   * it.
+   */
   readonly type?: string;
   readonly headers?: Readonly<Record<string, string>>;
   readonly value: string | Buffer;
@@ -46,8 +49,14 @@ export interface Bus {
   readonly maxMessageBytes: number;
   /** Resolves once the messages are durable. */
   send(messages: readonly Message[]): Promise<void>;
-  /** A batch's offset is committed only after `handle` resolves; if it rejects, the batch comes again. */
-  subscribe(interest: Interest, handle: (batch: readonly Delivery[]) => Promise<void>): Promise<Subscription>;
+  /**
+   * A batch's offset is committed only after `handle` resolves; if it rejects, the batch comes
+   * again.
+   */
+  subscribe(
+    interest: Interest,
+    handle: (batch: readonly Delivery[]) => Promise<void>,
+  ): Promise<Subscription>;
   mark(topics: readonly Topic[]): Promise<Mark>;
   /** From the oldest message to the present end. Commits no offset. */
   read(topics: readonly Topic[], options?: ReadOptions): AsyncIterable<Delivery>;
@@ -110,9 +119,13 @@ export interface Store {
   get(place: Place, keys: readonly string[]): Promise<(string | undefined)[]>;
   scan(place: Place, range: KeyRange): Promise<(readonly [string, string])[]>;
   timer(place: Place, name: string): Promise<number | undefined>;
-  /** Each scope's inbox, rows, timers and outbox are written together and durably, or not at all. */
+  /**
+   * Each scope's inbox, rows, timers and outbox are written together and durably, or not at all.
+   */
   commit(service: string, changes: readonly ScopeChange[]): Promise<Committed>;
-  /** Every scope that the service has written, sorted. For metrics and commands, not for handlers. */
+  /**
+   * Every scope that the service has written, sorted. For metrics and commands, not for handlers.
+   */
   scopes(service: string): Promise<string[]>;
   /** The earliest timers, due or not. */
   nextTimers(service: string, limit: number): Promise<StoredTimer[]>;

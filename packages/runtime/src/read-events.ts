@@ -10,7 +10,10 @@ export function topicsOf(names: readonly EventName[]): Topic[] {
   return [...new Set(names.map((name) => EVENTS[name].topic))];
 }
 
-/** Turns messages into whole events, joining parts in memory. What is unreadable or not named gives nothing. */
+/**
+ * Turns messages into whole events, joining parts in memory. What is unreadable or not named gives
+ * nothing.
+ */
 export function eventReader<Name extends EventName>(
   names: readonly Name[],
 ): (message: Message) => ExdateEvent<Name> | undefined {
@@ -36,7 +39,10 @@ export function eventReader<Name extends EventName>(
   };
 }
 
-/** The named events on the bus, oldest first within a topic and share. A repeat comes again, with the same id. */
+/**
+ * The named events on the bus, oldest first within a topic and share. A repeat comes again, with
+ * the same id.
+ */
 export async function* readEvents<Name extends EventName>(
   bus: Bus,
   names: readonly Name[],

@@ -11,13 +11,18 @@ export interface Replay {
   publish(events: readonly ExdateEvent[]): Promise<void>;
   /** Resolves when no message is left to handle and no timer is due. */
   settle(): Promise<void>;
-  /** Settles, fires each timer up to `instant` at its own time, and leaves the clock at `instant`. */
+  /**
+   * Settles, fires each timer up to `instant` at its own time, and leaves the clock at `instant`.
+   */
   advanceTo(instant: number): Promise<void>;
   stop(): Promise<void>;
 }
 
 export interface ReplayHooks {
-  /** All is settled, and the clock stands still until this resolves: time to wait for the world outside. */
+  /**
+   * All is settled, and the clock stands still until this resolves: time to wait for the world
+   * outside.
+   */
   whenSettled?(): Promise<void>;
   /** The clock is about to be set. */
   beforeMove?(instant: number): Promise<void>;
@@ -59,7 +64,10 @@ export async function startReplay(
   async function drain(): Promise<void> {
     for (let seen = -1; seen !== sends; ) {
       seen = sends;
-      await Promise.race([failure, Promise.all(members.map(({ subscription }) => subscription.caughtUp()))]);
+      await Promise.race([
+        failure,
+        Promise.all(members.map(({ subscription }) => subscription.caughtUp())),
+      ]);
     }
   }
 
@@ -98,6 +106,7 @@ export async function startReplay(
     publish: (events) => publish(bus, events),
     settle,
     advanceTo,
-    stop: async () => void (await Promise.all(members.map(({ subscription }) => subscription.stop()))),
+    stop: async () =>
+      void (await Promise.all(members.map(({ subscription }) => subscription.stop()))),
   };
 }

@@ -4,7 +4,10 @@ import type { Entry, Range, Rows, Table } from "./service.ts";
 /** Sorts after any character that a key can hold. */
 const LAST_CHARACTER = "\u{10FFFF}";
 
-/** The store failed while a handler was reading. That is no fault of the message, so it is never dead-lettered. */
+/**
+ * The store failed while a handler was reading. That is no fault of the message, so it is never
+ * dead-lettered.
+ */
 export class StoreFailure extends Error {
   override readonly name = "StoreFailure";
 }
@@ -16,7 +19,10 @@ export interface RowSource {
 }
 
 /** Of a scope that was never written. */
-export const NO_ROWS: RowSource = { get: async (keys) => keys.map(() => undefined), scan: async () => [] };
+export const NO_ROWS: RowSource = {
+  get: async (keys) => keys.map(() => undefined),
+  scan: async () => [],
+};
 
 export function keyOf(table: Table<unknown>, key: string): string {
   return `${table.name}:${key}`;
@@ -31,9 +37,13 @@ export function storedRows(store: Store, place: Place): RowSource {
     throw new StoreFailure(cause instanceof Error ? cause.message : String(cause), { cause });
   };
   return {
-    get: async (keys) => (await store.get(place, keys).catch(fail)).map((json) => json && JSON.parse(json)),
+    get: async (keys) =>
+      (await store.get(place, keys).catch(fail)).map((json) => json && JSON.parse(json)),
     scan: async (range) =>
-      (await store.scan(place, range).catch(fail)).map(([key, json]) => ({ key, value: JSON.parse(json) })),
+      (await store.scan(place, range).catch(fail)).map(([key, json]) => ({
+        key,
+        value: JSON.parse(json),
+      })),
   };
 }
 
@@ -51,11 +61,18 @@ export function withWrites(source: RowSource, writes: ReadonlyMap<string, unknow
       const written: Entry<unknown>[] = [];
       for (const [key, value] of writes) {
         if (!key.startsWith(ofTable)) continue;
-        if (compareKeys(key, range.above) > 0 && compareKeys(key, range.below) < 0) written.push({ key, value });
+        if (compareKeys(key, range.above) > 0 && compareKeys(key, range.below) < 0)
+          written.push({ key, value });
       }
       if (written.length === 0) return source.scan(range);
-      const stored = await source.scan({ ...range, limit: range.limit && range.limit + written.length });
-      return [...stored.filter(({ key }) => !writes.has(key)), ...written.filter(({ value }) => value !== undefined)]
+      const stored = await source.scan({
+        ...range,
+        limit: range.limit && range.limit + written.length,
+      });
+      return [
+        ...stored.filter(({ key }) => !writes.has(key)),
+        ...written.filter(({ value }) => value !== undefined),
+      ]
         .sort((a, b) => (range.reverse ? compareKeys(b.key, a.key) : compareKeys(a.key, b.key)))
         .slice(0, range.limit);
     },
@@ -70,20 +87,31 @@ export function typedRows(source: RowSource): Rows {
     get: async (table, key) => (await getMany(table, [key]))[0],
     async scan<Row>(table: Table<Row>, range: Range = {}) {
       const entries = await source.scan(keyRangeOf(table, range));
-      return entries.map(({ key, value }) => ({ key: key.slice(table.name.length + 1), value: value as Row }));
+      return entries.map(({ key, value }) => ({
+        key: key.slice(table.name.length + 1),
+        value: value as Row,
+      }));
     },
   };
 }
 
-function keyRangeOf(table: Table<unknown>, { prefix = "", after, limit, reverse = false }: Range): KeyRange {
+function keyRangeOf(
+  table: Table<unknown>,
+  { prefix = "", after, limit, reverse = false }: Range,
+): KeyRange {
   const first = keyOf(table, prefix);
   // The bounds are exclusive, so the lower one is the last key that can come before the prefix.
-  const beforeFirst = first.slice(0, -1) + String.fromCharCode(first.charCodeAt(first.length - 1) - 1) + LAST_CHARACTER;
+  const beforeFirst =
+    first.slice(0, -1) +
+    String.fromCharCode(first.charCodeAt(first.length - 1) - 1) +
+    LAST_CHARACTER;
   const from = after === undefined ? undefined : keyOf(table, after);
   return {
     above: reverse || from === undefined || compareKeys(from, beforeFirst) < 0 ? beforeFirst : from,
     below:
-      !reverse || from === undefined || compareKeys(from, first + LAST_CHARACTER) > 0 ? first + LAST_CHARACTER : from,
+      !reverse || from === undefined || compareKeys(from, first + LAST_CHARACTER) > 0
+        ? first + LAST_CHARACTER
+        : from,
     limit,
     reverse,
   };

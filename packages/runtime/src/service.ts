@@ -13,7 +13,10 @@ export function table<Row>(name: string): Table<Row> {
   return { name };
 }
 
-/** Keys come in the order of their UTF-8 bytes. `after` is exclusive, and follows the direction of the scan. */
+/**
+ * Keys come in the order of their UTF-8 bytes. `after` is exclusive, and follows the direction of
+ * the scan.
+ */
 export interface Range {
   readonly prefix?: string;
   readonly after?: string | undefined;
@@ -33,7 +36,10 @@ export interface Rows {
   scan<Row>(table: Table<Row>, range?: Range): Promise<Entry<Row>[]>;
 }
 
-/** What one step reads and wants done. All of it is committed together, or none; a step may be run again. */
+/**
+ * What one step reads and wants done. All of it is committed together, or none; a step may be run
+ * again.
+ */
 export interface Transaction extends Rows {
   readonly scope: string;
   /** Milliseconds since 1970, by the runtime's clock. */
@@ -41,7 +47,12 @@ export interface Transaction extends Rows {
   put<Row>(table: Table<Row>, key: string, row: Row): void;
   delete(table: Table<unknown>, key: string): void;
   /** Derive `id` from the action, revision and step, so that a repeat is recognised. */
-  send<Name extends EventName>(name: Name, id: string, data: EventData<Name>, author?: string): void;
+  send<Name extends EventName>(
+    name: Name,
+    id: string,
+    data: EventData<Name>,
+    author?: string,
+  ): void;
   /** A scope has one timer of each name; setting it again moves it. */
   setTimer(name: string, dueAt: number): void;
   clearTimer(name: string): void;
@@ -54,12 +65,17 @@ export interface FiredTimer {
   readonly caughtUpTo: number;
 }
 
-/** An event as a handler gets it. One that came without a time has the time of its arrival. */
-export type Received<Name extends EventName = EventName> = ExdateEvent<Name> & { readonly time: string };
+/**
+ * An event as a handler gets it. Handlers switch on `name`, which is the same for every version of
+ * the type. An event that came without a time has the time of its arrival.
+ */
+export type Received<Name extends EventName = EventName> = {
+  [Each in Name]: ExdateEvent<Each> & { readonly name: Each; readonly time: string };
+}[Name];
 
 /**
- * A service knows nothing of the runtime under it. If a handler throws, its step is discarded and the message goes
- * to the dead-letter topic with the error's message.
+ * A service knows nothing of the runtime under it. If a handler throws, its step is discarded and
+ * the message goes to the dead-letter topic with the error's message.
  */
 export interface Service<Name extends EventName = EventName> {
   readonly name: string;
@@ -78,6 +94,8 @@ export interface Host {
   publish(events: readonly ExdateEvent[]): Promise<void>;
   rows(scope: string): Rows;
   scopes(): Promise<string[]>;
-  /** A step that no message caused. `work` is run again if another copy changed the scope meanwhile. */
+  /**
+   * A step that no message caused. `work` is run again if another copy changed the scope meanwhile.
+   */
   transact<Result>(scope: string, work: (tx: Transaction) => Promise<Result>): Promise<Result>;
 }

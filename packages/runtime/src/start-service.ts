@@ -15,12 +15,22 @@ export interface RunningService extends Host, Pick<Subscription, "caughtUp" | "l
   stop(): Promise<void>;
 }
 
-export async function dueTimers(store: Store, service: string, now: number): Promise<StoredTimer[]> {
+export async function dueTimers(
+  store: Store,
+  service: string,
+  now: number,
+): Promise<StoredTimer[]> {
   return (await store.nextTimers(service, TIMERS_AT_A_TIME)).filter(({ dueAt }) => dueAt <= now);
 }
 
-/** Runs a service on a clock that moves by itself, until it is stopped. A store or bus that is down is waited for. */
-export async function startService(service: Service, surroundings: Surroundings): Promise<RunningService> {
+/**
+ * Runs a service on a clock that moves by itself, until it is stopped. A store or bus that is down
+ * is waited for.
+ */
+export async function startService(
+  service: Service,
+  surroundings: Surroundings,
+): Promise<RunningService> {
   const { store, bus, clock } = surroundings;
   const loop = createLoop(service, surroundings);
   /** Each failing task's latest reason. */
@@ -37,7 +47,8 @@ export async function startService(service: Service, surroundings: Surroundings)
       } catch (error) {
         if (stopped) throw error;
         const reason = error instanceof Error ? error.message : String(error);
-        if (failing.get(task) !== reason) loop.log.warn({ task, reason }, "waiting for the store or the bus");
+        if (failing.get(task) !== reason)
+          loop.log.warn({ task, reason }, "waiting for the store or the bus");
         failing.set(task, reason);
         await sleep(RETRY_MS);
       }
@@ -66,7 +77,8 @@ export async function startService(service: Service, surroundings: Surroundings)
       // An embedded store never yields to the event loop by itself.
       return sleep(0);
     }
-    const waitMs = next === undefined ? POLL_MS : Math.min(POLL_MS, (next.dueAt - now) / clock.speed);
+    const waitMs =
+      next === undefined ? POLL_MS : Math.min(POLL_MS, (next.dueAt - now) / clock.speed);
     await sleep(waitMs, undefined, { signal: nap.signal }).catch(() => undefined);
   }
 

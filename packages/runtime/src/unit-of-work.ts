@@ -11,7 +11,11 @@ export interface UnitOfWork {
   /** When the timer is due, as the steps so far have left it. */
   timer(name: string): Promise<number | undefined>;
   /** Keeps what `work` did, and the message's id, only if it resolves. */
-  step<Result>(now: number, work: (tx: Transaction) => Promise<Result>, messageId?: string): Promise<Result>;
+  step<Result>(
+    now: number,
+    work: (tx: Transaction) => Promise<Result>,
+    messageId?: string,
+  ): Promise<Result>;
   /** Undefined if there is nothing to commit. */
   change(maxMessageBytes: number): ScopeChange | undefined;
 }
@@ -35,7 +39,8 @@ export function unitOfWork(store: Store, place: Place, state: ScopeState): UnitO
       now,
       put: (table, key, row) => void writes.set(keyOf(table, key), row),
       delete: (table, key) => void writes.set(keyOf(table, key), undefined),
-      send: (name, id, data, author) => void events.push(createEvent(name, data, { id, source, time: now, author })),
+      send: (name, id, data, author) =>
+        void events.push(createEvent(name, data, { id, source, time: now, author })),
       setTimer(name, dueAt) {
         // A store would fail halfway through the commit; here, only the step does.
         if (!Number.isFinite(dueAt)) throw new Error(`the timer ${name} has no valid time`);
@@ -47,7 +52,8 @@ export function unitOfWork(store: Store, place: Place, state: ScopeState): UnitO
 
   return {
     hasSeen: (messageId) => state.seen.has(messageId) || inbox.has(messageId),
-    timer: async (name) => (kept.timers.has(name) ? (kept.timers.get(name) ?? undefined) : store.timer(place, name)),
+    timer: async (name) =>
+      kept.timers.has(name) ? (kept.timers.get(name) ?? undefined) : store.timer(place, name),
     async step(now, work, messageId) {
       const effects: Effects = { writes: new Map(), timers: new Map(), events: [] };
       const result = await work(transaction(now, effects));
@@ -58,12 +64,16 @@ export function unitOfWork(store: Store, place: Place, state: ScopeState): UnitO
       return result;
     },
     change(maxMessageBytes) {
-      if (inbox.size + kept.writes.size + kept.timers.size + kept.events.length === 0) return undefined;
+      if (inbox.size + kept.writes.size + kept.timers.size + kept.events.length === 0)
+        return undefined;
       return {
         scope: place.scope,
         version: state.version,
         inbox: [...inbox],
-        rows: Array.from(kept.writes, ([key, row]) => [key, row === undefined ? null : JSON.stringify(row)]),
+        rows: Array.from(kept.writes, ([key, row]) => [
+          key,
+          row === undefined ? null : JSON.stringify(row),
+        ]),
         timers: [...kept.timers],
         messages: kept.events.flatMap((event) => toMessages(event, maxMessageBytes)),
       };

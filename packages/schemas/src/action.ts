@@ -1,7 +1,16 @@
 import { z } from "zod";
 import { Advice, Announcement, CompleteAnnouncement } from "./announcement.ts";
 import { DecisionKind } from "./decision.ts";
-import { Count, Identifier, Instant, Isin, IsoDate, Market, Ordinal, PositiveAmount } from "./primitives.ts";
+import {
+  Count,
+  Identifier,
+  Instant,
+  Isin,
+  IsoDate,
+  Market,
+  Ordinal,
+  PositiveAmount,
+} from "./primitives.ts";
 
 export const ActionState = z.enum([
   "announced",
@@ -14,7 +23,11 @@ export const ActionState = z.enum([
 export type ActionState = z.infer<typeof ActionState>;
 
 /** One field that two announcements give differently. */
-export const Difference = z.object({ field: z.string(), was: z.string().optional(), now: z.string().optional() });
+export const Difference = z.object({
+  field: z.string(),
+  was: z.string().optional(),
+  now: z.string().optional(),
+});
 export type Difference = z.infer<typeof Difference>;
 
 /** Why an action does not go on by itself. */
@@ -108,7 +121,9 @@ export const ActionStatus = z.object({
   waitingFor: z.array(Awaited),
   proposal: Proposal.optional(),
   /** Indicative only: the ratio at the latest known close. */
-  preview: z.object({ date: IsoDate.optional(), close: PositiveAmount.optional(), ratio: PositiveAmount }).optional(),
+  preview: z
+    .object({ date: IsoDate.optional(), close: PositiveAmount.optional(), ratio: PositiveAmount })
+    .optional(),
   /** The cancellation request that closed the contracts. */
   requestId: Identifier.optional(),
   publishedVersion: Ordinal.optional(),
@@ -117,7 +132,10 @@ export const ActionStatus = z.object({
 });
 export type ActionStatus = z.infer<typeof ActionStatus>;
 
-/** One line of an action's history, with the action as it then stood. The highest sequence is the present. */
+/**
+ * One line of an action's history, with the action as it then stood. The highest sequence is the
+ * present.
+ */
 export const ActionChanged = z.object({
   isin: Isin,
   actionId: Identifier,

@@ -19,7 +19,10 @@ const ContractCodes = z.array(ContractCode).max(500);
 export const Contracts = z.partialRecord(ContractKind, ContractCodes);
 export type Contracts = z.infer<typeof Contracts>;
 
-/** The last moment for block trades on the last cum date: a clock time with its zone, or the order book's close. */
+/**
+ * The last moment for block trades on the last cum date: a clock time with its zone, or the order
+ * book's close.
+ */
 export const BlockTrades = z.object({
   contracts: ContractCodes,
   until: z.union([z.literal("order-book-close"), z.string().regex(/^([01]\d|2[0-3]):[0-5]\d$/)]),
@@ -33,6 +36,10 @@ const heading = {
   notice: Identifier,
   /** An ISO replacement keeps its event id, so there `replaces` equals `notice`. */
   replaces: Identifier.optional(),
+  /** Other notices that this one refers to without saying that it replaces them. */
+  mentions: z.array(Identifier).max(20).optional(),
+  /** The event takes place only if a condition is met, such as an offer's success. */
+  conditional: z.boolean().optional(),
   /** Set for a custodian's message; an exchange's notice has none. */
   source: z.enum(["iso-15022", "iso-20022"]).optional(),
   /** Puts replacements that share one event id in order. */
@@ -44,7 +51,10 @@ const heading = {
   warnings: z.array(Remark).max(100).optional(),
 };
 
-/** An action's terms as they were received. What is left out comes from the calendar and from reference data. */
+/**
+ * An action's terms as they were received. What is left out comes from the calendar and from
+ * reference data.
+ */
 export const Announcement = z.object({
   ...heading,
   currency: Currency.optional(),
@@ -58,8 +68,17 @@ export const Announcement = z.object({
 });
 export type Announcement = z.infer<typeof Announcement>;
 
-/** An announcement that passed its checks, with nothing left to look up and nothing of how it was delivered. */
-export const CompleteAnnouncement = Announcement.omit({ source: true, preparedAt: true, warnings: true }).required({
+/**
+ * An announcement that passed its checks, with nothing left to look up and nothing of how it was
+ * delivered.
+ */
+export const CompleteAnnouncement = Announcement.omit({
+  mentions: true,
+  conditional: true,
+  source: true,
+  preparedAt: true,
+  warnings: true,
+}).required({
   market: true,
   company: true,
   currency: true,
@@ -76,8 +95,8 @@ export const Advice = z.object({
   event: Identifier,
   effectiveDate: IsoDate.optional(),
   /**
-   * `ordinary-dividend` and `no-adjustment` are only recorded; `incomplete` waits for its replacement;
-   * `other-method` (package, fair value, O-class) is held for an operator.
+   * `ordinary-dividend` and `no-adjustment` are only recorded; `incomplete` waits for its
+   * replacement; `other-method` (package, fair value, O-class) is held for an operator.
    */
   reason: z.enum(["ordinary-dividend", "no-adjustment", "incomplete", "other-method"]),
   detail: Remark,
@@ -90,7 +109,9 @@ export type Advice = z.infer<typeof Advice>;
 export const Withdrawal = z.object({ notice: Identifier, isin: Isin, reason: Remark.optional() });
 export type Withdrawal = z.infer<typeof Withdrawal>;
 
-/** What one document turned out to be. The kinds are also the names of the events that carry them. */
+/**
+ * What one document turned out to be. The kinds are also the names of the events that carry them.
+ */
 export const Reading = z.discriminatedUnion("kind", [
   z.object({ kind: z.literal("announced"), data: Announcement }),
   z.object({ kind: z.literal("advised"), data: Advice }),

@@ -7,7 +7,10 @@ const decided = {
   actionId: Identifier,
   by: Identifier,
   reason: Remark,
-  /** The action's `fingerprint` as the operator saw it. If the action has changed since, the decision is refused. */
+  /**
+   * The action's `fingerprint` as the operator saw it. If the action has changed since, the
+   * decision is refused.
+   */
   fingerprint: Identifier.optional(),
 };
 
@@ -24,7 +27,12 @@ export const Decision = z.discriminatedUnion("kind", [
   z.object({ ...decided, kind: z.literal("order"), actions: z.array(Identifier).min(2).max(20) }),
   z.object({ ...decided, kind: z.literal("withdraw") }),
   /** Proposes other terms or another cum price. Someone else must approve. */
-  z.object({ ...decided, kind: z.literal("correct"), cumPrice: PositiveAmount.optional(), terms: Terms.optional() }),
+  z.object({
+    ...decided,
+    kind: z.literal("correct"),
+    cumPrice: PositiveAmount.optional(),
+    terms: Terms.optional(),
+  }),
   /** The ordinary dividend that goes ex with a special one; "0" declares that there is none. */
   z.object({ ...decided, kind: z.literal("declare-ordinary-dividend"), amount: Amount }),
   z.object({ ...decided, kind: z.literal("retry-purge"), evenAfterOpen: z.boolean().optional() }),

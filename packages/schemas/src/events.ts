@@ -57,8 +57,8 @@ export const DeadLetter = z.object({
 export type DeadLetter = z.infer<typeof DeadLetter>;
 
 /**
- * One slice of an event that is too large for one message, on that event's topic. The slices' bytes, joined in order,
- * are the event as JSON in UTF-8, and `hash` is the SHA-256 of those bytes.
+ * One slice of an event that is too large for one message, on that event's topic. The slices'
+ * bytes, joined in order, are the event as JSON in UTF-8, and `hash` is the SHA-256 of those bytes.
  */
 export const Part = z
   .object({
@@ -77,9 +77,16 @@ function event<Data extends z.ZodType>(topic: Topic, summary: string, data: Data
   return { topic, summary, data };
 }
 
-/** Every event. On the wire, the one named `announced` has the type `exdate.announced.v1`. */
+/**
+ * Every event. On the wire, the one named `announced` has the type `exdate.announced.v1`, or `.v2`
+ * where versions.ts says so.
+ */
 export const EVENTS = {
-  announced: event("announcements", "A corporate action's terms, new or replacing earlier ones.", Announcement),
+  announced: event(
+    "announcements",
+    "A corporate action's terms, new or replacing earlier ones.",
+    Announcement,
+  ),
   advised: event("announcements", "An event that gives no terms to adjust by.", Advice),
   withdrawn: event("announcements", "An announced event will not take place.", Withdrawal),
   "document-submitted": event(
@@ -89,7 +96,11 @@ export const EVENTS = {
   ),
   decided: event("decisions", "An operator's decision on an action.", Decision),
   "close-reported": event("market-data", "A share's official close.", Close),
-  "snapshot-taken": event("market-data", "One share's series, positions and dividends on one day.", Snapshot),
+  "snapshot-taken": event(
+    "market-data",
+    "One share's series, positions and dividends on one day.",
+    Snapshot,
+  ),
   "contracts-listed": event("market-data", "Every contract on one share.", Listings),
   "orders-entered": event("orders", "Orders that now rest in the book.", OrdersEntered),
   "orders-closed": event("orders", "Orders that were filled, pulled or expired.", OrdersClosed),
@@ -99,22 +110,47 @@ export const EVENTS = {
     CancellationRequest,
   ),
   "orders-cancelled": event("orders-cancelled", "One chunk of cancelled orders.", OrdersCancelled),
-  "purge-confirmed": event("orders-cancelled", "No order is left in the requested contracts.", PurgeConfirmed),
-  "purge-failed": event("orders-cancelled", "The venue did not confirm the cancellation.", PurgeFailed),
+  "purge-confirmed": event(
+    "orders-cancelled",
+    "No order is left in the requested contracts.",
+    PurgeConfirmed,
+  ),
+  "purge-failed": event(
+    "orders-cancelled",
+    "The venue did not confirm the cancellation.",
+    PurgeFailed,
+  ),
   "mass-cancel-due": event(
     "orders-cancelled",
     "A request, passed on to the copy of the purge that holds the FIX session.",
-    z.object({ isin: Isin, requestId: Identifier, actionId: Identifier.optional(), attempt: Ordinal }),
+    z.object({
+      isin: Isin,
+      requestId: Identifier,
+      actionId: Identifier.optional(),
+      attempt: Ordinal,
+    }),
   ),
-  "closure-changed": event("orders-cancelled", "Contracts closed, or their reopening became known.", Closure),
+  "closure-changed": event(
+    "orders-cancelled",
+    "Contracts closed, or their reopening became known.",
+    Closure,
+  ),
   "adjustment-computed": event(
     "adjustment-computed",
     "Results that are not yet public. They are published only when `approved`.",
     Adjustment.extend({ approved: z.boolean() }),
   ),
   "adjustment-published": event("adjustment-published", "A Final Notice, complete.", Adjustment),
-  "payments-computed": event("member-results", "Equalisation or variation margin by account.", PaymentsComputed),
-  "reentries-priced": event("member-results", "Cancelled orders with their equivalent new terms.", ReentriesPriced),
+  "payments-computed": event(
+    "member-results",
+    "Equalisation or variation margin by account.",
+    PaymentsComputed,
+  ),
+  "reentries-priced": event(
+    "member-results",
+    "Cancelled orders with their equivalent new terms.",
+    ReentriesPriced,
+  ),
   "action-changed": event("lifecycle", "A step in an action's history.", ActionChanged),
   "decision-answered": event("lifecycle", "Whether a decision was carried out.", DecisionAnswer),
   "alert-raised": event("lifecycle", "An action needs a person.", Alert),
@@ -144,13 +180,21 @@ export const EVENTS = {
     "The effective date's series under a share's new ISIN, passed to the action under the old one.",
     z.object({ isin: Isin, date: IsoDate, number: Ordinal, series: z.array(Series) }),
   ),
-  "results-filed": event("gateway-feed", "The gateway tells itself that a share's results can be read.", Filing),
-  "dead-lettered": event("dead-letter", "A message that could not be read, with the reason.", DeadLetter),
+  "results-filed": event(
+    "gateway-feed",
+    "The gateway tells itself that a share's results can be read.",
+    Filing,
+  ),
+  "dead-lettered": event(
+    "dead-letter",
+    "A message that could not be read, with the reason.",
+    DeadLetter,
+  ),
 } as const;
 
 export type EventName = keyof typeof EVENTS;
 export type EventData<Name extends EventName> = z.infer<(typeof EVENTS)[Name]["data"]>;
-export type EventType<Name extends EventName = EventName> = `exdate.${Name}.v1`;
+export type EventType<Name extends EventName = EventName> = `exdate.${Name}.v${1 | 2}`;
 
 /** The CloudEvents 1.0 attributes that exdate reads. A repeat has the same `source` and `id`. */
 export const Envelope = z.object({

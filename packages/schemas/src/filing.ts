@@ -3,10 +3,18 @@ import { Count, Identifier, Isin, Ordinal, PositiveAmount } from "./primitives.t
 
 const action = { isin: Isin, actionId: Identifier };
 
-/** One step writes to one share or to the desk's lists, never to both, so word goes from one to the other by a topic. */
+/**
+ * One step writes to one share or to the desk's lists, never to both, so word goes from one to the
+ * other by a topic.
+ */
 export const Filing = z.discriminatedUnion("type", [
   z.object({ ...action, type: z.literal("results-computed") }),
-  z.object({ ...action, type: z.literal("notice-published"), version: Ordinal, ratio: PositiveAmount }),
+  z.object({
+    ...action,
+    type: z.literal("notice-published"),
+    version: Ordinal,
+    ratio: PositiveAmount,
+  }),
   z.object({
     ...action,
     type: z.literal("orders-cancelled"),

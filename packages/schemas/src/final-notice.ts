@@ -21,9 +21,15 @@ import {
 export const AdjustmentInputs = z.object({
   announcement: CompleteAnnouncement,
   policy: Policy,
-  /** May be absent where the ratio does not depend on it: splits, bonus issues and share mergers. */
+  /**
+   * May be absent where the ratio does not depend on it: splits, bonus issues and share mergers.
+   */
   cumPrice: PositiveAmount.optional(),
   series: z.array(Series),
+  /**
+   * A Final Notice lists the series that have no price here, since format 1 prices all of `series`.
+   */
+  unpricedSeries: z.array(Series).optional(),
   dividends: z.array(Dividend),
   /** The notice of the action on the same share and day whose results these inputs are. */
   follows: Identifier.optional(),
@@ -36,8 +42,16 @@ export const AdjustedSeries = z.object({
   kind: ContractKind,
   expiry: IsoDate,
   right: Right.optional(),
-  before: z.object({ strike: Amount.optional(), settlementPrice: Amount.optional(), lotSize: Amount }),
-  after: z.object({ strike: Amount.optional(), referencePrice: Amount.optional(), lotSize: Amount }),
+  before: z.object({
+    strike: Amount.optional(),
+    settlementPrice: Amount.optional(),
+    lotSize: Amount,
+  }),
+  after: z.object({
+    strike: Amount.optional(),
+    referencePrice: Amount.optional(),
+    lotSize: Amount,
+  }),
   /** Options only, for each long contract. Positive: the short pays the long. */
   equalisationPayment: SignedAmount.optional(),
   /** Another series of this contract, expiry and right has the same adjusted strike. */
@@ -74,7 +88,10 @@ export const FinalNotice = z.object({
   working: z.array(WorkingStep),
   cancelOrdersIn: z.array(ContractCode),
   blockTrades: BlockTrades.optional(),
-  /** What a reader must not miss: worthless rights, contracts with no series, expired series, colliding strikes. */
+  /**
+   * What a reader must not miss: worthless rights, contracts with no series, expired series,
+   * colliding strikes.
+   */
   notes: z.array(z.string()),
   series: z.array(AdjustedSeries),
   /** Ordinary dividends as dividend futures will count them. */

@@ -10,3 +10,4 @@ export * from "./orders.ts";
 export * from "./policy.ts";
 export * from "./primitives.ts";
 export * from "./terms.ts";
+export * from "./versions.ts";

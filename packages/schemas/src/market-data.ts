@@ -16,11 +16,22 @@ import {
 export const Right = z.enum(["call", "put"]);
 export type Right = z.infer<typeof Right>;
 
-/** A share's official close. A correction is the same day sent again, with a higher number or a later time. */
-export const Close = z.object({ isin: Isin, date: IsoDate, close: PositiveAmount, number: Ordinal.optional() });
+/**
+ * A share's official close. A correction is the same day sent again, with a higher number or a
+ * later time.
+ */
+export const Close = z.object({
+  isin: Isin,
+  date: IsoDate,
+  close: PositiveAmount,
+  number: Ordinal.optional(),
+});
 export type Close = z.infer<typeof Close>;
 
-/** One expiry (and, for options, one right and strike) of a contract. An adjustment never changes its id. */
+/**
+ * One expiry (and, for options, one right and strike) of a contract. An adjustment never changes
+ * its id.
+ */
 export const Series = z.object({
   seriesId: Identifier,
   contract: ContractCode,
@@ -28,16 +39,31 @@ export const Series = z.object({
   right: Right.optional(),
   strike: PositiveAmount.optional(),
   lotSize: PositiveAmount,
-  settlementPrice: Amount,
+  /**
+   * Absent where the series has no price, as when it has never traded. That is not a price of 0.
+   */
+  settlementPrice: Amount.optional(),
 });
 export type Series = z.infer<typeof Series>;
 
 /** Short is negative. */
-export const Position = z.object({ account: Identifier, seriesId: Identifier, quantity: SignedAmount });
+export const Position = z.object({
+  account: Identifier,
+  seriesId: Identifier,
+  quantity: SignedAmount,
+});
 export type Position = z.infer<typeof Position>;
 
 /** An ordinary dividend, per share, in the share's currency. */
-export const Dividend = z.object({ exDate: IsoDate, amount: Amount });
+export const Dividend = z.object({
+  exDate: IsoDate,
+  amount: Amount,
+  /**
+   * The source's own id or kind, such as "interim". It tells two equal dividends from one sent
+   * twice.
+   */
+  reference: Identifier.optional(),
+});
 export type Dividend = z.infer<typeof Dividend>;
 
 /** One share's series, positions and dividends on one day. The highest number of a day counts. */

@@ -1,6 +1,14 @@
 import { z } from "zod";
 import { Order } from "./orders.ts";
-import { Amount, ContractCode, Currency, Identifier, Isin, Ordinal, SignedAmount } from "./primitives.ts";
+import {
+  Amount,
+  ContractCode,
+  Currency,
+  Identifier,
+  Isin,
+  Ordinal,
+  SignedAmount,
+} from "./primitives.ts";
 
 /** One account's money in one series. A positive amount is received, a negative one paid. */
 export const Payment = z.object({
@@ -26,14 +34,35 @@ export type Payments = z.infer<typeof Payments>;
 /** The Final Notice that these results belong to. */
 const publication = { isin: Isin, actionId: Identifier, notice: Identifier, version: Ordinal };
 
-/** Always the whole amounts: a higher `sequence` of the same action and kind replaces a lower one, never adds to it. */
+/**
+ * Always the whole amounts: a higher `sequence` of the same action and kind replaces a lower one,
+ * never adds to it.
+ */
 export const PaymentsComputed = Payments.extend({ ...publication, sequence: Ordinal });
 export type PaymentsComputed = z.infer<typeof PaymentsComputed>;
 
-/** A cancelled order with what is needed to enter it again. `after` is absent where its series was not adjusted. */
+/**
+ * A price is absent where the order had none, or where it covers legs that were not adjusted alike.
+ */
+const NewTerms = z.object({
+  price: SignedAmount.optional(),
+  triggerPrice: SignedAmount.optional(),
+  strike: Amount.optional(),
+  lotSize: Amount,
+});
+
+/**
+ * A cancelled order with what is needed to enter it again. `after` is absent where its series was
+ * not adjusted.
+ */
 export const Reentry = z.object({
   order: Order,
-  after: z.object({ price: SignedAmount, strike: Amount.optional(), lotSize: Amount }).optional(),
+  after: NewTerms.optional(),
+  /**
+   * For a strategy: the same for each of the order's `otherLegs`, with null for one that was not
+   * adjusted.
+   */
+  otherLegsAfter: z.array(NewTerms.nullable()).optional(),
 });
 export type Reentry = z.infer<typeof Reentry>;
 

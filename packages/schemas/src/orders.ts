@@ -13,20 +13,34 @@ import {
   SignedAmount,
 } from "./primitives.ts";
 
-/** An order that rests in a book. Its id is unique within its share. */
-export const Order = z.object({
-  orderId: Identifier,
-  member: Identifier,
+/** What an order, or one leg of a strategy, buys or sells. */
+const traded = {
   contract: ContractCode,
   seriesId: Identifier,
   expiry: IsoDate.optional(),
   right: Right.optional(),
   strike: PositiveAmount.optional(),
   side: z.enum(["buy", "sell"]),
-  price: SignedAmount,
+  /** The limit. A market order and a plain stop order have none, and a spread's may be negative. */
+  price: SignedAmount.optional(),
+  /** What still rests in the book: for a part-filled order, the unfilled part. */
   quantity: PositiveAmount,
+};
+
+export const Leg = z.object(traded);
+export type Leg = z.infer<typeof Leg>;
+
+/** An order that rests in a book. Its id is unique within its share. */
+export const Order = z.object({
+  orderId: Identifier,
+  member: Identifier,
+  ...traded,
   timeInForce: Identifier,
   enteredAt: Instant,
+  /** The price that sets off a stop order. */
+  triggerPrice: SignedAmount.optional(),
+  /** A strategy's further legs; the order itself is the first. It is cancelled whole. */
+  otherLegs: z.array(Leg).min(1).max(40).optional(),
 });
 export type Order = z.infer<typeof Order>;
 
@@ -47,8 +61,9 @@ export type OrdersClosed = z.infer<typeof OrdersClosed>;
 const request = { isin: Isin, requestId: Identifier, actionId: Identifier.optional() };
 
 /**
- * Cancels the orders in `contracts` and closes them from `closedFrom`. An action's closure lasts until it is both
- * `reopensAt` and published, or until it is lifted. An operator's has no action and ends at `reopensAt`, or at once.
+ * Cancels the orders in `contracts` and closes them from `closedFrom`. An action's closure lasts
+ * until it is both `reopensAt` and published, or until it is lifted. An operator's has no action
+ * and ends at `reopensAt`, or at once.
  */
 export const CancellationRequest = z.object({
   ...request,
@@ -67,7 +82,10 @@ export const CancellationRequest = z.object({
 });
 export type CancellationRequest = z.infer<typeof CancellationRequest>;
 
-/** One bounded chunk of a purge. More may follow the confirmation, for orders of which word came late. */
+/**
+ * One bounded chunk of a purge. More may follow the confirmation, for orders of which word came
+ * late.
+ */
 export const OrdersCancelled = z.object({
   ...request,
   chunk: Ordinal,
@@ -77,10 +95,17 @@ export const OrdersCancelled = z.object({
 });
 export type OrdersCancelled = z.infer<typeof OrdersCancelled>;
 
-export const PurgeConfirmed = z.object({ ...request, contracts: z.array(ContractCode), cancelledOrders: Count });
+export const PurgeConfirmed = z.object({
+  ...request,
+  contracts: z.array(ContractCode),
+  cancelledOrders: Count,
+});
 export type PurgeConfirmed = z.infer<typeof PurgeConfirmed>;
 
-/** The venue refused, stayed silent or did not add up. `after-open`: nothing was sent, because trading has opened. */
+/**
+ * The venue refused, stayed silent or did not add up. `after-open`: nothing was sent, because
+ * trading has opened.
+ */
 export const PurgeFailed = z.object({
   ...request,
   attempt: Ordinal,

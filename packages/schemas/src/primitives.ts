@@ -7,20 +7,28 @@ const SIGNED = /^-?\d{1,18}(\.\d{1,18})?$/;
 function decimalText(pattern: RegExp, expected: string): z.ZodString {
   return z
     .string({
-      error: ({ input }) => (typeof input === "number" ? `must be text, such as "${input}", not a number` : undefined),
+      error: ({ input }) =>
+        typeof input === "number" ? `must be text, such as "${input}", not a number` : undefined,
     })
-    .regex(pattern, { abort: true, error: ({ input }) => `${JSON.stringify(input)} is not ${expected}` });
+    .regex(pattern, {
+      abort: true,
+      error: ({ input }) => `${JSON.stringify(input)} is not ${expected}`,
+    });
 }
 
 /** An exact decimal, written with a point and no exponent. */
 export const SignedAmount = decimalText(SIGNED, "a decimal number");
 export const Amount = decimalText(UNSIGNED, "a decimal number of zero or more");
-export const PositiveAmount = decimalText(UNSIGNED, "a decimal number above zero").regex(/[1-9]/, "must be above zero");
+export const PositiveAmount = decimalText(UNSIGNED, "a decimal number above zero").regex(
+  /[1-9]/,
+  "must be above zero",
+);
 export type Amount = z.infer<typeof Amount>;
 
 /** A day in the market's own calendar. */
 export const IsoDate = z.iso.date({
-  error: ({ input }) => (input === undefined ? undefined : `${JSON.stringify(input)} is not a date (YYYY-MM-DD)`),
+  error: ({ input }) =>
+    input === undefined ? undefined : `${JSON.stringify(input)} is not a date (YYYY-MM-DD)`,
 });
 export type IsoDate = z.infer<typeof IsoDate>;
 
@@ -44,8 +52,13 @@ function hasValidCheckDigit(isin: string): boolean {
 
 export const Isin = z
   .string()
-  .regex(/^[A-Z]{2}[A-Z0-9]{9}\d$/, { abort: true, error: ({ input }) => `${JSON.stringify(input)} is not an ISIN` })
-  .refine(hasValidCheckDigit, { error: ({ input }) => `ISIN ${String(input)} has a wrong check digit` });
+  .regex(/^[A-Z]{2}[A-Z0-9]{9}\d$/, {
+    abort: true,
+    error: ({ input }) => `${JSON.stringify(input)} is not an ISIN`,
+  })
+  .refine(hasValidCheckDigit, {
+    error: ({ input }) => `ISIN ${String(input)} has a wrong check digit`,
+  });
 export type Isin = z.infer<typeof Isin>;
 
 /** ISO 10383 codes of Paris, Amsterdam, Brussels, Lisbon, Milan and Oslo. */
@@ -64,7 +77,9 @@ export type ContractCode = z.infer<typeof ContractCode>;
 export const ContractKind = z.enum(["option", "future", "dividend-future"]);
 export type ContractKind = z.infer<typeof ContractKind>;
 
-/** One line that names something. Identifiers become store keys, so control characters are kept out. */
+/**
+ * One line that names something. Identifiers become store keys, so control characters are kept out.
+ */
 export const Identifier = z
   .string()
   .min(1)

@@ -1,5 +1,5 @@
-// `exdate/schemas`. Every name here is kept for ever, so add one only when a user cannot do without it.
-// Any event's data is `EVENTS[name].data`, and its type `EventData<name>`.
+// `exdate/schemas`. Every name here is kept for ever, so add one only when a user cannot do without
+// it. Any event's data is `EVENTS[name].data`, and its type `EventData<name>`.
 export { ActionStatus, Schedule } from "./action.ts";
 export { Announcement, CompleteAnnouncement } from "./announcement.ts";
 export { Decision } from "./decision.ts";

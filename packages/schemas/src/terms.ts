@@ -1,15 +1,22 @@
 import { z } from "zod";
 import { Amount, Currency, Isin, PositiveAmount } from "./primitives.ts";
 
-/** For cash terms that are not in the share's currency. The rate is share currency for one unit of `currency`. */
+/**
+ * For cash terms that are not in the share's currency. The rate is share currency for one unit of
+ * `currency`.
+ */
 const foreignCurrency = { currency: Currency.optional(), exchangeRate: PositiveAmount.optional() };
 
 /** `oldShares` become `newShares` on the same day; give both or neither. */
-const consolidation = { oldShares: PositiveAmount.optional(), newShares: PositiveAmount.optional() };
+const consolidation = {
+  oldShares: PositiveAmount.optional(),
+  newShares: PositiveAmount.optional(),
+};
 
 const isinChange = { newIsin: Isin.optional() };
 
-// Terms are strict where every other record is tolerant: a misspelt "ordinary" would silently change the ratio.
+// Terms are strict where every other record is tolerant: a misspelt "ordinary" would silently
+// change the ratio.
 export const Terms = z
   .discriminatedUnion("type", [
     z.strictObject({
@@ -28,8 +35,17 @@ export const Terms = z
       ...isinChange,
       ...foreignCurrency,
     }),
-    z.strictObject({ type: z.literal("bonus-issue"), newShares: PositiveAmount, heldShares: PositiveAmount }),
-    z.strictObject({ type: z.literal("split"), oldShares: PositiveAmount, newShares: PositiveAmount, ...isinChange }),
+    z.strictObject({
+      type: z.literal("bonus-issue"),
+      newShares: PositiveAmount,
+      heldShares: PositiveAmount,
+    }),
+    z.strictObject({
+      type: z.literal("split"),
+      oldShares: PositiveAmount,
+      newShares: PositiveAmount,
+      ...isinChange,
+    }),
     z.strictObject({
       type: z.literal("capital-return"),
       cash: PositiveAmount,
@@ -43,7 +59,11 @@ export const Terms = z
       heldShares: PositiveAmount,
       ...isinChange,
     }),
-    z.strictObject({ type: z.literal("demerger"), demergedValue: PositiveAmount, ...foreignCurrency }),
+    z.strictObject({
+      type: z.literal("demerger"),
+      demergedValue: PositiveAmount,
+      ...foreignCurrency,
+    }),
   ])
   .refine(
     (terms) =>

@@ -2,12 +2,25 @@ import { createHash } from "node:crypto";
 import { readFile } from "node:fs/promises";
 import type { FastifyInstance } from "fastify";
 
-/** The console is built into dist/console, beside the bundled server and three folders above this source file. */
-const FOLDER = new URL(import.meta.url.endsWith(".ts") ? "../../../dist/console/" : "./console/", import.meta.url);
-
-const STYLESHEETS = ["theme", "shell", "controls", "panels", "tables", "today", "notice", "action"].map(
-  (name) => `${name}.css`,
+/**
+ * The console is built into dist/console, beside the bundled server and three folders above this
+ * source file.
+ */
+const FOLDER = new URL(
+  import.meta.url.endsWith(".ts") ? "../../../dist/console/" : "./console/",
+  import.meta.url,
 );
+
+const STYLESHEETS = [
+  "theme",
+  "shell",
+  "controls",
+  "panels",
+  "tables",
+  "today",
+  "notice",
+  "action",
+].map((name) => `${name}.css`);
 
 /** Every file is named here, so no part of a request ever reaches the file system. */
 const FILES = [
@@ -42,9 +55,17 @@ export function registerConsole(app: FastifyInstance): void {
   for (const { url, name, type } of FILES) {
     app.get(url, { schema: { hide: true } }, async (request, reply) => {
       const bytes = await builtFile(name);
-      if (!bytes) return reply.code(503).type("text/plain").send("The console is not built. Run: npm run build\n");
+      if (!bytes)
+        return reply
+          .code(503)
+          .type("text/plain")
+          .send("The console is not built. Run: npm run build\n");
       const etag = `"${createHash("sha256").update(bytes).digest("base64url")}"`;
-      reply.headers({ etag, "cache-control": "no-cache", "content-security-policy": CONTENT_SECURITY_POLICY });
+      reply.headers({
+        etag,
+        "cache-control": "no-cache",
+        "content-security-policy": CONTENT_SECURITY_POLICY,
+      });
       if (request.headers["if-none-match"] === etag) return reply.code(304).send();
       return reply.type(`${type}; charset=utf-8`).send(bytes);
     });

@@ -7,7 +7,9 @@ type KeyPart = string | number;
 
 /** Numbers are padded, so that keys sort as they do. */
 export function keyOf(...parts: readonly KeyPart[]): string {
-  return parts.map((part) => (typeof part === "string" ? part : `${part}`.padStart(DIGITS, "0"))).join(SEPARATOR);
+  return parts
+    .map((part) => (typeof part === "string" ? part : `${part}`.padStart(DIGITS, "0")))
+    .join(SEPARATOR);
 }
 
 /** For a scan of the keys that go on from these parts. */

@@ -23,7 +23,10 @@ export interface GatewayServer {
 }
 
 /** The gateway's outward side: the HTTP server and, if one is set, the webhook. */
-export async function startServer(host: GatewayHost, options: ServerOptions): Promise<GatewayServer> {
+export async function startServer(
+  host: GatewayHost,
+  options: ServerOptions,
+): Promise<GatewayServer> {
   const { address, port, webhook, ...settings } = options;
   if (!isLoopback(address) && !(await tokensRequired(host))) {
     throw new SetupError(
@@ -34,7 +37,9 @@ export async function startServer(host: GatewayHost, options: ServerOptions): Pr
   await app.listen({ host: address, port }).catch(async (error: NodeJS.ErrnoException) => {
     await app.close();
     if (error.code !== "EADDRINUSE") throw error;
-    throw new SetupError(`port ${port} on ${address} is in use: stop what listens there, or give another --port`);
+    throw new SetupError(
+      `port ${port} on ${address} is in use: stop what listens there, or give another --port`,
+    );
   });
   const sender = webhook && startWebhook(host, webhook);
   const bound = app.server.address() as AddressInfo;

@@ -2,7 +2,12 @@ import type { FiredTimer, Received, Service, Transaction } from "@exdate/runtime
 import { fileChange } from "./projection/actions.ts";
 import { fileAdvice } from "./projection/advices.ts";
 import { raiseAlert, raiseDeadLetter } from "./projection/alerts.ts";
-import { fileCancelled, fileClosure, fileProgress, fileReentries } from "./projection/cancellations.ts";
+import {
+  fileCancelled,
+  fileClosure,
+  fileProgress,
+  fileReentries,
+} from "./projection/cancellations.ts";
 import { fileNews } from "./projection/feed.ts";
 import { fileClose, fileListings, fileSnapshot } from "./projection/market-data.ts";
 import { filePublished, fileUnapproved } from "./projection/notices.ts";
@@ -52,44 +57,44 @@ function scopeOf({ type, data }: Received<Read>): string {
 }
 
 async function onEvent(event: Received<Read>, tx: Transaction): Promise<void> {
-  switch (event.type) {
-    case "exdate.action-changed.v1":
+  switch (event.name) {
+    case "action-changed":
       return fileChange(event, tx);
-    case "exdate.decision-answered.v1":
+    case "decision-answered":
       return tx.put(ANSWERS, event.data.decisionId, event.data);
-    case "exdate.alert-raised.v1":
+    case "alert-raised":
       return raiseAlert(event, tx);
-    case "exdate.dead-lettered.v1":
+    case "dead-lettered":
       return raiseDeadLetter(event, tx);
-    case "exdate.advised.v1":
+    case "advised":
       return fileAdvice(event, tx);
-    case "exdate.results-filed.v1":
+    case "results-filed":
       return fileNews(event, tx);
-    case "exdate.close-reported.v1":
+    case "close-reported":
       return fileClose(event, tx);
-    case "exdate.snapshot-taken.v1":
+    case "snapshot-taken":
       return fileSnapshot(event, tx);
-    case "exdate.contracts-listed.v1":
+    case "contracts-listed":
       return fileListings(event, tx);
-    case "exdate.orders-entered.v1":
+    case "orders-entered":
       return countEntries(event.data.orders, tx);
-    case "exdate.orders-closed.v1":
+    case "orders-closed":
       return countDepartures(event.data.orders, tx);
-    case "exdate.cancellation-requested.v1":
-    case "exdate.purge-confirmed.v1":
-    case "exdate.purge-failed.v1":
+    case "cancellation-requested":
+    case "purge-confirmed":
+    case "purge-failed":
       return fileProgress(event, tx);
-    case "exdate.orders-cancelled.v1":
+    case "orders-cancelled":
       return fileCancelled(event, tx);
-    case "exdate.closure-changed.v1":
+    case "closure-changed":
       return fileClosure(event.data, tx);
-    case "exdate.adjustment-computed.v1":
+    case "adjustment-computed":
       return fileUnapproved(event, tx);
-    case "exdate.adjustment-published.v1":
+    case "adjustment-published":
       return filePublished(event, tx);
-    case "exdate.payments-computed.v1":
+    case "payments-computed":
       return filePayments(event, tx);
-    case "exdate.reentries-priced.v1":
+    case "reentries-priced":
       return fileReentries(event, tx);
     default:
       return event satisfies never;

@@ -3,7 +3,10 @@ import type { Host, RunningService } from "@exdate/runtime";
 import type { ExtraHolidays, Policy } from "@exdate/schemas";
 
 export interface GatewaySettings {
-  /** These three should be the workflow's. The gateway uses them for dry runs and indicative results alone. */
+  /**
+   * These three should be the workflow's. The gateway uses them for dry runs and indicative results
+   * alone.
+   */
   readonly policy: Policy;
   readonly holidays: ExtraHolidays;
   readonly cutOffMinutes?: number | undefined;

@@ -27,10 +27,11 @@ import type {
   Results,
   Role,
   StreamEvent,
-} from "./api/contract.ts";
+} from "@exdate/schemas/api";
 
-// A scan sees one scope. What a list spans is in DESK; what is heavy is in its share's scope, named by the ISIN.
-// "For ever" means as part of an action's record: such rows grow with the number of actions, and no list loads them all.
+// A scan sees one scope. What a list spans is in DESK; what is heavy is in its share's scope, named
+// by the ISIN. "For ever" means as part of an action's record: such rows grow with the number of
+// actions, and no list loads them all.
 
 export const DESK = "desk";
 export const ACCESS = "access";
@@ -72,7 +73,10 @@ export interface IndexEntry {
   readonly searchText: string;
 }
 
-/** By index, effective date and action id. An action is in three indexes, and in a fourth while it is under way. */
+/**
+ * By index, effective date and action id. An action is in three indexes, and in a fourth while it
+ * is under way.
+ */
 export const INDEXES = table<IndexEntry>("indexes");
 
 /** One row. */
@@ -94,9 +98,13 @@ export const ALERTS = table<DeskAlert & { readonly eventId: string }>("alerts");
 export const OPEN_ALERTS = table<Pick<DeskAlert, "kind" | "message">>("open-alerts");
 
 /** One row, so that a storm of dead letters slows no screen. */
-export const OPEN_ALERT_COUNTS = table<Partial<Record<DeskAlert["kind"], number>>>("open-alert-counts");
+export const OPEN_ALERT_COUNTS =
+  table<Partial<Record<DeskAlert["kind"], number>>>("open-alert-counts");
 
-/** By action id, the numbers of the alerts that its next step could open or close. It goes with the last of them. */
+/**
+ * By action id, the numbers of the alerts that its next step could open or close. It goes with the
+ * last of them.
+ */
 export const WATCHED_ALERTS = table<readonly number[]>("watched-alerts");
 
 export type FeedEntry =
@@ -128,14 +136,23 @@ export const SNAPSHOT_DAYS = table<readonly DayMark[]>("snapshot-days");
 export const LATEST_SERIES = table<Pick<Snapshot, "series" | "dividends">>("latest-series");
 
 /** One row. */
-export const LISTINGS = table<{ readonly listings: readonly Listing[]; readonly time: Instant }>("listings");
+export const LISTINGS = table<{ readonly listings: readonly Listing[]; readonly time: Instant }>(
+  "listings",
+);
 
-/** By contract and order id: 1 while it rests, then 0 for `DEPARTED_LIFETIME_MS`, as word of its entry may come late. */
+/**
+ * By contract and order id: 1 while it rests, then 0 for `DEPARTED_LIFETIME_MS`, as word of its
+ * entry may come late.
+ */
 export const ORDERS = table<0 | 1>("orders");
 
 export const DEPARTED_LIFETIME_MS = 30 * 86_400_000;
-/** By an instant and the first of them, the keys in `ORDERS` that expire then. It goes with them. */
-export const DEPARTED = table<{ readonly expiresAt: number; readonly keys: readonly string[] }>("departed");
+/**
+ * By an instant and the first of them, the keys in `ORDERS` that expire then. It goes with them.
+ */
+export const DEPARTED = table<{ readonly expiresAt: number; readonly keys: readonly string[] }>(
+  "departed",
+);
 
 /** By contract, how many orders rest in it. */
 export const OPEN_ORDERS = table<number>("open-orders");
@@ -143,7 +160,8 @@ export const OPEN_ORDERS = table<number>("open-orders");
 /** By request id, for ever. */
 export const CLOSURES = table<Closure>("closures");
 
-export interface CancellationRow extends Pick<CancellationProgress, "state" | "contracts" | "failure"> {
+export interface CancellationRow
+  extends Pick<CancellationProgress, "state" | "contracts" | "failure"> {
   readonly actionId?: string | undefined;
   readonly attempt: number;
 }
@@ -151,12 +169,19 @@ export interface CancellationRow extends Pick<CancellationProgress, "state" | "c
 /** By request id, for ever. */
 export const CANCELLATIONS = table<CancellationRow>("cancellations");
 
-/** How many of a page's rows share the fields that a reader filters by, so that the page need not be loaded. */
+/**
+ * How many of a page's rows share the fields that a reader filters by, so that the page need not be
+ * loaded.
+ */
 export type Tally<Fields> = readonly (Fields & { readonly count: number })[];
 
-/** By action id (empty for an operator's request), request id and chunk, for ever. So are the next two. */
+/**
+ * By action id (empty for an operator's request), request id and chunk, for ever. So are the next
+ * two.
+ */
 export const CANCELLED = table<OrdersCancelled>("cancelled");
-export const CANCELLED_TALLIES = table<Tally<{ contract: string; member: string }>>("cancelled-tallies");
+export const CANCELLED_TALLIES =
+  table<Tally<{ contract: string; member: string }>>("cancelled-tallies");
 export const REENTRIES = table<{
   readonly sequence: number;
   readonly terms: readonly (readonly [orderId: string, after: NonNullable<Reentry["after"]>])[];
@@ -169,7 +194,10 @@ export interface NoticeHead {
   readonly tallies: readonly Tally<Pick<AdjustedSeries, "contract" | "expiry" | "right">>[];
 }
 
-/** By action id and version, for ever. Under version 0 are the results that await approval, until publication. */
+/**
+ * By action id and version, for ever. Under version 0 are the results that await approval, until
+ * publication.
+ */
 export const NOTICES = table<NoticeHead>("notices");
 export const UNAPPROVED = 0;
 
@@ -188,7 +216,8 @@ export const PAYMENTS = table<PaymentsHead>("payments");
 
 /** By action id, kind and page, as long as their head. An account's payments lie together. */
 export const PAYMENT_PAGES = table<readonly Payment[]>("payment-pages");
-export const PAYMENT_TALLIES = table<Tally<{ account: string; contract: string; net: Amount }>>("payment-tallies");
+export const PAYMENT_TALLIES =
+  table<Tally<{ account: string; contract: string; net: Amount }>>("payment-tallies");
 
 // Scope ACCESS
 
@@ -202,7 +231,10 @@ export interface Token {
   readonly revokedAt?: Instant | undefined;
 }
 
-/** By the SHA-256 of its secret, for ever: a revoked token still keeps the server from opening to all. */
+/**
+ * By the SHA-256 of its secret, for ever: a revoked token still keeps the server from opening to
+ * all.
+ */
 export const TOKENS = table<Token>("tokens");
 
 // Scope REQUESTS

@@ -12,7 +12,10 @@ export function noticePublisher(): Service {
   return service;
 }
 
-async function publish({ approved, ...adjustment }: EventData<"adjustment-computed">, tx: Transaction): Promise<void> {
+async function publish(
+  { approved, ...adjustment }: EventData<"adjustment-computed">,
+  tx: Transaction,
+): Promise<void> {
   if (!approved) return;
   const { actionId, finalNotice } = adjustment;
   const key = versionKey(actionId, finalNotice.version);
@@ -21,6 +24,8 @@ async function publish({ approved, ...adjustment }: EventData<"adjustment-comput
     tx.put(FINAL_NOTICES, key, finalNotice);
     tx.send("adjustment-published", `${key}/published`, adjustment);
   } else if (published.inputsHash !== finalNotice.inputsHash) {
-    throw new Error(`version ${finalNotice.version} of ${actionId} is published already, from other inputs`);
+    throw new Error(
+      `version ${finalNotice.version} of ${actionId} is published already, from other inputs`,
+    );
   }
 }

@@ -13,8 +13,14 @@ const ORDER_BYTES = 320;
 const BYTES_PER_CHARACTER = 3;
 const CHUNKS_SEARCHED_AT_A_TIME = 50;
 
-/** Sends the orders as the closure's next chunks. The caller saves the closure that this returns. */
-export function recordCancelled(before: ClosureRow, orders: readonly Order[], tx: Transaction): ClosureRow {
+/**
+ * Sends the orders as the closure's next chunks. The caller saves the closure that this returns.
+ */
+export function recordCancelled(
+  before: ClosureRow,
+  orders: readonly Order[],
+  tx: Transaction,
+): ClosureRow {
   if (orders.length === 0) return before;
   const { requestId, reason } = before.request;
   const cancelledAt = new Date(tx.now).toISOString();
@@ -28,7 +34,11 @@ export function recordCancelled(before: ClosureRow, orders: readonly Order[], tx
     const data = { ...referenceOf(before), chunk, reason, cancelledAt, orders: ordersOfChunk };
     tx.send("orders-cancelled", `${tx.scope}/${requestId}/cancelled/${chunk}`, data);
   }
-  const closure = { ...before, chunks: chunk, cancelledOrders: before.cancelledOrders + orders.length };
+  const closure = {
+    ...before,
+    chunks: chunk,
+    cancelledOrders: before.cancelledOrders + orders.length,
+  };
   schedulePricing(closure, tx);
   return closure;
 }
@@ -42,8 +52,15 @@ export function confirmPurge(closure: ClosureRow, tx: Transaction): ClosureRow {
   return { ...closure, confirmed: true };
 }
 
-/** Those of the ids that were cancelled under the closure. Searching its chunks saves a purge a write for each order. */
-export async function cancelledAmong(orderIds: readonly string[], closure: ClosureRow, rows: Rows): Promise<string[]> {
+/**
+ * Those of the ids that were cancelled under the closure. Searching its chunks saves a purge a
+ * write for each order.
+ */
+export async function cancelledAmong(
+  orderIds: readonly string[],
+  closure: ClosureRow,
+  rows: Rows,
+): Promise<string[]> {
   if (orderIds.length === 0 || closure.chunks === 0) return [];
   const spans = await rows.scan(CHUNK_SPANS, { prefix: prefixOf(closure.request.requestId) });
   const keys = spans
@@ -67,7 +84,8 @@ function* inChunks(orders: readonly Order[]): Generator<Order[]> {
   let chunk: Order[] = [];
   let bytes = 0;
   for (const order of orders) {
-    const text = order.orderId.length + order.member.length + order.seriesId.length + order.timeInForce.length;
+    const text =
+      order.orderId.length + order.member.length + order.seriesId.length + order.timeInForce.length;
     bytes += ORDER_BYTES + text * BYTES_PER_CHARACTER;
     chunk.push(order);
     if (chunk.length < ORDERS_A_CHUNK && bytes < CHUNK_BYTES) continue;

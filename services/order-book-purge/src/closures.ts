@@ -11,7 +11,9 @@ export function saveClosure(closure: ClosureRow, tx: Transaction): ClosureRow {
 /** The share's closures, oldest first. */
 export async function closuresOf(rows: Rows): Promise<ClosureRow[]> {
   const closures = (await rows.scan(CLOSURES)).map(({ value }) => value);
-  return closures.sort((a, b) => Date.parse(a.request.closedFrom) - Date.parse(b.request.closedFrom));
+  return closures.sort(
+    (a, b) => Date.parse(a.request.closedFrom) - Date.parse(b.request.closedFrom),
+  );
 }
 
 /** Whether the order is due under the closure, or may yet prove to be. */
@@ -21,7 +23,9 @@ export function mayBeDue(order: Order, { request, reopenedAt }: ClosureRow): boo
 }
 
 /** What ties an event to its request. */
-export function referenceOf({ request }: ClosureRow): Pick<CancellationRequest, "isin" | "requestId" | "actionId"> {
+export function referenceOf({
+  request,
+}: ClosureRow): Pick<CancellationRequest, "isin" | "requestId" | "actionId"> {
   return { isin: request.isin, requestId: request.requestId, actionId: request.actionId };
 }
 
@@ -53,8 +57,15 @@ export async function takeRequest(
   return report({ request, requestedAt, ending: early ?? {}, ...nothingYet }, tx);
 }
 
-export function takeLift(requestId: string, at: number, tx: Transaction): Promise<ClosureRow | undefined> {
-  return amendEnding(requestId, tx, (ending) => ({ ...ending, liftedAt: Math.min(at, ending.liftedAt ?? at) }));
+export function takeLift(
+  requestId: string,
+  at: number,
+  tx: Transaction,
+): Promise<ClosureRow | undefined> {
+  return amendEnding(requestId, tx, (ending) => ({
+    ...ending,
+    liftedAt: Math.min(at, ending.liftedAt ?? at),
+  }));
 }
 
 export function takePublication(
@@ -99,11 +110,17 @@ function report(before: ClosureRow, tx: Transaction): ClosureRow {
   return saveClosure(closure, tx);
 }
 
-function reopeningOf({ request, requestedAt, ending, closedUntil }: ClosureRow): number | undefined {
+function reopeningOf({
+  request,
+  requestedAt,
+  ending,
+  closedUntil,
+}: ClosureRow): number | undefined {
   const reopensAt = request.reopensAt === undefined ? undefined : Date.parse(request.reopensAt);
   if (request.actionId === undefined) return reopensAt ?? requestedAt;
   const { liftedAt = Infinity, publishedAt = Infinity } = ending;
   const endedAt = Math.min(liftedAt, Math.max(publishedAt, reopensAt ?? publishedAt));
-  // Word of the end can be slow. What was cancelled meanwhile stays cancelled, so the closure lasted that long.
+  // Word of the end can be slow. What was cancelled meanwhile stays cancelled, so the closure
+  // lasted that long.
   return endedAt === Infinity ? undefined : Math.max(endedAt, closedUntil ?? endedAt);
 }

@@ -5,7 +5,9 @@ const DIGITS = 15;
 
 /** A row's key or a timer's name. Numbers are padded, so that keys sort as they do. */
 export function keyOf(...parts: readonly (string | number)[]): string {
-  return parts.map((part) => (typeof part === "number" ? String(part).padStart(DIGITS, "0") : part)).join(SEPARATOR);
+  return parts
+    .map((part) => (typeof part === "number" ? String(part).padStart(DIGITS, "0") : part))
+    .join(SEPARATOR);
 }
 
 /** What every key that starts with this part, and no other key, starts with. */

@@ -5,7 +5,10 @@ import { keyOf, prefixOf } from "./keys.ts";
 import { CLOSURES, NOTICES, type NoticeRow } from "./tables.ts";
 
 /** False if the notice is no news, or comes too late to price anything. */
-export async function keepNotice(published: EventData<"adjustment-published">, tx: Transaction): Promise<boolean> {
+export async function keepNotice(
+  published: EventData<"adjustment-published">,
+  tx: Transaction,
+): Promise<boolean> {
   const { requestId, actionId, finalNotice } = published;
   const { notice, version, effectiveDate, inputs } = finalNotice;
   const key = keyOf(effectiveDate, requestId);
@@ -13,16 +16,30 @@ export async function keepNotice(published: EventData<"adjustment-published">, t
   if (closure?.reentryExpired || (known !== undefined && known.version >= version)) return false;
   const formerNotices = known === undefined ? [] : [...known.formerNotices, known.notice];
   const terms = reentryTermsOf(finalNotice);
-  tx.put(NOTICES, key, { requestId, actionId, notice, formerNotices, version, follows: inputs.follows, terms });
+  tx.put(NOTICES, key, {
+    requestId,
+    actionId,
+    notice,
+    formerNotices,
+    version,
+    follows: inputs.follows,
+    terms,
+  });
   return true;
 }
 
 /**
- * The request's Final Notice among those that it follows, or that follow it, on the same day, in their order. Empty
- * while it or an earlier one is missing.
+ * The request's Final Notice among those that it follows, or that follow it, on the same day, in
+ * their order. Empty while it or an earlier one is missing.
  */
-export async function noticesInTurn(requestId: string, effectiveDate: IsoDate, rows: Rows): Promise<NoticeRow[]> {
-  const ofDay = (await rows.scan(NOTICES, { prefix: prefixOf(effectiveDate) })).map(({ value }) => value);
+export async function noticesInTurn(
+  requestId: string,
+  effectiveDate: IsoDate,
+  rows: Rows,
+): Promise<NoticeRow[]> {
+  const ofDay = (await rows.scan(NOTICES, { prefix: prefixOf(effectiveDate) })).map(
+    ({ value }) => value,
+  );
   const inTurn = ofDay.filter((each) => each.requestId === requestId);
   const other = (fits: (each: NoticeRow) => boolean): NoticeRow | undefined =>
     ofDay.find((each) => !inTurn.includes(each) && fits(each));

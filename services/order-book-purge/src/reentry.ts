@@ -3,30 +3,53 @@ import type { Transaction } from "@exdate/runtime";
 import type { EventData, Order, Reentry } from "@exdate/schemas";
 import { keyOf, prefixOf } from "./keys.ts";
 import { keepNotice, noticesInTurn } from "./notices.ts";
-import { CHUNK_ORDERS, CLOSURES, type ClosureRow, NOTICES, type NoticeRow, REENTRY_LIFETIME_MS } from "./tables.ts";
+import {
+  CHUNK_ORDERS,
+  CLOSURES,
+  type ClosureRow,
+  NOTICES,
+  type NoticeRow,
+  REENTRY_LIFETIME_MS,
+} from "./tables.ts";
 
 export const PRICING_TIMER = "price-reentries";
 export const REENTRY_EXPIRY_TIMER = "expire-reentries";
 const CHUNKS_A_STEP = 5;
 
-export function keepForReentry(closure: ClosureRow, chunk: number, orders: readonly Order[], tx: Transaction): void {
+export function keepForReentry(
+  closure: ClosureRow,
+  chunk: number,
+  orders: readonly Order[],
+  tx: Transaction,
+): void {
   const { requestId, actionId } = closure.request;
-  if (actionId !== undefined && !closure.reentryExpired) tx.put(CHUNK_ORDERS, keyOf(requestId, chunk), orders);
+  if (actionId !== undefined && !closure.reentryExpired)
+    tx.put(CHUNK_ORDERS, keyOf(requestId, chunk), orders);
 }
 
 /** A new Final Notice changes the terms of the orders that any action of its day cancelled. */
-export async function priceAnew(published: EventData<"adjustment-published">, tx: Transaction): Promise<void> {
+export async function priceAnew(
+  published: EventData<"adjustment-published">,
+  tx: Transaction,
+): Promise<void> {
   if (!(await keepNotice(published, tx))) return;
   const notices = await noticesInTurn(published.requestId, published.finalNotice.effectiveDate, tx);
-  for (const closure of await closuresUnder(notices, tx)) if (closure !== undefined) schedulePricing(closure, tx);
+  for (const closure of await closuresUnder(notices, tx))
+    if (closure !== undefined) schedulePricing(closure, tx);
 }
 
-export function schedulePricing({ request, ending, chunks, reentryExpired }: ClosureRow, tx: Transaction): void {
+export function schedulePricing(
+  { request, ending, chunks, reentryExpired }: ClosureRow,
+  tx: Transaction,
+): void {
   if (ending.effectiveDate === undefined || chunks === 0 || reentryExpired) return;
   tx.setTimer(keyOf(PRICING_TIMER, request.requestId), tx.now);
 }
 
-/** Prices the next few chunks. It starts from the first again whenever a notice of the day is new or corrected. */
+/**
+ * Prices the next few chunks. It starts from the first again whenever a notice of the day is new or
+ * corrected.
+ */
 export async function priceReentries(requestId: string, tx: Transaction): Promise<void> {
   const closure = await tx.get(CLOSURES, requestId);
   if (closure?.ending.effectiveDate === undefined) return;
@@ -50,12 +73,18 @@ export async function priceReentries(requestId: string, tx: Transaction): Promis
   if (last < closure.chunks) schedulePricing(closure, tx);
 }
 
-function closuresUnder(notices: readonly NoticeRow[], tx: Transaction): Promise<(ClosureRow | undefined)[]> {
+function closuresUnder(
+  notices: readonly NoticeRow[],
+  tx: Transaction,
+): Promise<(ClosureRow | undefined)[]> {
   const requestIds = notices.map(({ requestId }) => requestId);
   return tx.getMany(CLOSURES, requestIds);
 }
 
-/** An order that was entered after an earlier action's reopening is on that action's new terms already. */
+/**
+ * An order that was entered after an earlier action's reopening is on that action's new terms
+ * already.
+ */
 function pricerOf(
   notices: readonly NoticeRow[],
   closures: readonly (ClosureRow | undefined)[],
@@ -64,14 +93,18 @@ function pricerOf(
   const pricers = terms.map((_, first) => reentryPricer(...terms.slice(first)));
   const reopenings = closures.slice(0, -1).map((closure) => closure?.reopenedAt ?? Infinity);
   return (order) => {
-    const first = reopenings.findLastIndex((reopenedAt) => reopenedAt <= Date.parse(order.enteredAt)) + 1;
+    const first =
+      reopenings.findLastIndex((reopenedAt) => reopenedAt <= Date.parse(order.enteredAt)) + 1;
     return pricers[first]?.(order) ?? { order };
   };
 }
 
 export function scheduleExpiry({ request, reopenedAt }: ClosureRow, tx: Transaction): void {
   if (request.actionId === undefined || reopenedAt === undefined) return;
-  tx.setTimer(keyOf(REENTRY_EXPIRY_TIMER, request.requestId), Math.max(reopenedAt, tx.now) + REENTRY_LIFETIME_MS);
+  tx.setTimer(
+    keyOf(REENTRY_EXPIRY_TIMER, request.requestId),
+    Math.max(reopenedAt, tx.now) + REENTRY_LIFETIME_MS,
+  );
 }
 
 /** Drops what only pricing needs, a few rows a step. */

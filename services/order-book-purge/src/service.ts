@@ -4,7 +4,13 @@ import { enterOrders } from "./book/entries.ts";
 import { builtInBook, wakeSweep } from "./book/sweep.ts";
 import { takeLift, takePublication, takeRequest } from "./closures.ts";
 import { partsOf } from "./keys.ts";
-import { expireReentries, PRICING_TIMER, priceAnew, priceReentries, REENTRY_EXPIRY_TIMER } from "./reentry.ts";
+import {
+  expireReentries,
+  PRICING_TIMER,
+  priceAnew,
+  priceReentries,
+  REENTRY_EXPIRY_TIMER,
+} from "./reentry.ts";
 import type { ClosureRow } from "./tables.ts";
 import { VENUE_TIMER, type Venue } from "./venue.ts";
 
@@ -17,12 +23,15 @@ const READS = [
 ] as const;
 type Read = (typeof READS)[number] | "mass-cancel-due";
 
-/** Cancels outstanding orders, keeps their contracts closed until they reopen, and prices the orders for re-entry. */
+/**
+ * Cancels outstanding orders, keeps their contracts closed until they reopen, and prices the orders
+ * for re-entry.
+ */
 export function orderBookPurge({ venue = builtInBook }: { readonly venue?: Venue } = {}): Service {
   const service: Service<Read> = {
     name: "order-book-purge",
     reads: venue.session === undefined ? READS : [...READS, "mass-cancel-due"],
-    scopeOf: ({ type, data }) => (type === "exdate.mass-cancel-due.v1" && venue.session?.scope) || data.isin,
+    scopeOf: ({ name, data }) => (name === "mass-cancel-due" && venue.session?.scope) || data.isin,
     onEvent: (event, tx) => onEvent(event, venue, tx),
     onTimer: (timer, tx) => onTimer(timer, venue, tx),
   };
@@ -31,22 +40,22 @@ export function orderBookPurge({ venue = builtInBook }: { readonly venue?: Venue
 
 async function onEvent(event: Received<Read>, venue: Venue, tx: Transaction): Promise<void> {
   const at = Date.parse(event.time);
-  switch (event.type) {
-    case "exdate.orders-entered.v1":
+  switch (event.name) {
+    case "orders-entered":
       return enterOrders(event.data.orders, tx);
-    case "exdate.orders-closed.v1":
+    case "orders-closed":
       return closeOrders(event.data, tx);
-    case "exdate.cancellation-requested.v1": {
+    case "cancellation-requested": {
       // A sender's clock may run ahead of ours, as it does by years in a rehearsal.
       const closure = await takeRequest(event.data, Math.min(at, tx.now), tx);
       return closure && venue.cancel(closure, tx);
     }
-    case "exdate.closure-lifted.v1":
+    case "closure-lifted":
       return decideWaitingOrders(await takeLift(event.data.requestId, at, tx), tx);
-    case "exdate.adjustment-published.v1":
+    case "adjustment-published":
       decideWaitingOrders(await takePublication(event.data, at, tx), tx);
       return priceAnew(event.data, tx);
-    case "exdate.mass-cancel-due.v1":
+    case "mass-cancel-due":
       return venue.session?.enqueue(event.data, tx);
     default:
       return event satisfies never;

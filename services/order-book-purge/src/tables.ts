@@ -53,10 +53,16 @@ export interface ClosureRow {
 /** By contract and order id. One row for each order that rests. */
 export const BOOK = table<Order>("book");
 
-/** By contract and order id, an order that left the book at the venue, for `CLOSED_ORDER_LIFETIME_MS`. */
+/**
+ * By contract and order id, an order that left the book at the venue, for
+ * `CLOSED_ORDER_LIFETIME_MS`.
+ */
 export const CLOSED_ORDERS = table<true>("closed-orders");
 
-/** By an instant and the first of them, the keys in `CLOSED_ORDERS` that expire then. It goes with them. */
+/**
+ * By an instant and the first of them, the keys in `CLOSED_ORDERS` that expire then. It goes with
+ * them.
+ */
 export const CLOSED_ORDER_EXPIRIES = table<readonly string[]>("closed-order-expiries");
 
 /** By request id. One small row a request, kept for ever: word of an order can come at any time. */
@@ -65,16 +71,28 @@ export const CLOSURES = table<ClosureRow>("closures");
 /** By request id, an ending that overtook its request, until the request comes. */
 export const EARLY_ENDINGS = table<Ending>("early-endings");
 
-/** By request id, time of entry and key in the book: an order that the sweep has not decided, until a step does. */
+/**
+ * By request id, time of entry and key in the book: an order that the sweep has not decided, until
+ * a step does.
+ */
 export const UNDECIDED = table<{ readonly key: string; readonly enteredAt: number }>("undecided");
 
-/** By request id and chunk, the ids of the cancelled orders. One row a chunk, kept as long as its closure. */
+/**
+ * By request id and chunk, the ids of the cancelled orders. One row a chunk, kept as long as its
+ * closure.
+ */
 export const CHUNK_IDS = table<readonly string[]>("chunk-ids");
 
-/** Under the same key and for as long, the least and the greatest of those ids, so that few chunks are searched. */
+/**
+ * Under the same key and for as long, the least and the greatest of those ids, so that few chunks
+ * are searched.
+ */
 export const CHUNK_SPANS = table<readonly [string, string]>("chunk-spans");
 
-/** Under the same key, the orders of an action's chunk, until `REENTRY_LIFETIME_MS` after the reopening. */
+/**
+ * Under the same key, the orders of an action's chunk, until `REENTRY_LIFETIME_MS` after the
+ * reopening.
+ */
 export const CHUNK_ORDERS = table<readonly Order[]>("chunk-orders");
 
 export interface NoticeRow {
@@ -88,5 +106,8 @@ export interface NoticeRow {
   readonly terms: ReentryTerms;
 }
 
-/** By effective date and request id, the latest version of a Final Notice. It goes with `CHUNK_ORDERS`. */
+/**
+ * By effective date and request id, the latest version of a Final Notice. It goes with
+ * `CHUNK_ORDERS`.
+ */
 export const NOTICES = table<NoticeRow>("notices");

@@ -17,18 +17,29 @@ export interface Sender {
   readonly author?: string | undefined;
 }
 
-export function takeReading({ kind, data }: Reading, sender: Sender, dossier: Dossier): Promise<void> {
-  return kind === "withdrawn" ? takeWithdrawal(data, sender, dossier) : takeMessage(data, sender, dossier);
+export function takeReading(
+  { kind, data }: Reading,
+  sender: Sender,
+  dossier: Dossier,
+): Promise<void> {
+  return kind === "withdrawn"
+    ? takeWithdrawal(data, sender, dossier)
+    : takeMessage(data, sender, dossier);
 }
 
-function takeMessage(message: Announcement | Advice, { time, author }: Sender, dossier: Dossier): Promise<void> {
+function takeMessage(
+  message: Announcement | Advice,
+  { time, author }: Sender,
+  dossier: Dossier,
+): Promise<void> {
   if ("reason" in message && message.reason === "ordinary-dividend") {
     dossier.keepShare(withOrdinaryDividend(dossier.share(), message));
   }
   const source = sourceOf(message, time, author);
   const nudges = place(source, dossier.actions(), dossier.share().withdrawals).map((action) => ({
     action,
-    cause: action.mergedInto === undefined ? { text: arrivalOf(source, action), by: author } : undefined,
+    cause:
+      action.mergedInto === undefined ? { text: arrivalOf(source, action), by: author } : undefined,
   }));
   return advance(dossier, nudges);
 }
@@ -40,15 +51,23 @@ function arrivalOf(source: Source, { sources }: Action): string {
   }
   if (replaces === undefined)
     return sources.length === 1 ? `${notice} arrives` : `${notice} arrives, on the same event`;
-  return replaces === notice ? `a replacement of ${notice} arrives` : `${notice} arrives, and replaces ${replaces}`;
+  return replaces === notice
+    ? `a replacement of ${notice} arrives`
+    : `${notice} arrives, and replaces ${replaces}`;
 }
 
-function takeWithdrawal(withdrawal: Withdrawal, { author }: Sender, dossier: Dossier): Promise<void> {
+function takeWithdrawal(
+  withdrawal: Withdrawal,
+  { author }: Sender,
+  dossier: Dossier,
+): Promise<void> {
   dossier.keepShare(withWithdrawal(dossier.share(), withdrawal));
   const cause = { text: `the withdrawal of ${withdrawal.notice} arrives`, by: author };
   const nudges = dossier
     .actions()
-    .filter((action) => action.state !== "withdrawn" && noticesOf(action).includes(withdrawal.notice))
+    .filter(
+      (action) => action.state !== "withdrawn" && noticesOf(action).includes(withdrawal.notice),
+    )
     .map((action) => ({ action: withdrawnIn(action, withdrawal), cause }));
   return advance(dossier, nudges);
 }

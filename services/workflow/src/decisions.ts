@@ -10,7 +10,9 @@ function inWords(decision: Decision, { proposal, state }: Action): string {
   switch (decision.kind) {
     case "approve":
       if (proposal !== undefined) return `the ${proposal.kind} is approved`;
-      return state === "adjustmentComputed" ? "the results are approved" : "the announcement is approved";
+      return state === "adjustmentComputed"
+        ? "the results are approved"
+        : "the announcement is approved";
     case "reject":
       return `the ${proposal?.kind} is rejected`;
     case "release":
@@ -33,11 +35,21 @@ function inWords(decision: Decision, { proposal, state }: Action): string {
 }
 
 /** Every decision gets an answer, whether it is carried out or refused. */
-export async function takeDecision({ source, id, data }: Received<"decided">, dossier: Dossier): Promise<void> {
+export async function takeDecision(
+  { source, id, data }: Received<"decided">,
+  dossier: Dossier,
+): Promise<void> {
   const { isin, actionId, kind, by } = data;
   const answer = (refusal?: string): void => {
     const answerId = `${actionId}/answer/${fingerprint([source, id]).slice(0, 16)}`;
-    dossier.tx.send("decision-answered", answerId, { isin, actionId, decisionId: id, kind, by, refusal });
+    dossier.tx.send("decision-answered", answerId, {
+      isin,
+      actionId,
+      decisionId: id,
+      kind,
+      by,
+      refusal,
+    });
   };
   let nudges: Nudge[];
   try {
@@ -52,9 +64,11 @@ export async function takeDecision({ source, id, data }: Received<"decided">, do
 
 function nudgesOf(decision: Decision, dossier: Dossier): Nudge[] {
   const stored = dossier.action(decision.actionId);
-  if (stored === undefined) throw new Refusal(`${decision.isin} has no action ${decision.actionId}`);
+  if (stored === undefined)
+    throw new Refusal(`${decision.isin} has no action ${decision.actionId}`);
   const { action, others = [], prompt } = decide(stored, decision, dossier.worldOf(stored));
-  if (decision.kind === "retry-purge") sendCancellationRequest(action, dossier.tx, decision.evenAfterOpen);
+  if (decision.kind === "retry-purge")
+    sendCancellationRequest(action, dossier.tx, decision.evenAfterOpen);
   const cause = { text: `${inWords(decision, stored)}: ${decision.reason}`, by: decision.by };
   return [{ action, cause, prompt }, ...others.map((other) => ({ action: other, cause }))];
 }

@@ -2,13 +2,19 @@ import { fingerprint } from "@exdate/domain";
 import type { WorkflowSettings } from "@exdate/domain/lifecycle";
 import type { Received, Transaction } from "@exdate/runtime";
 
-/** Reads a file, and puts what it says on the topic under its share. A refusal sends it to the dead-letter topic. */
+/**
+ * Reads a file, and puts what it says on the topic under its share. A refusal sends it to the
+ * dead-letter topic.
+ */
 export async function takeDocument(
   { source, id, author, data }: Received<"document-submitted">,
   { holidays }: WorkflowSettings,
   tx: Transaction,
 ): Promise<void> {
   const { readDocument } = await import("@exdate/formats/announcement");
-  const reading = await readDocument(Buffer.from(data.content, "base64"), { file: data.name, holidays });
+  const reading = await readDocument(Buffer.from(data.content, "base64"), {
+    file: data.name,
+    holidays,
+  });
   tx.send(reading.kind, `document/${fingerprint([source, id]).slice(0, 32)}`, reading.data, author);
 }

@@ -1,8 +1,17 @@
-import { type Action, type Share, UNKNOWN_SHARE, type WorkflowSettings, type World } from "@exdate/domain/lifecycle";
+import {
+  type Action,
+  type Share,
+  UNKNOWN_SHARE,
+  type WorkflowSettings,
+  type World,
+} from "@exdate/domain/lifecycle";
 import type { Transaction } from "@exdate/runtime";
 import { ACTIONS, SHARE, SHARE_KEY } from "./tables.ts";
 
-/** One share's actions and market data, open for one step. What is kept in it is written to the transaction. */
+/**
+ * One share's actions and market data, open for one step. What is kept in it is written to the
+ * transaction.
+ */
 export interface Dossier {
   readonly tx: Transaction;
   readonly settings: WorkflowSettings;

@@ -1,4 +1,10 @@
-import { type Action, type Basis, draftOf, type Effect, missedCutOff } from "@exdate/domain/lifecycle";
+import {
+  type Action,
+  type Basis,
+  draftOf,
+  type Effect,
+  missedCutOff,
+} from "@exdate/domain/lifecycle";
 import type { Transaction } from "@exdate/runtime";
 import type { Dossier } from "./dossier.ts";
 import { raise } from "./history.ts";
@@ -28,7 +34,11 @@ export async function carryOut(
     }
     case "liftClosure": {
       const { requestId } = required(action.purge, "a closure");
-      tx.send("closure-lifted", `${requestId}/lifted`, { isin: action.isin, actionId: action.id, requestId });
+      tx.send("closure-lifted", `${requestId}/lifted`, {
+        isin: action.isin,
+        actionId: action.id,
+        requestId,
+      });
       tx.delete(RESULTS, resultsKey(action.id, 1));
       return { ...action, purge: undefined, attempt: undefined };
     }
@@ -42,16 +52,24 @@ export async function carryOut(
     }
     case "sendPayments": {
       const published = required(action.withPublisher, "released results");
-      if (action.published !== undefined) tx.delete(RESULTS, resultsKey(action.id, action.published.version));
+      if (action.published !== undefined)
+        tx.delete(RESULTS, resultsKey(action.id, action.published.version));
       await sendEqualisation(action, published, tx);
       return { ...action, withPublisher: undefined, published };
     }
   }
 }
 
-export function sendCancellationRequest(action: Action, tx: Transaction, evenAfterOpen?: boolean): void {
+export function sendCancellationRequest(
+  action: Action,
+  tx: Transaction,
+  evenAfterOpen?: boolean,
+): void {
   const { requestId, attempt } = required(action.purge, "a request");
-  const { notice, terms, effectiveDate, cancelOrdersIn } = required(action.announcement, "an announcement");
+  const { notice, terms, effectiveDate, cancelOrdersIn } = required(
+    action.announcement,
+    "an announcement",
+  );
   const { cutOffAt, reopensAt, tradingOpensAt } = required(action.schedule, "a schedule");
   tx.send("cancellation-requested", `${requestId}/attempt/${attempt}`, {
     isin: action.isin,

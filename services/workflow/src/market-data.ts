@@ -5,25 +5,42 @@ import { advance } from "./advance.ts";
 import type { Dossier } from "./dossier.ts";
 import { SNAPSHOTS, type SnapshotRow } from "./tables.ts";
 
-export function takeClose({ data, time, author }: Received<"close-reported">, dossier: Dossier): Promise<void> {
-  const close = { date: data.date, close: data.close, number: data.number ?? 1, sentAt: time, by: author };
+export function takeClose(
+  { data, time, author }: Received<"close-reported">,
+  dossier: Dossier,
+): Promise<void> {
+  const close = {
+    date: data.date,
+    close: data.close,
+    number: data.number ?? 1,
+    sentAt: time,
+    by: author,
+  };
   dossier.keepShare(withClose(dossier.share(), close, dossier.actions()));
   return advance(dossier);
 }
 
-export function takeListings({ data }: Received<"contracts-listed">, dossier: Dossier): Promise<void> {
+export function takeListings(
+  { data }: Received<"contracts-listed">,
+  dossier: Dossier,
+): Promise<void> {
   dossier.keepShare({ ...dossier.share(), listings: data.listings });
   return advance(dossier);
 }
 
-export async function takeSnapshot(event: Received<"snapshot-taken">, dossier: Dossier): Promise<void> {
+export async function takeSnapshot(
+  event: Received<"snapshot-taken">,
+  dossier: Dossier,
+): Promise<void> {
   const { date, number, series, positions, dividends } = event.data;
   const snapshot = { ...dayOf(event), dividends };
   await keepSnapshot("snapshots", snapshot, { series, positions }, dossier);
   const { links, snapshots } = dossier.share();
   // One that has been corrected already must not reach the old ISIN as the later word.
   const isOutdated = snapshots.some((known) => known.date === date && known.id !== snapshot.id);
-  for (const { oldIsin } of links.filter(({ effectiveDate }) => effectiveDate === date && !isOutdated)) {
+  for (const { oldIsin } of links.filter(
+    ({ effectiveDate }) => effectiveDate === date && !isOutdated,
+  )) {
     const data = { isin: oldIsin, date, number, series };
     dossier.tx.send("settlement-forwarded", `${oldIsin}/settlement/${snapshot.id}`, data);
   }
@@ -39,7 +56,9 @@ export async function takeForwardedSettlement(
   return advance(dossier);
 }
 
-function dayOf(event: Received<"snapshot-taken" | "settlement-forwarded">): Omit<KnownSnapshot, "dividends"> {
+function dayOf(
+  event: Received<"snapshot-taken" | "settlement-forwarded">,
+): Omit<KnownSnapshot, "dividends"> {
   const { date, number } = event.data;
   const id = `${date}/${number}/${fingerprint([event.source, event.id]).slice(0, 8)}`;
   return { id, date, number, sentAt: event.time, by: event.author };
@@ -54,10 +73,16 @@ async function keepSnapshot(
   const share = dossier.share();
   const known = share[list].find(({ date }) => date === arrived.date);
   const snapshot = known
-    ? succeeding(known, arrived, contentOf(known, await dossier.tx.get(SNAPSHOTS, known.id)), contentOf(arrived, row))
+    ? succeeding(
+        known,
+        arrived,
+        contentOf(known, await dossier.tx.get(SNAPSHOTS, known.id)),
+        contentOf(arrived, row),
+      )
     : arrived;
   const kept = withSnapshot(share[list], snapshot, dossier.actions());
-  for (const dropped of share[list].filter((each) => !kept.includes(each))) dossier.tx.delete(SNAPSHOTS, dropped.id);
+  for (const dropped of share[list].filter((each) => !kept.includes(each)))
+    dossier.tx.delete(SNAPSHOTS, dropped.id);
   if (kept.includes(snapshot)) dossier.tx.put(SNAPSHOTS, snapshot.id, row);
   dossier.keepShare({ ...share, [list]: kept });
 }

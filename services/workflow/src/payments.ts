@@ -1,5 +1,10 @@
 import { equalisationPayments, fingerprint, variationMargin } from "@exdate/domain";
-import { type Action, neighboursOf, type Results, settlementDaysOf } from "@exdate/domain/lifecycle";
+import {
+  type Action,
+  neighboursOf,
+  type Results,
+  settlementDaysOf,
+} from "@exdate/domain/lifecycle";
 import type { Transaction } from "@exdate/runtime";
 import type { FinalNotice, Payments } from "@exdate/schemas";
 import type { Dossier } from "./dossier.ts";
@@ -17,12 +22,19 @@ function send(
   tx.send("payments-computed", `${action.id}/${payments.kind}/${sequence}`, data);
 }
 
-export async function sendEqualisation(action: Action, published: Results, tx: Transaction): Promise<void> {
+export async function sendEqualisation(
+  action: Action,
+  published: Results,
+  tx: Transaction,
+): Promise<void> {
   const { finalNotice, positions } = await resultsOf(action.id, published, tx);
   send(action, finalNotice, equalisationPayments(finalNotice, positions), published.version, tx);
 }
 
-/** Sends the variation margin once the effective date's prices are in, and again if they or the results change. */
+/**
+ * Sends the variation margin once the effective date's prices are in, and again if they or the
+ * results change.
+ */
 export async function settleMargin(action: Action, dossier: Dossier): Promise<Action> {
   const { published, margin } = action;
   const days = settlementDaysOf(action, dossier.share());
@@ -31,8 +43,13 @@ export async function settleMargin(action: Action, dossier: Dossier): Promise<Ac
 
   // Of several actions on one day, the last to adjust a contract gives its reference price.
   const later = neighboursOf(action, dossier.worldOf(action).others).after;
-  const adjustedLater = later.flatMap(({ announcement }) => Object.values(announcement?.contracts ?? {}).flat());
-  const basisId = fingerprint([published.version, days.map(({ id }) => id), adjustedLater]).slice(0, 16);
+  const adjustedLater = later.flatMap(({ announcement }) =>
+    Object.values(announcement?.contracts ?? {}).flat(),
+  );
+  const basisId = fingerprint([published.version, days.map(({ id }) => id), adjustedLater]).slice(
+    0,
+    16,
+  );
   if (basisId === margin?.basisId) return action;
 
   const { tx } = dossier;

@@ -5,7 +5,10 @@ import { ACTIONS } from "./tables.ts";
 
 type Reader = Pick<Host, "rows" | "scopes">;
 
-/** The actions on one share or, by default, on all. It reads every one of them, so it is not for a hot path. */
+/**
+ * The actions on one share or, by default, on all. It reads every one of them, so it is not for a
+ * hot path.
+ */
 export async function listActions(host: Reader, isin?: string): Promise<ActionStatus[]> {
   const shares = isin === undefined ? await host.scopes() : [isin];
   const statuses: ActionStatus[] = [];
@@ -15,7 +18,10 @@ export async function listActions(host: Reader, isin?: string): Promise<ActionSt
 }
 
 export async function countActionsByState(host: Reader): Promise<Record<ActionState, number>> {
-  const counts = Object.fromEntries(ActionState.options.map((state) => [state, 0])) as Record<ActionState, number>;
+  const counts = Object.fromEntries(ActionState.options.map((state) => [state, 0])) as Record<
+    ActionState,
+    number
+  >;
   for (const { state } of await listActions(host)) counts[state]++;
   return counts;
 }

@@ -1,33 +1,54 @@
-import { adjust, Exact, fingerprint, followOnInputs, Refusal } from "@exdate/domain";
+import { adjust, allSeriesOf, Exact, fingerprint, followOnInputs, Refusal } from "@exdate/domain";
 import { type Action, type Basis, basisIdOf, type Results } from "@exdate/domain/lifecycle";
 import type { Transaction } from "@exdate/runtime";
 import type { AdjustmentInputs, FinalNotice, Position } from "@exdate/schemas";
 import type { Dossier } from "./dossier.ts";
 import { RESULTS, type ResultsRow, resultsKey, SNAPSHOTS } from "./tables.ts";
 
-export async function resultsOf(actionId: string, { version }: Results, tx: Transaction): Promise<ResultsRow> {
+export async function resultsOf(
+  actionId: string,
+  { version }: Results,
+  tx: Transaction,
+): Promise<ResultsRow> {
   const row = await tx.get(RESULTS, resultsKey(actionId, version));
-  if (row === undefined) throw new Error(`version ${version} of action ${actionId} is not in the store`);
+  if (row === undefined)
+    throw new Error(`version ${version} of action ${actionId} is not in the store`);
   return row;
 }
 
 /** Runs the calculation, and keeps its results as the draft of the action's next version. */
-export async function compute(action: Action, basis: Basis, dossier: Dossier): Promise<Action["attempt"]> {
+export async function compute(
+  action: Action,
+  basis: Basis,
+  dossier: Dossier,
+): Promise<Action["attempt"]> {
   const { tx, settings } = dossier;
   const basisId = basisIdOf(basis);
   const version = (action.published?.version ?? 0) + 1;
   try {
     const { inputs, positions } = await load(basis, dossier);
     const finalNotice = adjust(inputs, version);
-    tx.put(RESULTS, resultsKey(action.id, version), { finalNotice, positions, dividends: inputs.dividends });
+    tx.put(RESULTS, resultsKey(action.id, version), {
+      finalNotice,
+      positions,
+      dividends: inputs.dividends,
+    });
 
     const id = fingerprint([finalNotice.inputsHash, canonical(positions)]).slice(0, 16);
-    const needsApproval = action.published === undefined ? settings.approvePublication : id !== action.published.id;
+    const needsApproval =
+      action.published === undefined ? settings.approvePublication : id !== action.published.id;
     if (needsApproval) sendResults(action, finalNotice, { approved: false }, tx);
-    const futures = new Set(finalNotice.series.filter(({ kind }) => kind !== "option").map(({ seriesId }) => seriesId));
+    const futures = new Set(
+      finalNotice.series.filter(({ kind }) => kind !== "option").map(({ seriesId }) => seriesId),
+    );
     return {
       basisId,
-      results: { id, basis, version, needsMargin: positions.some(({ seriesId }) => futures.has(seriesId)) },
+      results: {
+        id,
+        basis,
+        version,
+        needsMargin: positions.some(({ seriesId }) => futures.has(seriesId)),
+      },
     };
   } catch (error) {
     if (error instanceof Refusal) return { basisId, refusal: error.message };
@@ -36,7 +57,9 @@ export async function compute(action: Action, basis: Basis, dossier: Dossier): P
 }
 
 function canonical(positions: readonly Position[]): string[] {
-  return positions.map(({ account, seriesId, quantity }) => `${account}\t${seriesId}\t${new Exact(quantity)}`).sort();
+  return positions
+    .map(({ account, seriesId, quantity }) => `${account}\t${seriesId}\t${new Exact(quantity)}`)
+    .sort();
 }
 
 async function load(
@@ -46,8 +69,15 @@ async function load(
   const { announcement, policy, cumPrice, snapshot = "", follows } = basis;
   const earlier = follows && dossier.action(follows.actionId);
   if (earlier?.published !== undefined) {
-    const { finalNotice, positions, dividends } = await resultsOf(earlier.id, earlier.published, dossier.tx);
-    const start = followOnInputs(finalNotice, { series: finalNotice.inputs.series, dividends });
+    const { finalNotice, positions, dividends } = await resultsOf(
+      earlier.id,
+      earlier.published,
+      dossier.tx,
+    );
+    const start = followOnInputs(finalNotice, {
+      series: allSeriesOf(finalNotice.inputs),
+      dividends,
+    });
     const inputs = {
       announcement,
       policy,
@@ -59,8 +89,15 @@ async function load(
   }
   const row = await dossier.tx.get(SNAPSHOTS, snapshot);
   const known = dossier.share().snapshots.find(({ id }) => id === snapshot);
-  if (row === undefined || known === undefined) throw new Error(`snapshot ${snapshot} is not in the store`);
-  const inputs = { announcement, policy, cumPrice, series: [...row.series], dividends: [...known.dividends] };
+  if (row === undefined || known === undefined)
+    throw new Error(`snapshot ${snapshot} is not in the store`);
+  const inputs = {
+    announcement,
+    policy,
+    cumPrice,
+    series: [...row.series],
+    dividends: [...known.dividends],
+  };
   return { inputs, positions: row.positions };
 }
 

@@ -14,7 +14,10 @@ export async function route(reading: Reading, sender: Sender, dossier: Dossier):
 }
 
 /** Hands over what was heard of the event under this ISIN before the link was known. */
-export async function takeLink({ isin, ...link }: EventData<"isin-linked">, dossier: Dossier): Promise<void> {
+export async function takeLink(
+  { isin, ...link }: EventData<"isin-linked">,
+  dossier: Dossier,
+): Promise<void> {
   const { tx } = dossier;
   const { oldIsin, effectiveDate } = link;
   dossier.keepShare(withLink(dossier.share(), link));
@@ -25,19 +28,27 @@ export async function takeLink({ isin, ...link }: EventData<"isin-linked">, doss
     const data = { isin: oldIsin, date: day.date, number: day.number, series: [...series] };
     tx.send("settlement-forwarded", `${oldIsin}/settlement/${day.id}`, data);
   }
-  for (const data of dossier.share().withdrawals.filter(({ notice }) => link.notices.includes(notice))) {
+  for (const data of dossier
+    .share()
+    .withdrawals.filter(({ notice }) => link.notices.includes(notice))) {
     forward({ kind: "withdrawn", data }, link, undefined, dossier);
   }
 
   const twins = dossier
     .actions()
     .filter(
-      ({ state, sources }) => state !== "withdrawn" && sources.some((source) => concerns(link, readingOf(source))),
+      ({ state, sources }) =>
+        state !== "withdrawn" && sources.some((source) => concerns(link, readingOf(source))),
     );
   const reason = `it is the same event as the action on ${oldIsin}, the share's old ISIN`;
   const nudges = twins.map((twin) => {
     for (const source of twin.sources) forward(readingOf(source), link, source.by, dossier);
-    return { action: noticesOf(twin).reduce((action, notice) => withdrawnIn(action, { isin, notice, reason }), twin) };
+    return {
+      action: noticesOf(twin).reduce(
+        (action, notice) => withdrawnIn(action, { isin, notice, reason }),
+        twin,
+      ),
+    };
   });
   return advance(dossier, nudges);
 }

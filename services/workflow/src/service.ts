@@ -27,7 +27,10 @@ const READS = [
 ] as const;
 type Read = (typeof READS)[number];
 
-/** Drives each action through the lifecycle: its timers, its inputs, and the call to the calculation. */
+/**
+ * Drives each action through the lifecycle: its timers, its inputs, and the call to the
+ * calculation.
+ */
 export function workflow(chosen: Partial<WorkflowSettings> = {}): Service {
   const settings = { ...DEFAULT_SETTINGS, ...chosen };
   const service: Service<Read> = {
@@ -39,35 +42,39 @@ export function workflow(chosen: Partial<WorkflowSettings> = {}): Service {
   return service;
 }
 
-async function onEvent(event: Received<Read>, settings: WorkflowSettings, tx: Transaction): Promise<void> {
-  if (event.type === "exdate.document-submitted.v1") return takeDocument(event, settings, tx);
+async function onEvent(
+  event: Received<Read>,
+  settings: WorkflowSettings,
+  tx: Transaction,
+): Promise<void> {
+  if (event.name === "document-submitted") return takeDocument(event, settings, tx);
   const dossier = await openDossier(tx, settings);
-  switch (event.type) {
-    case "exdate.announced.v1":
+  switch (event.name) {
+    case "announced":
       return route({ kind: "announced", data: event.data }, event, dossier);
-    case "exdate.advised.v1":
+    case "advised":
       return route({ kind: "advised", data: event.data }, event, dossier);
-    case "exdate.withdrawn.v1":
+    case "withdrawn":
       return route({ kind: "withdrawn", data: event.data }, event, dossier);
-    case "exdate.decided.v1":
+    case "decided":
       return takeDecision(event, dossier);
-    case "exdate.close-reported.v1":
+    case "close-reported":
       return takeClose(event, dossier);
-    case "exdate.snapshot-taken.v1":
+    case "snapshot-taken":
       return takeSnapshot(event, dossier);
-    case "exdate.contracts-listed.v1":
+    case "contracts-listed":
       return takeListings(event, dossier);
-    case "exdate.purge-confirmed.v1":
+    case "purge-confirmed":
       return takePurgeConfirmation(event.data, dossier);
-    case "exdate.purge-failed.v1":
+    case "purge-failed":
       return takePurgeFailure(event.data, dossier);
-    case "exdate.adjustment-published.v1":
+    case "adjustment-published":
       return takePublication(event.data, dossier);
-    case "exdate.isin-linked.v1":
+    case "isin-linked":
       return takeLink(event.data, dossier);
-    case "exdate.reading-forwarded.v1":
+    case "reading-forwarded":
       return takeReading(event.data.reading, event, dossier);
-    case "exdate.settlement-forwarded.v1":
+    case "settlement-forwarded":
       return takeForwardedSettlement(event, dossier);
     default:
       return event satisfies never;

@@ -4,7 +4,9 @@ import type { Dividend, FinalNotice, Position, Series } from "@exdate/schemas";
 
 // The scope of every row is one share.
 
-/** By action id. One small row an action, kept for ever: the same notice may come again at any time. */
+/**
+ * By action id. One small row an action, kept for ever: the same notice may come again at any time.
+ */
 export const ACTIONS = table<Action>("actions");
 
 /** One row, under `SHARE_KEY`. Each of its lists is bounded. */
@@ -16,7 +18,10 @@ export interface SnapshotRow {
   readonly positions: readonly Position[];
 }
 
-/** By snapshot id, for as long as the share's row lists it: its latest few days, and those of its actions. */
+/**
+ * By snapshot id, for as long as the share's row lists it: its latest few days, and those of its
+ * actions.
+ */
 export const SNAPSHOTS = table<SnapshotRow>("snapshots");
 
 export interface ResultsRow {
@@ -26,7 +31,10 @@ export interface ResultsRow {
   readonly dividends: readonly Dividend[];
 }
 
-/** By action id and version. At most two an action: the published version, and the draft of the next. */
+/**
+ * By action id and version. At most two an action: the published version, and the draft of the
+ * next.
+ */
 export const RESULTS = table<ResultsRow>("results");
 
 export function resultsKey(actionId: string, version: number): string {

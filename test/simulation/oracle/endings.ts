@@ -7,21 +7,30 @@ import { type Evidence, finalStatuses, historyOf, meddlingIn, noticesInForce } f
 /** The longest that a message about an event can take to be handled, with room to spare. */
 const SLOWEST_NEWS = 4 * DAY;
 
-/** Once all is quiet, an action has ended, or names something that is really missing and has raised an alert. */
+/**
+ * Once all is quiet, an action has ended, or names something that is really missing and has raised
+ * an alert.
+ */
 export function* endsOrSaysWhy(evidence: Evidence): Iterable<string> {
   const { scenario, topics } = evidence;
   const statuses = finalStatuses(evidence);
   for (const status of statuses) {
     const { actionId, state, holds, waitingFor } = status;
-    const version = noticesInForce(evidence).find((each) => each.actionId === actionId)?.finalNotice.version;
-    if (version !== status.publishedVersion) yield `${actionId} shows version ${status.publishedVersion}`;
-    if (scenario.desk === "sensible" && holds.length > 0) yield `${actionId} is stuck: ${holds[0].reason}`;
+    const version = noticesInForce(evidence).find((each) => each.actionId === actionId)?.finalNotice
+      .version;
+    if (version !== status.publishedVersion)
+      yield `${actionId} shows version ${status.publishedVersion}`;
+    if (scenario.desk === "sensible" && holds.length > 0)
+      yield `${actionId} is stuck: ${holds[0].reason}`;
     for (const awaited of waitingFor) {
-      if (!isMissing(evidence, status, awaited, statuses)) yield `${actionId} waits for ${awaited} in vain`;
+      if (!isMissing(evidence, status, awaited, statuses))
+        yield `${actionId} waits for ${awaited} in vain`;
     }
     if (state === "withdrawn" || state === "finalNoticePublished") continue;
-    if (holds.length + waitingFor.length === 0) yield `${actionId} rests in ${state}, and does not say why`;
-    if (!topics.all("alert-raised").some(({ data }) => data.actionId === actionId)) yield `${actionId} raised no alert`;
+    if (holds.length + waitingFor.length === 0)
+      yield `${actionId} rests in ${state}, and does not say why`;
+    if (!topics.all("alert-raised").some(({ data }) => data.actionId === actionId))
+      yield `${actionId} raised no alert`;
   }
 }
 
@@ -38,8 +47,11 @@ function isMissing(
       return scenario.desk !== "sensible";
     case "cum-price":
     case "series":
-      // A share keeps only its last few days of data that no action needs, so without a desk it may have gone.
-      return scenario.desk !== "sensible" || scenario.days.get(dayKey(isin, lastCumDate)).feed === "lost";
+      // A share keeps only its last few days of data that no action needs, so without a desk it may
+      // have gone.
+      return (
+        scenario.desk !== "sensible" || scenario.days.get(dayKey(isin, lastCumDate)).feed === "lost"
+      );
     case "earlier-action":
       return all.some(
         (other) =>
@@ -53,7 +65,8 @@ function isMissing(
       const prices = topics
         .all("snapshot-taken")
         .find(({ data }) => shares.includes(data.isin) && data.date === effectiveDate);
-      // Prices that came before the action knew of that day may have gone; and only the exchange names a new ISIN.
+      // Prices that came before the action knew of that day may have gone; and only the exchange
+      // names a new ISIN.
       const known = historyOf({ topics } as Evidence, status.actionId).find(
         ({ data }) => data.action.effectiveDate === effectiveDate,
       );
@@ -64,7 +77,10 @@ function isMissing(
   }
 }
 
-/** A sensible desk gets every event that stands adjusted, if its data exists; and none that was called off in time. */
+/**
+ * A sensible desk gets every event that stands adjusted, if its data exists; and none that was
+ * called off in time.
+ */
 export function* everyEventGetsItsDue(evidence: Evidence): Iterable<string> {
   const { scenario } = evidence;
   for (const event of scenario.events) {
@@ -75,8 +91,11 @@ export function* everyEventGetsItsDue(evidence: Evidence): Iterable<string> {
       continue;
     }
     for (const { actionId, effectiveDate, publishedVersion } of own) {
-      const wasInTime = event.withdrawnAt + SLOWEST_NEWS < cutOffFor(effectiveDate ?? event.versions[0].effectiveDate);
-      if (publishedVersion && wasInTime) yield `${actionId} adjusts ${event.name}, which was withdrawn`;
+      const wasInTime =
+        event.withdrawnAt + SLOWEST_NEWS <
+        cutOffFor(effectiveDate ?? event.versions[0].effectiveDate);
+      if (publishedVersion && wasInTime)
+        yield `${actionId} adjusts ${event.name}, which was withdrawn`;
     }
   }
 }
@@ -87,7 +106,8 @@ export function* historyIsWhole(evidence: Evidence): Iterable<string> {
     for (const [index, { sequence, previousState, action }] of history.entries()) {
       const before = history[index - 1]?.action.state ?? action.state;
       if (sequence !== index + 1) yield `${actionId} has no line ${index + 1}`;
-      if ((previousState ?? action.state) !== before) yield `${actionId} jumps from ${before} at line ${sequence}`;
+      if ((previousState ?? action.state) !== before)
+        yield `${actionId} jumps from ${before} at line ${sequence}`;
     }
   }
 }

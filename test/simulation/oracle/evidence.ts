@@ -4,7 +4,10 @@ import { SILLY } from "../operators.ts";
 import type { Posted, Topics } from "../topics.ts";
 import { eventOf, type Scenario, type TrueEvent } from "../truth.ts";
 
-/** The oracle has the truth and the topics. It reads no store, and calls none of the product's logic. */
+/**
+ * The oracle has the truth and the topics. It reads no store, and calls none of the product's
+ * logic.
+ */
 export interface Evidence {
   readonly scenario: Scenario;
   readonly topics: Topics;
@@ -29,7 +32,10 @@ export function finalStatuses(evidence: Evidence): ActionStatus[] {
 export function carriedOut({ topics }: Evidence, actionId?: string): (Decision & { at: number })[] {
   return topics
     .all("decision-answered")
-    .filter(({ data }) => data.refusal === undefined && (actionId === undefined || data.actionId === actionId))
+    .filter(
+      ({ data }) =>
+        data.refusal === undefined && (actionId === undefined || data.actionId === actionId),
+    )
     .map((answer) => ({
       ...topics.all("decided").find(({ id }) => id === answer.data.decisionId).data,
       at: timeOf(answer),
@@ -40,7 +46,8 @@ export function carriedOut({ topics }: Evidence, actionId?: string): (Decision &
 export function meddlingIn(evidence: Evidence, event: TrueEvent): Decision[] {
   return carriedOut(evidence).filter(
     ({ reason, actionId }) =>
-      reason === SILLY && eventOf(evidence.scenario, historyOf(evidence, actionId)[0].data.action.notice) === event,
+      reason === SILLY &&
+      eventOf(evidence.scenario, historyOf(evidence, actionId)[0].data.action.notice) === event,
   );
 }
 
@@ -59,6 +66,9 @@ export function releaseOf(
   return topics
     .all("adjustment-computed")
     .find(
-      ({ data }) => data.approved && data.actionId === actionId && data.finalNotice.version === finalNotice.version,
+      ({ data }) =>
+        data.approved &&
+        data.actionId === actionId &&
+        data.finalNotice.version === finalNotice.version,
     );
 }

@@ -1,9 +1,17 @@
 import type { EventData, FinalNotice, Terms } from "@exdate/schemas";
 import { openDayBefore } from "../paris.ts";
 import { dayKey, eventOf } from "../truth.ts";
-import { carriedOut, type Evidence, meddlingIn, noticesInForce, releaseOf, timeOf } from "./evidence.ts";
+import {
+  carriedOut,
+  type Evidence,
+  meddlingIn,
+  noticesInForce,
+  releaseOf,
+  timeOf,
+} from "./evidence.ts";
 
-// Floating point is enough here: the question is which inputs were used. The last digit has its own tests.
+// Floating point is enough here: the question is which inputs were used. The last digit has its own
+// tests.
 
 function isNear(a: number | string, b: number | string, tolerance = 2e-8): boolean {
   return Math.abs(Number(a) - Number(b)) <= tolerance;
@@ -12,7 +20,12 @@ function isNear(a: number | string, b: number | string, tolerance = 2e-8): boole
 function ratioOf(terms: Terms, price: number): number {
   switch (terms.type) {
     case "rights-issue":
-      return 1 - Math.max(0, price - +terms.subscriptionPrice) / (+terms.heldShares / +terms.newShares + 1) / price;
+      return (
+        1 -
+        Math.max(0, price - +terms.subscriptionPrice) /
+          (+terms.heldShares / +terms.newShares + 1) /
+          price
+      );
     case "special-dividend":
       return 1 - +terms.special / (price - +(terms.ordinary ?? 0));
     case "bonus-issue":
@@ -34,7 +47,9 @@ function futureOf(notice: FinalNotice): FinalNotice["series"][number] {
 
 function startsFrom(notice: FinalNotice, earlier: FinalNotice): boolean {
   const [{ before }, { after }] = [futureOf(notice), futureOf(earlier)];
-  return isNear(before.settlementPrice, after.referencePrice) && isNear(before.lotSize, after.lotSize);
+  return (
+    isNear(before.settlementPrice, after.referencePrice) && isNear(before.lotSize, after.lotSize)
+  );
 }
 
 export function* restsOnTheRightDay(evidence: Evidence): Iterable<string> {
@@ -44,7 +59,11 @@ export function* restsOnTheRightDay(evidence: Evidence): Iterable<string> {
     const { finalNotice: notice, actionId, isin } = data;
     const { effectiveDate, cumPrice, inputs } = notice;
     const day = scenario.days.get(dayKey(isin, openDayBefore(effectiveDate)));
-    if (!eventOf(scenario, notice.notice).versions.some((version) => version.effectiveDate === effectiveDate)) {
+    if (
+      !eventOf(scenario, notice.notice).versions.some(
+        (version) => version.effectiveDate === effectiveDate,
+      )
+    ) {
       yield `${id} is effective on ${effectiveDate}, which nobody announced`;
       continue;
     }
@@ -53,22 +72,36 @@ export function* restsOnTheRightDay(evidence: Evidence): Iterable<string> {
       .map((each) => each.data.finalNotice)
       .filter((each) => each.notice === inputs.follows && startsFrom(notice, each));
     const prices = inputs.follows
-      ? earlier.map((each) => (+each.cumPrice - +(each.inputs.announcement.terms.ordinary ?? 0)) * +each.ratio)
+      ? earlier.map(
+          (each) =>
+            (+each.cumPrice - +(each.inputs.announcement.terms.ordinary ?? 0)) * +each.ratio,
+        )
       : day.closes.map(({ close }) => close);
     const corrected = carriedOut(evidence, actionId).map((decision) => decision.cumPrice);
-    if (![...prices, ...corrected].some((price) => isNear(price, cumPrice))) yield `${id} has the price ${cumPrice}`;
+    if (![...prices, ...corrected].some((price) => isNear(price, cumPrice)))
+      yield `${id} has the price ${cumPrice}`;
 
-    const isDays = day.snapshots.some(({ series }) => isNear(series.at(-1).settlementPrice, before.settlementPrice));
-    if (inputs.follows ? earlier.length === 0 : !isDays || before.lotSize !== "100") yield `${id} has other series`;
+    const isDays = day.snapshots.some(({ series }) =>
+      isNear(series.at(-1).settlementPrice, before.settlementPrice),
+    );
+    if (inputs.follows ? earlier.length === 0 : !isDays || before.lotSize !== "100")
+      yield `${id} has other series`;
     const ratio = ratioOf(inputs.announcement.terms, +cumPrice);
-    if (!isNear(notice.ratio, ratio) || !isNear(after.referencePrice, +before.settlementPrice * ratio, 6e-5)) {
+    if (
+      !isNear(notice.ratio, ratio) ||
+      !isNear(after.referencePrice, +before.settlementPrice * ratio, 6e-5)
+    ) {
       yield `${id} has the ratio ${notice.ratio}, not ${ratio}`;
     }
     if (notice.version === 1) yield* supersededClose(evidence, data, id);
   }
 }
 
-function* supersededClose(evidence: Evidence, published: EventData<"adjustment-published">, id: string) {
+function* supersededClose(
+  evidence: Evidence,
+  published: EventData<"adjustment-published">,
+  id: string,
+) {
   const { isin, lastCumDate, cumPrice } = published.finalNotice;
   const closes = evidence.topics
     .all("close-reported")
@@ -77,19 +110,28 @@ function* supersededClose(evidence: Evidence, published: EventData<"adjustment-p
   const release = releaseOf(evidence, published);
   for (const close of closes) {
     const wasKnown = release && evidence.deployment.closesHandledAt.get(close.id) < timeOf(release);
-    if (wasKnown && close.data.number > used) yield `${id} rests on a close that was known to be corrected`;
+    if (wasKnown && close.data.number > used)
+      yield `${id} rests on a close that was known to be corrected`;
   }
 }
 
-/** Of the notices of one share and day, one starts from the market's data, and each other from a different one. */
+/**
+ * Of the notices of one share and day, one starts from the market's data, and each other from a
+ * different one.
+ */
 export function* sameDayActionsChain(evidence: Evidence): Iterable<string> {
   const starts = noticesInForce(evidence).map(
-    ({ finalNotice: { isin, effectiveDate, inputs } }) => `${isin} ${effectiveDate} ${inputs.follows ?? "the market"}`,
+    ({ finalNotice: { isin, effectiveDate, inputs } }) =>
+      `${isin} ${effectiveDate} ${inputs.follows ?? "the market"}`,
   );
-  for (const [index, start] of starts.entries()) if (starts.indexOf(start) < index) yield `two start from ${start}`;
+  for (const [index, start] of starts.entries())
+    if (starts.indexOf(start) < index) yield `two start from ${start}`;
 }
 
-/** With a sensible desk, every correction gets through: the last version has the last word of every feed. */
+/**
+ * With a sensible desk, every correction gets through: the last version has the last word of every
+ * feed.
+ */
 export function* endsOnTheTruth(evidence: Evidence): Iterable<string> {
   const { scenario } = evidence;
   if (scenario.desk === "absent") return;
@@ -97,9 +139,14 @@ export function* endsOnTheTruth(evidence: Evidence): Iterable<string> {
   for (const { actionId, isin, finalNotice: notice } of inForce) {
     const event = eventOf(scenario, notice.notice);
     const last = event.versions.at(-1);
-    // News that moves or withdraws a published event can only be rejected, and may take a correction with it.
+    // News that moves or withdraws a published event can only be rejected, and may take a
+    // correction with it.
     const hasRejections = carriedOut(evidence, actionId).some(({ kind }) => kind === "reject");
-    if (meddlingIn(evidence, event).length > 0 || hasRejections || last.effectiveDate !== notice.effectiveDate)
+    if (
+      meddlingIn(evidence, event).length > 0 ||
+      hasRejections ||
+      last.effectiveDate !== notice.effectiveDate
+    )
       continue;
 
     if (!isNear(notice.ratio, ratioOf(last.terms, +notice.cumPrice)))
@@ -107,12 +154,14 @@ export function* endsOnTheTruth(evidence: Evidence): Iterable<string> {
     const day = scenario.days.get(dayKey(isin, notice.lastCumDate));
     if (notice.inputs.follows !== undefined) {
       const isFollowed = inForce.some(({ finalNotice }) => startsFrom(notice, finalNotice));
-      if (!isFollowed) yield `${actionId} does not follow the last version of ${notice.inputs.follows}`;
+      if (!isFollowed)
+        yield `${actionId} does not follow the last version of ${notice.inputs.follows}`;
       continue;
     }
     if (!isNear(notice.cumPrice, day.closes.at(-1).close)) yield `${actionId} lacks the last close`;
     const { settlementPrice } = day.snapshots.at(-1).series.at(-1);
-    if (!isNear(futureOf(notice).before.settlementPrice, settlementPrice)) yield `${actionId} lacks the last snapshot`;
+    if (!isNear(futureOf(notice).before.settlementPrice, settlementPrice))
+      yield `${actionId} lacks the last snapshot`;
   }
 }
 
@@ -122,7 +171,9 @@ export function* paymentsBalance({ topics }: Evidence): Iterable<string> {
   for (const { id, data } of topics.all("adjustment-published")) {
     const own = payments.filter(
       ({ data: { actionId, kind, version } }) =>
-        actionId === data.actionId && kind === "equalisation" && version === data.finalNotice.version,
+        actionId === data.actionId &&
+        kind === "equalisation" &&
+        version === data.finalNotice.version,
     );
     if (own.length !== 1) yield `${id} has ${own.length} sets of equalisation payments`;
   }

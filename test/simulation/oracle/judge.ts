@@ -1,6 +1,16 @@
-import { eachDecisionIsAnsweredOnce, endsOrSaysWhy, everyEventGetsItsDue, historyIsWhole } from "./endings.ts";
+import {
+  eachDecisionIsAnsweredOnce,
+  endsOrSaysWhy,
+  everyEventGetsItsDue,
+  historyIsWhole,
+} from "./endings.ts";
 import { carriedOut, type Evidence, finalStatuses, noticesInForce } from "./evidence.ts";
-import { endsOnTheTruth, paymentsBalance, restsOnTheRightDay, sameDayActionsChain } from "./figures.ts";
+import {
+  endsOnTheTruth,
+  paymentsBalance,
+  restsOnTheRightDay,
+  sameDayActionsChain,
+} from "./figures.ts";
 import { dueOrdersAndNoOthers } from "./orders.ts";
 import {
   approvedWhereNeeded,
@@ -33,7 +43,9 @@ const RULES: Record<string, (evidence: Evidence) => Iterable<string>> = {
 };
 
 export function judge(evidence: Evidence): string[] {
-  return Object.entries(RULES).flatMap(([rule, check]) => [...check(evidence)].map((fault) => `${rule}: ${fault}`));
+  return Object.entries(RULES).flatMap(([rule, check]) =>
+    [...check(evidence)].map((fault) => `${rule}: ${fault}`),
+  );
 }
 
 /** What happened, to show that the rules had something to judge. */
@@ -66,5 +78,7 @@ export function tallyOf(evidence: Evidence): Tally {
 }
 
 export function addTallies(sum: Tally, tally: Tally): Tally {
-  return Object.fromEntries(Object.entries(tally).map(([name, count]) => [name, count + (sum[name] ?? 0)]));
+  return Object.fromEntries(
+    Object.entries(tally).map(([name, count]) => [name, count + (sum[name] ?? 0)]),
+  );
 }

@@ -15,7 +15,9 @@ function closuresOf({ topics }: Evidence): Closure[] {
     const [published] = topics.all("adjustment-published").filter(isOwn);
     const end = lifted ?? published;
     if (end === undefined) return { request, reopensAt: Infinity, knownToReopenAt: Infinity };
-    const reopensAt = lifted ? timeOf(lifted) : Math.max(timeOf(published), Date.parse(request.data.reopensAt));
+    const reopensAt = lifted
+      ? timeOf(lifted)
+      : Math.max(timeOf(published), Date.parse(request.data.reopensAt));
     return { request, reopensAt, knownToReopenAt: Math.max(reopensAt, end.postedAt + 1) };
   });
 }
@@ -34,11 +36,15 @@ export function* dueOrdersAndNoOthers(evidence: Evidence): Iterable<string> {
 
     if (again !== undefined) yield `${orderId} is cancelled twice`;
     if (cancelled === undefined) {
-      if (!isClosed && covering.some(({ reopensAt }) => enteredAt < reopensAt)) yield `${orderId} survives`;
+      if (!isClosed && covering.some(({ reopensAt }) => enteredAt < reopensAt))
+        yield `${orderId} survives`;
       continue;
     }
-    const under = covering.find(({ request }) => request.data.requestId === cancelled.data.requestId);
-    if (contract === "OTH" || !(enteredAt < under?.knownToReopenAt)) yield `${orderId} is cancelled, but was not due`;
+    const under = covering.find(
+      ({ request }) => request.data.requestId === cancelled.data.requestId,
+    );
+    if (contract === "OTH" || !(enteredAt < under?.knownToReopenAt))
+      yield `${orderId} is cancelled, but was not due`;
     if (topics.all("orders-closed").find(isNamed)?.postedAt < timeOf(cancelled)) {
       yield `${orderId} is reported as cancelled after word that it was filled`;
     }

@@ -5,9 +5,14 @@ const GOOD = { kafkaBrokers: "a:9092, b:9092", redisUrl: "redis://:secret@c:6379
 
 describe("the cluster's settings", () => {
   it("take the default prefix only when none is set", () => {
-    expect(clusterSettings(GOOD).kafka).toMatchObject({ brokers: ["a:9092", "b:9092"], prefix: "exdate." });
+    expect(clusterSettings(GOOD).kafka).toMatchObject({
+      brokers: ["a:9092", "b:9092"],
+      prefix: "exdate.",
+    });
     expect(clusterSettings(GOOD, "replay.").kafka.prefix).toBe("replay.");
-    expect(clusterSettings({ ...GOOD, topicPrefix: "mine." }, "replay.").kafka.prefix).toBe("mine.");
+    expect(clusterSettings({ ...GOOD, topicPrefix: "mine." }, "replay.").kafka.prefix).toBe(
+      "mine.",
+    );
   });
 
   it.each([

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { SetupError } from "@exdate/runtime";
 import type { ClusterSettings, KafkaSettings } from "@exdate/runtime/cluster";
 import { z } from "zod";
-import { type ClusterFlags, DEFAULT_TOPIC_PREFIX, type KafkaFlags } from "../commands/runtime-options.ts";
+import { type ClusterFlags, DEFAULT_TOPIC_PREFIX, type KafkaFlags } from "../options/runtime.ts";
 
 // No message here repeats a value, because a setting in the wrong place may be a password.
 
@@ -12,20 +12,29 @@ const Brokers = z
   .string("is not set: give Kafka's brokers as host:port, separated by commas")
   .transform((list) => list.split(",").map((broker) => broker.trim()))
   .refine(
-    (brokers) => brokers.every((broker) => BROKER.test(broker) && Number(broker.split(":")[1]) < 65_536),
+    (brokers) =>
+      brokers.every((broker) => BROKER.test(broker) && Number(broker.split(":")[1]) < 65_536),
     "must be host:port, separated by commas, with no scheme",
   );
 const Switch = z.stringbool("must be true or false").optional();
 const Mechanism = z
   .string()
   .toLowerCase()
-  .pipe(z.enum(["plain", "scram-sha-256", "scram-sha-512"], "must be plain, scram-sha-256 or scram-sha-512"));
+  .pipe(
+    z.enum(
+      ["plain", "scram-sha-256", "scram-sha-512"],
+      "must be plain, scram-sha-256 or scram-sha-512",
+    ),
+  );
 const LoginPart = z.string("is not set, and a SASL login needs it");
 const RedisUrl = z
   .string("is not set: give Redis's address, as in redis://127.0.0.1:6379")
   .refine(isRedisUrl, "must be redis://[user:password@]host:port[/database], or rediss:// for TLS");
 
-export function kafkaSettings(flags: KafkaFlags, defaultPrefix = DEFAULT_TOPIC_PREFIX): KafkaSettings {
+export function kafkaSettings(
+  flags: KafkaFlags,
+  defaultPrefix = DEFAULT_TOPIC_PREFIX,
+): KafkaSettings {
   return {
     brokers: checked("kafka-brokers", Brokers, flags.kafkaBrokers),
     prefix: flags.topicPrefix || defaultPrefix,
@@ -39,7 +48,8 @@ export function clusterSettings(flags: ClusterFlags, defaultPrefix?: string): Cl
   const kafka = kafkaSettings(flags, defaultPrefix);
   const url = checked("redis-url", RedisUrl, flags.redisUrl);
   const ca = pemOf("redis-ca", flags.redisCa);
-  if (ca !== undefined && !url.startsWith("rediss:")) throw refusal("redis-ca", "needs a rediss:// address");
+  if (ca !== undefined && !url.startsWith("rediss:"))
+    throw refusal("redis-ca", "needs a rediss:// address");
   return { kafka, redis: { url, ca } };
 }
 
@@ -49,7 +59,8 @@ function tlsOf(flags: KafkaFlags): KafkaSettings["tls"] {
     cert: pemOf("kafka-cert", flags.kafkaCert),
     key: pemOf("kafka-key", flags.kafkaKey),
   };
-  if ((files.cert === undefined) !== (files.key === undefined)) throw refusal("kafka-cert", "goes with --kafka-key");
+  if ((files.cert === undefined) !== (files.key === undefined))
+    throw refusal("kafka-cert", "goes with --kafka-key");
   const hasFiles = files.ca !== undefined || files.cert !== undefined;
   const isOn = checked("kafka-tls", Switch, flags.kafkaTls) ?? hasFiles;
   if (hasFiles && !isOn) throw refusal("kafka-tls", "is false, yet certificates are given");
@@ -61,14 +72,17 @@ function loginOf({ kafkaSasl, kafkaUsername }: KafkaFlags): KafkaSettings["sasl"
   const mechanism = checked("kafka-sasl", LoginPart.pipe(Mechanism), kafkaSasl);
   const username = checked("kafka-username", LoginPart, kafkaUsername);
   const password = process.env.EXDATE_KAFKA_PASSWORD;
-  if (!password) throw new SetupError("EXDATE_KAFKA_PASSWORD is not set, and a SASL login needs it");
+  if (!password)
+    throw new SetupError("EXDATE_KAFKA_PASSWORD is not set, and a SASL login needs it");
   return { mechanism, username, password };
 }
 
 function isRedisUrl(text: string): boolean {
   if (!URL.canParse(text)) return false;
   const { protocol, hostname, pathname, search } = new URL(text);
-  return /^rediss?:$/.test(protocol) && hostname !== "" && /^(\/\d*)?$/.test(pathname) && search === "";
+  return (
+    /^rediss?:$/.test(protocol) && hostname !== "" && /^(\/\d*)?$/.test(pathname) && search === ""
+  );
 }
 
 function pemOf(name: string, file: string | undefined): string | undefined {
@@ -77,7 +91,10 @@ function pemOf(name: string, file: string | undefined): string | undefined {
   try {
     text = readFileSync(file, "utf8");
   } catch (error) {
-    throw refusal(name, `names a file that cannot be read (${(error as NodeJS.ErrnoException).code})`);
+    throw refusal(
+      name,
+      `names a file that cannot be read (${(error as NodeJS.ErrnoException).code})`,
+    );
   }
   if (!text.includes("-----BEGIN ")) throw refusal(name, "names a file that is not in PEM format");
   return text;

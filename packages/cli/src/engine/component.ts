@@ -1,4 +1,9 @@
-import { type RunningService, type Service, type Surroundings, startService } from "@exdate/runtime";
+import {
+  type RunningService,
+  type Service,
+  type Surroundings,
+  startService,
+} from "@exdate/runtime";
 
 export interface Stoppable {
   stop(): Promise<void>;
@@ -14,7 +19,10 @@ export interface RunningComponents extends Stoppable {
   readonly services: readonly RunningService[];
 }
 
-/** Starts all of them or none. They stop in reverse, so that nothing takes in work for a service that is gone. */
+/**
+ * Starts all of them or none. They stop in reverse, so that nothing takes in work for a service
+ * that is gone.
+ */
 export async function startComponents(
   components: readonly Component[],
   surroundings: Surroundings,
@@ -38,7 +46,10 @@ export async function startComponents(
   return { services, stop };
 }
 
-/** Resolves at the first SIGINT or SIGTERM. A second one ends the process at once, which loses nothing. */
+/**
+ * Resolves at the first SIGINT or SIGTERM. A second one ends the process at once, which loses
+ * nothing.
+ */
 export function untilSignalled(): Promise<void> {
   return new Promise((resolve) => {
     const stop = (): void => {

@@ -1,7 +1,7 @@
 import { gateway, type ServerOptions, startServer, webhookOf } from "@exdate/gateway";
-import type { GatewayFlags } from "../commands/gateway-options.ts";
 import { loadHolidays } from "../inputs/holidays.ts";
 import { loadPolicy } from "../inputs/policy.ts";
+import type { GatewayFlags } from "../options/gateway.ts";
 import type { Component } from "./component.ts";
 
 const MIB = 1024 * 1024;
@@ -22,7 +22,8 @@ export async function gatewayComponent(
     cutOffMinutes,
     policy: await loadPolicy(flags.policy),
     holidays: await loadHolidays(flags.holidays),
-    webhook: webhook === undefined ? undefined : webhookOf(webhook, process.env.EXDATE_WEBHOOK_SECRET),
+    webhook:
+      webhook === undefined ? undefined : webhookOf(webhook, process.env.EXDATE_WEBHOOK_SECRET),
     ...(rateLimit && { requestsPerMinute: rateLimit }),
     ...(maxUpload && { maxUploadBytes: maxUpload * MIB }),
   };

@@ -1,6 +1,14 @@
-import { type Bus, type Clock, liveClock, type Runtime, rehearsalClock, SetupError, type Store } from "@exdate/runtime";
+import {
+  type Bus,
+  type Clock,
+  liveClock,
+  type Runtime,
+  rehearsalClock,
+  SetupError,
+  type Store,
+} from "@exdate/runtime";
 import type { Logger } from "pino";
-import { type ClockFlags, DEFAULT_DATA_FOLDER, type RuntimeFlags } from "../commands/runtime-options.ts";
+import { type ClockFlags, DEFAULT_DATA_FOLDER, type RuntimeFlags } from "../options/runtime.ts";
 import { clusterSettings, kafkaSettings } from "./cluster-settings.ts";
 import { createLog } from "./log.ts";
 
@@ -17,11 +25,22 @@ export interface OpenOptions {
 }
 
 /** Loads only the runtime that was chosen. */
-export async function openRuntime(flags: RuntimeFlags, options: OpenOptions = {}): Promise<Runtime> {
-  const { mustExist, inMemoryByDefault, defaultPrefix, createTopics, log = createLog({ logLevel: "warn" }) } = options;
+export async function openRuntime(
+  flags: RuntimeFlags,
+  options: OpenOptions = {},
+): Promise<Runtime> {
+  const {
+    mustExist,
+    inMemoryByDefault,
+    defaultPrefix,
+    createTopics,
+    log = createLog({ logLevel: "warn" }),
+  } = options;
   if (flags.runtime === "embedded") {
     const { openEmbedded } = await import("@exdate/runtime/embedded");
-    return openEmbedded(flags.data ?? (inMemoryByDefault ? undefined : DEFAULT_DATA_FOLDER), { mustExist });
+    return openEmbedded(flags.data ?? (inMemoryByDefault ? undefined : DEFAULT_DATA_FOLDER), {
+      mustExist,
+    });
   }
   const settings = clusterSettings(flags, defaultPrefix);
   const { openCluster } = await import("@exdate/runtime/cluster");
@@ -48,6 +67,7 @@ export async function openTopics(
 /** The live clock, or a rehearsal's. The store refuses a kind that it has not run on. */
 export function openClock(store: Store, { rehearseFrom, speed }: ClockFlags): Promise<Clock> {
   if (rehearseFrom !== undefined) return rehearsalClock(store, rehearseFrom, speed ?? 1);
-  if (speed !== undefined) throw new SetupError("--speed is for a rehearsal: give --rehearse-from too");
+  if (speed !== undefined)
+    throw new SetupError("--speed is for a rehearsal: give --rehearse-from too");
   return liveClock(store);
 }

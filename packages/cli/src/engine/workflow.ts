@@ -1,8 +1,8 @@
 import { DEFAULT_SETTINGS, type WorkflowSettings } from "@exdate/domain/lifecycle";
 import { workflow } from "@exdate/workflow";
-import type { WorkflowFlags } from "../commands/workflow-options.ts";
 import { loadHolidays } from "../inputs/holidays.ts";
 import { loadPolicy } from "../inputs/policy.ts";
+import type { WorkflowFlags } from "../options/workflow.ts";
 import type { Component } from "./component.ts";
 
 export async function workflowSettings(flags: WorkflowFlags): Promise<WorkflowSettings> {

@@ -6,7 +6,10 @@ import { nameOfFile, readBytes } from "./file-bytes.ts";
 const LIMIT_IN_MEGABYTES = 64;
 
 /** A notice or message in any format that exdate reads. `-` is standard input. */
-export async function readAnnouncementFile(path: string, options: { holidays?: ExtraHolidays } = {}): Promise<Reading> {
+export async function readAnnouncementFile(
+  path: string,
+  options: { holidays?: ExtraHolidays } = {},
+): Promise<Reading> {
   const bytes = await readBytes(path, LIMIT_IN_MEGABYTES);
   return readDocument(bytes, { file: nameOfFile(path), holidays: options.holidays });
 }

@@ -15,7 +15,10 @@ export function nameOfFile(path: string): string {
   return path === "-" ? "standard input" : path;
 }
 
-/** A whole file, or standard input for `-`. Reading stops at the limit, so an endless stream is refused too. */
+/**
+ * A whole file, or standard input for `-`. Reading stops at the limit, so an endless stream is
+ * refused too.
+ */
 export async function readBytes(path: string, limitInMegabytes: number): Promise<Buffer> {
   const file = nameOfFile(path);
   const chunks: Buffer[] = [];
@@ -24,12 +27,16 @@ export async function readBytes(path: string, limitInMegabytes: number): Promise
     for await (const chunk of path === "-" ? process.stdin : createReadStream(path)) {
       size += chunk.length;
       if (size > limitInMegabytes * MEGABYTE) {
-        throw new Refusal({ file, message: `the file is larger than the limit of ${limitInMegabytes} MB` });
+        throw new Refusal({
+          file,
+          message: `the file is larger than the limit of ${limitInMegabytes} MB`,
+        });
       }
       chunks.push(chunk);
     }
   } catch (error) {
-    const cause = error instanceof Error && "code" in error ? CAUSES[String(error.code)] : undefined;
+    const cause =
+      error instanceof Error && "code" in error ? CAUSES[String(error.code)] : undefined;
     throw cause === undefined ? error : new Refusal({ file, message: cause });
   }
   return Buffer.concat(chunks);

@@ -9,9 +9,15 @@ export async function loadPolicy(nameOrFile = "euronext"): Promise<Policy> {
   if (builtIn) return builtIn;
   if (!existsSync(nameOrFile)) {
     const names = Object.keys(POLICIES).join(", ");
-    throw new Refusal(`the policy ${JSON.stringify(nameOrFile)} is neither a file nor one of ${names}`);
+    throw new Refusal(
+      `the policy ${JSON.stringify(nameOrFile)} is neither a file nor one of ${names}`,
+    );
   }
-  const policy = await readJsonFile(nameOrFile, { schema: Policy, what: "a rounding policy", limitInMegabytes: 1 });
+  const policy = await readJsonFile(nameOrFile, {
+    schema: Policy,
+    what: "a rounding policy",
+    limitInMegabytes: 1,
+  });
   const namesake = builtInPolicy(policy.name);
   // Every result names the policy that made it, so one name must not stand for two ways to round.
   if (namesake && fingerprint(namesake) !== fingerprint(policy)) {

@@ -11,7 +11,9 @@ export interface Progress {
 }
 
 /** One line on standard error, and only when that is a terminal. */
-export function progress(stream: Pick<NodeJS.WriteStream, "isTTY" | "write"> = process.stderr): Progress {
+export function progress(
+  stream: Pick<NodeJS.WriteStream, "isTTY" | "write"> = process.stderr,
+): Progress {
   let nextDrawAt = performance.now() + QUIET_MS;
   let isDrawn = false;
   return {

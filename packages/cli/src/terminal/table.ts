@@ -17,15 +17,21 @@ export function renderTable(columns: readonly TableColumn[], rows: Rows): string
     body.reduce((widest, row) => Math.max(widest, widthOf(row[index] ?? "")), widthOf(title)),
   );
   const rule = widths.map((width) => "-".repeat(width));
-  const align = (cell: string, index: number): string => pad(cell, widths[index] ?? 0, columns[index]?.align);
+  const align = (cell: string, index: number): string =>
+    pad(cell, widths[index] ?? 0, columns[index]?.align);
   return [header, rule, ...body].map((row) => row.map(align).join(GAP).trimEnd()).join("\n");
 }
 
 /** Labels, and their values aligned beside them. A fact without a value is left out. */
-export function renderFacts(facts: readonly (readonly [label: string, value: string | undefined])[]): string {
-  const known = facts.flatMap(([label, value]) => (value ? [{ label: oneLine(label), value }] : []));
+export function renderFacts(
+  facts: readonly (readonly [label: string, value: string | undefined])[],
+): string {
+  const known = facts.flatMap(([label, value]) =>
+    value ? [{ label: oneLine(label), value }] : [],
+  );
   const width = Math.max(0, ...known.map(({ label }) => widthOf(label)));
-  const indented = (value: string): string => printable(value).replaceAll("\n", `\n${pad("", width)}${GAP}`);
+  const indented = (value: string): string =>
+    printable(value).replaceAll("\n", `\n${pad("", width)}${GAP}`);
   return known.map(({ label, value }) => pad(label, width) + GAP + indented(value)).join("\n");
 }
 

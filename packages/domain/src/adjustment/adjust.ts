@@ -6,8 +6,9 @@ import { adjustDividends } from "./dividends.ts";
 import { computeRatio } from "./ratio.ts";
 
 /**
- * Computes a Final Notice. Equal inputs give byte-identical JSON, whatever the order of their rows and keys and
- * however their amounts are padded. Throws a `Refusal` where the inputs allow no sound result.
+ * Computes a Final Notice. Equal inputs give byte-identical JSON, whatever the order of their rows
+ * and keys and however their amounts are padded. Throws a `Refusal` where the inputs allow no sound
+ * result.
  */
 export function adjust(stated: AdjustmentInputs, version = 1): FinalNotice {
   const inputs = canonicalInputs(stated);
@@ -20,7 +21,8 @@ export function adjust(stated: AdjustmentInputs, version = 1): FinalNotice {
   const { dividends, notes: dividendNotes } = adjustDividends(inputs, ratio);
   const notes = [
     note,
-    follows && `This adjustment starts from the results of ${follows}, which takes effect on the same day.`,
+    follows &&
+      `This adjustment starts from the results of ${follows}, which takes effect on the same day.`,
     ...seriesNotes,
     ...dividendNotes,
   ];

@@ -25,15 +25,25 @@ function refuseRepeatedIds(series: readonly Series[]): void {
   const seen = new Set<string>();
   const repeated = new Set<string>();
   for (const { seriesId } of series) (seen.has(seriesId) ? repeated : seen).add(seriesId);
-  if (repeated.size > 0) throw new Refusal(`more than one series has the id ${listOf([...repeated].sort())}`);
+  if (repeated.size > 0)
+    throw new Refusal(`more than one series has the id ${listOf([...repeated].sort())}`);
 }
 
 function respell(series: Series, places: Places): Series {
   const { seriesId, contract, expiry, right, strike } = series;
   const lotSize = pad(series.lotSize, places.lotSize);
-  const settlementPrice = pad(series.settlementPrice, places.price);
-  if (right === undefined && strike === undefined) return { seriesId, contract, expiry, lotSize, settlementPrice };
-  return { seriesId, contract, expiry, right, strike: strike && pad(strike, places.strike), lotSize, settlementPrice };
+  const settlementPrice = series.settlementPrice && pad(series.settlementPrice, places.price);
+  if (right === undefined && strike === undefined)
+    return { seriesId, contract, expiry, lotSize, settlementPrice };
+  return {
+    seriesId,
+    contract,
+    expiry,
+    right,
+    strike: strike && pad(strike, places.strike),
+    lotSize,
+    settlementPrice,
+  };
 }
 
 function compareSeries(a: Series, b: Series): number {
@@ -46,19 +56,26 @@ function compareSeries(a: Series, b: Series): number {
   );
 }
 
+/** Every series of the inputs, with or without a price. Canonical inputs give them in order. */
+export function allSeriesOf({ series, unpricedSeries }: AdjustmentInputs): Series[] {
+  return unpricedSeries === undefined ? series : [...series, ...unpricedSeries].sort(compareSeries);
+}
+
 function canonicalSeries(
   series: readonly Series[],
   kinds: ReadonlyMap<ContractCode, ContractKind>,
   places: Readonly<Record<ContractKind, Places>>,
 ): Series[] {
   refuseRepeatedIds(series);
-  const kindOf = ({ contract, right }: Series): ContractKind => kinds.get(contract) ?? (right ? "option" : "future");
+  const kindOf = ({ contract, right }: Series): ContractKind =>
+    kinds.get(contract) ?? (right ? "option" : "future");
   return series.map((one) => respell(one, places[kindOf(one)])).sort(compareSeries);
 }
 
 /**
- * The inputs as a Final Notice carries them: keys in the schemas' order, rows sorted, each amount in its one spelling,
- * and no dividend that has no bearing. Series that are not adjusted stay, because the notes speak of them.
+ * The inputs as a Final Notice carries them: keys in the schemas' order, rows sorted, each amount
+ * in its one spelling, and no dividend that has no bearing. Series that are not adjusted stay,
+ * because the notes speak of them.
  */
 export function canonicalInputs(inputs: AdjustmentInputs): AdjustmentInputs {
   const { cumPrice, follows } = inputs;
@@ -68,11 +85,18 @@ export function canonicalInputs(inputs: AdjustmentInputs): AdjustmentInputs {
     contracts: canonicalContracts(inputs.announcement.contracts),
   });
   const policy = canonicalPolicy(inputs.policy);
+  const series = canonicalSeries(
+    allSeriesOf(inputs),
+    kindsOf(announcement.contracts),
+    placesOf(policy, announcement.currency),
+  );
+  const unpricedSeries = series.filter(({ settlementPrice }) => settlementPrice === undefined);
   return {
     announcement,
     policy,
     ...(cumPrice !== undefined && { cumPrice: pad(cumPrice, CASH_PLACES) }),
-    series: canonicalSeries(inputs.series, kindsOf(announcement.contracts), placesOf(policy, announcement.currency)),
+    series: series.filter(({ settlementPrice }) => settlementPrice !== undefined),
+    ...(unpricedSeries.length > 0 && { unpricedSeries }),
     dividends: dividendsThatMatter(announcement, inputs.dividends),
     ...(follows !== undefined && { follows }),
   };

@@ -1,5 +1,6 @@
 import type { AdjustedSeries, AdjustmentInputs, Amount, ContractCode } from "@exdate/schemas";
 import { kindsOf } from "../announcement/contracts.ts";
+import { allSeriesOf } from "./canonical-inputs.ts";
 import { listOf } from "./phrases.ts";
 import { seriesAdjusters } from "./series.ts";
 
@@ -27,23 +28,31 @@ function noteOn(lead: string, names: Iterable<string>): string[] {
   return distinct.length === 0 ? [] : [`${lead}: ${listOf(distinct)}.`];
 }
 
-/** Adjusts the live series of the listed contracts, and notes what else there is. `inputs` must be canonical. */
-export function adjustChain(inputs: AdjustmentInputs, ratio: Amount): { series: AdjustedSeries[]; notes: string[] } {
+/**
+ * Adjusts the live series of the listed contracts, and notes what else there is. `inputs` must be
+ * canonical.
+ */
+export function adjustChain(
+  inputs: AdjustmentInputs,
+  ratio: Amount,
+): { series: AdjustedSeries[]; notes: string[] } {
   const { contracts, currency, lastCumDate } = inputs.announcement;
   const kinds = kindsOf(contracts);
   const adjusters = seriesAdjusters(ratio, inputs.policy, currency);
 
   const adjusted: AdjustedSeries[] = [];
   const expired = new Set<string>();
+  const unpriced: string[] = [];
   const unlisted = new Set<ContractCode>();
   const withoutSeries = new Set(kinds.keys());
-  for (const series of inputs.series) {
+  for (const series of allSeriesOf(inputs)) {
     const kind = kinds.get(series.contract);
     if (kind === undefined) unlisted.add(series.contract);
     else if (series.expiry <= lastCumDate) expired.add(`${series.contract} ${series.expiry}`);
     else {
       adjusted.push(adjusters[kind](series));
       withoutSeries.delete(series.contract);
+      if (series.settlementPrice === undefined) unpriced.push(series.seriesId);
     }
   }
 
@@ -52,7 +61,14 @@ export function adjustChain(inputs: AdjustmentInputs, ratio: Amount): { series: 
     .filter(({ strikeCollision }) => strikeCollision)
     .map(({ contract, expiry, right, after }) => `${contract} ${expiry} ${right} ${after.strike}`);
   const notes = [
-    ...noteOn("Series that share an adjusted strike stay separate, and only their ids tell them apart", collisions),
+    ...noteOn(
+      "Series that share an adjusted strike stay separate, and only their ids tell them apart",
+      collisions,
+    ),
+    ...noteOn(
+      "Series with no settlement price get no reference price or equalisation payment",
+      unpriced,
+    ),
     ...noteOn("Contracts with no series to adjust", withoutSeries),
     ...noteOn("Series that expire on or before the last cum date are not adjusted", expired),
     ...noteOn("Series of contracts that the announcement does not list are not adjusted", unlisted),

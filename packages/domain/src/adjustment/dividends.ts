@@ -1,15 +1,28 @@
-import type { AdjustmentInputs, Amount, CompleteAnnouncement, Dividend, FinalNotice, IsoDate } from "@exdate/schemas";
+import type {
+  AdjustmentInputs,
+  Amount,
+  CompleteAnnouncement,
+  Dividend,
+  FinalNotice,
+  IsoDate,
+} from "@exdate/schemas";
 import { CASH_PLACES, Exact, inFull, isZero, pad, sum } from "../amount.ts";
 import { exchangeRateOf, ordinaryDividendOf } from "../announcement/terms.ts";
 import { currentMaturity, isWithin, periodOf } from "../calendar/dividend-periods.ts";
 import { Refusal } from "../refusal.ts";
 import { compareAmounts, compareText } from "./ordering.ts";
 
-export function listsDividendFutures({ contracts, dividendFutureMaturities }: CompleteAnnouncement): boolean {
+export function listsDividendFutures({
+  contracts,
+  dividendFutureMaturities,
+}: CompleteAnnouncement): boolean {
   return Boolean(contracts["dividend-future"]?.length || dividendFutureMaturities?.length);
 }
 
-/** Whether the ratio applies to a dividend: it has gone ex, and counts for a named maturity that has not expired. */
+/**
+ * Whether the ratio applies to a dividend: it has gone ex, and counts for a named maturity that has
+ * not expired.
+ */
 export function adjustsDividend(announcement: CompleteAnnouncement, exDate: IsoDate): boolean {
   const { effectiveDate, dividendFutureMaturities: named } = announcement;
   if (exDate > effectiveDate) return false;
@@ -29,11 +42,16 @@ export function canonicalDividends(dividends: readonly Dividend[]): Dividend[] {
     const amount = pad(stated, CASH_PLACES);
     if (!isZero(amount)) distinct.set(`${exDate} ${amount}`, { exDate, amount });
   }
-  return [...distinct.values()].sort((a, b) => compareText(a.exDate, b.exDate) || compareAmounts(a.amount, b.amount));
+  return [...distinct.values()].sort(
+    (a, b) => compareText(a.exDate, b.exDate) || compareAmounts(a.amount, b.amount),
+  );
 }
 
 /** The dividends that an action adjusts, and those that its terms must agree with. */
-export function dividendsThatMatter(announcement: CompleteAnnouncement, dividends: readonly Dividend[]): Dividend[] {
+export function dividendsThatMatter(
+  announcement: CompleteAnnouncement,
+  dividends: readonly Dividend[],
+): Dividend[] {
   const { terms, effectiveDate } = announcement;
   return canonicalDividends(dividends).filter(
     ({ exDate }) =>
@@ -46,8 +64,13 @@ function totalOn(date: IsoDate, dividends: readonly Dividend[]): Exact {
   return sum(dividends.filter(({ exDate }) => exDate === date).map(({ amount }) => amount));
 }
 
-/** `dividends` with the terms' own ordinary dividend counted once, whether or not they list it too. */
-export function withOwnDividend(announcement: CompleteAnnouncement, dividends: readonly Dividend[]): Dividend[] {
+/**
+ * `dividends` with the terms' own ordinary dividend counted once, whether or not they list it too.
+ */
+export function withOwnDividend(
+  announcement: CompleteAnnouncement,
+  dividends: readonly Dividend[],
+): Dividend[] {
   const { terms, currency, effectiveDate } = announcement;
   const own = ordinaryDividendOf(terms, currency);
   const canonical = canonicalDividends(dividends);
@@ -55,9 +78,12 @@ export function withOwnDividend(announcement: CompleteAnnouncement, dividends: r
 
   const amount = inFull(own, CASH_PLACES);
   const listed = totalOn(effectiveDate, canonical);
-  // A converted dividend has more decimals than market data carries, so it is compared at the data's precision.
+  // A converted dividend has more decimals than market data carries, so it is compared at the
+  // data's precision.
   const isConverted = !exchangeRateOf(terms, currency).equals(1);
-  const comparable = isConverted ? own.toDecimalPlaces(Math.max(listed.decimalPlaces(), CASH_PLACES)) : own;
+  const comparable = isConverted
+    ? own.toDecimalPlaces(Math.max(listed.decimalPlaces(), CASH_PLACES))
+    : own;
   if (!listed.isZero() && !listed.equals(comparable)) {
     throw new Refusal(
       `the terms give an ordinary dividend of ${currency} ${amount} on ${effectiveDate}, but the market data gives ` +
@@ -69,9 +95,15 @@ export function withOwnDividend(announcement: CompleteAnnouncement, dividends: r
 }
 
 /** The ordinary dividends that an action starts from. */
-export function dividendsBefore({ announcement, dividends, follows }: AdjustmentInputs): Dividend[] {
-  // After an earlier action that day, the day's dividend arrives adjusted, and can no longer equal the terms' figure.
-  const isCarriedOver = follows !== undefined && !totalOn(announcement.effectiveDate, dividends).isZero();
+export function dividendsBefore({
+  announcement,
+  dividends,
+  follows,
+}: AdjustmentInputs): Dividend[] {
+  // After an earlier action that day, the day's dividend arrives adjusted, and can no longer equal
+  // the terms' figure.
+  const isCarriedOver =
+    follows !== undefined && !totalOn(announcement.effectiveDate, dividends).isZero();
   return isCarriedOver ? canonicalDividends(dividends) : withOwnDividend(announcement, dividends);
 }
 
@@ -82,10 +114,14 @@ function sameDayNotes({ announcement, dividends, follows }: AdjustmentInputs): s
   if (terms.type !== "special-dividend" || listed.isZero()) return [];
   const dividend = `an ordinary dividend of ${currency} ${inFull(listed, CASH_PLACES)} on ${effectiveDate}`;
   if (follows === undefined && terms.ordinary === undefined) {
-    return [`The market data lists ${dividend}, which the terms do not mention. The ratio follows the terms.`];
+    return [
+      `The market data lists ${dividend}, which the terms do not mention. The ratio follows the terms.`,
+    ];
   }
   if (follows !== undefined && terms.ordinary !== undefined && !isZero(terms.ordinary)) {
-    return [`The results of ${follows} already hold ${dividend}. It is counted once, at that amount.`];
+    return [
+      `The results of ${follows} already hold ${dividend}. It is counted once, at that amount.`,
+    ];
   }
   return [];
 }
@@ -97,7 +133,13 @@ export function adjustDividends(
 ): { dividends: FinalNotice["dividends"]; notes: string[] } {
   const { announcement } = inputs;
   const dividends = dividendsBefore(inputs)
-    .filter(({ exDate }) => listsDividendFutures(announcement) && adjustsDividend(announcement, exDate))
-    .map(({ exDate, amount }) => ({ exDate, before: amount, after: adjustDividend(amount, ratio) }));
+    .filter(
+      ({ exDate }) => listsDividendFutures(announcement) && adjustsDividend(announcement, exDate),
+    )
+    .map(({ exDate, amount }) => ({
+      exDate,
+      before: amount,
+      after: adjustDividend(amount, ratio),
+    }));
   return { dividends, notes: sameDayNotes(inputs) };
 }

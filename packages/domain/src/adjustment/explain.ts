@@ -3,9 +3,21 @@ import { Exact } from "../amount.ts";
 import { sharesLost } from "./series.ts";
 import { showQuotient } from "./working.ts";
 
-function timesRatio(name: string, figure: string, before: Amount, ratio: Amount, rounded?: Amount): WorkingStep {
+function timesRatio(
+  name: string,
+  figure: string,
+  before: Amount,
+  ratio: Amount,
+  rounded?: Amount,
+): WorkingStep {
   const unrounded = new Exact(before).times(ratio).toFixed();
-  return { name, formula: `${figure} × ratio`, numbers: `${before} × ${ratio}`, unrounded, rounded };
+  return {
+    name,
+    formula: `${figure} × ratio`,
+    numbers: `${before} × ${ratio}`,
+    unrounded,
+    rounded,
+  };
 }
 
 function lotSize({ before, after }: AdjustedSeries, ratio: Amount): WorkingStep {
@@ -24,21 +36,38 @@ function equalisation(series: AdjustedSeries, settlementPrice: Amount, ratio: Am
     name: "Equalisation payment",
     formula: "settlement price × (lot size - new lot size × ratio)",
     numbers: `${settlementPrice} × (${before.lotSize} - ${after.lotSize} × ${ratio})`,
-    unrounded: sharesLost(before.lotSize, after.lotSize, new Exact(ratio)).times(settlementPrice).toFixed(),
+    unrounded: sharesLost(before.lotSize, after.lotSize, new Exact(ratio))
+      .times(settlementPrice)
+      .toFixed(),
     rounded: series.equalisationPayment,
   };
 }
 
-/** Gives the working of any of a notice's series: each formula with its numbers, before and after rounding. */
-export function seriesExplainer({ ratio, inputs }: FinalNotice): (series: AdjustedSeries) => WorkingStep[] {
-  const settlementPrices = new Map(inputs.series.map((series) => [series.seriesId, series.settlementPrice]));
+/**
+ * Gives the working of any of a notice's series: each formula with its numbers, before and after
+ * rounding.
+ */
+export function seriesExplainer({
+  ratio,
+  inputs,
+}: FinalNotice): (series: AdjustedSeries) => WorkingStep[] {
+  const settlementPrices = new Map(
+    inputs.series.map((series) => [series.seriesId, series.settlementPrice]),
+  );
   return (series) => {
     const { before, after } = series;
     const steps = [lotSize(series, ratio)];
-    if (before.strike !== undefined) steps.push(timesRatio("Strike", "strike", before.strike, ratio, after.strike));
+    if (before.strike !== undefined)
+      steps.push(timesRatio("Strike", "strike", before.strike, ratio, after.strike));
     if (before.settlementPrice !== undefined) {
       steps.push(
-        timesRatio("Reference price", "settlement price", before.settlementPrice, ratio, after.referencePrice),
+        timesRatio(
+          "Reference price",
+          "settlement price",
+          before.settlementPrice,
+          ratio,
+          after.referencePrice,
+        ),
       );
     }
     const premium = settlementPrices.get(series.seriesId);

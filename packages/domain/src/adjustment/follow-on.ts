@@ -1,12 +1,27 @@
-import type { AdjustedSeries, AdjustmentInputs, Amount, Dividend, FinalNotice, Series } from "@exdate/schemas";
+import type {
+  AdjustedSeries,
+  AdjustmentInputs,
+  Amount,
+  Dividend,
+  FinalNotice,
+  Series,
+} from "@exdate/schemas";
 import { CASH_PLACES, Exact, inFull } from "../amount.ts";
 import { ordinaryDividendOf } from "../announcement/terms.ts";
 import { adjustDividend, adjustsDividend, dividendsBefore } from "./dividends.ts";
 
 function seriesAfter(series: Series, { after }: AdjustedSeries, ratio: Exact): Series {
-  // An option has no reference price. Its premium scales with the share, and the next equalisation rests on it.
-  const settlementPrice = after.referencePrice ?? inFull(ratio.times(series.settlementPrice), CASH_PLACES);
-  return { ...series, ...(after.strike && { strike: after.strike }), lotSize: after.lotSize, settlementPrice };
+  // An option has no reference price. Its premium scales with the share, and the next equalisation
+  // rests on it.
+  const settlementPrice =
+    after.referencePrice ??
+    (series.settlementPrice && inFull(ratio.times(series.settlementPrice), CASH_PLACES));
+  return {
+    ...series,
+    ...(after.strike && { strike: after.strike }),
+    lotSize: after.lotSize,
+    settlementPrice,
+  };
 }
 
 function cumPriceAfter({ cumPrice, ratio, currency, inputs }: FinalNotice): Amount | undefined {
@@ -16,8 +31,8 @@ function cumPriceAfter({ cumPrice, ratio, currency, inputs }: FinalNotice): Amou
 }
 
 /**
- * What a second action on the same share and day starts from. `all` is everything that `first` started from, since
- * the second may adjust contracts and dividends that the first left alone.
+ * What a second action on the same share and day starts from. `all` is everything that `first`
+ * started from, since the second may adjust contracts and dividends that the first left alone.
  */
 export function followOnInputs(
   first: FinalNotice,
@@ -29,10 +44,14 @@ export function followOnInputs(
     const adjusted = adjustedById.get(one.seriesId);
     return adjusted ? seriesAfter(one, adjusted, ratio) : one;
   });
-  const dividends = dividendsBefore({ ...first.inputs, dividends: [...all.dividends] }).map(({ exDate, amount }) => ({
-    exDate,
-    amount: adjustsDividend(first.inputs.announcement, exDate) ? adjustDividend(amount, first.ratio) : amount,
-  }));
+  const dividends = dividendsBefore({ ...first.inputs, dividends: [...all.dividends] }).map(
+    ({ exDate, amount }) => ({
+      exDate,
+      amount: adjustsDividend(first.inputs.announcement, exDate)
+        ? adjustDividend(amount, first.ratio)
+        : amount,
+    }),
+  );
   const cumPrice = cumPriceAfter(first);
   return { ...(cumPrice && { cumPrice }), series, dividends };
 }

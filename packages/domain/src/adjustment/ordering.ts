@@ -10,7 +10,10 @@ function wholeDigits(amount: Amount): number {
   return point === -1 ? amount.length : point;
 }
 
-/** By value, for unsigned amounts that were padded alike: with as many whole digits, they sort as text. */
+/**
+ * By value, for unsigned amounts that were padded alike: with as many whole digits, they sort as
+ * text.
+ */
 export function compareAmounts(a: Amount, b: Amount): number {
   return wholeDigits(a) - wholeDigits(b) || compareText(a, b);
 }

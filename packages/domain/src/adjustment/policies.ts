@@ -23,22 +23,32 @@ const EUREX = {
   equalisation: 2,
 };
 
-/** The built-in rounding policies. docs/rules.md says which of their figures are sourced and which assumed. */
-export const POLICIES: Readonly<Record<"euronext" | "liffe" | "eurex" | "eurex-pre-2025", Policy>> = {
-  euronext: { name: "euronext", ...EURONEXT },
-  liffe: { name: "liffe", ...EURONEXT, ratio: 5 },
-  eurex: { name: "eurex", ...EUREX },
-  "eurex-pre-2025": { name: "eurex-pre-2025", ...EUREX, optionLot: 4, equalisation: null },
-};
+/**
+ * The built-in rounding policies. docs/rules.md says which of their figures are sourced and which
+ * assumed.
+ */
+export const POLICIES: Readonly<Record<"euronext" | "liffe" | "eurex" | "eurex-pre-2025", Policy>> =
+  {
+    euronext: { name: "euronext", ...EURONEXT },
+    liffe: { name: "liffe", ...EURONEXT, ratio: 5 },
+    eurex: { name: "eurex", ...EUREX },
+    "eurex-pre-2025": { name: "eurex-pre-2025", ...EUREX, optionLot: 4, equalisation: null },
+  };
 
-/** Decimal places of one kind of contract. An option's price is never adjusted, so for it they only say how to print. */
+/**
+ * Decimal places of one kind of contract. An option's price is never adjusted, so for it they only
+ * say how to print.
+ */
 export interface Places {
   readonly lotSize: number;
   readonly strike: number;
   readonly price: number;
 }
 
-export function placesOf(policy: Policy, currency: Currency): Readonly<Record<ContractKind, Places>> {
+export function placesOf(
+  policy: Policy,
+  currency: Currency,
+): Readonly<Record<ContractKind, Places>> {
   const strike = policy.strikeByCurrency?.[currency] ?? policy.strike;
   return {
     option: { lotSize: policy.optionLot, strike, price: CASH_PLACES },

@@ -19,7 +19,12 @@ type TermsOf<Type extends Terms["type"]> = Extract<Terms, { type: Type }>;
 export type Convert = (name: string, amount: Amount) => Amount;
 
 function ofShares(formula: string, before: Amount, after: Amount): Fraction {
-  return { numerator: new Exact(before), denominator: new Exact(after), formula, numbers: `${before} / ${after}` };
+  return {
+    numerator: new Exact(before),
+    denominator: new Exact(after),
+    formula,
+    numbers: `${before} / ${after}`,
+  };
 }
 
 function bonusIssue({ heldShares, newShares }: TermsOf<"bonus-issue">): Fraction {
@@ -37,7 +42,8 @@ function rightsIssue(terms: TermsOf<"rights-issue">, cumPrice: Amount, convert: 
   const costs = [convert("Subscription price", terms.subscriptionPrice)];
   if (missesDividend) costs.push(convert("Dividend disadvantage", dividendDisadvantage));
 
-  // The entitlement is gain / allShares. It stays a fraction, since 10/3 as a decimal would round twice.
+  // The entitlement is gain / allShares. It stays a fraction, since 10/3 as a decimal would round
+  // twice.
   const allShares = new Exact(heldShares).plus(newShares);
   const gain = costs.reduce((left, cost) => left.minus(cost), new Exact(cumPrice)).times(newShares);
   const entitlement = {
@@ -89,7 +95,10 @@ function distribution(name: string, amount: Amount, cumPrice: Amount, ordinary?:
   };
 }
 
-function consolidated(fraction: Fraction, shares: { oldShares?: Amount; newShares?: Amount }): Fraction {
+function consolidated(
+  fraction: Fraction,
+  shares: { oldShares?: Amount; newShares?: Amount },
+): Fraction {
   const { oldShares, newShares } = shares;
   if (oldShares === undefined || newShares === undefined) return fraction;
   return {
@@ -102,7 +111,9 @@ function consolidated(fraction: Fraction, shares: { oldShares?: Amount; newShare
 
 function required(cumPrice: Amount | undefined): Amount {
   if (cumPrice !== undefined) return pad(cumPrice, CASH_PLACES);
-  throw new Refusal("these terms need the cum price: the share's official close on the last cum date");
+  throw new Refusal(
+    "these terms need the cum price: the share's official close on the last cum date",
+  );
 }
 
 /** The formula of each kind of terms, with its numerator and its denominator built exactly. */
@@ -113,14 +124,21 @@ export function fractionOf(terms: Terms, cumPrice: Amount | undefined, convert: 
     case "special-dividend": {
       const ordinary = terms.ordinary && convert("Ordinary dividend", terms.ordinary);
       const special = convert("Special dividend", terms.special);
-      return consolidated(distribution("special dividend", special, required(cumPrice), ordinary), terms);
+      return consolidated(
+        distribution("special dividend", special, required(cumPrice), ordinary),
+        terms,
+      );
     }
     case "capital-return": {
       const cash = convert("Capital return", terms.cash);
       return consolidated(distribution("capital return", cash, required(cumPrice)), terms);
     }
     case "demerger":
-      return distribution("demerged value", convert("Demerged value", terms.demergedValue), required(cumPrice));
+      return distribution(
+        "demerged value",
+        convert("Demerged value", terms.demergedValue),
+        required(cumPrice),
+      );
     case "bonus-issue":
       return bonusIssue(terms);
     case "split":

@@ -20,15 +20,27 @@ function converter(terms: Terms, currency: Currency, working: WorkingStep[]): Co
   return (name, amount) => {
     const unrounded = pad(rate.times(amount).toFixed(), CASH_PLACES);
     const formula = `amount in ${terms.currency} × exchange rate`;
-    working.push({ name: `${name} in ${currency}`, formula, numbers: `${amount} × ${rate}`, unrounded });
+    working.push({
+      name: `${name} in ${currency}`,
+      formula,
+      numbers: `${amount} × ${rate}`,
+      unrounded,
+    });
     return unrounded;
   };
 }
 
-/** The adjustment ratio, divided once and rounded once. `currency` is the share's, and that of `cumPrice`. */
+/**
+ * The adjustment ratio, divided once and rounded once. `currency` is the share's, and that of
+ * `cumPrice`.
+ */
 export function computeRatio(
   stated: Terms,
-  { cumPrice, currency, policy }: { readonly cumPrice?: Amount; readonly currency: Currency; readonly policy: Policy },
+  {
+    cumPrice,
+    currency,
+    policy,
+  }: { readonly cumPrice?: Amount; readonly currency: Currency; readonly policy: Policy },
 ): Ratio {
   if (cumPrice !== undefined && !new Exact(cumPrice).greaterThan(0)) {
     throw new Refusal(`the cum price must be above zero, not ${cumPrice}`);
@@ -41,7 +53,9 @@ export function computeRatio(
   const unrounded = showQuotient(numerator, denominator);
   const ratio = roundQuotient(numerator, denominator, policy.ratio);
   if (isZero(ratio)) {
-    throw new Refusal(`the ratio ${unrounded} rounds to zero at the ${policy.ratio} decimals of policy ${policy.name}`);
+    throw new Refusal(
+      `the ratio ${unrounded} rounds to zero at the ${policy.ratio} decimals of policy ${policy.name}`,
+    );
   }
   working.push(...steps, { name: "Ratio", formula, numbers, unrounded, rounded: ratio });
   if (!new Exact(ratio).equals(1)) return { ratio, working };

@@ -1,4 +1,11 @@
-import type { AdjustedSeries, Amount, ContractKind, Currency, Policy, Series } from "@exdate/schemas";
+import type {
+  AdjustedSeries,
+  Amount,
+  ContractKind,
+  Currency,
+  Policy,
+  Series,
+} from "@exdate/schemas";
 import { Exact, isZero, round, roundQuotient } from "../amount.ts";
 import { memoise } from "../memoise.ts";
 import { Refusal } from "../refusal.ts";
@@ -21,10 +28,13 @@ function refusal({ seriesId }: Series, fault: string): Refusal {
 }
 
 function lotAdjuster(ratio: Exact, places: number): (series: Series) => Amount {
-  const lotAfter = memoise((lot: Amount) => (ratio.equals(1) ? lot : roundQuotient(new Exact(lot), ratio, places)));
+  const lotAfter = memoise((lot: Amount) =>
+    ratio.equals(1) ? lot : roundQuotient(new Exact(lot), ratio, places),
+  );
   return (series) => {
     const lotSize = lotAfter(series.lotSize);
-    if (isZero(lotSize)) throw refusal(series, `the lot size ${series.lotSize} / ${ratio} would round to zero`);
+    if (isZero(lotSize))
+      throw refusal(series, `the lot size ${series.lotSize} / ${ratio} would round to zero`);
     return lotSize;
   };
 }
@@ -35,7 +45,12 @@ function optionAdjuster(ratio: Exact, policy: Policy, currency: Currency): Adjus
   const strikeOf = memoise((strike: Amount) => adjustPrice(strike, ratio, places.strike));
   const paymentsByLot = new Map<Amount, (settlementPrice: Amount) => Amount>();
 
-  function paymentOf({ lotSize, settlementPrice }: Series, lotAfter: Amount, paymentPlaces: number): Amount {
+  function paymentOf(
+    lotSize: Amount,
+    settlementPrice: Amount,
+    lotAfter: Amount,
+    paymentPlaces: number,
+  ): Amount {
     let payment = paymentsByLot.get(lotSize);
     if (payment === undefined) {
       const lost = sharesLost(lotSize, lotAfter, ratio);
@@ -46,35 +61,72 @@ function optionAdjuster(ratio: Exact, policy: Policy, currency: Currency): Adjus
   }
 
   return (series) => {
-    const { seriesId, contract, expiry, right, strike, lotSize } = series;
+    const { seriesId, contract, expiry, right, strike, lotSize, settlementPrice } = series;
     if (right === undefined || strike === undefined) {
-      throw refusal(series, `${contract} is listed as an option, so the series needs a right and a strike`);
+      throw refusal(
+        series,
+        `${contract} is listed as an option, so the series needs a right and a strike`,
+      );
     }
     const before = { strike, lotSize };
     const after = { strike: strikeOf(strike), lotSize: lotOf(series) };
-    if (isZero(after.strike)) throw refusal(series, `the strike ${strike} × ${ratio} would round to zero`);
-    if (policy.equalisation === null) return { seriesId, contract, kind: "option", expiry, right, before, after };
-    const equalisationPayment = paymentOf(series, after.lotSize, policy.equalisation);
-    return { seriesId, contract, kind: "option", expiry, right, before, after, equalisationPayment };
+    if (isZero(after.strike))
+      throw refusal(series, `the strike ${strike} × ${ratio} would round to zero`);
+    if (policy.equalisation === null || settlementPrice === undefined)
+      return { seriesId, contract, kind: "option", expiry, right, before, after };
+    const equalisationPayment = paymentOf(
+      lotSize,
+      settlementPrice,
+      after.lotSize,
+      policy.equalisation,
+    );
+    return {
+      seriesId,
+      contract,
+      kind: "option",
+      expiry,
+      right,
+      before,
+      after,
+      equalisationPayment,
+    };
   };
 }
 
-function futureAdjuster(kind: ContractKind, ratio: Exact, policy: Policy, currency: Currency): Adjuster {
+function futureAdjuster(
+  kind: ContractKind,
+  ratio: Exact,
+  policy: Policy,
+  currency: Currency,
+): Adjuster {
   const places = placesOf(policy, currency)[kind];
   const lotOf = lotAdjuster(ratio, places.lotSize);
   const referencePriceOf = memoise((price: Amount) => adjustPrice(price, ratio, places.price));
   return (series) => {
     const { seriesId, contract, expiry, right, strike, lotSize, settlementPrice } = series;
     if (right !== undefined || strike !== undefined) {
-      throw refusal(series, `${contract} is listed as a ${kind}, so the series can have no right or strike`);
+      throw refusal(
+        series,
+        `${contract} is listed as a ${kind}, so the series can have no right or strike`,
+      );
     }
-    const after = { referencePrice: referencePriceOf(settlementPrice), lotSize: lotOf(series) };
+    const after = {
+      referencePrice: settlementPrice && referencePriceOf(settlementPrice),
+      lotSize: lotOf(series),
+    };
     return { seriesId, contract, kind, expiry, before: { settlementPrice, lotSize }, after };
   };
 }
 
-/** Applies one ratio to series of each kind. Strikes, lots and prices repeat in a chain, so each is computed once. */
-export function seriesAdjusters(ratio: Amount, policy: Policy, currency: Currency): Record<ContractKind, Adjuster> {
+/**
+ * Applies one ratio to series of each kind. Strikes, lots and prices repeat in a chain, so each is
+ * computed once.
+ */
+export function seriesAdjusters(
+  ratio: Amount,
+  policy: Policy,
+  currency: Currency,
+): Record<ContractKind, Adjuster> {
   const exact = new Exact(ratio);
   return {
     option: optionAdjuster(exact, policy, currency),

@@ -20,11 +20,15 @@ function show(value: unknown): string {
   return typeof value === "string" ? value : JSON.stringify(value);
 }
 
-/** A value's parts by their paths. Series go by their ids, so that one left out does not make all the rest differ. */
+/**
+ * A value's parts by their paths. Series go by their ids, so that one left out does not make all
+ * the rest differ.
+ */
 function partsOf(path: string, value: Record<string, unknown>): Map<string, unknown> {
   const parts = new Map<string, unknown>();
   for (const [key, part] of Object.entries(value)) {
-    const byId = isObject(part) && typeof part.seriesId === "string" ? `${path}[${part.seriesId}]` : undefined;
+    const byId =
+      isObject(part) && typeof part.seriesId === "string" ? `${path}[${part.seriesId}]` : undefined;
     if (!Array.isArray(value)) parts.set(path === "" ? key : `${path}.${key}`, part);
     else if (byId === undefined) parts.set(`${path}[${key}]`, part);
     else parts.set(parts.has(byId) ? `${byId} again, at ${key}` : byId, part);
@@ -38,10 +42,14 @@ function compare(field: string, stated: unknown, computed: unknown): Discrepancy
   }
   const [statedParts, computedParts] = [partsOf(field, stated), partsOf(field, computed)];
   const paths = new Set([...computedParts.keys(), ...statedParts.keys()]);
-  return [...paths].flatMap((path) => compare(path, statedParts.get(path), computedParts.get(path)));
+  return [...paths].flatMap((path) =>
+    compare(path, statedParts.get(path), computedParts.get(path)),
+  );
 }
 
-/** Recomputes a Final Notice from the inputs that it carries, and names every field that differs. */
+/**
+ * Recomputes a Final Notice from the inputs that it carries, and names every field that differs.
+ */
 export function verifyFinalNotice(notice: FinalNotice): Discrepancy[] {
   const inputsHash = fingerprint(notice.inputs);
   try {

@@ -21,7 +21,10 @@ import { exchangeRateOf, hasCash } from "./terms.ts";
 /** A date outside these years is a slip or a placeholder, such as 9999-12-31. */
 const YEARS = { first: 1990, last: 2099 };
 
-function marketOf({ market, isin, contracts = {} }: Announcement, listings: readonly Listing[]): Market {
+function marketOf(
+  { market, isin, contracts = {} }: Announcement,
+  listings: readonly Listing[],
+): Market {
   if (market !== undefined) return market;
   const named = kindsOf(contracts);
   const relevant = listings.filter(({ contract }) => named.size === 0 || named.has(contract));
@@ -38,7 +41,11 @@ function marketOf({ market, isin, contracts = {} }: Announcement, listings: read
   );
 }
 
-function contractsOf({ isin, contracts = {} }: Announcement, market: Market, listings: readonly Listing[]): Contracts {
+function contractsOf(
+  { isin, contracts = {} }: Announcement,
+  market: Market,
+  listings: readonly Listing[],
+): Contracts {
   if (kindsOf(contracts).size > 0) return canonicalContracts(contracts);
   const listed: Contracts = {};
   for (const { kind, contract } of listings.filter((listing) => listing.market === market)) {
@@ -51,10 +58,16 @@ function contractsOf({ isin, contracts = {} }: Announcement, market: Market, lis
   );
 }
 
-function lastCumDateOf({ effectiveDate, lastCumDate }: Announcement, market: Market, extra: ExtraHolidays): IsoDate {
+function lastCumDateOf(
+  { effectiveDate, lastCumDate }: Announcement,
+  market: Market,
+  extra: ExtraHolidays,
+): IsoDate {
   const { name } = MARKETS[market];
   if (yearOf(effectiveDate) < YEARS.first || yearOf(effectiveDate) > YEARS.last) {
-    throw new Refusal(`the effective date ${effectiveDate} is not between ${YEARS.first} and ${YEARS.last}`);
+    throw new Refusal(
+      `the effective date ${effectiveDate} is not between ${YEARS.first} and ${YEARS.last}`,
+    );
   }
   if (!isTradingDay(market, effectiveDate, extra)) {
     throw new Refusal(`the effective date ${effectiveDate} is not a trading day in ${name}`);
@@ -66,31 +79,51 @@ function lastCumDateOf({ effectiveDate, lastCumDate }: Announcement, market: Mar
   );
 }
 
-/** A notice's `currency` is the share's. A custodian's message knows only the currency of its own amounts. */
-function moneyOf({ source, currency, terms }: Announcement, market: Market): { currency: Currency; terms: Terms } {
+/**
+ * A notice's `currency` is the share's. A custodian's message knows only the currency of its own
+ * amounts.
+ */
+function moneyOf(
+  { source, currency, terms }: Announcement,
+  market: Market,
+): { currency: Currency; terms: Terms } {
   const home = MARKETS[market].currency;
   if (source === undefined) return { currency: currency ?? home, terms };
-  if (!hasCash(terms) || currency === undefined || currency === home) return { currency: home, terms };
+  if (!hasCash(terms) || currency === undefined || currency === home)
+    return { currency: home, terms };
   return { currency: home, terms: { ...terms, currency: terms.currency ?? currency } };
 }
 
-function checkAmong(codes: readonly ContractCode[], named: readonly ContractCode[], purpose: string): void {
+function checkAmong(
+  codes: readonly ContractCode[],
+  named: readonly ContractCode[],
+  purpose: string,
+): void {
   const strangers = named.filter((code) => !codes.includes(code));
   if (strangers.length === 0) return;
-  throw new Refusal(`${purpose} ${strangers.join(", ")}, but the contracts adjusted are ${codes.join(", ")}`);
+  throw new Refusal(
+    `${purpose} ${strangers.join(", ")}, but the contracts adjusted are ${codes.join(", ")}`,
+  );
 }
 
-/** Checks an announcement, and fills in what it leaves to the calendar and to the share's listings. */
+/**
+ * Checks an announcement, and fills in what it leaves to the calendar and to the share's listings.
+ */
 export function completeAnnouncement(
   announcement: Announcement,
-  { listings = [], holidays = {} }: { readonly listings?: readonly Listing[]; readonly holidays?: ExtraHolidays } = {},
+  {
+    listings = [],
+    holidays = {},
+  }: { readonly listings?: readonly Listing[]; readonly holidays?: ExtraHolidays } = {},
 ): CompleteAnnouncement {
   const market = marketOf(announcement, listings);
   const lastCumDate = lastCumDateOf(announcement, market, holidays);
 
   const contracts = contractsOf(announcement, market, listings);
   const codes = [...kindsOf(contracts).keys()];
-  const cancelOrdersIn = announcement.cancelOrdersIn?.length ? [...new Set(announcement.cancelOrdersIn)] : codes;
+  const cancelOrdersIn = announcement.cancelOrdersIn?.length
+    ? [...new Set(announcement.cancelOrdersIn)]
+    : codes;
   checkAmong(codes, cancelOrdersIn, "orders are to be cancelled in");
   if (announcement.blockTrades) {
     checkAmong(codes, announcement.blockTrades.contracts, "block trades have a cut-off in");
@@ -106,5 +139,9 @@ export function completeAnnouncement(
   // Parsing drops how the announcement was delivered, and puts the keys in order.
   const complete = CompleteAnnouncement.safeParse({ ...announcement, ...filled });
   if (complete.success) return complete.data;
-  throw new Refusal(complete.error.issues.map(({ path, message }) => ({ message: `${path.join(".")}: ${message}` })));
+  throw new Refusal(
+    complete.error.issues.map(({ path, message }) => ({
+      message: `${path.join(".")}: ${message}`,
+    })),
+  );
 }

@@ -7,7 +7,8 @@ export function kindsOf(contracts: Contracts): ReadonlyMap<ContractCode, Contrac
   for (const kind of ContractKind.options) {
     for (const code of contracts[kind] ?? []) {
       const other = kinds.get(code) ?? kind;
-      if (other !== kind) throw new Refusal(`contract ${code} is listed under two kinds: ${other} and ${kind}`);
+      if (other !== kind)
+        throw new Refusal(`contract ${code} is listed under two kinds: ${other} and ${kind}`);
       kinds.set(code, kind);
     }
   }
@@ -17,6 +18,7 @@ export function kindsOf(contracts: Contracts): ReadonlyMap<ContractCode, Contrac
 /** The same contracts with the kinds in order, each code once, and no empty list. */
 export function canonicalContracts(contracts: Contracts): Contracts {
   const canonical: Contracts = {};
-  for (const [code, kind] of kindsOf(contracts)) canonical[kind] = [...(canonical[kind] ?? []), code];
+  for (const [code, kind] of kindsOf(contracts))
+    canonical[kind] = [...(canonical[kind] ?? []), code];
   return canonical;
 }

@@ -10,20 +10,33 @@ function exchanged(oldShares: Amount, newShares: Amount): string {
   return `${shares(newShares, "new")} in place of every ${oldShares} held`;
 }
 
-function consolidation({ oldShares, newShares }: { oldShares?: Amount; newShares?: Amount }): string {
+function consolidation({
+  oldShares,
+  newShares,
+}: {
+  oldShares?: Amount;
+  newShares?: Amount;
+}): string {
   return oldShares && newShares ? `, and ${exchanged(oldShares, newShares)}` : "";
 }
 
 function describeEvent(terms: Terms, currency: Currency): string {
   switch (terms.type) {
     case "rights-issue": {
-      const { newShares, heldShares, subscriptionPrice, dividendDisadvantage: missed = "0" } = terms;
+      const {
+        newShares,
+        heldShares,
+        subscriptionPrice,
+        dividendDisadvantage: missed = "0",
+      } = terms;
       const offer = `${shares(newShares, "new")} for every ${heldShares} held, at ${currency} ${subscriptionPrice}`;
       return isZero(missed) ? offer : `${offer}, without a dividend of ${currency} ${missed}`;
     }
     case "special-dividend": {
       const { special, ordinary = "0" } = terms;
-      const beside = isZero(ordinary) ? "" : `, with an ordinary dividend of ${currency} ${ordinary}`;
+      const beside = isZero(ordinary)
+        ? ""
+        : `, with an ordinary dividend of ${currency} ${ordinary}`;
       return `a special dividend of ${currency} ${special}${beside}${consolidation(terms)}`;
     }
     case "bonus-issue":
@@ -39,10 +52,15 @@ function describeEvent(terms: Terms, currency: Currency): string {
   }
 }
 
-/** The terms as a phrase, such as "3 new shares for every 10 held, at EUR 6.35". `currency` is the share's. */
+/**
+ * The terms as a phrase, such as "3 new shares for every 10 held, at EUR 6.35". `currency` is the
+ * share's.
+ */
 export function describeTerms(stated: Terms, currency: Currency): string {
   const terms = canonicalTerms(stated);
   if (!hasCash(terms) || terms.currency === undefined) return describeEvent(terms, currency);
-  const rate = terms.exchangeRate ? ` (${terms.currency} 1 = ${currency} ${terms.exchangeRate})` : "";
+  const rate = terms.exchangeRate
+    ? ` (${terms.currency} 1 = ${currency} ${terms.exchangeRate})`
+    : "";
   return describeEvent(terms, terms.currency) + rate;
 }

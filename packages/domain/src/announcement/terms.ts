@@ -2,7 +2,10 @@ import { type Amount, type Currency, Terms } from "@exdate/schemas";
 import { CASH_PLACES, Exact, pad } from "../amount.ts";
 import { Refusal } from "../refusal.ts";
 
-type CashTerms = Extract<Terms, { type: "rights-issue" | "special-dividend" | "capital-return" | "demerger" }>;
+type CashTerms = Extract<
+  Terms,
+  { type: "rights-issue" | "special-dividend" | "capital-return" | "demerger" }
+>;
 
 /** Terms with an amount of money in them, as against those that only count shares. */
 export function hasCash(terms: Terms): terms is CashTerms {

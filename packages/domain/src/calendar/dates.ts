@@ -1,6 +1,7 @@
 import type { IsoDate, Month } from "@exdate/schemas";
 
-// A date is reckoned at midnight UTC, where every day has 24 hours and the host's zone plays no part.
+// A date is reckoned at midnight UTC, where every day has 24 hours and the host's zone plays no
+// part.
 const DAY_MS = 86_400_000;
 const FRIDAY = 5;
 
@@ -25,13 +26,17 @@ export function thirdFriday(month: Month): IsoDate {
   return `${month}-${15 + ((FRIDAY - weekdayOf(`${month}-15`) + 7) % 7)}`;
 }
 
-/** Negative before Easter Sunday. Easter is found by the Gregorian computus (Meeus, Jones and Butcher). */
+/**
+ * Negative before Easter Sunday. Easter is found by the Gregorian computus (Meeus, Jones and
+ * Butcher).
+ */
 export function daysFromEaster(date: IsoDate): number {
   const year = yearOf(date);
   const [golden, century, inCentury] = [year % 19, Math.floor(year / 100), year % 100];
   const lunarCorrection = Math.floor((century - Math.floor((century + 8) / 25) + 1) / 3);
   const toFullMoon = (19 * golden + century - Math.floor(century / 4) - lunarCorrection + 15) % 30;
-  const toSunday = (32 + 2 * (century % 4) + 2 * Math.floor(inCentury / 4) - toFullMoon - (inCentury % 4)) % 7;
+  const toSunday =
+    (32 + 2 * (century % 4) + 2 * Math.floor(inCentury / 4) - toFullMoon - (inCentury % 4)) % 7;
   const weeksEarlier = Math.floor((golden + 11 * toFullMoon + 22 * toSunday) / 451);
   const easter = Date.UTC(year, 2, 22 + toFullMoon + toSunday - 7 * weeksEarlier);
   return (Date.parse(date) - easter) / DAY_MS;

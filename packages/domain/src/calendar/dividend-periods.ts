@@ -13,7 +13,10 @@ function december(year: number): Month {
 
 /** From the day after the previous December's third Friday to the maturity's own third Friday. */
 export function periodOf(maturity: Month): Period {
-  return { from: addDays(thirdFriday(december(yearOf(maturity) - 1)), 1), to: thirdFriday(maturity) };
+  return {
+    from: addDays(thirdFriday(december(yearOf(maturity) - 1)), 1),
+    to: thirdFriday(maturity),
+  };
 }
 
 export function isWithin({ from, to }: Period, date: IsoDate): boolean {

@@ -11,7 +11,11 @@ export interface MarketRules {
   readonly opens: string;
   readonly closes: string;
   readonly holidays: readonly YearlyDay[];
-  readonly halfDays?: { readonly on: readonly YearlyDay[]; readonly closes: string; readonly sinceYear?: number };
+  readonly halfDays?: {
+    readonly on: readonly YearlyDay[];
+    readonly closes: string;
+    readonly sinceYear?: number;
+  };
 }
 
 const WEDNESDAY_BEFORE_EASTER = -4;

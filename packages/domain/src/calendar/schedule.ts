@@ -1,4 +1,11 @@
-import type { BlockTrades, CompleteAnnouncement, Instant, IsoDate, Market, Schedule } from "@exdate/schemas";
+import type {
+  BlockTrades,
+  CompleteAnnouncement,
+  Instant,
+  IsoDate,
+  Market,
+  Schedule,
+} from "@exdate/schemas";
 import { Refusal } from "../refusal.ts";
 import { MARKETS } from "./markets.ts";
 import { timeZoneNamed, zonedInstant } from "./time-zones.ts";
@@ -21,7 +28,9 @@ export function closeOf(market: Market, date: IsoDate): Instant {
 export function blockTradesZone(market: Market, { timeZone }: BlockTrades): string {
   const zone = timeZone === undefined ? MARKETS[market].timeZone : timeZoneNamed(timeZone);
   if (zone !== undefined) return zone;
-  throw new Refusal(`the block trades' time zone "${timeZone}" is not known; write CET or a name like Europe/London`);
+  throw new Refusal(
+    `the block trades' time zone "${timeZone}" is not known; write CET or a name like Europe/London`,
+  );
 }
 
 function blockTradesClose(market: Market, date: IsoDate, blockTrades: BlockTrades): Instant {
@@ -30,7 +39,9 @@ function blockTradesClose(market: Market, date: IsoDate, blockTrades: BlockTrade
     : zonedInstant(blockTradesZone(market, blockTrades), date, blockTrades.until);
 }
 
-/** When orders are cancelled and taken again. `cutOffMinutes` counts from the share market's close. */
+/**
+ * When orders are cancelled and taken again. `cutOffMinutes` counts from the share market's close.
+ */
 export function scheduleOf(
   { market, lastCumDate, effectiveDate, blockTrades }: CompleteAnnouncement,
   { cutOffMinutes = DEFAULT_CUT_OFF_MINUTES }: { readonly cutOffMinutes?: number } = {},

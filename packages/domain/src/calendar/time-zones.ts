@@ -12,12 +12,16 @@ const ZONES_BY_ABBREVIATION = new Map([
 ]);
 const WHOLE_HOURS = /^(?:UTC|GMT)([+-])(0?\d|1[0-2])(?::?00)?$/i;
 
-// The first formatter loads the zone data, which takes longer than a whole adjustment: none is made until needed.
+// The first formatter loads the zone data, which takes longer than a whole adjustment: none is made
+// until needed.
 const offsetFormatOf = memoise(
   (timeZone: string) => new Intl.DateTimeFormat("en-US", { timeZone, timeZoneName: "longOffset" }),
 );
 
-/** The IANA zone that a notice means, if that is certain. Intl alone would take "BST" for Bangladesh. */
+/**
+ * The IANA zone that a notice means, if that is certain. Intl alone would take "BST" for
+ * Bangladesh.
+ */
 export function timeZoneNamed(name: string): string | undefined {
   const [, sign, hours] = WHOLE_HOURS.exec(name) ?? [];
   // The Etc zones count westwards: UTC+2 is Etc/GMT-2.
@@ -32,7 +36,8 @@ export function timeZoneNamed(name: string): string | undefined {
 }
 
 function offsetMs(timeZone: string, atMs: number): number {
-  const [, sign, hours, minutes] = /GMT([+-])(\d\d):(\d\d)/.exec(offsetFormatOf(timeZone).format(atMs)) ?? [];
+  const [, sign, hours, minutes] =
+    /GMT([+-])(\d\d):(\d\d)/.exec(offsetFormatOf(timeZone).format(atMs)) ?? [];
   if (sign === undefined) return 0;
   return (sign === "-" ? -1 : 1) * (Number(hours) * 60 + Number(minutes)) * 60_000;
 }
@@ -40,7 +45,8 @@ function offsetMs(timeZone: string, atMs: number): number {
 /** The instant, in UTC, at which the zone's clocks show `time` ("HH:MM") on `date`. */
 export function zonedInstant(timeZone: string, date: IsoDate, time: string): Instant {
   const clockMs = Date.parse(`${date}T${time}Z`);
-  // The first offset may be from the wrong side of a clock change; it is only good for finding the second.
+  // The first offset may be from the wrong side of a clock change; it is only good for finding the
+  // second.
   const nearMs = clockMs - offsetMs(timeZone, clockMs);
   return new Date(clockMs - offsetMs(timeZone, nearMs)).toISOString();
 }

@@ -7,11 +7,17 @@ function fallsOn(days: readonly YearlyDay[], date: IsoDate): boolean {
 }
 
 export function isTradingDay(market: Market, date: IsoDate, extra: ExtraHolidays = {}): boolean {
-  return !isWeekend(date) && !fallsOn(MARKETS[market].holidays, date) && !extra[market]?.includes(date);
+  return (
+    !isWeekend(date) && !fallsOn(MARKETS[market].holidays, date) && !extra[market]?.includes(date)
+  );
 }
 
 /** The last trading day before `date`. */
-export function previousTradingDay(market: Market, date: IsoDate, extra: ExtraHolidays = {}): IsoDate {
+export function previousTradingDay(
+  market: Market,
+  date: IsoDate,
+  extra: ExtraHolidays = {},
+): IsoDate {
   let day = addDays(date, -1);
   while (!isTradingDay(market, day, extra)) day = addDays(day, -1);
   return day;

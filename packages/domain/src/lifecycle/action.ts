@@ -17,7 +17,10 @@ import type {
 } from "@exdate/schemas";
 import { fingerprint } from "../fingerprint.ts";
 
-/** An operator's figures. Each stands only while what it corrects is unchanged, so that it never hides later news. */
+/**
+ * An operator's figures. Each stands only while what it corrects is unchanged, so that it never
+ * hides later news.
+ */
 export interface Correction {
   readonly terms?: { readonly value: Terms; readonly over: Terms };
   readonly cumPrice?: { readonly value: Amount; readonly date: IsoDate; readonly over?: Amount };
@@ -30,7 +33,9 @@ export interface Basis {
   readonly cumPrice?: Amount;
   /** Tells one snapshot of the last cum date from the next. */
   readonly snapshot?: string;
-  /** In place of a snapshot: the published results of the action before this one on the same day. */
+  /**
+   * In place of a snapshot: the published results of the action before this one on the same day.
+   */
   readonly follows?: { readonly actionId: string; readonly resultsId: string };
 }
 
@@ -43,7 +48,10 @@ export interface Results {
 }
 
 /** The last calculation: results, or why there are none. */
-export type Attempt = { readonly basisId: string } & ({ readonly results: Results } | { readonly refusal: string });
+export type Attempt = { readonly basisId: string } & (
+  | { readonly results: Results }
+  | { readonly refusal: string }
+);
 
 export interface OpenProposal extends Proposal {
   readonly id: string;
@@ -75,11 +83,20 @@ export interface Action {
   readonly sourceId?: string;
   readonly authors: readonly string[];
 
-  /** What operators have approved or released, and what they have rejected, each by the id of that very thing. */
+  /**
+   * What operators have approved or released, and what they have rejected, each by the id of that
+   * very thing.
+   */
   readonly accepted: readonly string[];
   readonly rejected: readonly string[];
-  readonly declaredOrdinary?: { readonly amount: Amount; readonly by: string; readonly over: string };
-  /** Whoever brings back a source that was replaced or set aside is an author of what it changes. */
+  readonly declaredOrdinary?: {
+    readonly amount: Amount;
+    readonly by: string;
+    readonly over: string;
+  };
+  /**
+   * Whoever brings back a source that was replaced or set aside is an author of what it changes.
+   */
   readonly revived?: { readonly sourceId: string; readonly by: string };
   readonly correction?: Correction;
   readonly proposedCorrection?: Correction & { readonly by: string; readonly reason: string };

@@ -26,7 +26,10 @@ export interface Assessment {
   readonly basis?: Basis;
 }
 
-/** What the sources leave open: a reason why they give no announcement, and a change that is not yet in force. */
+/**
+ * What the sources leave open: a reason why they give no announcement, and a change that is not yet
+ * in force.
+ */
 export interface Unsettled {
   readonly obstacle?: Hold;
   readonly change?: Change;
@@ -46,15 +49,27 @@ export function assess(action: Action, unsettled: Unsettled, world: World): Asse
 }
 
 function attemptOn({ attempt }: Action, { basis }: Inputs): Attempt | undefined {
-  return basis !== undefined && attempt !== undefined && attempt.basisId === basisIdOf(basis) ? attempt : undefined;
+  return basis !== undefined && attempt !== undefined && attempt.basisId === basisIdOf(basis)
+    ? attempt
+    : undefined;
 }
 
 function proposalHold({ reason, kind, differences, obstacle }: OpenProposal): Hold {
-  const details = obstacle === undefined ? {} : { nextStep: `Reject it: ${obstacle}.`, decisions: ["reject" as const] };
-  return hold("change-proposed", `a ${kind} waits for an operator: ${reason}`, { differences, ...details });
+  const details =
+    obstacle === undefined
+      ? {}
+      : { nextStep: `Reject it: ${obstacle}.`, decisions: ["reject" as const] };
+  return hold("change-proposed", `a ${kind} waits for an operator: ${reason}`, {
+    differences,
+    ...details,
+  });
 }
 
-function assessUnpublished(action: Action, { obstacle, change }: Unsettled, world: World): Assessment {
+function assessUnpublished(
+  action: Action,
+  { obstacle, change }: Unsettled,
+  world: World,
+): Assessment {
   const { announcement, purge, withPublisher } = action;
   const { approveAnnouncements, approvePublication } = world.settings;
   // A proposed price counts only once it is approved.
@@ -74,11 +89,13 @@ function assessUnpublished(action: Action, { obstacle, change }: Unsettled, worl
   const facts: Facts = {
     isHeld: holds.length > 0,
     isAccepted:
-      announcement !== undefined && (!approveAnnouncements || action.accepted.includes(substanceId(announcement))),
+      announcement !== undefined &&
+      (!approveAnnouncements || action.accepted.includes(substanceId(announcement))),
     isPurged: purge?.isConfirmed === true,
     hasInputs: inputs.basis !== undefined,
     isComputed: attempt !== undefined,
-    isApproved: draft !== undefined && (!approvePublication || action.accepted.includes(approvalId(draft))),
+    isApproved:
+      draft !== undefined && (!approvePublication || action.accepted.includes(approvalId(draft))),
     isWithPublisher: withPublisher !== undefined,
   };
   const shown = {
@@ -86,9 +103,16 @@ function assessUnpublished(action: Action, { obstacle, change }: Unsettled, worl
     releasable: findings.flatMap(({ releasedBy = [] }) => releasedBy),
     proposal: withPublisher ? undefined : change?.proposal,
     waitingFor: awaited(action, facts, inputs),
-    preview: announcement && action.state !== "adjustmentComputed" ? previewOf(announcement, world) : undefined,
+    preview:
+      announcement && action.state !== "adjustmentComputed"
+        ? previewOf(announcement, world)
+        : undefined,
   };
-  return { action: { ...action, ...shown, readyFor: readyFor(action, facts, world.now) }, facts, basis: inputs.basis };
+  return {
+    action: { ...action, ...shown, readyFor: readyFor(action, facts, world.now) },
+    facts,
+    basis: inputs.basis,
+  };
 }
 
 function awaited(action: Action, facts: Facts, { missing }: Inputs): Awaited[] {
@@ -109,14 +133,19 @@ function readyFor(action: Action, { isAccepted, isHeld }: Facts, now: number): s
   return now < Date.parse(cutOffAt) ? cutOffAt : action.readyFor;
 }
 
-/** After publication, anything that would change the results becomes a correction, which always needs approval. */
+/**
+ * After publication, anything that would change the results becomes a correction, which always
+ * needs approval.
+ */
 function assessPublished(
   action: Action,
   published: Results,
   { obstacle, change }: Unsettled,
   world: World,
 ): Assessment {
-  const movesDay = change?.proposal.differences.some(({ field }) => /^(market|\w+Date)$/.test(field));
+  const movesDay = change?.proposal.differences.some(({ field }) =>
+    /^(market|\w+Date)$/.test(field),
+  );
   const tooLate = change?.type === "withdraw" || movesDay ? change : undefined;
   const revision = tooLate === undefined && change?.needs !== "nobody" ? change : undefined;
   const inputs = inputsOf(
@@ -127,16 +156,23 @@ function assessPublished(
   const attempt = attemptOn(action, inputs);
 
   const proposal = tooLate
-    ? { ...tooLate.proposal, obstacle: "the Final Notice is out, and cannot be withdrawn or moved to another day" }
+    ? {
+        ...tooLate.proposal,
+        obstacle: "the Final Notice is out, and cannot be withdrawn or moved to another day",
+      }
     : attempt && correctionOf(action, published, attempt, revision?.proposal, inputs);
   const draft = attempt && draftOf(action);
   const isApproved =
-    draft !== undefined && draft.version > published.version && action.accepted.includes(approvalId(draft));
+    draft !== undefined &&
+    draft.version > published.version &&
+    action.accepted.includes(approvalId(draft));
   const open = isApproved || action.withPublisher ? undefined : proposal;
   const findings = [correctionUndone(action, inputs, world), publishedTwice(action, world)];
-  const holds = [obstacle, open && proposalHold(open), ...findings.map((finding) => finding?.hold)].filter(
-    (each) => each !== undefined,
-  );
+  const holds = [
+    obstacle,
+    open && proposalHold(open),
+    ...findings.map((finding) => finding?.hold),
+  ].filter((each) => each !== undefined);
   const releasable = findings.flatMap((finding) => finding?.releasedBy ?? []);
   const facts: Facts = {
     isHeld: holds.length > 0,
@@ -164,13 +200,19 @@ function correctionOf(
   { basis, close, snapshot, earlierSenders = [] }: Inputs,
 ): OpenProposal | undefined {
   const id = "results" in attempt ? attempt.results.id : attempt.basisId;
-  if (action.proposedCorrection === undefined && (id === published.id || action.rejected.includes(id)))
+  if (
+    action.proposedCorrection === undefined &&
+    (id === published.id || action.rejected.includes(id))
+  )
     return undefined;
 
   const [was, now] = [published.basis, basis];
-  const differences: Difference[] = asked?.differences.filter(({ field }) => field !== "cumPrice") ?? [];
+  const differences: Difference[] =
+    asked?.differences.filter(({ field }) => field !== "cumPrice") ?? [];
   const priceMoved =
-    was.cumPrice && now?.cumPrice ? !new Exact(was.cumPrice).equals(now.cumPrice) : was.cumPrice !== now?.cumPrice;
+    was.cumPrice && now?.cumPrice
+      ? !new Exact(was.cumPrice).equals(now.cumPrice)
+      : was.cumPrice !== now?.cumPrice;
   if (priceMoved) differences.push({ field: "cumPrice", was: was.cumPrice, now: now?.cumPrice });
   const isNewSnapshot = was.snapshot !== now?.snapshot;
   if (isNewSnapshot) differences.push({ field: "snapshot", was: was.snapshot, now: now?.snapshot });
@@ -183,5 +225,13 @@ function correctionOf(
     : "the last cum date's market data was corrected";
   const unchanged = id === published.id ? "it changes no result" : undefined;
   const obstacle = "refusal" in attempt ? attempt.refusal : unchanged;
-  return { id, kind: "correction", by: authors[0], reason: asked?.reason ?? cause, differences, authors, obstacle };
+  return {
+    id,
+    kind: "correction",
+    by: authors[0],
+    reason: asked?.reason ?? cause,
+    differences,
+    authors,
+    obstacle,
+  };
 }

@@ -1,5 +1,5 @@
 import type { Difference } from "@exdate/schemas";
-import { fieldInWords } from "../announcement/field-names.ts";
+import { fieldInWords } from "@exdate/schemas/field-names";
 import { fingerprint } from "../fingerprint.ts";
 import { type Action, isBeforePurge, type OpenProposal } from "./action.ts";
 import { lateId } from "./checks.ts";
@@ -22,7 +22,8 @@ export interface Change {
 
 export function changeOf(action: Action, resolved: Resolved | undefined): Change | undefined {
   const change = withdrawalOf(action) ?? revisionOf(action, resolved);
-  const isRejected = action.proposedCorrection === undefined && action.rejected.includes(change?.proposal.id ?? "");
+  const isRejected =
+    action.proposedCorrection === undefined && action.rejected.includes(change?.proposal.id ?? "");
   return isRejected ? undefined : change;
 }
 
@@ -32,38 +33,62 @@ function withdrawalOf(action: Action): Change | undefined {
     needs,
     proposal: { id: "withdrawal", kind: "withdrawal", reason, differences: [], authors: [] },
   });
-  if (action.mergedInto !== undefined) return withdraw(`it is the same event as action ${action.mergedInto}`);
+  if (action.mergedInto !== undefined)
+    return withdraw(`it is the same event as action ${action.mergedInto}`);
 
   const leading = leadingSources(action);
   const [withdrawal] = action.withdrawals;
   if (withdrawal !== undefined) {
     const reason = `${withdrawal.notice} is withdrawn${withdrawal.reason ? `: ${withdrawal.reason}` : ""}`;
-    const standing = leading.filter((source) => source.standing === "current").map(({ notice }) => notice);
+    const standing = leading
+      .filter((source) => source.standing === "current")
+      .map(({ notice }) => notice);
     return standing.length === 0
       ? withdraw(reason)
       : withdraw(`${reason}, but ${standing.join(", ")} is not`, "operator");
   }
-  const needless = leading.map(({ advice }) => advice).filter((advice) => /^(ordinary|no)-/.test(advice?.reason ?? ""));
-  if (action.announcement !== undefined || needless.length < leading.length || needless[0] === undefined)
+  const needless = leading
+    .map(({ advice }) => advice)
+    .filter((advice) => /^(ordinary|no)-/.test(advice?.reason ?? ""));
+  if (
+    action.announcement !== undefined ||
+    needless.length < leading.length ||
+    needless[0] === undefined
+  )
     return undefined;
   return withdraw(needless[0].detail);
 }
 
 function revisionOf(action: Action, resolved: Resolved | undefined): Change | undefined {
   const { announcement: inForce, proposedCorrection } = action;
-  if (proposedCorrection === undefined && (resolved === undefined || isInForce(action, resolved))) return undefined;
+  if (proposedCorrection === undefined && (resolved === undefined || isInForce(action, resolved)))
+    return undefined;
 
   const differences = inForce && resolved ? differencesBetween(inForce, resolved.announcement) : [];
-  const type = differences.some(({ field }) => PURGE_FIELDS.includes(field)) ? "postpone" : "revise";
+  const type = differences.some(({ field }) => PURGE_FIELDS.includes(field))
+    ? "postpone"
+    : "revise";
   const id = fingerprint(resolved?.announcement ?? null).slice(0, 16);
   if (proposedCorrection !== undefined) {
-    // Approving a correction approves the announcement under it, so that must be vouched for already, or by this approver.
+    // Approving a correction approves the announcement under it, so that must be vouched for
+    // already, or by this approver.
     const isVouchedFor =
-      resolved?.sourceId === action.sourceId && !(isBeforePurge(action) && action.waitingFor.includes("approval"));
-    const authors = (resolved?.authors ?? []).filter((author) => !isVouchedFor || !action.authors.includes(author));
+      resolved?.sourceId === action.sourceId &&
+      !(isBeforePurge(action) && action.waitingFor.includes("approval"));
+    const authors = (resolved?.authors ?? []).filter(
+      (author) => !isVouchedFor || !action.authors.includes(author),
+    );
     const { by, reason, cumPrice } = proposedCorrection;
-    const price: Difference[] = cumPrice ? [{ field: "cumPrice", was: cumPrice.over, now: cumPrice.value }] : [];
-    const proposal = { id, by, reason, differences: [...differences, ...price], authors: [by, ...authors] };
+    const price: Difference[] = cumPrice
+      ? [{ field: "cumPrice", was: cumPrice.over, now: cumPrice.value }]
+      : [];
+    const proposal = {
+      id,
+      by,
+      reason,
+      differences: [...differences, ...price],
+      authors: [by, ...authors],
+    };
     return { type, resolved, needs: "operator", proposal: { kind: "correction", ...proposal } };
   }
   const reason = `${resolved?.announcement.notice} changes ${differences.map(({ field }) => fieldInWords(field)).join(", ")}`;
@@ -85,7 +110,10 @@ function revisionOf(action: Action, resolved: Resolved | undefined): Change | un
 function isInForce(action: Action, { announcement, schedule }: Resolved): boolean {
   // A new cut-off setting moves the timer, but only while it has not fired.
   if (isBeforePurge(action) && schedule.cutOffAt !== action.schedule?.cutOffAt) return false;
-  return announcement === action.announcement || JSON.stringify(announcement) === JSON.stringify(action.announcement);
+  return (
+    announcement === action.announcement ||
+    JSON.stringify(announcement) === JSON.stringify(action.announcement)
+  );
 }
 
 /** The action with another announcement in force. */
@@ -93,13 +121,16 @@ export function withInForce(action: Action, resolved: Resolved | undefined): Act
   if (resolved === undefined || isInForce(action, resolved)) return action;
   // Leave to be late does not outlive the date that it was given for.
   const isMoved = resolved.schedule.cutOffAt !== action.schedule?.cutOffAt;
-  const accepted = action.accepted.filter((id) => !isMoved || id !== lateId(action.schedule?.cutOffAt ?? ""));
+  const accepted = action.accepted.filter(
+    (id) => !isMoved || id !== lateId(action.schedule?.cutOffAt ?? ""),
+  );
   return { ...action, ...resolved, accepted, revision: action.revision + 1 };
 }
 
 /** The action once its proposed correction is approved. */
 export function withCorrectionApproved({ proposedCorrection, ...action }: Action): Action {
   if (proposedCorrection === undefined) return action;
-  const { terms = action.correction?.terms, cumPrice = action.correction?.cumPrice } = proposedCorrection;
+  const { terms = action.correction?.terms, cumPrice = action.correction?.cumPrice } =
+    proposedCorrection;
   return { ...action, correction: { terms, cumPrice } };
 }

@@ -38,10 +38,14 @@ export function lateId(cutOffAt: string): string {
   return `late:${cutOffAt}`;
 }
 
-/** Last year's notice must not cancel today's orders. An action that stood ready while the engine was down is not late. */
+/**
+ * Last year's notice must not cancel today's orders. An action that stood ready while the engine
+ * was down is not late.
+ */
 function late(action: Action, { now }: World): Finding | undefined {
   const cutOffAt = action.schedule?.cutOffAt;
-  if (cutOffAt === undefined || !isBeforePurge(action) || now < Date.parse(cutOffAt)) return undefined;
+  if (cutOffAt === undefined || !isBeforePurge(action) || now < Date.parse(cutOffAt))
+    return undefined;
   if (action.readyFor === cutOffAt || action.accepted.includes(lateId(cutOffAt))) return undefined;
   const reason = `its cut-off, on ${action.announcement?.lastCumDate}, has passed`;
   return { hold: hold("late", reason), releasedBy: [lateId(cutOffAt)] };
@@ -58,34 +62,53 @@ function possibleDuplicate(action: Action, { others }: World): Finding | undefin
   };
 }
 
-/** A notice that links two published actions has come too late to stop either, but must not pass in silence. */
+/**
+ * A notice that links two published actions has come too late to stop either, but must not pass in
+ * silence.
+ */
 export function publishedTwice(action: Action, world: World): Finding | undefined {
-  const others = world.others.filter((other) => other.published !== undefined && areLinked(action, other));
+  const others = world.others.filter(
+    (other) => other.published !== undefined && areLinked(action, other),
+  );
   const finding = possibleDuplicate(action, { ...world, others });
-  const nextStep = "Both are published. If they are one event, put that right outside exdate; then release it.";
+  const nextStep =
+    "Both are published. If they are one event, put that right outside exdate; then release it.";
   return finding && { ...finding, hold: { ...finding.hold, nextStep, decisions: ["release"] } };
 }
 
 function unordered(action: Action, { others }: World): Finding | undefined {
   const sameDay = sameDayActions(action, others);
   const order = action.dayOrder ?? [];
-  // An action that was postponed may come back with an old order, or find that another has gone ahead of its turn.
+  // An action that was postponed may come back with an old order, or find that another has gone
+  // ahead of its turn.
   const agrees = (other: Action): boolean =>
     order.includes(other.id) &&
     `${other.dayOrder}` === `${order}` &&
     !(isCommitted(other) && order.indexOf(other.id) > order.indexOf(action.id));
   if (sameDay.every(agrees)) return undefined;
   const otherActions = sameDay.map(({ id }) => id);
-  return { hold: hold("same-day", `it takes effect on the same day as ${named(sameDay)}`, { otherActions }) };
+  return {
+    hold: hold("same-day", `it takes effect on the same day as ${named(sameDay)}`, {
+      otherActions,
+    }),
+  };
 }
 
-function priceJump(action: Action, close: KnownClose | undefined, { share, settings }: World): Finding | undefined {
+function priceJump(
+  action: Action,
+  close: KnownClose | undefined,
+  { share, settings }: World,
+): Finding | undefined {
   // The price cannot change which orders go, so it never delays the purge.
   if (close === undefined || isBeforePurge(action)) return undefined;
   const previous = share.closes.findLast(({ date }) => date < close.date);
   const id = `close:${close.date}:${new Exact(close.close)}`;
   if (previous === undefined || action.accepted.includes(id)) return undefined;
-  const percent = new Exact(close.close).minus(previous.close).abs().times(100).dividedBy(previous.close);
+  const percent = new Exact(close.close)
+    .minus(previous.close)
+    .abs()
+    .times(100)
+    .dividedBy(previous.close);
   if (percent.lessThanOrEqualTo(settings.maxPriceMove)) return undefined;
   const reason =
     `the close of ${close.date}, ${close.close}, is ${percent.toFixed(1)}% from that of ${previous.date}, ` +
@@ -93,8 +116,15 @@ function priceJump(action: Action, close: KnownClose | undefined, { share, setti
   return { hold: hold("price-jump", reason), releasedBy: [id] };
 }
 
-/** Nothing tells an old file that was sent again from a correction of the correction, so a person must. */
-export function correctionUndone(action: Action, { close, snapshot }: Inputs, { share }: World): Finding | undefined {
+/**
+ * Nothing tells an old file that was sent again from a correction of the correction, so a person
+ * must.
+ */
+export function correctionUndone(
+  action: Action,
+  { close, snapshot }: Inputs,
+  { share }: World,
+): Finding | undefined {
   if (isBeforePurge(action)) return undefined;
   const days: [Daily | undefined, string][] = [
     [close, `the close of ${close?.date} went back to ${close?.close}`],

@@ -17,7 +17,8 @@ export interface Deadline extends Pick<Alert, "kind" | "message"> {
 /** The alerts that will be due unless the action moves on, and have not been raised. */
 export function deadlinesOf(action: Action, { settings }: Pick<World, "settings">): Deadline[] {
   const { schedule, state, waitingFor, holds } = action;
-  if (schedule === undefined || state === "withdrawn" || state === "finalNoticePublished") return [];
+  if (schedule === undefined || state === "withdrawn" || state === "finalNoticePublished")
+    return [];
   const deadlines: Deadline[] = [];
   const add = (kind: Alert["kind"], dueAt: number, message: string): void =>
     void deadlines.push({ id: `${kind}:${schedule.cutOffAt}`, kind, dueAt, message });
@@ -54,7 +55,9 @@ export function wakeTimeOf(action: Action, world: World): number | undefined {
   return times.length === 0 ? undefined : Math.min(...times);
 }
 
-/** The alert for a cut-off that the engine missed. There is none where an operator chose to be late. */
+/**
+ * The alert for a cut-off that the engine missed. There is none where an operator chose to be late.
+ */
 export function missedCutOff({ schedule, accepted }: Action, now: number): string | undefined {
   if (schedule === undefined || accepted.includes(lateId(schedule.cutOffAt))) return undefined;
   const lateMs = now - Date.parse(schedule.cutOffAt);

@@ -26,7 +26,8 @@ export function decide(action: Action, decision: Decision, world: World): Decide
   if (decision.fingerprint !== undefined && decision.fingerprint !== status.fingerprint) {
     throw new Refusal("the action has changed since this decision was prepared: look at it again");
   }
-  if (!availableDecisions(status).includes(decision.kind)) throw new Refusal(whyNot(decision.kind, status));
+  if (!availableDecisions(status).includes(decision.kind))
+    throw new Refusal(whyNot(decision.kind, status));
 
   switch (decision.kind) {
     case "approve":
@@ -50,19 +51,29 @@ export function decide(action: Action, decision: Decision, world: World): Decide
       if (action.purge === undefined) throw new Refusal("no cancellation was requested");
       const { requestId, attempt } = action.purge;
       const isConfirmed = decision.kind === "confirm-purge";
-      return { action: { ...action, purge: { requestId, isConfirmed, attempt: isConfirmed ? attempt : attempt + 1 } } };
+      return {
+        action: {
+          ...action,
+          purge: { requestId, isConfirmed, attempt: isConfirmed ? attempt : attempt + 1 },
+        },
+      };
     }
   }
 }
 
 function whyNot(kind: DecisionKind, status: ActionStatus): string {
   if (status.state === "withdrawn") return "the action is withdrawn";
-  if (status.waitingFor.includes("publisher")) return "its Final Notice is being published; wait until it is out";
+  if (status.waitingFor.includes("publisher"))
+    return "its Final Notice is being published; wait until it is out";
   return `"${kind}" does not apply to this action now; what does: ${availableDecisions(status).join(", ")}`;
 }
 
 /** Four eyes: nobody approves what they sent, be it terms, a price or a snapshot. */
-function checkIndependent(approver: string, authors: readonly (string | undefined)[], what: string): void {
+function checkIndependent(
+  approver: string,
+  authors: readonly (string | undefined)[],
+  what: string,
+): void {
   const plain = (name: string | undefined): string | undefined => name?.trim().toLowerCase();
   if (authors.map(plain).includes(plain(approver)))
     throw new Refusal(`${approver} ${what}; someone else must approve it`);
@@ -73,12 +84,18 @@ function approve(action: Action, by: string, world: World): Decided {
   checkIndependent(by, (proposal ?? action).authors, "is its author");
   if (proposal !== undefined) return { action, prompt: "approve" };
   if (announcement === undefined) throw new Refusal("the action has no terms to approve");
-  const accepting = (id: string): Decided => ({ action: { ...action, accepted: [...action.accepted, id] } });
+  const accepting = (id: string): Decided => ({
+    action: { ...action, accepted: [...action.accepted, id] },
+  });
   const draft = action.state === "adjustmentComputed" ? draftOf(action) : undefined;
   if (draft === undefined) return accepting(substanceId(announcement));
 
   const { close, snapshot, earlierSenders = [] } = inputsOf(action, announcement, world);
-  checkIndependent(by, [close?.by, snapshot?.by, ...earlierSenders], "sent the market data that it rests on");
+  checkIndependent(
+    by,
+    [close?.by, snapshot?.by, ...earlierSenders],
+    "sent the market data that it rests on",
+  );
   return accepting(approvalId(draft));
 }
 
@@ -86,7 +103,10 @@ function reject(action: Action): Action {
   const { proposal, sourceId } = action;
   if (proposal?.kind === "withdrawal") return withSources({ ...action, withdrawals: [] });
   if (action.proposedCorrection !== undefined) return { ...action, proposedCorrection: undefined };
-  const rejecting = { ...action, rejected: [...action.rejected, ...(proposal ? [proposal.id] : [])] };
+  const rejecting = {
+    ...action,
+    rejected: [...action.rejected, ...(proposal ? [proposal.id] : [])],
+  };
   const isFromSources = leadingSources(action)[0]?.id !== sourceId;
   return isFromSources && sourceId !== undefined ? withOnlySource(rejecting, sourceId) : rejecting;
 }
@@ -100,8 +120,11 @@ function chooseSource(action: Action, { source: name, by }: Of<"choose-source">)
     // What was once rejected is proposed again if it is chosen.
     return withOnlySource({ ...action, revived, rejected: [] }, source.id);
   }
-  const fault = source === undefined ? "is not a source of this action" : "fits more than one source";
-  throw new Refusal(`${name} ${fault}; choose among ${action.sources.map(({ id }) => id).join(", ")}`);
+  const fault =
+    source === undefined ? "is not a source of this action" : "fits more than one source";
+  throw new Refusal(
+    `${name} ${fault}; choose among ${action.sources.map(({ id }) => id).join(", ")}`,
+  );
 }
 
 function order(action: Action, dayOrder: readonly string[], world: World): Decided {
@@ -115,9 +138,14 @@ function order(action: Action, dayOrder: readonly string[], world: World): Decid
     .filter(isCommitted)
     .sort((a, b) => (a.dayOrder?.indexOf(a.id) ?? 0) - (a.dayOrder?.indexOf(b.id) ?? 0));
   if (done.some(({ id }, index) => dayOrder[index] !== id)) {
-    throw new Refusal(`what is published must come first, as it was: ${done.map(({ id }) => id).join(", ")}`);
+    throw new Refusal(
+      `what is published must come first, as it was: ${done.map(({ id }) => id).join(", ")}`,
+    );
   }
-  return { action: { ...action, dayOrder }, others: others.map((other) => ({ ...other, dayOrder })) };
+  return {
+    action: { ...action, dayOrder },
+    others: others.map((other) => ({ ...other, dayOrder })),
+  };
 }
 
 function declareOrdinaryDividend(
@@ -127,15 +155,24 @@ function declareOrdinaryDividend(
 ): Action {
   const stated = leadingSources(action)[0]?.announcement;
   if (stated === undefined) throw new Refusal("the action has no terms yet");
-  return { ...action, declaredOrdinary: { amount, by, over: saidOfOrdinaryDividend(stated, share) } };
+  return {
+    ...action,
+    declaredOrdinary: { amount, by, over: saidOfOrdinaryDividend(stated, share) },
+  };
 }
 
-function proposeCorrection(action: Action, { by, reason, terms, cumPrice }: Of<"correct">, { share }: World): Action {
-  if (terms === undefined && cumPrice === undefined) throw new Refusal("a correction needs terms or a cum price");
+function proposeCorrection(
+  action: Action,
+  { by, reason, terms, cumPrice }: Of<"correct">,
+  { share }: World,
+): Action {
+  if (terms === undefined && cumPrice === undefined)
+    throw new Refusal("a correction needs terms or a cum price");
   const stated = leadingSources(action)[0]?.announcement;
   if (stated === undefined) throw new Refusal("the action has no terms to correct");
   const date = action.announcement?.lastCumDate;
-  if (cumPrice !== undefined && date === undefined) throw new Refusal("the action has no last cum date yet");
+  if (cumPrice !== undefined && date === undefined)
+    throw new Refusal("the action has no last cum date yet");
   const over = share.closes.find((close) => close.date === date)?.close;
   return {
     ...action,

@@ -4,7 +4,12 @@ import { canonicalTerms } from "../announcement/terms.ts";
 import { fingerprint } from "../fingerprint.ts";
 import { recalling } from "./recall.ts";
 
-const SHARE_COUNTS = ["terms.heldShares", "terms.oldShares", "terms.newShares", "terms.offeredShares"];
+const SHARE_COUNTS = [
+  "terms.heldShares",
+  "terms.oldShares",
+  "terms.newShares",
+  "terms.offeredShares",
+];
 
 type Fields = Readonly<Record<string, string | undefined>>;
 
@@ -21,7 +26,10 @@ const termsFields = recalling((terms: Terms): Fields => {
   );
 });
 
-/** All that can change a figure or a cancelled order, as text. The notice's number, date and names cannot. */
+/**
+ * All that can change a figure or a cancelled order, as text. The notice's number, date and names
+ * cannot.
+ */
 function substanceOf(announcement: Announcement): Fields {
   const { market, currency, effectiveDate, lastCumDate, contracts, blockTrades } = announcement;
   return {
@@ -30,10 +38,15 @@ function substanceOf(announcement: Announcement): Fields {
     effectiveDate,
     lastCumDate,
     ...termsFields(announcement.terms),
-    ...Object.fromEntries(ContractKind.options.map((kind) => [`contracts.${kind}`, listed(contracts?.[kind])])),
+    ...Object.fromEntries(
+      ContractKind.options.map((kind) => [`contracts.${kind}`, listed(contracts?.[kind])]),
+    ),
     cancelOrdersIn: listed(announcement.cancelOrdersIn),
     blockTrades:
-      blockTrades && [listed(blockTrades.contracts), "until", blockTrades.until, blockTrades.timeZone].join(" ").trim(),
+      blockTrades &&
+      [listed(blockTrades.contracts), "until", blockTrades.until, blockTrades.timeZone]
+        .join(" ")
+        .trim(),
     dividendFutureMaturities: listed(announcement.dividendFutureMaturities),
   };
 }
@@ -66,12 +79,16 @@ export function areSameTerms(a: Terms, b: Terms): boolean {
   return differing(termsFields(a), termsFields(b)).every(({ field }) => field === "terms.newIsin");
 }
 
-/** Where two sources contradict each other. One that is silent on a point contradicts nothing, except in the terms. */
+/**
+ * Where two sources contradict each other. One that is silent on a point contradicts nothing,
+ * except in the terms.
+ */
 export function contradictionsBetween(first: Announcement, second: Announcement): Difference[] {
   // A custodian sends the ordinary dividend as a message of its own.
   const hasCustodian = first.source !== undefined || second.source !== undefined;
   const mayBeUnsaid = (field: string): boolean =>
-    (!field.startsWith("terms.") && !(field.startsWith("contracts.") && first.contracts && second.contracts)) ||
+    (!field.startsWith("terms.") &&
+      !(field.startsWith("contracts.") && first.contracts && second.contracts)) ||
     ["terms.newIsin", "terms.exchangeRate"].includes(field) ||
     (hasCustodian && field === "terms.ordinary");
   return differencesBetween(inCurrencyOfTerms(first), inCurrencyOfTerms(second)).filter(

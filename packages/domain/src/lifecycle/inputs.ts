@@ -1,4 +1,12 @@
-import type { ActionStatus, Amount, Awaited, CompleteAnnouncement, Currency, Policy, Terms } from "@exdate/schemas";
+import type {
+  ActionStatus,
+  Amount,
+  Awaited,
+  CompleteAnnouncement,
+  Currency,
+  Policy,
+  Terms,
+} from "@exdate/schemas";
 import { computeRatio } from "../adjustment/ratio.ts";
 import { Exact } from "../amount.ts";
 import { needsCumPrice } from "../announcement/terms.ts";
@@ -16,7 +24,9 @@ export interface Inputs {
   /** The feed's close, where it is the cum price. */
   readonly close?: KnownClose;
   readonly snapshot?: KnownSnapshot;
-  /** Who sent the close and the snapshot that reach this action through an earlier one's results. */
+  /**
+   * Who sent the close and the snapshot that reach this action through an earlier one's results.
+   */
   readonly earlierSenders?: readonly (string | undefined)[];
 }
 
@@ -33,7 +43,8 @@ export function inputsOf(action: Action, announcement: CompleteAnnouncement, wor
   if (earlier !== undefined) {
     // Results that are in doubt, or about to be corrected, are no start for a first publication.
     const isInDoubt =
-      action.published === undefined && (earlier.holds.length > 0 || earlier.withPublisher !== undefined);
+      action.published === undefined &&
+      (earlier.holds.length > 0 || earlier.withPublisher !== undefined);
     if (earlier.published === undefined || isInDoubt) return { missing: ["earlier-action"] };
     const follows = { actionId: earlier.id, resultsId: earlier.published.id };
     const basis = { announcement, policy, cumPrice: corrected, follows };
@@ -44,11 +55,16 @@ export function inputsOf(action: Action, announcement: CompleteAnnouncement, wor
   const missing: Awaited[] = [];
   if (cumPrice === undefined) missing.push("cum-price");
   if (snapshot === undefined) missing.push("series");
-  const basis = missing.length === 0 ? { announcement, policy, cumPrice, snapshot: snapshot?.id } : undefined;
+  const basis =
+    missing.length === 0 ? { announcement, policy, cumPrice, snapshot: snapshot?.id } : undefined;
   return { basis, missing, snapshot, close: corrected === undefined ? close : undefined };
 }
 
-function correctedPrice(action: Action, { lastCumDate }: CompleteAnnouncement, close?: KnownClose): Amount | undefined {
+function correctedPrice(
+  action: Action,
+  { lastCumDate }: CompleteAnnouncement,
+  close?: KnownClose,
+): Amount | undefined {
   const price = action.proposedCorrection?.cumPrice ?? action.correction?.cumPrice;
   if (price?.date !== lastCumDate) return undefined;
   const feedIsUnchanged =
@@ -75,12 +91,16 @@ const ratioIfAny = recalling(
   },
 );
 
-/** The ratio at the latest known close, if that gives one. A ratio that needs no price names none. */
+/**
+ * The ratio at the latest known close, if that gives one. A ratio that needs no price names none.
+ */
 export function previewOf(
   { terms, currency, lastCumDate }: CompleteAnnouncement,
   { share, settings }: World,
 ): ActionStatus["preview"] {
-  const latest = needsCumPrice(terms) ? share.closes.findLast(({ date }) => date <= lastCumDate) : undefined;
+  const latest = needsCumPrice(terms)
+    ? share.closes.findLast(({ date }) => date <= lastCumDate)
+    : undefined;
   const ratio = ratioIfAny({ terms, cumPrice: latest?.close, currency, policy: settings.policy });
   return ratio === undefined ? undefined : { date: latest?.date, close: latest?.close, ratio };
 }

@@ -1,13 +1,19 @@
 import type { ActionState } from "@exdate/schemas";
 import { setup, transition } from "xstate";
 
-/** What the guards may ask about an action. They are worked out afresh for each step, and never stored. */
+/**
+ * What the guards may ask about an action. They are worked out afresh for each step, and never
+ * stored.
+ */
 export interface Facts {
   readonly isHeld: boolean;
   /** The announcement in force has passed its checks, and has its approval if it needs one. */
   readonly isAccepted: boolean;
   readonly isPurged: boolean;
-  /** The last cum date's price and series are in, and so are the results of any earlier action on that day. */
+  /**
+   * The last cum date's price and series are in, and so are the results of any earlier action on
+   * that day.
+   */
   readonly hasInputs: boolean;
   /** The calculation has been run on the inputs as they now are. */
   readonly isComputed: boolean;
@@ -22,11 +28,18 @@ export type LifecycleEvent =
   | { readonly type: "review" }
   | { readonly type: "cutOff" }
   | { readonly type: "published" }
-  /** `revise` changes the terms; `postpone` changes when, or in which contracts, orders are cancelled. */
+  /**
+   * `revise` changes the terms; `postpone` changes when, or in which contracts, orders are
+   * cancelled.
+   */
   | { readonly type: "revise" | "postpone" | "withdraw"; readonly byOperator: boolean };
 
-/** The machine only names these. The workflow service carries them out, in the same commit as the new state. */
-export type Effect = "requestCancellation" | "liftClosure" | "compute" | "releaseResults" | "sendPayments";
+/**
+ * The machine only names these. The workflow service carries them out, in the same commit as the
+ * new state.
+ */
+export type Effect =
+  "requestCancellation" | "liftClosure" | "compute" | "releaseResults" | "sendPayments";
 
 const named = (): void => undefined;
 
@@ -49,7 +62,8 @@ export const lifecycle = setup({
     resultsApproved: ({ context }) =>
       context.isComputed && context.isApproved && !context.isHeld && !context.isWithPublisher,
     // Cancelled orders stay cancelled, so after the purge a person must weigh any change.
-    byOperator: ({ context, event }) => "byOperator" in event && event.byOperator && !context.isWithPublisher,
+    byOperator: ({ context, event }) =>
+      "byOperator" in event && event.byOperator && !context.isWithPublisher,
   },
 }).createMachine({
   id: "action",
@@ -74,7 +88,11 @@ export const lifecycle = setup({
     },
     effectiveDatePending: {
       on: {
-        cutOff: { guard: "checksPassed", target: "orderCancellation", actions: "requestCancellation" },
+        cutOff: {
+          guard: "checksPassed",
+          target: "orderCancellation",
+          actions: "requestCancellation",
+        },
         revise: { target: "effectiveDatePending" },
         postpone: { target: "effectiveDatePending" },
         withdraw: { target: "withdrawn" },
@@ -97,13 +115,18 @@ export const lifecycle = setup({
           { guard: "resultsAreStale", target: "orderCancellation" },
           { guard: "resultsApproved", actions: "releaseResults" },
         ],
-        published: { guard: "withPublisher", target: "finalNoticePublished", actions: "sendPayments" },
+        published: {
+          guard: "withPublisher",
+          target: "finalNoticePublished",
+          actions: "sendPayments",
+        },
         revise: { guard: "byOperator", target: "orderCancellation" },
         postpone: { guard: "byOperator", target: "effectiveDatePending", actions: "liftClosure" },
         withdraw: { guard: "byOperator", target: "withdrawn", actions: "liftClosure" },
       },
     },
-    // A correction is computed, approved and published as a next version without leaving this state.
+    // A correction is computed, approved and published as a next version without leaving this
+    // state.
     finalNoticePublished: {
       on: {
         review: [
@@ -125,7 +148,10 @@ export interface Move {
 /** States, events and facts are few, so this stays small. */
 const moves = new Map<string, Move | undefined>();
 
-/** One pure transition. Undefined if the machine does not take the event in this state, given these facts. */
+/**
+ * One pure transition. Undefined if the machine does not take the event in this state, given these
+ * facts.
+ */
 export function move(state: ActionState, facts: Facts, event: LifecycleEvent): Move | undefined {
   const key = JSON.stringify([state, facts, event]);
   if (!moves.has(key)) {

@@ -2,7 +2,9 @@ import type { IsoDate, Market, Source, Withdrawal } from "@exdate/schemas";
 import { type Action, isBeforePurge, isCommitted, newAction } from "./action.ts";
 import { messageOf, replaces, statedBy, withSources } from "./sources.ts";
 
-/** Two unlinked announcements of one type within this many days may be one event with a moved date. */
+/**
+ * Two unlinked announcements of one type within this many days may be one event with a moved date.
+ */
 const DUPLICATE_WITHIN_DAYS = 30;
 
 export function areClose(a: IsoDate | undefined, b: IsoDate | undefined): boolean {
@@ -26,7 +28,10 @@ function isLinked(action: Action, source: Source): boolean {
   return noticesIn(source).some((notice) => notices.includes(notice));
 }
 
-/** Replaced sources count too: a second source that still has the old date is the same event, and must be compared. */
+/**
+ * Replaced sources count too: a second source that still has the old date is the same event, and
+ * must be compared.
+ */
 function isSameEvent(action: Action, { announcement }: Source): boolean {
   return action.sources.some(
     ({ announcement: known }) =>
@@ -40,7 +45,10 @@ export function areLinked(a: Action, b: Action): boolean {
   return a.sources.some((source) => isLinked(b, source));
 }
 
-/** What an operator accepts by calling two actions distinct. A notice that links them later opens the question again. */
+/**
+ * What an operator accepts by calling two actions distinct. A notice that links them later opens
+ * the question again.
+ */
 export function distinctId(action: Action, other: Action): string {
   return `distinct-from:${other.id}${areLinked(action, other) ? ":linked" : ""}`;
 }
@@ -51,18 +59,25 @@ function areDeclaredDistinct(a: Action, b: Action): boolean {
 
 /** The action that has gone furthest takes the others in, because what it did cannot be undone. */
 function byProgress(a: Action, b: Action): number {
-  const progress = (action: Action): number => Number(isCommitted(action)) + Number(!isBeforePurge(action));
+  const progress = (action: Action): number =>
+    Number(isCommitted(action)) + Number(!isBeforePurge(action));
   const firstSeen = ({ sources }: Action): number => Date.parse(sources[0]?.receivedAt ?? "");
   return progress(b) - progress(a) || firstSeen(a) - firstSeen(b);
 }
 
 /**
- * Gives a source to the action that it speaks of, or to a new one, and returns each action that this changed.
- * A source that shows two actions to be one event merges them.
+ * Gives a source to the action that it speaks of, or to a new one, and returns each action that
+ * this changed. A source that shows two actions to be one event merges them.
  */
-export function place(source: Source, actions: readonly Action[], withdrawals: readonly Withdrawal[]): Action[] {
+export function place(
+  source: Source,
+  actions: readonly Action[],
+  withdrawals: readonly Withdrawal[],
+): Action[] {
   const { market, isin } = messageOf(source);
-  const candidates = actions.filter((each) => !each.mergedInto && mayBeOneMarket(statedBy(each).market, market));
+  const candidates = actions.filter(
+    (each) => !each.mergedInto && mayBeOneMarket(statedBy(each).market, market),
+  );
   if (candidates.some(({ sources }) => sources.some(({ id }) => id === source.id))) return [];
 
   const open = candidates.filter(({ state }) => state !== "withdrawn");
@@ -73,11 +88,13 @@ export function place(source: Source, actions: readonly Action[], withdrawals: r
   const matches = [...new Set([...linked, ...alike])].sort(byProgress);
 
   const outdatedIn = candidates.find(
-    ({ state, sources }) => state === "withdrawn" && sources.some((known) => replaces(known, source)),
+    ({ state, sources }) =>
+      state === "withdrawn" && sources.some((known) => replaces(known, source)),
   );
   if (matches.length === 0) {
     if (outdatedIn !== undefined) return [withSources(outdatedIn, [source])];
-    if (source.advice?.reason === "no-adjustment" || source.advice?.reason === "ordinary-dividend") return [];
+    if (source.advice?.reason === "no-adjustment" || source.advice?.reason === "ordinary-dividend")
+      return [];
     const withdrawn = candidates.filter(({ state }) => state === "withdrawn").map(({ id }) => id);
     matches.push(newAction(source, isin, withdrawn));
   }
@@ -86,7 +103,10 @@ export function place(source: Source, actions: readonly Action[], withdrawals: r
   return merge(matches).map((action) => {
     if (action.mergedInto !== undefined) return action;
     // What replaced this source, and was then withdrawn, is the last word on these actions too.
-    const withdrawn = [...overtaking, ...(outdatedIn?.withdrawals ?? [])].reduce(withdrawnIn, action);
+    const withdrawn = [...overtaking, ...(outdatedIn?.withdrawals ?? [])].reduce(
+      withdrawnIn,
+      action,
+    );
     return withSources(withdrawn, added);
   });
 }
@@ -95,14 +115,19 @@ function merge(matches: readonly Action[]): Action[] {
   const survivors: Action[] = [];
   const merged: Action[] = [];
   for (const action of matches) {
-    const index = survivors.findIndex((each) => mayBeOneMarket(statedBy(each).market, statedBy(action).market));
+    const index = survivors.findIndex((each) =>
+      mayBeOneMarket(statedBy(each).market, statedBy(action).market),
+    );
     const survivor = survivors[index];
     // Two actions that have both cancelled orders stay two, and are held as duplicates.
     if (survivor === undefined || !isBeforePurge(action)) {
       survivors.push(action);
       continue;
     }
-    survivors[index] = withSources(action.withdrawals.reduce(withdrawnIn, survivor), action.sources);
+    survivors[index] = withSources(
+      action.withdrawals.reduce(withdrawnIn, survivor),
+      action.sources,
+    );
     merged.push({ ...action, mergedInto: survivor.id });
   }
   return [...merged, ...survivors];
@@ -115,10 +140,15 @@ export function withdrawnIn(action: Action, withdrawal: Withdrawal): Action {
 
 function rivalsOf(action: Action, others: readonly Action[]): Action[] {
   const { market } = statedBy(action);
-  return others.filter((other) => !other.mergedInto && mayBeOneMarket(statedBy(other).market, market));
+  return others.filter(
+    (other) => !other.mergedInto && mayBeOneMarket(statedBy(other).market, market),
+  );
 }
 
-/** Replaced sources count too: moving one of two twins far away does not show that they were two events. */
+/**
+ * Replaced sources count too: moving one of two twins far away does not show that they were two
+ * events.
+ */
 function looksLike(action: Action, { announcement }: Source): boolean {
   return action.sources.some(
     ({ announcement: known }) =>
@@ -137,13 +167,16 @@ export function possibleDuplicates(action: Action, others: readonly Action[]): A
   const rivals = rivalsOf(action, others).filter(
     ({ id, state }) => state !== "withdrawn" || action.comesAfter.includes(id),
   );
-  // One that was withdrawn as a duplicate may be back with a date further off, so its twins are this action's too.
+  // One that was withdrawn as a duplicate may be back with a date further off, so its twins are
+  // this action's too.
   const selves = new Set([action]);
   for (const self of selves) {
-    for (const rival of rivals) if (rival.state === "withdrawn" && mayBeOneEvent(self, rival)) selves.add(rival);
+    for (const rival of rivals)
+      if (rival.state === "withdrawn" && mayBeOneEvent(self, rival)) selves.add(rival);
   }
   return rivals.filter(
-    (other) => [...selves].some((self) => mayBeOneEvent(self, other)) && !areDeclaredDistinct(action, other),
+    (other) =>
+      [...selves].some((self) => mayBeOneEvent(self, other)) && !areDeclaredDistinct(action, other),
   );
 }
 
@@ -152,17 +185,25 @@ export function sameDayActions(action: Action, others: readonly Action[]): Actio
   const { effectiveDate } = statedBy(action);
   if (effectiveDate === undefined) return [];
   // A message without terms is most likely this same event, still incomplete.
-  const isSketch = ({ sources }: Action): boolean => sources.every(({ advice }) => advice?.reason === "incomplete");
+  const isSketch = ({ sources }: Action): boolean =>
+    sources.every(({ advice }) => advice?.reason === "incomplete");
   return rivalsOf(action, others).filter(
-    (other) => other.state !== "withdrawn" && statedBy(other).effectiveDate === effectiveDate && !isSketch(other),
+    (other) =>
+      other.state !== "withdrawn" &&
+      statedBy(other).effectiveDate === effectiveDate &&
+      !isSketch(other),
   );
 }
 
 /** The actions of that day that an operator has put before, and after, this one. */
-export function neighboursOf(action: Action, others: readonly Action[]): { before: Action[]; after: Action[] } {
+export function neighboursOf(
+  action: Action,
+  others: readonly Action[],
+): { before: Action[]; after: Action[] } {
   const order = action.dayOrder ?? [];
   const sameDay = sameDayActions(action, others);
-  const among = (ids: readonly string[]): Action[] => ids.flatMap((id) => sameDay.find((each) => each.id === id) ?? []);
+  const among = (ids: readonly string[]): Action[] =>
+    ids.flatMap((id) => sameDay.find((each) => each.id === id) ?? []);
   const own = order.indexOf(action.id);
   return { before: among(order.slice(0, own)), after: among(order.slice(own + 1)) };
 }

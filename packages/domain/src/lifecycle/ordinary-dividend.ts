@@ -16,15 +16,25 @@ interface Report {
 function reportsOn({ effectiveDate }: Announcement, share: Share): Report[] {
   return share.ordinaryDividends
     .filter((advice) => advice.effectiveDate === effectiveDate)
-    .filter((advice) => !share.withdrawals.some((withdrawal) => withdrawal.notice === advice.notice))
+    .filter(
+      (advice) => !share.withdrawals.some((withdrawal) => withdrawal.notice === advice.notice),
+    )
     .flatMap(({ notice, dividend }) => (dividend ? [{ notice, ...dividend }] : []));
 }
 
-/** All that has been said of that day's ordinary dividend. An operator's declaration stands until this changes. */
+/**
+ * All that has been said of that day's ordinary dividend. An operator's declaration stands until
+ * this changes.
+ */
 export function saidOfOrdinaryDividend(stated: Announcement, share: Share): string {
   const { effectiveDate, source, terms } = stated;
-  const inTerms = "ordinary" in terms && terms.ordinary !== undefined ? `${new Exact(terms.ordinary)}` : undefined;
-  const reported = reportsOn(stated, share).map(({ amount, currency }) => `${currency} ${new Exact(amount)}`);
+  const inTerms =
+    "ordinary" in terms && terms.ordinary !== undefined
+      ? `${new Exact(terms.ordinary)}`
+      : undefined;
+  const reported = reportsOn(stated, share).map(
+    ({ amount, currency }) => `${currency} ${new Exact(amount)}`,
+  );
   return fingerprint([effectiveDate, source === undefined, inTerms, reported.sort()]).slice(0, 16);
 }
 
@@ -64,7 +74,9 @@ export function withOrdinaryInTerms(
     const reason = `${notice} does not say whether an ordinary dividend also goes ex on ${effectiveDate}`;
     return hold("ordinary-dividend-unknown", reason);
   }
-  const other = reports.find((report) => report.currency !== currency || !new Exact(amount).equals(report.amount));
+  const other = reports.find(
+    (report) => report.currency !== currency || !new Exact(amount).equals(report.amount),
+  );
   if (other === undefined) return isUnsaid ? having(amount) : complete;
   const reason =
     `${other.notice} gives the ordinary dividend as ${other.currency} ${other.amount}, ` +

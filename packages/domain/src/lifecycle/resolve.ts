@@ -8,8 +8,8 @@ import {
   type Schedule,
   type Source,
 } from "@exdate/schemas";
+import { fieldInWords } from "@exdate/schemas/field-names";
 import { completeAnnouncement } from "../announcement/complete.ts";
-import { fieldInWords } from "../announcement/field-names.ts";
 import { scheduleOf } from "../calendar/schedule.ts";
 import { Refusal } from "../refusal.ts";
 import { type Action, isBeforePurge } from "./action.ts";
@@ -34,17 +34,23 @@ interface Completion {
   readonly cutOffMinutes: number;
 }
 
-const completed = recalling(({ given, ...options }: Completion): Pick<Resolved, "announcement" | "schedule"> | Hold => {
-  try {
-    const announcement = completeAnnouncement(given, options);
-    return { announcement, schedule: scheduleOf(announcement, options) };
-  } catch (error) {
-    if (error instanceof Refusal) return hold("failed-checks", `${given.notice}: ${error.message}`);
-    throw error;
-  }
-});
+const completed = recalling(
+  ({ given, ...options }: Completion): Pick<Resolved, "announcement" | "schedule"> | Hold => {
+    try {
+      const announcement = completeAnnouncement(given, options);
+      return { announcement, schedule: scheduleOf(announcement, options) };
+    } catch (error) {
+      if (error instanceof Refusal)
+        return hold("failed-checks", `${given.notice}: ${error.message}`);
+      throw error;
+    }
+  },
+);
 
-/** The one announcement that an action's sources and corrections add up to, or why they add up to none. */
+/**
+ * The one announcement that an action's sources and corrections add up to, or why they add up to
+ * none.
+ */
 export function resolve(action: Action, world: World): Resolved | Hold {
   const leading = leadingSources(action);
   const [source, ...others] = leading;
@@ -62,7 +68,12 @@ export function resolve(action: Action, world: World): Resolved | Hold {
   const isCorrected = correction !== undefined && areSameTerms(correction.over, stated.terms);
   const given = isCorrected ? { ...stated, terms: correction.value } : stated;
   const { holidays, cutOffMinutes } = world.settings;
-  const complete = completed({ given, listings: listingsFor(action, world), holidays, cutOffMinutes });
+  const complete = completed({
+    given,
+    listings: listingsFor(action, world),
+    holidays,
+    cutOffMinutes,
+  });
   if ("code" in complete) return complete;
 
   const declared = standingDeclaration(action, stated, world.share);
@@ -77,17 +88,23 @@ export function resolve(action: Action, world: World): Resolved | Hold {
 }
 
 function conflictBetween(source: Source, stated: Announcement, other: Source): Hold | undefined {
-  const names = source.notice === other.notice ? [source.id, other.id] : [source.notice, other.notice];
+  const names =
+    source.notice === other.notice ? [source.id, other.id] : [source.notice, other.notice];
   if (other.announcement === undefined) {
     if (other.advice?.reason === "incomplete") return undefined;
-    return hold("conflicting-sources", `${names[0]} gives a ratio, but ${names[1]} says: ${other.advice?.detail}`);
+    return hold(
+      "conflicting-sources",
+      `${names[0]} gives a ratio, but ${names[1]} says: ${other.advice?.detail}`,
+    );
   }
   const differences = contradictionsBetween(stated, other.announcement);
   if (differences.length === 0) return undefined;
   const shown = differences.map(
     ({ field, was = "none", now = "none" }) => `${fieldInWords(field)} (${was} against ${now})`,
   );
-  return hold("conflicting-sources", `${names.join(" and ")} differ in ${shown.join(", ")}`, { differences });
+  return hold("conflicting-sources", `${names.join(" and ")} differ in ${shown.join(", ")}`, {
+    differences,
+  });
 }
 
 /** After the purge, contracts that are listed later are no reason to change the action. */

@@ -1,4 +1,13 @@
-import type { Advice, Amount, Dividend, Instant, Isin, IsoDate, Listing, Withdrawal } from "@exdate/schemas";
+import type {
+  Advice,
+  Amount,
+  Dividend,
+  Instant,
+  Isin,
+  IsoDate,
+  Listing,
+  Withdrawal,
+} from "@exdate/schemas";
 import { compareText } from "../adjustment/ordering.ts";
 import { Exact } from "../amount.ts";
 import type { Action } from "./action.ts";
@@ -18,7 +27,10 @@ export interface Daily {
   readonly by?: string;
   /** What else has been said of this day. */
   readonly replaced?: readonly string[];
-  /** When it went back to one of those with no higher number, as it does if an old file is sent again. */
+  /**
+   * When it went back to one of those with no higher number, as it does if an old file is sent
+   * again.
+   */
   readonly restoredAt?: Instant;
 }
 
@@ -70,16 +82,23 @@ function withDay<Day extends Daily>(
   actions: readonly Action[],
 ): Day[] | undefined {
   const known = days.find(({ date }) => date === day.date);
-  if (known && (known.number - day.number || Date.parse(known.sentAt) - Date.parse(day.sentAt)) > 0) return undefined;
-  const all = [...days.filter((each) => each !== known), day].sort((a, b) => compareText(a.date, b.date));
+  if (known && (known.number - day.number || Date.parse(known.sentAt) - Date.parse(day.sentAt)) > 0)
+    return undefined;
+  const all = [...days.filter((each) => each !== known), day].sort((a, b) =>
+    compareText(a.date, b.date),
+  );
   const needed = new Set(all.slice(-kept));
   for (const action of actions) {
     const { effectiveDate } = statedBy(action);
     if (effectiveDate === undefined || action.state === "withdrawn") continue;
-    // A feed may send days on which the market is closed, so counting back from the effective date is not enough.
+    // A feed may send days on which the market is closed, so counting back from the effective date
+    // is not enough.
     const lastCumDate = action.announcement?.lastCumDate ?? effectiveDate;
-    const upToLastCum = all.filter(({ date }) => date <= lastCumDate).slice(action.announcement ? -2 : -3);
-    for (const each of [...upToLastCum, ...all.filter(({ date }) => date === effectiveDate)]) needed.add(each);
+    const upToLastCum = all
+      .filter(({ date }) => date <= lastCumDate)
+      .slice(action.announcement ? -2 : -3);
+    for (const each of [...upToLastCum, ...all.filter(({ date }) => date === effectiveDate)])
+      needed.add(each);
   }
   return all.filter((each) => needed.has(each));
 }
@@ -98,7 +117,9 @@ export function succeeding<Day extends Daily>(known: Day, day: Day, was: string,
 
 export function withClose(share: Share, close: KnownClose, actions: readonly Action[]): Share {
   const known = share.closes.find(({ date }) => date === close.date);
-  const day = known ? succeeding(known, close, `${new Exact(known.close)}`, `${new Exact(close.close)}`) : close;
+  const day = known
+    ? succeeding(known, close, `${new Exact(known.close)}`, `${new Exact(close.close)}`)
+    : close;
   return { ...share, closes: withDay(share.closes, day, CLOSES_KEPT, actions) ?? share.closes };
 }
 
@@ -114,7 +135,9 @@ export function withSnapshot(
 export function settlementDaysOf({ published, margin }: Action, share: Share): KnownSnapshot[] {
   if (published === undefined || !(published.needsMargin || margin)) return [];
   const { effectiveDate } = published.basis.announcement;
-  return [...share.snapshots, ...share.forwardedSnapshots].filter(({ date }) => date === effectiveDate);
+  return [...share.snapshots, ...share.forwardedSnapshots].filter(
+    ({ date }) => date === effectiveDate,
+  );
 }
 
 export function withWithdrawal(share: Share, withdrawal: Withdrawal): Share {
@@ -126,7 +149,9 @@ export function withOrdinaryDividend(share: Share, advice: Advice): Share {
   const known = share.ordinaryDividends.find(({ notice }) => notice === advice.notice);
   const isOlder = Date.parse(advice.preparedAt ?? "") < Date.parse(known?.preparedAt ?? "");
   if (isOlder || (known?.replaces !== undefined && advice.replaces === undefined)) return share;
-  const others = share.ordinaryDividends.filter((each) => each !== known && each.notice !== advice.replaces);
+  const others = share.ordinaryDividends.filter(
+    (each) => each !== known && each.notice !== advice.replaces,
+  );
   return { ...share, ordinaryDividends: [...others, advice].slice(-MESSAGES_KEPT) };
 }
 
@@ -136,6 +161,8 @@ export function withLink(share: Share, link: IsinLink): Share {
   const notices = [...new Set([...(share.links.find(isSame)?.notices ?? []), ...link.notices])];
   return {
     ...share,
-    links: [...share.links.filter((each) => !isSame(each)), { ...link, notices }].slice(-MESSAGES_KEPT),
+    links: [...share.links.filter((each) => !isSame(each)), { ...link, notices }].slice(
+      -MESSAGES_KEPT,
+    ),
   };
 }

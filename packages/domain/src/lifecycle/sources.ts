@@ -1,4 +1,12 @@
-import type { Advice, Announcement, Instant, IsoDate, Market, Source, Terms } from "@exdate/schemas";
+import type {
+  Advice,
+  Announcement,
+  Instant,
+  IsoDate,
+  Market,
+  Source,
+  Terms,
+} from "@exdate/schemas";
 import { compareText } from "../adjustment/ordering.ts";
 import { fingerprint } from "../fingerprint.ts";
 import type { Action } from "./action.ts";
@@ -12,7 +20,8 @@ export function sourceOf(message: Announcement | Advice, receivedAt: Instant, by
 
 export function messageOf(source: Source): Announcement | Advice {
   const message = source.announcement ?? source.advice;
-  if (message === undefined) throw new Error(`source ${source.id} has neither an announcement nor an advice`);
+  if (message === undefined)
+    throw new Error(`source ${source.id} has neither an announcement nor an advice`);
   return message;
 }
 
@@ -20,7 +29,8 @@ export function replaces(later: Source, earlier: Source): boolean {
   const [next, previous] = [messageOf(later), messageOf(earlier)];
   if (next.replaces !== earlier.notice || later.id === earlier.id) return false;
   if (later.notice !== earlier.notice || previous.replaces !== earlier.notice) return true;
-  // Two replacements under one ISO event id. If neither is later, both stay current, and an operator chooses.
+  // Two replacements under one ISO event id. If neither is later, both stay current, and an
+  // operator chooses.
   const byPreparation = Date.parse(next.preparedAt ?? "") - Date.parse(previous.preparedAt ?? "");
   return (byPreparation || Date.parse(later.receivedAt) - Date.parse(earlier.receivedAt)) > 0;
 }
@@ -33,7 +43,9 @@ export function withSources(action: Action, added: readonly Source[] = []): Acti
   const standingOf = (source: Source): Source["standing"] => {
     if (source.standing === "set-aside") return "set-aside";
     if (heeded.some((other) => replaces(other, source))) return "replaced";
-    return action.withdrawals.some(({ notice }) => notice === source.notice) ? "withdrawn" : "current";
+    return action.withdrawals.some(({ notice }) => notice === source.notice)
+      ? "withdrawn"
+      : "current";
   };
   return { ...action, sources: all.map((source) => ({ ...source, standing: standingOf(source) })) };
 }
@@ -59,7 +71,9 @@ function byAuthority(a: Source, b: Source): number {
 
 /** The sources that nothing replaces, the weightiest first. */
 export function leadingSources({ sources }: Action): Source[] {
-  return sources.filter(({ standing }) => standing === "current" || standing === "withdrawn").sort(byAuthority);
+  return sources
+    .filter(({ standing }) => standing === "current" || standing === "withdrawn")
+    .sort(byAuthority);
 }
 
 export interface Stated {

@@ -25,7 +25,14 @@ export function statusOf(action: Action): ActionStatus {
     reason: action.proposal.reason,
     differences: action.proposal.differences,
   };
-  const decisive = [state, revision, action.sources.length, holds, action.proposal?.id, draftOf(action)?.id];
+  const decisive = [
+    state,
+    revision,
+    action.sources.length,
+    holds,
+    action.proposal?.id,
+    draftOf(action)?.id,
+  ];
   return {
     actionId: id,
     isin,
@@ -49,7 +56,13 @@ export function statusOf(action: Action): ActionStatus {
 }
 
 /** The decisions that the workflow would take up now, the usual one first. */
-export function availableDecisions({ state, holds, waitingFor, proposal, sources }: ActionStatus): DecisionKind[] {
+export function availableDecisions({
+  state,
+  holds,
+  waitingFor,
+  proposal,
+  sources,
+}: ActionStatus): DecisionKind[] {
   if (state === "withdrawn" || waitingFor.includes("publisher")) return [];
   const isPublished = state === "finalNoticePublished";
   const kinds = holds.flatMap(({ decisions }) => decisions);
@@ -65,9 +78,13 @@ export function availableDecisions({ state, holds, waitingFor, proposal, sources
 /** The one thing that a person should do, if there is any. */
 export function nextStepOf({ holds, waitingFor, announcement }: ActionStatus): string | undefined {
   if (holds[0] !== undefined) return holds[0].nextStep;
-  if (waitingFor.includes("approval")) return "Someone other than its author checks and approves it.";
-  const missing = [waitingFor.includes("cum-price") && "close", waitingFor.includes("series") && "series"].filter(
-    Boolean,
-  );
-  return missing.length === 0 ? undefined : `Send the ${missing.join(" and the ")} of ${announcement?.lastCumDate}.`;
+  if (waitingFor.includes("approval"))
+    return "Someone other than its author checks and approves it.";
+  const missing = [
+    waitingFor.includes("cum-price") && "close",
+    waitingFor.includes("series") && "series",
+  ].filter(Boolean);
+  return missing.length === 0
+    ? undefined
+    : `Send the ${missing.join(" and the ")} of ${announcement?.lastCumDate}.`;
 }

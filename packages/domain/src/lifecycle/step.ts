@@ -40,7 +40,10 @@ export function step(action: Action, prompt: Prompt, world: World): Step {
 
   if (prompt === "withdraw") {
     const withdrawn = move(action.state, facts, { type: "withdraw", byOperator: true });
-    return { assessed: assessment.action, next: withdrawn && { ...withdrawn, action: moved(action, withdrawn) } };
+    return {
+      assessed: assessment.action,
+      next: withdrawn && { ...withdrawn, action: moved(action, withdrawn) },
+    };
   }
   if (prompt === "approve" && action.published !== undefined)
     return { assessed: action, next: correct(action, change) };
@@ -50,7 +53,12 @@ export function step(action: Action, prompt: Prompt, world: World): Step {
   const made = move(action.state, facts, { type: prompt === "approve" ? "review" : prompt });
   if (made === undefined) return { assessed: assessment.action };
   const isStale = action.state === "adjustmentComputed" && made.state === "orderCancellation";
-  const cause = made.state === action.state ? undefined : isStale ? "an input has changed" : ENTERED[made.state];
+  const cause =
+    made.state === action.state
+      ? undefined
+      : isStale
+        ? "an input has changed"
+        : ENTERED[made.state];
   return {
     assessed: assessment.action,
     next: { action: moved(assessment.action, made), effects: made.effects, basis, cause },
@@ -67,25 +75,47 @@ function unsettledIn(action: Action, world: World): Unsettled {
 
 function moved(action: Action, { state }: Move): Action {
   if (state !== "withdrawn") return { ...action, state };
-  return { ...action, state, holds: [], releasable: [], waitingFor: [], proposal: undefined, preview: undefined };
+  return {
+    ...action,
+    state,
+    holds: [],
+    releasable: [],
+    waitingFor: [],
+    proposal: undefined,
+    preview: undefined,
+  };
 }
 
 /** Undefined if the change must wait for an operator. */
-function takeChange(action: Action, change: Change, facts: Facts, isApproved: boolean): Step["next"] {
+function takeChange(
+  action: Action,
+  change: Change,
+  facts: Facts,
+  isApproved: boolean,
+): Step["next"] {
   if (change.needs === "operator" && !isApproved) return undefined;
-  const made = move(action.state, facts, { type: change.type, byOperator: isApproved || change.needs === "nobody" });
+  const made = move(action.state, facts, {
+    type: change.type,
+    byOperator: isApproved || change.needs === "nobody",
+  });
   if (made === undefined) return undefined;
 
   const { effects } = made;
-  if (change.type === "withdraw") return { action: moved(action, made), effects, cause: change.proposal.reason };
+  if (change.type === "withdraw")
+    return { action: moved(action, made), effects, cause: change.proposal.reason };
   const revised = withInForce(withCorrectionApproved(action), change.resolved);
-  if (!isApproved || revised.announcement === undefined) return { action: moved(revised, made), effects };
-  // The approval of a change is also the approval of the announcement that it makes. If the day has not moved, it
-  // is no more late than the purge that was done for it.
-  const isSameCutOff = !isBeforePurge(action) && revised.schedule?.cutOffAt === action.schedule?.cutOffAt;
+  if (!isApproved || revised.announcement === undefined)
+    return { action: moved(revised, made), effects };
+  // The approval of a change is also the approval of the announcement that it makes. If the day has
+  // not moved, it is no more late than the purge that was done for it.
+  const isSameCutOff =
+    !isBeforePurge(action) && revised.schedule?.cutOffAt === action.schedule?.cutOffAt;
   const accepted = [...revised.accepted, substanceId(revised.announcement)];
   return {
-    action: moved({ ...revised, accepted, ...(isSameCutOff && { readyFor: action.schedule?.cutOffAt }) }, made),
+    action: moved(
+      { ...revised, accepted, ...(isSameCutOff && { readyFor: action.schedule?.cutOffAt }) },
+      made,
+    ),
     effects,
   };
 }
@@ -95,5 +125,8 @@ function correct(action: Action, change: Change | undefined): Step["next"] {
   const draft = draftOf(action);
   if (draft === undefined) return undefined;
   const revised = withInForce(withCorrectionApproved(action), change?.resolved);
-  return { action: { ...revised, accepted: [...revised.accepted, approvalId(draft)] }, effects: [] };
+  return {
+    action: { ...revised, accepted: [...revised.accepted, approvalId(draft)] },
+    effects: [],
+  };
 }

@@ -1,5 +1,9 @@
 import type { Amount, Dividend, FinalNotice, Month, Policy, WorkingStep } from "@exdate/schemas";
-import { canonicalDividends, listsDividendFutures, withOwnDividend } from "../adjustment/dividends.ts";
+import {
+  canonicalDividends,
+  listsDividendFutures,
+  withOwnDividend,
+} from "../adjustment/dividends.ts";
 import { POLICIES } from "../adjustment/policies.ts";
 import { CASH_PLACES, Exact, pad, round, sum } from "../amount.ts";
 import { isWithin, type Period, periodOf } from "../calendar/dividend-periods.ts";
@@ -26,11 +30,16 @@ export interface FinalSettlement {
 }
 
 /** Why an action leaves a maturity alone, if it does. */
-function reasonNotApplied({ effectiveDate, inputs }: FinalNotice, maturity: Month): string | undefined {
+function reasonNotApplied(
+  { effectiveDate, inputs }: FinalNotice,
+  maturity: Month,
+): string | undefined {
   if (!isWithin(periodOf(maturity), effectiveDate))
     return `its effective date, ${effectiveDate}, is outside the period`;
   const named = inputs.announcement.dividendFutureMaturities ?? [];
-  return named.length === 0 || named.includes(maturity) ? undefined : `it adjusts only ${named.join(", ")}`;
+  return named.length === 0 || named.includes(maturity)
+    ? undefined
+    : `it adjusts only ${named.join(", ")}`;
 }
 
 function notesOn(notice: FinalNotice, maturity: Month): string[] {
@@ -40,13 +49,22 @@ function notesOn(notice: FinalNotice, maturity: Month): string[] {
   return [`The ratio of ${notice.notice} is applied, though that notice lists no dividend future.`];
 }
 
-/** A notice knows of dividends too. One that the list lacks would lower the price without a word. */
-function missingDividendNotes(notices: readonly FinalNotice[], counted: readonly Dividend[], period: Period): string[] {
+/**
+ * A notice knows of dividends too. One that the list lacks would lower the price without a word.
+ */
+function missingDividendNotes(
+  notices: readonly FinalNotice[],
+  counted: readonly Dividend[],
+  period: Period,
+): string[] {
   const dates = new Set(counted.map(({ exDate }) => exDate));
   return notices.flatMap(({ notice, dividends }) =>
     dividends
       .filter(({ exDate }) => isWithin(period, exDate) && !dates.has(exDate))
-      .map(({ exDate }) => `${notice} shows a dividend of ${exDate} that is not among those given. It is not counted.`),
+      .map(
+        ({ exDate }) =>
+          `${notice} shows a dividend of ${exDate} that is not among those given. It is not counted.`,
+      ),
   );
 }
 
@@ -56,13 +74,17 @@ function dividendStep({ exDate, amount }: Dividend, actions: readonly FinalNotic
     name: `Dividend of ${exDate}`,
     formula: ["dividend", ...later.map(({ notice }) => `ratio of ${notice}`)].join(" × "),
     numbers: [amount, ...later.map(({ ratio }) => ratio)].join(" × "),
-    unrounded: pad(later.reduce((value, { ratio }) => value.times(ratio), new Exact(amount)).toFixed(), CASH_PLACES),
+    unrounded: pad(
+      later.reduce((value, { ratio }) => value.times(ratio), new Exact(amount)).toFixed(),
+      CASH_PLACES,
+    ),
   };
 }
 
 /**
- * A dividend future's final settlement price (EDSP): the period's ordinary dividends, each multiplied by the ratio of
- * every action that took effect on or after its ex-date. Only the sum is rounded.
+ * A dividend future's final settlement price (EDSP): the period's ordinary dividends, each
+ * multiplied by the ratio of every action that took effect on or after its ex-date. Only the sum is
+ * rounded.
  */
 export function finalSettlementPrice(inputs: FinalSettlementInputs): FinalSettlement {
   const { maturity } = inputs;

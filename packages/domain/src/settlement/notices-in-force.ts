@@ -7,8 +7,13 @@ function latestOf(notices: readonly FinalNotice[]): FinalNotice[] {
   const latest = new Map<string, FinalNotice>();
   for (const notice of notices.toSorted((a, b) => a.version - b.version)) {
     const rival = latest.get(notice.notice);
-    if (rival?.version === notice.version && (rival.inputsHash !== notice.inputsHash || rival.ratio !== notice.ratio)) {
-      throw new Refusal(`two different Final Notices are both version ${notice.version} of ${notice.notice}`);
+    if (
+      rival?.version === notice.version &&
+      (rival.inputsHash !== notice.inputsHash || rival.ratio !== notice.ratio)
+    ) {
+      throw new Refusal(
+        `two different Final Notices are both version ${notice.version} of ${notice.notice}`,
+      );
     }
     latest.set(notice.notice, notice);
   }
@@ -21,18 +26,23 @@ function latestOf(notices: readonly FinalNotice[]): FinalNotice[] {
 
 /** A share may change its ISIN on the way, but only by an action that says so. */
 function refuseOtherShares(notices: readonly FinalNotice[]): void {
-  const successors = new Set(notices.map(({ isin, newIsin }) => (newIsin === isin ? undefined : newIsin)));
+  const successors = new Set(
+    notices.map(({ isin, newIsin }) => (newIsin === isin ? undefined : newIsin)),
+  );
   const origins = new Set(notices.map(({ isin }) => isin).filter((isin) => !successors.has(isin)));
   for (const [what, values] of [
     ["shares", origins],
     ["markets", new Set(notices.map(({ market }) => market))],
     ["currencies", new Set(notices.map(({ currency }) => currency))],
   ] as const) {
-    if (values.size > 1) throw new Refusal(`the Final Notices are of different ${what}: ${[...values].join(", ")}`);
+    if (values.size > 1)
+      throw new Refusal(`the Final Notices are of different ${what}: ${[...values].join(", ")}`);
   }
 }
 
-/** One event may be adjusted once from the exchange's notice and once from a custodian's message. */
+/**
+ * One event may be adjusted once from the exchange's notice and once from a custodian's message.
+ */
 function refuseDoubles(notices: readonly FinalNotice[]): void {
   const seen = new Map<string, string>();
   for (const { notice, effectiveDate, inputs } of notices) {
@@ -48,7 +58,10 @@ function refuseDoubles(notices: readonly FinalNotice[]): void {
   }
 }
 
-/** One Final Notice for each of a share's actions, in order of date, so that no ratio is applied twice. */
+/**
+ * One Final Notice for each of a share's actions, in order of date, so that no ratio is applied
+ * twice.
+ */
 export function noticesInForce(all: readonly FinalNotice[]): FinalNotice[] {
   const notices = latestOf(all).sort(
     (a, b) => compareText(a.effectiveDate, b.effectiveDate) || compareText(a.notice, b.notice),

@@ -1,4 +1,14 @@
-import type { AdjustedSeries, Amount, FinalNotice, Payment, Payments, Position, Series } from "@exdate/schemas";
+import type {
+  AdjustedSeries,
+  Amount,
+  FinalNotice,
+  IsoDate,
+  Payment,
+  Payments,
+  Position,
+  Series,
+} from "@exdate/schemas";
+import { allSeriesOf } from "../adjustment/canonical-inputs.ts";
 import { compareText } from "../adjustment/ordering.ts";
 import { listOf } from "../adjustment/phrases.ts";
 import { CASH_PLACES, Exact, inFull, sum } from "../amount.ts";
@@ -26,12 +36,16 @@ function warningOn(lead: string, seriesIds: readonly string[]): string[] {
 interface Rule {
   readonly kind: Payments["kind"];
   readonly places: number;
+  readonly pricedOn: IsoDate;
   appliesTo(series: AdjustedSeries): boolean;
   /** What one long contract receives; undefined where the price for it is missing. */
   perContract(series: AdjustedSeries): Amount | undefined;
 }
 
-/** An amount is the figure per contract × the position and is not rounded again, so a balanced book sums to zero. */
+/**
+ * An amount is the figure per contract × the position and is not rounded again, so a balanced book
+ * sums to zero.
+ */
 function settle(notice: FinalNotice, positions: readonly Position[], rule: Rule): Payments {
   const book = bookOf(positions);
   const payments: Payment[] = [];
@@ -48,43 +62,66 @@ function settle(notice: FinalNotice, positions: readonly Position[], rule: Rule)
     }
     for (const [account, quantity] of [...accounts].sort(([a], [b]) => compareText(a, b))) {
       const amount = inFull(quantity.times(perContract), rule.places);
-      payments.push({ account, seriesId, contract, quantity: inFull(quantity, 0), perContract, amount });
+      payments.push({
+        account,
+        seriesId,
+        contract,
+        quantity: inFull(quantity, 0),
+        perContract,
+        amount,
+      });
     }
     const net = sum([...accounts.values()]);
     if (!net.isZero()) unbalanced.push(`${seriesId} (net ${net})`);
   }
 
-  const known = new Set(notice.inputs.series.map(({ seriesId }) => seriesId));
+  const known = new Set(allSeriesOf(notice.inputs).map(({ seriesId }) => seriesId));
   const unknown = [...book.keys()].filter((seriesId) => !known.has(seriesId)).sort();
   const warnings = [
     ...warningOn("the book is not balanced, as longs and shorts differ in", unbalanced),
     ...warningOn("nothing is computed for positions in unknown series", unknown),
-    ...warningOn(`nothing is computed for series with no settlement price on ${notice.effectiveDate}`, unpriced),
+    ...warningOn(
+      `nothing is computed for series with no settlement price on ${rule.pricedOn}`,
+      unpriced,
+    ),
   ];
   const total = inFull(sum(payments.map(({ amount }) => amount)), rule.places);
   return { kind: rule.kind, currency: notice.currency, payments, total, warnings };
 }
 
-/** What each account receives or pays for the rounding of its options' lots. Positions are the last cum date's. */
-export function equalisationPayments(notice: FinalNotice, positions: readonly Position[]): Payments {
+/**
+ * What each account receives or pays for the rounding of its options' lots. Positions are the last
+ * cum date's.
+ */
+export function equalisationPayments(
+  notice: FinalNotice,
+  positions: readonly Position[],
+): Payments {
   return settle(notice, positions, {
     kind: "equalisation",
     places: notice.inputs.policy.equalisation ?? CASH_PLACES,
-    appliesTo: (series) => series.equalisationPayment !== undefined,
+    pricedOn: notice.lastCumDate,
+    appliesTo: ({ kind }) => kind === "option" && notice.inputs.policy.equalisation !== null,
     perContract: (series) => series.equalisationPayment,
   });
 }
 
-/** The effective date's margin on futures held overnight: (settlement price - reference price) × new lot × position. */
+/**
+ * The effective date's margin on futures held overnight: (settlement price - reference price) × new
+ * lot × position.
+ */
 export function variationMargin(
   notice: FinalNotice,
   positions: readonly Position[],
   effectiveDateSeries: readonly Series[],
 ): Payments {
-  const prices = new Map(effectiveDateSeries.map((series) => [series.seriesId, series.settlementPrice]));
+  const prices = new Map(
+    effectiveDateSeries.map((series) => [series.seriesId, series.settlementPrice]),
+  );
   return settle(notice, positions, {
     kind: "variation-margin",
     places: CASH_PLACES,
+    pricedOn: notice.effectiveDate,
     appliesTo: (series) => series.kind !== "option",
     perContract: ({ seriesId, after }) => {
       const price = prices.get(seriesId);

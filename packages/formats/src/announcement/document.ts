@@ -22,11 +22,14 @@ const PDF_HEADER_WITHIN_BYTES = 1024;
 const JSON_START = /^\s*(\{\s*(["'}]|[a-z]|$)|\[\s*[[{\]])/i;
 /** Shows JSON that is broken at its very start, by a comment or a code fence, for what it is. */
 const JSON_FIELD = /"effectiveDate" ?:/;
-const HTML_START = /^\s*<(!doctype html|!--|\?xml|(html|head|meta|body|div|table|p|pre|h\d|section|article|main)\b)/i;
+const HTML_START =
+  /^\s*<(!doctype html|!--|\?xml|(html|head|meta|body|div|table|p|pre|h\d|section|article|main)\b)/i;
 /** Loose on purpose: it only spares a plain notice the loading of the ISO reader. */
 const MAY_BE_ISO = /^\s*<|\{[1-4]:|:16R:/;
 
-/** Reads a notice (text, HTML or PDF), an ISO message or a JSON announcement, told apart by content. */
+/**
+ * Reads a notice (text, HTML or PDF), an ISO message or a JSON announcement, told apart by content.
+ */
 export function readDocument(bytes: Uint8Array, options: ReadOptions = {}): Promise<Reading> {
   return namingFile(options.file, async () => {
     const { format, text, fileLines } = await sourceOf(bytes);
@@ -48,16 +51,24 @@ export function documentText(bytes: Uint8Array, options: ReadOptions = {}): Prom
 
 async function sourceOf(bytes: Uint8Array): Promise<Source> {
   if (bytes.length > LIMITS.fileBytes) {
-    throw new Refusal(`the file is larger than ${megabytes(LIMITS.fileBytes)}, the limit for an announcement`);
+    throw new Refusal(
+      `the file is larger than ${megabytes(LIMITS.fileBytes)}, the limit for an announcement`,
+    );
   }
-  if (/^\s*%PDF-|%PDF-\d\.\d[\r\n]/.test(String.fromCharCode(...bytes.subarray(0, PDF_HEADER_WITHIN_BYTES)))) {
+  if (
+    /^\s*%PDF-|%PDF-\d\.\d[\r\n]/.test(
+      String.fromCharCode(...bytes.subarray(0, PDF_HEADER_WITHIN_BYTES)),
+    )
+  ) {
     return { format: "notice", text: await (await import("./pdf.ts")).pdfText(bytes) };
   }
   const text = decodeText(bytes);
   if (text.trim() === "") throw new Refusal("the file is empty");
   if (JSON_START.test(text) || JSON_FIELD.test(text)) return { format: "json", text };
-  if (MAY_BE_ISO.test(text) && (await import("./iso/index.ts")).isIsoMessage(text)) return { format: "iso", text };
-  if (HTML_START.test(text)) return { format: "notice", ...(await import("./html.ts")).htmlText(text) };
+  if (MAY_BE_ISO.test(text) && (await import("./iso/index.ts")).isIsoMessage(text))
+    return { format: "iso", text };
+  if (HTML_START.test(text))
+    return { format: "notice", ...(await import("./html.ts")).htmlText(text) };
   return { format: "notice", text };
 }
 

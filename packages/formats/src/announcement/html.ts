@@ -2,8 +2,13 @@ import { Refusal } from "@exdate/domain";
 import { Parser } from "htmlparser2";
 import { LIMITS } from "./limits.ts";
 
-/** What a reader of the page does not see, or sees struck out. Superscripts are footnote marks, not digits. */
-const UNSEEN = new Set("script style title template noscript svg del s strike sup annotation".split(" "));
+/**
+ * What a reader of the page does not see, or sees struck out. Superscripts are footnote marks, not
+ * digits.
+ */
+const UNSEEN = new Set(
+  "script style title template noscript svg del s strike sup annotation".split(" "),
+);
 const BLOCKS = new Set(
   "address article blockquote br caption dd div dl dt footer h1 h2 h3 h4 h5 h6 header hr li ol p pre section table tr ul".split(
     " ",
@@ -42,7 +47,10 @@ export function htmlText(html: string): { text: string; fileLines: number[] } {
   const parser = new Parser({
     onopentag(name, attributes) {
       if (open.length >= LIMITS.nesting) {
-        throw new Refusal({ message: `the HTML nests deeper than ${LIMITS.nesting}`, line: lineAt(parser.startIndex) });
+        throw new Refusal({
+          message: `the HTML nests deeper than ${LIMITS.nesting}`,
+          line: lineAt(parser.startIndex),
+        });
       }
       const parent = open.at(-1);
       if (parent && parent.children++ === 1 && parent.name === "mfrac") write(")/(");

@@ -5,20 +5,40 @@ import { outlineJson } from "./json-outline.ts";
 import { LIMITS } from "./limits.ts";
 
 const MOST_NAMED = 20;
-/** Optional fields whose default would change a figure or cancel other orders, so a misspelling cannot be passed over. */
-const WEIGHTY = ["replaces", "currency", "contracts", "cancelOrdersIn", "blockTrades", "dividendFutureMaturities"];
-const FIELDS = { announced: Announcement.shape, advised: Advice.shape, withdrawn: Withdrawal.shape };
+/**
+ * Optional fields whose default would change a figure or cancel other orders, so a misspelling
+ * cannot be passed over.
+ */
+const WEIGHTY = [
+  "replaces",
+  "currency",
+  "contracts",
+  "cancelOrdersIn",
+  "blockTrades",
+  "dividendFutureMaturities",
+];
+const FIELDS = {
+  announced: Announcement.shape,
+  advised: Advice.shape,
+  withdrawn: Withdrawal.shape,
+};
 
-/** An announcement as `exdate read --json` prints it, bare, with a `kind` among its fields, or as `{ kind, data }`. */
+/**
+ * An announcement as `exdate read --json` prints it, bare, with a `kind` among its fields, or as `{
+ * kind, data }`.
+ */
 export function readJson(text: string): Reading {
   if (text.length > LIMITS.jsonCharacters) {
     throw new Refusal(`the JSON is longer than the limit of ${LIMITS.jsonCharacters} characters`);
   }
   const lineOf = outlineJson(text);
   const value: unknown = JSON.parse(text);
-  if (!isObject(value)) throw new Refusal("the JSON is a list: give each announcement a file of its own");
+  if (!isObject(value))
+    throw new Refusal("the JSON is a list: give each announcement a file of its own");
   if ("ratio" in value && "series" in value) {
-    throw new Refusal("this is a Final Notice, with results: give the announcement that it completes");
+    throw new Refusal(
+      "this is a Final Notice, with results: give the announcement that it completes",
+    );
   }
   const isWrapped = "kind" in value && "data" in value;
   const wrapped = isWrapped ? value : withKind(value);
@@ -26,20 +46,28 @@ export function readJson(text: string): Reading {
   if (!parsed.success) {
     const problemOf = (issue: z.core.$ZodIssue): Problem => {
       const path = isWrapped ? issue.path : issue.path.slice(1);
-      const place = issue.code === "unrecognized_keys" ? [...path, ...issue.keys.slice(0, 1)] : path;
+      const place =
+        issue.code === "unrecognized_keys" ? [...path, ...issue.keys.slice(0, 1)] : path;
       return { message: describeIssue(issue, path.join(".")), line: lineOf(place) };
     };
     throw new Refusal(parsed.error.issues.slice(0, MOST_NAMED).map(problemOf));
   }
   const reading = parsed.data;
   if (reading.kind === "withdrawn") return reading;
-  const unknown = Object.keys(Object(wrapped.data)).filter((key) => !Object.hasOwn(FIELDS[reading.kind], key));
-  const unset = WEIGHTY.filter((field) => field in FIELDS[reading.kind] && !(field in reading.data));
+  const unknown = Object.keys(Object(wrapped.data)).filter(
+    (key) => !Object.hasOwn(FIELDS[reading.kind], key),
+  );
+  const unset = WEIGHTY.filter(
+    (field) => field in FIELDS[reading.kind] && !(field in reading.data),
+  );
   for (const key of unknown) {
     const meant = unset.find((field) => resembles(key, field));
     const line = lineOf(isWrapped ? ["data", key] : [key]);
     if (meant)
-      throw new Refusal({ message: `${shown(key)} is not a field of an announcement; did you mean "${meant}"?`, line });
+      throw new Refusal({
+        message: `${shown(key)} is not a field of an announcement; did you mean "${meant}"?`,
+        line,
+      });
   }
   const ignored = unknown
     .slice(0, MOST_NAMED)
@@ -50,17 +78,26 @@ export function readJson(text: string): Reading {
 
 function withKind(value: Record<string, unknown>): { kind: unknown; data: unknown } {
   const { kind, ...data } = value;
-  return typeof kind === "string" && Object.hasOwn(FIELDS, kind) ? { kind, data } : { kind: "announced", data: value };
+  return typeof kind === "string" && Object.hasOwn(FIELDS, kind)
+    ? { kind, data }
+    : { kind: "announced", data: value };
 }
 
 function describeIssue(issue: z.core.$ZodIssue, field: string): string {
   if (issue.code === "unrecognized_keys") return `${field} has no field ${shown(issue.keys[0])}`;
-  if (issue.code === "invalid_union" && issue.discriminator !== undefined && isObject(issue.input)) {
+  if (
+    issue.code === "invalid_union" &&
+    issue.discriminator !== undefined &&
+    isObject(issue.input)
+  ) {
     const given = issue.input[issue.discriminator];
-    return given === undefined ? `${field} is missing` : `${field}: ${shown(given)} is not a kind that exdate knows`;
+    return given === undefined
+      ? `${field} is missing`
+      : `${field}: ${shown(given)} is not a kind that exdate knows`;
   }
   if (issue.input === undefined && issue.code !== "custom") return `${field} is missing`;
-  if (issue.code === "invalid_value") return `${field}: ${shown(issue.input)} is not one of ${issue.values.join(", ")}`;
+  if (issue.code === "invalid_value")
+    return `${field}: ${shown(issue.input)} is not one of ${issue.values.join(", ")}`;
   return `${field}: ${issue.message.replace(/^Invalid input: /, "").slice(0, 200)}`;
 }
 

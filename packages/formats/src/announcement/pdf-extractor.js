@@ -23,13 +23,19 @@ function supervise(bytes, limits) {
       finish({ fault: error.code === "ERR_WORKER_OUT_OF_MEMORY" ? "memory" : "damaged" });
     });
   setTimeout(() => finish({ fault: "time" }), limits.pdfSeconds * 1000);
-  setInterval(() => process.memoryUsage.rss() > limits.pdfMemoryBytes && finish({ fault: "memory" }), WATCH_EVERY_MS);
+  setInterval(
+    () => process.memoryUsage.rss() > limits.pdfMemoryBytes && finish({ fault: "memory" }),
+    WATCH_EVERY_MS,
+  );
 }
 
 async function extract(bytes, limits) {
   const { getDocumentProxy } = await import("unpdf");
   try {
-    const pdf = await getDocumentProxy(new Uint8Array(bytes), { isEvalSupported: false, verbosity: 0 });
+    const pdf = await getDocumentProxy(new Uint8Array(bytes), {
+      isEvalSupported: false,
+      verbosity: 0,
+    });
     if (pdf.numPages > limits.pdfPages) return { fault: "pages" };
     const pages = [];
     for (let number = 1; number <= pdf.numPages; number++) {
@@ -43,7 +49,9 @@ async function extract(bytes, limits) {
   }
 }
 
-/** In the order drawn, which keeps a table's cells whole. A step up or down, or back, starts a line. */
+/**
+ * In the order drawn, which keeps a table's cells whole. A step up or down, or back, starts a line.
+ */
 function textOf(items) {
   let text = "";
   let last;
@@ -51,10 +59,15 @@ function textOf(items) {
     const [x, y] = item.transform.slice(4);
     const size = Math.hypot(item.transform[2], item.transform[3]);
     const isFootnoteMark =
-      last && size < last.size * 0.9 && y - last.y > last.size * 0.2 && y - last.y < last.size * 0.6;
-    if (isFootnoteMark && /^(\d|st|nd|rd|th)$/.test(item.str) && Math.abs(x - last.end) < size / 4) continue;
+      last &&
+      size < last.size * 0.9 &&
+      y - last.y > last.size * 0.2 &&
+      y - last.y < last.size * 0.6;
+    if (isFootnoteMark && /^(\d|st|nd|rd|th)$/.test(item.str) && Math.abs(x - last.end) < size / 4)
+      continue;
     if (last && (Math.abs(y - last.y) > size / 2 || x < last.end - size)) text += "\n";
-    else if (last && x - last.end > size / 5 && item.str !== " " && !text.endsWith(" ")) text += " ";
+    else if (last && x - last.end > size / 5 && item.str !== " " && !text.endsWith(" "))
+      text += " ";
     text += item.str;
     last = { y, size, end: x + item.width };
   }

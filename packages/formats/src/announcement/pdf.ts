@@ -4,7 +4,10 @@ import { Refusal } from "@exdate/domain";
 import { z } from "zod";
 import { LIMITS, megabytes } from "./limits.ts";
 
-/** Plain JavaScript and a bundle entry of its own, so that it lies beside this module before and after a build. */
+/**
+ * Plain JavaScript and a bundle entry of its own, so that it lies beside this module before and
+ * after a build.
+ */
 const EXTRACTOR = fileURLToPath(new URL("./pdf-extractor.js", import.meta.url));
 /** Fewer letters than any notice has: at most a scanner's stamp. */
 const FEWEST_LETTERS = 40;
@@ -33,12 +36,17 @@ export async function pdfText(bytes: Uint8Array): Promise<string> {
   if ("fault" in outcome) throw new Refusal(FAULTS[outcome.fault]);
   const text = outcome.pages.join("\n\f");
   if ((text.match(/\p{L}/gu)?.length ?? 0) < FEWEST_LETTERS) {
-    throw new Refusal("the PDF has no text, so it is probably a scan: get the original, or give its terms as JSON");
+    throw new Refusal(
+      "the PDF has no text, so it is probably a scan: get the original, or give its terms as JSON",
+    );
   }
   return text;
 }
 
-/** In a process of its own, because a worker's `resourceLimits` do not cover the buffers that a PDF unpacks into. */
+/**
+ * In a process of its own, because a worker's `resourceLimits` do not cover the buffers that a PDF
+ * unpacks into.
+ */
 function extract(bytes: Uint8Array): Promise<Outcome> {
   return new Promise((resolve, reject) => {
     const child = spawn(process.execPath, [EXTRACTOR, JSON.stringify(LIMITS)], {

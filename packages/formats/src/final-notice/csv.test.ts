@@ -4,12 +4,22 @@ import { describe, expect, it } from "vitest";
 import { CANCELLED_ORDERS_HEADER, cancelledOrdersCsvRows, paymentsCsv } from "./csv.ts";
 
 function paymentTo(account: string, kind: Payments["kind"] = "equalisation"): Payments {
-  const payment = { account, seriesId: "S1", contract: "FT1", quantity: "-5", perContract: "0.02", amount: "-0.10" };
+  const payment = {
+    account,
+    seriesId: "S1",
+    contract: "FT1",
+    quantity: "-5",
+    perContract: "0.02",
+    amount: "-0.10",
+  };
   return { kind, currency: "EUR", payments: [payment], total: "-0.10", warnings: [] };
 }
 
 function accountRead(account: string) {
-  return parse<{ account: string }>(paymentsCsv([paymentTo(account)]), { columns: true, bom: true })[0]?.account;
+  return parse<{ account: string }>(paymentsCsv([paymentTo(account)]), {
+    columns: true,
+    bom: true,
+  })[0]?.account;
 }
 
 describe("payments.csv", () => {
@@ -26,9 +36,12 @@ describe("payments.csv", () => {
     expect(paymentsCsv([paymentTo("Societe")])).toMatch(/^kind,/);
   });
 
-  it.each(['a "b", c', "Łódź; Paris", "two\r\nlines", "A-1", "a@b"])("reads back %j unchanged", (account) => {
-    expect(accountRead(account)).toBe(account);
-  });
+  it.each(['a "b", c', "Łódź; Paris", "two\r\nlines", "A-1", "a@b"])(
+    "reads back %j unchanged",
+    (account) => {
+      expect(accountRead(account)).toBe(account);
+    },
+  );
 
   it.each([
     ["=cmd|' /C calc'!A0", "'=cmd|' /C calc'!A0"],
@@ -57,7 +70,14 @@ describe("cancelled-orders.csv", () => {
     timeInForce: "GTC",
     enteredAt: "2021-06-14T08:00:00Z",
   };
-  const call: Order = { ...future, orderId: "2", contract: "FT1", right: "call", strike: "10.00", price: "2.50" };
+  const call: Order = {
+    ...future,
+    orderId: "2",
+    contract: "FT1",
+    right: "call",
+    strike: "10.00",
+    price: "2.50",
+  };
   const chunk: OrdersCancelled = {
     isin: "FR0000133308",
     requestId: "r",
@@ -72,14 +92,29 @@ describe("cancelled-orders.csv", () => {
     const csv = CANCELLED_ORDERS_HEADER + cancelledOrdersCsvRows(chunk, reentries);
     expect(csv).toMatch(/^order_id,/);
     expect(parse(csv, { columns: true })).toMatchObject([
-      { order_id: "1", member: "'=M", price: "-0.05", strike: "", reason: chunk.reason, new_price: "" },
-      { order_id: "2", cancelled_at: chunk.cancelledAt, new_price: "2.45", new_strike: "9.80", new_lot_size: "102" },
+      {
+        order_id: "1",
+        member: "'=M",
+        price: "-0.05",
+        strike: "",
+        reason: chunk.reason,
+        new_price: "",
+      },
+      {
+        order_id: "2",
+        cancelled_at: chunk.cancelledAt,
+        new_price: "2.45",
+        new_strike: "9.80",
+        new_lot_size: "102",
+      },
     ]);
   });
 
   it("shows no order as cancelled before it was entered", () => {
     const enteredAt = "2099-01-01T19:00:00+02:00";
-    const csv = CANCELLED_ORDERS_HEADER + cancelledOrdersCsvRows({ ...chunk, orders: [{ ...call, enteredAt }] });
+    const csv =
+      CANCELLED_ORDERS_HEADER +
+      cancelledOrdersCsvRows({ ...chunk, orders: [{ ...call, enteredAt }] });
     expect(parse(csv, { columns: true })).toMatchObject([{ cancelled_at: enteredAt }]);
   });
 

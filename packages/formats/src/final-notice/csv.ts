@@ -1,4 +1,11 @@
-import type { AdjustedSeries, FinalNotice, OrdersCancelled, Payment, Payments, Reentry } from "@exdate/schemas";
+import type {
+  AdjustedSeries,
+  FinalNotice,
+  OrdersCancelled,
+  Payment,
+  Payments,
+  Reentry,
+} from "@exdate/schemas";
 import { type Columns, csvHeader, csvRows, text, withByteOrderMark } from "./csv-cells.ts";
 
 const SERIES: Columns<{ notice: FinalNotice; series: AdjustedSeries }> = {
@@ -50,7 +57,8 @@ const CANCELLED_ORDERS: Columns<Reentry & { chunk: OrdersCancelled }> = {
   time_in_force: ({ order }) => text(order.timeInForce),
   entered_at: ({ order }) => order.enteredAt,
   reason: ({ chunk }) => text(chunk.reason),
-  // A replay knows of an order before its entry. One that is entered into a closed contract goes at once.
+  // A replay knows of an order before its entry. One that is entered into a closed contract goes at
+  // once.
   cancelled_at: ({ chunk: { cancelledAt }, order: { enteredAt } }) =>
     Date.parse(enteredAt) > Date.parse(cancelledAt) ? enteredAt : cancelledAt,
   new_price: ({ after }) => after?.price,
@@ -58,7 +66,10 @@ const CANCELLED_ORDERS: Columns<Reentry & { chunk: OrdersCancelled }> = {
   new_lot_size: ({ after }) => after?.lotSize,
 };
 
-/** One row for each adjusted series. Each row names its notice, so that the files of several can be joined. */
+/**
+ * One row for each adjusted series. Each row names its notice, so that the files of several can be
+ * joined.
+ */
 export function seriesCsv(notice: FinalNotice): string {
   const rows = notice.series.map((series) => ({ notice, series }));
   return withByteOrderMark(csvHeader(SERIES) + csvRows(SERIES, rows));
@@ -70,11 +81,17 @@ export function paymentsCsv(sets: readonly Payments[]): string {
   return withByteOrderMark(csvHeader(PAYMENTS) + csvRows(PAYMENTS, rows));
 }
 
-/** With its line end, as every row has, so that a file is the header and the chunks' rows joined by nothing. */
+/**
+ * With its line end, as every row has, so that a file is the header and the chunks' rows joined by
+ * nothing.
+ */
 export const CANCELLED_ORDERS_HEADER: string = csvHeader(CANCELLED_ORDERS);
 
 /** One chunk of a purge. An order's new terms stay empty until `reentries` holds them. */
-export function cancelledOrdersCsvRows(chunk: OrdersCancelled, reentries: readonly Reentry[] = []): string {
+export function cancelledOrdersCsvRows(
+  chunk: OrdersCancelled,
+  reentries: readonly Reentry[] = [],
+): string {
   const newTerms = new Map(reentries.map(({ order, after }) => [order.orderId, after]));
   const rows = chunk.orders.map((order) => ({ chunk, order, after: newTerms.get(order.orderId) }));
   return csvRows(CANCELLED_ORDERS, rows);

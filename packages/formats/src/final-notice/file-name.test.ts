@@ -24,7 +24,10 @@ it.each([
 });
 
 it("gives one plain name inside its folder, whatever the text", () => {
-  const unit = fc.oneof(fc.constantFrom(".", "/", "\\", " ", ":", "𝒜"), fc.string({ unit: "binary", maxLength: 1 }));
+  const unit = fc.oneof(
+    fc.constantFrom(".", "/", "\\", " ", ":", "𝒜"),
+    fc.string({ unit: "binary", maxLength: 1 }),
+  );
   const property = fc.property(fc.string({ unit, maxLength: 200, size: "max" }), (notice) => {
     const name = fileNameOf(notice);
     expect(posix.dirname(posix.resolve("/out", name))).toBe("/out");

@@ -5,11 +5,15 @@ const LONGEST = 56;
 const DEVICE = /^(con|prn|aux|nul|com[\d¹²³]|lpt[\d¹²³])(?=\.|$)/i;
 
 /**
- * A notice's number as the name of one file or folder, on any system: never empty, hidden, a path or a flag.
- * Different numbers can give one name ("A/1" and "A-1"), so a caller that writes several must look for that.
+ * A notice's number as the name of one file or folder, on any system: never empty, hidden, a path
+ * or a flag. Different numbers can give one name ("A/1" and "A-1"), so a caller that writes several
+ * must look for that.
  */
 export function fileNameOf(notice: string): string {
   const plain = notice.normalize("NFC").replace(/[^\p{L}\p{N}._-]/gu, "-");
-  const name = [...plain.replace(/\.{2,}/g, "-").replace(/^[.-]+/, "")].slice(0, LONGEST).join("").replace(/\.$/, "");
+  const name = [...plain.replace(/\.{2,}/g, "-").replace(/^[.-]+/, "")]
+    .slice(0, LONGEST)
+    .join("")
+    .replace(/\.$/, "");
   return name.replace(DEVICE, "$1_") || "notice";
 }

@@ -3,11 +3,17 @@ import { STYLE } from "./html-style.ts";
 import { type Block, type Column, type Fact, runsOf, type Section, type Table } from "./outline.ts";
 import { outlineOf } from "./wording.ts";
 
-const ENTITIES: Readonly<Record<string, string>> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
+const ENTITIES: Readonly<Record<string, string>> = {
+  "&": "&amp;",
+  "<": "&lt;",
+  ">": "&gt;",
+  '"': "&quot;",
+};
 
 /** One page that needs no other file, runs no script, and tells the browser to allow neither. */
 export function finalNoticeHtml(notice: FinalNotice): string {
-  const { title, subtitle, reference, introduction, correction, headline, sections } = outlineOf(notice);
+  const { title, subtitle, reference, introduction, correction, headline, sections } =
+    outlineOf(notice);
   const links = sections.map(({ id, heading }) => `<a href="#${id}">${escaped(heading)}</a>`);
   return `<!doctype html>
 <html lang="en">
@@ -57,17 +63,22 @@ function blockHtml(block: Block): string {
 }
 
 function factsHtml(facts: readonly Fact[], style: "facts" | "headline"): string {
-  const entries = facts.map(([label, value]) => `<div><dt>${escaped(label)}</dt><dd>${escaped(value)}</dd></div>`);
+  const entries = facts.map(
+    ([label, value]) => `<div><dt>${escaped(label)}</dt><dd>${escaped(value)}</dd></div>`,
+  );
   return `<dl class="${style}">\n${entries.join("\n")}\n</dl>`;
 }
 
 function tableHtml({ caption, columns, rows, across = 1 }: Table): string {
   const classes = columns.map(classOf);
-  const head = columns.map(({ title }, index) => `<th scope="col"${classes[index]}>${escaped(title)}</th>`).join("");
+  const head = columns
+    .map(({ title }, index) => `<th scope="col"${classes[index]}>${escaped(title)}</th>`)
+    .join("");
   const rowHtml = (row: readonly string[]): string =>
     `<tr>${row.map((cell, index) => `<td${classes[index]}>${escaped(cell)}</td>`).join("")}</tr>`;
   const tables = runsOf(rows, across).map(
-    (run) => `<table><thead><tr>${head}</tr></thead><tbody>\n${run.map(rowHtml).join("\n")}\n</tbody></table>`,
+    (run) =>
+      `<table><thead><tr>${head}</tr></thead><tbody>\n${run.map(rowHtml).join("\n")}\n</tbody></table>`,
   );
   return `${caption ? `<h3>${escaped(caption)}</h3>\n` : ""}<div class="runs across-${across}">${tables.join("\n")}</div>`;
 }

@@ -1,4 +1,7 @@
-/** A Final Notice as it is read, in plain text and free of any layout. The page, the PDF and the terminal draw it. */
+/**
+ * A Final Notice as it is read, in plain text and free of any layout. The page, the PDF and the
+ * terminal draw it.
+ */
 export interface Outline {
   readonly title: string;
   readonly subtitle: string;
@@ -42,7 +45,10 @@ export interface Table {
   readonly caption?: string;
   readonly columns: readonly Column[];
   readonly rows: readonly (readonly string[])[];
-  /** How many runs of its rows may stand side by side, where there is room. A narrow table wastes a page otherwise. */
+  /**
+   * How many runs of its rows may stand side by side, where there is room. A narrow table wastes a
+   * page otherwise.
+   */
   readonly across?: number;
 }
 

@@ -2,7 +2,16 @@ import { buffer } from "node:stream/consumers";
 import PdfDocument from "pdfkit";
 import { COLOURS } from "./html-style.ts";
 import type { Block, Fact, Outline, Section } from "./outline.ts";
-import { drawable, drawRule, makeRoom, PAGE, type Pdf, registerFonts, type Style, styled } from "./pdf-page.ts";
+import {
+  drawable,
+  drawRule,
+  makeRoom,
+  PAGE,
+  type Pdf,
+  registerFonts,
+  type Style,
+  styled,
+} from "./pdf-page.ts";
 import { drawTable, openingHeightOf } from "./pdf-table.ts";
 
 const BODY: Style = { size: 9.5 };
@@ -11,15 +20,26 @@ const LABEL_WIDTH = 112;
 const BULLET_WIDTH = 12;
 const HEADING_HEIGHT = 26;
 
-/** `date` stands for the moment of creation, which would otherwise make each copy's bytes differ. */
+/**
+ * `date` stands for the moment of creation, which would otherwise make each copy's bytes differ.
+ */
 export async function drawPdf(outline: Outline, date: Date): Promise<Uint8Array> {
   const pdf = new PdfDocument({
     size: PAGE.size,
-    margins: { top: PAGE.top, left: PAGE.left, right: PAGE.left, bottom: PAGE.height - PAGE.bottom },
+    margins: {
+      top: PAGE.top,
+      left: PAGE.left,
+      right: PAGE.left,
+      bottom: PAGE.height - PAGE.bottom,
+    },
     bufferPages: true,
     lang: "en-GB",
     displayTitle: true,
-    info: { Title: `${outline.title}: ${outline.reference}`, Creator: "exdate", CreationDate: date },
+    info: {
+      Title: `${outline.title}: ${outline.reference}`,
+      Creator: "exdate",
+      CreationDate: date,
+    },
   });
   registerFonts(pdf);
   drawMasthead(pdf, outline);
@@ -30,14 +50,26 @@ export async function drawPdf(outline: Outline, date: Date): Promise<Uint8Array>
 }
 
 function heightOf(pdf: Pdf, text: string, style: Style, indent = 0): number {
-  return styled(pdf, style).heightOfString(drawable(text), { width: PAGE.width - indent, lineGap: LINE_GAP });
+  return styled(pdf, style).heightOfString(drawable(text), {
+    width: PAGE.width - indent,
+    lineGap: LINE_GAP,
+  });
 }
 
-function write(pdf: Pdf, text: string, style: Style, indent = 0, width = PAGE.width - indent): void {
+function write(
+  pdf: Pdf,
+  text: string,
+  style: Style,
+  indent = 0,
+  width = PAGE.width - indent,
+): void {
   styled(pdf, style).text(drawable(text), PAGE.left + indent, pdf.y, { width, lineGap: LINE_GAP });
 }
 
-function drawMasthead(pdf: Pdf, { reference, title, subtitle, correction, headline, introduction }: Outline): void {
+function drawMasthead(
+  pdf: Pdf,
+  { reference, title, subtitle, correction, headline, introduction }: Outline,
+): void {
   write(pdf, reference, { size: 10, bold: true, colour: COLOURS.accent });
   drawRule(pdf, { y: pdf.y + 4 }, COLOURS.accent, 2);
   pdf.y += 20;
@@ -51,7 +83,9 @@ function drawMasthead(pdf: Pdf, { reference, title, subtitle, correction, headli
 
 function drawCorrection(pdf: Pdf, text: string): void {
   const style = { ...BODY, bold: true, colour: COLOURS.alert };
-  pdf.rect(PAGE.left, pdf.y, PAGE.width, heightOf(pdf, text, style, 24) + 14).fill(COLOURS.alertTint);
+  pdf
+    .rect(PAGE.left, pdf.y, PAGE.width, heightOf(pdf, text, style, 24) + 14)
+    .fill(COLOURS.alertTint);
   pdf.y += 8;
   write(pdf, text, style, 12, PAGE.width - 24);
   pdf.y += 14;
@@ -63,8 +97,11 @@ function drawHeadline(pdf: Pdf, facts: readonly Fact[]): void {
   pdf.rect(PAGE.left, top, PAGE.width, 50).fill(COLOURS.tint);
   for (const [index, [label, value]] of facts.entries()) {
     const left = PAGE.left + 12 + index * width;
-    const size = 14 * Math.min(1, (width - 8) / styled(pdf, { size: 14, bold: true }).widthOfString(value));
-    styled(pdf, { size: 8.5, colour: COLOURS.muted }).text(label, left, top + 10, { lineBreak: false });
+    const size =
+      14 * Math.min(1, (width - 8) / styled(pdf, { size: 14, bold: true }).widthOfString(value));
+    styled(pdf, { size: 8.5, colour: COLOURS.muted }).text(label, left, top + 10, {
+      lineBreak: false,
+    });
     styled(pdf, { size, bold: true }).text(value, left, top + 23, { lineBreak: false });
   }
   pdf.y = top + 62;
@@ -73,7 +110,9 @@ function drawHeadline(pdf: Pdf, facts: readonly Fact[]): void {
 function drawSection(pdf: Pdf, { heading, blocks }: Section): void {
   pdf.y += 11;
   // A heading stays with its opening words and the first lines of what they introduce.
-  const opening = blocks.slice(0, 2).reduce((height, block) => height + leadingHeightOf(pdf, block), 0);
+  const opening = blocks
+    .slice(0, 2)
+    .reduce((height, block) => height + leadingHeightOf(pdf, block), 0);
   makeRoom(pdf, HEADING_HEIGHT + opening);
   pdf.outline.addItem(heading);
   write(pdf, heading, { size: 11.5, bold: true, colour: COLOURS.accent });
@@ -89,7 +128,10 @@ function leadingHeightOf(pdf: Pdf, block: Block): number {
     case "list":
       return heightOf(pdf, block.items[0] ?? "", BODY, BULLET_WIDTH);
     case "facts":
-      return block.facts.reduce((height, [, value]) => height + heightOf(pdf, value, BODY, LABEL_WIDTH) + 3, 4);
+      return block.facts.reduce(
+        (height, [, value]) => height + heightOf(pdf, value, BODY, LABEL_WIDTH) + 3,
+        4,
+      );
     case "table":
       return openingHeightOf(block);
   }
@@ -134,7 +176,15 @@ function drawFooters(pdf: Pdf, { title, reference }: Outline): void {
     pdf.switchToPage(page);
     drawRule(pdf, { y: y - 5 }, COLOURS.rule);
     styled(pdf, { size: 8, colour: COLOURS.muted })
-      .text(drawable(`${reference} · ${title}`), PAGE.left, y, { width: PAGE.width - 80, height: 10, ellipsis: true })
-      .text(`Page ${page + 1} of ${count}`, PAGE.left, y, { width: PAGE.width, height: 10, align: "right" });
+      .text(drawable(`${reference} · ${title}`), PAGE.left, y, {
+        width: PAGE.width - 80,
+        height: 10,
+        ellipsis: true,
+      })
+      .text(`Page ${page + 1} of ${count}`, PAGE.left, y, {
+        width: PAGE.width,
+        height: 10,
+        align: "right",
+      });
   }
 }

@@ -19,10 +19,15 @@ const PADDING = 4;
 const GUTTER = 14;
 const LINES_KEPT_TOGETHER = 12;
 
-/** The room that a table needs in order to start on this page: a short one is never split, a long one not at once. */
+/**
+ * The room that a table needs in order to start on this page: a short one is never split, a long
+ * one not at once.
+ */
 export function openingHeightOf({ caption, rows, across = 1 }: Table): number {
   const lines = runsOf(rows, across)[0]?.length ?? 0;
-  return (caption ? CAPTION_HEIGHT : 0) + ((lines <= LINES_KEPT_TOGETHER ? lines : 4) + 1) * ROW_HEIGHT;
+  return (
+    (caption ? CAPTION_HEIGHT : 0) + ((lines <= LINES_KEPT_TOGETHER ? lines : 4) + 1) * ROW_HEIGHT
+  );
 }
 
 /** Fills each page down and then across, and repeats the caption and the header on the next. */
@@ -38,7 +43,10 @@ export function drawTable(pdf: Pdf, source: Table): void {
     const rows = table.rows.slice(drawn, drawn + rowsThatFit * grid.across);
     const runs = runsOf(rows, grid.across);
     for (const [index, run] of runs.entries()) {
-      drawRun(pdf, { ...table, rows: run }, grid, { x: PAGE.left + index * (grid.runWidth + GUTTER), y: top });
+      drawRun(pdf, { ...table, rows: run }, grid, {
+        x: PAGE.left + index * (grid.runWidth + GUTTER),
+        y: top,
+      });
     }
     pdf.y = top + ((runs[0]?.length ?? 0) + 1) * ROW_HEIGHT + 6;
     drawn += rows.length;
@@ -49,18 +57,32 @@ export function drawTable(pdf: Pdf, source: Table): void {
 function gridOf(pdf: Pdf, table: Table): Grid {
   styled(pdf, { size: FONT_SIZE, bold: true });
   const needed = table.columns.map(({ title }, index) => {
-    const widest = Math.max(pdf.widthOfString(title), pdf.widthOfString(longestCell(table.rows, index)));
+    const widest = Math.max(
+      pdf.widthOfString(title),
+      pdf.widthOfString(longestCell(table.rows, index)),
+    );
     return widest + 2 * PADDING;
   });
   const total = needed.reduce((sum, width) => sum + width, 0);
-  const across = Math.max(1, Math.min(table.across ?? 1, Math.floor((PAGE.width + GUTTER) / (total + GUTTER))));
+  const across = Math.max(
+    1,
+    Math.min(table.across ?? 1, Math.floor((PAGE.width + GUTTER) / (total + GUTTER))),
+  );
   const runWidth = (PAGE.width + GUTTER) / across - GUTTER;
   const scale = runWidth / total;
-  return { across, runWidth, widths: needed.map((width) => width * scale), fontSize: FONT_SIZE * Math.min(1, scale) };
+  return {
+    across,
+    runWidth,
+    widths: needed.map((width) => width * scale),
+    fontSize: FONT_SIZE * Math.min(1, scale),
+  };
 }
 
 function longestCell(rows: Rows, column: number): string {
-  return rows.reduce((longest, { [column]: cell = "" }) => (cell.length > longest.length ? cell : longest), "");
+  return rows.reduce(
+    (longest, { [column]: cell = "" }) => (cell.length > longest.length ? cell : longest),
+    "",
+  );
 }
 
 function drawCaption(pdf: Pdf, caption: string): void {
@@ -68,7 +90,12 @@ function drawCaption(pdf: Pdf, caption: string): void {
   pdf.y += 3;
 }
 
-function drawRun(pdf: Pdf, { columns, rows }: Table, grid: Grid, { x, y }: { x: number; y: number }): void {
+function drawRun(
+  pdf: Pdf,
+  { columns, rows }: Table,
+  grid: Grid,
+  { x, y }: { x: number; y: number },
+): void {
   pdf.rect(x, y, grid.runWidth, ROW_HEIGHT).fill(COLOURS.tint);
   const header: Style = { size: grid.fontSize - 0.5, bold: true, colour: COLOURS.muted };
   for (const [line, row] of [columns.map(({ title }) => title), ...rows].entries()) {
@@ -77,7 +104,8 @@ function drawRun(pdf: Pdf, { columns, rows }: Table, grid: Grid, { x, y }: { x: 
     for (const [index, { align, isResult }] of columns.entries()) {
       const [cell = "", width = 0] = [row[index], grid.widths[index]];
       styled(pdf, line === 0 ? header : { size: grid.fontSize, bold: isResult });
-      const start = align === "right" ? left + width - PADDING - pdf.widthOfString(cell) : left + PADDING;
+      const start =
+        align === "right" ? left + width - PADDING - pdf.widthOfString(cell) : left + PADDING;
       pdf.text(cell, start, top + 2, { lineBreak: false });
       left += width;
     }

@@ -13,13 +13,25 @@ const result = (title: string): Column => ({ title, align: "right", isResult: tr
 
 export function lotSizesSection({ series }: FinalNotice): Section | undefined {
   if (series.length === 0) return undefined;
-  const columns = [{ title: "Contract" }, { title: "Kind" }, figure("Series"), figure("Old lot"), result("New lot")];
-  const rows = groupsOf(series, ({ contract, before }) => `${contract} ${before.lotSize}`).map((group) => {
-    const [{ contract, kind, before, after }] = group;
-    return [contract, KIND_NAMES[kind], String(group.length), before.lotSize, after.lotSize];
-  });
+  const columns = [
+    { title: "Contract" },
+    { title: "Kind" },
+    figure("Series"),
+    figure("Old lot"),
+    result("New lot"),
+  ];
+  const rows = groupsOf(series, ({ contract, before }) => `${contract} ${before.lotSize}`).map(
+    (group) => {
+      const [{ contract, kind, before, after }] = group;
+      return [contract, KIND_NAMES[kind], String(group.length), before.lotSize, after.lotSize];
+    },
+  );
   const rule = paragraph("Each lot size is divided by the ratio.");
-  return { id: "lot-sizes", heading: "Lot sizes", blocks: [rule, { kind: "table", columns, rows }] };
+  return {
+    id: "lot-sizes",
+    heading: "Lot sizes",
+    blocks: [rule, { kind: "table", columns, rows }],
+  };
 }
 
 export function strikesSection({ series, currency }: FinalNotice): Section | undefined {
@@ -77,7 +89,11 @@ export function referencePricesSection({ series, currency }: FinalNotice): Secti
     "A future's reference price is its settlement price on the last cum date, multiplied by the ratio. " +
       `Variation margin on the effective date is measured from it. Prices are in ${currency}.`,
   );
-  return { id: "reference-prices", heading: "Reference prices", blocks: [rule, { kind: "table", columns, rows }] };
+  return {
+    id: "reference-prices",
+    heading: "Reference prices",
+    blocks: [rule, { kind: "table", columns, rows }],
+  };
 }
 
 export function dividendsSection({ dividends, currency }: FinalNotice): Section | undefined {
@@ -88,14 +104,27 @@ export function dividendsSection({ dividends, currency }: FinalNotice): Section 
   );
   const columns = [{ title: "Ex-date" }, figure("Dividend"), result("Counts as")];
   const rows = dividends.map(({ exDate, before, after }) => [exDate, before, after]);
-  return { id: "dividends", heading: "Adjusted dividends", blocks: [rule, { kind: "table", columns, rows }] };
+  return {
+    id: "dividends",
+    heading: "Adjusted dividends",
+    blocks: [rule, { kind: "table", columns, rows }],
+  };
 }
 
-export function equalisationSection({ series, currency, inputs }: FinalNotice): Section | undefined {
+export function equalisationSection({
+  series,
+  currency,
+  inputs,
+}: FinalNotice): Section | undefined {
   const options = series.filter(({ kind }) => kind === "option");
   if (options.length === 0) return undefined;
-  const section = (...blocks: Block[]): Section => ({ id: "equalisation", heading: "Equalisation payments", blocks });
-  if (inputs.policy.equalisation === null) return section(paragraph("Under this rounding policy none is paid."));
+  const section = (...blocks: Block[]): Section => ({
+    id: "equalisation",
+    heading: "Equalisation payments",
+    blocks,
+  });
+  if (inputs.policy.equalisation === null)
+    return section(paragraph("Under this rounding policy none is paid."));
   if (!options.some(({ equalisationPayment = "0" }) => /[1-9]/.test(equalisationPayment))) {
     return section(paragraph("The payment is zero in every series."));
   }
@@ -113,26 +142,53 @@ function equalisationTable(options: Group<AdjustedSeries>): Table {
   const key = [{ title: "Expiry" }, figure("Old strike")];
   const keyOf = ({ expiry, before }: AdjustedSeries): string[] => [expiry, before.strike ?? ""];
   if (hasTwins(options)) {
-    const columns = [{ title: "Series" }, { title: "Right" }, ...key, figure("Old lot"), result("Payment")];
-    const rows = options.map((one) => [one.seriesId, one.right ?? "", ...keyOf(one), one.before.lotSize, paid(one)]);
+    const columns = [
+      { title: "Series" },
+      { title: "Right" },
+      ...key,
+      figure("Old lot"),
+      result("Payment"),
+    ];
+    const rows = options.map((one) => [
+      one.seriesId,
+      one.right ?? "",
+      ...keyOf(one),
+      one.before.lotSize,
+      paid(one),
+    ]);
     return { kind: "table", caption, columns, rows };
   }
   const rows = groupsOf(options, (one) => keyOf(one).join(" "))
-    .sort(([a], [b]) => a.expiry.localeCompare(b.expiry) || new Exact(a.before.strike ?? 0).cmp(b.before.strike ?? 0))
+    .sort(
+      ([a], [b]) =>
+        a.expiry.localeCompare(b.expiry) ||
+        new Exact(a.before.strike ?? 0).cmp(b.before.strike ?? 0),
+    )
     .map((pair) => [
       ...keyOf(pair[0]),
       ...["call", "put"].map((right) => paid(pair.find((one) => one.right === right))),
     ]);
-  return { kind: "table", caption, columns: [...key, result("Call"), result("Put")], rows, across: 2 };
+  return {
+    kind: "table",
+    caption,
+    columns: [...key, result("Call"), result("Put")],
+    rows,
+    across: 2,
+  };
 }
 
 function paid(option: AdjustedSeries | undefined): string {
   return option?.equalisationPayment ?? "";
 }
 
-/** Whether two series have the same contract, expiry, right and strike, as an earlier adjustment can leave them. */
+/**
+ * Whether two series have the same contract, expiry, right and strike, as an earlier adjustment can
+ * leave them.
+ */
 function hasTwins(series: readonly AdjustedSeries[]): boolean {
-  const keys = series.map(({ contract, expiry, right, before }) => `${contract} ${expiry} ${right} ${before.strike}`);
+  const keys = series.map(
+    ({ contract, expiry, right, before }) => `${contract} ${expiry} ${right} ${before.strike}`,
+  );
   return new Set(keys).size < keys.length;
 }
 

@@ -1,6 +1,13 @@
 import { describeTerms, MARKETS } from "@exdate/domain";
 import type { FinalNotice, IsoDate, Terms, WorkingStep } from "@exdate/schemas";
-import { type Block, type Fact, knownFacts, type Outline, paragraph, type Section } from "./outline.ts";
+import {
+  type Block,
+  type Fact,
+  knownFacts,
+  type Outline,
+  paragraph,
+  type Section,
+} from "./outline.ts";
 import {
   dividendsSection,
   equalisationSection,
@@ -20,9 +27,14 @@ const EVENT_NAMES: Record<Terms["type"], string> = {
 };
 
 const WEEKDAYS = "Sunday Monday Tuesday Wednesday Thursday Friday Saturday".split(" ");
-const MONTHS = "January February March April May June July August September October November December".split(" ");
+const MONTHS =
+  "January February March April May June July August September October November December".split(
+    " ",
+  );
 
-/** What a Final Notice says, and in which order: from the ratio down to each series' own payment. */
+/**
+ * What a Final Notice says, and in which order: from the ratio down to each series' own payment.
+ */
 export function outlineOf(notice: FinalNotice): Outline {
   const sections = [
     eventSection(notice),
@@ -56,7 +68,10 @@ export function outlineOf(notice: FinalNotice): Outline {
 /** Each formula in symbols, then with its numbers, then its value before and after rounding. */
 export function workingBlock(working: readonly WorkingStep[]): Block {
   const facts = working.map(({ name, formula, numbers, unrounded, rounded }): Fact => {
-    const value = rounded === undefined || rounded === unrounded ? unrounded : `${unrounded}, rounded to ${rounded}`;
+    const value =
+      rounded === undefined || rounded === unrounded
+        ? unrounded
+        : `${unrounded}, rounded to ${rounded}`;
     return [name, [formula, ...new Set([`= ${numbers}`, `= ${value}`])].join("\n")];
   });
   return { kind: "facts", facts };
@@ -77,7 +92,10 @@ function eventSection(notice: FinalNotice): Section {
     ["Announced in", notice.notice + issued + replaced],
     ["Share", `${notice.isin}, ${MARKETS[notice.market].name} (${notice.market})`],
     ["New ISIN", notice.newIsin && `${notice.newIsin}, from the effective date`],
-    ["Terms", describeTerms(terms, notice.currency).replace(/^./, (initial) => initial.toUpperCase())],
+    [
+      "Terms",
+      describeTerms(terms, notice.currency).replace(/^./, (initial) => initial.toUpperCase()),
+    ],
     ["Last cum date", weekdayAndDate(notice.lastCumDate)],
     ["Effective date", weekdayAndDate(notice.effectiveDate)],
     ["Options", contracts.option?.join(", ")],
@@ -97,11 +115,19 @@ function ratioSection({ cumPrice, currency, lastCumDate, working, inputs }: Fina
     ? `the share's price after the adjustment in notice ${inputs.follows}`
     : `the share's official close on ${longDate(lastCumDate)}`;
   const price = cumPrice ? `The cum price, ${currency} ${cumPrice}, is ${origin}. ` : "";
-  const blocks = [paragraph(`${price}Every result below uses the rounded ratio, R.`), workingBlock(working)];
+  const blocks = [
+    paragraph(`${price}Every result below uses the rounded ratio, R.`),
+    workingBlock(working),
+  ];
   return { id: "ratio", heading: "The ratio", blocks };
 }
 
-function ordersSection({ cancelOrdersIn, blockTrades, lastCumDate, effectiveDate }: FinalNotice): Section {
+function ordersSection({
+  cancelOrdersIn,
+  blockTrades,
+  lastCumDate,
+  effectiveDate,
+}: FinalNotice): Section {
   const orders =
     cancelOrdersIn.length === 0
       ? "No order is cancelled."
@@ -113,7 +139,10 @@ function ordersSection({ cancelOrdersIn, blockTrades, lastCumDate, effectiveDate
   const { contracts, until, timeZone = "market time" } = blockTrades;
   const which = contracts.length === 0 ? "" : ` in ${listed(contracts)}`;
   const end = until === "order-book-close" ? "the order book closes" : `${until} ${timeZone}`;
-  const blocks = [orders, `On ${longDate(lastCumDate)}, block trades${which} are accepted until ${end}.`];
+  const blocks = [
+    orders,
+    `On ${longDate(lastCumDate)}, block trades${which} are accepted until ${end}.`,
+  ];
   return { id: "orders", heading: "Orders and block trades", blocks: blocks.map(paragraph) };
 }
 
@@ -125,7 +154,9 @@ function basisSection({ inputs: { policy }, currency, inputsHash }: FinalNotice)
     `strike ${policy.strikeByCurrency?.[currency] ?? policy.strike}`,
     `future's price ${policy.futurePrice}`,
     `dividend future's price ${policy.dividendFuturePrice}`,
-    policy.equalisation === null ? "no equalisation is paid" : `equalisation ${policy.equalisation}`,
+    policy.equalisation === null
+      ? "no equalisation is paid"
+      : `equalisation ${policy.equalisation}`,
   ];
   const facts = knownFacts([
     ["Rounding policy", `${policy.name}; halves round away from zero`],
@@ -135,7 +166,11 @@ function basisSection({ inputs: { policy }, currency, inputsHash }: FinalNotice)
   const check =
     "The JSON edition of this Final Notice holds those inputs. " +
     "The command “exdate verify final-notice.json” computes every figure again from them.";
-  return { id: "basis", heading: "Rounding and verification", blocks: [{ kind: "facts", facts }, paragraph(check)] };
+  return {
+    id: "basis",
+    heading: "Rounding and verification",
+    blocks: [{ kind: "facts", facts }, paragraph(check)],
+  };
 }
 
 function listed(names: readonly string[]): string {

@@ -35,7 +35,11 @@ function required<Value>(read: CellReader<Value>, name: string, synonyms: string
   return { names: [name, ...synonyms.split(", ")], read, isOptional: false };
 }
 
-function optional<Value>(read: CellReader<Value>, name: string, synonyms: string): Column<Value | undefined> {
+function optional<Value>(
+  read: CellReader<Value>,
+  name: string,
+  synonyms: string,
+): Column<Value | undefined> {
   return { ...required(read, name, synonyms), isOptional: true };
 }
 
@@ -53,7 +57,11 @@ const date = required(
   "date",
   "trade date, trading date, business date, as of, date de séance, séance, jour",
 );
-const isin = required(words.isin, "isin", "isin code, code isin, underlying isin, isin sous-jacent");
+const isin = required(
+  words.isin,
+  "isin",
+  "isin code, code isin, underlying isin, isin sous-jacent",
+);
 const contract = required(
   words.contractCode,
   "contract",
@@ -64,9 +72,19 @@ const expiry = required(
   "expiry",
   "expiry date, expiry month, expiration, expiration date, maturity, maturity date, échéance, date d'échéance",
 );
-const seriesId = optional(words.identifier, "series_id", "series code, identifiant série, code série");
-const right = optional(words.right, "right", "call/put, put/call, c/p, p/c, option type, type d'option, type");
-const strike = money(optional(numbers.amount, "strike", "strike price, exercise price, prix d'exercice"));
+const seriesId = optional(
+  words.identifier,
+  "series_id",
+  "series code, identifiant série, code série",
+);
+const right = optional(
+  words.right,
+  "right",
+  "call/put, put/call, c/p, p/c, option type, type d'option, type",
+);
+const strike = money(
+  optional(numbers.amount, "strike", "strike price, exercise price, prix d'exercice"),
+);
 const quantityNames = "qty, lots, quantité";
 
 const HUNDREDTHS = {
@@ -109,7 +127,11 @@ export const SERIES = {
     expiry,
     right,
     strike,
-    lotSize: required(numbers.positiveAmount, "lot_size", "lot, contract size, trading unit, quotité, taille du lot"),
+    lotSize: required(
+      numbers.positiveAmount,
+      "lot_size",
+      "lot, contract size, trading unit, quotité, taille du lot",
+    ),
     settlementPrice: money(
       required(
         numbers.amount,
@@ -130,8 +152,16 @@ export const POSITIONS = {
     isin,
     contract: { ...contract, isOptional: true } as Column<string | undefined>,
     ...seriesReference,
-    quantity: required(numbers.whole(numbers.signedAmount), "quantity", `${quantityNames}, position, net position`),
-    side: optional(words.positionSide, "side", "long/short, l/s, buy/sell, b/s, direction, position side, sens"),
+    quantity: required(
+      numbers.whole(numbers.signedAmount),
+      "quantity",
+      `${quantityNames}, position, net position`,
+    ),
+    side: optional(
+      words.positionSide,
+      "side",
+      "long/short, l/s, buy/sell, b/s, direction, position side, sens",
+    ),
   },
   telling: {
     words: /^(?:short|sell|sold|vente|vendeur)$/i,
@@ -143,7 +173,11 @@ export const POSITIONS = {
 export const ORDERS = {
   name: "orders",
   columns: {
-    orderId: required(words.identifier, "order_id", "order, order number, order no, ordre, numéro d'ordre"),
+    orderId: required(
+      words.identifier,
+      "order_id",
+      "order, order number, order no, ordre, numéro d'ordre",
+    ),
     member: required(words.identifier, "member", "member id, firm, participant, membre, adhérent"),
     isin,
     contract,
@@ -153,7 +187,11 @@ export const ORDERS = {
     currency,
     quantity: required(numbers.whole(numbers.positiveAmount), "quantity", quantityNames),
     timeInForce: required(words.identifier, "time_in_force", "tif, validity, validité"),
-    enteredAt: required(dates.time, "entered_at", "entered, entry time, timestamp, horodatage, date de saisie"),
+    enteredAt: required(
+      dates.time,
+      "entered_at",
+      "entered, entry time, timestamp, horodatage, date de saisie",
+    ),
   },
   telling: {
     words:
@@ -169,12 +207,17 @@ export const DIVIDENDS = {
     exDate: required(dates.date, "ex_date", "ex-dividend date, détachement, date de détachement"),
     amount: money(required(numbers.amount, "amount", "dividend, gross amount, montant, dividende")),
     currency,
-    type: optional(words.dividendType, "type", "dividend type, div type, kind, category, nature, type de dividende"),
+    type: optional(
+      words.dividendType,
+      "type",
+      "dividend type, div type, kind, category, nature, type de dividende",
+    ),
   },
   telling: {
     words:
       /\b(?:sp[eé]cial|exception(?:al|nel)|extra-?ordina(?:ry|ire))|^(?:cancell?ed|withdrawn|annulé|(?:euro ?)?cents?|centimes?|pence|øre)$/i,
-    advice: 'list ordinary dividends only, in the share\'s currency, or mark special ones in a column "type"',
+    advice:
+      'list ordinary dividends only, in the share\'s currency, or mark special ones in a column "type"',
     isHeeded: ({ type }) => type === "special",
   },
 } satisfies Table;

@@ -16,8 +16,9 @@ interface Sighting {
 }
 
 /**
- * A habit of writing that some cells prove (`9,80`, `14/06/2021`) and others leave open (`1,250`, `01/02/2021`).
- * Open cells are read on an assumption, which the end of the file confirms or overturns.
+ * A habit of writing that some cells prove (`9,80`, `14/06/2021`) and others leave open (`1,250`,
+ * `01/02/2021`). Open cells are read on an assumption, which the end of the file confirms or
+ * overturns.
  */
 class Convention<Way extends string> {
   proof: (Sighting & { readonly way: Way }) | undefined;
@@ -36,7 +37,9 @@ class Convention<Way extends string> {
     return new Fault(`has ${this.names[way]}, but ${this.describe(this.proof)}`);
   }
 
-  /** The way to read a cell that could be read in either. One doubt is kept for each `kind` of cell. */
+  /**
+   * The way to read a cell that could be read in either. One doubt is kept for each `kind` of cell.
+   */
   resolve(text: string, line: number, isNewKind = this.doubts.length === 0): Way {
     if (isNewKind) this.doubts.push({ text, line });
     return this.assumed;
@@ -65,16 +68,27 @@ export interface Conventions {
 
 export function conventionsFor(options: TableOptions): Conventions {
   return {
-    decimal: new Convention(options.decimal ?? "point", { point: "a decimal point", comma: "a decimal comma" }),
-    dateOrder: new Convention(options.dateOrder ?? "dmy", { dmy: "the day first", mdy: "the month first" }),
+    decimal: new Convention(options.decimal ?? "point", {
+      point: "a decimal point",
+      comma: "a decimal comma",
+    }),
+    dateOrder: new Convention(options.dateOrder ?? "dmy", {
+      dmy: "the day first",
+      mdy: "the month first",
+    }),
   };
 }
 
 /** What neither the whole file nor a flag has settled. */
-export function openQuestions(conventions: Conventions, options: TableOptions, delimiter?: string): Problem[] {
+export function openQuestions(
+  conventions: Conventions,
+  options: TableOptions,
+  delimiter?: string,
+): Problem[] {
   const { decimal, dateOrder } = conventions;
   const questions: Problem[] = [];
-  // Where commas part the cells, a point is a decimal point, unless a flag or a quoted comma casts doubt on it.
+  // Where commas part the cells, a point is a decimal point, unless a flag or a quoted comma casts
+  // doubt on it.
   const isPlain = delimiter === "," && decimal.doubts.every(({ text }) => text.includes("."));
   const [number] = decimal.proof ? [] : decimal.doubts;
   if (number && isPlain && options.decimal === "comma") {
@@ -99,9 +113,12 @@ export function surprises(conventions: Conventions, options: TableOptions, grid:
   if (decimal.proof) {
     const separator = decimal.proof.way === "point" ? "," : ".";
     const thousands = decimal.doubts.find(({ text }) => text.includes(separator));
-    const overruled = options.decimal && options.decimal !== decimal.proof.way && decimal.doubts.length > 0;
+    const overruled =
+      options.decimal && options.decimal !== decimal.proof.way && decimal.doubts.length > 0;
     if (overruled)
-      notes.push(`--decimal ${options.decimal} is not applied, because ${decimal.describe(decimal.proof)}`);
+      notes.push(
+        `--decimal ${options.decimal} is not applied, because ${decimal.describe(decimal.proof)}`,
+      );
     if (thousands && options.decimal !== decimal.proof.way) {
       const cell = `${quote(thousands.text)} on line ${thousands.line}`;
       notes.push(
@@ -115,15 +132,21 @@ export function surprises(conventions: Conventions, options: TableOptions, grid:
     options.dateOrder !== dateOrder.proof.way &&
     dateOrder.doubts.length > 0
   ) {
-    notes.push(`--date-order ${options.dateOrder} is not applied, because ${dateOrder.describe(dateOrder.proof)}`);
+    notes.push(
+      `--date-order ${options.dateOrder} is not applied, because ${dateOrder.describe(dateOrder.proof)}`,
+    );
   }
   if (accented && grid.isWindows1252?.()) {
     const name = `${quote(accented.text)} on line ${accented.line}`;
-    notes.push(`the file is not UTF-8 and is read as Windows-1252; if ${name} is misspelt, save it as UTF-8`);
+    notes.push(
+      `the file is not UTF-8 and is read as Windows-1252; if ${name} is misspelt, save it as UTF-8`,
+    );
   }
   if (uncheckedCurrency) {
     const { text, line } = uncheckedCurrency;
-    notes.push(`line ${line} is in ${text}, which is taken to be the share's currency; nothing is converted`);
+    notes.push(
+      `line ${line} is in ${text}, which is taken to be the share's currency; nothing is converted`,
+    );
   }
   return notes;
 }

@@ -18,14 +18,19 @@ interface Context {
 
 const MAY_NAME_ONE = /[€a-z]/i;
 
-/** Amounts are never converted, so a currency named in a cell, its format, a heading or a column must be the share's. */
+/**
+ * Amounts are never converted, so a currency named in a cell, its format, a heading or a column
+ * must be the share's.
+ */
 export function currencyCheck({ table, header, conventions, options }: Context): RowCheck {
   const places = Object.entries(table.columns).flatMap(([key, { isMoney }]) =>
     isMoney ? (header.places.get(key) ?? []) : [],
   );
   const headed = places.flatMap(
     (place) =>
-      currencyNamed(HEADING_CURRENCY.exec(textOf(header.row.cells[place] ?? ""))?.[1]?.toUpperCase() ?? "") ?? [],
+      currencyNamed(
+        HEADING_CURRENCY.exec(textOf(header.row.cells[place] ?? ""))?.[1]?.toUpperCase() ?? "",
+      ) ?? [],
   );
   const firstNamed = new Map<Isin, { readonly currency: Currency; readonly line: number }>();
 
@@ -33,13 +38,18 @@ export function currencyCheck({ table, header, conventions, options }: Context):
     const market = options.marketOf?.(isin);
     const own = options.currencyOf?.(isin) ?? (market && MARKETS[market].currency);
     if (own === currency) return undefined;
-    if (own) return new Fault(`an amount is in ${currency}, but ${isin} is quoted in ${own}; give it in ${own}`);
+    if (own)
+      return new Fault(
+        `an amount is in ${currency}, but ${isin} is quoted in ${own}; give it in ${own}`,
+      );
     const first = firstNamed.get(isin) ?? { currency, line };
     firstNamed.set(isin, first);
     if (currency !== (isin.startsWith("NO") ? "NOK" : "EUR"))
       conventions.uncheckedCurrency ??= { text: currency, line };
     if (first.currency === currency) return undefined;
-    return new Fault(`an amount of ${isin} is in ${currency}, but one on line ${first.line} is in ${first.currency}`);
+    return new Fault(
+      `an amount of ${isin} is in ${currency}, but one on line ${first.line} is in ${first.currency}`,
+    );
   }
 
   return ({ isin, currency }, { cells, line }) => {

@@ -55,8 +55,9 @@ function topRows(start: string, delimiter: string): GridRow[] {
 }
 
 /**
- * Splits RFC 4180 text that arrives in pieces, with any line ends. Written here because a line without quotes, which
- * is nearly every line, then costs one native split; a test holds it to the results of csv-parse.
+ * Splits RFC 4180 text that arrives in pieces, with any line ends. Written here because a line
+ * without quotes, which is nearly every line, then costs one native split; a test holds it to the
+ * results of csv-parse.
  */
 export function rowSplitter(delimiter: string): (text: string, isLast: boolean) => GridRow[] {
   let rest = "";
@@ -76,7 +77,8 @@ export function rowSplitter(delimiter: string): (text: string, isLast: boolean) 
         const message = `the row is longer than ${LIMITS.rowCharacters} characters; is a quote left open?`;
         throw new Refusal({ line, message });
       }
-      if (!row && isLast) throw new Refusal({ line, message: "a quote is opened and never closed" });
+      if (!row && isLast)
+        throw new Refusal({ line, message: "a quote is opened and never closed" });
       if (!row) break;
       rows.push({ line, cells: row.cells });
       line += row.lines;
@@ -122,7 +124,11 @@ function rowAt(text: string, start: number, delimiter: string, line: number): Sp
       cells.push(text.slice(from, at));
     }
   }
-  return { cells, end, lines: end === start + first.length ? 1 : text.slice(start, end).split("\n").length };
+  return {
+    cells,
+    end,
+    lines: end === start + first.length ? 1 : text.slice(start, end).split("\n").length,
+  };
 }
 
 function closingQuote(text: string, open: number): number {

@@ -7,7 +7,10 @@ export interface NumberFormat {
   readonly currency?: Currency | undefined;
 }
 
-/** A number as a workbook stores it: no separators, but binary noise, and days counted from an epoch. */
+/**
+ * A number as a workbook stores it: no separators, but binary noise, and days counted from an
+ * epoch.
+ */
 export interface SheetNumber {
   readonly stored: string;
   readonly epoch: 1900 | 1904;
@@ -21,7 +24,9 @@ export interface GridRow {
   readonly cells: readonly Cell[];
 }
 
-/** One way to see a file as rows of cells: text split at one delimiter, or one sheet of a workbook. */
+/**
+ * One way to see a file as rows of cells: text split at one delimiter, or one sheet of a workbook.
+ */
 export interface Grid {
   readonly delimiter?: string;
   readonly sheet?: string;

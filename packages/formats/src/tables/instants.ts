@@ -8,8 +8,11 @@ const MINUTE_MS = 60_000;
 const HOUR_MS = 60 * MINUTE_MS;
 
 /** Gives times in UTC. One without an offset is on the clock of the share's market. */
-export function instantReader({ marketOf }: TableOptions): (isin: Isin, time: WrittenTime) => Instant | Fault {
-  // Parsing and printing dates would be a quarter of the time that a large file takes, so each hour is done once.
+export function instantReader({
+  marketOf,
+}: TableOptions): (isin: Isin, time: WrittenTime) => Instant | Fault {
+  // Parsing and printing dates would be a quarter of the time that a large file takes, so each hour
+  // is done once.
   const starts = new Map<string, number>();
   const prefixes = new Map<number, string>();
   function startOf(date: IsoDate, hour: number, zone: Market | number): number {
@@ -36,9 +39,14 @@ export function instantReader({ marketOf }: TableOptions): (isin: Isin, time: Wr
   return (isin, { date, milliseconds, offsetMinutes }) => {
     const zone = offsetMinutes ?? marketOf?.(isin);
     if (zone !== undefined)
-      return print(startOf(date, Math.floor(milliseconds / HOUR_MS), zone) + (milliseconds % HOUR_MS));
-    const remedy = "add the offset, as in 2021-06-14T09:00:00+02:00, or list the share in contracts.csv";
-    return new Fault(`entered_at has no time zone, and the market of ${isin} is not known; ${remedy}`);
+      return print(
+        startOf(date, Math.floor(milliseconds / HOUR_MS), zone) + (milliseconds % HOUR_MS),
+      );
+    const remedy =
+      "add the offset, as in 2021-06-14T09:00:00+02:00, or list the share in contracts.csv";
+    return new Fault(
+      `entered_at has no time zone, and the market of ${isin} is not known; ${remedy}`,
+    );
   };
 }
 

@@ -1,6 +1,8 @@
 const MIB = 1024 * 1024;
 
-/** Each is well above real use. Past one, a file is refused before it can exhaust memory or time. */
+/**
+ * Each is well above real use. Past one, a file is refused before it can exhaust memory or time.
+ */
 export const LIMITS = {
   textBytes: 1024 * MIB,
   rows: 5_000_000,

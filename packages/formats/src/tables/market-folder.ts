@@ -25,7 +25,10 @@ type TableName = (typeof TABLES)[number];
 const EXTENSIONS = [".csv", ".tsv", ".txt", ".xlsx"];
 
 /** Reads every table but the orders, and refuses with the problems of all of them together. */
-export async function readMarketFolder(folder: string, given: TableOptions = {}): Promise<MarketFolder> {
+export async function readMarketFolder(
+  folder: string,
+  given: TableOptions = {},
+): Promise<MarketFolder> {
   const sources = await findTables(folder, given);
   const problems: Problem[] = [];
   async function read<Value>(
@@ -45,7 +48,10 @@ export async function readMarketFolder(folder: string, given: TableOptions = {})
 
   const listings = await read("contracts", readListings, given);
   const markets = soleMarkets(listings);
-  const options = { ...given, marketOf: (isin: Isin) => given.marketOf?.(isin) ?? markets.get(isin) };
+  const options = {
+    ...given,
+    marketOf: (isin: Isin) => given.marketOf?.(isin) ?? markets.get(isin),
+  };
   const closes = await read("prices", readPrices, options);
   const series = await read("series", readSeries, options);
   const positions = await read("positions", readPositions, options);
@@ -56,7 +62,13 @@ export async function readMarketFolder(folder: string, given: TableOptions = {})
     const source = sources.get("orders");
     if (source) yield* readOrders(source, { ...options, series });
   }
-  return { closes, snapshots: snapshotsOf({ series, positions, dividends }), listings, dividends, orders };
+  return {
+    closes,
+    snapshots: snapshotsOf({ series, positions, dividends }),
+    listings,
+    dividends,
+    orders,
+  };
 }
 
 function soleMarkets(shares: readonly Listings[]): Map<Isin, Market> {
@@ -68,25 +80,38 @@ function soleMarkets(shares: readonly Listings[]): Map<Isin, Market> {
   );
 }
 
-/** A table that is there under a slightly wrong name must not pass for an optional one that was left out. */
-async function findTables(folder: string, options: TableOptions): Promise<Map<TableName, TableSource>> {
-  const files = await readdir(folder).catch((error: unknown) => Promise.reject(unreadable(folder, error)));
+/**
+ * A table that is there under a slightly wrong name must not pass for an optional one that was left
+ * out.
+ */
+async function findTables(
+  folder: string,
+  options: TableOptions,
+): Promise<Map<TableName, TableSource>> {
+  const files = await readdir(folder).catch((error: unknown) =>
+    Promise.reject(unreadable(folder, error)),
+  );
   const isReadable = (file: string): boolean => EXTENSIONS.includes(parse(file).ext.toLowerCase());
   const sources = new Map<TableName, TableSource>();
   const faults: string[] = [];
   for (const table of TABLES) {
     const alike = files.filter((file) => file.toLowerCase().split(".")[0] === table).sort();
-    const [file, rival] = alike.filter((name) => isReadable(name) && parse(name).name.length === table.length);
+    const [file, rival] = alike.filter(
+      (name) => isReadable(name) && parse(name).name.length === table.length,
+    );
     if (rival) faults.push(`both ${file} and ${rival} are there; keep one`);
     else if (file) sources.set(table, tableFile(join(folder, file)));
-    else if (alike[0]) faults.push(`${alike[0]} cannot be read; save it as ${table}.csv or ${table}.xlsx`);
+    else if (alike[0])
+      faults.push(`${alike[0]} cannot be read; save it as ${table}.csv or ${table}.xlsx`);
     else if (REQUIRED.some((name) => name === table)) faults.push(`${table}.csv is missing`);
   }
   if (faults.length > 0) throw new Refusal(faults.map((message) => ({ file: folder, message })));
 
   const used = [...sources.values()].map(({ file }) => parse(file).base);
   // Excel keeps a lock file, `~$prices.xlsx`, beside an open workbook.
-  for (const file of files.filter((name) => /^[^.~].*\.(csv|tsv|xlsx)$/i.test(name) && !used.includes(name))) {
+  for (const file of files.filter(
+    (name) => /^[^.~].*\.(csv|tsv|xlsx)$/i.test(name) && !used.includes(name),
+  )) {
     options.warn?.(`${join(folder, file)} is not read: the tables are named ${TABLES.join(", ")}`);
   }
   return sources;

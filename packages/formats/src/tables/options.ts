@@ -5,7 +5,10 @@ export interface TableOptions {
   readonly decimal?: "point" | "comma";
   /** Settles `01/02/2021` where the file itself does not. */
   readonly dateOrder?: "dmy" | "mdy";
-  /** The share's market gives the day of an expiry written as a month, and the zone of a time without one. */
+  /**
+   * The share's market gives the day of an expiry written as a month, and the zone of a time
+   * without one.
+   */
   marketOf?(isin: Isin): Market | undefined;
   /** The share's currency, where it may not be its market's. */
   currencyOf?(isin: Isin): Currency | undefined;

@@ -12,7 +12,10 @@ import { describeReference, referenceReader, type SeriesReference } from "./seri
 export type OrderRow = Row<typeof ORDERS.columns>;
 
 export interface OrderOptions extends TableOptions {
-  /** With them, each order gets the id that its series has there, whichever file has a series_id column. */
+  /**
+   * With them, each order gets the id that its series has there, whichever file has a series_id
+   * column.
+   */
   readonly series?: readonly SeriesDay[];
 }
 
@@ -47,14 +50,18 @@ export function orderReader(options: OrderOptions): (row: OrderRow) => Order | F
 }
 
 /**
- * An adjustment changes strikes, so an order is looked up among the series of the first day since its entry, then of
- * later days, then of earlier ones. An order in a series that no day lists keeps its own id: it must still be cancelled.
+ * An adjustment changes strikes, so an order is looked up among the series of the first day since
+ * its entry, then of later days, then of earlier ones. An order in a series that no day lists keeps
+ * its own id: it must still be cancelled.
  */
 function seriesIdReader(
   all: readonly SeriesDay[],
 ): (isin: Isin, entered: IsoDate, to: SeriesReference) => string | Fault {
   const shares = new Map(
-    groupBy(all, ({ isin }) => isin).map((days) => [days[0].isin, days.toSorted((a, b) => (a.date < b.date ? -1 : 1))]),
+    groupBy(all, ({ isin }) => isin).map((days) => [
+      days[0].isin,
+      days.toSorted((a, b) => (a.date < b.date ? -1 : 1)),
+    ]),
   );
   const finders = new Map<SeriesDay, SeriesFinder>();
   const derived = new Map<string, string>();

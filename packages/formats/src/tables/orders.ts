@@ -15,8 +15,14 @@ export interface ShareOrder {
 
 const BATCH_ORDERS = 2000;
 
-/** Streams the orders in batches. The whole file is checked first, so that a bad one is never half applied. */
-export async function* readOrders(source: TableSource, options: OrderOptions = {}): AsyncIterable<ShareOrder[]> {
+/**
+ * Streams the orders in batches. The whole file is checked first, so that a bad one is never half
+ * applied.
+ */
+export async function* readOrders(
+  source: TableSource,
+  options: OrderOptions = {},
+): AsyncIterable<ShareOrder[]> {
   const open = await openTable(source, ORDERS, options);
   const orderOf = orderReader(options);
   const { hashes } = await checkTable(open, () => {
@@ -37,11 +43,15 @@ export async function* readOrders(source: TableSource, options: OrderOptions = {
     if (!repeats.has(line)) pending.push({ isin: row.isin, order });
     return undefined;
   });
-  for await (const _batch of rows) while (pending.length >= BATCH_ORDERS) yield pending.splice(0, BATCH_ORDERS);
+  for await (const _batch of rows)
+    while (pending.length >= BATCH_ORDERS) yield pending.splice(0, BATCH_ORDERS);
   if (pending.length > 0) yield pending;
 }
 
-/** Eight bytes an order find the ids that may recur. Only those orders are then held, and compared in full. */
+/**
+ * Eight bytes an order find the ids that may recur. Only those orders are then held, and compared
+ * in full.
+ */
 async function repeatedLines(
   open: OpenTable<typeof ORDERS.columns>,
   orderOf: (row: OrderRow) => Order | Fault,
@@ -54,7 +64,11 @@ async function repeatedLines(
     if (!suspects.has(hashOfId(row))) return undefined;
     const order = orderOf(row);
     if (order instanceof Fault) return order;
-    const isNew = distinct.isNew(`order ${JSON.stringify(order.orderId)} on ${row.isin}`, factsOf(order), line);
+    const isNew = distinct.isNew(
+      `order ${JSON.stringify(order.orderId)} on ${row.isin}`,
+      factsOf(order),
+      line,
+    );
     if (isNew instanceof Fault) problems.add({ line, message: isNew.reason });
     return undefined;
   });
@@ -64,8 +78,24 @@ async function repeatedLines(
   return new Set(distinct.repeatedLines);
 }
 
-function factsOf({ member, contract, seriesId, side, price, quantity, timeInForce, enteredAt }: Order): Facts {
-  const terms = { member, contract, series: seriesId, side, price: byValue(price), quantity };
+function factsOf({
+  member,
+  contract,
+  seriesId,
+  side,
+  price,
+  quantity,
+  timeInForce,
+  enteredAt,
+}: Order): Facts {
+  const terms = {
+    member,
+    contract,
+    series: seriesId,
+    side,
+    price: price === undefined ? "" : byValue(price),
+    quantity,
+  };
   return { ...terms, time_in_force: timeInForce, entered_at: enteredAt };
 }
 
@@ -74,7 +104,10 @@ function recurring(hashes: readonly number[]): Set<number> {
   return new Set(sorted.filter((hash, index) => hash === sorted[index - 1]));
 }
 
-/** 52 bits from two multiplicative hashes. A collision costs one more pass over the file, and nothing else. */
+/**
+ * 52 bits from two multiplicative hashes. A collision costs one more pass over the file, and
+ * nothing else.
+ */
 function hashOfId({ isin, orderId }: OrderRow): number {
   const key = isin + orderId;
   let [high, low] = [0x811c9dc5, 0];

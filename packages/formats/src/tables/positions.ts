@@ -4,7 +4,12 @@ import { POSITIONS } from "./columns.ts";
 import { Fault } from "./conventions.ts";
 import type { TableOptions } from "./options.ts";
 import { groupBy, readRecords } from "./records.ts";
-import { describeReference, describeSeries, referenceReader, type SeriesReference } from "./series-terms.ts";
+import {
+  describeReference,
+  describeSeries,
+  referenceReader,
+  type SeriesReference,
+} from "./series-terms.ts";
 import type { TableSource } from "./source.ts";
 
 export interface PositionsDay {
@@ -13,22 +18,37 @@ export interface PositionsDay {
   /** With the ids that this file alone can give. `snapshotsOf` joins them to the series. */
   readonly positions: Position[];
   /** Where each position, in the same order, was written and how it named its series. */
-  readonly origins?: readonly { readonly file: string; readonly line: number; readonly reference: SeriesReference }[];
+  readonly origins?: readonly {
+    readonly file: string;
+    readonly line: number;
+    readonly reference: SeriesReference;
+  }[];
 }
 
-export async function readPositions(source: TableSource, options: TableOptions = {}): Promise<PositionsDay[]> {
+export async function readPositions(
+  source: TableSource,
+  options: TableOptions = {},
+): Promise<PositionsDay[]> {
   const referenceOf = referenceReader(options);
   const rows = await readRecords(source, POSITIONS, options, (row, line) => {
     const { isin, date, account, side } = row;
     if (side === "long" && row.quantity.startsWith("-"))
       return new Fault(`quantity ${row.quantity} is short, but side is long`);
-    const quantity = side === "short" && /^[1-9]/.test(row.quantity) ? `-${row.quantity}` : row.quantity;
+    const quantity =
+      side === "short" && /^[1-9]/.test(row.quantity) ? `-${row.quantity}` : row.quantity;
     const reference = referenceOf(row);
     if (reference instanceof Fault) return reference;
     const seriesId =
-      reference.terms === undefined ? reference.seriesId : (reference.seriesId ?? seriesIdOf(reference.terms));
+      reference.terms === undefined
+        ? reference.seriesId
+        : (reference.seriesId ?? seriesIdOf(reference.terms));
     return {
-      record: { isin, date, position: { account, seriesId, quantity }, origin: { file: source.file, line, reference } },
+      record: {
+        isin,
+        date,
+        position: { account, seriesId, quantity },
+        origin: { file: source.file, line, reference },
+      },
       subject: `the position of ${JSON.stringify(account)} in ${describeReference(reference)} of ${isin} on ${date}`,
       facts: { quantity, series: reference.terms && describeSeries(reference.terms) },
     };

@@ -28,6 +28,8 @@ export class Problems {
     if (this.count + questions.length === 0) return;
     const hidden = this.count - this.shown.length;
     const message = `and ${this.areTooMany ? "at least " : ""}${hidden} more problem${hidden === 1 ? "" : "s"}`;
-    throw new Refusal([...questions, ...this.shown, ...(hidden > 0 ? [{ message }] : [])]).inFile(this.file);
+    throw new Refusal([...questions, ...this.shown, ...(hidden > 0 ? [{ message }] : [])]).inFile(
+      this.file,
+    );
   }
 }

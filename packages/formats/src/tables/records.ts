@@ -33,8 +33,14 @@ export async function readRecords<Of extends Columns, Value>(
   return records;
 }
 
-/** Groups that are never empty, in the order of their keys, so that the order of a file's rows does not matter. */
-export function groupBy<Value>(values: readonly Value[], keyOf: (value: Value) => string): [Value, ...Value[]][] {
+/**
+ * Groups that are never empty, in the order of their keys, so that the order of a file's rows does
+ * not matter.
+ */
+export function groupBy<Value>(
+  values: readonly Value[],
+  keyOf: (value: Value) => string,
+): [Value, ...Value[]][] {
   const groups = new Map<string, [Value, ...Value[]]>();
   for (const value of values) {
     const key = keyOf(value);

@@ -11,7 +11,10 @@ export interface ShareDividends {
 }
 
 /** Official closes, oldest first. */
-export async function readPrices(source: TableSource, options: TableOptions = {}): Promise<Close[]> {
+export async function readPrices(
+  source: TableSource,
+  options: TableOptions = {},
+): Promise<Close[]> {
   const closes = await readRecords(source, PRICES, options, ({ isin, date, close }) => ({
     record: { isin, date, close },
     subject: `the price of ${isin} on ${date}`,
@@ -21,7 +24,10 @@ export async function readPrices(source: TableSource, options: TableOptions = {}
 }
 
 /** Ordinary dividends, oldest first. */
-export async function readDividends(source: TableSource, options: TableOptions = {}): Promise<ShareDividends[]> {
+export async function readDividends(
+  source: TableSource,
+  options: TableOptions = {},
+): Promise<ShareDividends[]> {
   const all = await readRecords(source, DIVIDENDS, options, (row, line) => ({
     record: { ...row, line },
     subject: `the ${row.type === "special" ? "special " : ""}dividend of ${row.isin} that goes ex on ${row.exDate}`,
@@ -42,7 +48,10 @@ export async function readDividends(source: TableSource, options: TableOptions =
   }));
 }
 
-export async function readListings(source: TableSource, options: TableOptions = {}): Promise<Listings[]> {
+export async function readListings(
+  source: TableSource,
+  options: TableOptions = {},
+): Promise<Listings[]> {
   const rows = await readRecords(source, CONTRACTS, options, (row) => ({
     record: row,
     subject: `the contract ${row.contract} on ${row.isin} in ${row.market}`,

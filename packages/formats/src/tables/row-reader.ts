@@ -10,7 +10,10 @@ const REMEMBERED_CELLS = 20_000;
 const NOTHING = /^(?:[-–—]|n\/?a|null|none|nan)$/i;
 
 /** Looks at a row that has been read, beside its cells as they were written. */
-export type RowCheck = (row: Readonly<Record<string, unknown>>, written: GridRow) => Fault | undefined;
+export type RowCheck = (
+  row: Readonly<Record<string, unknown>>,
+  written: GridRow,
+) => Fault | undefined;
 
 interface RowContext {
   readonly header: Header;
@@ -19,7 +22,10 @@ interface RowContext {
   readonly defaults: Readonly<Record<string, string | undefined>>;
 }
 
-/** Turns a row's cells into values. It gives nothing for a row that holds no data, or whose faults it has reported. */
+/**
+ * Turns a row's cells into values. It gives nothing for a row that holds no data, or whose faults
+ * it has reported.
+ */
 export function rowReader<Of extends Columns>(
   table: Table<Of>,
   context: RowContext,
@@ -47,13 +53,19 @@ export function rowReader<Of extends Columns>(
       values[key] = value;
       if (!(value instanceof Fault)) continue;
       isSound = false;
-      problems.add({ line, message: `${column.names[0]} ${isBlank(cell) ? "" : `${quote(cell)} `}${value.reason}` });
+      problems.add({
+        line,
+        message: `${column.names[0]} ${isBlank(cell) ? "" : `${quote(cell)} `}${value.reason}`,
+      });
     }
     return isSound ? (values as Row<Of>) : undefined;
   };
 }
 
-function cellReader(column: Column, conventions: Conventions): (cell: Cell, line: number) => unknown {
+function cellReader(
+  column: Column,
+  conventions: Conventions,
+): (cell: Cell, line: number) => unknown {
   const empty = column.isOptional ? undefined : new Fault("is empty");
   let remembered: Map<string, unknown> | undefined = new Map();
   let recalls = 0;
@@ -67,7 +79,9 @@ function cellReader(column: Column, conventions: Conventions): (cell: Cell, line
     }
     const text = bare(cell);
     const value =
-      text === "" || (column.isOptional && NOTHING.test(text)) ? empty : column.read(text, conventions, line);
+      text === "" || (column.isOptional && NOTHING.test(text))
+        ? empty
+        : column.read(text, conventions, line);
     if (remembered && remembered.size < REMEMBERED_CELLS) remembered.set(cell, value);
     // Ids and times seldom repeat, and looking them up costs more than reading them.
     else if (recalls < REMEMBERED_CELLS) remembered = undefined;
@@ -75,13 +89,19 @@ function cellReader(column: Column, conventions: Conventions): (cell: Cell, line
   };
 }
 
-/** Without padding, invisible marks, or the `="007"` by which exports keep Excel from converting text. */
+/**
+ * Without padding, invisible marks, or the `="007"` by which exports keep Excel from converting
+ * text.
+ */
 function bare(cell: string): string {
   const text = cell.replace(/[\u200b\u200e\u200f\ufeff]/g, "").trim();
   return text.startsWith('="') && text.endsWith('"') ? text.slice(2, -1) : text;
 }
 
-/** An empty row, a comment, or the header again, as on each page of a report or where two files were joined. */
+/**
+ * An empty row, a comment, or the header again, as on each page of a report or where two files were
+ * joined.
+ */
 function holdsNoData(cells: readonly Cell[], header: Header): boolean {
   const [first = ""] = cells;
   if (isBlank(first) || textOf(first).startsWith("#")) {
@@ -94,14 +114,18 @@ function holdsNoData(cells: readonly Cell[], header: Header): boolean {
   );
 }
 
-/** In text, a cell too many or too few moves its neighbours into the wrong columns: `10,45` would be read as 10. */
+/**
+ * In text, a cell too many or too few moves its neighbours into the wrong columns: `10,45` would be
+ * read as 10.
+ */
 function widthCheck({ grid, row, places }: Header): (cells: readonly Cell[]) => string | undefined {
   if (grid.delimiter === undefined) return () => undefined;
   const width = row.cells.findLastIndex((cell) => !isBlank(cell)) + 1;
   const read = new Set(places.values());
   const fewest = row.cells.slice(0, width).findLastIndex((_, place) => !read.has(place)) + 1;
   const hint = grid.delimiter === "," ? "; a cell that holds a comma must be in quotes" : "";
-  // After a last column that we read, a trailing delimiter is harmless: a shift would have filled the cell beyond it.
+  // After a last column that we read, a trailing delimiter is harmless: a shift would have filled
+  // the cell beyond it.
   const most = fewest < width ? Number.POSITIVE_INFINITY : row.cells.length;
 
   return (cells) => {

@@ -1,6 +1,12 @@
 import { Refusal } from "@exdate/domain";
 import type { Columns, Row, Table } from "./columns.ts";
-import { type Conventions, conventionsFor, type Fault, openQuestions, surprises } from "./conventions.ts";
+import {
+  type Conventions,
+  conventionsFor,
+  type Fault,
+  openQuestions,
+  surprises,
+} from "./conventions.ts";
 import { currencyCheck } from "./currencies.ts";
 import { delimitedGrids } from "./delimited.ts";
 import { findHeader, type Header } from "./header.ts";
@@ -31,8 +37,12 @@ export async function openTable<Of extends Columns>(
   try {
     const head = await headOf(source);
     const isZip = head.toString("latin1", 0, 4) === "PK\x03\x04";
-    const grids = isZip ? await (await import("./xlsx/workbook.ts")).sheetGrids(source) : delimitedGrids(source, head);
-    const given = Object.entries(options.defaults ?? {}).flatMap(([key, value]) => (value === undefined ? [] : key));
+    const grids = isZip
+      ? await (await import("./xlsx/workbook.ts")).sheetGrids(source)
+      : delimitedGrids(source, head);
+    const given = Object.entries(options.defaults ?? {}).flatMap(([key, value]) =>
+      value === undefined ? [] : key,
+    );
     const header = findHeader(grids, table, given);
     return { file: source.file, table, header, conventions: conventionsFor(options), options };
   } catch (error) {
@@ -41,8 +51,9 @@ export async function openTable<Of extends Columns>(
 }
 
 /**
- * Goes through the whole file, and refuses it with all of its problems. If the file turns out to be written
- * otherwise than was assumed, it starts again with a new visitor; the one that saw it rightly is returned.
+ * Goes through the whole file, and refuses it with all of its problems. If the file turns out to be
+ * written otherwise than was assumed, it starts again with a new visitor; the one that saw it
+ * rightly is returned.
  */
 export async function checkTable<Of extends Columns, Pass extends { visit: Visitor<Of> }>(
   open: OpenTable<Of>,
@@ -52,16 +63,21 @@ export async function checkTable<Of extends Columns, Pass extends { visit: Visit
   for (;;) {
     const pass = begin();
     const problems = new Problems(open.file);
-    for await (const _batch of visitRows(open, pass.visit, problems)) if (problems.areTooMany) break;
+    for await (const _batch of visitRows(open, pass.visit, problems))
+      if (problems.areTooMany) break;
     if ([conventions.decimal.settle(), conventions.dateOrder.settle()].includes(true)) continue;
     problems.refuseIfAny(openQuestions(conventions, options, open.header.grid.delimiter));
-    for (const note of surprises(conventions, options, open.header.grid)) options.warn?.(`${open.file}: ${note}`);
+    for (const note of surprises(conventions, options, open.header.grid))
+      options.warn?.(`${open.file}: ${note}`);
     return pass;
   }
 }
 
 /** Goes through a file that has been checked, pausing after each batch of rows. */
-export async function* revisitRows<Of extends Columns>(open: OpenTable<Of>, visit: Visitor<Of>): AsyncIterable<void> {
+export async function* revisitRows<Of extends Columns>(
+  open: OpenTable<Of>,
+  visit: Visitor<Of>,
+): AsyncIterable<void> {
   const problems = new Problems(open.file);
   for await (const _batch of visitRows(open, visit, problems)) {
     if (!problems.isEmpty) break;
@@ -76,7 +92,12 @@ async function* visitRows<Of extends Columns>(
   problems: Problems,
 ): AsyncIterable<void> {
   const { table, header, conventions, options } = open;
-  const read = rowReader(table, { header, conventions, problems, defaults: options.defaults ?? {} });
+  const read = rowReader(table, {
+    header,
+    conventions,
+    problems,
+    defaults: options.defaults ?? {},
+  });
   const checkCurrency = currencyCheck(open);
   const checkUnread = unreadColumnsCheck(table, header);
   try {
@@ -85,7 +106,8 @@ async function* visitRows<Of extends Columns>(
         const { line } = gridRow;
         if (line > LIMITS.rows) throw new Refusal(`the file has more than ${LIMITS.rows} lines`);
         const row = read(gridRow);
-        const fault = row && (checkCurrency(row, gridRow) ?? checkUnread(row, gridRow) ?? visit(row, line));
+        const fault =
+          row && (checkCurrency(row, gridRow) ?? checkUnread(row, gridRow) ?? visit(row, line));
         if (fault) problems.add({ line, message: fault.reason });
       }
       yield;

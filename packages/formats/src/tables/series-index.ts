@@ -24,9 +24,13 @@ export function seriesFinder(all: readonly Series[]): SeriesFinder {
       return new Fault(`series_id ${seriesId} is ${wanted} here, but ${listed} among the series`);
     }
     const [match, twin] = wanted === undefined ? [] : (byTerms.get(wanted) ?? []);
-    // Where both files have ids and they differ, equal terms prove nothing: strikes may have collided.
-    if (!match || (seriesId !== undefined && match.seriesId !== seriesIdOf(match))) return undefined;
+    // Where both files have ids and they differ, equal terms prove nothing: strikes may have
+    // collided.
+    if (!match || (seriesId !== undefined && match.seriesId !== seriesIdOf(match)))
+      return undefined;
     if (!twin) return match.seriesId;
-    return new Fault(`${wanted} is both the series ${match.seriesId} and ${twin.seriesId}; add a series_id column`);
+    return new Fault(
+      `${wanted} is both the series ${match.seriesId} and ${twin.seriesId}; add a series_id column`,
+    );
   };
 }

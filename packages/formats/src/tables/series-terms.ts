@@ -1,5 +1,13 @@
 import { expiryOfMonth } from "@exdate/domain";
-import { type Amount, type Isin, type IsoDate, Market, type Month, type Right, type Series } from "@exdate/schemas";
+import {
+  type Amount,
+  type Isin,
+  type IsoDate,
+  Market,
+  type Month,
+  type Right,
+  type Series,
+} from "@exdate/schemas";
 import { byValue } from "./cells/numbers.ts";
 import { Fault } from "./conventions.ts";
 import type { TableOptions } from "./options.ts";
@@ -26,7 +34,9 @@ export function termsReader(options: TableOptions): (row: TermsRow) => SeriesTer
   function expiryOf({ isin, date, expiry: written }: TermsRow): IsoDate | Fault {
     if (written.length > "YYYY-MM".length) return written;
     if (date?.startsWith(written)) {
-      return new Fault(`expiry ${written} is the month of the row's date, so its day matters; give the full date`);
+      return new Fault(
+        `expiry ${written} is the month of the row's date, so its day matters; give the full date`,
+      );
     }
     const expiry = expiries.get(isin + written) ?? dayOfExpiry(isin, written, options);
     expiries.set(isin + written, expiry);
@@ -48,27 +58,38 @@ export function termsReader(options: TableOptions): (row: TermsRow) => SeriesTer
   };
 }
 
-function dayOfExpiry(isin: Isin, month: Month, { marketOf, holidays }: TableOptions): IsoDate | Fault {
+function dayOfExpiry(
+  isin: Isin,
+  month: Month,
+  { marketOf, holidays }: TableOptions,
+): IsoDate | Fault {
   const known = marketOf?.(isin);
   const [day, other] = new Set(
     (known ? [known] : Market.options).map((market) => expiryOfMonth(market, month, holidays)),
   );
   if (day !== undefined && other === undefined) return day;
-  return new Fault(`expiry ${month} is ${day} or ${other}, depending on the market of ${isin}; give the full date`);
+  return new Fault(
+    `expiry ${month} is ${day} or ${other}, depending on the market of ${isin}; give the full date`,
+  );
 }
 
 type ReferenceRow = Omit<TermsRow, "contract" | "expiry"> & {
   readonly [Key in "seriesId" | "contract" | "expiry"]: string | undefined;
 };
 
-export function referenceReader(options: TableOptions): (row: ReferenceRow) => SeriesReference | Fault {
+export function referenceReader(
+  options: TableOptions,
+): (row: ReferenceRow) => SeriesReference | Fault {
   const termsOf = termsReader(options);
-  const hasTerms = (row: ReferenceRow): row is ReferenceRow & TermsRow => !!row.contract && !!row.expiry;
+  const hasTerms = (row: ReferenceRow): row is ReferenceRow & TermsRow =>
+    !!row.contract && !!row.expiry;
   return (row) => {
     const { seriesId } = row;
     if (!hasTerms(row)) {
       if (seriesId !== undefined) return { seriesId, terms: undefined };
-      return new Fault(`${row.contract ? "expiry" : "contract"} is missing, and there is no series_id instead`);
+      return new Fault(
+        `${row.contract ? "expiry" : "contract"} is missing, and there is no series_id instead`,
+      );
     }
     const terms = termsOf(row);
     return terms instanceof Fault ? terms : { seriesId, terms };
@@ -77,9 +98,13 @@ export function referenceReader(options: TableOptions): (row: ReferenceRow) => S
 
 /** "FT1 2021-12-17 call 10": one text for one set of terms. */
 export function describeSeries({ contract, expiry, right, strike }: SeriesTerms): string {
-  return strike === undefined ? `${contract} ${expiry}` : `${contract} ${expiry} ${right} ${byValue(strike)}`;
+  return strike === undefined
+    ? `${contract} ${expiry}`
+    : `${contract} ${expiry} ${right} ${byValue(strike)}`;
 }
 
 export function describeReference(reference: SeriesReference): string {
-  return reference.terms === undefined ? reference.seriesId : (reference.seriesId ?? describeSeries(reference.terms));
+  return reference.terms === undefined
+    ? reference.seriesId
+    : (reference.seriesId ?? describeSeries(reference.terms));
 }

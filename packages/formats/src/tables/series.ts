@@ -23,7 +23,10 @@ interface SeriesRow {
 }
 
 /** Each share's series on each day that has any, oldest day first. */
-export async function readSeries(source: TableSource, options: TableOptions = {}): Promise<SeriesDay[]> {
+export async function readSeries(
+  source: TableSource,
+  options: TableOptions = {},
+): Promise<SeriesDay[]> {
   const termsOf = termsReader(options);
   const rows = await readRecords(source, SERIES, options, (row, line) => {
     const { isin, date, lotSize, settlementPrice } = row;
@@ -33,7 +36,11 @@ export async function readSeries(source: TableSource, options: TableOptions = {}
     return {
       record: { isin, date, line, series: { seriesId, ...terms, lotSize, settlementPrice } },
       subject: `the series ${seriesId} of ${isin} on ${date}`,
-      facts: { series: describeSeries(terms), lot_size: byValue(lotSize), settlement_price: byValue(settlementPrice) },
+      facts: {
+        series: describeSeries(terms),
+        lot_size: byValue(lotSize),
+        settlement_price: byValue(settlementPrice),
+      },
     };
   });
   checkKinds(rows, source.file);

@@ -13,8 +13,14 @@ export interface SnapshotTables {
   readonly dividends?: readonly ShareDividends[] | undefined;
 }
 
-/** One snapshot for each share and day that has series. A position that is in none of them is refused. */
-export function snapshotsOf({ series, positions = [], dividends = [] }: SnapshotTables, number = 1): Snapshot[] {
+/**
+ * One snapshot for each share and day that has series. A position that is in none of them is
+ * refused.
+ */
+export function snapshotsOf(
+  { series, positions = [], dividends = [] }: SnapshotTables,
+  number = 1,
+): Snapshot[] {
   const problems = new Problems(positions[0]?.origins?.[0]?.file ?? "positions");
   const seriesByDay = new Map(series.map((day) => [day.isin + day.date, day]));
   const dividendsByShare = new Map(dividends.map((share) => [share.isin, share.dividends]));
@@ -32,25 +38,38 @@ export function snapshotsOf({ series, positions = [], dividends = [] }: Snapshot
   return series.map(({ isin, date, series }) => {
     const positions = positionsByDay.get(isin + date) ?? [];
     const dividends = dividendsByShare.get(isin) ?? [];
-    const counts = { series: series.length, positions: positions.length, dividends: dividends.length };
+    const counts = {
+      series: series.length,
+      positions: positions.length,
+      dividends: dividends.length,
+    };
     return { isin, date, number, counts, series, positions, dividends };
   });
 }
 
-function joined({ isin, date, positions, origins }: PositionsDay, listed: SeriesDay, problems: Problems): Position[] {
+function joined(
+  { isin, date, positions, origins }: PositionsDay,
+  listed: SeriesDay,
+  problems: Problems,
+): Position[] {
   const find = seriesFinder(listed.series);
   const lines = new Map<string, number | undefined>();
   return positions.flatMap((position, index) => {
-    const { line, reference = { seriesId: position.seriesId, terms: undefined } } = origins?.[index] ?? {};
+    const { line, reference = { seriesId: position.seriesId, terms: undefined } } =
+      origins?.[index] ?? {};
     const seriesId =
-      find(reference) ?? new Fault(`${describeReference(reference)} is not among the series of ${isin} on ${date}`);
+      find(reference) ??
+      new Fault(`${describeReference(reference)} is not among the series of ${isin} on ${date}`);
     if (seriesId instanceof Fault) {
       problems.add({ line, message: seriesId.reason });
       return [];
     }
     const key = `${position.account}\n${seriesId}`;
     if (lines.has(key)) {
-      problems.add({ line, message: `this account's position in ${seriesId} is also on line ${lines.get(key)}` });
+      problems.add({
+        line,
+        message: `this account's position in ${seriesId} is also on line ${lines.get(key)}`,
+      });
     }
     lines.set(key, line);
     return { ...position, seriesId };

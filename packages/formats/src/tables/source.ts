@@ -19,7 +19,10 @@ const CAUSES: Readonly<Record<string, string>> = {
 
 export function unreadable(file: string, error: unknown): unknown {
   if (!(error instanceof Error && "syscall" in error && "code" in error)) return error;
-  return new Refusal({ file, message: CAUSES[String(error.code)] ?? `it cannot be read (${error.code})` });
+  return new Refusal({
+    file,
+    message: CAUSES[String(error.code)] ?? `it cannot be read (${error.code})`,
+  });
 }
 
 export function tableFile(path: string): TableSource {
@@ -29,12 +32,16 @@ export function tableFile(path: string): TableSource {
     try {
       const stats = piped ? undefined : await stat(path);
       first ??= stats;
-      if (stats?.isDirectory()) throw new Refusal({ file: path, message: "it is a folder, not a file" });
+      if (stats?.isDirectory())
+        throw new Refusal({ file: path, message: "it is a folder, not a file" });
       // A pipe gives its bytes only once.
       if (stats?.isFIFO() || stats?.isSocket()) piped = tableBytes(path, await readFile(path));
       if (piped) return yield* piped.open();
       if (stats?.size !== first?.size || stats?.mtimeMs !== first?.mtimeMs) {
-        throw new Refusal({ file: path, message: "the file changed while it was being read; try again" });
+        throw new Refusal({
+          file: path,
+          message: "the file changed while it was being read; try again",
+        });
       }
       if (stats && stats.size > LIMITS.textBytes) throw tooLarge(path, LIMITS.textBytes);
       yield* createReadStream(path, { highWaterMark: CHUNK_BYTES });
@@ -47,7 +54,8 @@ export function tableFile(path: string): TableSource {
 
 export function tableBytes(name: string, bytes: Uint8Array): TableSource {
   async function* open(): AsyncIterable<Uint8Array> {
-    for (let at = 0; at < bytes.length; at += CHUNK_BYTES) yield bytes.subarray(at, at + CHUNK_BYTES);
+    for (let at = 0; at < bytes.length; at += CHUNK_BYTES)
+      yield bytes.subarray(at, at + CHUNK_BYTES);
   }
   return { file: name, open };
 }

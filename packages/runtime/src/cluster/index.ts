@@ -13,12 +13,19 @@ export { Unavailable } from "./unavailable.ts";
 
 export interface ClusterOptions {
   readonly log: Logger;
-  /** Create the topics that are missing. They get one partition each, which suits a single process. */
+  /**
+   * Create the topics that are missing. They get one partition each, which suits a single process.
+   */
   readonly createTopics?: boolean;
 }
 
-/** Rejects with a SetupError if a server cannot be used, or if Redis has lost what the topics show. */
-export async function openCluster(settings: ClusterSettings, options: ClusterOptions): Promise<Runtime> {
+/**
+ * Rejects with a SetupError if a server cannot be used, or if Redis has lost what the topics show.
+ */
+export async function openCluster(
+  settings: ClusterSettings,
+  options: ClusterOptions,
+): Promise<Runtime> {
   const { kafka, redis, close } = await connect(settings, options);
   const gate = createGate(redis, kafka);
   await gate().catch(closing(close));
@@ -26,7 +33,10 @@ export async function openCluster(settings: ClusterSettings, options: ClusterOpt
 }
 
 /** Restores Redis from the changelog. Undefined if Redis needs nothing. */
-export async function rebuildCluster(settings: ClusterSettings, log: Logger): Promise<Restored[] | undefined> {
+export async function rebuildCluster(
+  settings: ClusterSettings,
+  log: Logger,
+): Promise<Restored[] | undefined> {
   const { kafka, redis, close } = await connect(settings, { log });
   return rebuildStore(redis, kafka, log).finally(close);
 }
@@ -36,7 +46,9 @@ async function connect(
   { log, createTopics }: ClusterOptions,
 ): Promise<{ kafka: KafkaRuntime; redis: RedisConnection; close(): Promise<void> }> {
   const kafka = await openKafka(settings.kafka, { log });
-  const redis = await connectRedis(settings.redis, settings.kafka.prefix).catch(closing(kafka.close));
+  const redis = await connectRedis(settings.redis, settings.kafka.prefix).catch(
+    closing(kafka.close),
+  );
   const close = (): Promise<void> => {
     redis.close();
     return kafka.close();

@@ -5,5 +5,8 @@ export const TOPIC_RETENTION_MS = 30 * DAY_MS;
 /** Kafka deletes whole segments, so a message can outlast the retention by this much. */
 export const SEGMENT_MS = DAY_MS;
 
-/** Longer than any message lasts, so that even a group that starts again from the oldest one repeats no step. */
+/**
+ * Longer than any message lasts, so that even a group that starts again from the oldest one repeats
+ * no step.
+ */
 export const INBOX_LIFETIME_MS = 45 * DAY_MS;

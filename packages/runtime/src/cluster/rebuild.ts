@@ -3,7 +3,14 @@ import { sha256 } from "../parts.ts";
 import type { Bus, Message } from "../ports.ts";
 import { SetupError } from "../setup-error.ts";
 import { changelogMessage, encodeEntry } from "./changelog/entries.ts";
-import { type History, type Lineage, lineageOf, readHistory, type ScopeHistory, stateOf } from "./changelog/history.ts";
+import {
+  type History,
+  type Lineage,
+  lineageOf,
+  readHistory,
+  type ScopeHistory,
+  stateOf,
+} from "./changelog/history.ts";
 import { FORMAT, nextVersion } from "./changelog/versions.ts";
 import type { KafkaRuntime } from "./kafka/index.ts";
 import type { RedisConnection } from "./redis/connection.ts";
@@ -26,7 +33,10 @@ export interface Restored {
   readonly unsent: number;
 }
 
-/** Undefined if Redis is in step with the changelog, and was left alone. May be run again after any failure. */
+/**
+ * Undefined if Redis is in step with the changelog, and was left alone. May be run again after any
+ * failure.
+ */
 export async function rebuildStore(
   connection: RedisConnection,
   kafka: KafkaRuntime,
@@ -35,11 +45,14 @@ export async function rebuildStore(
   const { bus } = kafka;
   const verdict = await examine(connection, kafka);
   if (verdict.kind === "sound") return undefined;
-  if (verdict.kind === "new") throw new SetupError("the changelog is empty: check the brokers and the topic prefix");
+  if (verdict.kind === "new")
+    throw new SetupError("the changelog is empty: check the brokers and the topic prefix");
 
-  // The marks come first. From here on no copy, running or frozen, can finish a commit, and a rival rebuild stops.
+  // The marks come first. From here on no copy, running or frozen, can finish a commit, and a rival
+  // rebuild stops.
   const mark = `rebuilding by ${connection.owner}`;
-  for (const shard of SHARDS) await connection.use((redis) => redis.set(connection.keyIn(shard, MARK_KEY), mark));
+  for (const shard of SHARDS)
+    await connection.use((redis) => redis.set(connection.keyIn(shard, MARK_KEY), mark));
 
   const history = await readHistory(bus.read(["changelog"]));
   for (const position of history.strangers)
@@ -59,19 +72,36 @@ export async function rebuildStore(
   await erase(pass);
   const restored: Restored[] = [];
   for (const scope of scopes) {
-    const { change, messages } = await restore(pass, scope, scope.lineage.unconfirmed.filter(isUnsent), bus, log);
-    const counts = { rows: change.rows.length, timers: change.timers.length, unsent: messages.length };
+    const { change, messages } = await restore(
+      pass,
+      scope,
+      scope.lineage.unconfirmed.filter(isUnsent),
+      bus,
+      log,
+    );
+    const counts = {
+      rows: change.rows.length,
+      timers: change.timers.length,
+      unsent: messages.length,
+    };
     restored.push({ service: scope.place.service, ...counts });
   }
   await reopen(pass, history);
   return restored;
 }
 
-/** A copy may have sent its messages and lost Redis before it could say so. The topics themselves tell. */
-async function lookFor(bus: Bus, messages: readonly Message[]): Promise<(message: Message) => boolean> {
+/**
+ * A copy may have sent its messages and lost Redis before it could say so. The topics themselves
+ * tell.
+ */
+async function lookFor(
+  bus: Bus,
+  messages: readonly Message[],
+): Promise<(message: Message) => boolean> {
   const missing = new Set(messages.map(({ value }) => sha256(value)));
   const topics = [...new Set(messages.map(({ topic }) => topic))];
-  if (topics.length > 0) for await (const { value } of bus.read(topics)) missing.delete(sha256(value));
+  if (topics.length > 0)
+    for await (const { value } of bus.read(topics)) missing.delete(sha256(value));
   return ({ value }) => missing.has(sha256(value));
 }
 
@@ -81,7 +111,9 @@ async function erase(pass: Pass): Promise<void> {
     const start = keyIn(shard, "");
     let cursor = "0";
     do {
-      const [next, found] = await use((redis) => redis.scan(cursor, "MATCH", `${start}*`, "COUNT", SCAN_COUNT));
+      const [next, found] = await use((redis) =>
+        redis.scan(cursor, "MATCH", `${start}*`, "COUNT", SCAN_COUNT),
+      );
       const keys = found.map((key) => key.slice(start.length)).filter((key) => key !== MARK_KEY);
       await pass.run("erase", shard, keys);
       cursor = next;
@@ -89,7 +121,10 @@ async function erase(pass: Pass): Promise<void> {
   }
 }
 
-/** As one commit of the new generation, whose entry names the version that was restored, and so outranks any straggler. */
+/**
+ * As one commit of the new generation, whose entry names the version that was restored, and so
+ * outranks any straggler.
+ */
 async function restore(
   pass: Pass,
   { place, entries, lineage }: ScopeHistory & { readonly lineage: Lineage },
@@ -99,7 +134,13 @@ async function restore(
 ): Promise<Write> {
   const version = nextVersion(lineage.version, pass.generation);
   const entry = encodeEntry({ parent: lineage.version, inbox: [], rows: [], timers: [], messages });
-  const commit = { scope: place.scope, version, entry, messages, change: { ...stateOf(lineage), version: 0 } };
+  const commit = {
+    scope: place.scope,
+    version,
+    entry,
+    messages,
+    change: { ...stateOf(lineage), version: 0 },
+  };
   await write(pass, place.service, [commit]);
 
   const [snapshotBytes = 0, ...later] = lineage.entries.map(({ length }) => length);

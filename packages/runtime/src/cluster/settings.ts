@@ -1,7 +1,10 @@
 export interface KafkaSettings {
   /** Each is host:port. */
   readonly brokers: readonly string[];
-  /** Starts the name of every topic, consumer group and Redis key, so that deployments can share servers. */
+  /**
+   * Starts the name of every topic, consumer group and Redis key, so that deployments can share
+   * servers.
+   */
   readonly prefix: string;
   /** Certificates and key as PEM text. An empty object trusts the system's authorities. */
   readonly tls?: { readonly ca?: string; readonly cert?: string; readonly key?: string };

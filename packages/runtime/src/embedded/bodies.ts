@@ -7,7 +7,10 @@ export interface StoredMessage extends Message {
 }
 
 /** Stores the text of those that are not stored yet. Call it inside a transaction. */
-export function withBodies(sql: Sql, messages: readonly (Message | StoredMessage)[]): StoredMessage[] {
+export function withBodies(
+  sql: Sql,
+  messages: readonly (Message | StoredMessage)[],
+): StoredMessage[] {
   let last = sql.one<[number | null]>("SELECT max(id) FROM bodies")?.[0] ?? 0;
   const bodies: [number, Message["value"]][] = [];
   const stored = messages.map((message) => {

@@ -37,16 +37,23 @@ export function openDatabase(file: string): Sql {
     if (isCurrent) return sql;
     sql.transaction(() => {
       for (const migration of MIGRATIONS.slice(formatOf(sql, file))) database.exec(migration);
-      database.exec(`PRAGMA application_id = ${APPLICATION_ID}; PRAGMA user_version = ${MIGRATIONS.length}`);
+      database.exec(
+        `PRAGMA application_id = ${APPLICATION_ID}; PRAGMA user_version = ${MIGRATIONS.length}`,
+      );
     });
     return sql;
   } catch (error) {
     if (error instanceof SetupError) throw error;
-    throw new SetupError(`${file} cannot be opened as a store: ${(error as Error).message}`, { cause: error });
+    throw new SetupError(`${file} cannot be opened as a store: ${(error as Error).message}`, {
+      cause: error,
+    });
   }
 }
 
-/** SQLite does not wait for this lock by itself, and two processes may open a new store at the same moment. */
+/**
+ * SQLite does not wait for this lock by itself, and two processes may open a new store at the same
+ * moment.
+ */
 function switchToWal(database: Database.Database): void {
   for (const deadline = Date.now() + BUSY_TIMEOUT_MS; ; ) {
     try {
@@ -63,9 +70,12 @@ function formatOf(sql: Sql, file: string): number {
   const [applicationId, format, tables] = sql.one<[number, number, number]>(
     "SELECT application_id, user_version, (SELECT count(*) FROM sqlite_schema) FROM pragma_application_id, pragma_user_version",
   ) ?? [0, 0, 0];
-  if (tables > 0 && applicationId !== APPLICATION_ID) throw new SetupError(`${file} is not an exdate store`);
+  if (tables > 0 && applicationId !== APPLICATION_ID)
+    throw new SetupError(`${file} is not an exdate store`);
   if (format > MIGRATIONS.length) {
-    throw new SetupError(`${file} has format ${format}, and this exdate reads up to ${MIGRATIONS.length}: upgrade it`);
+    throw new SetupError(
+      `${file} has format ${format}, and this exdate reads up to ${MIGRATIONS.length}: upgrade it`,
+    );
   }
   return format;
 }

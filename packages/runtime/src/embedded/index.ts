@@ -11,17 +11,26 @@ const FILE_NAME = "exdate.db";
 const MAX_MESSAGE_BYTES = 200_000_000;
 
 export interface EmbeddedRuntime extends Runtime {
-  /** Writes a consistent copy, as a data folder of its own, while the store is in use. Returns the new file. */
+  /**
+   * Writes a consistent copy, as a data folder of its own, while the store is in use. Returns the
+   * new file.
+   */
   backUpTo(folder: string): string;
 }
 
 export interface EmbeddedOptions {
-  /** For commands that make no sense on an empty store, so that a mistyped folder is not silently created. */
+  /**
+   * For commands that make no sense on an empty store, so that a mistyped folder is not silently
+   * created.
+   */
   readonly mustExist?: boolean;
   readonly maxMessageBytes?: number;
 }
 
-/** The store and the bus in one SQLite file in `folder`, or in memory if there is none. Processes may share it. */
+/**
+ * The store and the bus in one SQLite file in `folder`, or in memory if there is none. Processes
+ * may share it.
+ */
 export function openEmbedded(folder?: string, options: EmbeddedOptions = {}): EmbeddedRuntime {
   if (folder !== undefined && options.mustExist && !existsSync(join(folder, FILE_NAME))) {
     throw new SetupError(`${folder} holds no exdate store (${FILE_NAME})`);

@@ -10,7 +10,10 @@ export interface Sql {
   all<Row extends readonly unknown[]>(sql: string, ...parameters: Parameter[]): Row[];
   one<Row extends readonly unknown[]>(sql: string, ...parameters: Parameter[]): Row | undefined;
   run(sql: string, ...parameters: Parameter[]): void;
-  /** Runs `sql` with the rows in place of its `VALUES`, many at a time: a call costs more than a small row does. */
+  /**
+   * Runs `sql` with the rows in place of its `VALUES`, many at a time: a call costs more than a
+   * small row does.
+   */
   insert(sql: string, rows: readonly (readonly Parameter[])[]): void;
   /** Takes the write lock first, so that a second process waits instead of failing halfway. */
   transaction<Result>(work: () => Result): Result;
@@ -28,8 +31,10 @@ export function wrap(database: Database.Database): Sql {
     return statement;
   }
   return {
-    all: <Row>(sql: string, ...parameters: Parameter[]) => prepared(sql, true).all(parameters) as Row[],
-    one: <Row>(sql: string, ...parameters: Parameter[]) => prepared(sql, true).get(parameters) as Row | undefined,
+    all: <Row>(sql: string, ...parameters: Parameter[]) =>
+      prepared(sql, true).all(parameters) as Row[],
+    one: <Row>(sql: string, ...parameters: Parameter[]) =>
+      prepared(sql, true).get(parameters) as Row | undefined,
     run: (sql, ...parameters) => void prepared(sql, false).run(parameters),
     insert(sql, rows) {
       for (let done = 0; done < rows.length; ) {

@@ -5,7 +5,10 @@ import type { Bus, Delivery, Interest, Subscription } from "../ports.ts";
 import { withBodies } from "./bodies.ts";
 import type { Sql } from "./sql.ts";
 
-/** How soon a message from another process on the same file is noticed. This process's own wake readers at once. */
+/**
+ * How soon a message from another process on the same file is noticed. This process's own wake
+ * readers at once.
+ */
 const POLL_MS = 250;
 const BATCH_MESSAGES = 100;
 const PASSED_OVER = 1000;
@@ -38,10 +41,15 @@ export function sqliteBus(sql: Sql, maxMessageBytes: number): Bus {
     });
   }
 
-  async function subscribe(interest: Interest, handle: Parameters<Bus["subscribe"]>[1]): Promise<Subscription> {
+  async function subscribe(
+    interest: Interest,
+    handle: Parameters<Bus["subscribe"]>[1],
+  ): Promise<Subscription> {
     const stopping = new AbortController();
     const progress = new EventEmitter().setMaxListeners(0);
-    let saved = sql.one<[number]>("SELECT position FROM offsets WHERE subscriber = ?", interest.group)?.[0] ?? 0;
+    let saved =
+      sql.one<[number]>("SELECT position FROM offsets WHERE subscriber = ?", interest.group)?.[0] ??
+      0;
     let position = saved;
 
     async function step(): Promise<void> {
@@ -62,7 +70,8 @@ export function sqliteBus(sql: Sql, maxMessageBytes: number): Bus {
     const pumping = (async () => {
       await yieldToEvents();
       // The handler reports its own failures; the bus only owes it the batch again.
-      while (!stopping.signal.aborted) await step().catch(() => (stopping.signal.aborted ? undefined : nextSend()));
+      while (!stopping.signal.aborted)
+        await step().catch(() => (stopping.signal.aborted ? undefined : nextSend()));
     })();
 
     return {
@@ -88,9 +97,18 @@ export function sqliteBus(sql: Sql, maxMessageBytes: number): Bus {
     subscribe,
     async send(messages) {
       sql.transaction(() => {
-        const rows = withBodies(sql, messages).map(({ topic, type = null, key = null, headers, value, bodyId }) => {
-          return [topic, type, value.length, key, headers === undefined ? null : JSON.stringify(headers), bodyId];
-        });
+        const rows = withBodies(sql, messages).map(
+          ({ topic, type = null, key = null, headers, value, bodyId }) => {
+            return [
+              topic,
+              type,
+              value.length,
+              key,
+              headers === undefined ? null : JSON.stringify(headers),
+              bodyId,
+            ];
+          },
+        );
         sql.insert("INSERT INTO log (topic, type, size, key, headers, body_id) VALUES", rows);
       });
       signals.emit("wake");
@@ -117,7 +135,10 @@ function parametersOf({ topics, skipTypes }: Filter): [string, string] {
   return [JSON.stringify(topics), JSON.stringify(skipTypes)];
 }
 
-/** The matching messages after `position`, as many as fit a batch. Sizes come first, so that memory stays bounded. */
+/**
+ * The matching messages after `position`, as many as fit a batch. Sizes come first, so that memory
+ * stays bounded.
+ */
 function page(sql: Sql, filter: Filter, position: number, last: number): Page {
   const within = `FROM log WHERE position > ? AND position <= ? AND ${MATCHES} ORDER BY position`;
   const sizes = sql.all<[number, number]>(

@@ -59,11 +59,14 @@ export function sqliteStore(sql: Sql): Store {
     },
 
     async scopes(service) {
-      return sql.all<[string]>("SELECT scope FROM scopes WHERE service = ? ORDER BY scope", service).flat();
+      return sql
+        .all<[string]>("SELECT scope FROM scopes WHERE service = ? ORDER BY scope", service)
+        .flat();
     },
 
     async nextTimers(service, limit) {
-      const query = "SELECT scope, name, due_at FROM timers WHERE service = ? ORDER BY due_at LIMIT ?";
+      const query =
+        "SELECT scope, name, due_at FROM timers WHERE service = ? ORDER BY due_at LIMIT ?";
       return sql
         .all<[string, string, number]>(query, service, limit)
         .map(([scope, name, dueAt]) => ({ scope, name, dueAt }));
@@ -80,7 +83,10 @@ export function sqliteStore(sql: Sql): Store {
     },
 
     async acknowledge(_service, entries) {
-      sql.run(`DELETE FROM outbox WHERE body_id IN ${LISTED}`, `[${entries.map(({ id }) => id).join()}]`);
+      sql.run(
+        `DELETE FROM outbox WHERE body_id IN ${LISTED}`,
+        `[${entries.map(({ id }) => id).join()}]`,
+      );
     },
 
     async claim(name, value) {
@@ -92,7 +98,10 @@ export function sqliteStore(sql: Sql): Store {
   };
 }
 
-/** A query's keys and values, fetched as two texts, which costs far less than a row each. JSON has no line break. */
+/**
+ * A query's keys and values, fetched as two texts, which costs far less than a row each. JSON has
+ * no line break.
+ */
 function entries(sql: Sql, query: string, ...parameters: Parameter[]): [string, string][] {
   const joined = `SELECT json_group_array(key), group_concat(value, char(10)) FROM (${query})`;
   const [keys = "[]", lines] = sql.one<[string, string | null]>(joined, ...parameters) ?? [];
@@ -101,10 +110,16 @@ function entries(sql: Sql, query: string, ...parameters: Parameter[]): [string, 
 }
 
 /** The ids of the scopes whose version is still the one that their change was decided on. */
-function raiseVersions(sql: Sql, service: string, changes: readonly ScopeChange[]): Map<string, number> {
+function raiseVersions(
+  sql: Sql,
+  service: string,
+  changes: readonly ScopeChange[],
+): Map<string, number> {
   function column(name: "id" | "version", scopes: readonly string[]): Map<string, number> {
     const query = `SELECT json_group_array(json_array(scope, ${name})) FROM scopes WHERE service = ? AND scope IN ${LISTED}`;
-    return new Map(JSON.parse(sql.one<[string]>(query, service, JSON.stringify(scopes))?.[0] ?? "[]"));
+    return new Map(
+      JSON.parse(sql.one<[string]>(query, service, JSON.stringify(scopes))?.[0] ?? "[]"),
+    );
   }
   const versions = column(
     "version",
@@ -121,7 +136,11 @@ function raiseVersions(sql: Sql, service: string, changes: readonly ScopeChange[
   );
 }
 
-function writeState(sql: Sql, service: string, changes: readonly (ScopeChange & { readonly scopeId: number })[]): void {
+function writeState(
+  sql: Sql,
+  service: string,
+  changes: readonly (ScopeChange & { readonly scopeId: number })[],
+): void {
   const inbox: Parameter[][] = [];
   const rows: Parameter[][] = [];
   const timers: Parameter[][] = [];
@@ -134,12 +153,22 @@ function writeState(sql: Sql, service: string, changes: readonly (ScopeChange & 
       else rows.push([scopeId, key, json]);
     }
     if (deleted.length > 0) {
-      sql.run(`DELETE FROM rows WHERE scope_id = ? AND key IN ${LISTED}`, scopeId, JSON.stringify(deleted));
+      sql.run(
+        `DELETE FROM rows WHERE scope_id = ? AND key IN ${LISTED}`,
+        scopeId,
+        JSON.stringify(deleted),
+      );
     }
 
     for (const [name, dueAt] of change.timers) {
       if (dueAt !== null) timers.push([service, scope, name, dueAt]);
-      else sql.run("DELETE FROM timers WHERE service = ? AND scope = ? AND name = ?", service, scope, name);
+      else
+        sql.run(
+          "DELETE FROM timers WHERE service = ? AND scope = ? AND name = ?",
+          service,
+          scope,
+          name,
+        );
     }
   }
   sql.insert("INSERT OR IGNORE INTO inbox VALUES", inbox);
@@ -152,7 +181,13 @@ function writeOutbox(sql: Sql, service: string, changes: readonly ScopeChange[])
     sql,
     changes.flatMap(({ messages }) => messages),
   );
-  const rows = stored.map(({ bodyId, topic, type = null, key = null }) => [bodyId, service, topic, type, key]);
+  const rows = stored.map(({ bodyId, topic, type = null, key = null }) => [
+    bodyId,
+    service,
+    topic,
+    type,
+    key,
+  ]);
   sql.insert("INSERT INTO outbox VALUES", rows);
   return stored.map(entryOf);
 }

@@ -1,4 +1,4 @@
-import { Role } from "../api/contract.ts";
+import { Role } from "@exdate/schemas/api";
 import type { Token } from "../tables.ts";
 
 export const EVERYONE: readonly Role[] = Role.options;

@@ -1,6 +1,6 @@
+import type { Role } from "@exdate/schemas/api";
 import rateLimit from "@fastify/rate-limit";
 import type { FastifyInstance, FastifyReply, FastifyRequest } from "fastify";
-import type { Role } from "../api/contract.ts";
 import { ApiProblem } from "../http/problems.ts";
 import type { Context } from "../settings.ts";
 import type { Caller } from "./callers.ts";
@@ -8,7 +8,10 @@ import { identify } from "./identify.ts";
 
 declare module "fastify" {
   interface FastifyContextConfig {
-    /** Who may call the route. One without roles holds no data: the console's files, the health check. */
+    /**
+     * Who may call the route. One without roles holds no data: the console's files, the health
+     * check.
+     */
     roles?: readonly Role[];
     /** For programs that cannot send a header. */
     tokenInUrl?: boolean;
@@ -41,7 +44,8 @@ export async function guard(app: FastifyInstance, { host, settings }: Context): 
 
   app.decorateRequest("caller");
   app.addHook("onRoute", ({ url, config }) => {
-    if (url.startsWith("/v1") && config?.roles === undefined) throw new Error(`${url} must say who may call it`);
+    if (url.startsWith("/v1") && config?.roles === undefined)
+      throw new Error(`${url} must say who may call it`);
   });
   app.addHook("onRequest", async (request, reply) => {
     // A probe must get its answer while the store is down or the address is over its limit.
@@ -56,7 +60,10 @@ export async function guard(app: FastifyInstance, { host, settings }: Context): 
     if (roles === undefined) return;
     if (!isKnown) throw caller;
     if (!roles.includes(caller.role)) {
-      throw new ApiProblem("forbidden", `This needs the role ${roles.join(" or ")}; yours is ${caller.role}.`);
+      throw new ApiProblem(
+        "forbidden",
+        `This needs the role ${roles.join(" or ")}; yours is ${caller.role}.`,
+      );
     }
     request.caller = caller;
   });

@@ -14,13 +14,15 @@ export async function identify(host: Host, request: FastifyRequest): Promise<Cal
   if (token !== undefined) {
     const { name, role, member, accounts } = token;
     const mayBeInUrl = role === "viewer" || role === "member";
-    if (inHeader !== undefined || mayBeInUrl) return { name, role, member, accounts, hasToken: true };
+    if (inHeader !== undefined || mayBeInUrl)
+      return { name, role, member, accounts, hasToken: true };
     return new ApiProblem(
       "forbidden",
       "An address gets copied and logged, so only a token that cannot write goes in it.",
     );
   }
-  if (secret !== undefined) return new ApiProblem("unauthenticated", "This token is not known, or has been revoked.");
+  if (secret !== undefined)
+    return new ApiProblem("unauthenticated", "This token is not known, or has been revoked.");
   if (await tokensRequired(host)) {
     return new ApiProblem("unauthenticated", 'Send a token as "Authorization: Bearer ...".');
   }
@@ -33,10 +35,16 @@ function secretInUrl({ routeOptions, query }: FastifyRequest): string | undefine
   return typeof token === "string" ? token : undefined;
 }
 
-/** Without tokens, being on this machine is the only credential. A web page from elsewhere must not borrow it. */
+/**
+ * Without tokens, being on this machine is the only credential. A web page from elsewhere must not
+ * borrow it.
+ */
 function foreignProblem({ headers, socket }: FastifyRequest): ApiProblem | undefined {
   const refuse = (what: string): ApiProblem =>
-    new ApiProblem("foreign-request", `This server has no tokens, so it refuses ${what}. See "exdate token create".`);
+    new ApiProblem(
+      "foreign-request",
+      `This server has no tokens, so it refuses ${what}. See "exdate token create".`,
+    );
   const { host = "", origin } = headers;
   if (!isLoopback(socket.remoteAddress ?? "")) return refuse("other machines");
   if (!isLoopback(host.replace(/:\d+$/, ""))) return refuse("any Host but localhost");
@@ -49,7 +57,10 @@ function foreignProblem({ headers, socket }: FastifyRequest): ApiProblem | undef
 function localCaller({ headers }: FastifyRequest): Caller | ApiProblem {
   const name = Identifier.safeParse(decoded(String(headers["exdate-user"] ?? UNNAMED))?.trim());
   if (name.success) return { name: name.data, role: "approver", hasToken: false };
-  return new ApiProblem("bad-request", "Exdate-User must be a name of 1 to 200 characters, percent-encoded.");
+  return new ApiProblem(
+    "bad-request",
+    "Exdate-User must be a name of 1 to 200 characters, percent-encoded.",
+  );
 }
 
 function decoded(text: string): string | undefined {

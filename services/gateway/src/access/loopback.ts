@@ -8,5 +8,7 @@ LOOPBACK.addAddress("::1", "ipv6");
 export function isLoopback(host: string): boolean {
   const address = host.replace(/^\[(.*)\]$/, "$1");
   const family = isIP(address);
-  return family === 0 ? address.toLowerCase() === "localhost" : LOOPBACK.check(address, family === 6 ? "ipv6" : "ipv4");
+  return family === 0
+    ? address.toLowerCase() === "localhost"
+    : LOOPBACK.check(address, family === 6 ? "ipv6" : "ipv4");
 }

@@ -11,13 +11,19 @@ const SECRET_BYTES = 32;
 export type Grant = Omit<Token, "createdAt" | "revokedAt">;
 type Keeper = Pick<Host, "rows" | "transact">;
 
-/** Returns the secret, of which only a hash is kept. A name is one person, so it has one valid token at a time. */
+/**
+ * Returns the secret, of which only a hash is kept. A name is one person, so it has one valid token
+ * at a time.
+ */
 export async function createToken(host: Keeper, grant: Grant): Promise<string> {
   check(grant);
   const secret = PREFIX + randomBytes(SECRET_BYTES).toString("base64url");
   await host.transact(ACCESS, async (tx) => {
     const taken = (await tx.scan(TOKENS)).find(({ value }) => isValidFor(grant.name, value));
-    if (taken) throw new Refusal(`${taken.value.name} has a token already: revoke it first, or choose another name`);
+    if (taken)
+      throw new Refusal(
+        `${taken.value.name} has a token already: revoke it first, or choose another name`,
+      );
     tx.put(TOKENS, hashOf(secret), { ...grant, createdAt: new Date().toISOString() });
   });
   return secret;
@@ -60,12 +66,16 @@ function isValidFor(name: string, token: Token): boolean {
 function check({ name, role, member, accounts = [] }: Grant): void {
   for (const text of [name, ...accounts, ...(member === undefined ? [] : [member])]) {
     if (Identifier.safeParse(text).success && text === text.trim()) continue;
-    throw new Refusal(`${JSON.stringify(text)} must be one line of 1 to 200 characters, with no space at its ends`);
+    throw new Refusal(
+      `${JSON.stringify(text)} must be one line of 1 to 200 characters, with no space at its ends`,
+    );
   }
   if (role === "member" && member === undefined) {
     throw new Refusal("a member's token must name its member, as the orders do");
   }
   if (role !== "member" && (member !== undefined || accounts.length > 0)) {
-    throw new Refusal(`the role ${role} sees every member and account; only the role member can be limited to some`);
+    throw new Refusal(
+      `the role ${role} sees every member and account; only the role member can be limited to some`,
+    );
   }
 }

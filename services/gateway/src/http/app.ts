@@ -1,5 +1,9 @@
 import fastify, { type FastifyBaseLogger, type FastifyInstance, LogController } from "fastify";
-import { serializerCompiler, validatorCompiler, type ZodTypeProvider } from "fastify-type-provider-zod";
+import {
+  serializerCompiler,
+  validatorCompiler,
+  type ZodTypeProvider,
+} from "fastify-type-provider-zod";
 import { guard } from "../access/guard.ts";
 import { registerConsole } from "../console-routes.ts";
 import { actionRoutes } from "../routes/actions.ts";
@@ -51,8 +55,14 @@ const ROUTES = [
 ];
 
 /** The API and the console, not yet listening. */
-export async function createApp(host: GatewayHost, settings: Partial<GatewaySettings> = {}): Promise<FastifyInstance> {
-  const context = { host: withOutagesAsProblems(host), settings: { ...DEFAULT_SETTINGS, ...settings } };
+export async function createApp(
+  host: GatewayHost,
+  settings: Partial<GatewaySettings> = {},
+): Promise<FastifyInstance> {
+  const context = {
+    host: withOutagesAsProblems(host),
+    settings: { ...DEFAULT_SETTINGS, ...settings },
+  };
   const app = fastify({
     loggerInstance: host.log as FastifyBaseLogger,
     // An address may hold a token, so requests are logged by their route instead.
@@ -67,7 +77,10 @@ export async function createApp(host: GatewayHost, settings: Partial<GatewaySett
   app.setSerializerCompiler(serializerCompiler);
   app.setErrorHandler(sendProblem);
   app.setNotFoundHandler(({ method }) => {
-    throw new ApiProblem("not-found", `Nothing answers ${method} here. /openapi.json lists the routes.`);
+    throw new ApiProblem(
+      "not-found",
+      `Nothing answers ${method} here. /openapi.json lists the routes.`,
+    );
   });
   app.addHook("onRequest", async (_request, reply) => void reply.headers(SECURITY_HEADERS));
   app.addHook("onResponse", async ({ method, routeOptions, caller }, { statusCode }) => {

@@ -6,7 +6,11 @@ import { ApiProblem } from "./problems.ts";
 
 export function takeBodiesAsBytes(app: FastifyInstance): void {
   app.removeAllContentTypeParsers();
-  app.addContentTypeParser("*", { parseAs: "buffer" }, async (_request: FastifyRequest, body: Buffer) => body);
+  app.addContentTypeParser(
+    "*",
+    { parseAs: "buffer" },
+    async (_request: FastifyRequest, body: Buffer) => body,
+  );
 }
 
 /** A `preValidation` hook for the routes whose body is one JSON value. */
@@ -16,7 +20,10 @@ export async function bodyAsJson(request: FastifyRequest): Promise<void> {
 
 export function bytesOf({ body }: FastifyRequest): Buffer {
   if (Buffer.isBuffer(body) && body.length > 0) return body;
-  throw new ApiProblem("bad-request", "The body is empty. With curl, send a file as --data-binary @FILE.");
+  throw new ApiProblem(
+    "bad-request",
+    "The body is empty. With curl, send a file as --data-binary @FILE.",
+  );
 }
 
 export function looksLikeJson(bytes: Buffer): boolean {
@@ -32,16 +39,23 @@ export function parseJson(bytes: Buffer): unknown {
   }
 }
 
-/** The files of a multipart form by their fields' names, or undefined if the body is no such form. */
-export async function formFilesOf(request: FastifyRequest): Promise<Map<string, Upload> | undefined> {
+/**
+ * The files of a multipart form by their fields' names, or undefined if the body is no such form.
+ */
+export async function formFilesOf(
+  request: FastifyRequest,
+): Promise<Map<string, Upload> | undefined> {
   const type = request.headers["content-type"] ?? "";
   if (!/^multipart\/form-data/i.test(type)) return undefined;
-  const form = await new Response(bytesOf(request), { headers: { "content-type": type } }).formData().catch(() => {
-    throw new ApiProblem("bad-request", "The body is not a well-formed multipart form.");
-  });
+  const form = await new Response(bytesOf(request), { headers: { "content-type": type } })
+    .formData()
+    .catch(() => {
+      throw new ApiProblem("bad-request", "The body is not a well-formed multipart form.");
+    });
   const files = new Map<string, Upload>();
   for (const [field, value] of form) {
-    if (files.has(field)) throw new ApiProblem("bad-request", `The form has two fields named ${field}.`);
+    if (files.has(field))
+      throw new ApiProblem("bad-request", `The form has two fields named ${field}.`);
     const isText = typeof value === "string";
     const bytes = isText ? Buffer.from(value) : Buffer.from(await value.arrayBuffer());
     files.set(field, { file: isText ? field : value.name, bytes });
@@ -61,5 +75,8 @@ export async function uploadOf(request: FastifyRequest, file: string): Promise<U
   if (form === undefined) return { file, bytes: bytesOf(request) };
   const [only, other] = form.values();
   if (only !== undefined && other === undefined) return only;
-  throw new ApiProblem("bad-request", `This route takes one file, and the form has ${form.size} fields.`);
+  throw new ApiProblem(
+    "bad-request",
+    `This route takes one file, and the form has ${form.size} fields.`,
+  );
 }

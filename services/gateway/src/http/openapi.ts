@@ -1,9 +1,12 @@
 import { Announcement, FinalNotice, Terms } from "@exdate/schemas";
+import { ActionSummary, DeskAlert, ProblemDocument } from "@exdate/schemas/api";
 import swagger from "@fastify/swagger";
 import type { FastifyInstance } from "fastify";
-import { createJsonSchemaTransform, createJsonSchemaTransformObject } from "fastify-type-provider-zod";
+import {
+  createJsonSchemaTransform,
+  createJsonSchemaTransformObject,
+} from "fastify-type-provider-zod";
 import { z } from "zod";
-import { ActionSummary, DeskAlert, ProblemDocument } from "../api/contract.ts";
 
 declare module "fastify" {
   interface FastifyContextConfig {
@@ -17,23 +20,37 @@ const NAMED = { ActionSummary, Announcement, DeskAlert, FinalNotice, ProblemDocu
 
 const PROBLEM_RESPONSE = {
   description: "A problem, as RFC 9457 describes it",
-  content: { "application/problem+json": { schema: { $ref: "#/components/schemas/ProblemDocument" } } },
+  content: {
+    "application/problem+json": { schema: { $ref: "#/components/schemas/ProblemDocument" } },
+  },
 };
 
 const WRITE_HEADERS = z.toJSONSchema(
   z.object({
-    "Idempotency-Key": z.string().optional().describe("The same key and request again has no second effect."),
-    "Exdate-User": z.string().optional().describe("On a server without tokens, who is acting, percent-encoded."),
+    "Idempotency-Key": z
+      .string()
+      .optional()
+      .describe("The same key and request again has no second effect."),
+    "Exdate-User": z
+      .string()
+      .optional()
+      .describe("On a server without tokens, who is acting, percent-encoded."),
   }),
   { io: "input" },
 );
 
 /** A response that is not JSON, for the document alone. */
 export function fileResponse(description: string, types: readonly string[]) {
-  return { description, content: Object.fromEntries(types.map((type) => [type, { schema: z.unknown() }])) };
+  return {
+    description,
+    content: Object.fromEntries(types.map((type) => [type, { schema: z.unknown() }])),
+  };
 }
 
-/** The document comes from the schemas and roles that the routes are checked by, so it cannot differ from them. */
+/**
+ * The document comes from the schemas and roles that the routes are checked by, so it cannot differ
+ * from them.
+ */
 export async function describeRoutes(app: FastifyInstance): Promise<void> {
   const schemaRegistry = z.registry<{ id?: string | undefined }>();
   for (const [id, schema] of Object.entries(NAMED)) schemaRegistry.add(schema, { id });
@@ -42,7 +59,11 @@ export async function describeRoutes(app: FastifyInstance): Promise<void> {
   await app.register(swagger, {
     openapi: {
       openapi: "3.1.0",
-      info: { title: "exdate", version: "1", description: "Corporate actions on listed equity derivatives." },
+      info: {
+        title: "exdate",
+        version: "1",
+        description: "Corporate actions on listed equity derivatives.",
+      },
       components: { securitySchemes: { token: { type: "http", scheme: "bearer" } } },
     },
     transformObject: createJsonSchemaTransformObject({ schemaRegistry }),

@@ -4,7 +4,10 @@ import { ApiProblem } from "./problems.ts";
 /** Longer than a change of Kafka's leader, and shorter than most clients' patience. */
 const PATIENCE_MS = 25_000;
 
-/** The host, where a store or a bus that fails or stays silent makes a 503, not a hang or an unexplained 500. */
+/**
+ * The host, where a store or a bus that fails or stays silent makes a 503, not a hang or an
+ * unexplained 500.
+ */
 export function withOutagesAsProblems(host: GatewayHost): GatewayHost {
   return {
     ...host,
@@ -24,10 +27,18 @@ export function withOutagesAsProblems(host: GatewayHost): GatewayHost {
 function orUnavailable<Result>(work: Promise<Result>): Promise<Result> {
   return new Promise((resolve, reject) => {
     const fail = (cause: unknown): void => {
-      const detail = "A write may or may not have been taken. Send the same request again in a moment.";
-      reject(cause instanceof ApiProblem ? cause : Object.assign(new ApiProblem("unavailable", detail), { cause }));
+      const detail =
+        "A write may or may not have been taken. Send the same request again in a moment.";
+      reject(
+        cause instanceof ApiProblem
+          ? cause
+          : Object.assign(new ApiProblem("unavailable", detail), { cause }),
+      );
     };
-    const timeout = setTimeout(() => fail(new Error(`no answer in ${PATIENCE_MS} ms`)), PATIENCE_MS).unref();
+    const timeout = setTimeout(
+      () => fail(new Error(`no answer in ${PATIENCE_MS} ms`)),
+      PATIENCE_MS,
+    ).unref();
     work.then(resolve, fail).finally(() => clearTimeout(timeout));
   });
 }

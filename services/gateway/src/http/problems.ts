@@ -1,6 +1,6 @@
 import { Refusal } from "@exdate/domain";
+import type { ProblemDocument } from "@exdate/schemas/api";
 import type { FastifyError, FastifyReply, FastifyRequest } from "fastify";
-import type { ProblemDocument } from "../api/contract.ts";
 
 const PROBLEMS = {
   "bad-request": [400, "The request is malformed"],
@@ -38,7 +38,9 @@ export function invalidFields(
   code: "bad-request" | "input-refused",
   faults: readonly { readonly field: string; readonly message: string }[],
 ): ApiProblem {
-  const shown = faults.slice(0, MAX_FAULTS_SHOWN).map(({ field, message }) => ({ field: field || undefined, message }));
+  const shown = faults
+    .slice(0, MAX_FAULTS_SHOWN)
+    .map(({ field, message }) => ({ field: field || undefined, message }));
   const lines = shown.map(({ field, message }) => (field ? `${field}: ${message}` : message));
   if (faults.length > shown.length) lines.push(`and ${faults.length - shown.length} more`);
   return new ApiProblem(code, lines.join("\n"), shown);
@@ -47,17 +49,25 @@ export function invalidFields(
 export function sendProblem(error: Error, request: FastifyRequest, reply: FastifyReply): void {
   const { code, message: detail, errors } = problemOf(error, request);
   const [status, title] = PROBLEMS[code];
-  if (status >= 500) request.log.error({ err: error, route: request.routeOptions.url }, "a request failed");
+  if (status >= 500)
+    request.log.error({ err: error, route: request.routeOptions.url }, "a request failed");
   if (status === 503) reply.header("retry-after", 1);
   if (status === 401) reply.header("www-authenticate", 'Bearer realm="exdate"');
-  const document: ProblemDocument = { type: `urn:exdate:problem:${code}`, title, status, detail, errors };
+  const document: ProblemDocument = {
+    type: `urn:exdate:problem:${code}`,
+    title,
+    status,
+    detail,
+    errors,
+  };
   reply.removeHeader("content-disposition");
   reply.code(status).type("application/problem+json; charset=utf-8").send(JSON.stringify(document));
 }
 
 function problemOf(error: Error, request: FastifyRequest): ApiProblem {
   if (error instanceof ApiProblem) return error;
-  if (error instanceof Refusal) return new ApiProblem("input-refused", error.message, [...error.problems]);
+  if (error instanceof Refusal)
+    return new ApiProblem("input-refused", error.message, [...error.problems]);
   const { validation, validationContext, statusCode = 500 } = error as FastifyError;
   if (validation !== undefined) {
     const faults = validation.map(({ instancePath, message = "is not valid" }) => ({

@@ -7,11 +7,22 @@ import { appendToFeed } from "./feed.ts";
 import { reindex } from "./indexes.ts";
 
 /** Every step enters the history. Only one that is later than all before it becomes the present. */
-export async function fileChange({ data, time: at }: Received<"action-changed">, tx: Transaction): Promise<void> {
+export async function fileChange(
+  { data, time: at }: Received<"action-changed">,
+  tx: Transaction,
+): Promise<void> {
   const { isin, actionId, sequence, previousState, cause, by, action: status } = data;
   const { state, revision } = status;
   if (await tx.get(HISTORY, keyOf(actionId, sequence))) return;
-  tx.put(HISTORY, keyOf(actionId, sequence), { sequence, at, state, previousState, revision, cause, by });
+  tx.put(HISTORY, keyOf(actionId, sequence), {
+    sequence,
+    at,
+    state,
+    previousState,
+    revision,
+    cause,
+    by,
+  });
   await fileRevision(data, at, tx);
   await appendToFeed({ type: "action-changed", at, isin, actionId, sequence, state, cause }, tx);
 
@@ -36,7 +47,11 @@ async function fileRevision(
   tx.put(REVISIONS, keyOf(actionId, revision), { revision, sequence, at, announcement });
 }
 
-async function recount(from: ActionState | undefined, to: ActionState, tx: Transaction): Promise<void> {
+async function recount(
+  from: ActionState | undefined,
+  to: ActionState,
+  tx: Transaction,
+): Promise<void> {
   if (from === to) return;
   const counts = { ...(await tx.get(STATE_COUNTS, ONLY)) };
   if (from !== undefined) counts[from] = (counts[from] ?? 0) - 1;

@@ -6,7 +6,10 @@ import { appendToFeed } from "./feed.ts";
 import { INDEX } from "./indexes.ts";
 
 /** The other advices become held actions, and are listed as such. */
-export async function fileAdvice({ data: advice, time }: Received<"advised">, tx: Transaction): Promise<void> {
+export async function fileAdvice(
+  { data: advice, time }: Received<"advised">,
+  tx: Transaction,
+): Promise<void> {
   if (advice.reason !== "ordinary-dividend" && advice.reason !== "no-adjustment") return;
   const content = fingerprint(advice);
   if (await tx.get(KNOWN_ADVICES, content)) return;

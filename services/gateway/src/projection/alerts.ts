@@ -1,29 +1,55 @@
 import type { Received, Transaction } from "@exdate/runtime";
 import type { ActionStatus } from "@exdate/schemas";
-import { DeskAlert } from "../api/contract.ts";
+import { DeskAlert } from "@exdate/schemas/api";
 import { keyOf } from "../keys.ts";
-import { ACTIONS, type ActionRow, ALERTS, ONLY, OPEN_ALERT_COUNTS, OPEN_ALERTS, WATCHED_ALERTS } from "../tables.ts";
+import {
+  ACTIONS,
+  type ActionRow,
+  ALERTS,
+  ONLY,
+  OPEN_ALERT_COUNTS,
+  OPEN_ALERTS,
+  WATCHED_ALERTS,
+} from "../tables.ts";
 import { appendToFeed, nextNumberIn } from "./feed.ts";
 
 type AlertRow = NonNullable<typeof ALERTS.row>;
 
-export async function raiseAlert({ data, id, time }: Received<"alert-raised">, tx: Transaction): Promise<void> {
+export async function raiseAlert(
+  { data, id, time }: Received<"alert-raised">,
+  tx: Transaction,
+): Promise<void> {
   const number = await nextNumberIn(ALERTS, tx);
   await save({ ...data, alertId: String(number), eventId: id, raisedAt: time, open: true }, tx);
-  tx.put(WATCHED_ALERTS, data.actionId, [...((await tx.get(WATCHED_ALERTS, data.actionId)) ?? []), number]);
+  tx.put(WATCHED_ALERTS, data.actionId, [
+    ...((await tx.get(WATCHED_ALERTS, data.actionId)) ?? []),
+    number,
+  ]);
   const action = await tx.get(ACTIONS, data.actionId);
   if (action !== undefined) await reviewAlerts(action, tx);
 }
 
 /** The original bytes may be private or huge, so the alert only says where to find them. */
-export async function raiseDeadLetter({ data, id, time }: Received<"dead-lettered">, tx: Transaction): Promise<void> {
+export async function raiseDeadLetter(
+  { data, id, time }: Received<"dead-lettered">,
+  tx: Transaction,
+): Promise<void> {
   const alertId = String(await nextNumberIn(ALERTS, tx));
   const message = `${data.service} could not handle message ${data.position} on ${data.topic}: ${data.reason}`;
-  await save({ alertId, eventId: id, kind: "dead-letter", message, raisedAt: time, open: true }, tx);
+  await save(
+    { alertId, eventId: id, kind: "dead-letter", message, raisedAt: time, open: true },
+    tx,
+  );
 }
 
-/** Closes the alerts whose cause has gone. An alert can overtake the step that raised it, so times are compared. */
-export async function reviewAlerts({ status, changedAt }: ActionRow, tx: Transaction): Promise<void> {
+/**
+ * Closes the alerts whose cause has gone. An alert can overtake the step that raised it, so times
+ * are compared.
+ */
+export async function reviewAlerts(
+  { status, changedAt }: ActionRow,
+  tx: Transaction,
+): Promise<void> {
   const watched = await tx.get(WATCHED_ALERTS, status.actionId);
   if (watched === undefined) return;
   const stillWatched: number[] = [];
@@ -40,7 +66,11 @@ export async function reviewAlerts({ status, changedAt }: ActionRow, tx: Transac
 }
 
 /** The first to acknowledge an alert stays on record. Undefined if there is no such alert. */
-export async function acknowledge(number: number, by: string, tx: Transaction): Promise<DeskAlert | undefined> {
+export async function acknowledge(
+  number: number,
+  by: string,
+  tx: Transaction,
+): Promise<DeskAlert | undefined> {
   const alert = await tx.get(ALERTS, keyOf(number));
   if (alert === undefined || alert.acknowledgedBy !== undefined) return alert;
   const acknowledged = { ...alert, open: false, acknowledgedBy: by };
@@ -55,7 +85,9 @@ function causeStands(kind: DeskAlert["kind"], { state, holds, waitingFor }: Acti
     case "input-missing":
       return state === "orderCancellation" && waitingFor.length > 0;
     case "not-published":
-      return state !== "finalNoticePublished" && state !== "withdrawn" && !waitingFor.includes("cut-off");
+      return (
+        state !== "finalNoticePublished" && state !== "withdrawn" && !waitingFor.includes("cut-off")
+      );
     // These tell of something that happened, so only a person closes them.
     case "late-cut-off":
     case "dead-letter":
@@ -68,9 +100,15 @@ async function save(alert: AlertRow, tx: Transaction): Promise<void> {
   const key = keyOf(Number(alertId));
   const wasOpen = (await tx.get(OPEN_ALERTS, key)) !== undefined;
   const counts = await tx.get(OPEN_ALERT_COUNTS, ONLY);
-  tx.put(OPEN_ALERT_COUNTS, ONLY, { ...counts, [kind]: (counts?.[kind] ?? 0) + Number(open) - Number(wasOpen) });
+  tx.put(OPEN_ALERT_COUNTS, ONLY, {
+    ...counts,
+    [kind]: (counts?.[kind] ?? 0) + Number(open) - Number(wasOpen),
+  });
   tx.put(ALERTS, key, alert);
   if (open) tx.put(OPEN_ALERTS, key, { kind, message });
   else tx.delete(OPEN_ALERTS, key);
-  await appendToFeed({ type: "alert-changed", at: new Date(tx.now).toISOString(), alert: DeskAlert.parse(alert) }, tx);
+  await appendToFeed(
+    { type: "alert-changed", at: new Date(tx.now).toISOString(), alert: DeskAlert.parse(alert) },
+    tx,
+  );
 }

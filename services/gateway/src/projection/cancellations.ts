@@ -1,7 +1,14 @@
 import type { Received, Transaction } from "@exdate/runtime";
 import type { Closure } from "@exdate/schemas";
 import { keyOf } from "../keys.ts";
-import { CANCELLATIONS, CANCELLED, CANCELLED_TALLIES, type CancellationRow, CLOSURES, REENTRIES } from "../tables.ts";
+import {
+  CANCELLATIONS,
+  CANCELLED,
+  CANCELLED_TALLIES,
+  type CancellationRow,
+  CLOSURES,
+  REENTRIES,
+} from "../tables.ts";
 import { tellDesk } from "./feed.ts";
 import { countDepartures } from "./open-orders.ts";
 import { tally } from "./pages.ts";
@@ -10,21 +17,37 @@ type Progress = Received<"cancellation-requested" | "purge-confirmed" | "purge-f
 
 export async function fileProgress(event: Progress, tx: Transaction): Promise<void> {
   const { requestId, actionId } = event.data;
-  tx.put(CANCELLATIONS, requestId, { ...progressAfter(event, await tx.get(CANCELLATIONS, requestId)), actionId });
+  tx.put(CANCELLATIONS, requestId, {
+    ...progressAfter(event, await tx.get(CANCELLATIONS, requestId)),
+    actionId,
+  });
 }
 
-/** A confirmation is final. Short of one, the latest attempt counts, and its failure outranks its request. */
-function progressAfter({ type, data }: Progress, known: CancellationRow | undefined): CancellationRow {
+/**
+ * A confirmation is final. Short of one, the latest attempt counts, and its failure outranks its
+ * request.
+ */
+function progressAfter(
+  { name, data }: Progress,
+  known: CancellationRow | undefined,
+): CancellationRow {
   if (known?.state === "confirmed") return known;
-  switch (type) {
-    case "exdate.purge-confirmed.v1":
+  switch (name) {
+    case "purge-confirmed":
       return { state: "confirmed", contracts: data.contracts, attempt: 0 };
-    case "exdate.purge-failed.v1":
+    case "purge-failed":
       if (known !== undefined && known.attempt > data.attempt) return known;
-      return { state: "failed", contracts: known?.contracts ?? [], attempt: data.attempt, failure: data.detail };
-    case "exdate.cancellation-requested.v1": {
+      return {
+        state: "failed",
+        contracts: known?.contracts ?? [],
+        attempt: data.attempt,
+        failure: data.detail,
+      };
+    case "cancellation-requested": {
       const { attempt = 1, contracts } = data;
-      return known && known.attempt >= attempt ? { ...known, contracts } : { state: "requested", contracts, attempt };
+      return known && known.attempt >= attempt
+        ? { ...known, contracts }
+        : { state: "requested", contracts, attempt };
     }
   }
 }
@@ -34,7 +57,10 @@ export async function fileClosure(closure: Closure, tx: Transaction): Promise<vo
   if (closure.sequence > (known?.sequence ?? 0)) tx.put(CLOSURES, closure.requestId, closure);
 }
 
-export async function fileCancelled(event: Received<"orders-cancelled">, tx: Transaction): Promise<void> {
+export async function fileCancelled(
+  event: Received<"orders-cancelled">,
+  tx: Transaction,
+): Promise<void> {
   const { isin, actionId, requestId, chunk, orders } = event.data;
   const key = keyOf(actionId ?? "", requestId, chunk);
   if (await tx.get(CANCELLED_TALLIES, key)) return;
@@ -46,11 +72,16 @@ export async function fileCancelled(event: Received<"orders-cancelled">, tx: Tra
   tellDesk(event, { type: "orders-cancelled", isin, actionId, byMember }, tx);
 }
 
-export async function fileReentries(event: Received<"reentries-priced">, tx: Transaction): Promise<void> {
+export async function fileReentries(
+  event: Received<"reentries-priced">,
+  tx: Transaction,
+): Promise<void> {
   const { isin, actionId, requestId, chunk, sequence, reentries } = event.data;
   const key = keyOf(actionId, requestId, chunk);
   if (sequence <= ((await tx.get(REENTRIES, key))?.sequence ?? 0)) return;
-  const terms = reentries.flatMap(({ order, after }) => (after ? [[order.orderId, after] as const] : []));
+  const terms = reentries.flatMap(({ order, after }) =>
+    after ? [[order.orderId, after] as const] : [],
+  );
   tx.put(REENTRIES, key, { sequence, terms });
   const members = [...new Set(reentries.map(({ order }) => order.member))];
   tellDesk(event, { type: "reentries-priced", isin, actionId, members }, tx);

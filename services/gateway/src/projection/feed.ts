@@ -21,15 +21,22 @@ export async function appendToFeed(entry: FeedEntry, tx: Transaction): Promise<v
   if (number > FEED_LENGTH) tx.delete(FEED, keyOf(number - FEED_LENGTH));
 }
 
-/** From a share's scope to the desk's. It is sent with the commit, so whoever hears of results can read them. */
+/**
+ * From a share's scope to the desk's. It is sent with the commit, so whoever hears of results can
+ * read them.
+ */
 export function tellDesk({ source, id }: Received, filing: Filing, tx: Transaction): void {
   tx.send("results-filed", fingerprint([source, id]), filing);
 }
 
-export async function fileNews({ data, time: at }: Received<"results-filed">, tx: Transaction): Promise<void> {
+export async function fileNews(
+  { data, time: at }: Received<"results-filed">,
+  tx: Transaction,
+): Promise<void> {
   if (data.type === "notice-published") {
     const { actionId, version, ratio } = data;
-    if (version > ((await tx.get(RATIOS, actionId))?.version ?? 0)) tx.put(RATIOS, actionId, { version, ratio });
+    if (version > ((await tx.get(RATIOS, actionId))?.version ?? 0))
+      tx.put(RATIOS, actionId, { version, ratio });
   }
   await appendToFeed({ ...data, at }, tx);
 }

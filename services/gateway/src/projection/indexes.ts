@@ -14,7 +14,11 @@ export const INDEX = {
 /** Sorts after every date. */
 export const NO_DATE = "undated";
 
-export function reindex(before: ActionStatus | undefined, after: ActionStatus, tx: Transaction): void {
+export function reindex(
+  before: ActionStatus | undefined,
+  after: ActionStatus,
+  tx: Transaction,
+): void {
   if (before !== undefined) for (const key of keysOf(before)) tx.delete(INDEXES, key);
   const { actionId, state, market } = after;
   const entry = { actionId, state, market, searchText: searchTextOf(after) };
@@ -28,20 +32,29 @@ export function folded(text: string): string {
 
 /** Those of the announcement in force or, before there is one, of its sources. */
 export function contractsOf({ announcement, sources }: ActionStatus): ContractCode[] {
-  const named = announcement ? [announcement] : sources.flatMap((source) => source.announcement ?? []);
+  const named = announcement
+    ? [announcement]
+    : sources.flatMap((source) => source.announcement ?? []);
   return [...new Set(named.flatMap(({ contracts = {} }) => Object.values(contracts).flat()))];
 }
 
 function keysOf(status: ActionStatus): string[] {
   const { state, isin, holds, proposal, effectiveDate = NO_DATE, actionId } = status;
-  const hasEnded = (state === "finalNoticePublished" || state === "withdrawn") && holds.length === 0 && !proposal;
-  const indexes = [INDEX.all, INDEX.ofState(state), INDEX.ofShare(isin), ...(hasEnded ? [] : [INDEX.underWay])];
+  const hasEnded =
+    (state === "finalNoticePublished" || state === "withdrawn") && holds.length === 0 && !proposal;
+  const indexes = [
+    INDEX.all,
+    INDEX.ofState(state),
+    INDEX.ofShare(isin),
+    ...(hasEnded ? [] : [INDEX.underWay]),
+  ];
   return indexes.map((index) => keyOf(index, effectiveDate, actionId));
 }
 
 function searchTextOf(status: ActionStatus): string {
   const { company = "", isin, notice, sources, announcement } = status;
-  const newIsin = announcement && "newIsin" in announcement.terms ? announcement.terms.newIsin : undefined;
+  const newIsin =
+    announcement && "newIsin" in announcement.terms ? announcement.terms.newIsin : undefined;
   const notices = new Set([notice, ...sources.map((source) => source.notice)]);
   return folded([company, isin, newIsin ?? "", ...notices, ...contractsOf(status)].join(" "));
 }

@@ -1,11 +1,25 @@
 import type { Received, Transaction } from "@exdate/runtime";
-import { CLOSES, DAYS_KEPT, type DayMark, LATEST_SERIES, LISTINGS, ONLY, SNAPSHOT_DAYS } from "../tables.ts";
+import {
+  CLOSES,
+  DAYS_KEPT,
+  type DayMark,
+  LATEST_SERIES,
+  LISTINGS,
+  ONLY,
+  SNAPSHOT_DAYS,
+} from "../tables.ts";
 
-export async function fileClose({ data, time }: Received<"close-reported">, tx: Transaction): Promise<void> {
+export async function fileClose(
+  { data, time }: Received<"close-reported">,
+  tx: Transaction,
+): Promise<void> {
   tx.put(CLOSES, ONLY, withDay((await tx.get(CLOSES, ONLY)) ?? [], { ...data, time }));
 }
 
-export async function fileSnapshot({ data, time }: Received<"snapshot-taken">, tx: Transaction): Promise<void> {
+export async function fileSnapshot(
+  { data, time }: Received<"snapshot-taken">,
+  tx: Transaction,
+): Promise<void> {
   const { date, number, series, dividends } = data;
   const day = { date, number, time };
   const days = withDay((await tx.get(SNAPSHOT_DAYS, ONLY)) ?? [], day);
@@ -13,7 +27,10 @@ export async function fileSnapshot({ data, time }: Received<"snapshot-taken">, t
   if (days[0] === day) tx.put(LATEST_SERIES, ONLY, { series, dividends });
 }
 
-export async function fileListings({ data, time }: Received<"contracts-listed">, tx: Transaction): Promise<void> {
+export async function fileListings(
+  { data, time }: Received<"contracts-listed">,
+  tx: Transaction,
+): Promise<void> {
   const known = await tx.get(LISTINGS, ONLY);
   if (known !== undefined && Date.parse(known.time) > Date.parse(time)) return;
   tx.put(LISTINGS, ONLY, { listings: data.listings, time });
@@ -21,7 +38,9 @@ export async function fileListings({ data, time }: Received<"contracts-listed">,
 
 function withDay<Day extends DayMark>(days: readonly Day[], day: Day): readonly Day[] {
   const known = days.find(({ date }) => date === day.date);
-  const lead = known ? (day.number ?? 1) - (known.number ?? 1) || Date.parse(day.time) - Date.parse(known.time) : 0;
+  const lead = known
+    ? (day.number ?? 1) - (known.number ?? 1) || Date.parse(day.time) - Date.parse(known.time)
+    : 0;
   if (lead < 0) return days;
   const others = days.filter((each) => each !== known);
   return [day, ...others].sort((a, b) => b.date.localeCompare(a.date)).slice(0, DAYS_KEPT);

@@ -1,6 +1,6 @@
 import type { Received, Transaction } from "@exdate/runtime";
 import type { AdjustedSeries, FinalNotice, Instant } from "@exdate/schemas";
-import type { Results } from "../api/contract.ts";
+import type { Results } from "@exdate/schemas/api";
 import { keyOf } from "../keys.ts";
 import { NOTICE_INPUTS, NOTICES, type NoticeHead, SERIES_PAGES, UNAPPROVED } from "../tables.ts";
 import { tellDesk } from "./feed.ts";
@@ -11,36 +11,61 @@ export interface PagedNotice {
   readonly pages: readonly (readonly AdjustedSeries[])[];
 }
 
-export function paged(notice: FinalNotice, standing: Results["standing"], at: Instant): PagedNotice {
+export function paged(
+  notice: FinalNotice,
+  standing: Results["standing"],
+  at: Instant,
+): PagedNotice {
   const { series, inputs: _inputs, ...heading } = notice;
-  const contracts = groups(series, ({ contract, kind }) => ({ contract, kind })).map(({ fields, rows }) => ({
-    ...fields,
-    seriesCount: rows.length,
-    expiries: [...new Set(rows.map(({ expiry }) => expiry))].sort(),
-  }));
+  const contracts = groups(series, ({ contract, kind }) => ({ contract, kind })).map(
+    ({ fields, rows }) => ({
+      ...fields,
+      seriesCount: rows.length,
+      expiries: [...new Set(rows.map(({ expiry }) => expiry))].sort(),
+    }),
+  );
   const pages = inPages(series);
-  const tallies = pages.map((page) => tally(page, ({ contract, expiry, right }) => ({ contract, expiry, right })));
-  return { head: { results: { ...heading, standing, seriesCount: series.length, contracts }, at, tallies }, pages };
+  const tallies = pages.map((page) =>
+    tally(page, ({ contract, expiry, right }) => ({ contract, expiry, right })),
+  );
+  return {
+    head: { results: { ...heading, standing, seriesCount: series.length, contracts }, at, tallies },
+    pages,
+  };
 }
 
-export async function filePublished(event: Received<"adjustment-published">, tx: Transaction): Promise<void> {
+export async function filePublished(
+  event: Received<"adjustment-published">,
+  tx: Transaction,
+): Promise<void> {
   const { isin, actionId, finalNotice } = event.data;
   const { version, ratio, inputs } = finalNotice;
-  const [known, unapproved] = await tx.getMany(NOTICES, [keyOf(actionId, version), keyOf(actionId, UNAPPROVED)]);
+  const [known, unapproved] = await tx.getMany(NOTICES, [
+    keyOf(actionId, version),
+    keyOf(actionId, UNAPPROVED),
+  ]);
   if (known !== undefined) return;
-  if (unapproved !== undefined && unapproved.results.version <= version) dropUnapproved(actionId, unapproved, tx);
+  if (unapproved !== undefined && unapproved.results.version <= version)
+    dropUnapproved(actionId, unapproved, tx);
   put(keyOf(actionId, version), paged(finalNotice, "published", event.time), tx);
   tx.put(NOTICE_INPUTS, keyOf(actionId, version), inputs);
   tellDesk(event, { type: "notice-published", isin, actionId, version, ratio }, tx);
 }
 
 /** Approved results are left out: they are about to be published. */
-export async function fileUnapproved(event: Received<"adjustment-computed">, tx: Transaction): Promise<void> {
+export async function fileUnapproved(
+  event: Received<"adjustment-computed">,
+  tx: Transaction,
+): Promise<void> {
   const { isin, actionId, finalNotice, approved } = event.data;
   if (approved) return;
   const key = keyOf(actionId, UNAPPROVED);
   const [published, known] = await tx.getMany(NOTICES, [keyOf(actionId, finalNotice.version), key]);
-  if (published !== undefined || (known !== undefined && Date.parse(known.at) > Date.parse(event.time))) return;
+  if (
+    published !== undefined ||
+    (known !== undefined && Date.parse(known.at) > Date.parse(event.time))
+  )
+    return;
   if (known !== undefined) dropUnapproved(actionId, known, tx);
   put(key, paged(finalNotice, "unapproved", event.time), tx);
   tellDesk(event, { type: "results-computed", isin, actionId }, tx);

@@ -19,7 +19,10 @@ export async function countEntries(orders: readonly OrderName[], tx: Transaction
 }
 
 /** Orders that were filled, pulled or cancelled. */
-export async function countDepartures(orders: readonly OrderName[], tx: Transaction): Promise<void> {
+export async function countDepartures(
+  orders: readonly OrderName[],
+  tx: Transaction,
+): Promise<void> {
   const departing = (await lookUp(orders, tx)).filter(({ rests }) => rests !== 0);
   const keys = departing.map(({ key }) => key);
   if (keys[0] === undefined) return;
@@ -50,12 +53,22 @@ async function lookUp(
   orders: readonly OrderName[],
   tx: Transaction,
 ): Promise<{ key: string; contract: string; rests: 0 | 1 | undefined }[]> {
-  const contractByKey = new Map(orders.map(({ contract, orderId }) => [keyOf(contract, orderId), contract]));
+  const contractByKey = new Map(
+    orders.map(({ contract, orderId }) => [keyOf(contract, orderId), contract]),
+  );
   const states = await tx.getMany(ORDERS, [...contractByKey.keys()]);
-  return Array.from(contractByKey, ([key, contract], index) => ({ key, contract, rests: states[index] }));
+  return Array.from(contractByKey, ([key, contract], index) => ({
+    key,
+    contract,
+    rests: states[index],
+  }));
 }
 
-async function addToCounts(orders: readonly { contract: string }[], sign: 1 | -1, tx: Transaction): Promise<void> {
+async function addToCounts(
+  orders: readonly { contract: string }[],
+  sign: 1 | -1,
+  tx: Transaction,
+): Promise<void> {
   for (const { contract, count } of tally(orders, ({ contract }) => ({ contract }))) {
     tx.put(OPEN_ORDERS, contract, ((await tx.get(OPEN_ORDERS, contract)) ?? 0) + sign * count);
   }

@@ -26,7 +26,10 @@ export function groups<Row, Shared extends Fields>(
   return [...byKey.values()];
 }
 
-export function tally<Row, Shared extends Fields>(rows: readonly Row[], fieldsOf: (row: Row) => Shared): Tally<Shared> {
+export function tally<Row, Shared extends Fields>(
+  rows: readonly Row[],
+  fieldsOf: (row: Row) => Shared,
+): Tally<Shared> {
   return groups(rows, fieldsOf).map((group) => ({ ...group.fields, count: group.rows.length }));
 }
 

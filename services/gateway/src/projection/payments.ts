@@ -8,7 +8,10 @@ import { groups, inPages } from "./pages.ts";
 
 const CASH_PLACES = 2;
 
-export async function filePayments(event: Received<"payments-computed">, tx: Transaction): Promise<void> {
+export async function filePayments(
+  event: Received<"payments-computed">,
+  tx: Transaction,
+): Promise<void> {
   const { payments, ...head } = event.data;
   const { isin, actionId, kind, sequence } = head;
   const key = keyOf(actionId, kind);
@@ -22,11 +25,13 @@ export async function filePayments(event: Received<"payments-computed">, tx: Tra
   const byAccount = groups(payments, ({ account }) => ({ account }));
   const pages = inPages(byAccount.flatMap(({ rows }) => rows));
   for (const [page, ofPage] of pages.entries()) {
-    const lines = groups(ofPage, ({ account, contract }) => ({ account, contract })).map(({ fields, rows }) => ({
-      ...fields,
-      count: rows.length,
-      net: netOf(rows.map(({ amount }) => amount)),
-    }));
+    const lines = groups(ofPage, ({ account, contract }) => ({ account, contract })).map(
+      ({ fields, rows }) => ({
+        ...fields,
+        count: rows.length,
+        net: netOf(rows.map(({ amount }) => amount)),
+      }),
+    );
     tx.put(PAYMENT_PAGES, keyOf(key, page), ofPage);
     tx.put(PAYMENT_TALLIES, keyOf(key, page), lines);
   }

@@ -1,5 +1,12 @@
+import {
+  ActionDetail,
+  ActionParams,
+  ActionsPage,
+  ActionsQuery,
+  Preview,
+  PreviewQuery,
+} from "@exdate/schemas/api";
 import { EVERYONE } from "../access/callers.ts";
-import { ActionDetail, ActionParams, ActionsPage, ActionsQuery, Preview, PreviewQuery } from "../api/contract.ts";
 import type { Api } from "../http/api.ts";
 import type { Context } from "../settings.ts";
 import { DESK } from "../tables.ts";
@@ -16,7 +23,11 @@ export function actionRoutes(api: Api, context: Context): void {
     "/v1/actions",
     {
       config,
-      schema: { summary: "List and search actions", querystring: ActionsQuery, response: { 200: ActionsPage } },
+      schema: {
+        summary: "List and search actions",
+        querystring: ActionsQuery,
+        response: { 200: ActionsPage },
+      },
     },
     ({ query, caller }) => listActions(host.rows(DESK), query, caller),
   );
@@ -25,7 +36,11 @@ export function actionRoutes(api: Api, context: Context): void {
     "/v1/actions/:actionId",
     {
       config,
-      schema: { summary: "One action, with its history", params: ActionParams, response: { 200: ActionDetail } },
+      schema: {
+        summary: "One action, with its history",
+        params: ActionParams,
+        response: { 200: ActionDetail },
+      },
     },
     ({ params, caller }) => actionDetail(host, params.actionId, caller),
   );

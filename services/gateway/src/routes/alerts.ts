@@ -1,5 +1,5 @@
+import { AlertParams, AlertsPage, AlertsQuery, DeskAlert } from "@exdate/schemas/api";
 import { DESK_STAFF, STAFF } from "../access/callers.ts";
-import { AlertParams, AlertsPage, AlertsQuery, DeskAlert } from "../api/contract.ts";
 import type { Api } from "../http/api.ts";
 import { ApiProblem } from "../http/problems.ts";
 import { acknowledge } from "../projection/alerts.ts";
@@ -24,8 +24,11 @@ export function alertRoutes(api: Api, { host }: Context): void {
       schema: { summary: "Close an alert", params: AlertParams, response: { 200: DeskAlert } },
     },
     async ({ params: { alertId }, caller }) => {
-      const alert = await host.transact(DESK, (tx) => acknowledge(Number(alertId), caller.name, tx));
-      if (alert === undefined) throw new ApiProblem("not-found", `No alert has the id ${JSON.stringify(alertId)}.`);
+      const alert = await host.transact(DESK, (tx) =>
+        acknowledge(Number(alertId), caller.name, tx),
+      );
+      if (alert === undefined)
+        throw new ApiProblem("not-found", `No alert has the id ${JSON.stringify(alertId)}.`);
       return alert;
     },
   );

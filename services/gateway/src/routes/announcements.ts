@@ -1,7 +1,7 @@
 import { DOCUMENT_LIMITS, documentText } from "@exdate/formats/announcement";
 import { Announcement } from "@exdate/schemas";
+import { AnnouncementQuery, AnnouncementReceipt, DocumentText } from "@exdate/schemas/api";
 import { DESK_STAFF } from "../access/callers.ts";
-import { AnnouncementQuery, AnnouncementReceipt, DocumentText } from "../api/contract.ts";
 import type { Api } from "../http/api.ts";
 import { uploadOf } from "../http/bodies.ts";
 import type { Context } from "../settings.ts";
@@ -25,7 +25,8 @@ export function announcementRoutes(api: Api, context: Context): void {
       const upload = await uploadOf(request, request.query.file ?? UNNAMED_FILE);
       if (request.query.dryRun) return rehearseDocument(context, upload);
       const receipt = await submitDocument(context, request, upload);
-      if (receipt.actionId) reply.header("location", `/v1/actions/${encodeURIComponent(receipt.actionId)}`);
+      if (receipt.actionId)
+        reply.header("location", `/v1/actions/${encodeURIComponent(receipt.actionId)}`);
       return reply.code(202).send(receipt);
     },
   );
@@ -35,7 +36,10 @@ export function announcementRoutes(api: Api, context: Context): void {
     {
       bodyLimit: DOCUMENT_LIMITS.fileBytes,
       config: { roles: DESK_STAFF, upload: { file: true } },
-      schema: { summary: "Turn a document into plain text, keeping nothing", response: { 200: DocumentText } },
+      schema: {
+        summary: "Turn a document into plain text, keeping nothing",
+        response: { 200: DocumentText },
+      },
     },
     async (request) => {
       const { file, bytes } = await uploadOf(request, UNNAMED_FILE);

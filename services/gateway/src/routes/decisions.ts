@@ -1,5 +1,4 @@
 import { Refusal } from "@exdate/domain";
-import { DESK_STAFF } from "../access/callers.ts";
 import {
   ActionParams,
   CancellationOrder,
@@ -7,7 +6,8 @@ import {
   DecisionOutcome,
   DecisionRequest,
   DryRunQuery,
-} from "../api/contract.ts";
+} from "@exdate/schemas/api";
+import { DESK_STAFF } from "../access/callers.ts";
 import type { Api } from "../http/api.ts";
 import { bodyAsJson } from "../http/bodies.ts";
 import { ApiProblem } from "../http/problems.ts";
@@ -28,7 +28,8 @@ export function decisionRoutes(api: Api, context: Context): void {
     {
       ...options,
       schema: {
-        summary: "Decide on an action, or see what a decision would do. Only an approver may approve",
+        summary:
+          "Decide on an action, or see what a decision would do. Only an approver may approve",
         params: ActionParams,
         querystring: DryRunQuery,
         body: DecisionRequest,
@@ -60,11 +61,17 @@ export function decisionRoutes(api: Api, context: Context): void {
     async (request, reply) => {
       const order = { ...request.body, contracts: [...new Set(request.body.contracts)] };
       if (order.reopensAt !== undefined && Date.parse(order.reopensAt) <= host.clock.now()) {
-        throw new Refusal(`reopensAt, ${order.reopensAt}, has passed; leave it out to reopen at once`);
+        throw new Refusal(
+          `reopensAt, ${order.reopensAt}, has passed; leave it out to reopen at once`,
+        );
       }
-      if (!request.query.dryRun) return reply.code(202).send(await sendCancellation(context, request, order));
+      if (!request.query.dryRun)
+        return reply.code(202).send(await sendCancellation(context, request, order));
       await catchUp(context);
-      return { outcome: "dry-run" as const, consequence: await consequenceOfCancellation(host, order) };
+      return {
+        outcome: "dry-run" as const,
+        consequence: await consequenceOfCancellation(host, order),
+      };
     },
   );
 }

@@ -1,6 +1,6 @@
+import { AdvicesPage, AdvicesQuery, Session, Today } from "@exdate/schemas/api";
 import { z } from "zod";
 import { EVERYONE, UNNAMED } from "../access/callers.ts";
-import { AdvicesPage, AdvicesQuery, Session, Today } from "../api/contract.ts";
 import type { Api } from "../http/api.ts";
 import { fileResponse } from "../http/openapi.ts";
 import type { Context } from "../settings.ts";
@@ -10,7 +10,9 @@ import { currentActions, listAdvices, today } from "../views/lists.ts";
 
 /** A calendar program drops what leaves the feed, so recent actions stay in it. */
 const CALENDAR_DAYS_BACK = 31;
-const CalendarQuery = z.object({ token: z.string().optional().describe("A viewer's or a member's token.") });
+const CalendarQuery = z.object({
+  token: z.string().optional().describe("A viewer's or a member's token."),
+});
 
 export function deskRoutes(api: Api, { host, settings }: Context): void {
   const { clock } = host;
@@ -18,7 +20,10 @@ export function deskRoutes(api: Api, { host, settings }: Context): void {
 
   api.get(
     "/v1/session",
-    { config: { roles: EVERYONE }, schema: { summary: "Who you are, and the clock", response: { 200: Session } } },
+    {
+      config: { roles: EVERYONE },
+      schema: { summary: "Who you are, and the clock", response: { 200: Session } },
+    },
     async ({ caller: { name, role, member, hasToken } }) => ({
       tokensRequired: hasToken,
       name: hasToken || name !== UNNAMED ? name : undefined,
@@ -58,7 +63,11 @@ export function deskRoutes(api: Api, { host, settings }: Context): void {
     "/v1/advices",
     {
       config: { roles: EVERYONE },
-      schema: { summary: "Events that need no adjustment", querystring: AdvicesQuery, response: { 200: AdvicesPage } },
+      schema: {
+        summary: "Events that need no adjustment",
+        querystring: AdvicesQuery,
+        response: { 200: AdvicesPage },
+      },
     },
     ({ query }) => listAdvices(desk, query),
   );

@@ -1,8 +1,8 @@
 import { Readable } from "node:stream";
 import { fileNameOf, paymentsCsv } from "@exdate/formats/final-notice";
+import { ActionParams, FinalNoticeParams, FinalNoticeQuery } from "@exdate/schemas/api";
 import type { FastifyReply } from "fastify";
 import { EVERYONE } from "../access/callers.ts";
-import { ActionParams, FinalNoticeParams, FinalNoticeQuery } from "../api/contract.ts";
 import type { Api } from "../http/api.ts";
 import { fileResponse } from "../http/openapi.ts";
 import type { Context } from "../settings.ts";
@@ -13,11 +13,15 @@ import { FORMATS, type Format, noticeRenderer } from "../views/renderings.ts";
 import { statusOf } from "../views/summaries.ts";
 
 /** The page has its own style sheet, and may do nothing else. */
-const NOTICE_PAGE_POLICY = "default-src 'none'; style-src 'unsafe-inline'; frame-ancestors 'none'; sandbox";
+const NOTICE_PAGE_POLICY =
+  "default-src 'none'; style-src 'unsafe-inline'; frame-ancestors 'none'; sandbox";
 
 export function downloadRoutes(api: Api, { host }: Context): void {
   const config = { roles: EVERYONE };
-  const csv = { params: ActionParams, response: { 200: fileResponse("A table", [FORMATS.csv.type]) } };
+  const csv = {
+    params: ActionParams,
+    response: { 200: fileResponse("A table", [FORMATS.csv.type]) },
+  };
   const render = noticeRenderer(host);
   const anyFormat = Object.values(FORMATS).map(({ type }) => type);
 
@@ -37,7 +41,9 @@ export function downloadRoutes(api: Api, { host }: Context): void {
       const { results } = await publishedHead(host, status, query.version);
       const file = await render(status, results, params.format);
       if (params.format === "html") reply.header("content-security-policy", NOTICE_PAGE_POLICY);
-      return asFile(reply, results.notice, `final-notice-v${results.version}`, params.format).send(file);
+      return asFile(reply, results.notice, `final-notice-v${results.version}`, params.format).send(
+        file,
+      );
     },
   );
 
@@ -46,7 +52,9 @@ export function downloadRoutes(api: Api, { host }: Context): void {
     { config, schema: { summary: "Download the cancelled orders", ...csv } },
     async ({ params, caller }, reply) => {
       const { isin, notice } = await statusOf(host, params);
-      const rows = Readable.from(cancelledOrdersCsv(host.rows(isin), params, caller), { objectMode: false });
+      const rows = Readable.from(cancelledOrdersCsv(host.rows(isin), params, caller), {
+        objectMode: false,
+      });
       return asFile(reply, notice, "cancelled-orders", "csv").send(rows);
     },
   );
@@ -67,5 +75,7 @@ function asFile(reply: FastifyReply, notice: string, what: string, format: Forma
   const name = `${fileNameOf(notice).replace(/[^\w.-]/g, "_")}-${what}.${format}`;
   const disposition = format === "html" || format === "json" ? "inline" : "attachment";
   const charset = format === "pdf" ? "" : "; charset=utf-8";
-  return reply.type(FORMATS[format].type + charset).header("content-disposition", `${disposition}; filename="${name}"`);
+  return reply
+    .type(FORMATS[format].type + charset)
+    .header("content-disposition", `${disposition}; filename="${name}"`);
 }

@@ -1,21 +1,32 @@
 import { EVENTS } from "@exdate/schemas";
+import { InputReceipt, TableQuery } from "@exdate/schemas/api";
 import { z } from "zod";
 import { DESK_STAFF } from "../access/callers.ts";
-import { InputReceipt, TableQuery } from "../api/contract.ts";
 import type { Api } from "../http/api.ts";
 import type { Context } from "../settings.ts";
 import { type Intake, type RecordEvent, takeRecords } from "../writes/records.ts";
 import { CONTRACTS_FILE, ORDERS_FILE, PRICES_FILE, SNAPSHOT_FILES } from "../writes/table-files.ts";
 
 export function marketDataRoutes(api: Api, context: Context): void {
-  function accept<Name extends RecordEvent>(url: string, summary: string, intake: Intake<Name>): void {
+  function accept<Name extends RecordEvent>(
+    url: string,
+    summary: string,
+    intake: Intake<Name>,
+  ): void {
     const record = EVENTS[intake.event].data;
     api.post(
       url,
       {
         bodyLimit: context.settings.maxUploadBytes,
-        config: { roles: DESK_STAFF, upload: { json: z.union([record, record.array()]), file: "table" in intake } },
-        schema: { summary, querystring: TableQuery, response: { 200: InputReceipt, 202: InputReceipt } },
+        config: {
+          roles: DESK_STAFF,
+          upload: { json: z.union([record, record.array()]), file: "table" in intake },
+        },
+        schema: {
+          summary,
+          querystring: TableQuery,
+          response: { 200: InputReceipt, 202: InputReceipt },
+        },
       },
       async (request, reply) => {
         const receipt = await takeRecords(context, request, intake, request.query);

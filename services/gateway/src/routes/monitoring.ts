@@ -1,6 +1,6 @@
+import { DeskAlert, Health } from "@exdate/schemas/api";
 import { Gauge, Histogram, Registry } from "prom-client";
 import { STAFF } from "../access/callers.ts";
-import { DeskAlert, Health } from "../api/contract.ts";
 import type { Api } from "../http/api.ts";
 import { fileResponse } from "../http/openapi.ts";
 import type { Context, GatewayHost } from "../settings.ts";
@@ -17,23 +17,36 @@ export function monitoringRoutes(api: Api, { host }: Context): void {
     buckets: [0.01, 0.05, 0.25, 1, 5],
     registers: [registry],
   });
-  api.addHook("onResponse", async ({ method, routeOptions }, { statusCode: status, elapsedTime }) => {
-    requests.observe({ method, route: routeOptions.url ?? "none", status }, elapsedTime / 1000);
-  });
+  api.addHook(
+    "onResponse",
+    async ({ method, routeOptions }, { statusCode: status, elapsedTime }) => {
+      requests.observe({ method, route: routeOptions.url ?? "none", status }, elapsedTime / 1000);
+    },
+  );
   watchDesk(host, registry);
 
   api.get(
     "/healthz",
-    { schema: { summary: "Whether the store and the bus answer", response: { 200: Health, 503: Health } } },
+    {
+      schema: {
+        summary: "Whether the store and the bus answer",
+        response: { 200: Health, 503: Health },
+      },
+    },
     async (_request, reply) =>
-      host.isReady?.() === false ? reply.code(503).send({ status: "unavailable" }) : { status: "ok" as const },
+      host.isReady?.() === false
+        ? reply.code(503).send({ status: "unavailable" })
+        : { status: "ok" as const },
   );
 
   api.get(
     "/metrics",
     {
       config: { roles: STAFF },
-      schema: { summary: "Metrics", response: { 200: fileResponse("For Prometheus", ["text/plain"]) } },
+      schema: {
+        summary: "Metrics",
+        response: { 200: fileResponse("For Prometheus", ["text/plain"]) },
+      },
     },
     async (_request, reply) => reply.type(registry.contentType).send(await registry.metrics()),
   );
@@ -41,24 +54,49 @@ export function monitoringRoutes(api: Api, { host }: Context): void {
   api.get("/openapi.json", { schema: { summary: "This document" } }, async () => api.swagger());
 }
 
-/** These come from the store, so every copy reports the same figures: take their maximum, not their sum. */
+/**
+ * These come from the store, so every copy reports the same figures: take their maximum, not their
+ * sum.
+ */
 function watchDesk(host: GatewayHost, registry: Registry): void {
   const desk = host.rows(DESK);
-  function gauge(name: string, help: string, labelNames: string[], collect: (gauge: Gauge) => Promise<void>): void {
-    const metric: Gauge = new Gauge({ name, help, labelNames, registers: [registry], collect: () => collect(metric) });
+  function gauge(
+    name: string,
+    help: string,
+    labelNames: string[],
+    collect: (gauge: Gauge) => Promise<void>,
+  ): void {
+    const metric: Gauge = new Gauge({
+      name,
+      help,
+      labelNames,
+      registers: [registry],
+      collect: () => collect(metric),
+    });
   }
 
   gauge("exdate_gateway_actions", "Actions in each state.", ["state"], async (actions) => {
-    for (const [state, count] of Object.entries(await stateCounts(desk))) actions.set({ state }, count);
+    for (const [state, count] of Object.entries(await stateCounts(desk)))
+      actions.set({ state }, count);
   });
   gauge("exdate_open_alerts", "Alerts that still need a person.", ["kind"], async (alerts) => {
     const counts = await desk.get(OPEN_ALERT_COUNTS, ONLY);
     for (const kind of DeskAlert.shape.kind.options) alerts.set({ kind }, counts?.[kind] ?? 0);
   });
-  gauge("exdate_webhook_backlog", "Alerts that the webhook has yet to take.", [], async (backlog) => {
-    backlog.set(await webhookBacklog(host));
-  });
-  gauge("exdate_gateway_lag_messages", "Messages that the gateway has yet to read.", [], async (lag) => {
-    lag.set((await host.lag?.()) ?? 0);
-  });
+  gauge(
+    "exdate_webhook_backlog",
+    "Alerts that the webhook has yet to take.",
+    [],
+    async (backlog) => {
+      backlog.set(await webhookBacklog(host));
+    },
+  );
+  gauge(
+    "exdate_gateway_lag_messages",
+    "Messages that the gateway has yet to read.",
+    [],
+    async (lag) => {
+      lag.set((await host.lag?.()) ?? 0);
+    },
+  );
 }

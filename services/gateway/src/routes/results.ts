@@ -1,5 +1,3 @@
-import type { z } from "zod";
-import { EVERYONE } from "../access/callers.ts";
 import {
   ActionParams,
   CancelledOrdersPage,
@@ -10,7 +8,9 @@ import {
   ResultsQuery,
   SeriesPage,
   SeriesQuery,
-} from "../api/contract.ts";
+} from "@exdate/schemas/api";
+import type { z } from "zod";
+import { EVERYONE } from "../access/callers.ts";
 import type { Api } from "../http/api.ts";
 import type { Context } from "../settings.ts";
 import { openNotice, seriesPage } from "../views/notices.ts";
@@ -32,12 +32,19 @@ export function resultRoutes(api: Api, context: Context): void {
     "/v1/actions/:actionId/series",
     ofAction("Series before and after the adjustment", SeriesQuery, SeriesPage),
     async ({ params, query, caller }) =>
-      seriesPage(await openNotice(context, await statusOf(host, params), query.version, caller), query),
+      seriesPage(
+        await openNotice(context, await statusOf(host, params), query.version, caller),
+        query,
+      ),
   );
 
   api.get(
     "/v1/actions/:actionId/cancelled-orders",
-    ofAction("Cancelled orders, with the terms to enter them again", CancelledOrdersQuery, CancelledOrdersPage),
+    ofAction(
+      "Cancelled orders, with the terms to enter them again",
+      CancelledOrdersQuery,
+      CancelledOrdersPage,
+    ),
     async ({ params, query, caller }) =>
       cancelledOrdersPage(host.rows((await statusOf(host, params)).isin), params, query, caller),
   );

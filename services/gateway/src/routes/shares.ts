@@ -1,4 +1,3 @@
-import { EVERYONE } from "../access/callers.ts";
 import {
   AdjustmentHistory,
   AdjustmentsQuery,
@@ -10,7 +9,8 @@ import {
   ContractStatus,
   ContractStatusQuery,
   ShareParams,
-} from "../api/contract.ts";
+} from "@exdate/schemas/api";
+import { EVERYONE } from "../access/callers.ts";
 import type { Api } from "../http/api.ts";
 import type { Context } from "../settings.ts";
 import { adjustmentHistory } from "../views/adjustments.ts";

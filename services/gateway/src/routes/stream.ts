@@ -1,8 +1,8 @@
 import { Readable } from "node:stream";
+import { StreamEvent, StreamQuery } from "@exdate/schemas/api";
 import type { z } from "zod";
 import { EVERYONE } from "../access/callers.ts";
 import { identify } from "../access/identify.ts";
-import { StreamEvent, StreamQuery } from "../api/contract.ts";
 import type { Api } from "../http/api.ts";
 import { ApiProblem } from "../http/problems.ts";
 import { lastNumberIn } from "../projection/feed.ts";
@@ -48,11 +48,16 @@ export function streamRoutes(api: Api, { host }: Context): void {
       });
 
       const resumeAt = headers["last-event-id"];
-      const after = resumeAt ? Number(resumeAt) : (query.after ?? (await lastNumberIn(FEED, host.rows(DESK))));
-      const mayGoOn = async (): Promise<boolean> => !((await identify(host, request)) instanceof ApiProblem);
+      const after = resumeAt
+        ? Number(resumeAt)
+        : (query.after ?? (await lastNumberIn(FEED, host.rows(DESK))));
+      const mayGoOn = async (): Promise<boolean> =>
+        !((await identify(host, request)) instanceof ApiProblem);
       const frames = followFeed(host, { caller, after, mayGoOn, signal: ending.signal });
       // x-accel-buffering keeps nginx from holding events back.
-      reply.type("text/event-stream; charset=utf-8").headers({ connection: "close", "x-accel-buffering": "no" });
+      reply
+        .type("text/event-stream; charset=utf-8")
+        .headers({ connection: "close", "x-accel-buffering": "no" });
       return reply.send(Readable.from(frames, { objectMode: false }));
     },
   );

@@ -1,17 +1,24 @@
 import { cumulativeRatio, describeTerms, Refusal } from "@exdate/domain";
 import type { Host } from "@exdate/runtime";
 import type { ActionStatus, Isin } from "@exdate/schemas";
-import type { Adjustment, AdjustmentHistory, AdjustmentsQuery } from "../api/contract.ts";
+import type { Adjustment, AdjustmentHistory, AdjustmentsQuery } from "@exdate/schemas/api";
 import { DESK } from "../tables.ts";
 import { actionsOfShare } from "./lists.ts";
 import { publishedHeads } from "./notices.ts";
 import { passes } from "./window.ts";
 
-export async function adjustmentHistory(host: Host, isin: Isin, query: AdjustmentsQuery): Promise<AdjustmentHistory> {
+export async function adjustmentHistory(
+  host: Host,
+  isin: Isin,
+  query: AdjustmentsQuery,
+): Promise<AdjustmentHistory> {
   const { from = "0000-01-01", to = "9999-12-31", market } = query;
   if (from > to) throw new Refusal(`from (${from}) is after to (${to})`);
   const adjustments = (await adjustmentsFrom(host, isin))
-    .filter((each) => passes(market, each.market) && each.effectiveDate > from && each.effectiveDate <= to)
+    .filter(
+      (each) =>
+        passes(market, each.market) && each.effectiveDate > from && each.effectiveDate <= to,
+    )
     .sort((a, b) => a.effectiveDate.localeCompare(b.effectiveDate));
   const markets = [...new Set(adjustments.map((each) => each.market))];
   if (markets.length > 1) {
@@ -19,7 +26,11 @@ export async function adjustmentHistory(host: Host, isin: Isin, query: Adjustmen
       `${isin} was adjusted on ${markets.join(" and ")}; name one market, or an event would count twice`,
     );
   }
-  return { isin, adjustments, cumulativeRatio: cumulativeRatio(adjustments.map(({ ratio }) => ratio)) };
+  return {
+    isin,
+    adjustments,
+    cumulativeRatio: cumulativeRatio(adjustments.map(({ ratio }) => ratio)),
+  };
 }
 
 /** The share's own and, where one gave it a new ISIN, the later ones under that. */

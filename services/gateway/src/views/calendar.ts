@@ -1,21 +1,39 @@
 import { fingerprint } from "@exdate/domain";
 import type { Clock } from "@exdate/runtime";
+import type { ActionSummary } from "@exdate/schemas/api";
 import ical, { ICalEventStatus, ICalEventTransparency } from "ical-generator";
-import type { ActionSummary } from "../api/contract.ts";
 
 const REFRESH_SECONDS = 900;
 const CUT_OFF_SHOWN_MS = 15 * 60_000;
 
-/** Two entries an action: its cut-off, and its effective date. They keep their ids, so a new date moves them. */
+/**
+ * Two entries an action: its cut-off, and its effective date. They keep their ids, so a new date
+ * moves them.
+ */
 export function calendarOf(actions: readonly ActionSummary[], clock: Clock): string {
   const name = clock.kind === "live" ? "Corporate actions" : "Corporate actions (rehearsal)";
-  const calendar = ical({ name, prodId: { company: "exdate", product: "exdate" }, ttl: REFRESH_SECONDS });
+  const calendar = ical({
+    name,
+    prodId: { company: "exdate", product: "exdate" },
+    ttl: REFRESH_SECONDS,
+  });
   for (const action of actions) {
-    const { actionId, isin, notice, company = isin, termsInWords, contracts, effectiveDate, schedule } = action;
+    const {
+      actionId,
+      isin,
+      notice,
+      company = isin,
+      termsInWords,
+      contracts,
+      effectiveDate,
+      schedule,
+    } = action;
     if (effectiveDate === undefined) continue;
     const id = fingerprint(actionId).slice(0, 32);
     const shared = {
-      description: [termsInWords, `Notice ${notice}`, isin, contracts.join(", ")].filter(Boolean).join("\n"),
+      description: [termsInWords, `Notice ${notice}`, isin, contracts.join(", ")]
+        .filter(Boolean)
+        .join("\n"),
       sequence: action.sequence,
       stamp: new Date(action.changedAt),
       status: statusOf(action),

@@ -1,9 +1,15 @@
 import { describeTerms } from "@exdate/domain";
-import { fieldInWords } from "@exdate/domain/field-names";
 import type { Host } from "@exdate/runtime";
-import type { ActionStatus, Announcement, DecisionKind, Difference, Schedule } from "@exdate/schemas";
+import type {
+  ActionStatus,
+  Announcement,
+  DecisionKind,
+  Difference,
+  Schedule,
+} from "@exdate/schemas";
+import type { CancellationOrder, Consequence, DecisionRequest } from "@exdate/schemas/api";
+import { fieldInWords } from "@exdate/schemas/field-names";
 import type { Caller } from "../access/callers.ts";
-import type { CancellationOrder, Consequence, DecisionRequest } from "../api/contract.ts";
 import { countOf } from "../projection/pages.ts";
 import type { Context } from "../settings.ts";
 import { ACTIONS, DESK } from "../tables.ts";
@@ -27,13 +33,20 @@ function together(...parts: readonly Consequence[]): Consequence {
   };
 }
 
-export async function consequenceOfCancellation(host: Host, order: CancellationOrder): Promise<Consequence> {
+export async function consequenceOfCancellation(
+  host: Host,
+  order: CancellationOrder,
+): Promise<Consequence> {
   const orders = await openOrders(host.rows(order.isin), order.contracts);
-  const closure = order.reopensAt ? `The contracts stay closed until ${order.reopensAt}.` : "The contracts stay open.";
+  const closure = order.reopensAt
+    ? `The contracts stay closed until ${order.reopensAt}.`
+    : "The contracts stay open.";
   return { effects: [`Cancels ${inWords(orders)} at once.`, closure], irreversible: true, orders };
 }
 
-/** What the decision would do, as far as the action's status tells. The workflow has the last word. */
+/**
+ * What the decision would do, as far as the action's status tells. The workflow has the last word.
+ */
 export async function consequenceOfDecision(
   context: Context,
   status: ActionStatus,
@@ -49,39 +62,64 @@ export async function consequenceOfDecision(
     case "withdraw":
       return withdrawal(host, status, caller);
     case "reject":
-      return together(saying(`Turns the proposed ${status.proposal?.kind ?? "change"} down.`), await goOn());
+      return together(
+        saying(`Turns the proposed ${status.proposal?.kind ?? "change"} down.`),
+        await goOn(),
+      );
     case "release": {
       const released = status.holds.filter(({ decisions }) => decisions.includes("release"));
-      return together(saying(...released.map(({ reason }) => `Accepts that ${reason}.`)), await goOn());
+      return together(
+        saying(...released.map(({ reason }) => `Accepts that ${reason}.`)),
+        await goOn(),
+      );
     }
     case "choose-source": {
-      const source = status.sources.find(({ id, notice }) => id === decision.source || notice === decision.source);
+      const source = status.sources.find(
+        ({ id, notice }) => id === decision.source || notice === decision.source,
+      );
       const { terms, currency } = source?.announcement ?? {};
       const its = terms && currency ? ` (${describeTerms(terms, currency)})` : "";
-      const choice = saying(`Goes by ${source?.notice ?? decision.source}${its}, and sets the other sources aside.`);
+      const choice = saying(
+        `Goes by ${source?.notice ?? decision.source}${its}, and sets the other sources aside.`,
+      );
       return together(choice, await goOn(source?.announcement));
     }
     case "order": {
       const rows = await host.rows(DESK).getMany(ACTIONS, decision.actions);
-      const notices = decision.actions.map((actionId, index) => rows[index]?.status.notice ?? actionId);
+      const notices = decision.actions.map(
+        (actionId, index) => rows[index]?.status.notice ?? actionId,
+      );
       return together(
         saying(`Applies ${notices.join(", then ")}, each to the results of the one before.`),
         await goOn(),
       );
     }
     case "correct":
-      return saying("Proposes a correction. The action is held until someone else approves or rejects it.");
+      return saying(
+        "Proposes a correction. The action is held until someone else approves or rejects it.",
+      );
     case "declare-ordinary-dividend": {
-      const declared = saying(`Takes the ordinary dividend of ${status.effectiveDate} to be ${decision.amount}.`);
+      const declared = saying(
+        `Takes the ordinary dividend of ${status.effectiveDate} to be ${decision.amount}.`,
+      );
       return together(
         declared,
         await goOn(status.sources.find(({ standing }) => standing === "current")?.announcement),
       );
     }
     case "retry-purge": {
-      const orders = await openOrders(host.rows(status.isin), status.announcement?.cancelOrdersIn ?? []);
-      const risk = decision.evenAfterOpen ? ["If trading has opened, valid new orders are cancelled too."] : [];
-      return { effects: [`Asks the venue again to cancel ${inWords(orders)}.`, ...risk], irreversible: true, orders };
+      const orders = await openOrders(
+        host.rows(status.isin),
+        status.announcement?.cancelOrdersIn ?? [],
+      );
+      const risk = decision.evenAfterOpen
+        ? ["If trading has opened, valid new orders are cancelled too."]
+        : [];
+      return {
+        effects: [`Asks the venue again to cancel ${inWords(orders)}.`, ...risk],
+        irreversible: true,
+        orders,
+      };
     }
     case "confirm-purge":
       return together(
@@ -91,7 +129,11 @@ export async function consequenceOfDecision(
   }
 }
 
-async function approval(context: Context, status: ActionStatus, caller: Caller): Promise<Consequence> {
+async function approval(
+  context: Context,
+  status: ActionStatus,
+  caller: Caller,
+): Promise<Consequence> {
   const { proposal, requestId, state } = status;
   if (proposal?.kind === "withdrawal") return withdrawal(context.host, status, caller);
   const changes = saying(...(proposal?.differences ?? []).map(describeDifference));
@@ -104,7 +146,9 @@ async function approval(context: Context, status: ActionStatus, caller: Caller):
     return together({ ...saying(`Publishes ${what}.`), irreversible: true }, changes);
   }
   if (proposal === undefined) {
-    const approved = saying(state === "adjustmentComputed" ? "Approves the results." : `Approves ${status.notice}.`);
+    const approved = saying(
+      state === "adjustmentComputed" ? "Approves the results." : `Approves ${status.notice}.`,
+    );
     return together(approved, await goingOn(context, status, "approve"));
   }
   if (!proposal.differences.some(({ field }) => MOVES_THE_PURGE.includes(field))) {
@@ -115,13 +159,26 @@ async function approval(context: Context, status: ActionStatus, caller: Caller):
 }
 
 async function withdrawal(host: Host, status: ActionStatus, caller: Caller): Promise<Consequence> {
-  const ending = { ...saying(`Ends ${status.notice} for good: nothing is adjusted.`), irreversible: true };
+  const ending = {
+    ...saying(`Ends ${status.notice} for good: nothing is adjusted.`),
+    irreversible: true,
+  };
   if (status.requestId === undefined) return together(ending, saying("No order is cancelled."));
-  const cancelled = await countCancelled(host.rows(status.isin), { actionId: status.actionId }, caller);
-  return together(ending, saying(`The contracts reopen. What was cancelled stays cancelled: ${ordersIn(cancelled)}.`));
+  const cancelled = await countCancelled(
+    host.rows(status.isin),
+    { actionId: status.actionId },
+    caller,
+  );
+  return together(
+    ending,
+    saying(`The contracts reopen. What was cancelled stays cancelled: ${ordersIn(cancelled)}.`),
+  );
 }
 
-/** What follows once the decision has ended its holds. `stated` is the announcement that would then be in force. */
+/**
+ * What follows once the decision has ended its holds. `stated` is the announcement that would then
+ * be in force.
+ */
 async function goingOn(
   context: Context,
   status: ActionStatus,
@@ -136,16 +193,22 @@ async function goingOn(
   const { complete = status.announcement, schedule = status.schedule } = stated
     ? await checkAnnouncement(context, stated)
     : {};
-  if (complete === undefined || schedule === undefined) return saying("The action is checked again.");
+  if (complete === undefined || schedule === undefined)
+    return saying("The action is checked again.");
   const orders = await openOrders(context.host.rows(status.isin), complete.cancelOrdersIn);
   if (context.host.clock.now() < Date.parse(schedule.cutOffAt)) {
     return {
-      ...saying(`At the cut-off, ${cutOffOf(schedule)}, cancels what then rests: now ${inWords(orders)}.`),
+      ...saying(
+        `At the cut-off, ${cutOffOf(schedule)}, cancels what then rests: now ${inWords(orders)}.`,
+      ),
       orders,
     };
   }
   if (kind !== "release")
-    return { ...saying(`Its cut-off has passed. Once released, it cancels ${inWords(orders)}.`), orders };
+    return {
+      ...saying(`Its cut-off has passed. Once released, it cancels ${inWords(orders)}.`),
+      orders,
+    };
   if (waitingFor.includes("approval"))
     return { ...saying(`Once approved, it cancels ${inWords(orders)} at once.`), orders };
   const closure = "The contracts stay closed until the Final Notice is out.";

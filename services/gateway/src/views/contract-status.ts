@@ -1,6 +1,6 @@
 import type { Host } from "@exdate/runtime";
 import type { ActionStatus, Closure, ContractCode, Instant, Isin } from "@exdate/schemas";
-import type { ContractStatus, Gate } from "../api/contract.ts";
+import type { ContractStatus, Gate } from "@exdate/schemas/api";
 import { CLOSURES, DESK } from "../tables.ts";
 import { actionsOfShare } from "./lists.ts";
 
@@ -8,7 +8,9 @@ import { actionsOfShare } from "./lists.ts";
 interface Stoppage extends Omit<Gate, "open"> {
   readonly contracts: readonly ContractCode[];
   readonly closedFrom: Instant;
-  /** Set where `reopensAt` is not known yet: when it will be, if the action keeps to its schedule. */
+  /**
+   * Set where `reopensAt` is not known yet: when it will be, if the action keeps to its schedule.
+   */
   readonly dueToReopenAt?: Instant | undefined;
 }
 
@@ -26,12 +28,18 @@ export async function contractStatus(
     ...closures.map((closure) => reported(closure, actions)),
     ...actions.flatMap((action) => scheduled(action, closures)),
   ];
-  const forBlockTrades = [...forOrders, ...forOrders.flatMap((stoppage) => blockTradesUnder(stoppage, actions))];
+  const forBlockTrades = [
+    ...forOrders,
+    ...forOrders.flatMap((stoppage) => blockTradesUnder(stoppage, actions)),
+  ];
 
   const holdsThen = ({ contracts, closedFrom, reopensAt, dueToReopenAt }: Stoppage): boolean => {
     // Once a reopening is overdue, nobody can say when it will come.
-    const end = reopensAt ?? (dueToReopenAt && Date.parse(dueToReopenAt) > now ? dueToReopenAt : undefined);
-    return contracts.includes(contract) && Date.parse(closedFrom) <= at && (!end || at < Date.parse(end));
+    const end =
+      reopensAt ?? (dueToReopenAt && Date.parse(dueToReopenAt) > now ? dueToReopenAt : undefined);
+    return (
+      contracts.includes(contract) && Date.parse(closedFrom) <= at && (!end || at < Date.parse(end))
+    );
   };
   return {
     isin,
@@ -45,7 +53,8 @@ export async function contractStatus(
 
 /** Of several stoppages, the one that ends last. */
 function gateOf(stoppages: readonly Stoppage[]): Gate {
-  const endOf = ({ reopensAt }: Stoppage): number => (reopensAt ? Date.parse(reopensAt) : Number.MAX_SAFE_INTEGER);
+  const endOf = ({ reopensAt }: Stoppage): number =>
+    reopensAt ? Date.parse(reopensAt) : Number.MAX_SAFE_INTEGER;
   const last = stoppages.toSorted((a, b) => endOf(b) - endOf(a))[0];
   if (last === undefined) return { open: true };
   const { reason, actionId, closedFrom, reopensAt } = last;
@@ -61,20 +70,35 @@ function reported(closure: Closure, actions: readonly ActionStatus[]): Stoppage 
 /** A closure that is yet to come, or of which word from the purge is still on its way. */
 function scheduled(action: ActionStatus, closures: readonly Closure[]): Stoppage[] {
   const { actionId, notice, state, holds, announcement, schedule, requestId } = action;
-  if (announcement === undefined || schedule === undefined || state === "announced" || state === "withdrawn") return [];
+  if (
+    announcement === undefined ||
+    schedule === undefined ||
+    state === "announced" ||
+    state === "withdrawn"
+  )
+    return [];
   const isComing =
-    state === "effectiveDatePending" ? holds.length === 0 : !closures.some((each) => each.requestId === requestId);
+    state === "effectiveDatePending"
+      ? holds.length === 0
+      : !closures.some((each) => each.requestId === requestId);
   if (!isComing) return [];
   const times = { closedFrom: schedule.cutOffAt, dueToReopenAt: schedule.reopensAt };
   const reopensAt = state === "finalNoticePublished" ? schedule.reopensAt : undefined;
   return [
-    { contracts: announcement.cancelOrdersIn, reason: `Corporate action ${notice}`, actionId, reopensAt, ...times },
+    {
+      contracts: announcement.cancelOrdersIn,
+      reason: `Corporate action ${notice}`,
+      actionId,
+      reopensAt,
+      ...times,
+    },
   ];
 }
 
 /** A notice may stop block trades earlier than orders. They resume together. */
 function blockTradesUnder(stoppage: Stoppage, actions: readonly ActionStatus[]): Stoppage[] {
-  const { announcement, schedule } = actions.find(({ actionId }) => actionId === stoppage.actionId) ?? {};
+  const { announcement, schedule } =
+    actions.find(({ actionId }) => actionId === stoppage.actionId) ?? {};
   const contracts = announcement?.blockTrades?.contracts;
   const closedFrom = schedule?.blockTradesCloseAt;
   return contracts && closedFrom ? [{ ...stoppage, contracts, closedFrom }] : [];

@@ -1,9 +1,12 @@
 import type { Entry, Rows, Table } from "@exdate/runtime";
-import type { CursorQuery } from "../api/contract.ts";
+import type { CursorQuery } from "@exdate/schemas/api";
 import { ApiProblem } from "../http/problems.ts";
 
 const SCAN_ROWS = 1000;
-/** A filter that matches little ends the page here, so that no request takes longer as history grows. */
+/**
+ * A filter that matches little ends the page here, so that no request takes longer as history
+ * grows.
+ */
 const MAX_ROWS_LOOKED_AT = 20_000;
 
 export interface Walk<Row> {
@@ -47,5 +50,8 @@ function cursorAt(key = ""): string {
 function keyIn(cursor: string, prefix: string): string {
   const key = Buffer.from(cursor, "base64url").toString();
   if (key.startsWith(prefix) && cursorAt(key) === cursor) return key;
-  throw new ApiProblem("bad-request", "The cursor is not from this list. Keep the filters while you page.");
+  throw new ApiProblem(
+    "bad-request",
+    "The cursor is not from this list. Keep the filters while you page.",
+  );
 }

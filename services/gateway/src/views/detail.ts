@@ -1,8 +1,8 @@
 import { availableDecisions, differencesBetween, nextStepOf } from "@exdate/domain";
 import type { Host } from "@exdate/runtime";
 import type { ActionStatus, DecisionKind, Difference } from "@exdate/schemas";
+import type { ActionDetail, Results, Revision } from "@exdate/schemas/api";
 import { type Caller, DESK_STAFF, isStaff } from "../access/callers.ts";
-import type { ActionDetail, Results, Revision } from "../api/contract.ts";
 import { under } from "../keys.ts";
 import { DESK, HISTORY, type NoticeHead, REVISIONS } from "../tables.ts";
 import { publicHistory, publicStatus } from "./members.ts";
@@ -11,7 +11,11 @@ import { countCancelled, openOrders } from "./orders.ts";
 import { paymentHeads } from "./payments.ts";
 import { actionRow, summaryOf } from "./summaries.ts";
 
-export async function actionDetail(host: Host, actionId: string, caller: Caller): Promise<ActionDetail> {
+export async function actionDetail(
+  host: Host,
+  actionId: string,
+  caller: Caller,
+): Promise<ActionDetail> {
   const desk = host.rows(DESK);
   const row = await actionRow(desk, actionId);
   const share = host.rows(row.status.isin);
@@ -42,7 +46,10 @@ export async function actionDetail(host: Host, actionId: string, caller: Caller)
       refusal: roleRefusal(kind, caller) ?? authorRefusal(kind, status, caller),
     })),
     hasUnapprovedResults: (await unapprovedHead(host, status)) !== undefined,
-    openOrders: isBeforePurge && announcement ? await openOrders(share, announcement.cancelOrdersIn) : undefined,
+    openOrders:
+      isBeforePurge && announcement
+        ? await openOrders(share, announcement.cancelOrdersIn)
+        : undefined,
   };
 }
 
@@ -52,8 +59,15 @@ export function roleRefusal(kind: DecisionKind, { role }: Caller): string | unde
   return DESK_STAFF.includes(role) ? undefined : "Only an operator or an approver may decide.";
 }
 
-/** The workflow has the last word on authorship. This tells a person before they try, where the status shows it. */
-export function authorRefusal(kind: DecisionKind, status: ActionStatus, { name }: Caller): string | undefined {
+/**
+ * The workflow has the last word on authorship. This tells a person before they try, where the
+ * status shows it.
+ */
+export function authorRefusal(
+  kind: DecisionKind,
+  status: ActionStatus,
+  { name }: Caller,
+): string | undefined {
   const [source, another] = status.sources.filter(({ standing }) => standing === "current");
   const author = status.proposal ? status.proposal.by : another ? undefined : source?.by;
   const isAuthor = kind === "approve" && author?.toLowerCase() === name.toLowerCase();
@@ -61,7 +75,9 @@ export function authorRefusal(kind: DecisionKind, status: ActionStatus, { name }
 }
 
 async function revisionsOf(host: Host, actionId: string): Promise<Revision[]> {
-  const revisions = (await host.rows(DESK).scan(REVISIONS, under(actionId))).map(({ value }) => value);
+  const revisions = (await host.rows(DESK).scan(REVISIONS, under(actionId))).map(
+    ({ value }) => value,
+  );
   return revisions.map(({ revision, at, announcement }, index) => {
     const before = revisions[index - 1]?.announcement;
     const differences = before ? differencesBetween(before, announcement) : [];
@@ -70,8 +86,11 @@ async function revisionsOf(host: Host, actionId: string): Promise<Revision[]> {
 }
 
 function sourceDifferencesOf({ sources, notice }: ActionStatus): ActionDetail["sourceDifferences"] {
-  const current = sources.filter(({ standing, announcement }) => standing === "current" && announcement);
-  const reference = (current.find((source) => source.notice === notice) ?? current[0])?.announcement;
+  const current = sources.filter(
+    ({ standing, announcement }) => standing === "current" && announcement,
+  );
+  const reference = (current.find((source) => source.notice === notice) ?? current[0])
+    ?.announcement;
   return sources.flatMap(({ id, announcement }) =>
     reference && announcement && announcement !== reference
       ? { sourceId: id, differences: differencesBetween(reference, announcement) }

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Host } from "@exdate/runtime";
+import type { StreamEvent } from "@exdate/schemas/api";
 import type { Caller } from "../access/callers.ts";
-import type { StreamEvent } from "../api/contract.ts";
 import { keyOf } from "../keys.ts";
 import { lastNumberIn } from "../projection/feed.ts";
 import { DESK, FEED } from "../tables.ts";
@@ -22,8 +22,14 @@ export interface Follower {
   readonly signal: AbortSignal;
 }
 
-/** The feed as server-sent events. It is read only as fast as the follower takes it, so a slow one costs no memory. */
-export async function* followFeed(host: Host, { caller, after, mayGoOn, signal }: Follower): AsyncIterable<string> {
+/**
+ * The feed as server-sent events. It is read only as fast as the follower takes it, so a slow one
+ * costs no memory.
+ */
+export async function* followFeed(
+  host: Host,
+  { caller, after, mayGoOn, signal }: Follower,
+): AsyncIterable<string> {
   const desk = host.rows(DESK);
   let position = after;
   let quietSince = performance.now();
@@ -33,7 +39,8 @@ export async function* followFeed(host: Host, { caller, after, mayGoOn, signal }
   };
 
   // A position that this feed never gave is from another store, or from before a rebuild.
-  const isKnown = Number.isInteger(position) && position >= 0 && position <= (await lastNumberIn(FEED, desk));
+  const isKnown =
+    Number.isInteger(position) && position >= 0 && position <= (await lastNumberIn(FEED, desk));
   yield `retry: ${RECONNECT_MS}\n${isKnown ? `id: ${position}\n\n` : await reset()}`;
   while (!signal.aborted) {
     const entries = await desk.scan(FEED, { after: keyOf(position), limit: ENTRIES_AT_A_TIME });

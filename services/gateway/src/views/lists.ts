@@ -1,7 +1,6 @@
 import { addDays } from "@exdate/domain";
 import type { Rows } from "@exdate/runtime";
 import { ActionState, type Isin } from "@exdate/schemas";
-import { type Caller, isStaff } from "../access/callers.ts";
 import {
   type ActionSummary,
   type ActionsQuery,
@@ -10,7 +9,8 @@ import {
   type DeskAlert,
   type RecordedAdvice,
   type Today,
-} from "../api/contract.ts";
+} from "@exdate/schemas/api";
+import { type Caller, isStaff } from "../access/callers.ts";
 import { keyOf, under } from "../keys.ts";
 import { lastNumberIn } from "../projection/feed.ts";
 import { folded, INDEX, NO_DATE } from "../projection/indexes.ts";
@@ -38,7 +38,11 @@ interface Page<Item> {
   readonly next: string | undefined;
 }
 
-export async function listActions(desk: Rows, query: ActionsQuery, caller: Caller): Promise<Page<ActionSummary>> {
+export async function listActions(
+  desk: Rows,
+  query: ActionsQuery,
+  caller: Caller,
+): Promise<Page<ActionSummary>> {
   const { q = "", state, market, isin, from, to, order } = query;
   const index = isin ? INDEX.ofShare(isin) : state ? INDEX.ofState(state) : INDEX.all;
   const words = folded(q).split(/\s+/).filter(Boolean);
@@ -46,9 +50,11 @@ export async function listActions(desk: Rows, query: ActionsQuery, caller: Calle
     (state === undefined || entry.state === state) &&
     (market === undefined || entry.market === market) &&
     words.every((word) => entry.searchText.includes(word));
-  const isFiltered = words.length > 0 || market !== undefined || (isin !== undefined && state !== undefined);
+  const isFiltered =
+    words.length > 0 || market !== undefined || (isin !== undefined && state !== undefined);
 
-  // A date's keys lie between the date itself and the date with a mark that sorts after the separator.
+  // A date's keys lie between the date itself and the date with a mark that sorts after the
+  // separator.
   const lowest = from && keyOf(index, from);
   const highest = (from ?? to) && keyOf(index, `${to ?? "9999-12-31"}~`);
   const reverse = order === "latest-first";
@@ -57,19 +63,26 @@ export async function listActions(desk: Rows, query: ActionsQuery, caller: Calle
     reverse,
     after: reverse ? highest : lowest,
     matches: isFiltered ? matches : undefined,
-    isBeyond: (key) => (lowest !== undefined && key < lowest) || (highest !== undefined && key > highest),
+    isBeyond: (key) =>
+      (lowest !== undefined && key < lowest) || (highest !== undefined && key > highest),
   });
   const actionIds = entries.map(({ value }) => value.actionId);
   return { items: await summariesOf(desk, actionIds, caller), next };
 }
 
-export async function listAdvices(desk: Rows, query: CursorQuery & { isin?: Isin }): Promise<Page<RecordedAdvice>> {
+export async function listAdvices(
+  desk: Rows,
+  query: CursorQuery & { isin?: Isin },
+): Promise<Page<RecordedAdvice>> {
   const index = query.isin ? INDEX.ofShare(query.isin) : INDEX.all;
   const { entries, next } = await walk(desk, ADVICES, query, { ...under(index), reverse: true });
   return { items: entries.map(({ value }) => value), next };
 }
 
-export async function listAlerts(desk: Rows, query: CursorQuery & { open?: boolean }): Promise<Page<DeskAlert>> {
+export async function listAlerts(
+  desk: Rows,
+  query: CursorQuery & { open?: boolean },
+): Promise<Page<DeskAlert>> {
   const matches = query.open === false ? ({ open }: DeskAlert): boolean => !open : undefined;
   const { entries, next } = await (query.open
     ? walk(desk, OPEN_ALERTS, query, { reverse: true })
@@ -84,8 +97,16 @@ export async function actionsOfShare(desk: Rows, isin: Isin): Promise<ActionRow[
   return (await desk.getMany(ACTIONS, actionIds)).filter((row) => row !== undefined);
 }
 
-/** Those under way, and those whose effective date is not before `daysBack` days ago. By effective date. */
-export async function currentActions(desk: Rows, now: number, caller: Caller, daysBack = 0): Promise<ActionSummary[]> {
+/**
+ * Those under way, and those whose effective date is not before `daysBack` days ago. By effective
+ * date.
+ */
+export async function currentActions(
+  desk: Rows,
+  now: number,
+  caller: Caller,
+  daysBack = 0,
+): Promise<ActionSummary[]> {
   const since = addDays(new Date(now).toISOString().slice(0, 10), -daysBack);
   const entries = [
     ...(await desk.scan(INDEXES, under(INDEX.underWay))),
@@ -93,13 +114,21 @@ export async function currentActions(desk: Rows, now: number, caller: Caller, da
       ({ key, value }) => value.state !== "withdrawn" || !key.includes(NO_DATE),
     ),
   ];
-  const summaries = await summariesOf(desk, [...new Set(entries.map(({ value }) => value.actionId))], caller);
-  return summaries.sort((a, b) => (a.effectiveDate ?? NO_DATE).localeCompare(b.effectiveDate ?? NO_DATE));
+  const summaries = await summariesOf(
+    desk,
+    [...new Set(entries.map(({ value }) => value.actionId))],
+    caller,
+  );
+  return summaries.sort((a, b) =>
+    (a.effectiveDate ?? NO_DATE).localeCompare(b.effectiveDate ?? NO_DATE),
+  );
 }
 
 export async function stateCounts(desk: Rows): Promise<Today["counts"]> {
   const counts = await desk.get(STATE_COUNTS, ONLY);
-  return Object.fromEntries(ActionState.options.map((state) => [state, counts?.[state] ?? 0])) as Today["counts"];
+  return Object.fromEntries(
+    ActionState.options.map((state) => [state, counts?.[state] ?? 0]),
+  ) as Today["counts"];
 }
 
 export async function today(desk: Rows, now: number, caller: Caller): Promise<Today> {
@@ -112,7 +141,9 @@ export async function today(desk: Rows, now: number, caller: Caller): Promise<To
   return {
     now: new Date(now).toISOString(),
     attention: current.filter(({ attention }) => attention).sort((a, b) => urgency(a) - urgency(b)),
-    upcoming: current.filter(({ attention, state }) => !attention && state !== "withdrawn").slice(0, MAX_UPCOMING),
+    upcoming: current
+      .filter(({ attention, state }) => !attention && state !== "withdrawn")
+      .slice(0, MAX_UPCOMING),
     counts: await stateCounts(desk),
     openAlerts: isStaff(caller) ? openAlerts.reduce((sum, count) => sum + count, 0) : 0,
     lastEventId,

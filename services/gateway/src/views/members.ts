@@ -1,10 +1,11 @@
 import type { ActionState, ActionStatus } from "@exdate/schemas";
+import type { HistoryLine, StreamEvent } from "@exdate/schemas/api";
 import { type Caller, isStaff, seesAccount, seesMember } from "../access/callers.ts";
-import type { HistoryLine, StreamEvent } from "../api/contract.ts";
 import { countOf } from "../projection/pages.ts";
 import type { FeedEntry } from "../tables.ts";
 
-// What a member is shown. The desk's own words can name people, unapproved figures and other members' orders.
+// What a member is shown. The desk's own words can name people, unapproved figures and other
+// members' orders.
 
 const IN_PUBLIC_WORDS: Readonly<Record<ActionState, string>> = {
   announced: "Announced",
@@ -51,7 +52,9 @@ export function streamEventFor(caller: Caller, entry: FeedEntry): StreamEvent | 
     }
     case "payments-computed": {
       const { accounts, ...event } = entry;
-      return isStaff(caller) || accounts.some((account) => seesAccount(caller, account)) ? event : undefined;
+      return isStaff(caller) || accounts.some((account) => seesAccount(caller, account))
+        ? event
+        : undefined;
     }
   }
 }

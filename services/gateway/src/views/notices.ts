@@ -1,8 +1,8 @@
 import { availableDecisions } from "@exdate/domain";
 import type { Host } from "@exdate/runtime";
 import type { ActionStatus, AdjustedSeries, FinalNotice } from "@exdate/schemas";
+import type { Results, ResultsQuery, SeriesPage, SeriesQuery } from "@exdate/schemas/api";
 import { type Caller, isStaff } from "../access/callers.ts";
-import type { Results, ResultsQuery, SeriesPage, SeriesQuery } from "../api/contract.ts";
 import { ApiProblem } from "../http/problems.ts";
 import { keyOf, under } from "../keys.ts";
 import { countOf } from "../projection/pages.ts";
@@ -30,24 +30,42 @@ export async function openNotice(
     return { head, page: async (number) => pages[number] ?? [] };
   }
   const { host } = context;
-  const head = await (version === "unapproved" ? unapprovedHead(host, status) : publishedHead(host, status, version));
-  if (head === undefined) throw new ApiProblem("not-found", "No results of this action await approval.");
+  const head = await (version === "unapproved"
+    ? unapprovedHead(host, status)
+    : publishedHead(host, status, version));
+  if (head === undefined)
+    throw new ApiProblem("not-found", "No results of this action await approval.");
   const key = keyOf(status.actionId, version === "unapproved" ? UNAPPROVED : head.results.version);
-  return { head, page: async (number) => (await host.rows(status.isin).get(SERIES_PAGES, keyOf(key, number))) ?? [] };
+  return {
+    head,
+    page: async (number) =>
+      (await host.rows(status.isin).get(SERIES_PAGES, keyOf(key, number))) ?? [],
+  };
 }
 
-/** Results that were turned down or overtaken stay stored, so the action must still be waiting for approval. */
-export async function unapprovedHead(host: Host, status: ActionStatus): Promise<NoticeHead | undefined> {
+/**
+ * Results that were turned down or overtaken stay stored, so the action must still be waiting for
+ * approval.
+ */
+export async function unapprovedHead(
+  host: Host,
+  status: ActionStatus,
+): Promise<NoticeHead | undefined> {
   const { isin, actionId, state, proposal, waitingFor } = status;
   const isAwaited = proposal
     ? proposal.kind !== "withdrawal" && state === "finalNoticePublished"
     : state === "adjustmentComputed" && waitingFor.includes("approval");
   const canBeApproved = availableDecisions(status).includes("approve");
-  return isAwaited && canBeApproved ? host.rows(isin).get(NOTICES, keyOf(actionId, UNAPPROVED)) : undefined;
+  return isAwaited && canBeApproved
+    ? host.rows(isin).get(NOTICES, keyOf(actionId, UNAPPROVED))
+    : undefined;
 }
 
 /** Oldest first. */
-export async function publishedHeads(host: Host, { isin, actionId }: ActionStatus): Promise<NoticeHead[]> {
+export async function publishedHeads(
+  host: Host,
+  { isin, actionId }: ActionStatus,
+): Promise<NoticeHead[]> {
   const range = { ...under(actionId), after: keyOf(actionId, UNAPPROVED) };
   return (await host.rows(isin).scan(NOTICES, range)).map(({ value }) => value);
 }
@@ -57,26 +75,48 @@ export async function publishedHead(
   status: ActionStatus,
   version: number | undefined,
 ): Promise<NoticeHead> {
-  const head = (await publishedHeads(host, status)).findLast(({ results }) => passes(version, results.version));
+  const head = (await publishedHeads(host, status)).findLast(({ results }) =>
+    passes(version, results.version),
+  );
   if (head !== undefined) return head;
-  const what = version === undefined ? "No Final Notice" : `No version ${version} of the Final Notice`;
+  const what =
+    version === undefined ? "No Final Notice" : `No version ${version} of the Final Notice`;
   throw new ApiProblem("not-found", `${what} has been published for ${status.notice}.`);
 }
 
-export async function seriesPage({ head, page }: OpenNotice, query: SeriesQuery): Promise<SeriesPage> {
-  const matches = ({ contract, expiry, right }: Pick<AdjustedSeries, "contract" | "expiry" | "right">): boolean =>
+export async function seriesPage(
+  { head, page }: OpenNotice,
+  query: SeriesQuery,
+): Promise<SeriesPage> {
+  const matches = ({
+    contract,
+    expiry,
+    right,
+  }: Pick<AdjustedSeries, "contract" | "expiry" | "right">): boolean =>
     passes(query.contract, contract) && passes(query.expiry, expiry) && passes(query.right, right);
   const pages = head.tallies.map((lines, key) => ({ key, count: countOf(lines.filter(matches)) }));
-  const window = await windowOf(pages, query, async (number) => (await page(number)).filter(matches));
+  const window = await windowOf(pages, query, async (number) =>
+    (await page(number)).filter(matches),
+  );
   return { ...window, standing: head.results.standing };
 }
 
 /** A published notice, whole, for a download. */
-export async function wholeNotice(host: Host, status: ActionStatus, results: Results): Promise<FinalNotice> {
-  const { standing: _standing, seriesCount: _seriesCount, contracts: _contracts, ...heading } = results;
+export async function wholeNotice(
+  host: Host,
+  status: ActionStatus,
+  results: Results,
+): Promise<FinalNotice> {
+  const {
+    standing: _standing,
+    seriesCount: _seriesCount,
+    contracts: _contracts,
+    ...heading
+  } = results;
   const share = host.rows(status.isin);
   const inputs = await share.get(NOTICE_INPUTS, keyOf(status.actionId, heading.version));
-  if (inputs === undefined) throw new Error(`version ${heading.version} of ${status.actionId} has lost its inputs`);
+  if (inputs === undefined)
+    throw new Error(`version ${heading.version} of ${status.actionId} has lost its inputs`);
   const pages = await share.scan(SERIES_PAGES, under(status.actionId, heading.version));
   return { ...heading, series: pages.flatMap(({ value }) => value), inputs };
 }

@@ -1,14 +1,14 @@
 import { CANCELLED_ORDERS_HEADER, cancelledOrdersCsvRows } from "@exdate/formats/final-notice";
 import type { Rows } from "@exdate/runtime";
 import type { ContractCode, OrdersCancelled } from "@exdate/schemas";
-import { type Caller, isStaff, seesMember } from "../access/callers.ts";
 import type {
   CancellationProgress,
   CancelledOrder,
   CancelledOrdersPage,
   CancelledOrdersQuery,
   Consequence,
-} from "../api/contract.ts";
+} from "@exdate/schemas/api";
+import { type Caller, isStaff, seesMember } from "../access/callers.ts";
 import { ApiProblem } from "../http/problems.ts";
 import { under } from "../keys.ts";
 import { countOf, groups } from "../projection/pages.ts";
@@ -24,12 +24,16 @@ import { passes, windowOf } from "./window.ts";
 
 /** Whose cancelled orders: those under all of an action's requests, or under one request. */
 export type Purge =
-  { readonly actionId: string } | { readonly actionId?: string | undefined; readonly requestId: string };
+  | { readonly actionId: string }
+  | { readonly actionId?: string | undefined; readonly requestId: string };
 
 export async function purgeOf(share: Rows, requestId: string): Promise<Purge & CancellationRow> {
   const cancellation = await share.get(CANCELLATIONS, requestId);
   if (cancellation !== undefined) return { ...cancellation, requestId };
-  throw new ApiProblem("not-found", `This share has no cancellation with the id ${JSON.stringify(requestId)}.`);
+  throw new ApiProblem(
+    "not-found",
+    `This share has no cancellation with the id ${JSON.stringify(requestId)}.`,
+  );
 }
 
 export async function cancellationProgress(
@@ -40,10 +44,19 @@ export async function cancellationProgress(
   const purge = await purgeOf(share, requestId);
   const { state, contracts, failure } = purge;
   const cancelledOrders = await countCancelled(share, purge, caller);
-  return { requestId, state, contracts, cancelledOrders, failure: isStaff(caller) ? failure : undefined };
+  return {
+    requestId,
+    state,
+    contracts,
+    cancelledOrders,
+    failure: isStaff(caller) ? failure : undefined,
+  };
 }
 
-export async function openOrders(share: Rows, contracts: readonly ContractCode[]): Promise<Consequence["orders"]> {
+export async function openOrders(
+  share: Rows,
+  contracts: readonly ContractCode[],
+): Promise<Consequence["orders"]> {
   const counts = await share.getMany(OPEN_ORDERS, contracts);
   return contracts.map((contract, index) => ({ contract, count: counts[index] ?? 0 }));
 }
@@ -73,7 +86,11 @@ export async function cancelledOrdersPage(
 }
 
 /** One chunk in memory at a time. */
-export async function* cancelledOrdersCsv(share: Rows, purge: Purge, caller: Caller): AsyncIterable<string> {
+export async function* cancelledOrdersCsv(
+  share: Rows,
+  purge: Purge,
+  caller: Caller,
+): AsyncIterable<string> {
   const tallies = await talliesOf(share, purge, caller);
   // Whether a later row has an accent is not known yet; members' names are where one would be.
   const hasAccents = tallies.some(({ lines }) => lines.some(({ member }) => /[^ -~]/.test(member)));
@@ -90,9 +107,13 @@ async function talliesOf(
   purge: Purge,
   caller: Caller,
 ): Promise<{ key: string; lines: NonNullable<typeof CANCELLED_TALLIES.row> }[]> {
-  const range = "requestId" in purge ? under(purge.actionId ?? "", purge.requestId) : under(purge.actionId);
+  const range =
+    "requestId" in purge ? under(purge.actionId ?? "", purge.requestId) : under(purge.actionId);
   return (await share.scan(CANCELLED_TALLIES, range))
-    .map(({ key, value }) => ({ key, lines: value.filter(({ member }) => seesMember(caller, member)) }))
+    .map(({ key, value }) => ({
+      key,
+      lines: value.filter(({ member }) => seesMember(caller, member)),
+    }))
     .filter(({ lines }) => lines.length > 0);
 }
 
@@ -101,7 +122,10 @@ async function chunkAt(
   key: string,
   caller: Caller,
 ): Promise<{ chunk: OrdersCancelled; cancelled: CancelledOrder[] }> {
-  const [whole, reentries] = await Promise.all([share.get(CANCELLED, key), share.get(REENTRIES, key)]);
+  const [whole, reentries] = await Promise.all([
+    share.get(CANCELLED, key),
+    share.get(REENTRIES, key),
+  ]);
   if (whole === undefined) throw new Error(`the chunk ${key} has a tally and no orders`);
   const newTerms = new Map(reentries?.terms);
   const orders = whole.orders.filter(({ member }) => seesMember(caller, member));

@@ -1,7 +1,7 @@
 import type { Rows } from "@exdate/runtime";
 import { Payments } from "@exdate/schemas";
+import type { PaymentsPage, PaymentsQuery } from "@exdate/schemas/api";
 import { type Caller, isStaff, seesAccount } from "../access/callers.ts";
-import type { PaymentsPage, PaymentsQuery } from "../api/contract.ts";
 import { keyOf, under } from "../keys.ts";
 import { countOf } from "../projection/pages.ts";
 import { netOf } from "../projection/payments.ts";
@@ -21,10 +21,13 @@ export async function paymentsPage(
 ): Promise<PaymentsPage> {
   const { kind, offset } = query;
   const head = await share.get(PAYMENTS, keyOf(actionId, kind));
-  if (head === undefined) return { items: [], offset, total: 0, kind, net: netOf([]), warnings: [] };
+  if (head === undefined)
+    return { items: [], offset, total: 0, kind, net: netOf([]), warnings: [] };
 
   const matches = ({ account, contract }: { account: string; contract: string }): boolean =>
-    seesAccount(caller, account) && passes(query.account, account) && passes(query.contract, contract);
+    seesAccount(caller, account) &&
+    passes(query.account, account) &&
+    passes(query.contract, contract);
   const isWhole = isStaff(caller) && query.account === undefined && query.contract === undefined;
   const { pages, net } = isWhole ? wholeOf(head) : await partOf(share, head, matches);
   const window = await windowOf(pages, query, async (key) =>
@@ -36,11 +39,20 @@ export async function paymentsPage(
 }
 
 /** Both kinds, with all the payments that the caller may see. */
-export async function allPayments(share: Rows, actionId: string, caller: Caller): Promise<Payments[]> {
+export async function allPayments(
+  share: Rows,
+  actionId: string,
+  caller: Caller,
+): Promise<Payments[]> {
   const everything = { offset: 0, limit: Number.MAX_SAFE_INTEGER };
   return Promise.all(
     (await paymentHeads(share, actionId)).map(async ({ kind, currency }) => {
-      const { items, net, warnings } = await paymentsPage(share, actionId, { kind, ...everything }, caller);
+      const { items, net, warnings } = await paymentsPage(
+        share,
+        actionId,
+        { kind, ...everything },
+        caller,
+      );
       return { kind, currency, payments: items, total: net, warnings };
     }),
   );
@@ -52,7 +64,10 @@ interface Selection {
 }
 
 function wholeOf({ actionId, kind, pageSizes, total }: PaymentsHead): Selection {
-  return { pages: pageSizes.map((count, page) => ({ key: keyOf(actionId, kind, page), count })), net: total };
+  return {
+    pages: pageSizes.map((count, page) => ({ key: keyOf(actionId, kind, page), count })),
+    net: total,
+  };
 }
 
 async function partOf(

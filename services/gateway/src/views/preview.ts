@@ -1,7 +1,7 @@
 import { adjust, computeRatio, Exact, fingerprint, needsCumPrice, Refusal } from "@exdate/domain";
 import type { Host } from "@exdate/runtime";
 import type { ActionStatus, Amount, CompleteAnnouncement, Policy } from "@exdate/schemas";
-import type { Preview } from "../api/contract.ts";
+import type { Preview } from "@exdate/schemas/api";
 import { ApiProblem } from "../http/problems.ts";
 import { type PagedNotice, paged } from "../projection/notices.ts";
 import type { Context } from "../settings.ts";
@@ -10,7 +10,11 @@ import { CLOSES, LATEST_SERIES, ONLY, SNAPSHOT_DAYS } from "../tables.ts";
 /** The plot runs from 25% below the price to 25% above it. */
 const PLOT_PERCENTS = Array.from({ length: 51 }, (_, step) => 75 + step);
 
-export async function preview({ host, settings }: Context, status: ActionStatus, asked?: Amount): Promise<Preview> {
+export async function preview(
+  { host, settings }: Context,
+  status: ActionStatus,
+  asked?: Amount,
+): Promise<Preview> {
   const { policy } = settings;
   const announcement = checkedAnnouncement(status);
   const { terms, currency } = announcement;
@@ -18,9 +22,11 @@ export async function preview({ host, settings }: Context, status: ActionStatus,
   const latestClose = await latestCloseFor(host, announcement);
   const cumPrice = asked ?? latestClose?.close;
   const ratioAt = () => ({ cumPrice, ...computeRatio(terms, { cumPrice, currency, policy }) });
-  // A price that the caller gave is refused with its reason; a close that gives no ratio leaves the plot to show why.
+  // A price that the caller gave is refused with its reason; a close that gives no ratio leaves the
+  // plot to show why.
   const at = asked === undefined ? unlessRefused(ratioAt) : ratioAt();
-  const points = dependsOnCumPrice && cumPrice !== undefined ? pointsAround(cumPrice, announcement, policy) : [];
+  const points =
+    dependsOnCumPrice && cumPrice !== undefined ? pointsAround(cumPrice, announcement, policy) : [];
   return { indicative: true, policy: policy.name, dependsOnCumPrice, latestClose, at, points };
 }
 
@@ -28,7 +34,10 @@ export async function preview({ host, settings }: Context, status: ActionStatus,
 const lastComputed = new WeakMap<Host, { readonly basis: string; readonly notice: PagedNotice }>();
 
 /** The adjustment as it would be on the latest close and series known. */
-export async function indicativeResults({ host, settings }: Context, status: ActionStatus): Promise<PagedNotice> {
+export async function indicativeResults(
+  { host, settings }: Context,
+  status: ActionStatus,
+): Promise<PagedNotice> {
   const announcement = checkedAnnouncement(status);
   if (status.publishedVersion !== undefined || status.state === "withdrawn") {
     throw new ApiProblem("not-found", "Only an action that is under way has indicative results.");
@@ -41,7 +50,10 @@ export async function indicativeResults({ host, settings }: Context, status: Act
 
   const snapshot = await share.get(LATEST_SERIES, ONLY);
   if (snapshot === undefined || (cumPrice === undefined && needsCumPrice(announcement.terms))) {
-    throw new ApiProblem("not-found", `No ${snapshot ? "close" : "series"} of ${status.isin} has come in yet.`);
+    throw new ApiProblem(
+      "not-found",
+      `No ${snapshot ? "close" : "series"} of ${status.isin} has come in yet.`,
+    );
   }
   const results = adjust({ announcement, policy: settings.policy, cumPrice, ...snapshot });
   const notice = paged(results, "indicative", new Date(host.clock.now()).toISOString());
@@ -62,13 +74,22 @@ async function latestCloseFor(
   return latest && { date: latest.date, close: latest.close };
 }
 
-function pointsAround(price: Amount, { terms, currency }: CompleteAnnouncement, policy: Policy): Preview["points"] {
+function pointsAround(
+  price: Amount,
+  { terms, currency }: CompleteAnnouncement,
+  policy: Policy,
+): Preview["points"] {
   const centre = new Exact(price);
   const places = Math.max(centre.decimalPlaces(), centre.lessThan(1) ? 4 : 2);
-  const prices = new Set(PLOT_PERCENTS.map((percent) => centre.times(percent).dividedBy(100).toFixed(places)));
+  const prices = new Set(
+    PLOT_PERCENTS.map((percent) => centre.times(percent).dividedBy(100).toFixed(places)),
+  );
   return [...prices].flatMap(
     (cumPrice) =>
-      unlessRefused(() => ({ cumPrice, ratio: computeRatio(terms, { cumPrice, currency, policy }).ratio })) ?? [],
+      unlessRefused(() => ({
+        cumPrice,
+        ratio: computeRatio(terms, { cumPrice, currency, policy }).ratio,
+      })) ?? [],
   );
 }
 

@@ -1,7 +1,12 @@
-import { finalNoticeHtml, finalNoticeJson, finalNoticePdf, seriesCsv } from "@exdate/formats/final-notice";
+import {
+  finalNoticeHtml,
+  finalNoticeJson,
+  finalNoticePdf,
+  seriesCsv,
+} from "@exdate/formats/final-notice";
 import type { Host } from "@exdate/runtime";
 import type { ActionStatus } from "@exdate/schemas";
-import type { Results } from "../api/contract.ts";
+import type { Results } from "@exdate/schemas/api";
 import { keyOf } from "../keys.ts";
 import { wholeNotice } from "./notices.ts";
 
@@ -21,7 +26,10 @@ interface Rendering {
   size: number;
 }
 
-/** Every member downloads a notice at once, and a published version never changes, so each is rendered only once. */
+/**
+ * Every member downloads a notice at once, and a published version never changes, so each is
+ * rendered only once.
+ */
 export function noticeRenderer(
   host: Host,
 ): (status: ActionStatus, results: Results, format: Format) => Promise<Buffer> {

@@ -1,8 +1,8 @@
 import { AWAITED, describeTerms, nextStepOf } from "@exdate/domain";
 import type { Host, Rows } from "@exdate/runtime";
 import type { ActionStatus } from "@exdate/schemas";
+import type { ActionSummary, Attention } from "@exdate/schemas/api";
 import { type Caller, isStaff } from "../access/callers.ts";
-import type { ActionSummary, Attention } from "../api/contract.ts";
 import { ApiProblem } from "../http/problems.ts";
 import { keyOf } from "../keys.ts";
 import { contractsOf } from "../projection/indexes.ts";
@@ -10,28 +10,62 @@ import { ACTIONS, type ActionRow, DESK, OPEN_ALERTS, RATIOS, WATCHED_ALERTS } fr
 
 export async function actionRow(desk: Rows, actionId: string): Promise<ActionRow> {
   const row = await desk.get(ACTIONS, actionId);
-  if (row === undefined) throw new ApiProblem("not-found", `No action has the id ${JSON.stringify(actionId)}.`);
+  if (row === undefined)
+    throw new ApiProblem("not-found", `No action has the id ${JSON.stringify(actionId)}.`);
   return row;
 }
 
-export async function statusOf(host: Host, { actionId }: { readonly actionId: string }): Promise<ActionStatus> {
+export async function statusOf(
+  host: Host,
+  { actionId }: { readonly actionId: string },
+): Promise<ActionStatus> {
   return (await actionRow(host.rows(DESK), actionId)).status;
 }
 
-export async function summariesOf(desk: Rows, actionIds: readonly string[], caller: Caller): Promise<ActionSummary[]> {
+export async function summariesOf(
+  desk: Rows,
+  actionIds: readonly string[],
+  caller: Caller,
+): Promise<ActionSummary[]> {
   const rows = (await desk.getMany(ACTIONS, actionIds)).filter((row) => row !== undefined);
   return Promise.all(rows.map((row) => summaryOf(desk, row, caller)));
 }
 
-export async function summaryOf(desk: Rows, row: ActionRow, caller: Caller): Promise<ActionSummary> {
+export async function summaryOf(
+  desk: Rows,
+  row: ActionRow,
+  caller: Caller,
+): Promise<ActionSummary> {
   const { status, sequence, changedAt } = row;
-  const { actionId, isin, notice, company, market, state, effectiveDate, schedule, publishedVersion } = status;
-  const announcement = status.announcement ?? status.sources.findLast((source) => source.announcement)?.announcement;
+  const {
+    actionId,
+    isin,
+    notice,
+    company,
+    market,
+    state,
+    effectiveDate,
+    schedule,
+    publishedVersion,
+  } = status;
+  const announcement =
+    status.announcement ?? status.sources.findLast((source) => source.announcement)?.announcement;
   return {
-    ...{ actionId, isin, notice, company, market, state, effectiveDate, schedule, publishedVersion },
+    ...{
+      actionId,
+      isin,
+      notice,
+      company,
+      market,
+      state,
+      effectiveDate,
+      schedule,
+      publishedVersion,
+    },
     held: status.holds.length > 0,
     termsType: announcement?.terms.type,
-    termsInWords: announcement?.currency && describeTerms(announcement.terms, announcement.currency),
+    termsInWords:
+      announcement?.currency && describeTerms(announcement.terms, announcement.currency),
     contracts: contractsOf(status),
     lastCumDate: announcement?.lastCumDate,
     waitingFor: status.waitingFor.map((input) => ({ input, inWords: AWAITED[input] })),
@@ -45,7 +79,9 @@ export async function summaryOf(desk: Rows, row: ActionRow, caller: Caller): Pro
 async function ratioOf(desk: Rows, status: ActionStatus): Promise<ActionSummary["ratio"]> {
   const { actionId, publishedVersion, preview, state } = status;
   if (publishedVersion === undefined) {
-    return preview && state !== "withdrawn" ? { value: preview.ratio, indicative: true } : undefined;
+    return preview && state !== "withdrawn"
+      ? { value: preview.ratio, indicative: true }
+      : undefined;
   }
   const published = await desk.get(RATIOS, actionId);
   return published && { value: published.ratio, indicative: false };
@@ -58,7 +94,9 @@ async function attentionOf(desk: Rows, status: ActionStatus): Promise<Attention 
     OPEN_ALERTS,
     numbers.map((number) => keyOf(number)),
   );
-  const overdue = alerts.findLast((alert) => alert?.kind === "input-missing" || alert?.kind === "not-published");
+  const overdue = alerts.findLast(
+    (alert) => alert?.kind === "input-missing" || alert?.kind === "not-published",
+  );
   if (overdue === undefined) return need;
   const nextStep = need?.nextStep ?? "Check that every service is running.";
   return { kind: "late", reason: need?.kind === "held" ? need.reason : overdue.message, nextStep };
@@ -79,5 +117,9 @@ function needOf(status: ActionStatus): Attention | undefined {
     return { kind: "approval", reason: `it waits for ${AWAITED.approval}`, nextStep };
   const missing = waitingFor.filter((input) => input === "cum-price" || input === "series");
   if (status.state !== "orderCancellation" || missing.length === 0) return undefined;
-  return { kind: "waiting", reason: `it waits for ${missing.map((input) => AWAITED[input]).join(" and ")}`, nextStep };
+  return {
+    kind: "waiting",
+    reason: `it waits for ${missing.map((input) => AWAITED[input]).join(" and ")}`,
+    nextStep,
+  };
 }

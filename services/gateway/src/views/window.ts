@@ -1,4 +1,4 @@
-import type { OffsetQuery } from "../api/contract.ts";
+import type { OffsetQuery } from "@exdate/schemas/api";
 import { countOf } from "../projection/pages.ts";
 
 /** A stored page, and how many of its rows are wanted. */
@@ -18,7 +18,8 @@ export async function windowOf<Key, Row>(
   for (const { key, count } of pages) {
     if (items.length === limit) break;
     const skipped = Math.max(0, offset - before);
-    if (skipped < count) items.push(...(await load(key)).slice(skipped, skipped + limit - items.length));
+    if (skipped < count)
+      items.push(...(await load(key)).slice(skipped, skipped + limit - items.length));
     before += count;
   }
   return { items, offset, total: countOf(pages) };

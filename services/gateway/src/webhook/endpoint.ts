@@ -1,7 +1,8 @@
 import { createHmac } from "node:crypto";
 import { SetupError } from "@exdate/runtime";
 
-// The secret, the headers and the signature follow Standard Webhooks 1.0, so that its libraries can verify a message.
+// The secret, the headers and the signature follow Standard Webhooks 1.0, so that its libraries can
+// verify a message.
 
 const SECRET = /^whsec_([A-Za-z0-9+/]+={0,2})$/;
 const MIN_KEY_BYTES = 24;
@@ -15,8 +16,15 @@ export interface Webhook {
 /** No message repeats the address, since it may hold a secret of its own. */
 export function webhookOf(address: string, secret: string | undefined): Webhook {
   const url = URL.canParse(address) ? new URL(address) : undefined;
-  if (url === undefined || !["http:", "https:"].includes(url.protocol) || url.username || url.password) {
-    throw new SetupError("the webhook must be an http or https URL, with no user or password in it");
+  if (
+    url === undefined ||
+    !["http:", "https:"].includes(url.protocol) ||
+    url.username ||
+    url.password
+  ) {
+    throw new SetupError(
+      "the webhook must be an http or https URL, with no user or password in it",
+    );
   }
   const key = Buffer.from(SECRET.exec(secret ?? "")?.[1] ?? "", "base64");
   if (key.length >= MIN_KEY_BYTES) return { url, key };
@@ -30,8 +38,16 @@ export function signatureOf(key: Buffer, id: string, timestamp: number, body: st
   return `v1,${createHmac("sha256", key).update(`${id}.${timestamp}.${body}`).digest("base64")}`;
 }
 
-/** Resolves to the HTTP status. A redirect is not followed: the message goes where the operator said, or nowhere. */
-export async function post({ url, key }: Webhook, id: string, body: string, stopping: AbortSignal): Promise<number> {
+/**
+ * Resolves to the HTTP status. A redirect is not followed: the message goes where the operator
+ * said, or nowhere.
+ */
+export async function post(
+  { url, key }: Webhook,
+  id: string,
+  body: string,
+  stopping: AbortSignal,
+): Promise<number> {
   const timestamp = Math.floor(Date.now() / 1000);
   const sending = new AbortController();
   const abort = (): void => sending.abort();

@@ -2,8 +2,8 @@ import { fingerprint } from "@exdate/domain";
 import { documentText, readDocument } from "@exdate/formats/announcement";
 import type { Host } from "@exdate/runtime";
 import type { Reading, Source } from "@exdate/schemas";
+import type { AnnouncementReceipt } from "@exdate/schemas/api";
 import type { FastifyRequest } from "fastify";
-import type { AnnouncementReceipt } from "../api/contract.ts";
 import type { Upload } from "../http/bodies.ts";
 import type { Context } from "../settings.ts";
 import { DESK } from "../tables.ts";
@@ -12,12 +12,22 @@ import { actionsOfShare } from "../views/lists.ts";
 import { eventBy, freshId, hashOfBytes, keyedId } from "./identity.ts";
 import { briefly, catchUp } from "./waiting.ts";
 
-export async function rehearseDocument(context: Context, upload: Upload): Promise<AnnouncementReceipt> {
+export async function rehearseDocument(
+  context: Context,
+  upload: Upload,
+): Promise<AnnouncementReceipt> {
   const receipt = await read(context, upload);
-  return { ...receipt, dryRun: true, sourceText: await documentText(upload.bytes, { file: upload.file }) };
+  return {
+    ...receipt,
+    dryRun: true,
+    sourceText: await documentText(upload.bytes, { file: upload.file }),
+  };
 }
 
-/** Without a key the event is new each time: the workflow knows a notice by its content, and adjusts once. */
+/**
+ * Without a key the event is new each time: the workflow knows a notice by its content, and adjusts
+ * once.
+ */
 export async function submitDocument(
   context: Context,
   request: FastifyRequest,
@@ -29,7 +39,9 @@ export async function submitDocument(
   const eventId = (await keyedId(host, request, hashOfBytes(upload.bytes))) ?? freshId();
   await host.publish([eventBy(host, request, reading.kind, eventId, reading.data)]);
   const makesAction = reading.kind === "announced" || receipt.concerns.length > 0;
-  const actionId = await (makesAction ? briefly(context, () => actionOf(host, reading)) : actionOf(host, reading));
+  const actionId = await (makesAction
+    ? briefly(context, () => actionOf(host, reading))
+    : actionOf(host, reading));
   await catchUp(context);
   return { ...receipt, eventId, actionId };
 }
@@ -41,9 +53,11 @@ async function read(context: Context, { file, bytes }: Upload): Promise<Announce
 }
 
 async function actionOf(host: Host, { kind, data }: Reading): Promise<string | undefined> {
-  const contentOf = (message: object | undefined): string => fingerprint({ ...message, warnings: undefined });
+  const contentOf = (message: object | undefined): string =>
+    fingerprint({ ...message, warnings: undefined });
   const isIt = ({ notice, announcement, advice }: Source): boolean =>
-    notice === data.notice && (kind === "withdrawn" || contentOf(announcement ?? advice) === contentOf(data));
+    notice === data.notice &&
+    (kind === "withdrawn" || contentOf(announcement ?? advice) === contentOf(data));
   const actions = (await actionsOfShare(host.rows(DESK), data.isin)).map(({ status }) => status);
   const candidates = actions.filter(({ sources }) => sources.some(isIt));
   // Where two actions proved to be one, the withdrawn one also holds the source.

@@ -1,13 +1,16 @@
 import { fingerprint } from "@exdate/domain";
 import type { Host } from "@exdate/runtime";
+import type { CancellationOrder, CancellationOutcome } from "@exdate/schemas/api";
 import type { FastifyRequest } from "fastify";
-import type { CancellationOrder, CancellationOutcome } from "../api/contract.ts";
 import type { Context } from "../settings.ts";
 import { REMEMBERED, REQUESTS } from "../tables.ts";
 import { eventBy, freshId, keyedId, remember } from "./identity.ts";
 import { catchUp } from "./waiting.ts";
 
-/** A second purge would hit orders entered since the first, so without a key this soon counts as a retry. */
+/**
+ * A second purge would hit orders entered since the first, so without a key this soon counts as a
+ * retry.
+ */
 const RETRY_WINDOW_MS = 60_000;
 
 export async function sendCancellation(
@@ -17,7 +20,8 @@ export async function sendCancellation(
 ): Promise<CancellationOutcome> {
   const { host } = context;
   const keyed = await keyedId(host, request, order);
-  const { id, isRepeat } = keyed === undefined ? await unkeyedId(host, request, order) : { id: keyed, isRepeat: false };
+  const { id, isRepeat } =
+    keyed === undefined ? await unkeyedId(host, request, order) : { id: keyed, isRepeat: false };
   const requestId = `manual-${id}`;
   const closedFrom = new Date(host.clock.now()).toISOString();
   const data = { ...order, requestId, closedFrom, by: request.caller.name };

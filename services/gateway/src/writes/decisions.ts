@@ -1,7 +1,7 @@
 import { availableDecisions, fingerprint } from "@exdate/domain";
 import type { ActionStatus } from "@exdate/schemas";
+import type { DecisionOutcome, DecisionRequest } from "@exdate/schemas/api";
 import type { FastifyRequest } from "fastify";
-import type { DecisionOutcome, DecisionRequest } from "../api/contract.ts";
 import { ApiProblem } from "../http/problems.ts";
 import type { Context } from "../settings.ts";
 import { ANSWERS, DESK, REMEMBERED, REQUESTS } from "../tables.ts";
@@ -30,9 +30,16 @@ export async function sendDecision(
 ): Promise<DecisionOutcome> {
   const { host } = context;
   const { isin, actionId } = status;
-  const decisionId = (await keyedId(host, request, decision)) ?? (await unkeyedId(context, request, status, decision));
+  const decisionId =
+    (await keyedId(host, request, decision)) ??
+    (await unkeyedId(context, request, status, decision));
   await host.publish([
-    eventBy(host, request, "decided", decisionId, { ...decision, isin, actionId, by: request.caller.name }),
+    eventBy(host, request, "decided", decisionId, {
+      ...decision,
+      isin,
+      actionId,
+      by: request.caller.name,
+    }),
   ]);
   const answer = await briefly(context, () => host.rows(DESK).get(ANSWERS, decisionId));
   if (answer === undefined) return { outcome: "pending", decisionId };
@@ -42,8 +49,8 @@ export async function sendDecision(
 }
 
 /**
- * Without a key, a person's last decision on an action, given again word for word, is a retry while it is unanswered
- * or if it could not be carried out twice. After a refusal it is a new decision.
+ * Without a key, a person's last decision on an action, given again word for word, is a retry while
+ * it is unanswered or if it could not be carried out twice. After a refusal it is a new decision.
  */
 function unkeyedId(
   { host }: Context,
@@ -69,7 +76,10 @@ function unkeyedId(
   });
 }
 
-function whyStale({ kind, fingerprint: seen }: DecisionRequest, status: ActionStatus): string | undefined {
+function whyStale(
+  { kind, fingerprint: seen }: DecisionRequest,
+  status: ActionStatus,
+): string | undefined {
   if (seen !== undefined && seen !== status.fingerprint)
     return "The action has changed since you saw it: look at it again.";
   const available = availableDecisions(status);

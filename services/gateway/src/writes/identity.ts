@@ -6,17 +6,27 @@ import type { FastifyRequest } from "fastify";
 import { ApiProblem } from "../http/problems.ts";
 import { REMEMBERED, REQUESTS } from "../tables.ts";
 
-// Every service drops an event whose id it has seen, so a write is safe to retry exactly when its ids come out the same.
+// Every service drops an event whose id it has seen, so a write is safe to retry exactly when its
+// ids come out the same.
 
 const KEY = /^[ -~]{1,255}$/;
 export const REMEMBERED_MS = 7 * 86_400_000;
 
-/** The id that the request's `Idempotency-Key` gives it, if it has one. A key is its caller's own. */
-export async function keyedId(host: Host, request: FastifyRequest, content: unknown): Promise<string | undefined> {
+/**
+ * The id that the request's `Idempotency-Key` gives it, if it has one. A key is its caller's own.
+ */
+export async function keyedId(
+  host: Host,
+  request: FastifyRequest,
+  content: unknown,
+): Promise<string | undefined> {
   const key = request.headers["idempotency-key"];
   if (key === undefined) return undefined;
   if (typeof key !== "string" || !KEY.test(key)) {
-    throw new ApiProblem("bad-request", "Idempotency-Key must be 1 to 255 printable ASCII characters.");
+    throw new ApiProblem(
+      "bad-request",
+      "Idempotency-Key must be 1 to 255 printable ASCII characters.",
+    );
   }
   const slot = fingerprint(["key", request.caller.name, key]);
   const asked = fingerprint([request.routeOptions.url, { ...(request.params as object) }, content]);
@@ -26,7 +36,10 @@ export async function keyedId(host: Host, request: FastifyRequest, content: unkn
     async (tx) => (await tx.get(REMEMBERED, slot)) ?? remember(slot, fresh, REMEMBERED_MS, tx),
   );
   if (known.content === asked) return known.id;
-  throw new ApiProblem("idempotency-key-reused", "This key came before with another request. Use a new key for each.");
+  throw new ApiProblem(
+    "idempotency-key-reused",
+    "This key came before with another request. Use a new key for each.",
+  );
 }
 
 export function freshId(): string {
@@ -39,7 +52,12 @@ export function hashOfBytes(bytes: Uint8Array): string {
 
 type Remembered = NonNullable<typeof REMEMBERED.row>;
 
-export function remember(slot: string, row: Remembered, forMs: number, tx: Transaction): Remembered {
+export function remember(
+  slot: string,
+  row: Remembered,
+  forMs: number,
+  tx: Transaction,
+): Remembered {
   tx.put(REMEMBERED, slot, row);
   tx.setTimer(slot, tx.now + forMs);
   return row;
@@ -53,5 +71,10 @@ export function eventBy<Name extends EventName>(
   id: string,
   data: EventData<Name>,
 ): ExdateEvent {
-  return createEvent(name, data, { id, source: "exdate/gateway", time: host.clock.now(), author: caller.name });
+  return createEvent(name, data, {
+    id,
+    source: "exdate/gateway",
+    time: host.clock.now(),
+    author: caller.name,
+  });
 }

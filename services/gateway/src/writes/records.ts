@@ -1,8 +1,8 @@
 import { Refusal } from "@exdate/domain";
 import { tableBytes } from "@exdate/formats/tables";
 import { EVENTS, type EventData } from "@exdate/schemas";
+import type { InputReceipt, TableQuery } from "@exdate/schemas/api";
 import type { FastifyRequest } from "fastify";
-import type { InputReceipt, TableQuery } from "../api/contract.ts";
 import { bytesOf, formFilesOf, looksLikeJson, parseJson, type Upload } from "../http/bodies.ts";
 import { ApiProblem, invalidFields } from "../http/problems.ts";
 import type { Context } from "../settings.ts";
@@ -10,7 +10,8 @@ import { eventBy, freshId, hashOfBytes, keyedId } from "./identity.ts";
 import { type TableReader, withMarkets } from "./table-files.ts";
 import { catchUp } from "./waiting.ts";
 
-export type RecordEvent = "close-reported" | "snapshot-taken" | "contracts-listed" | "orders-entered" | "orders-closed";
+export type RecordEvent =
+  "close-reported" | "snapshot-taken" | "contracts-listed" | "orders-entered" | "orders-closed";
 
 export interface Intake<Name extends RecordEvent> {
   readonly event: Name;
@@ -26,8 +27,9 @@ interface Read<Name extends RecordEvent> {
 }
 
 /**
- * Checks all of the body, then sends all of it. Without a key the events are new each time: each says how things
- * stand, so a repeat changes nothing, and a price that is corrected back to an earlier value still counts.
+ * Checks all of the body, then sends all of it. Without a key the events are new each time: each
+ * says how things stand, so a repeat changes nothing, and a price that is corrected back to an
+ * earlier value still counts.
  */
 export async function takeRecords<Name extends RecordEvent>(
   context: Context,
@@ -39,16 +41,25 @@ export async function takeRecords<Name extends RecordEvent>(
   const form = await formFilesOf(request);
   const body = bytesOf(request);
   const { table } = intake;
-  const uploads = form ?? new Map([[table?.fields[0] ?? "body", { file: query.file ?? "the body", bytes: body }]]);
+  const uploads =
+    form ??
+    new Map([[table?.fields[0] ?? "body", { file: query.file ?? "the body", bytes: body }]]);
   const isJson = table === undefined || (form === undefined && looksLikeJson(body));
-  const { items, warnings } = isJson ? fromJson(intake.event, body) : await fromTables(context, table, uploads, query);
+  const { items, warnings } = isJson
+    ? fromJson(intake.event, body)
+    : await fromTables(context, table, uploads, query);
   if (items.length === 0) throw new Refusal("the body holds no records");
 
   if (!dryRun) {
     // A form's boundary differs at each try, so its files are compared, not its bytes.
-    const content = [query, ...Array.from(uploads, ([field, { bytes }]) => [field, hashOfBytes(bytes)])];
+    const content = [
+      query,
+      ...Array.from(uploads, ([field, { bytes }]) => [field, hashOfBytes(bytes)]),
+    ];
     const id = (await keyedId(host, request, content)) ?? freshId();
-    await host.publish(items.map((data, index) => eventBy(host, request, intake.event, `${id}/${index + 1}`, data)));
+    await host.publish(
+      items.map((data, index) => eventBy(host, request, intake.event, `${id}/${index + 1}`, data)),
+    );
     // The next upload may need these contracts or numbers. Orders come too fast to wait for each.
     if (EVENTS[intake.event].topic === "market-data") await catchUp(context);
   }
@@ -58,9 +69,14 @@ export async function takeRecords<Name extends RecordEvent>(
 
 function fromJson<Name extends RecordEvent>(event: Name, body: Buffer): Read<Name> {
   const json = parseJson(body);
-  const parsed = (Array.isArray(json) ? EVENTS[event].data.array() : EVENTS[event].data).safeParse(json);
+  const parsed = (Array.isArray(json) ? EVENTS[event].data.array() : EVENTS[event].data).safeParse(
+    json,
+  );
   if (parsed.success) return { items: [parsed.data].flat() as EventData<Name>[], warnings: [] };
-  const faults = parsed.error.issues.map(({ path, message }) => ({ field: path.join("."), message }));
+  const faults = parsed.error.issues.map(({ path, message }) => ({
+    field: path.join("."),
+    message,
+  }));
   throw invalidFields("input-refused", faults);
 }
 
@@ -70,7 +86,9 @@ function fromTables<Name extends RecordEvent>(
   uploads: ReadonlyMap<string, Upload>,
   { decimal, dateOrder, isin, date }: Omit<TableQuery, "dryRun">,
 ): Promise<Read<Name>> {
-  const tables = new Map(Array.from(uploads, ([field, { file, bytes }]) => [field, tableBytes(file, bytes)]));
+  const tables = new Map(
+    Array.from(uploads, ([field, { file, bytes }]) => [field, tableBytes(file, bytes)]),
+  );
   const [required, ...optional] = reader.fields;
   const main = tables.get(required);
   // A misspelt "positions" must not pass for a snapshot that has none.

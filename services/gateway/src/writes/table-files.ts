@@ -19,7 +19,10 @@ import { actionsOfShare } from "../views/lists.ts";
 /** Small enough for one Kafka message, unless the ids are very long. */
 const ORDERS_AN_EVENT = 2000;
 
-/** A request's files by their fields' names. A body that is one file has the name of the route's main table. */
+/**
+ * A request's files by their fields' names. A body that is one file has the name of the route's
+ * main table.
+ */
 export type Tables = ReadonlyMap<string, TableSource>;
 
 export interface TableReader<Item> {
@@ -30,7 +33,8 @@ export interface TableReader<Item> {
 
 export const PRICES_FILE: TableReader<Close> = {
   fields: ["prices"],
-  read: async (main, options, _tables, host) => numbered(host, CLOSES, await readPrices(main, options)),
+  read: async (main, options, _tables, host) =>
+    numbered(host, CLOSES, await readPrices(main, options)),
 };
 
 export const CONTRACTS_FILE: TableReader<Listings> = { fields: ["contracts"], read: readListings };
@@ -39,8 +43,10 @@ export const SNAPSHOT_FILES: TableReader<Snapshot> = {
   fields: ["series", "positions", "dividends"],
   async read(main, options, tables, host) {
     const [positions, dividends] = [tables.get("positions"), tables.get("dividends")];
-    if (!positions) options.warn?.("no positions came with the series, so no payments by account can follow");
-    if (!dividends) options.warn?.("no dividends came with the series, so none is known for that day");
+    if (!positions)
+      options.warn?.("no positions came with the series, so no payments by account can follow");
+    if (!dividends)
+      options.warn?.("no dividends came with the series, so none is known for that day");
     const snapshots = snapshotsOf({
       series: await readSeries(main, options),
       positions: positions && (await readPositions(positions, options)),
@@ -65,8 +71,9 @@ export const ORDERS_FILE: TableReader<OrdersEntered> = {
 };
 
 /**
- * A reader asks for a share's market without waiting, and the store answers only later. So a file that asked is read
- * again once the answers are in. It asks only for an expiry given as a month, or a time without a zone.
+ * A reader asks for a share's market without waiting, and the store answers only later. So a file
+ * that asked is read again once the answers are in. It asks only for an expiry given as a month, or
+ * a time without a zone.
  */
 export async function withMarkets<Result>(
   host: Host,
@@ -84,12 +91,16 @@ export async function withMarkets<Result>(
 
 async function marketOf(host: Host, isin: Isin): Promise<Market | undefined> {
   const listed = (await host.rows(isin).get(LISTINGS, ONLY))?.listings;
-  const holders = listed ?? (await actionsOfShare(host.rows(DESK), isin)).map(({ status }) => status);
+  const holders =
+    listed ?? (await actionsOfShare(host.rows(DESK), isin)).map(({ status }) => status);
   const [only, another] = new Set(holders.flatMap(({ market }) => market ?? []));
   return another === undefined ? only : undefined;
 }
 
-/** A table has no numbers. With the day's highest and a later time, it corrects whatever came before. */
+/**
+ * A table has no numbers. With the day's highest and a later time, it corrects whatever came
+ * before.
+ */
 function numbered<Day extends Close | Snapshot>(
   host: Host,
   known: Table<readonly DayMark[]>,
@@ -97,7 +108,9 @@ function numbered<Day extends Close | Snapshot>(
 ): Promise<Day[]> {
   return Promise.all(
     days.map(async (day) => {
-      const number = (await host.rows(day.isin).get(known, ONLY))?.find(({ date }) => date === day.date)?.number;
+      const number = (await host.rows(day.isin).get(known, ONLY))?.find(
+        ({ date }) => date === day.date,
+      )?.number;
       return number === undefined ? day : { ...day, number };
     }),
   );

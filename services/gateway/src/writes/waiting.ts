@@ -3,7 +3,10 @@ import type { Context } from "../settings.ts";
 
 const POLL_MS = 25;
 
-/** Polls, because the copy that projects the answer may be another one. Undefined if none comes in time. */
+/**
+ * Polls, because the copy that projects the answer may be another one. Undefined if none comes in
+ * time.
+ */
 export async function briefly<Found>(
   { settings }: Context,
   look: () => Promise<Found | undefined>,
@@ -16,11 +19,15 @@ export async function briefly<Found>(
   }
 }
 
-/** Lets the projection take in what is on its topics, so that a caller reads what it has just written. */
+/**
+ * Lets the projection take in what is on its topics, so that a caller reads what it has just
+ * written.
+ */
 export async function catchUp({ host, settings }: Context): Promise<void> {
   const patience = new AbortController();
   const timeout = sleep(settings.answerWaitMs, undefined, { signal: patience.signal });
-  // The write is durable either way, so a projection that is slow or stopping is no reason to fail it.
+  // The write is durable either way, so a projection that is slow or stopping is no reason to fail
+  // it.
   await Promise.race([host.caughtUp?.(), timeout]).catch(() => undefined);
   patience.abort();
 }

@@ -9,7 +9,10 @@ const HOUR_MS = 3_600_000;
 const FORGOTTEN_A_STEP = 5000;
 const EXPIRIES_A_STEP = 100;
 
-/** Takes the orders out of the book, and remembers them for a while, in case their entries are still to come. */
+/**
+ * Takes the orders out of the book, and remembers them for a while, in case their entries are still
+ * to come.
+ */
 export async function closeOrders({ orders }: OrdersClosed, tx: Transaction): Promise<void> {
   const all = orders.map(bookKeyOf);
   const known = await tx.getMany(CLOSED_ORDERS, all);

@@ -15,13 +15,16 @@ export async function enterOrders(orders: readonly Order[], tx: Transaction): Pr
   const closures = await closuresOf(tx);
   let entered = await newsAmong(orders, tx);
   for (const closure of closures) {
-    const suspects = entered.filter((order) => mayBeDue(order, closure)).map(({ orderId }) => orderId);
+    const suspects = entered
+      .filter((order) => mayBeDue(order, closure))
+      .map(({ orderId }) => orderId);
     const cancelled = new Set(await cancelledAmong(suspects, closure, tx));
     if (cancelled.size > 0) entered = entered.filter(({ orderId }) => !cancelled.has(orderId));
   }
   for (const order of entered) tx.put(BOOK, bookKeyOf(order), order);
 
-  // Even a late order is not cancelled here: its close, or the reopening, may be waiting on a topic.
+  // Even a late order is not cancelled here: its close, or the reopening, may be waiting on a
+  // topic.
   for (const closure of closures.filter(({ sweep }) => sweep?.started)) {
     const late = entered.filter((order) => mayBeDue(order, closure));
     for (const order of late) leaveUndecided(closure, { key: bookKeyOf(order), value: order }, tx);
@@ -32,13 +35,17 @@ export async function enterOrders(orders: readonly Order[], tx: Transaction): Pr
 /** Leaves out an order that has closed, and an entry older than the one that is known. */
 async function newsAmong(orders: readonly Order[], tx: Transaction): Promise<Order[]> {
   const keys = orders.map(bookKeyOf);
-  const [closed, resting] = await Promise.all([tx.getMany(CLOSED_ORDERS, keys), tx.getMany(BOOK, keys)]);
+  const [closed, resting] = await Promise.all([
+    tx.getMany(CLOSED_ORDERS, keys),
+    tx.getMany(BOOK, keys),
+  ]);
   const news = new Map<string, Order>();
   orders.forEach((order, index) => {
     if (closed[index] !== undefined) return;
     const key = bookKeyOf(order);
     const known = news.get(key) ?? resting[index];
-    if (known === undefined || Date.parse(known.enteredAt) <= Date.parse(order.enteredAt)) news.set(key, order);
+    if (known === undefined || Date.parse(known.enteredAt) <= Date.parse(order.enteredAt))
+      news.set(key, order);
   });
   return [...news.values()];
 }

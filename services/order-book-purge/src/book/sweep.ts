@@ -15,7 +15,10 @@ export const builtInBook: Venue = {
     wakeSweep({ ...closure, sweep: closure.sweep ?? { contracts, started: false } }, tx);
   },
 
-  /** The oldest closure goes first, so that an order that two of them cover always falls to the same one. */
+  /**
+   * The oldest closure goes first, so that an order that two of them cover always falls to the same
+   * one.
+   */
   async step({ caughtUpTo }: FiredTimer, _subject, tx) {
     const closures = await closuresOf(tx);
     const index = closures.findIndex(({ sweep }) => (sweep?.dueAt ?? Infinity) <= caughtUpTo);
@@ -28,7 +31,10 @@ export const builtInBook: Venue = {
   },
 };
 
-/** Asks for a step. One that is due already is left alone: a timer that kept moving would never fire. */
+/**
+ * Asks for a step. One that is due already is left alone: a timer that kept moving would never
+ * fire.
+ */
 export function wakeSweep(closure: ClosureRow, tx: Transaction): void {
   const { sweep } = closure;
   if (sweep === undefined || (sweep.dueAt ?? Infinity) <= tx.now) return;
@@ -36,13 +42,24 @@ export function wakeSweep(closure: ClosureRow, tx: Transaction): void {
   tx.setTimer(VENUE_TIMER, tx.now);
 }
 
-export function leaveUndecided({ request }: ClosureRow, { key, value: order }: Entry<Order>, tx: Transaction): void {
+export function leaveUndecided(
+  { request }: ClosureRow,
+  { key, value: order }: Entry<Order>,
+  tx: Transaction,
+): void {
   const enteredAt = Date.parse(order.enteredAt);
   tx.put(UNDECIDED, keyOf(request.requestId, Math.max(0, enteredAt), key), { key, enteredAt });
 }
 
-/** One bounded step: through the contracts first, then through the orders that were left undecided. */
-async function advance(before: ClosureRow, sweep: Sweep, caughtUpTo: number, tx: Transaction): Promise<ClosureRow> {
+/**
+ * One bounded step: through the contracts first, then through the orders that were left undecided.
+ */
+async function advance(
+  before: ClosureRow,
+  sweep: Sweep,
+  caughtUpTo: number,
+  tx: Transaction,
+): Promise<ClosureRow> {
   const { entries, rest } = await nextInBook(sweep, tx);
   let closure = decide(before, entries, caughtUpTo, tx);
   if (rest.contracts.length > 0) return { ...closure, sweep: rest };
@@ -53,7 +70,10 @@ async function advance(before: ClosureRow, sweep: Sweep, caughtUpTo: number, tx:
   return confirmPurge({ ...closure, sweep: { ...rest, dueAt: undecided.nextEntryAt } }, tx);
 }
 
-async function nextInBook(sweep: Sweep, tx: Transaction): Promise<{ entries: Entry<Order>[]; rest: Sweep }> {
+async function nextInBook(
+  sweep: Sweep,
+  tx: Transaction,
+): Promise<{ entries: Entry<Order>[]; rest: Sweep }> {
   const { dueAt } = sweep;
   let entries: Entry<Order>[] = [];
   for (const [index, contract] of sweep.contracts.entries()) {
@@ -67,22 +87,39 @@ async function nextInBook(sweep: Sweep, tx: Transaction): Promise<{ entries: Ent
   return { entries, rest: { contracts: [], started: true, dueAt } };
 }
 
-/** Takes those that can be decided now, in the order of their entry, as far as they are still in the book. */
+/**
+ * Takes those that can be decided now, in the order of their entry, as far as they are still in the
+ * book.
+ */
 async function nextUndecided(
   { request, reopenedAt }: ClosureRow,
   caughtUpTo: number,
   tx: Transaction,
 ): Promise<{ entries: Entry<Order>[]; more: boolean; nextEntryAt: number | undefined }> {
-  const rows = await tx.scan(UNDECIDED, { prefix: prefixOf(request.requestId), limit: ORDERS_A_STEP });
-  const ripe = rows.filter(({ value }) => reopenedAt !== undefined || value.enteredAt <= caughtUpTo);
+  const rows = await tx.scan(UNDECIDED, {
+    prefix: prefixOf(request.requestId),
+    limit: ORDERS_A_STEP,
+  });
+  const ripe = rows.filter(
+    ({ value }) => reopenedAt !== undefined || value.enteredAt <= caughtUpTo,
+  );
   for (const { key } of ripe) tx.delete(UNDECIDED, key);
   const keys = [...new Set(ripe.map(({ value }) => value.key))];
   const orders = await tx.getMany(BOOK, keys);
-  const entries = keys.flatMap((key, index) => (orders[index] === undefined ? [] : { key, value: orders[index] }));
-  return { entries, more: ripe.length === ORDERS_A_STEP, nextEntryAt: rows[ripe.length]?.value.enteredAt };
+  const entries = keys.flatMap((key, index) =>
+    orders[index] === undefined ? [] : { key, value: orders[index] },
+  );
+  return {
+    entries,
+    more: ripe.length === ORDERS_A_STEP,
+    nextEntryAt: rows[ripe.length]?.value.enteredAt,
+  };
 }
 
-/** While no reopening is known, the contracts were closed up to `caughtUpTo`. Of later instants nothing is known. */
+/**
+ * While no reopening is known, the contracts were closed up to `caughtUpTo`. Of later instants
+ * nothing is known.
+ */
 function decide(
   closure: ClosureRow,
   entries: readonly Entry<Order>[],

@@ -1,12 +1,28 @@
 import { expect, it } from "vitest";
 import { cancelledOrderOf } from "./cancelled-order.ts";
 
-const REPORT = { OrderID: "7", Side: "5", Price: "2.", OrderQty: "10", CumQty: "4", TransactTime: "20210614-16:30:01" };
-const read = (fields = {}) => cancelledOrderOf({ ...REPORT, ...fields }, { contract: "FT1", member: "US" });
+const REPORT = {
+  OrderID: "7",
+  Side: "5",
+  Price: "2.",
+  OrderQty: "10",
+  CumQty: "4",
+  TransactTime: "20210614-16:30:01",
+};
+const read = (fields = {}) =>
+  cancelledOrderOf({ ...REPORT, ...fields }, { contract: "FT1", member: "US" });
 
 it("reads the unfilled part of a day order", () => {
   expect(read()).toEqual({
-    ...{ orderId: "7", member: "US", contract: "FT1", seriesId: "FT1", side: "sell", price: "2", quantity: "6" },
+    ...{
+      orderId: "7",
+      member: "US",
+      contract: "FT1",
+      seriesId: "FT1",
+      side: "sell",
+      price: "2",
+      quantity: "6",
+    },
     ...{ timeInForce: "DAY", enteredAt: "2021-06-14T16:30:01.000Z" },
   });
 });

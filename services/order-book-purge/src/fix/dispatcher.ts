@@ -3,7 +3,16 @@ import type { Host } from "@exdate/runtime";
 import type { CancellationRequest, PurgeFailed } from "@exdate/schemas";
 import { keyOf } from "../keys.ts";
 import { CLOSURES } from "../tables.ts";
-import { beginAttempt, diagnose, fail, isUnderWay, loadPurge, type Purge, savePurge, tooLateFrom } from "./progress.ts";
+import {
+  beginAttempt,
+  diagnose,
+  fail,
+  isUnderWay,
+  loadPurge,
+  type Purge,
+  savePurge,
+  tooLateFrom,
+} from "./progress.ts";
 import { type Report, requestOf, takeReports } from "./reports.ts";
 import type { Fields } from "./session/codec.ts";
 import type { Lease } from "./session/lease.ts";
@@ -28,7 +37,9 @@ interface Errand {
   waitingSince: number;
 }
 
-/** Takes each queued attempt to its confirmation or its failure, for as long as one lease is held. */
+/**
+ * Takes each queued attempt to its confirmation or its failure, for as long as one lease is held.
+ */
 export class Dispatcher implements Application {
   readonly #host: Host;
   readonly #lease: Lease;
@@ -47,9 +58,13 @@ export class Dispatcher implements Application {
     this.#host.log.info({ target: this.#settings.target }, "logged on to the venue");
   }
 
-  /** What was at the venue fails at once. What was not yet sent waits for the line until its timeout. */
+  /**
+   * What was at the venue fails at once. What was not yet sent waits for the line until its
+   * timeout.
+   */
   async onDown(reason: string): Promise<void> {
-    if (reason !== this.#whyDown) this.#host.log.warn({ reason }, "no session with the venue; trying again");
+    if (reason !== this.#whyDown)
+      this.#host.log.warn({ reason }, "no session with the venue; trying again");
     this.#whyDown = reason;
     for (const errand of [...this.#errands.values()].filter(({ sent }) => sent)) {
       await this.#fail(errand, () => ({ cause: "disconnected", detail: reason }));
@@ -68,7 +83,9 @@ export class Dispatcher implements Application {
         else await this.#send(errand, link);
       } else if (now - errand.waitingSince > timeoutMs) {
         const down: Failure = { cause: "disconnected", detail: this.#whyDown };
-        await this.#fail(errand, (purge) => (link === undefined ? down : diagnose(purge, timeoutMs)));
+        await this.#fail(errand, (purge) =>
+          link === undefined ? down : diagnose(purge, timeoutMs),
+        );
       }
       for (const symbol of errand.symbols) busy.add(symbol);
     }
@@ -79,11 +96,15 @@ export class Dispatcher implements Application {
     for (const message of messages) {
       const request = await requestOf(message, ledger.find);
       if (request === undefined) {
-        this.#host.log.debug({ msgType: message.MsgType, text: message.Text }, "a message concerns no mass cancel");
+        this.#host.log.debug(
+          { msgType: message.MsgType, text: message.Text },
+          "a message concerns no mass cancel",
+        );
         continue;
       }
       const key = keyOf(request.isin, request.requestId);
-      if (byRequest.get(key)?.push({ message, request }) === undefined) byRequest.set(key, [{ message, request }]);
+      if (byRequest.get(key)?.push({ message, request }) === undefined)
+        byRequest.set(key, [{ message, request }]);
     }
     for (const reports of byRequest.values()) await this.#takeReports(reports[0].request, reports);
   }
@@ -93,9 +114,15 @@ export class Dispatcher implements Application {
     return () => isUnderWay(purge, attempt) && this.#host.clock.now() < tooLateFrom(purge.closure);
   }
 
-  async #takeReports({ isin, requestId, actionId }: Attempt, reports: readonly Report[]): Promise<void> {
-    const taken = await this.#host.transact(isin, (tx) => takeReports(requestId, reports, this.#settings, tx));
-    for (const reason of taken.unreadable) this.#host.log.error({ isin, actionId, reason }, "a report is unreadable");
+  async #takeReports(
+    { isin, requestId, actionId }: Attempt,
+    reports: readonly Report[],
+  ): Promise<void> {
+    const taken = await this.#host.transact(isin, (tx) =>
+      takeReports(requestId, reports, this.#settings, tx),
+    );
+    for (const reason of taken.unreadable)
+      this.#host.log.error({ isin, actionId, reason }, "a report is unreadable");
     for (const errand of [...this.#errands.values()]) {
       if (errand.attempt.isin !== isin || errand.attempt.requestId !== requestId) continue;
       if (!isUnderWay(taken.purge, errand.attempt.attempt)) await this.#finish(errand);
@@ -104,20 +131,35 @@ export class Dispatcher implements Application {
   }
 
   async #readQueue(): Promise<void> {
-    for (const { key, value: attempt } of await this.#host.rows(SESSION_SCOPE).scan(QUEUE, { limit: WINDOW })) {
+    for (const { key, value: attempt } of await this.#host
+      .rows(SESSION_SCOPE)
+      .scan(QUEUE, { limit: WINDOW })) {
       if (this.#errands.has(key)) continue;
       const closure = await this.#host.rows(attempt.isin).get(CLOSURES, attempt.requestId);
       // A new store that reads the topics again can meet the attempt before its request.
       if (closure === undefined) continue;
-      const symbols = closure.request.contracts.map((contract) => symbolOf(this.#settings, attempt.isin, contract));
-      this.#errands.set(key, { key, attempt, symbols, sent: false, waitingSince: performance.now() });
+      const symbols = closure.request.contracts.map((contract) =>
+        symbolOf(this.#settings, attempt.isin, contract),
+      );
+      this.#errands.set(key, {
+        key,
+        attempt,
+        symbols,
+        sent: false,
+        waitingSince: performance.now(),
+      });
     }
   }
 
-  /** Sends what no copy has sent before. What a copy recorded as sent and never wrote, the venue asks for. */
+  /**
+   * Sends what no copy has sent before. What a copy recorded as sent and never wrote, the venue
+   * asks for.
+   */
   async #send(errand: Errand, { outbound }: Link): Promise<void> {
     const { attempt } = errand;
-    const { purge, contracts } = await this.#host.transact(attempt.isin, (tx) => beginAttempt(attempt, tx));
+    const { purge, contracts } = await this.#host.transact(attempt.isin, (tx) =>
+      beginAttempt(attempt, tx),
+    );
     if (!isUnderWay(purge, attempt.attempt)) return this.#finish(errand);
     const requests: MassCancel[] = contracts.map((contract) => ({
       ...attempt,

@@ -13,16 +13,28 @@ import { SESSION_SCOPE } from "./tables.ts";
 
 const RETRY_MS = 1000;
 
-/** A host that can catch up does so before each logon, so that a withdrawal that waits on a topic is known. */
+/**
+ * A host that can catch up does so before each logon, so that a withdrawal that waits on a topic is
+ * known.
+ */
 export type SessionHost = Host & Partial<Pick<RunningService, "caughtUp">>;
 
 /** Waits for the lease, and keeps a session up while it has it, until it is stopped. */
-export function holdSession(host: SessionHost, settings: FixSettings, codec: Codec): { stop(): Promise<void> } {
+export function holdSession(
+  host: SessionHost,
+  settings: FixSettings,
+  codec: Codec,
+): { stop(): Promise<void> } {
   const stopping = new AbortController();
   const stopped = once(stopping.signal, "abort");
-  const pause = (): Promise<void> => sleep(RETRY_MS, undefined, { signal: stopping.signal }).catch(() => undefined);
+  const pause = (): Promise<void> =>
+    sleep(RETRY_MS, undefined, { signal: stopping.signal }).catch(() => undefined);
 
-  async function converse(lease: Lease, dispatcher: Dispatcher, signal: AbortSignal): Promise<void> {
+  async function converse(
+    lease: Lease,
+    dispatcher: Dispatcher,
+    signal: AbortSignal,
+  ): Promise<void> {
     await Promise.race([host.caughtUp?.(), stopped]);
     signal.throwIfAborted();
     const connection = await openConnection(settings, codec, signal);

@@ -5,7 +5,10 @@ import { attemptOf, referenceOf, saveClosure } from "../closures.ts";
 import { CLOSURES, type ClosureRow } from "../tables.ts";
 import { type Attempt, type ContractProgress, PROGRESS, type Progress } from "./tables.ts";
 
-/** An operator's cancellation with no closure behind it is meant for now, not for whenever the line is back. */
+/**
+ * An operator's cancellation with no closure behind it is meant for now, not for whenever the line
+ * is back.
+ */
 const OPERATOR_GRACE_MS = 60_000;
 const DETAIL_LENGTH = 2000;
 
@@ -28,28 +31,43 @@ export function savePurge({ closure, progress }: Purge, tx: Transaction): void {
   tx.put(PROGRESS, closure.request.requestId, progress);
 }
 
-/** An attempt ends when it is confirmed, fails or is retried, or when a publication shows it confirmed by hand. */
+/**
+ * An attempt ends when it is confirmed, fails or is retried, or when a publication shows it
+ * confirmed by hand.
+ */
 export function isUnderWay({ closure, progress }: Purge, attempt: number): boolean {
   if (closure.confirmed || closure.ending.publishedAt !== undefined) return false;
   return attempt === attemptOf(closure.request) && attempt !== progress.failedAttempt;
 }
 
 /** From this instant of the service's clock, a mass cancel could hit valid orders. */
-export function tooLateFrom({ request, requestedAt, reopenedAt = Infinity, ending }: ClosureRow): number {
+export function tooLateFrom({
+  request,
+  requestedAt,
+  reopenedAt = Infinity,
+  ending,
+}: ClosureRow): number {
   if (ending.liftedAt !== undefined) return -Infinity;
   if (request.evenAfterOpen) return Infinity;
   const isMomentary = request.actionId === undefined && request.reopensAt === undefined;
-  const opensAt = request.tradingOpensAt === undefined ? Infinity : Date.parse(request.tradingOpensAt);
+  const opensAt =
+    request.tradingOpensAt === undefined ? Infinity : Date.parse(request.tradingOpensAt);
   return Math.min(opensAt, isMomentary ? requestedAt + OPERATOR_GRACE_MS : reopenedAt);
 }
 
 /** What stands between a contract and its confirmation. */
-function shortfallOf({ asked, cancelled }: ContractProgress): "report" | { expected: number } | undefined {
+function shortfallOf({
+  asked,
+  cancelled,
+}: ContractProgress): "report" | { expected: number } | undefined {
   const latest = asked.at(-1);
   if (latest?.answer === undefined || latest.answer === "rejected") return "report";
   if (latest.answer === "uncounted") return undefined;
   const earlier = asked.slice(0, -1).map(({ answer }) => (answer === "rejected" ? 0 : answer));
-  const counted = earlier.reduce((sum: number, answer) => sum + (typeof answer === "number" ? answer : 0), 0);
+  const counted = earlier.reduce(
+    (sum: number, answer) => sum + (typeof answer === "number" ? answer : 0),
+    0,
+  );
   // An earlier request that got no count may have cancelled any number.
   const isExact = earlier.every((answer) => typeof answer === "number");
   const expected = (isExact ? counted : Math.max(counted, latest.cancelledBefore)) + latest.answer;
@@ -58,18 +76,33 @@ function shortfallOf({ asked, cancelled }: ContractProgress): "report" | { expec
 
 function openContracts({ closure, progress }: Purge): string[] {
   const contracts = [...new Set(closure.request.contracts)];
-  return contracts.filter((contract) => shortfallOf(progress.contracts[contract] ?? NOT_ASKED) !== undefined);
+  return contracts.filter(
+    (contract) => shortfallOf(progress.contracts[contract] ?? NOT_ASKED) !== undefined,
+  );
 }
 
 export function confirmIfComplete(purge: Purge, tx: Transaction): Purge {
-  if (!isUnderWay(purge, attemptOf(purge.closure.request)) || openContracts(purge).length > 0) return purge;
-  return { closure: confirmPurge(purge.closure, tx), progress: { ...purge.progress, endedAt: Date.now() } };
+  if (!isUnderWay(purge, attemptOf(purge.closure.request)) || openContracts(purge).length > 0)
+    return purge;
+  return {
+    closure: confirmPurge(purge.closure, tx),
+    progress: { ...purge.progress, endedAt: Date.now() },
+  };
 }
 
-export function fail(purge: Purge, failure: Pick<PurgeFailed, "attempt" | "cause" | "detail">, tx: Transaction): Purge {
+export function fail(
+  purge: Purge,
+  failure: Pick<PurgeFailed, "attempt" | "cause" | "detail">,
+  tx: Transaction,
+): Purge {
   const { attempt, cause, detail } = failure;
   if (!isUnderWay(purge, attempt)) return purge;
-  const data = { ...referenceOf(purge.closure), attempt, cause, detail: detail.slice(0, DETAIL_LENGTH) };
+  const data = {
+    ...referenceOf(purge.closure),
+    attempt,
+    cause,
+    detail: detail.slice(0, DETAIL_LENGTH),
+  };
   tx.send("purge-failed", `${tx.scope}/${data.requestId}/failed/${attempt}`, data);
   return { ...purge, progress: { ...purge.progress, failedAttempt: attempt, endedAt: Date.now() } };
 }
@@ -97,7 +130,10 @@ function describeMiscount(excess: number): string {
   return `the venue reported ${Math.abs(excess)} ${excess < 0 ? "fewer" : "more"} than the cancelled orders that it counted`;
 }
 
-/** Why an attempt that was sent has come to nothing. The detail reaches a public topic, so it names no order. */
+/**
+ * Why an attempt that was sent has come to nothing. The detail reaches a public topic, so it names
+ * no order.
+ */
 export function diagnose(purge: Purge, waitedMs: number): Pick<PurgeFailed, "cause" | "detail"> {
   const unreported: string[] = [];
   const miscounts: string[] = [];
@@ -105,8 +141,12 @@ export function diagnose(purge: Purge, waitedMs: number): Pick<PurgeFailed, "cau
     const progress = purge.progress.contracts[contract] ?? NOT_ASKED;
     const shortfall = shortfallOf(progress);
     if (typeof shortfall !== "object") unreported.push(contract);
-    else miscounts.push(`${contract}: ${describeMiscount(progress.cancelled - shortfall.expected)}`);
+    else
+      miscounts.push(`${contract}: ${describeMiscount(progress.cancelled - shortfall.expected)}`);
   }
   if (unreported.length === 0) return { cause: "miscounted", detail: miscounts.join("; ") };
-  return { cause: "silent", detail: `no report for ${unreported.join(", ")} within ${waitedMs / 1000} s` };
+  return {
+    cause: "silent",
+    detail: `no report for ${unreported.join(", ")} within ${waitedMs / 1000} s`,
+  };
 }

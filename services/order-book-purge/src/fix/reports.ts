@@ -5,7 +5,15 @@ import { cancelledAmong, recordCancelled } from "../cancellations.ts";
 import { attemptOf } from "../closures.ts";
 import { BOOK } from "../tables.ts";
 import { cancelledOrderOf, executedAt } from "./cancelled-order.ts";
-import { confirmIfComplete, fail, isUnderWay, loadPurge, NOT_ASKED, type Purge, savePurge } from "./progress.ts";
+import {
+  confirmIfComplete,
+  fail,
+  isUnderWay,
+  loadPurge,
+  NOT_ASKED,
+  type Purge,
+  savePurge,
+} from "./progress.ts";
 import { type Fields, MSG_TYPE } from "./session/codec.ts";
 import type { Ledger } from "./session/ledger.ts";
 import { CANCEL_ORDERS_FOR_A_SECURITY } from "./session/outbound.ts";
@@ -22,23 +30,34 @@ export interface Report {
 }
 
 /** Undefined for what is none of the purge's business, such as a fill. */
-export async function requestOf(message: Fields, find: Ledger["find"]): Promise<MassCancel | undefined> {
+export async function requestOf(
+  message: Fields,
+  find: Ledger["find"],
+): Promise<MassCancel | undefined> {
   const { ClOrdID: clOrdId, Symbol: symbol } = message;
   switch (message.MsgType) {
     case MSG_TYPE.orderMassCancelReport:
       return find({ clOrdId, symbol });
     case MSG_TYPE.executionReport:
       // Some venues put the mass cancel's ClOrdID here, and others the order's own.
-      return message.ExecType === CANCELED ? ((await find({ clOrdId })) ?? find({ symbol })) : undefined;
+      return message.ExecType === CANCELED
+        ? ((await find({ clOrdId })) ?? find({ symbol }))
+        : undefined;
     case MSG_TYPE.reject:
     case MSG_TYPE.businessMessageReject:
-      return (await find({ clOrdId: message.BusinessRejectRefID })) ?? find({ number: Number(message.RefSeqNum ?? 0) });
+      return (
+        (await find({ clOrdId: message.BusinessRejectRefID })) ??
+        find({ number: Number(message.RefSeqNum ?? 0) })
+      );
     default:
       return undefined;
   }
 }
 
-/** Takes reports on one request, any of which may have come before. Returns what was wrong with the unreadable ones. */
+/**
+ * Takes reports on one request, any of which may have come before. Returns what was wrong with the
+ * unreadable ones.
+ */
 export async function takeReports(
   requestId: string,
   reports: readonly Report[],
@@ -46,14 +65,20 @@ export async function takeReports(
   tx: Transaction,
 ): Promise<{ purge: Purge; unreadable: string[] }> {
   const before = await loadPurge(requestId, tx);
-  const isExecution = ({ message }: Report): boolean => message.MsgType === MSG_TYPE.executionReport;
-  const executions = reports.filter((report) => isExecution(report) && isOfPurge(report, before, settings, tx.now));
+  const isExecution = ({ message }: Report): boolean =>
+    message.MsgType === MSG_TYPE.executionReport;
+  const executions = reports.filter(
+    (report) => isExecution(report) && isOfPurge(report, before, settings, tx.now),
+  );
   const { orders, unreadable } = await newOrdersAmong(executions, before, settings, tx);
 
   let purge: Purge = { ...before, closure: recordCancelled(before.closure, orders, tx) };
   for (const order of orders) {
     tx.delete(BOOK, bookKeyOf(order));
-    purge = amend(purge, order.contract, (progress) => ({ ...progress, cancelled: progress.cancelled + 1 }));
+    purge = amend(purge, order.contract, (progress) => ({
+      ...progress,
+      cancelled: progress.cancelled + 1,
+    }));
   }
   for (const report of reports) if (!isExecution(report)) purge = takeAnswer(purge, report, tx);
   if (unreadable.length > 0) {
@@ -66,16 +91,26 @@ export async function takeReports(
   return { purge, unreadable };
 }
 
-/** Once the purge is over and the contract has reopened, a cancelled order is one that its member pulled. */
+/**
+ * Once the purge is over and the contract has reopened, a cancelled order is one that its member
+ * pulled.
+ */
 function isOfPurge(
   { message, request }: Report,
   { closure, progress }: Purge,
   settings: FixSettings,
   now: number,
 ): boolean {
-  if (message.ClOrdID === request.clOrdId || isUnderWay({ closure, progress }, attemptOf(closure.request))) return true;
+  if (
+    message.ClOrdID === request.clOrdId ||
+    isUnderWay({ closure, progress }, attemptOf(closure.request))
+  )
+    return true;
   const reopenedAt = closure.reopenedAt ?? Infinity;
-  return now < reopenedAt || executedAt(message) < Math.max(reopenedAt, (progress.endedAt ?? 0) + settings.timeoutMs);
+  return (
+    now < reopenedAt ||
+    executedAt(message) < Math.max(reopenedAt, (progress.endedAt ?? 0) + settings.timeoutMs)
+  );
 }
 
 async function newOrdersAmong(
@@ -115,10 +150,18 @@ function takeAnswer(before: Purge, { message, request }: Report, tx: Transaction
     asked: progress.asked.map((asked) => (isOpen(asked) ? { ...asked, answer } : asked)),
   }));
   if (answer !== "rejected") return purge;
-  return fail(purge, { attempt, cause: "rejected", detail: `${contract}: ${rejectionOf(message)}` }, tx);
+  return fail(
+    purge,
+    { attempt, cause: "rejected", detail: `${contract}: ${rejectionOf(message)}` },
+    tx,
+  );
 }
 
-function answerOf({ MassCancelResponse, TotalAffectedOrders, NoAffectedOrders }: Fields): Asked["answer"] {
+function answerOf({
+  MassCancelResponse,
+  TotalAffectedOrders,
+  NoAffectedOrders,
+}: Fields): Asked["answer"] {
   if (MassCancelResponse !== CANCEL_ORDERS_FOR_A_SECURITY) return "rejected";
   const count = TotalAffectedOrders ?? NoAffectedOrders;
   if (count === undefined) return "uncounted";
@@ -126,13 +169,22 @@ function answerOf({ MassCancelResponse, TotalAffectedOrders, NoAffectedOrders }:
 }
 
 function rejectionOf(message: Fields): string {
-  const telling = ["MassCancelResponse", "MassCancelRejectReason", "BusinessRejectReason", "SessionRejectReason"];
+  const telling = [
+    "MassCancelResponse",
+    "MassCancelRejectReason",
+    "BusinessRejectReason",
+    "SessionRejectReason",
+  ];
   const said = [...telling, "RefTagID", "Text"].filter((name) => message[name] !== undefined);
   const fields = said.map((name) => `${name} ${JSON.stringify(message[name])}`);
   return [`the venue answered with MsgType ${message.MsgType}`, ...fields].join(", ");
 }
 
-function amend(purge: Purge, contract: string, change: (progress: ContractProgress) => ContractProgress): Purge {
+function amend(
+  purge: Purge,
+  contract: string,
+  change: (progress: ContractProgress) => ContractProgress,
+): Purge {
   const { contracts } = purge.progress;
   const changed = { ...contracts, [contract]: change(contracts[contract] ?? NOT_ASKED) };
   return { ...purge, progress: { ...purge.progress, contracts: changed } };

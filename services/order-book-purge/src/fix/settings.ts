@@ -8,7 +8,11 @@ const FORM = "fix://HOST:PORT?sender=A&target=B";
 /** FIX has no escapes, so a value with a delimiter in it would become further fields. */
 const FixText = z.string().regex(/^[ -~]{1,100}$/, "must be 1 to 100 printable ASCII characters");
 
-function seconds(least: number, most: number, byDefault: number): z.ZodType<number, string | undefined> {
+function seconds(
+  least: number,
+  most: number,
+  byDefault: number,
+): z.ZodType<number, string | undefined> {
   const error = `must be a whole number of seconds from ${least} to ${most}`;
   const whole = z.string().regex(/^\d+$/, error).transform(Number);
   return whole.pipe(z.number().min(least, error).max(most, error)).default(byDefault);
@@ -23,7 +27,10 @@ const Parameters = z.strictObject({
   lease: seconds(1, 300, 10),
   reset: z
     .string()
-    .regex(/^(always|([01]\d|2[0-3]):[0-5]\d)$/, 'must be "always" or a time of day in UTC, such as 22:00')
+    .regex(
+      /^(always|([01]\d|2[0-3]):[0-5]\d)$/,
+      'must be "always" or a time of day in UTC, such as 22:00',
+    )
     .optional(),
   ca: z.string().optional(),
   cert: z.string().optional(),
@@ -35,7 +42,8 @@ const Parameters = z.strictObject({
 /** From a contract, as `CODE` or as `ISIN/CODE`, to the venue's symbol for it. */
 export const FixSymbols = z
   .record(z.string().regex(/^([A-Z]{2}[A-Z0-9]{9}\d\/)?[A-Z0-9]{1,12}$/), FixText, {
-    error: ({ code }) => (code === "invalid_key" ? "is not a contract such as DF1 or FR0010242511/DF1" : undefined),
+    error: ({ code }) =>
+      code === "invalid_key" ? "is not a contract such as DF1 or FR0010242511/DF1" : undefined,
   })
   .refine(
     (symbols) => new Set(Object.values(symbols)).size === Object.keys(symbols).length,
@@ -72,9 +80,11 @@ export function fixSettings(
   if (url.username !== "" || url.password !== "" || url.searchParams.has("password")) {
     throw refusal("give the user as username=NAME, and the password in EXDATE_VENUE_PASSWORD");
   }
-  if (!FixText.optional().safeParse(password).success) throw refusal("the password must be printable ASCII");
+  if (!FixText.optional().safeParse(password).success)
+    throw refusal("the password must be printable ASCII");
   const { sender, target, username, heartbeat, timeout, lease, reset, ...tls } = parametersOf(url);
-  if (url.protocol === "fix:" && Object.keys(tls).length > 0) throw refusal("ca, cert, key and maxTls need fixs://");
+  if (url.protocol === "fix:" && Object.keys(tls).length > 0)
+    throw refusal("ca, cert, key and maxTls need fixs://");
   return {
     host: url.hostname.replace(/^\[|\]$/g, ""),
     port: Number(url.port),
@@ -95,19 +105,33 @@ function parametersOf({ searchParams }: URL): z.infer<typeof Parameters> {
   if (twice !== undefined) throw refusal(`${JSON.stringify(twice)} is given twice`);
   const parsed = Parameters.safeParse(Object.fromEntries(searchParams), {
     error(issue) {
-      if (issue.code !== "unrecognized_keys") return issue.input === undefined ? "is missing" : undefined;
+      if (issue.code !== "unrecognized_keys")
+        return issue.input === undefined ? "is missing" : undefined;
       return `${JSON.stringify(issue.keys[0])} is not one of ${Object.keys(Parameters.shape).join(", ")}`;
     },
   });
   if (parsed.success) return parsed.data;
-  throw refusal(parsed.error.issues.map(({ path, message }) => [...path, message].join(" ")).join("; "));
+  throw refusal(
+    parsed.error.issues.map(({ path, message }) => [...path, message].join(" ")).join("; "),
+  );
 }
 
-function secureContextOf({ ca, cert, key, maxTls = "1.3" }: Partial<z.infer<typeof Parameters>>): SecureContext {
+function secureContextOf({
+  ca,
+  cert,
+  key,
+  maxTls = "1.3",
+}: Partial<z.infer<typeof Parameters>>): SecureContext {
   if ((cert === undefined) !== (key === undefined)) throw refusal("give cert and key together");
   try {
-    const read = (file?: string): Buffer | undefined => (file === undefined ? undefined : readFileSync(file));
-    return createSecureContext({ ca: read(ca), cert: read(cert), key: read(key), maxVersion: `TLSv${maxTls}` });
+    const read = (file?: string): Buffer | undefined =>
+      file === undefined ? undefined : readFileSync(file);
+    return createSecureContext({
+      ca: read(ca),
+      cert: read(cert),
+      key: read(key),
+      maxVersion: `TLSv${maxTls}`,
+    });
   } catch (error) {
     throw refusal(`the certificates cannot be used: ${(error as Error).message}`);
   }

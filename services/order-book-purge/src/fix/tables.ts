@@ -60,10 +60,16 @@ export const SEQUENCES = table<Sequences>("fix-sequences");
 /** In the order of arrival, an attempt until it is confirmed or has failed. */
 export const QUEUE = table<Attempt>("fix-queue");
 
-/** By ClOrdID. One small row for each contract and attempt, kept for ever, so that none is sent twice. */
+/**
+ * By ClOrdID. One small row for each contract and attempt, kept for ever, so that none is sent
+ * twice.
+ */
 export const SENT = table<SentMassCancel>("fix-sent");
 
-/** By the sequences' start and a sequence number, the ClOrdID that went out under it. As many rows as `SENT`. */
+/**
+ * By the sequences' start and a sequence number, the ClOrdID that went out under it. As many rows
+ * as `SENT`.
+ */
 export const SENT_BY_NUMBER = table<string>("fix-sent-by-number");
 
 /** By symbol, the ClOrdID that last named it. One row a symbol. */

@@ -23,9 +23,13 @@ const venue: Venue = {
   async step(_timer, requestId, tx) {
     const closure = await tx.get(CLOSURES, requestId);
     if (closure === undefined) return;
-    if (closure.request.contracts.length === 0) return void saveClosure(confirmPurge(closure, tx), tx);
+    if (closure.request.contracts.length === 0)
+      return void saveClosure(confirmPurge(closure, tx), tx);
     const attempt = attemptOf(closure.request);
-    tx.send("mass-cancel-due", `${tx.scope}/${requestId}/due/${attempt}`, { ...referenceOf(closure), attempt });
+    tx.send("mass-cancel-due", `${tx.scope}/${requestId}/due/${attempt}`, {
+      ...referenceOf(closure),
+      attempt,
+    });
   },
 
   session: {

@@ -23,18 +23,27 @@ export function one(parent: Element | undefined, path: string): Element | undefi
   const [first, ...others] = all(parent, path);
   const rival = others.find(({ text, children }) => text !== first?.text || children.length > 0);
   if (rival)
-    throw new Refusal({ line: rival.line, message: `${rival.name} is given twice, here and on line ${first?.line}` });
+    throw new Refusal({
+      line: rival.line,
+      message: `${rival.name} is given twice, here and on line ${first?.line}`,
+    });
   return first;
 }
 
 export function needed(parent: Element, path: string, meaning: string): Element {
   const element = one(parent, path);
   if (element && (element.text !== "" || element.children.length > 0)) return element;
-  throw new Refusal({ line: (element ?? parent).line, message: `${meaning} is missing (${path} in ${parent.name})` });
+  throw new Refusal({
+    line: (element ?? parent).line,
+    message: `${meaning} is missing (${path} in ${parent.name})`,
+  });
 }
 
 export function malformed({ name, line, text }: Element, expected: string): Refusal {
-  return new Refusal({ line, message: `${name} ${JSON.stringify(text.slice(0, 60))} is not ${expected}` });
+  return new Refusal({
+    line,
+    message: `${name} ${JSON.stringify(text.slice(0, 60))} is not ${expected}`,
+  });
 }
 
 /** `text` is the part of the element that holds the value, already in our own notation. */
@@ -56,7 +65,10 @@ function amountIn(element: Element, text: string): Amount {
     .replace(/\.$/, "")
     .replace(/^0+(?=\d)/, "");
   if (Amount.safeParse(tidy).success) return tidy;
-  throw malformed(element, "a number of zero or more, with at most 18 digits on each side of its decimal mark");
+  throw malformed(
+    element,
+    "a number of zero or more, with at most 18 digits on each side of its decimal mark",
+  );
 }
 
 export function moneyIn(element: Element, currency: string | undefined, text: string): Money {
@@ -66,20 +78,30 @@ export function moneyIn(element: Element, currency: string | undefined, text: st
 }
 
 export function ratioIn(element: Element, receivedText: string, heldText: string): Ratio {
-  const [received, held] = [new Exact(amountIn(element, receivedText)), new Exact(amountIn(element, heldText))];
+  const [received, held] = [
+    new Exact(amountIn(element, receivedText)),
+    new Exact(amountIn(element, heldText)),
+  ];
   if (received.isZero() || held.isZero()) {
     throw new Refusal({ line: element.line, message: `${element.name} has a quantity of zero` });
   }
   return { received: received.toFixed(), held: held.toFixed() };
 }
 
-/** A gross rate may come in parts, such as taxable and tax free. In one currency, they add up to the whole. */
+/**
+ * A gross rate may come in parts, such as taxable and tax free. In one currency, they add up to the
+ * whole.
+ */
 export function sumOfParts(parts: readonly Money[]): Money[] {
   const sums = new Map<Currency, Money>();
   for (const part of parts) {
     const sum = sums.get(part.currency);
     const amount = sum ? new Exact(sum.amount).plus(part.amount).toFixed() : part.amount;
-    sums.set(part.currency, { ...part, amount, isIndicative: sum?.isIndicative || part.isIndicative });
+    sums.set(part.currency, {
+      ...part,
+      amount,
+      isIndicative: sum?.isIndicative || part.isIndicative,
+    });
   }
   return [...sums.values()];
 }

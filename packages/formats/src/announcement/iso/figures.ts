@@ -1,6 +1,13 @@
 import { Exact } from "@exdate/domain";
 import type { Advice } from "@exdate/schemas";
-import { type Message, type Money, mergeProceeds, type Option, type Proceeds, type Ratio } from "./message.ts";
+import {
+  type Message,
+  type Money,
+  mergeProceeds,
+  type Option,
+  type Proceeds,
+  type Ratio,
+} from "./message.ts";
 
 /** Why a message gives no terms. Thrown where that is found, and turned into an advice. */
 export class NoTerms extends Error {
@@ -11,8 +18,22 @@ export class NoTerms extends Error {
   }
 }
 
-/** Options by which a holder declines, sells, or asks for more than is due. They do not state the event's terms. */
-const SIDE_OPTIONS = ["LAPS", "NOAC", "SLLE", "BUYA", "OVER", "ABST", "CONN", "CONY", "NOQU", "QINV"];
+/**
+ * Options by which a holder declines, sells, or asks for more than is due. They do not state the
+ * event's terms.
+ */
+const SIDE_OPTIONS = [
+  "LAPS",
+  "NOAC",
+  "SLLE",
+  "BUYA",
+  "OVER",
+  "ABST",
+  "CONN",
+  "CONY",
+  "NOQU",
+  "QINV",
+];
 
 export function mainOptions({ options }: Message): Option[] {
   return options.filter(({ type, isCancelled }) => !isCancelled && !SIDE_OPTIONS.includes(type));
@@ -31,7 +52,11 @@ function sole<Figure>(
 ): Figure | undefined {
   const [first] = figures;
   const rival = first && figures.find((figure) => !agree(first, figure));
-  if (rival) throw new NoTerms("incomplete", `${what} is given both as ${describe(first)} and as ${describe(rival)}`);
+  if (rival)
+    throw new NoTerms(
+      "incomplete",
+      `${what} is given both as ${describe(first)} and as ${describe(rival)}`,
+    );
   return first;
 }
 
@@ -71,7 +96,10 @@ export function given<Figure>(figure: Figure | undefined, what: string): Figure 
 }
 
 /** Shares held afterwards for those held before. ADEX 1/1 and NEWO 2/1 say the same. */
-export function holdingAfter({ additional, newForOld }: Proceeds): Proceeds["newForOld"][number] | undefined {
+export function holdingAfter({
+  additional,
+  newForOld,
+}: Proceeds): Proceeds["newForOld"][number] | undefined {
   const inAll = additional.map((ratio) => ({
     ...ratio,
     received: new Exact(ratio.received).plus(ratio.held).toFixed(),

@@ -1,12 +1,16 @@
 import { Refusal } from "@exdate/domain";
 import type { Reading } from "@exdate/schemas";
 
-/** Far above real use, where even a message that lists a thousand accounts is a few hundred kilobytes. */
+/**
+ * Far above real use, where even a message that lists a thousand accounts is a few hundred
+ * kilobytes.
+ */
 const MAX_CHARACTERS = 2 * 1024 * 1024;
 
 /** A FIN header, or the sequence that opens the text block of every securities message. */
 const FIN = /\{1:[FAL]\d\d|\{2:[IO]\d{3}|^[ \t]{0,20}:16R:GENL/m;
-const ISO_20022 = /urn:(iso:std:iso:20022|swift):(tech:)?xsd:|<(\w{1,40}:)?CorpActn(Ntfctn|CxlAdvc)[\s>]/;
+const ISO_20022 =
+  /urn:(iso:std:iso:20022|swift):(tech:)?xsd:|<(\w{1,40}:)?CorpActn(Ntfctn|CxlAdvc)[\s>]/;
 
 function isXml(text: string): boolean {
   return text.trimStart().startsWith("<") && ISO_20022.test(text);
@@ -17,9 +21,13 @@ export function isIsoMessage(text: string): boolean {
   return isXml(text) || FIN.test(text.slice(0, 2000));
 }
 
-/** Reads one MT564, seev.031 or seev.039. The parsers are loaded here, since most documents are notices. */
+/**
+ * Reads one MT564, seev.031 or seev.039. The parsers are loaded here, since most documents are
+ * notices.
+ */
 export async function readIsoMessage(text: string): Promise<Reading> {
-  if (text.length > MAX_CHARACTERS) throw new Refusal(`the message is longer than ${MAX_CHARACTERS} characters`);
+  if (text.length > MAX_CHARACTERS)
+    throw new Refusal(`the message is longer than ${MAX_CHARACTERS} characters`);
   const message = isXml(text)
     ? (await import("./seev.ts")).readSeev(text)
     : (await import("./mt564.ts")).readMt564(text);

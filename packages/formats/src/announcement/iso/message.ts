@@ -1,6 +1,9 @@
 import type { Amount, Announcement, Currency, Instant, IsoDate } from "@exdate/schemas";
 
-/** What an MT564 or a seev message says, in one vocabulary. The two standards share their four-letter codes. */
+/**
+ * What an MT564 or a seev message says, in one vocabulary. The two standards share their
+ * four-letter codes.
+ */
 export interface Message {
   readonly source: NonNullable<Announcement["source"]>;
   readonly eventId: string;
@@ -22,7 +25,9 @@ export interface Message {
   readonly dividendType?: string | undefined;
   /** For a distribution of rights, the event in which they are used. */
   readonly followingEvent?: string | undefined;
-  readonly rights?: { readonly isin?: string | undefined; readonly perShare?: Ratio | undefined } | undefined;
+  readonly rights?:
+    | { readonly isin?: string | undefined; readonly perShare?: Ratio | undefined }
+    | undefined;
   /** What older messages state for the event as a whole. */
   readonly common: Proceeds;
   readonly options: readonly Option[];

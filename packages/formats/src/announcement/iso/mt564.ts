@@ -37,7 +37,11 @@ export function readMt564(text: string): Message {
   const general = needed(root, "GENL", "the general information");
   const underlying = needed(root, "USECU", "the share");
   const share = needed(underlying, "35B", "the share");
-  const [details, rights, options] = [one(root, "CADETL"), one(root, "INTSEC"), all(root, "CAOPTN")];
+  const [details, rights, options] = [
+    one(root, "CADETL"),
+    one(root, "INTSEC"),
+    all(root, "CAOPTN"),
+  ];
   const status = one(general, "25D::PROC")?.text ?? "";
   const rightsRatio = one(rights, "92D::RTUN");
 
@@ -52,12 +56,19 @@ export function readMt564(text: string): Message {
     isPaginated: !/^(0*1\/(ONLY|LAST))?$/.test(one(general, "28E")?.text ?? ""),
     prepared: preparedOf(general),
     announcedOn: datesOf(details, "ANOU")[0],
-    share: { ...securityOf(share), line: share.line, market: one(underlying, "FIA/94B::PLIS")?.text.split("/")[1] },
+    share: {
+      ...securityOf(share),
+      line: share.line,
+      market: one(underlying, "FIA/94B::PLIS")?.text.split("/")[1],
+    },
     exDates: [details, ...options].flatMap((sequence) => datesOf(sequence, "XDTE")),
     effectiveDate: datesOf(details, "EFFD")[0],
     dividendType: one(details, "22F::DIVI")?.text,
     followingEvent: one(details, "22F::RHDI")?.text,
-    rights: rights && { isin: securityOf(one(rights, "35B")).isin, perShare: rightsRatio && ratioOf(rightsRatio) },
+    rights: rights && {
+      isin: securityOf(one(rights, "35B")).isin,
+      perShare: rightsRatio && ratioOf(rightsRatio),
+    },
     common: mergeProceeds(details ? [proceedsOf(details, undefined)] : []),
     options: options.map(optionOf),
   };
@@ -74,7 +85,8 @@ function optionOf(option: Element): Option {
   const movements = [...all(option, "SECMOVE"), ...all(option, "CASHMOVE")];
   const isCredit = (movement: Element): boolean => one(movement, "22H::CRDB")?.text !== "DEBT";
   const isinIn = (sequence: Element): string | undefined => securityOf(one(sequence, "35B")).isin;
-  // Older messages state the ratio for the option, or beside the shares given up: it is then for those received.
+  // Older messages state the ratio for the option, or beside the shares given up: it is then for
+  // those received.
   const received = isinIn(all(option, "SECMOVE").find(isCredit) ?? option);
   return {
     type: one(option, "22F::CAOP")?.text ?? "",
@@ -82,16 +94,22 @@ function optionOf(option: Element): Option {
     isCancelled: ["CANC", "INTV"].includes(one(option, "22F::OSTA")?.text ?? ""),
     ...mergeProceeds([
       proceedsOf(option, received),
-      ...movements.map((movement) => proceedsOf(movement, isCredit(movement) ? isinIn(movement) : received)),
+      ...movements.map((movement) =>
+        proceedsOf(movement, isCredit(movement) ? isinIn(movement) : received),
+      ),
     ]),
   };
 }
 
-/** 19B::GRSS is an account's total and 92A::GRSS a percentage: neither is an amount per share, so neither is read. */
+/**
+ * 19B::GRSS is an account's total and 92A::GRSS a percentage: neither is an amount per share, so
+ * neither is read.
+ */
 function proceedsOf(sequence: Element, isin: string | undefined): Proceeds {
   const ratios = (name: string): Proceeds["additional"] =>
     all(sequence, name).map((field) => ({ ...ratioOf(field), isin }));
-  const prices = (qualifier: string): Money[] => all(sequence, `90B::${qualifier}`).flatMap(priceOf);
+  const prices = (qualifier: string): Money[] =>
+    all(sequence, `90B::${qualifier}`).flatMap(priceOf);
   const rates = (tag: string): Money[] => all(sequence, `${tag}::GRSS`).map(rateOf);
   return {
     additional: ratios("92D::ADEX"),

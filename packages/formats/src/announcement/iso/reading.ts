@@ -1,5 +1,12 @@
 import { Exact, Refusal } from "@exdate/domain";
-import { type Advice, type Announcement, Isin, type IsoDate, Market, Reading } from "@exdate/schemas";
+import {
+  type Advice,
+  type Announcement,
+  Isin,
+  type IsoDate,
+  Market,
+  Reading,
+} from "@exdate/schemas";
 import { allProceeds, cashPerShare, describeMoney, NoTerms } from "./figures.ts";
 import type { Message } from "./message.ts";
 import { isOrdinaryDividend, termsOf } from "./terms.ts";
@@ -9,7 +16,11 @@ const EXCHANGES = ["SPLF", "SPLR", "MRGR", "EXOF"];
 const LONGEST_NAME = 200;
 
 type Outcome =
-  | { kind: "announced"; data: Pick<Announcement, "effectiveDate" | "terms" | "currency">; warnings: string[] }
+  | {
+      kind: "announced";
+      data: Pick<Announcement, "effectiveDate" | "terms" | "currency">;
+      warnings: string[];
+    }
   | {
       kind: "advised";
       data: Pick<Advice, "event" | "effectiveDate" | "reason" | "detail" | "dividend">;
@@ -31,17 +42,22 @@ export function readingOf(message: Message): Reading {
     issueDate: prepared?.date ?? message.announcedOn,
     warnings: outcome.warnings,
   };
-  const stated = Object.entries({ ...heading, ...outcome.data }).filter(([, value]) => value !== undefined);
+  const stated = Object.entries({ ...heading, ...outcome.data }).filter(
+    ([, value]) => value !== undefined,
+  );
   const reading = Reading.safeParse({ kind: outcome.kind, data: Object.fromEntries(stated) });
   if (reading.success) return reading.data;
   throw new Refusal(
-    reading.error.issues.map(({ path, message }) => ({ message: `${path.slice(1).join(".")}: ${message}` })),
+    reading.error.issues.map(({ path, message }) => ({
+      message: `${path.slice(1).join(".")}: ${message}`,
+    })),
   );
 }
 
 function outcomeOf(message: Message): Outcome {
   if (message.purpose === "WITH" || message.purpose === "CANC") {
-    const cause = message.purpose === "WITH" ? "withdrawn by the issuer" : "cancelled by the sender";
+    const cause =
+      message.purpose === "WITH" ? "withdrawn by the issuer" : "cancelled by the sender";
     return {
       kind: "withdrawn",
       data: { reason: [cause, message.cancellationReason].filter(Boolean).join(": ") },
@@ -54,10 +70,15 @@ function outcomeOf(message: Message): Outcome {
   } catch (error) {
     if (!(error instanceof NoTerms)) throw error;
     const { event } = message;
-    const [reason, effectiveDate] = [ordinary ? "ordinary-dividend" : error.reason, dateOf(message)] as const;
-    const causes = reason === "incomplete" ? [...doubtsOf(message), error.message] : [error.message];
+    const [reason, effectiveDate] = [
+      ordinary ? "ordinary-dividend" : error.reason,
+      dateOf(message),
+    ] as const;
+    const causes =
+      reason === "incomplete" ? [...doubtsOf(message), error.message] : [error.message];
     const detail =
-      (ordinary ? `${ORDINARY}; ` : "") + [...new Set(causes.flatMap((cause) => cause.split("; ")))].join("; ");
+      (ordinary ? `${ORDINARY}; ` : "") +
+      [...new Set(causes.flatMap((cause) => cause.split("; ")))].join("; ");
     return {
       kind: "advised",
       data: { event, effectiveDate, reason, detail },
@@ -73,22 +94,34 @@ function announcement(message: Message): Outcome {
     warning,
     message.exDates.length === 0 &&
       `the message has no ex-date, so its effective date ${effectiveDate} is taken as the first day of trading on the new terms`,
-    !message.isComplete && "the sender marks the message as preliminary, although it has all the terms",
+    !message.isComplete &&
+      "the sender marks the message as preliminary, although it has all the terms",
   ].filter((text) => typeof text === "string");
   return { kind: "announced", data: { effectiveDate, terms, currency }, warnings };
 }
 
 const ORDINARY = "an ordinary dividend is not adjusted for";
 
-/** It carries its amount only when that is firm, because it may enter the ratio of a special dividend. */
+/**
+ * It carries its amount only when that is firm, because it may enter the ratio of a special
+ * dividend.
+ */
 function ordinaryDividend(message: Message): Outcome {
   const cash = cashPerShare(message);
   if (!cash || new Exact(cash.amount).isZero())
     throw new NoTerms("incomplete", "the gross amount per share is not given");
   const { amount, currency } = cash;
-  const found = { event: message.event, effectiveDate: settledDate(message), dividend: { amount, currency } };
+  const found = {
+    event: message.event,
+    effectiveDate: settledDate(message),
+    dividend: { amount, currency },
+  };
   const detail = `${ORDINARY}, but enters the ratio of a special one that goes ex on the same day`;
-  return { kind: "advised", data: { ...found, reason: "ordinary-dividend", detail }, warnings: typeWarnings(message) };
+  return {
+    kind: "advised",
+    data: { ...found, reason: "ordinary-dividend", detail },
+    warnings: typeWarnings(message),
+  };
 }
 
 function typeWarnings({ dividendType }: Message): string[] {

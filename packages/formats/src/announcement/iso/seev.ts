@@ -32,10 +32,22 @@ const PURPOSES = ["NEWM", "REPL", "RMDR"];
 export function readSeev(text: string): Message {
   const { body, header } = parse(text);
   const isCancellation = body.name === CANCELLATION;
-  const about = needed(body, isCancellation ? "CxlAdvcGnlInf" : "NtfctnGnlInf", "the message's function");
+  const about = needed(
+    body,
+    isCancellation ? "CxlAdvcGnlInf" : "NtfctnGnlInf",
+    "the message's function",
+  );
   const general = needed(body, "CorpActnGnlInf", "the general information");
-  const share = needed(general, isCancellation ? "FinInstrmId" : "UndrlygScty/FinInstrmId", "the share");
-  const [details, rights, pages] = [one(body, "CorpActnDtls"), one(body, "IntrmdtScty"), one(body, "Pgntn")];
+  const share = needed(
+    general,
+    isCancellation ? "FinInstrmId" : "UndrlygScty/FinInstrmId",
+    "the share",
+  );
+  const [details, rights, pages] = [
+    one(body, "CorpActnDtls"),
+    one(body, "IntrmdtScty"),
+    one(body, "Pgntn"),
+  ];
   const rightsRatio = one(rights, "IntrmdtSctiesToUndrlygRatio");
 
   return {
@@ -47,15 +59,25 @@ export function readSeev(text: string): Message {
     isVoluntary: codeOf(one(general, "MndtryVlntryEvtTp")) === "VOLU",
     isComplete: one(about, "PrcgSts/Cd/EvtCmpltnsSts")?.text !== "INCO",
     isConfirmed: one(about, "PrcgSts/Cd/EvtConfSts")?.text !== "UCON",
-    isPaginated: !!pages && !(Number(one(pages, "PgNb")?.text) === 1 && isTrue(one(pages, "LastPgInd"))),
+    isPaginated:
+      !!pages && !(Number(one(pages, "PgNb")?.text) === 1 && isTrue(one(pages, "LastPgInd"))),
     prepared: preparedOf(one(header, "CreDt")),
     announcedOn: dateOf(one(details, "DtDtls/AnncmntDt")),
-    share: { ...securityOf(share), line: share.line, market: one(general, "UndrlygScty/PlcOfListg/MktIdrCd")?.text },
+    share: {
+      ...securityOf(share),
+      line: share.line,
+      market: one(general, "UndrlygScty/PlcOfListg/MktIdrCd")?.text,
+    },
     exDates: all(details, "DtDtls/ExDvddDt").flatMap((date) => dateOf(date) ?? []),
     effectiveDate: dateOf(one(details, "DtDtls/FctvDt")),
     dividendType: codeOf(one(details, "DvddTp")),
-    followingEvent: codeOf(one(details, "FllwngEvtTpInd") ?? one(details, "IntrmdtSctiesDstrbtnTp")),
-    rights: rights && { isin: securityOf(one(rights, "SctyId")).isin, perShare: rightsRatio && ratioOf(rightsRatio) },
+    followingEvent: codeOf(
+      one(details, "FllwngEvtTpInd") ?? one(details, "IntrmdtSctiesDstrbtnTp"),
+    ),
+    rights: rights && {
+      isin: securityOf(one(rights, "SctyId")).isin,
+      perShare: rightsRatio && ratioOf(rightsRatio),
+    },
     common: mergeProceeds([]),
     options: all(body, "CorpActnOptnDtls").map(optionOf),
   };
@@ -83,7 +105,8 @@ function parse(text: string): { body: Element; header: Element | undefined } {
   write();
 
   const [body] = bodies;
-  if (bodies.length > 1) throw new Refusal(`the file holds ${bodies.length} messages; give each in a file of its own`);
+  if (bodies.length > 1)
+    throw new Refusal(`the file holds ${bodies.length} messages; give each in a file of its own`);
   if (body) return { body, header };
   const type = /xsd:(?:DRAFT\d)?((?!head)[a-z]{4}\.\d{3})/.exec(text)?.[1] ?? "of another type";
   throw new Refusal(
@@ -113,7 +136,9 @@ function optionOf(option: Element): Option {
     isCancelled: ["CANC", "INTV"].includes(codeOf(one(option, "OptnAvlbtySts")) ?? ""),
     ...mergeProceeds([
       ...[option, ...all(option, "CshMvmntDtls")].map((part) => proceedsOf(part, undefined)),
-      ...securities.map((movement) => proceedsOf(movement, isCredit(movement) ? isinIn(movement) : received)),
+      ...securities.map((movement) =>
+        proceedsOf(movement, isCredit(movement) ? isinIn(movement) : received),
+      ),
     ]),
   };
 }
@@ -128,7 +153,9 @@ function proceedsOf(part: Element, isin: string | undefined): Proceeds {
       .map((price) => moneyOf(needed(price, "PricVal", "the price")));
   // The gross rate was renamed between versions.
   const rates = (path: string): Element[] =>
-    ["GrssDvddRate", "GrssDstrbtnRate"].flatMap((name) => all(part, `RateAndAmtDtls/${name}/${path}`));
+    ["GrssDvddRate", "GrssDstrbtnRate"].flatMap((name) =>
+      all(part, `RateAndAmtDtls/${name}/${path}`),
+    );
   return {
     additional: ratios("AddtlQtyForExstgScties"),
     newForOld: ratios("NewToOd"),
@@ -149,18 +176,26 @@ function moneyOf(amount: Element): Money {
 
 function rateOf(rate: Element): Money {
   const status = one(rate, "RateSts");
-  return { ...moneyOf(needed(rate, "Amt", "the rate")), isIndicative: (codeOf(status) ?? status?.text) === "INDI" };
+  return {
+    ...moneyOf(needed(rate, "Amt", "the rate")),
+    isIndicative: (codeOf(status) ?? status?.text) === "INDI",
+  };
 }
 
 function ratioOf(ratio: Element): Ratio {
-  const [received, held] = [needed(ratio, "Qty1", "a quantity").text, needed(ratio, "Qty2", "a quantity").text];
+  const [received, held] = [
+    needed(ratio, "Qty1", "a quantity").text,
+    needed(ratio, "Qty2", "a quantity").text,
+  ];
   return ratioIn({ ...ratio, text: `${received}/${held}` }, received, held);
 }
 
 /** A private code keeps its issuer, so that it matches none of the standard's. */
 function codeOf(choice: Element | undefined): string | undefined {
   const own = one(choice, "Prtry");
-  return own ? `${one(own, "Issr")?.text ?? ""}/${one(own, "Id")?.text ?? ""}` : one(choice, "Cd")?.text;
+  return own
+    ? `${one(own, "Issr")?.text ?? ""}/${one(own, "Id")?.text ?? ""}`
+    : one(choice, "Cd")?.text;
 }
 
 /** Some versions wrap the date once more. `DtCd`, a date that is not known yet, gives none. */
@@ -170,12 +205,17 @@ function dateOf(choice: Element | undefined): IsoDate | undefined {
 }
 
 function preparedOf(created: Element | undefined): Prepared | undefined {
-  const [, date = "", time = "", offset] = /^(.{10})T([\d:.]{8,18})(Z|[+-]\d\d:\d\d)?$/.exec(created?.text ?? "") ?? [];
+  const [, date = "", time = "", offset] =
+    /^(.{10})T([\d:.]{8,18})(Z|[+-]\d\d:\d\d)?$/.exec(created?.text ?? "") ?? [];
   return created && preparedIn(created, date, time, offset);
 }
 
 function securityOf(id: Element | undefined): Security {
-  return { isin: one(id, "ISIN")?.text, otherId: all(id, "OthrId/Id")[0]?.text, name: one(id, "Desc")?.text };
+  return {
+    isin: one(id, "ISIN")?.text,
+    otherId: all(id, "OthrId/Id")[0]?.text,
+    name: one(id, "Desc")?.text,
+  };
 }
 
 function isTrue(indicator: Element | undefined): boolean {

@@ -37,7 +37,10 @@ const READERS = new Map<string, (message: Message) => FoundTerms>([
   ["SOFF", demerger],
 ]);
 
-/** Meetings, information, voluntary buy-backs and reinvestment, and events of bonds, warrants and funds. */
+/**
+ * Meetings, information, voluntary buy-backs and reinvestment, and events of bonds, warrants and
+ * funds.
+ */
 const LEAVES_THE_SHARE_ALONE = new Set(
   `ACCU ACTV BIDS BMET BPUT CAPI CERT CLSA CMET CONS COOP CREV DETI DFLT DRAW DRIP DSCL DTCH EXTM EXWA INCR INFO INTR MCAL
    MEET ODLT OMET PARI PCAL PDEF PINK PRED REDM REMK TNDP TREC WTRC XMET`.split(/\s+/),
@@ -49,10 +52,15 @@ const SPECIAL_TYPES = ["SPEC", "SPRE"];
 /** Also one paid out of share premium or capital, if the message calls it a regular dividend. */
 export function isOrdinaryDividend({ event, dividendType }: Message): boolean {
   if (dividendType === undefined) return DIVIDEND_EVENTS.includes(event);
-  return ORDINARY_TYPES.includes(dividendType) && [...DIVIDEND_EVENTS, "SHPR", "CAPD"].includes(event);
+  return (
+    ORDINARY_TYPES.includes(dividendType) && [...DIVIDEND_EVENTS, "SHPR", "CAPD"].includes(event)
+  );
 }
 
-/** Throws `NoTerms`. An event that we do not know goes to an operator: it is never taken to be harmless. */
+/**
+ * Throws `NoTerms`. An event that we do not know goes to an operator: it is never taken to be
+ * harmless.
+ */
 export function termsOf(message: Message): FoundTerms {
   const { event } = message;
   const read = READERS.get(event);
@@ -67,12 +75,22 @@ export function termsOf(message: Message): FoundTerms {
 
 function rightsIssue(message: Message): FoundTerms {
   const { received, held } = sharesOffered(message);
-  const price = given(soleMoney("the subscription price", allProceeds(message).pricesPaid), "the subscription price");
-  const terms: Terms = { type: "rights-issue", newShares: received, heldShares: held, subscriptionPrice: price.amount };
+  const price = given(
+    soleMoney("the subscription price", allProceeds(message).pricesPaid),
+    "the subscription price",
+  );
+  const terms: Terms = {
+    type: "rights-issue",
+    newShares: received,
+    heldShares: held,
+    subscriptionPrice: price.amount,
+  };
   return { terms, currency: price.currency };
 }
 
-/** New shares for those held: stated outright, or as rights for shares times new shares for rights. */
+/**
+ * New shares for those held: stated outright, or as rights for shares times new shares for rights.
+ */
 function sharesOffered(message: Message): Ratio {
   const { event, share, rights } = message;
   const { additional, newForOld } = allProceeds(message);
@@ -89,14 +107,20 @@ function sharesOffered(message: Message): Ratio {
       held: new Exact(perShare.held).times(perRight.held).toFixed(),
     };
   const outright = additional.filter((ratio) => !areRights(ratio));
-  const offered = soleRatio("the number of new shares", [...outright, ...(throughRights ? [throughRights] : [])]);
+  const offered = soleRatio("the number of new shares", [
+    ...outright,
+    ...(throughRights ? [throughRights] : []),
+  ]);
   if (perShare)
     return given(
       offered,
       `rights are distributed ${describeRatio(perShare)}, but the number of new shares that they buy`,
     );
   if (perRight)
-    return given(offered, `new shares are ${describeRatio(perRight)} rights, but the number of rights for each share`);
+    return given(
+      offered,
+      `new shares are ${describeRatio(perRight)} rights, but the number of rights for each share`,
+    );
   return given(offered, "the number of new shares for those held");
 }
 
@@ -105,7 +129,10 @@ function rightsDistribution(message: Message): FoundTerms {
   if (followingEvent === "EXRI" || followingEvent === "UKWN") return rightsIssue(message);
   if (followingEvent === "BONU") return bonusIssue(message, sharesOffered(message));
   if (["DVOP", "DVCA", "DRIP"].includes(followingEvent)) {
-    throw new NoTerms("no-adjustment", "the rights only carry a dividend, which has a message of its own");
+    throw new NoTerms(
+      "no-adjustment",
+      "the rights only carry a dividend, which has a message of its own",
+    );
   }
   throw new NoTerms(
     "other-method",
@@ -116,10 +143,14 @@ function rightsDistribution(message: Message): FoundTerms {
 /** The underlying of an exercise is normally the right, on which no contract is listed. */
 function rightsExercise(message: Message): FoundTerms {
   const { additional, newForOld, pricesPaid } = allProceeds(message);
-  const isOnTheShare = [...additional, ...newForOld].some(({ isin }) => isin === message.share.isin);
+  const isOnTheShare = [...additional, ...newForOld].some(
+    ({ isin }) => isin === message.share.isin,
+  );
   if (isOnTheShare || message.exDates.length > 0) return rightsIssue(message);
   const offer =
-    newForOld[0] && pricesPaid[0] ? ` (${describeRatio(newForOld[0])}, at ${describeMoney(pricesPaid[0])})` : "";
+    newForOld[0] && pricesPaid[0]
+      ? ` (${describeRatio(newForOld[0])}, at ${describeMoney(pricesPaid[0])})`
+      : "";
   throw new NoTerms(
     "no-adjustment",
     `this is the exercise of rights${offer}; contracts are adjusted when the rights are distributed`,
@@ -142,11 +173,19 @@ function specialDividend(message: Message): FoundTerms {
 function capitalReturn(message: Message): FoundTerms {
   const cash = paid(message);
   if (cash)
-    return { terms: { type: "capital-return", cash: cash.amount, ...consolidation(message) }, currency: cash.currency };
-  const promisesCash = message.event !== "DECR" || mainOptions(message).some(({ type }) => type !== "SECU");
-  if (promisesCash || !message.isComplete) throw new NoTerms("incomplete", "the amount per share is not given");
+    return {
+      terms: { type: "capital-return", cash: cash.amount, ...consolidation(message) },
+      currency: cash.currency,
+    };
+  const promisesCash =
+    message.event !== "DECR" || mainOptions(message).some(({ type }) => type !== "SECU");
+  if (promisesCash || !message.isComplete)
+    throw new NoTerms("incomplete", "the amount per share is not given");
   if (consolidation(message).oldShares) return split(message);
-  throw new NoTerms("no-adjustment", "the nominal value falls, but nothing is paid and the number of shares stays");
+  throw new NoTerms(
+    "no-adjustment",
+    "the nominal value falls, but nothing is paid and the number of shares stays",
+  );
 }
 
 /** Some senders write zero for an amount that is not known yet. */
@@ -155,10 +194,15 @@ function paid(message: Message): ReturnType<typeof cashPerShare> {
   return cash && new Exact(cash.amount).isZero() ? undefined : cash;
 }
 
-function consolidation(message: Message): { oldShares?: string; newShares?: string; newIsin?: string } {
+function consolidation(message: Message): {
+  oldShares?: string;
+  newShares?: string;
+  newIsin?: string;
+} {
   const after = holdingAfter(allProceeds(message));
   if (!after) return {};
-  const shares = after.received === after.held ? {} : { oldShares: after.held, newShares: after.received };
+  const shares =
+    after.received === after.held ? {} : { oldShares: after.held, newShares: after.received };
   return { ...shares, ...isinChange(message, after.isin) };
 }
 
@@ -167,14 +211,22 @@ function isinChange({ share }: Message, isin: string | undefined): { newIsin?: s
 }
 
 function bonusShares(message: Message): Ratio {
-  const after = given(holdingAfter(allProceeds(message)), "the number of new shares for those held");
+  const after = given(
+    holdingAfter(allProceeds(message)),
+    "the number of new shares for those held",
+  );
   const received = new Exact(after.received).minus(after.held);
   if (received.gt(0)) return { received: received.toFixed(), held: after.held };
-  throw new NoTerms("incomplete", `a bonus issue cannot leave a holder with ${describeRatio(after)}`);
+  throw new NoTerms(
+    "incomplete",
+    `a bonus issue cannot leave a holder with ${describeRatio(after)}`,
+  );
 }
 
 function bonusIssue(message: Message, { received, held }: Ratio): FoundTerms {
-  const other = allProceeds(message).additional.find(({ isin }) => isinChange(message, isin).newIsin)?.isin;
+  const other = allProceeds(message).additional.find(
+    ({ isin }) => isinChange(message, isin).newIsin,
+  )?.isin;
   const warning =
     other && message.event === "BONU"
       ? `the new shares have the ISIN ${other}, and are taken to be worth as much as the old`
@@ -192,20 +244,44 @@ function split(message: Message): FoundTerms {
   }
   if (paid(message)) throw new NoTerms("other-method", "cash is paid together with the split");
   return {
-    terms: { type: "split", oldShares: after.held, newShares: after.received, ...isinChange(message, after.isin) },
+    terms: {
+      type: "split",
+      oldShares: after.held,
+      newShares: after.received,
+      ...isinChange(message, after.isin),
+    },
   };
 }
 
 function merger(message: Message): FoundTerms {
   const { newForOld, cash } = allProceeds(message);
   if (message.isVoluntary)
-    throw new NoTerms("other-method", "the offer is voluntary; whether contracts are adjusted depends on its outcome");
-  if (cash.length > 0 || mainOptions(message).some(({ type }) => type === "CASH" || type === "CASE")) {
-    throw new NoTerms("other-method", "the offer is wholly or partly in cash, which calls for fair value or a package");
+    throw new NoTerms(
+      "other-method",
+      "the offer is voluntary; whether contracts are adjusted depends on its outcome",
+    );
+  if (
+    cash.length > 0 ||
+    mainOptions(message).some(({ type }) => type === "CASH" || type === "CASE")
+  ) {
+    throw new NoTerms(
+      "other-method",
+      "the offer is wholly or partly in cash, which calls for fair value or a package",
+    );
   }
   checkOneSecurity(newForOld);
-  const { received, held, isin } = given(soleRatio("the exchange ratio", newForOld), "the exchange ratio");
-  return { terms: { type: "share-merger", offeredShares: received, heldShares: held, ...isinChange(message, isin) } };
+  const { received, held, isin } = given(
+    soleRatio("the exchange ratio", newForOld),
+    "the exchange ratio",
+  );
+  return {
+    terms: {
+      type: "share-merger",
+      offeredShares: received,
+      heldShares: held,
+      ...isinChange(message, isin),
+    },
+  };
 }
 
 function demerger(message: Message): FoundTerms {
@@ -213,7 +289,10 @@ function demerger(message: Message): FoundTerms {
   checkOneSecurity([...additional, ...newForOld]);
   if (cash.length > 0 || newForOld.length > 0)
     throw new NoTerms("other-method", "the demerger also pays cash or exchanges the shares");
-  const ratio = given(soleRatio("the number of shares distributed", additional), "the number of shares distributed");
+  const ratio = given(
+    soleRatio("the number of shares distributed", additional),
+    "the number of shares distributed",
+  );
   const value = soleMoney("the distributed share's value", values);
   if (!value) {
     throw new NoTerms(
@@ -221,12 +300,19 @@ function demerger(message: Message): FoundTerms {
       `shares are distributed ${describeRatio(ratio)}, but without their value there is no ratio`,
     );
   }
-  const demergedValue = new Exact(value.amount).times(ratio.received).div(ratio.held).toDecimalPlaces(18).toFixed();
+  const demergedValue = new Exact(value.amount)
+    .times(ratio.received)
+    .div(ratio.held)
+    .toDecimalPlaces(18)
+    .toFixed();
   const warning = `the demerged value is the sender's ${describeMoney(value)} a share, ${describeRatio(ratio)}; the exchange may set another, or use a package`;
   return { terms: { type: "demerger", demergedValue }, currency: value.currency, warning };
 }
 
 function checkOneSecurity(ratios: readonly { isin?: string | undefined }[]): void {
   if (new Set(ratios.flatMap(({ isin }) => isin ?? [])).size < 2) return;
-  throw new NoTerms("other-method", "holders receive several securities, which calls for a package");
+  throw new NoTerms(
+    "other-method",
+    "holders receive several securities, which calls for a package",
+  );
 }

@@ -3,7 +3,10 @@ import { lineAt, type Passage, pattern, quote, refuse } from "./passage.ts";
 
 export interface ActionKind {
   readonly type: Terms["type"];
-  /** Whether the name says that shares are merged (a reverse split) or, for a split, that they are divided. */
+  /**
+   * Whether the name says that shares are merged (a reverse split) or, for a split, that they are
+   * divided.
+   */
   readonly direction?: "fewer" | "more";
   /** A dividend that the name does not call special. */
   readonly mayBeOrdinary?: boolean;
@@ -33,13 +36,19 @@ const NAMES: readonly (readonly [name: string, kind: ActionKind])[] = [
   [CONSOLIDATION, { type: "split", direction: "fewer" }],
   ["split(?![- ]?off)|sub-?division", { type: "split", direction: "more" }],
   ["de-? ?merger|spin[- ]{0,2}off", { type: "demerger" }],
-  ["merger|take-? ?over(?: bid| offer)?|(?:exchange|share) offer|share exchange", { type: "share-merger" }],
+  [
+    "merger|take-? ?over(?: bid| offer)?|(?:exchange|share) offer|share exchange",
+    { type: "share-merger" },
+  ],
 ];
 
 const FILLER =
   /\b(?:an?|and|with|of|by|the|plus|combined|followed|shares?|stock|for|cash|public|ordinary|regular|final|interim|annual|update[ds]?|revised|amended|amendment|correct(?:ed|ion)|replacement|postpone(?:d|ment)|conditional|proposed|recommended|new|dates?|terms|isin|name|change|ratio|method|absorption)\b|[^\p{L}]/giu;
 
-/** What the "Corporate action" line names. Anything more, or anything else, is refused and never guessed. */
+/**
+ * What the "Corporate action" line names. Anything more, or anything else, is refused and never
+ * guessed.
+ */
 export function actionKindOf(action: Passage): ActionKind {
   let rest = action.text;
   const kinds = NAMES.flatMap(([name, kind]) => {

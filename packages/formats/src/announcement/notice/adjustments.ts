@@ -1,10 +1,22 @@
 import type { ContractKind, Contracts, IsoDate, Month } from "@exdate/schemas";
 import { allCodes, codesNamedIn, codesOfKindsIn } from "./contracts.ts";
 import { monthsIn } from "./dates.ts";
-import { join, lineAt, type Passage, quote, refuse, sentences, slice, type Warn } from "./passage.ts";
+import {
+  join,
+  lineAt,
+  type Passage,
+  quote,
+  refuse,
+  sentences,
+  slice,
+  type Warn,
+} from "./passage.ts";
 
 const OTHER_METHODS: readonly (readonly [mention: RegExp, name: string])[] = [
-  [/\bpackage (?:method|approach)|\bmethod ?: package|\b(?:into|by|become) a package\b/i, "the package method"],
+  [
+    /\bpackage (?:method|approach)|\bmethod ?: package|\b(?:into|by|become) a package\b/i,
+    "the package method",
+  ],
   [
     /\bfair[- ]?value (?:method|settlement)|\bmethod ?: fair value|\b(?:settled|closed)\b[^.]{0,60}\bfair[- ]?value/i,
     "settlement at fair value",
@@ -12,7 +24,8 @@ const OTHER_METHODS: readonly (readonly [mention: RegExp, name: string])[] = [
   [/\bO["']?[- ]{0,3}class/i, "O-class contracts"],
 ];
 const METHOD = /\b([a-z][a-z-]{0,30}) method\b(?! ?:)|\bmethod ?: ([a-z-]{1,30})/gi;
-const NOT_A_NAME = /^(?:ratio|the|this|that|a|same|following|adjustment|settlement|calculation|by)$/i;
+const NOT_A_NAME =
+  /^(?:ratio|the|this|that|a|same|following|adjustment|settlement|calculation|by)$/i;
 
 /** Rules that the ratio method does not have. */
 const DEPARTURES = [
@@ -44,7 +57,10 @@ export function checkRatioMethod(adjustments: Passage): void {
     );
   }
   if (!/\bratio\b/i.test(adjustments.text)) {
-    refuse(`the adjustments do not use the ratio method: ${quote(adjustments)}`, lineAt(adjustments));
+    refuse(
+      `the adjustments do not use the ratio method: ${quote(adjustments)}`,
+      lineAt(adjustments),
+    );
   }
   for (const departure of DEPARTURES) {
     const match = departure.exec(adjustments.text);
@@ -53,7 +69,9 @@ export function checkRatioMethod(adjustments: Passage): void {
   }
 }
 
-/** A paragraph on a kind of contract that the table lacks suggests that the table has lost a row. */
+/**
+ * A paragraph on a kind of contract that the table lacks suggests that the table has lost a row.
+ */
 export function checkKindsListed(adjustments: Passage, contracts: Contracts, warn: Warn): void {
   for (const [kind, paragraph] of PARAGRAPHS) {
     if (contracts[kind] === undefined && paragraph.test(adjustments.text)) {
@@ -69,22 +87,38 @@ export function checkNoneSpared(paragraph: Passage, contracts: Contracts): void 
     const namesCode = sentence.text
       .split(/[^a-z\d]/i)
       .some((word) => listed.has(/\d/.test(word) ? word.toUpperCase() : word));
-    // Dividends after the effective date are rightly not adjusted, nor is a series that has expired.
+    // Dividends after the effective date are rightly not adjusted, nor is a series that has
+    // expired.
     const namesKind =
-      !/\bdividends\b|\bexpir/i.test(sentence.text) && codesOfKindsIn(sentence.text, contracts).length > 0;
+      !/\bdividends\b|\bexpir/i.test(sentence.text) &&
+      codesOfKindsIn(sentence.text, contracts).length > 0;
     if (namesCode || namesKind) {
-      refuse(`${quote(sentence)} makes an exception among the contracts that are listed as adjusted`, lineAt(sentence));
+      refuse(
+        `${quote(sentence)} makes an exception among the contracts that are listed as adjusted`,
+        lineAt(sentence),
+      );
     }
   }
 }
 
-/** The dividend futures' maturities that the notice names. None, if it names none or leaves the list open. */
-export function maturitiesOf(adjustments: Passage, contracts: Contracts, effectiveDate: IsoDate, warn: Warn): Month[] {
-  const passage = join(sentences(adjustments).filter(({ text }) => /\bEDSP\b|maturit|dividend future/i.test(text)));
+/**
+ * The dividend futures' maturities that the notice names. None, if it names none or leaves the list
+ * open.
+ */
+export function maturitiesOf(
+  adjustments: Passage,
+  contracts: Contracts,
+  effectiveDate: IsoDate,
+  warn: Warn,
+): Month[] {
+  const passage = join(
+    sentences(adjustments).filter(({ text }) => /\bEDSP\b|maturit|dividend future/i.test(text)),
+  );
   const mentions = monthsIn(passage);
   const last = mentions.at(-1);
   if (!last) {
-    if (/\bmaturity\b/i.test(passage.text)) warn("the dividend futures' maturity could not be read; all are adjusted");
+    if (/\bmaturity\b/i.test(passage.text))
+      warn("the dividend futures' maturity could not be read; all are adjusted");
     return [];
   }
   const rest = slice(passage, last.end);
@@ -94,11 +128,17 @@ export function maturitiesOf(adjustments: Passage, contracts: Contracts, effecti
   const months = mentions.flatMap(({ month, at }, index) => {
     const previous = mentions[index - 1];
     const isRange =
-      previous && /^ ?(?:-|to|through|until|up to(?: and including)?) ?$/i.test(passage.text.slice(previous.end, at));
+      previous &&
+      /^ ?(?:-|to|through|until|up to(?: and including)?) ?$/i.test(
+        passage.text.slice(previous.end, at),
+      );
     return isRange ? yearlyUpTo(previous.month, month) : [month];
   });
   const expired = months.find((month) => month < effectiveDate.slice(0, 7));
-  if (expired) warn(`the dividend futures' maturity ${expired} is before the effective date, ${effectiveDate}`);
+  if (expired)
+    warn(
+      `the dividend futures' maturity ${expired} is before the effective date, ${effectiveDate}`,
+    );
   return [...new Set(months)];
 }
 

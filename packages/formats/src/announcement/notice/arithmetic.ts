@@ -3,8 +3,8 @@ import { Exact } from "@exdate/domain";
 export type Token = Exact | "+" | "-" | "×" | "/" | "(" | ")";
 
 /**
- * What a printed formula may be worth: nothing if it is garbled, and two values if it has lost its layout, since a
- * fraction's bar may then span all that follows it or only the next factor.
+ * What a printed formula may be worth: nothing if it is garbled, and two values if it has lost its
+ * layout, since a fraction's bar may then span all that follows it or only the next factor.
  */
 export function valuesOf(tokens: readonly Token[]): Exact[] {
   const [bar, ...otherBars] = barsIn(tokens);
@@ -30,12 +30,15 @@ function barsIn(tokens: readonly Token[]): number[] {
   const isOperand = (token: Token | undefined, bracket: Token): boolean =>
     token === bracket || typeof token === "object";
   return [...tokens.keys()].filter(
-    (at) => isOperand(tokens[at - 1], ")") && isOperand(tokens[at], "(") && depthAt(tokens, at) === 0,
+    (at) =>
+      isOperand(tokens[at - 1], ")") && isOperand(tokens[at], "(") && depthAt(tokens, at) === 0,
   );
 }
 
 function depthAt(tokens: readonly Token[], at: number): number {
-  return tokens.slice(0, at).reduce((depth, token) => depth + Number(token === "(") - Number(token === ")"), 0);
+  return tokens
+    .slice(0, at)
+    .reduce((depth, token) => depth + Number(token === "(") - Number(token === ")"), 0);
 }
 
 function evaluate(tokens: readonly Token[]): Exact | undefined {

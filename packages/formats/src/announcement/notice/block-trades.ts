@@ -1,20 +1,39 @@
 import type { BlockTrades, Contracts } from "@exdate/schemas";
 import { allCodes, codesNamedIn, codesOfKindsIn } from "./contracts.ts";
 import { CONTRAST } from "./exceptions.ts";
-import { lineAt, type Passage, pattern, quote, refuse, rewrite, slice, type Warn } from "./passage.ts";
+import {
+  lineAt,
+  type Passage,
+  pattern,
+  quote,
+  refuse,
+  rewrite,
+  slice,
+  type Warn,
+} from "./passage.ts";
 import { withoutZones, zoneOf } from "./zones.ts";
 
 const TIME =
   /(?<!(?:UTC|GMT) ?[+-] ?)\b(\d{1,2})(?:[:.h](\d\d)(?::00)?(?: ?([ap])\.?m\b\.?)?| ?([ap])\.?m\b\.?)(?: ?(?:hrs|hours|h)\b)?(?!\d)/gi;
-const OPENING = pattern(`\\b(?:from|between) ${TIME.source}(?= (?:[a-z]{3,4} )?(?:until|till|to|and) \\d)`, "g");
-const BOOK_CLOSE = /\b(?:end|close|closing) of [^.]{0,40}?(?:order ?book|COB|trading)|\border ?book closes/i;
+const OPENING = pattern(
+  `\\b(?:from|between) ${TIME.source}(?= (?:[a-z]{3,4} )?(?:until|till|to|and) \\d)`,
+  "g",
+);
+const BOOK_CLOSE =
+  /\b(?:end|close|closing) of [^.]{0,40}?(?:order ?book|COB|trading)|\border ?book closes/i;
 const STOPPING = /\b(?:no|not|cannot|rejected|refused|suspended|closed)\b/i;
 
-export function blockTradesOf(paragraph: Passage, contracts: Contracts, warn: Warn): BlockTrades | undefined {
+export function blockTradesOf(
+  paragraph: Passage,
+  contracts: Contracts,
+  warn: Warn,
+): BlockTrades | undefined {
   const section = rewrite(paragraph, OPENING, "");
   const [time, secondTime] = section.text.matchAll(TIME);
   // "Until 17:30" and "not after 17:30" are cut-offs; "after 17:30" and "not until 17:30" are not.
-  const isStart = time !== undefined && /\b(?:from|after|later than|beyond) $/i.test(section.text.slice(0, time.index));
+  const isStart =
+    time !== undefined &&
+    /\b(?:from|after|later than|beyond) $/i.test(section.text.slice(0, time.index));
   const isCutOff = time ? isStart === STOPPING.test(section.text) : BOOK_CLOSE.test(section.text);
   if (secondTime || !isCutOff || CONTRAST.test(section.text)) {
     warn(`no single cut-off for block trades could be read from ${quote(paragraph)}`);
@@ -24,8 +43,13 @@ export function blockTradesOf(paragraph: Passage, contracts: Contracts, warn: Wa
   const timeZone = time && zoneOf(section, slice(section, time.index + time[0].length));
 
   const all = allCodes(contracts);
-  const named = codesNamedIn(rewrite(withoutZones(section), TIME, " "), new Set(all), "the paragraph on block trades");
-  const codes = [named, codesOfKindsIn(section.text, contracts)].find((list) => list.length > 0) ?? all;
+  const named = codesNamedIn(
+    rewrite(withoutZones(section), TIME, " "),
+    new Set(all),
+    "the paragraph on block trades",
+  );
+  const codes =
+    [named, codesOfKindsIn(section.text, contracts)].find((list) => list.length > 0) ?? all;
   return { contracts: codes, until, ...(timeZone && { timeZone }) };
 }
 

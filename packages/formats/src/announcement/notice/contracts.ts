@@ -1,21 +1,35 @@
 import type { ContractCode, Contracts } from "@exdate/schemas";
 import { LIMITS } from "../limits.ts";
 import { EXCEPTION } from "./exceptions.ts";
-import { COPIED_BY_COLUMN, lineAt, type Passage, pattern, quote, refuse, rewrite, slice } from "./passage.ts";
+import {
+  COPIED_BY_COLUMN,
+  lineAt,
+  type Passage,
+  pattern,
+  quote,
+  refuse,
+  rewrite,
+  slice,
+} from "./passage.ts";
 
 const QUALIFIER =
   "individual|single|stock|equity|american|european|style|weekly|monthly|daily|flexible|flex|standard|cash|settled|physical(?:ly)?|delivery|delivered|mini";
-/** No word boundaries: a table's cells run together when copied, as in "OptionsDG1, DG2Single Stock FuturesDG6". */
+/**
+ * No word boundaries: a table's cells run together when copied, as in "OptionsDG1, DG2Single Stock
+ * FuturesDG6".
+ */
 export const KIND = pattern(
   `(?:(?:${QUALIFIER})[- ]{0,2}){0,6}(dividend ?future|future|option)(s?)(?: contracts?)?`,
   "g",
 );
 const CODE = /^[A-Z0-9]{2,6}$/;
-const LIST = /(?<![\p{L}\d'])[a-z\d]+(?:(?:,? and |,? or | ?[,;/&] ?)[a-z\d]+){0,500}(?![\p{L}\d])/giu;
+const LIST =
+  /(?<![\p{L}\d'])[a-z\d]+(?:(?:,? and |,? or | ?[,;/&] ?)[a-z\d]+){0,500}(?![\p{L}\d])/giu;
 const SEPARATOR = /,? and |,? or | ?[,;/&] ?/i;
 const ABBREVIATION =
   /^(?:CES?T|WES?T|GMT|UTC|COB|GT[CD]|OTC|EDSP|ISIN|LIS|AM|PM|S?A|NV|ASA|[QH]\d|\d+(?:AM|PM|H\d\d))$/;
-const SMALL_WORD = /^(?:ALL|AND|ANY|ARE|AS|AT|BE|BY|CAN|END|FOR|IN|IS|MAY|NEW|OF|ON|OR|THE|TO|WILL|SHALL|WHICH)$/;
+const SMALL_WORD =
+  /^(?:ALL|AND|ANY|ARE|AS|AT|BE|BY|CAN|END|FOR|IN|IS|MAY|NEW|OF|ON|OR|THE|TO|WILL|SHALL|WHICH)$/;
 
 /** The "Contracts" table: each kind of contract, then its codes. */
 export function contractsOf(section: Passage): Contracts {
@@ -30,14 +44,20 @@ export function contractsOf(section: Passage): Contracts {
   const table = rewrite(section, /\([^()]{0,80}\)/g, ({ 0: aside, index }) => {
     if (/^\([A-Z\d, ]*\d[A-Z\d, ]*\)$/.test(aside)) return aside;
     if (/[a-z]\d|\d[a-z]/i.test(aside)) {
-      refuse(`cannot tell whether ${quote(aside)} names a contract that is adjusted`, lineAt(section, index));
+      refuse(
+        `cannot tell whether ${quote(aside)} names a contract that is adjusted`,
+        lineAt(section, index),
+      );
     }
     return " ";
   });
   const kinds = [...table.text.matchAll(KIND)];
   const preamble = table.text.slice(0, kinds[0]?.index).trim();
   if (kinds.length === 0 || preamble !== "") {
-    refuse(`cannot tell whether ${quote(preamble)} are options, futures or dividend futures`, lineAt(section));
+    refuse(
+      `cannot tell whether ${quote(preamble)} are options, futures or dividend futures`,
+      lineAt(section),
+    );
   }
   const contracts: Contracts = {};
   const seen = new Set<ContractCode>();
@@ -47,7 +67,10 @@ export function contractsOf(section: Passage): Contracts {
     const end = index + words.length - Number(plural === "S" && /[a-z]$/.test(name));
     const codes = codesOfRow(slice(table, end, kinds[row + 1]?.index), /[A-Z]/.test(section.text));
     if (codes.length === 0) {
-      refuse(`${quote(words)} is followed by no contract code. ${COPIED_BY_COLUMN}`, lineAt(table, index));
+      refuse(
+        `${quote(words)} is followed by no contract code. ${COPIED_BY_COLUMN}`,
+        lineAt(table, index),
+      );
     }
     for (const code of codes) {
       if (seen.has(code)) refuse(`contract ${code} is listed twice`, lineAt(table, index));
@@ -65,11 +88,16 @@ export function allCodes(contracts: Contracts): ContractCode[] {
 }
 
 /** The contracts that a sentence names. One that the table does not list is a disagreement. */
-export function codesNamedIn(sentence: Passage, listed: ReadonlySet<ContractCode>, part: string): ContractCode[] {
+export function codesNamedIn(
+  sentence: Passage,
+  listed: ReadonlySet<ContractCode>,
+  part: string,
+): ContractCode[] {
   const isOneCase = !/\p{Ll}{3}/u.test(sentence.text) || !/\p{Lu}/u.test(sentence.text);
   const isCode = (word: string): boolean => {
     const code = word.toUpperCase();
-    if (listed.has(code)) return isOneCase ? !SMALL_WORD.test(code) : word === code || /\d/.test(word);
+    if (listed.has(code))
+      return isOneCase ? !SMALL_WORD.test(code) : word === code || /\d/.test(word);
     if (!CODE.test(code) || ABBREVIATION.test(code) || !/[A-Z]/.test(code)) return false;
     return /\d/.test(code) || (!isOneCase && word === code && !SMALL_WORD.test(code));
   };
@@ -78,12 +106,19 @@ export function codesNamedIn(sentence: Passage, listed: ReadonlySet<ContractCode
     if (!words.some(isCode)) return [];
     // Where letter case tells nothing, a short word among codes is a code too.
     const mayBeCode = (word: string): boolean =>
-      isOneCase && (listed.has(word.toUpperCase()) || (word.length <= 4 && !SMALL_WORD.test(word.toUpperCase())));
-    const codes = words.filter((word) => isCode(word) || mayBeCode(word)).map((word) => word.toUpperCase());
+      isOneCase &&
+      (listed.has(word.toUpperCase()) ||
+        (word.length <= 4 && !SMALL_WORD.test(word.toUpperCase())));
+    const codes = words
+      .filter((word) => isCode(word) || mayBeCode(word))
+      .map((word) => word.toUpperCase());
     const stranger = codes.find((code) => !listed.has(code));
     if (stranger) {
       const table = [...listed].join(", ");
-      refuse(`${part} names ${stranger}, which is not among the contracts: ${table}`, lineAt(sentence, index));
+      refuse(
+        `${part} names ${stranger}, which is not among the contracts: ${table}`,
+        lineAt(sentence, index),
+      );
     }
     const repeated = codes.find((code, at) => codes.indexOf(code) < at);
     if (repeated) refuse(`${part} names ${repeated} twice in one list`, lineAt(sentence, index));
@@ -94,8 +129,12 @@ export function codesNamedIn(sentence: Passage, listed: ReadonlySet<ContractCode
 
 /** The contracts of the kinds that a text names, as in "all orders in the options". */
 export function codesOfKindsIn(text: string, contracts: Contracts): ContractCode[] {
-  const [namesOptions, namesFutures] = [/\boptions?\b/i.test(text), /(?<!dividend )\bfutures?\b/i.test(text)];
-  const namesDividendFutures = /\bdividend futures?\b/i.test(text) || (namesOptions && namesFutures);
+  const [namesOptions, namesFutures] = [
+    /\boptions?\b/i.test(text),
+    /(?<!dividend )\bfutures?\b/i.test(text),
+  ];
+  const namesDividendFutures =
+    /\bdividend futures?\b/i.test(text) || (namesOptions && namesFutures);
   return [
     ...(namesOptions ? (contracts.option ?? []) : []),
     ...(namesFutures ? (contracts.future ?? []) : []),
@@ -108,7 +147,8 @@ function codesOfRow(row: Passage, hasCapitals: boolean): ContractCode[] {
   return words.map(({ 0: word, index }) => {
     const code = word.toUpperCase();
     const isWord = hasCapitals && word !== code && !/\d/.test(word);
-    if (!CODE.test(code) || isWord) refuse(`${quote(word)} is not a contract code`, lineAt(row, index));
+    if (!CODE.test(code) || isWord)
+      refuse(`${quote(word)} is not a contract code`, lineAt(row, index));
     return code;
   });
 }

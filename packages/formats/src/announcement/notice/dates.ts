@@ -25,14 +25,18 @@ const DATE = pattern(
   String.raw`(?<![a-z\d/])(?:(${WEEKDAY})[.,]{0,2} (?:the )?)?(?:${SPELLINGS.join("|")})(?!\d)`,
   "g",
 );
-const MATURITY = pattern(String.raw`\b(?:(${MONTH})[-.']? ?'?(\d{4}|\d\d)|(20\d\d)-(0[1-9]|1[0-2]))\b`, "g");
+const MATURITY = pattern(
+  String.raw`\b(?:(${MONTH})[-.']? ?'?(\d{4}|\d\d)|(20\d\d)-(0[1-9]|1[0-2]))\b`,
+  "g",
+);
 
 export function datesIn(passage: Passage, order: DateOrder): DateMention[] {
   return [...passage.text.matchAll(DATE)].map((match) => {
     const [spelling, weekday] = match;
     const date = dateOf(partsOf(match), order);
     const line = lineAt(passage, match.index);
-    if (!IsoDate.safeParse(date).success || !/^(19|20)/.test(date)) refuse(`${quote(spelling)} is not a date`, line);
+    if (!IsoDate.safeParse(date).success || !/^(19|20)/.test(date))
+      refuse(`${quote(spelling)} is not a date`, line);
     if (weekday && WEEKDAYS[new Date(date).getUTCDay()] !== weekday.slice(0, 3).toLowerCase()) {
       refuse(`${quote(spelling)} disagrees with itself: ${date} is not a ${weekday}`, line);
     }
@@ -45,20 +49,28 @@ export function withoutDates(passage: Passage): Passage {
   return rewrite(passage, DATE, "@");
 }
 
-/** The orders of day and month under which all the dates in figures exist. Both, if that leaves it open. */
+/**
+ * The orders of day and month under which all the dates in figures exist. Both, if that leaves it
+ * open.
+ */
 export function possibleDateOrders(notice: Passage): readonly DateOrder[] {
   const inFigures = [...notice.text.matchAll(DATE)].map(partsOf).filter(isInFigures);
-  if (inFigures.length === 0 || inFigures.some(([first]) => Number(first) > 12)) return ["day-first"];
-  return inFigures.some(([, second]) => Number(second) > 12) ? ["month-first"] : ["day-first", "month-first"];
+  if (inFigures.length === 0 || inFigures.some(([first]) => Number(first) > 12))
+    return ["day-first"];
+  return inFigures.some(([, second]) => Number(second) > 12)
+    ? ["month-first"]
+    : ["day-first", "month-first"];
 }
 
 /** Months such as "Dec21", in a passage whose full dates have been taken out. */
 export function monthsIn(passage: Passage): { month: Month; at: number; end: number }[] {
-  return [...passage.text.matchAll(MATURITY)].map(({ 0: spelling, 1: name, 2: year, 3: isoYear, 4: month, index }) => ({
-    month: `${fullYear(year ?? isoYear ?? "")}-${month ?? monthNumber(name ?? "")}`,
-    at: index,
-    end: index + spelling.length,
-  }));
+  return [...passage.text.matchAll(MATURITY)].map(
+    ({ 0: spelling, 1: name, 2: year, 3: isoYear, 4: month, index }) => ({
+      month: `${fullYear(year ?? isoYear ?? "")}-${month ?? monthNumber(name ?? "")}`,
+      at: index,
+      end: index + spelling.length,
+    }),
+  );
 }
 
 function partsOf(match: RegExpExecArray): string[] {
@@ -81,7 +93,9 @@ function dateOf(parts: readonly string[], order: DateOrder): string {
 }
 
 export function monthNumber(month: string): string {
-  return (/^\d/.test(month) ? month : String(MONTHS.indexOf(month.slice(0, 3).toLowerCase()) + 1)).padStart(2, "0");
+  return (
+    /^\d/.test(month) ? month : String(MONTHS.indexOf(month.slice(0, 3).toLowerCase()) + 1)
+  ).padStart(2, "0");
 }
 
 function fullYear(year: string): string {

@@ -41,13 +41,20 @@ const NOT_OF_DIVIDEND =
 const PAYMENT_WITHIN_MS = 7 * 86_400_000;
 
 /**
- * Only an ordinary dividend that goes ex with the special one enters the ratio. One that is plainly of another day is
- * left out. Where the words raise a doubt, the formula must settle it.
+ * Only an ordinary dividend that goes ex with the special one enters the ratio. One that is plainly
+ * of another day is left out. Where the words raise a doubt, the formula must settle it.
  */
-export function ofTheDay(amounts: readonly Cash[], details: Passage, occasion: Occasion): readonly Cash[] {
-  const special = amounts.find(({ role }) => role === "special") ?? amounts.find(({ role }) => role === "dividend");
+export function ofTheDay(
+  amounts: readonly Cash[],
+  details: Passage,
+  occasion: Occasion,
+): readonly Cash[] {
+  const special =
+    amounts.find(({ role }) => role === "special") ??
+    amounts.find(({ role }) => role === "dividend");
   if (!special || amounts.length < 2) return amounts;
-  const isPrinted = ({ figure }: Cash): boolean => occasion.printed.some(({ value }) => isSame(value, figure.value));
+  const isPrinted = ({ figure }: Cash): boolean =>
+    occasion.printed.some(({ value }) => isSame(value, figure.value));
   const doubt = sentences(details).find((sentence) => raisesDoubt(sentence, occasion));
   const hasTotal = amounts.some(({ role }) => role === "total");
 
@@ -61,16 +68,21 @@ export function ofTheDay(amounts: readonly Cash[], details: Passage, occasion: O
         refuse(`cannot tell ${question}, from ${quote(doubt)}, and no formula says`, figure.line);
       }
     }
-    occasion.warn(`the dividend in ${quote(figure.context)} is taken to be of another day, and is not in the ratio`);
+    occasion.warn(
+      `the dividend in ${quote(figure.context)} is taken to be of another day, and is not in the ratio`,
+    );
     return false;
   });
 }
 
 /** Whether words about one dividend say that it has been paid, or goes ex in another month. */
 export function saysAnotherDay(words: string, { effectiveDate }: Day): boolean {
-  if (/\b(?:not|never)\b/i.test(words) || words.split(/dividend|interim (?!dividend)/i).length > 2) return false;
+  if (/\b(?:not|never)\b/i.test(words) || words.split(/dividend|interim (?!dividend)/i).length > 2)
+    return false;
   const month = EX_IN_MONTH.exec(words)?.[1];
-  return month && effectiveDate ? monthNumber(month) !== effectiveDate.slice(5, 7) : IS_PAST.test(words);
+  return month && effectiveDate
+    ? monthNumber(month) !== effectiveDate.slice(5, 7)
+    : IS_PAST.test(words);
 }
 
 function isOfAnotherDay(figure: Figure, amounts: readonly Cash[], day: Day): boolean {
@@ -78,7 +90,8 @@ function isOfAnotherDay(figure: Figure, amounts: readonly Cash[], day: Day): boo
   const sharesSentence = amounts.some(
     ({ figure: other }) => other.end === at - before.length || other.at === end + after.length,
   );
-  // In a sentence about two dividends, only what directly follows an amount is surely about that one.
+  // In a sentence about two dividends, only what directly follows an amount is surely about that
+  // one.
   if (sharesSentence || /\b(?:special|exceptional|extraordinary)\b/i.test(before + after))
     return PAST_AFTER.test(after);
   return saysAnotherDay(before + after, day);
@@ -88,12 +101,15 @@ function raisesDoubt(sentence: Passage, { effectiveDate, order }: Day): boolean 
   if (DOUBT.test(sentence.text)) return true;
   const isOfDividend = (text: string, at: number): boolean =>
     !NOT_OF_DIVIDEND.test(text.slice(Math.max(0, at - 40), at));
-  if ([...sentence.text.matchAll(IN_MONTH)].some(({ index }) => isOfDividend(sentence.text, index))) return true;
+  if ([...sentence.text.matchAll(IN_MONTH)].some(({ index }) => isOfDividend(sentence.text, index)))
+    return true;
   const words = wordsOf(sentence);
   return datesIn({ text: words, lines: sentence.lines }, order).some(({ date, at }) => {
     if (date === effectiveDate || !isOfDividend(words, at)) return false;
     const delayMs = Date.parse(date) - Date.parse(effectiveDate ?? date);
-    const isPayment = /\b(?:pa(?:id|y\w{0,4}))\b[^.;]{0,15}$/i.test(words.slice(Math.max(0, at - 30), at));
+    const isPayment = /\b(?:pa(?:id|y\w{0,4}))\b[^.;]{0,15}$/i.test(
+      words.slice(Math.max(0, at - 30), at),
+    );
     return !isPayment || delayMs < 0 || delayMs > PAYMENT_WITHIN_MS;
   });
 }

@@ -48,10 +48,15 @@ export function figuresIn(passage: Passage, mark: DecimalMark): Figure[] {
   return matches.map((match, index) => {
     const [spelling, at, end] = [match[0], match.index, match.index + match[0].length];
     const [previous, next] = [matches[index - 1], matches[index + 1]];
-    const from = Math.max(at - CONTEXT_CHARACTERS, previous ? previous.index + previous[0].length : 0);
+    const from = Math.max(
+      at - CONTEXT_CHARACTERS,
+      previous ? previous.index + previous[0].length : 0,
+    );
     const before = slice(passage, from, at).text.split(". ").at(-1) ?? "";
     const after =
-      slice(passage, end, Math.min(end + CONTEXT_CHARACTERS, next?.index ?? Infinity)).text.split(". ")[0] ?? "";
+      slice(passage, end, Math.min(end + CONTEXT_CHARACTERS, next?.index ?? Infinity)).text.split(
+        ". ",
+      )[0] ?? "";
     const lead = before.length > 40 ? before.slice(-41).replace(/^[^ ]*/, "") : before;
     const context = wordsOf(slice(passage, at - lead.length, end + Math.min(after.length, 30)));
     const line = lineAt(passage, at);
@@ -83,7 +88,9 @@ function quantityOf(
   const value = numberOf(priced ?? plain ?? "", mark, line);
   if (percent || bulk) return { value, unit: percent ? "percent" : "bulk" };
   const names = [prefix, suffix, hundredths?.replace(/[- ]?(?:cents?|cts?|^c)$/i, "")];
-  const [currency, other] = new Set(names.flatMap((name) => (name ? (currencyOf(name) ?? []) : [])));
+  const [currency, other] = new Set(
+    names.flatMap((name) => (name ? (currencyOf(name) ?? []) : [])),
+  );
   if (other) refuse(`${quote(match[0])} names two currencies`, line);
   if (hundredths || /GBX|gbx|GBp/.test(match[0])) {
     const places = (value.split(".")[1]?.length ?? 0) + 2;

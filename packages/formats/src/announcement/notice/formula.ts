@@ -4,7 +4,17 @@ import { LIMITS } from "../limits.ts";
 import { hasDivision, type Token, valuesOf } from "./arithmetic.ts";
 import { type Figure, figuresIn, isSame } from "./figures.ts";
 import type { DecimalMark } from "./numbers.ts";
-import { lineAt, type Passage, pattern, quote, refuse, rewrite, slice, trimmed, type Warn } from "./passage.ts";
+import {
+  lineAt,
+  type Passage,
+  pattern,
+  quote,
+  refuse,
+  rewrite,
+  slice,
+  trimmed,
+  type Warn,
+} from "./passage.ts";
 import { exchangeRateIn } from "./statement.ts";
 
 interface Context {
@@ -33,28 +43,50 @@ const DEFINITION = pattern(
   String.raw`\b(?:(ratio|R)|${ENTITLEMENT})(?: \([RE]\))? ?(?:: ?=?|=|(?:is|will be)(?= \d)) ?(?!ratio ?=)`,
   "g",
 );
-/** Copied line by line, a numerator comes before the name, which stands level with the fraction's bar. */
+/**
+ * Copied line by line, a numerator comes before the name, which stands level with the fraction's
+ * bar.
+ */
 const RAISED_NUMERATOR = pattern(
   String.raw`(\((?:${PRICE}) ?-[^()]{1,120}\))(?: -)? ((?:ratio|${ENTITLEMENT}) ?=)`,
   "g",
 );
-const SYMBOL = pattern(String.raw`(?:(${PRICE})|(${ENTITLEMENT}))\b(?! ?[:=])|[-+×/()[\]]|x(?![a-z])`, "y");
-const OPERATORS: Record<string, Token> = { "+": "+", "-": "-", "/": "/", "(": "(", "[": "(", ")": ")", "]": ")" };
+const SYMBOL = pattern(
+  String.raw`(?:(${PRICE})|(${ENTITLEMENT}))\b(?! ?[:=])|[-+×/()[\]]|x(?![a-z])`,
+  "y",
+);
+const OPERATORS: Record<string, Token> = {
+  "+": "+",
+  "-": "-",
+  "/": "/",
+  "(": "(",
+  "[": "(",
+  ")": ")",
+  "]": ")",
+};
 const PLACES = 12;
 const FORMULA_CHARACTERS = 2 * LIMITS.nesting;
 const MOST_FORMULAS = 20;
 
 /**
- * Works the printed formulas out for a trial price, and compares them with the ratio of the terms read from the
- * details. Any arrangement of the same arithmetic therefore agrees, and any other is caught.
+ * Works the printed formulas out for a trial price, and compares them with the ratio of the terms
+ * read from the details. Any arrangement of the same arithmetic therefore agrees, and any other is
+ * caught.
  */
 export function checkFormulas(paragraph: Passage, context: Context): void {
-  const adjustments = rewrite(paragraph, RAISED_NUMERATOR, ([, numerator, name]) => `${name} ${numerator}`);
+  const adjustments = rewrite(
+    paragraph,
+    RAISED_NUMERATOR,
+    ([, numerator, name]) => `${name} ${numerator}`,
+  );
   const { terms, currency, mark, warn } = context;
   const trial = trialOf(terms, currency);
   const definitions = [...adjustments.text.matchAll(DEFINITION)].slice(0, MOST_FORMULAS);
   const disagree = (words: string, line: number | undefined): never =>
-    refuse(`the formula ${quote(words)} disagrees with the details: ${describeTerms(terms, currency)}`, line);
+    refuse(
+      `the formula ${quote(words)} disagrees with the details: ${describeTerms(terms, currency)}`,
+      line,
+    );
 
   let isChecked = false;
   for (const { 0: name, 1: isRatio, index } of definitions) {
@@ -65,7 +97,8 @@ export function checkFormulas(paragraph: Passage, context: Context): void {
       const words = adjustments.text.slice(index, from + formula.passage.text.length);
       const verdict = verdictOn(formula, expected, terms, trial.price);
       if (verdict === "disagrees") disagree(words, lineAt(formula.passage));
-      if (verdict === "garbled") warn(`the formula ${quote(words)} is garbled; the terms were taken from the details`);
+      if (verdict === "garbled")
+        warn(`the formula ${quote(words)} is garbled; the terms were taken from the details`);
       isChecked ||= formula.numbers.length > 0 || verdict === "garbled";
       // As in "Ratio = 1/2 = 0.5".
       const equals = /^ ?= ?/.exec(adjustments.text.slice(from + formula.passage.text.length));
@@ -75,12 +108,15 @@ export function checkFormulas(paragraph: Passage, context: Context): void {
   }
   const stray = strayAmount(figuresIn(adjustments, mark), context);
   if (stray) disagree(stray.context, stray.line);
-  if (!isChecked) warn("the notice prints no formula in figures, so its details could not be checked against one");
+  if (!isChecked)
+    warn(
+      "the notice prints no formula in figures, so its details could not be checked against one",
+    );
 }
 
 /**
- * A price large enough to give a ratio, and small enough that any digit of the terms shows in it. A formula may print
- * foreign amounts converted or as they are, so there is then a ratio for each.
+ * A price large enough to give a ratio, and small enough that any digit of the terms shows in it. A
+ * formula may print foreign amounts converted or as they are, so there is then a ratio for each.
  */
 function trialOf(terms: Terms, currency: Currency): Trial {
   const rate = ("exchangeRate" in terms && terms.exchangeRate) || "1";
@@ -88,8 +124,13 @@ function trialOf(terms: Terms, currency: Currency): Trial {
     .times(Exact.max(1, rate))
     .times("2.7")
     .toDecimalPlaces(2);
-  const options = { cumPrice: price.toFixed(), currency, policy: { ...POLICIES.euronext, ratio: PLACES } };
-  const variants = "currency" in terms ? [rate, "1"].map((exchangeRate) => ({ ...terms, exchangeRate })) : [terms];
+  const options = {
+    cumPrice: price.toFixed(),
+    currency,
+    policy: { ...POLICIES.euronext, ratio: PLACES },
+  };
+  const variants =
+    "currency" in terms ? [rate, "1"].map((exchangeRate) => ({ ...terms, exchangeRate })) : [terms];
   const ratios = variants.map((variant) => new Exact(computeRatio(variant, options).ratio));
   return { price, ratios, entitlements: ratios.map((ratio) => price.minus(price.times(ratio))) };
 }
@@ -110,7 +151,11 @@ function formulaAt(passage: Passage, trial: Trial, mark: DecimalMark): Formula {
       numbers.push(figure.value);
       at = figure.end;
     } else if (symbol) {
-      tokens.push((symbol[1] && trial.price) || (symbol[2] && trial.entitlements[0]) || (OPERATORS[symbol[0]] ?? "×"));
+      tokens.push(
+        (symbol[1] && trial.price) ||
+          (symbol[2] && trial.entitlements[0]) ||
+          (OPERATORS[symbol[0]] ?? "×"),
+      );
       usesPrice ||= Boolean(symbol[1]);
       at += symbol[0].length;
     } else break;
@@ -132,21 +177,36 @@ function verdictOn(
     const [lone, ...others] = part.filter((token) => token !== "(" && token !== ")");
     const places = typeof lone === "object" && others.length === 0 ? lone.decimalPlaces() : 0;
     const margin = price.times(`1e-${PLACES}`).plus(places >= 4 ? `5e-${places + 1}` : 0);
-    return valuesOf(part).some((value) => expected.some((right) => value.minus(right).abs().lte(margin)));
+    return valuesOf(part).some((value) =>
+      expected.some((right) => value.minus(right).abs().lte(margin)),
+    );
   };
   // As in "0.5 (1/2)".
   const bracket = tokens.lastIndexOf("(");
-  if (agrees(tokens) || (bracket > 0 && agrees(tokens.slice(0, bracket)) && agrees(tokens.slice(bracket))))
+  if (
+    agrees(tokens) ||
+    (bracket > 0 && agrees(tokens.slice(0, bracket)) && agrees(tokens.slice(bracket)))
+  )
     return "agrees";
   const isWhole = valuesOf(tokens).length > 0 && (hasDivision(tokens) || !usesPrice);
-  return !isWhole && usualOrders(terms).some((usual) => isWithin(numbers, usual)) ? "garbled" : "disagrees";
+  return !isWhole && usualOrders(terms).some((usual) => isWithin(numbers, usual))
+    ? "garbled"
+    : "disagrees";
 }
 
 /** The figures of the terms, in the orders in which formulas print them. */
 function usualOrders(terms: Terms): (Amount | undefined)[][] {
   switch (terms.type) {
     case "rights-issue":
-      return [[terms.subscriptionPrice, terms.dividendDisadvantage, terms.heldShares, terms.newShares, "1"]];
+      return [
+        [
+          terms.subscriptionPrice,
+          terms.dividendDisadvantage,
+          terms.heldShares,
+          terms.newShares,
+          "1",
+        ],
+      ];
     case "special-dividend":
       return [
         [terms.ordinary, terms.special, terms.ordinary, terms.oldShares, terms.newShares],
@@ -174,22 +234,36 @@ function isWithin(numbers: readonly Amount[], usual: readonly (Amount | undefine
 }
 
 function cashOf(terms: Terms): Amount[] {
-  const fields = ["subscriptionPrice", "dividendDisadvantage", "ordinary", "special", "cash", "demergedValue"];
+  const fields = [
+    "subscriptionPrice",
+    "dividendDisadvantage",
+    "ordinary",
+    "special",
+    "cash",
+    "demergedValue",
+  ];
   return Object.entries(terms).flatMap(([field, value]) => (fields.includes(field) ? [value] : []));
 }
 
-/** An amount anywhere in the adjustments that the terms do not account for, even in a formula too broken to read. */
+/**
+ * An amount anywhere in the adjustments that the terms do not account for, even in a formula too
+ * broken to read.
+ */
 function strayAmount(figures: readonly Figure[], { terms, currency }: Context): Figure | undefined {
   const cash = cashOf(terms);
   const amounts = [...cash, Exact.sum(0, ...cash).toFixed()];
   const stated = ("currency" in terms && terms.currency) || currency;
   const rate = "exchangeRate" in terms ? terms.exchangeRate : undefined;
   const restated = exchangeRateIn(figures);
-  const isOtherRate = rate !== undefined && restated?.from === stated && !isSame(restated.value, rate);
+  const isOtherRate =
+    rate !== undefined && restated?.from === stated && !isSame(restated.value, rate);
   const rateFigures = isOtherRate ? [] : (restated?.figures ?? []);
   const isKnown = (figure: Figure): boolean =>
     (figure.currency ?? stated) === stated
       ? amounts.some((amount) => isSame(amount, figure.value))
-      : rate !== undefined && amounts.some((amount) => new Exact(amount).times(rate).eq(figure.value));
-  return figures.find((figure) => figure.unit === "money" && !rateFigures.includes(figure) && !isKnown(figure));
+      : rate !== undefined &&
+        amounts.some((amount) => new Exact(amount).times(rate).eq(figure.value));
+  return figures.find(
+    (figure) => figure.unit === "money" && !rateFigures.includes(figure) && !isKnown(figure),
+  );
 }

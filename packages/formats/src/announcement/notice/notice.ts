@@ -15,18 +15,28 @@ interface Options {
 
 const MOST_WARNINGS = 50;
 
-/** Reads an exchange's corporate action notice. The notice is the facts' only source, and must agree with itself. */
+/**
+ * Reads an exchange's corporate action notice. The notice is the facts' only source, and must agree
+ * with itself.
+ */
 export function readNotice(text: string, { holidays, fileLines }: Options = {}): Reading {
   const notice = plainText(text, fileLines);
-  // Dates such as 07/03/2017 are read both ways; the calendar seldom lets more than one reading stand.
-  const outcomes = possibleDateOrders(notice).map((order) => attempt(() => readingOf(notice, order, holidays)));
-  const [reading, other] = outcomes.filter((outcome): outcome is Reading => !(outcome instanceof Refusal));
+  // Dates such as 07/03/2017 are read both ways; the calendar seldom lets more than one reading
+  // stand.
+  const outcomes = possibleDateOrders(notice).map((order) =>
+    attempt(() => readingOf(notice, order, holidays)),
+  );
+  const [reading, other] = outcomes.filter(
+    (outcome): outcome is Reading => !(outcome instanceof Refusal),
+  );
   if (!reading) throw outcomes[0];
   if (!other || JSON.stringify(other) === JSON.stringify(reading)) return reading;
   const [dated, alsoDated] = [reading, other].filter(isNumberedByItsDate);
   return (
     (alsoDated ? undefined : dated) ??
-    refuse("the notice's dates can be read day first or month first: spell out a month, or write them as YYYY-MM-DD")
+    refuse(
+      "the notice's dates can be read day first or month first: spell out a month, or write them as YYYY-MM-DD",
+    )
   );
 }
 
@@ -35,7 +45,9 @@ function readingOf(whole: Passage, order: DateOrder, holidays: ExtraHolidays | u
   const sections = sectionsOf(notice);
   refuseFinalNotice(sections);
   if (!sections.isin && !sections.action && !sections.effectiveDate) {
-    refuse('this is not a corporate action notice: it has no "Corporate action", "ISIN" or "Effective date"');
+    refuse(
+      'this is not a corporate action notice: it has no "Corporate action", "ISIN" or "Effective date"',
+    );
   }
   const number = ownNumberOf(sections);
   const isin = isinOf(required(sections, "isin"));
@@ -47,20 +59,45 @@ function readingOf(whole: Passage, order: DateOrder, holidays: ExtraHolidays | u
   const warn = (message: string): void => void warnings.add(message);
   const market = marketOf(sections);
   const company = companyOf(required(sections, "company"));
-  const issued = sections.issueDate && { issueDate: dateOf(sections.issueDate, "issue date", order) };
-  const { kind, data } = eventOf({ notice, sections, market, company, isin, order, holidays, warn });
+  const issued = sections.issueDate && {
+    issueDate: dateOf(sections.issueDate, "issue date", order),
+  };
+  const { kind, data } = eventOf({
+    notice,
+    sections,
+    market,
+    company,
+    isin,
+    order,
+    holidays,
+    warn,
+  });
   if (issued && data.effectiveDate && issued.issueDate >= data.effectiveDate) {
-    warn(`the issue date, ${issued.issueDate}, is not before the effective date, ${data.effectiveDate}`);
+    warn(
+      `the issue date, ${issued.issueDate}, is not before the effective date, ${data.effectiveDate}`,
+    );
   }
-  const heading = { notice: number, ...(replaces && { replaces }), market, company, isin, ...issued };
-  return checked({ kind, data: { ...heading, ...data, warnings: [...warnings].slice(0, MOST_WARNINGS) } });
+  const heading = {
+    notice: number,
+    ...(replaces && { replaces }),
+    market,
+    company,
+    isin,
+    ...issued,
+  };
+  return checked({
+    kind,
+    data: { ...heading, ...data, warnings: [...warnings].slice(0, MOST_WARNINGS) },
+  });
 }
 
 function checked(reading: unknown): Reading {
   const parsed = Reading.safeParse(reading);
   if (parsed.success) return parsed.data;
   throw new Refusal(
-    parsed.error.issues.map(({ path, message }) => ({ message: `${path.slice(1).join(".")}: ${message}` })),
+    parsed.error.issues.map(({ path, message }) => ({
+      message: `${path.slice(1).join(".")}: ${message}`,
+    })),
   );
 }
 
@@ -75,5 +112,8 @@ function attempt(read: () => Reading): Reading | Refusal {
 
 /** Euronext's numbers begin with the day of issue: CA170307DE1 is of 7 March 2017. */
 function isNumberedByItsDate({ kind, data }: Reading): boolean {
-  return kind !== "withdrawn" && data.notice.startsWith(`CA${data.issueDate?.slice(2).replaceAll("-", "")}`);
+  return (
+    kind !== "withdrawn" &&
+    data.notice.startsWith(`CA${data.issueDate?.slice(2).replaceAll("-", "")}`)
+  );
 }

@@ -16,7 +16,10 @@ const SCALE = "(?:hundred|thousand)\\b";
 const PART = `(?:${BELOW_HUNDRED}|${SCALE})`;
 const WORD = new RegExp([...TENS, ...UNITS.toReversed(), "hundred", "thousand"].join("|"), "g");
 
-/** Parts join only at a hundred or a thousand. Spelling out the whole grammar makes the pattern slow to compile. */
+/**
+ * Parts join only at a hundred or a thousand. Spelling out the whole grammar makes the pattern slow
+ * to compile.
+ */
 export const NUMBER_IN_WORDS = `(?:a (?=${SCALE}))?${PART}(?:(?:(?<=${SCALE})(?: and)? | (?=${SCALE}))${PART}){0,6}`;
 
 export function decimalMarkOf(passage: Passage): DecimalMark {
@@ -26,23 +29,32 @@ export function decimalMarkOf(passage: Passage): DecimalMark {
   return usesPoint === usesComma ? undefined : usesPoint ? "." : ",";
 }
 
-/** A number as the schemas write it. "1,250" is settled by the notice's other amounts, or refused. */
+/**
+ * A number as the schemas write it. "1,250" is settled by the notice's other amounts, or refused.
+ */
 export function numberOf(spelling: string, mark: DecimalMark, line: number | undefined): Amount {
   if (/^[a-z]/i.test(spelling)) return String(valueOfWords(spelling));
   const digits = spelling.replace(/^[.,]/, "0$&").replace(/[ ']/g, "");
   const isEitherWay = /^[1-9]\d{0,2}[.,]\d{3}$/.test(digits);
   const usesComma = digits.includes(",");
   if (isEitherWay && (usesComma ? mark === undefined && !digits.endsWith("000") : mark === ",")) {
-    refuse(`${quote(spelling)} may be a thousand times more or less: write it with another count of decimals`, line);
+    refuse(
+      `${quote(spelling)} may be a thousand times more or less: write it with another count of decimals`,
+      line,
+    );
   }
   const withPoint = /^(\d+|[1-9]\d{0,2}(?:,\d{3})+)(?:\.(\d+))?$/.exec(digits);
   const withComma = /^(\d+|[1-9]\d{0,2}(?:\.\d{3})+)(?:,(\d+))?$/.exec(digits);
   const parts = isEitherWay && mark === "," ? withComma : (withPoint ?? withComma);
   if (!parts) refuse(`${quote(spelling)} is not a number`, line);
   const [whole, fraction] = [(parts[1] ?? "").replace(/[.,]/g, ""), parts[2]];
-  if (/^0\d/.test(whole)) refuse(`${quote(spelling)} is not a number: has it lost its decimal mark?`, line);
+  if (/^0\d/.test(whole))
+    refuse(`${quote(spelling)} is not a number: has it lost its decimal mark?`, line);
   if (Math.max(whole.length, fraction?.length ?? 0) > LIMITS.digits) {
-    refuse(`${quote(spelling)} has more than ${LIMITS.digits} digits, the limit for a number`, line);
+    refuse(
+      `${quote(spelling)} has more than ${LIMITS.digits} digits, the limit for a number`,
+      line,
+    );
   }
   return fraction === undefined ? whole : `${whole}.${fraction}`;
 }

@@ -1,7 +1,16 @@
 import type { ContractCode, Contracts } from "@exdate/schemas";
 import { allCodes, codesNamedIn, codesOfKindsIn } from "./contracts.ts";
 import { EXCEPTION } from "./exceptions.ts";
-import { lineAt, type Passage, pattern, quote, refuse, sentences, split, type Warn } from "./passage.ts";
+import {
+  lineAt,
+  type Passage,
+  pattern,
+  quote,
+  refuse,
+  sentences,
+  split,
+  type Warn,
+} from "./passage.ts";
 
 const CLAUSE_BREAK =
   /(?:[,;]? (?:while|whilst|whereas|but|although)|, and|;)(?: however,?)? (?=(?:all |any |the )?(?:open |outstanding |existing |other |new )?(?:orders|those)\b)|(?<!\bof|\bno),? (?:and )?(?=new orders\b)/gi;
@@ -25,10 +34,19 @@ const LINKING = pattern(
   `^(?:${NAMING}|and|or|as|well|orders?|quotes|those|books?|open|outstanding|existing|still|only|will|shall|be|is|are|get|automatically|also|then|therefore|after|at|by|end|close|trading|session|business|day|market|exchange|euronext|cob|central|series|@)$`,
 );
 
-/** The contracts whose orders are cancelled: those that the orders paragraph names, or else all of them. */
-export function cancelledContracts(orders: Passage | undefined, contracts: Contracts, warn: Warn): ContractCode[] {
+/**
+ * The contracts whose orders are cancelled: those that the orders paragraph names, or else all of
+ * them.
+ */
+export function cancelledContracts(
+  orders: Passage | undefined,
+  contracts: Contracts,
+  warn: Warn,
+): ContractCode[] {
   if (!orders) {
-    warn("the notice has no paragraph on orders, so it may be cut short; orders are cancelled in all its contracts");
+    warn(
+      "the notice has no paragraph on orders, so it may be cut short; orders are cancelled in all its contracts",
+    );
     return allCodes(contracts);
   }
   const clauses = sentences(orders).flatMap((sentence) => split(sentence, CLAUSE_BREAK));
@@ -51,7 +69,10 @@ function cancelledBy(clause: Passage, contracts: Contracts): ContractCode[] {
   return named;
 }
 
-/** Whether the one verb is said of every contract named. Any word that might say otherwise counts against it. */
+/**
+ * Whether the one verb is said of every contract named. Any word that might say otherwise counts
+ * against it.
+ */
 function governsAll(text: string, named: ReadonlySet<ContractCode>): boolean {
   const words = text.replace(/\((?:COB|flex)[^()]{0,20}\)/gi, " ").match(/[\p{L}\d§@]+/gu) ?? [];
   const isName = (word: string): boolean => named.has(word.toUpperCase()) || KIND.test(word);
@@ -73,31 +94,45 @@ function namedIn(clause: Passage, contracts: Contracts): ContractCode[] {
   const codes = codesNamedIn(clause, new Set(allCodes(contracts)), "the paragraph on orders");
   if (codes.length === 0) return codesOfKindsIn(clause.text, contracts);
   // Beside codes, a kind only describes them: "DF1 and the futures" is neither list.
-  const kinds = new Set(clause.text.toLowerCase().match(/\b(?:option|(?:dividend )?future)(?=s?\b)/g));
+  const kinds = new Set(
+    clause.text.toLowerCase().match(/\b(?:option|(?:dividend )?future)(?=s?\b)/g),
+  );
   for (const kind of kinds) {
-    if (!codesOfKindsIn(kind, contracts).some((code) => codes.includes(code))) refuseAsUnclear(clause);
+    if (!codesOfKindsIn(kind, contracts).some((code) => codes.includes(code)))
+      refuseAsUnclear(clause);
   }
   return codes;
 }
 
-/** A clause that cancels nothing may repeat the list, or spare other contracts, but not change it. */
-function checkAgrees(clause: Passage, cancelled: readonly ContractCode[], contracts: Contracts): void {
+/**
+ * A clause that cancels nothing may repeat the list, or spare other contracts, but not change it.
+ */
+function checkAgrees(
+  clause: Passage,
+  cancelled: readonly ContractCode[],
+  contracts: Contracts,
+): void {
   const named = namedIn(clause, contracts);
   const kept = KEPT.exec(clause.text)?.[1];
   if (kept !== undefined) {
-    const isApart = named.length > 0 ? !named.some((code) => cancelled.includes(code)) : OTHERS.test(kept);
+    const isApart =
+      named.length > 0 ? !named.some((code) => cancelled.includes(code)) : OTHERS.test(kept);
     if (!isApart || EXCEPTION.test(kept)) refuseAsUnclear(clause);
   } else if (REOPENED.test(clause.text)) {
     const codes = codesNamedIn(clause, new Set(allCodes(contracts)), "the paragraph on orders");
     if (codes.length > 0 && codes.toSorted().join() !== cancelled.toSorted().join()) {
-      refuse(`orders are cancelled in ${cancelled.join(", ")}, but taken again in ${codes.join(", ")}`, lineAt(clause));
+      refuse(
+        `orders are cancelled in ${cancelled.join(", ")}, but taken again in ${codes.join(", ")}`,
+        lineAt(clause),
+      );
     }
   } else {
     const qualifies =
       (EXCEPTION.test(clause.text) || STAYING.test(clause.text)) &&
       /\b(?:orders|those|contracts|appl(?:y|ies))\b/i.test(clause.text) &&
       !/\bpriority\b/i.test(clause.text);
-    if (named.length > 0 || qualifies) refuse(`cannot tell what ${quote(clause)} means for the orders`, lineAt(clause));
+    if (named.length > 0 || qualifies)
+      refuse(`cannot tell what ${quote(clause)} means for the orders`, lineAt(clause));
   }
 }
 

@@ -1,17 +1,28 @@
 import { Refusal } from "@exdate/domain";
 
-/** A stretch of a notice that remembers, for each of its characters, the line of the file that it stood on. */
+/**
+ * A stretch of a notice that remembers, for each of its characters, the line of the file that it
+ * stood on.
+ */
 export interface Passage {
   readonly text: string;
   readonly lines: Uint32Array;
-  /** Once words have been masked: the text as it was, and where each character starts and ends in it. */
-  readonly unmasked?: { readonly text: string; readonly starts: Uint32Array; readonly ends: Uint32Array };
+  /**
+   * Once words have been masked: the text as it was, and where each character starts and ends in
+   * it.
+   */
+  readonly unmasked?: {
+    readonly text: string;
+    readonly starts: Uint32Array;
+    readonly ends: Uint32Array;
+  };
 }
 
 export type Warn = (message: string) => void;
 
 /** Ends the refusal of a label that stands apart from its value. */
-export const COPIED_BY_COLUMN = "If this text was copied from a PDF, column by column, give the PDF itself";
+export const COPIED_BY_COLUMN =
+  "If this text was copied from a PDF, column by column, give the PDF itself";
 
 export const NOTHING: Passage = { text: "", lines: new Uint32Array() };
 
@@ -29,7 +40,11 @@ export function slice({ text, lines, unmasked }: Passage, from: number, to = tex
   return {
     text: text.slice(from, to),
     lines: part(lines),
-    unmasked: unmasked && { text: unmasked.text, starts: part(unmasked.starts), ends: part(unmasked.ends) },
+    unmasked: unmasked && {
+      text: unmasked.text,
+      starts: part(unmasked.starts),
+      ends: part(unmasked.ends),
+    },
   };
 }
 
@@ -46,8 +61,12 @@ export function join(passages: readonly Passage[]): Passage {
   };
   const whole = { text, lines: joined(({ lines }) => lines) };
   const source = passages[0]?.unmasked?.text;
-  if (source === undefined || passages.some(({ unmasked }) => unmasked?.text !== source)) return whole;
-  const [starts, ends] = [joined(({ unmasked }) => unmasked?.starts), joined(({ unmasked }) => unmasked?.ends)];
+  if (source === undefined || passages.some(({ unmasked }) => unmasked?.text !== source))
+    return whole;
+  const [starts, ends] = [
+    joined(({ unmasked }) => unmasked?.starts),
+    joined(({ unmasked }) => unmasked?.ends),
+  ];
   return { ...whole, unmasked: { text: source, starts, ends } };
 }
 
@@ -59,11 +78,17 @@ export function remembering(passage: Passage): Passage {
 
 /** The notice's own words, without any mask. */
 export function wordsOf({ text, unmasked }: Passage): string {
-  return unmasked && text !== "" ? unmasked.text.slice(unmasked.starts[0], unmasked.ends.at(-1)) : text;
+  return unmasked && text !== ""
+    ? unmasked.text.slice(unmasked.starts[0], unmasked.ends.at(-1))
+    : text;
 }
 
 /** `String#replace` for a passage. The pattern must be global. */
-export function rewrite(passage: Passage, pattern: RegExp, by: string | ((match: RegExpExecArray) => string)): Passage {
+export function rewrite(
+  passage: Passage,
+  pattern: RegExp,
+  by: string | ((match: RegExpExecArray) => string),
+): Passage {
   const pieces: Passage[] = [];
   let done = 0;
   for (const match of passage.text.matchAll(pattern)) {
@@ -76,7 +101,11 @@ export function rewrite(passage: Passage, pattern: RegExp, by: string | ((match:
       starts: filled(was.starts[match.index]),
       ends: filled(was.ends[end - 1]),
     };
-    pieces.push(slice(passage, done, match.index), { text, lines: filled(passage.lines[match.index]), unmasked });
+    pieces.push(slice(passage, done, match.index), {
+      text,
+      lines: filled(passage.lines[match.index]),
+      unmasked,
+    });
     done = end;
   }
   return pieces.length === 0 ? passage : join([...pieces, slice(passage, done)]);

@@ -3,8 +3,21 @@ import { type Passage, passageOf, refuse, rewrite, singleSpaced } from "./passag
 
 type Rule = readonly [pattern: RegExp, by: Parameters<typeof rewrite>[2]];
 
-const ENTITIES: Record<string, string> = { amp: "&", nbsp: " ", euro: "€", minus: "-", ndash: "-", quot: '"' };
-const LATEX: Record<string, string> = { times: " × ", cdot: " × ", div: "/", euro: "€", pounds: "£" };
+const ENTITIES: Record<string, string> = {
+  amp: "&",
+  nbsp: " ",
+  euro: "€",
+  minus: "-",
+  ndash: "-",
+  quot: '"',
+};
+const LATEX: Record<string, string> = {
+  times: " × ",
+  cdot: " × ",
+  div: "/",
+  euro: "€",
+  pounds: "£",
+};
 const inner = (match: RegExpExecArray): string => match[1] ?? "";
 
 /** Markdown, HTML and LaTeX, as converters leave them in text taken from a PDF. */
@@ -30,7 +43,10 @@ const TITLE = String.raw`corporate\s{1,9}action\s{1,9}notice`;
 const PAGE_NUMBER = String.raw`^[ \t]{0,200}-? ?\d{1,2}(?: ?(?:\/|of) ?\d{1,2})? ?-?[ \t]{0,200}$`;
 const GAP = String.raw`\s{0,200}`;
 
-/** What a printer adds to each page. A bare number counts only at a page's edge: elsewhere it may be a denominator. */
+/**
+ * What a printer adds to each page. A bare number counts only at a page's edge: elsewhere it may be
+ * a denominator.
+ */
 const PAGE_MARKS: readonly Rule[] = [
   [/^\f?\d{1,2}\/\d{1,2}\/\d{2,4}, \d{1,2}:\d\d.{0,200}$/gm, ""],
   [/^\f?(?:file:|https?:|about:|data:)\S{1,500}\s{1,9}\d{1,2}\/\d{1,2}$/gm, ""],
@@ -51,7 +67,10 @@ const FURNITURE: readonly Rule[] = [
   [new RegExp(`${TITLE}(?: \\(continued\\))?`, "gi"), " "],
 ];
 
-/** A notice's words alone, single-spaced on one line, so that no later pattern needs to know about layout. */
+/**
+ * A notice's words alone, single-spaced on one line, so that no later pattern needs to know about
+ * layout.
+ */
 export function plainText(text: string, fileLines?: readonly number[]): Passage {
   const characters = text.length > LIMITS.noticeCharacters ? text : plainCharacters(text);
   if (characters.length > LIMITS.noticeCharacters) {
@@ -64,7 +83,10 @@ export function plainText(text: string, fileLines?: readonly number[]): Passage 
   return singleSpaced(apply(FURNITURE, singleSpaced(unmarked)));
 }
 
-/** Undoes breaks made at a fixed column, in mid-word. Wrapping at spaces leaves few lines of exactly the full width. */
+/**
+ * Undoes breaks made at a fixed column, in mid-word. Wrapping at spaces leaves few lines of exactly
+ * the full width.
+ */
 function unfolded(passage: Passage): Passage {
   const widths = passage.text.split("\n").map((line) => line.length);
   const width = widths.reduce((widest, next) => Math.max(widest, next));
@@ -72,7 +94,9 @@ function unfolded(passage: Passage): Passage {
   const nearlyFull = widths.filter((next) => next < width && next >= width - 8).length;
   const cut = new RegExp(`^(.{${width}})\\n`, "gm");
   const endsInSpace = (passage.text.match(cut) ?? []).filter((line) => line.endsWith(" \n")).length;
-  return full >= 8 && full > 2 * nearlyFull && endsInSpace < full / 2 ? rewrite(passage, cut, inner) : passage;
+  return full >= 8 && full > 2 * nearlyFull && endsInSpace < full / 2
+    ? rewrite(passage, cut, inner)
+    : passage;
 }
 
 function apply(rules: readonly Rule[], passage: Passage): Passage {
@@ -83,7 +107,8 @@ function plainCharacters(text: string): string {
   return (
     text
       .replace(/\r\n?|[\v\u0085\u2028\u2029]/g, "\n")
-      // Footnote marks go first: NFKC, which undoes ligatures and fixed spaces, would make digits of them.
+      // Footnote marks go first: NFKC, which undoes ligatures and fixed spaces, would make digits
+      // of them.
       .replace(/[¹²³\u2070-\u2079]/g, "")
       // Piece by piece, since normalising sorts each run of accents in quadratic time.
       .replace(/.{1,100}\p{M}{0,4}/gu, (piece) => piece.normalize("NFKC"))

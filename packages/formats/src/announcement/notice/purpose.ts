@@ -18,9 +18,14 @@ const MENTIONED = pattern(
   "g",
 );
 
-/** A Final Notice repeats the terms beside its results, so it would otherwise pass for the announcement. */
+/**
+ * A Final Notice repeats the terms beside its results, so it would otherwise pass for the
+ * announcement.
+ */
 export function refuseFinalNotice({ title, action, adjustments }: Sections): void {
-  const isTitled = [title, action].some((part) => part && /\bfinal notice\b|[-(] ?final\)?$/i.test(part.text));
+  const isTitled = [title, action].some(
+    (part) => part && /\bfinal notice\b|[-(] ?final\)?$/i.test(part.text),
+  );
   const price = adjustments && PRICE_GIVEN.exec(adjustments.text);
   if (isTitled || price) {
     const line = adjustments && price ? lineAt(adjustments, price.index) : undefined;
@@ -28,28 +33,45 @@ export function refuseFinalNotice({ title, action, adjustments }: Sections): voi
   }
 }
 
-/** If the notice calls an event off: the number of the notice that announced it, and the sentence that says so. */
+/**
+ * If the notice calls an event off: the number of the notice that announced it, and the sentence
+ * that says so.
+ */
 export function withdrawalIn(
   notice: Passage,
   sections: Sections,
   numbers: { readonly own: string; readonly replaces: string | undefined },
 ): { notice: string; reason: string } | undefined {
   const { action, details, adjustments } = sections;
-  const isFirm = ({ text }: Passage): boolean => !/\b(?:if|should|unless|in case|in the event)\b/i.test(text);
-  const named = sentences(notice).find((sentence) => isFirm(sentence) && NOTICE_ENDED.test(sentence.text));
+  const isFirm = ({ text }: Passage): boolean =>
+    !/\b(?:if|should|unless|in case|in the event)\b/i.test(text);
+  const named = sentences(notice).find(
+    (sentence) => isFirm(sentence) && NOTICE_ENDED.test(sentence.text),
+  );
   const said =
-    (details && sentences(details).find((sentence) => isFirm(sentence) && EVENT_ENDED.test(sentence.text))) ??
+    (details &&
+      sentences(details).find((sentence) => isFirm(sentence) && EVENT_ENDED.test(sentence.text))) ??
     (action && /\b(?:cancell?(?:ation|ed)|withdraw(?:al|n))\b/i.test(action.text) ? action : named);
   if (!said) return undefined;
 
   const ended = named && NOTICE_ENDED.exec(named.text);
   if (adjustments && /\bratio ?=|\b(?:multiplied|divided) by\b/i.test(adjustments.text)) {
     if (said === named && numbers.replaces) return undefined;
-    refuse(`the notice both calls an event off, in ${quote(said.text)}, and adjusts for one`, lineAt(said));
+    refuse(
+      `the notice both calls an event off, in ${quote(said.text)}, and adjusts for one`,
+      lineAt(said),
+    );
   }
-  const mentioned = [...notice.text.matchAll(MENTIONED)].map((match) => noticeNumber(match[1] ?? match[2] ?? ""));
+  const mentioned = [...notice.text.matchAll(MENTIONED)].map((match) =>
+    noticeNumber(match[1] ?? match[2] ?? ""),
+  );
   const others = [...new Set(mentioned)].filter((number) => number !== numbers.own);
-  const withdrawn = ended?.[1] ?? ended?.[2] ?? numbers.replaces ?? (others.length === 1 ? others[0] : undefined);
-  if (!withdrawn) refuse("the notice calls an event off, but does not say which notice announced it", lineAt(said));
+  const withdrawn =
+    ended?.[1] ?? ended?.[2] ?? numbers.replaces ?? (others.length === 1 ? others[0] : undefined);
+  if (!withdrawn)
+    refuse(
+      "the notice calls an event off, but does not say which notice announced it",
+      lineAt(said),
+    );
   return { notice: noticeNumber(withdrawn), reason: (details?.text || said.text).slice(0, 1000) };
 }

@@ -29,12 +29,22 @@ const RESTATED =
   /^(?: euros?)?(?: in cash)?(?: to (?:its |the )?(?:share)?holders)?(?:,? \(?(?:or|i\.e\.|that is|being|representing|(?:equal|equivalent|corresponding) to),? | \()$/i;
 const PER_CURRENCY = pattern(`^ (?:per|to the|for each) (${CURRENCY})(?![a-z])`);
 
-/** Gives every figure in the details its meaning. One that is left over might change the ratio, so it is refused. */
-export function statementOf(details: Passage, type: Terms["type"], mark: DecimalMark, occasion: Occasion): Statement {
+/**
+ * Gives every figure in the details its meaning. One that is left over might change the ratio, so
+ * it is refused.
+ */
+export function statementOf(
+  details: Passage,
+  type: Terms["type"],
+  mark: DecimalMark,
+  occasion: Occasion,
+): Statement {
   const passage = rewrite(details, YEAR, "year");
   const all = figuresIn(passage, mark).map(perShareOfTotal);
   const rate = exchangeRateIn(all);
-  const figures = all.filter((figure, index) => !isAside(figure, all[index - 1]) && !rate?.figures.includes(figure));
+  const figures = all.filter(
+    (figure, index) => !isAside(figure, all[index - 1]) && !rate?.figures.includes(figure),
+  );
   const { ratio: shares, used } = shareRatioIn(passage, figures, type);
   const counts = new Set(used);
 
@@ -42,29 +52,41 @@ export function statementOf(details: Passage, type: Terms["type"], mark: Decimal
   const amounts = figures.flatMap((figure) => {
     const { spelling, before, line } = figure;
     const words = quote(figure.context);
-    if (/(?:^| )-$/.test(before) && before.length > 1) refuse(`the details give a negative figure in ${words}`, line);
+    if (/(?:^| )-$/.test(before) && before.length > 1)
+      refuse(`the details give a negative figure in ${words}`, line);
     if (counts.has(figure)) return [];
     const role = respective?.get(figure) ?? cashRoleOf(figure, type);
     if (role === undefined) {
-      refuse(`cannot tell what ${quote(spelling)} means for a ${type.replace("-", " ")}, in ${words}`, line);
+      refuse(
+        `cannot tell what ${quote(spelling)} means for a ${type.replace("-", " ")}, in ${words}`,
+        line,
+      );
     }
     return [{ role, figure }];
   });
 
   const cash: Statement["cash"] = {};
-  for (const { role, figure } of type === "special-dividend" ? ofTheDay(amounts, passage, occasion) : amounts) {
+  for (const { role, figure } of type === "special-dividend"
+    ? ofTheDay(amounts, passage, occasion)
+    : amounts) {
     const { spelling, line } = figure;
     const earlier = cash[role];
     // Two dividends of one size are two dividends; a price said twice is one price.
     if (earlier && (type === "special-dividend" || !isSame(earlier.value, figure.value))) {
-      refuse(`the details give two amounts where one is expected: ${earlier.spelling} and ${spelling}`, line);
+      refuse(
+        `the details give two amounts where one is expected: ${earlier.spelling} and ${spelling}`,
+        line,
+      );
     }
     cash[role] = earlier ?? figure;
   }
   return { cash, shares, rate };
 }
 
-/** In "will return EUR 500 million, or EUR 1.50 per share", the words before the total say what the amount is. */
+/**
+ * In "will return EUR 500 million, or EUR 1.50 per share", the words before the total say what the
+ * amount is.
+ */
 function perShareOfTotal(figure: Figure, index: number, all: readonly Figure[]): Figure {
   const total = all[index - 1];
   const isRestated =
@@ -82,10 +104,20 @@ export function exchangeRateIn(figures: readonly Figure[]): ExchangeRate | undef
     if (figure.currency === undefined) continue;
     const per = currencyOf(PER_CURRENCY.exec(figure.after)?.[1] ?? "");
     if (per) return { from: per, to: figure.currency, value: figure.value, figures: [figure] };
-    if (!next?.currency || next.currency === figure.currency || !/^ ?(?:=|for|per|to) ?$/i.test(figure.after)) continue;
+    if (
+      !next?.currency ||
+      next.currency === figure.currency ||
+      !/^ ?(?:=|for|per|to) ?$/i.test(figure.after)
+    )
+      continue;
     const [unit, worth] = isSame(figure.value, "1") ? [figure, next] : [next, figure];
     if (unit.currency && worth.currency && isSame(unit.value, "1")) {
-      return { from: unit.currency, to: worth.currency, value: worth.value, figures: [figure, next] };
+      return {
+        from: unit.currency,
+        to: worth.currency,
+        value: worth.value,
+        figures: [figure, next],
+      };
     }
   }
   return undefined;

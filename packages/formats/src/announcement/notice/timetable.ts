@@ -17,17 +17,23 @@ interface Context {
 const LAST_CUM =
   "after (?:the )?(?:close|end)|closing price|cum[- ]?event price|settlement prices?|end of (?:the )?(?:trading|session)|cancel|last (?:cum|trading) da";
 const EFFECTIVE = String.raw`variation margin|new orders|effective(?: date)?|\bex[- ]?(?:date|dividend|rights?)|resume|reopen`;
-const OTHER = "issue date|press release|record date|pay(?:ment|able)|paid|meeting|subscription period|announced";
+const OTHER =
+  "issue date|press release|record date|pay(?:ment|able)|paid|meeting|subscription period|announced";
 const CUES = pattern(`(${LAST_CUM})|(${EFFECTIVE})|${OTHER}`, "g");
 /** The details have dates of their own, so there only an ex-date that is called one is compared. */
 const EX_DATE =
   /\b(?:ex[- ]?(?:dividend |rights? )?date(?: is| of| will be|:)?|(?:go(?:es)?|trades?) ex(?:[- ]\w{1,12})? (?:on|from|as from)) $/i;
 
-/** The last cum date, once every date in the notice's body agrees with the effective date and the calendar. */
+/**
+ * The last cum date, once every date in the notice's body agrees with the effective date and the
+ * calendar.
+ */
 export function lastCumDateOf(sections: Sections, context: Context): IsoDate {
   const { market, effectiveDate, order, holidays, warn } = context;
   const lastCumDate = previousTradingDay(market, effectiveDate, holidays);
-  const mentions = (["lastCumDate", "details", "adjustments", "orders", "blockTrades"] as const).flatMap((name) => {
+  const mentions = (
+    ["lastCumDate", "details", "adjustments", "orders", "blockTrades"] as const
+  ).flatMap((name) => {
     const section = sections[name];
     return section ? mentionsIn(section, order, name) : [];
   });
@@ -38,10 +44,15 @@ export function lastCumDateOf(sections: Sections, context: Context): IsoDate {
     }
     if (role === "last cum date" && date !== lastCumDate) {
       const calendar = `the last ${MARKETS[market].name} trading day before it is ${lastCumDate}, not ${date}`;
-      refuse(`${quote(words)} disagrees with the effective date, ${effectiveDate}: ${calendar}`, line);
+      refuse(
+        `${quote(words)} disagrees with the effective date, ${effectiveDate}: ${calendar}`,
+        line,
+      );
     }
     if (role === undefined && date !== lastCumDate && date !== effectiveDate) {
-      warn(`the date in ${quote(words)} is neither the last cum date nor the effective date, and was not used`);
+      warn(
+        `the date in ${quote(words)} is neither the last cum date nor the effective date, and was not used`,
+      );
     }
   }
   if (!mentions.some(({ date }) => date === lastCumDate)) {

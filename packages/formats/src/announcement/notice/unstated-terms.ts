@@ -19,7 +19,9 @@ interface Term {
 }
 
 function named(words: string): RegExp {
-  return pattern(String.raw`(?<!\b(?:no|without|nor)(?: an?| any)?(?: share| stock| cash)? )\b(?:${words})\b`);
+  return pattern(
+    String.raw`(?<!\b(?:no|without|nor)(?: an?| any)?(?: share| stock| cash)? )\b(?:${words})\b`,
+  );
 }
 
 function isOneOf({ type }: Terms, ...types: Terms["type"][]): boolean {
@@ -35,11 +37,14 @@ const TERMS: readonly Term[] = [
     isCovered: (terms) => "oldShares" in terms,
   },
   {
-    mention: named("cash|balancing payment|top-up|(?:an?|plus) (?:additional )?(?:amount|sum|payment)"),
+    mention: named(
+      "cash|balancing payment|top-up|(?:an?|plus) (?:additional )?(?:amount|sum|payment)",
+    ),
     lacks: "the cash that comes with the shares",
     isCovered: (terms, sentence) =>
       !isOneOf(terms, "share-merger", "split", "bonus-issue", "demerger") ||
-      (/\bfraction/i.test(sentence) && !/\b(?:plus|together with|as well as|and (?:an? )?cash)\b/i.test(sentence)),
+      (/\bfraction/i.test(sentence) &&
+        !/\b(?:plus|together with|as well as|and (?:an? )?cash)\b/i.test(sentence)),
   },
   {
     mention: named(
@@ -107,7 +112,9 @@ export function termWithoutFigure(
 ): { readonly lacks: string; readonly sentence: Passage } | undefined {
   for (const sentence of sentences(details)) {
     const { text } = sentence;
-    const term = TERMS.find(({ mention, isCovered }) => mention.test(text) && !isCovered(terms, text, day));
+    const term = TERMS.find(
+      ({ mention, isCovered }) => mention.test(text) && !isCovered(terms, text, day),
+    );
     if (term) return { lacks: term.lacks, sentence };
   }
   return undefined;

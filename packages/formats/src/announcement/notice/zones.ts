@@ -29,7 +29,9 @@ const NO_ZONE =
 const CENTRAL_EUROPE = /^(?:CES?T|Europe\/(?:Paris|Amsterdam|Brussels|Rome|Oslo|Berlin))$/i;
 const OTHER_TIME = /\btimes? (?:are|is) (?!local\b)|\btime ?zone\b/i;
 
-/** The zone of the one time in a paragraph; none if it is the market's. A zone is never passed over. */
+/**
+ * The zone of the one time in a paragraph; none if it is the market's. A zone is never passed over.
+ */
 export function zoneOf(paragraph: Passage, afterTime: Passage): string | undefined {
   const unknown = (words: Passage): never =>
     refuse(
@@ -43,7 +45,10 @@ export function zoneOf(paragraph: Passage, afterTime: Passage): string | undefin
 
   const [name, other] = names;
   if (other && ![...names].every((one) => CENTRAL_EUROPE.test(one))) {
-    refuse(`the block trades' cut-off is given in both ${name} and ${other}: keep one`, lineAt(afterTime));
+    refuse(
+      `the block trades' cut-off is given in both ${name} and ${other}: keep one`,
+      lineAt(afterTime),
+    );
   }
   return name;
 }

@@ -29,7 +29,9 @@ const MONTH_NAMES = [
   "november nov novembre",
   "december dec decembre",
 ];
-const MONTHS = new Map(MONTH_NAMES.flatMap((names, index) => names.split(" ").map((name) => [name, index + 1])));
+const MONTHS = new Map(
+  MONTH_NAMES.flatMap((names, index) => names.split(" ").map((name) => [name, index + 1])),
+);
 
 const WEEKDAY =
   /^(?:(?:mon|tues?|wed(?:nes)?|thu(?:rs)?|fri|sat(?:ur)?|sun)(?:day)?|(?:lun|mar|mercre|jeu|vendre|same)di|dimanche),? /;
@@ -37,14 +39,17 @@ const YEAR_FIRST = /^(\d{4})([-/.]?)(\d\d)\2(\d\d)$|^(\d{4})[-/.](\d\d?)[-/.](\d
 const YEAR_LAST = /^(\d\d?)([-/.])(\d\d?)\2(\d{4}|\d\d)$/;
 const DAY_THEN_NAME = /^(\d\d?)(?:st|nd|rd|th|er)?[-/. ]{0,2}([a-z]{3,9})[-/., ]{0,2}(\d{4}|\d\d)$/;
 const NAME_THEN_DAY = /^([a-z]{3,9})[-/. ]{0,2}(\d\d?)(?:st|nd|rd|th)?[-/, ]{1,2}(\d{4})$/;
-const CLOCK = /(?:t|,? |-)(\d\d?):(\d\d)(?::(\d\d)(?:[.,](\d{1,9}))?)? ?(am|pm)? ?(z|utc|gmt|[+-]\d\d(?::?\d\d)?)?$/;
+const CLOCK =
+  /(?:t|,? |-)(\d\d?):(\d\d)(?::(\d\d)(?:[.,](\d{1,9}))?)? ?(am|pm)? ?(z|utc|gmt|[+-]\d\d(?::?\d\d)?)?$/;
 
 export const time: CellReader<WrittenTime> = (cell, conventions, line) => {
   if (typeof cell !== "string" && !/^\d{8}$/.test(cell.stored)) return serialTime(cell);
   const written = typeof cell === "string" ? cell : cell.stored;
   if (written.length > LONGEST) return NOT_A_DATE;
   if (/^\d{5}([.,]\d+)?$/.test(written)) {
-    return new Fault("looks like a spreadsheet's count of days; format the column as dates and save it again");
+    return new Fault(
+      "looks like a spreadsheet's count of days; format the column as dates and save it again",
+    );
   }
   const text = plain(written);
   const clock = CLOCK.exec(text);
@@ -58,7 +63,9 @@ export const date: CellReader<IsoDate> = (cell, conventions, line) => {
   if (written instanceof Fault) return written;
   // Midnight in Paris is 22:00 or 23:00 UTC on the day before.
   if (written.offsetMinutes === 0 && written.milliseconds >= 22 * 3_600_000) {
-    return new Fault("is a moment that falls on another day in the market's time zone; give the date alone");
+    return new Fault(
+      "is a moment that falls on another day in the market's time zone; give the date alone",
+    );
   }
   return written.date;
 };
@@ -68,9 +75,13 @@ export const expiry: CellReader<IsoDate | Month> = (cell, conventions, line) => 
   const month = monthOf(cell);
   if (month) return month;
   const day = date(cell, conventions, line);
-  if (day === NOT_A_DATE) return new Fault("is not an expiry; write it as 2021-12-17, 2021-12 or Dec21");
+  if (day === NOT_A_DATE)
+    return new Fault("is not an expiry; write it as 2021-12-17, 2021-12 or Dec21");
   const isTypedMonth =
-    typeof cell !== "string" && cell.format?.showsMonthOnly && typeof day === "string" && day.endsWith("-01");
+    typeof cell !== "string" &&
+    cell.format?.showsMonthOnly &&
+    typeof day === "string" &&
+    day.endsWith("-01");
   return isTypedMonth ? day.slice(0, 7) : day;
 };
 
@@ -79,8 +90,11 @@ function monthOf(cell: Cell): Month | undefined {
   if (written.length > LONGEST) return undefined;
   const text = plain(written);
   const yearFirst = /^(\d{4})[-/]?(\d\d)$/.exec(text);
-  const yearLast = /^([a-z]{3,9})[-/.' ]{0,2}(\d{4}|\d\d)$/.exec(text) ?? /^(\d\d?)[-/](\d{4})$/.exec(text);
-  const [year, month = ""] = yearFirst ? [yearFirst[1], yearFirst[2]] : [yearLast?.[2], yearLast?.[1]];
+  const yearLast =
+    /^([a-z]{3,9})[-/.' ]{0,2}(\d{4}|\d\d)$/.exec(text) ?? /^(\d\d?)[-/](\d{4})$/.exec(text);
+  const [year, month = ""] = yearFirst
+    ? [yearFirst[1], yearFirst[2]]
+    : [yearLast?.[2], yearLast?.[1]];
   const first = calendarDay(year, MONTHS.get(month) ?? month, "1");
   return first instanceof Fault ? undefined : first.slice(0, 7);
 }
@@ -102,10 +116,18 @@ function dayOf(written: string, { dateOrder }: Conventions, line: number): IsoDa
   return readings[dateOrder.resolve(text, line)];
 }
 
-function calendarDay(yearText?: string, monthText?: string | number, dayText?: string): IsoDate | Fault {
+function calendarDay(
+  yearText?: string,
+  monthText?: string | number,
+  dayText?: string,
+): IsoDate | Fault {
   const year = Number(yearText) + (yearText?.length === 2 ? 2000 : 0);
   const [month, day] = [Number(monthText), Number(dayText)];
-  const isReal = month >= 1 && month <= 12 && day >= 1 && Date.UTC(year, month - 1, day) < Date.UTC(year, month, 1);
+  const isReal =
+    month >= 1 &&
+    month <= 12 &&
+    day >= 1 &&
+    Date.UTC(year, month - 1, day) < Date.UTC(year, month, 1);
   if (!isReal || year < 1970 || year > 2199) return NOT_A_DATE;
   return `${year}-${month < 10 ? "0" : ""}${month}-${day < 10 ? "0" : ""}${day}`;
 }
@@ -115,17 +137,23 @@ function timeOf(day: IsoDate, clock: RegExpExecArray): WrittenTime | Fault {
   const hours = half ? (Number(hourText) % 12) + (half === "pm" ? 12 : 0) : Number(hourText);
   const offset = zone && /^[+-]/.test(zone) ? zone.replace(":", "").padEnd(5, "0") : "+0000";
   const [offsetHours, offsetMinutes] = [Number(offset.slice(1, 3)), Number(offset.slice(3))];
-  const isReal = Number(hourText) <= (half ? 12 : 23) && Number(minutes) < 60 && Number(seconds) < 60;
+  const isReal =
+    Number(hourText) <= (half ? 12 : 23) && Number(minutes) < 60 && Number(seconds) < 60;
   if (!isReal || offsetHours > 14 || offsetMinutes >= 60) return new Fault("is not a time of day");
   return {
     date: day,
     milliseconds:
-      ((hours * 60 + Number(minutes)) * 60 + Number(seconds)) * 1000 + Number(fraction.padEnd(3, "0").slice(0, 3)),
-    offsetMinutes: zone ? (offset.startsWith("-") ? -1 : 1) * (offsetHours * 60 + offsetMinutes) : undefined,
+      ((hours * 60 + Number(minutes)) * 60 + Number(seconds)) * 1000 +
+      Number(fraction.padEnd(3, "0").slice(0, 3)),
+    offsetMinutes: zone
+      ? (offset.startsWith("-") ? -1 : 1) * (offsetHours * 60 + offsetMinutes)
+      : undefined,
   };
 }
 
-/** The 1900 system counts a 29 February 1900 that never was, so its day zero is 30 December 1899. */
+/**
+ * The 1900 system counts a 29 February 1900 that never was, so its day zero is 30 December 1899.
+ */
 function serialTime({ stored, epoch }: SheetNumber): WrittenTime | Fault {
   const zero = epoch === 1900 ? Date.UTC(1899, 11, 30) : Date.UTC(1904, 0, 1);
   const moment = zero + Math.round(Number(stored) * DAY_MS);

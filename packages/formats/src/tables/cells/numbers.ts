@@ -5,7 +5,9 @@ import type { CellReader } from "./reader.ts";
 
 const NOT_A_NUMBER = new Fault("is not a number");
 /** Excel saves what it shows, so 10.178 in that format comes out as 1.02E+01. */
-const SCIENTIFIC = new Fault("is in scientific notation, which may have lost digits; format the column as numbers");
+const SCIENTIFIC = new Fault(
+  "is in scientific notation, which may have lost digits; format the column as numbers",
+);
 const MAX_DIGITS = 18;
 /** All that a spreadsheet keeps; what follows is an artefact of binary fractions. */
 const SPREADSHEET_DIGITS = 15;
@@ -21,7 +23,9 @@ export const signedAmount: CellReader<Amount> = (cell, conventions, line) => {
   if (/^-?\d([.,]\d+)?e[-+]?\d+$/i.test(cell)) return SCIENTIFIC;
   const bare = cell.replace(CURRENCY, "");
   const minus = /^[-−–]\s?(.*)$|^\((.*)\)$|^(.*)-$/.exec(bare);
-  const digits = minus ? (minus[1] ?? minus[2] ?? minus[3] ?? "").replace(CURRENCY, "") : bare.replace(/^\+/, "");
+  const digits = minus
+    ? (minus[1] ?? minus[2] ?? minus[3] ?? "").replace(CURRENCY, "")
+    : bare.replace(/^\+/, "");
   const size = unsignedNumber(digits, conventions, line);
   return minus && typeof size === "string" && /[1-9]/.test(size) ? `-${size}` : size;
 };
@@ -33,7 +37,9 @@ export const amount: CellReader<Amount> = (cell, conventions, line) => {
 
 export const positiveAmount: CellReader<Amount> = (cell, conventions, line) => {
   const value = amount(cell, conventions, line);
-  return typeof value === "string" && !/[1-9]/.test(value) ? new Fault("must be above zero") : value;
+  return typeof value === "string" && !/[1-9]/.test(value)
+    ? new Fault("must be above zero")
+    : value;
 };
 
 /** A count of contracts. That it must be whole also catches `1.250` meant as thousands. */
@@ -41,7 +47,9 @@ export function whole(read: CellReader<Amount>): CellReader<Amount> {
   return (cell, conventions, line) => {
     const value = read(cell, conventions, line);
     if (typeof value !== "string") return value;
-    return /\.\d*[1-9]/.test(value) ? new Fault("is not a whole number") : value.replace(/\.0*$/, "");
+    return /\.\d*[1-9]/.test(value)
+      ? new Fault("is not a whole number")
+      : value.replace(/\.0*$/, "");
   };
 }
 
@@ -75,7 +83,8 @@ function withoutBinaryNoise(value: string): string {
 
 export function storedNumber(stored: string): Amount | Fault {
   if (/^(0|-?[1-9]\d{0,14})$/.test(stored)) return stored;
-  if (!/^[-+]?(\d{1,40}(\.\d{0,40})?|\.\d{1,40})(e[-+]?\d{1,3})?$/i.test(stored)) return NOT_A_NUMBER;
+  if (!/^[-+]?(\d{1,40}(\.\d{0,40})?|\.\d{1,40})(e[-+]?\d{1,3})?$/i.test(stored))
+    return NOT_A_NUMBER;
   return withinLimits(new Exact(stored).toSignificantDigits(SPREADSHEET_DIGITS).toFixed());
 }
 
@@ -84,5 +93,7 @@ function withinLimits(value: string): Amount | Fault {
     .replace("-", "")
     .split(".")
     .some((part) => part.length > MAX_DIGITS);
-  return isTooLong ? new Fault(`has more than ${MAX_DIGITS} digits before or after its decimal mark`) : value;
+  return isTooLong
+    ? new Fault(`has more than ${MAX_DIGITS} digits before or after its decimal mark`)
+    : value;
 }

@@ -1,11 +1,21 @@
-import { ContractCode, type ContractKind, Currency, Isin, type Market, type Order, type Right } from "@exdate/schemas";
+import {
+  ContractCode,
+  type ContractKind,
+  Currency,
+  Isin,
+  type Market,
+  type Order,
+  type Right,
+} from "@exdate/schemas";
 import { Fault } from "../conventions.ts";
 import { textOf } from "../grid.ts";
 import { storedNumber } from "./numbers.ts";
 import type { CellReader } from "./reader.ts";
 
 const LONGEST_IDENTIFIER = 200;
-const ROUNDED = new Fault("is a long number that a spreadsheet has rounded; format the column as text");
+const ROUNDED = new Fault(
+  "is a long number that a spreadsheet has rounded; format the column as text",
+);
 
 /** Lower case, without accents, and with one kind of space and of dash. */
 export function plain(text: string): string {
@@ -22,15 +32,20 @@ export function nameKey(text: string): string {
   return plain(text).replace(/[^a-z0-9]/g, "");
 }
 
-/** The same test as the Identifier schema's, made directly because every order has an id of its own. */
+/**
+ * The same test as the Identifier schema's, made directly because every order has an id of its own.
+ */
 export const identifier: CellReader<string> = (cell, conventions, line) => {
-  if (typeof cell !== "string") return Math.abs(Number(cell.stored)) >= 1e15 ? ROUNDED : storedNumber(cell.stored);
-  if (cell.length > LONGEST_IDENTIFIER) return new Fault(`is longer than ${LONGEST_IDENTIFIER} characters`);
+  if (typeof cell !== "string")
+    return Math.abs(Number(cell.stored)) >= 1e15 ? ROUNDED : storedNumber(cell.stored);
+  if (cell.length > LONGEST_IDENTIFIER)
+    return new Fault(`is longer than ${LONGEST_IDENTIFIER} characters`);
   if (/[^ -~]/.test(cell)) {
     if (/\p{Cc}/u.test(cell)) return new Fault("contains a line break or a control character");
     conventions.accented ??= { text: cell, line };
   }
-  if (/^#(N\/A|REF!|VALUE!|NAME\?|DIV\/0!|NUM!|NULL!)$/.test(cell)) return new Fault("is a spreadsheet's error");
+  if (/^#(N\/A|REF!|VALUE!|NAME\?|DIV\/0!|NUM!|NULL!)$/.test(cell))
+    return new Fault("is a spreadsheet's error");
   return /^\d[.,]\d+E\+\d\d$/.test(cell) ? ROUNDED : cell;
 };
 
@@ -42,18 +57,27 @@ export const isin: CellReader<Isin> = (cell) => {
 };
 
 export const contractCode: CellReader<ContractCode> = (cell) =>
-  ContractCode.safeParse(textOf(cell).toUpperCase()).data ?? new Fault("is not a contract code such as DF1");
+  ContractCode.safeParse(textOf(cell).toUpperCase()).data ??
+  new Fault("is not a contract code such as DF1");
 
-function oneOf<Value extends string>(spellings: Readonly<Record<Value, string>>): CellReader<Value> {
+function oneOf<Value extends string>(
+  spellings: Readonly<Record<Value, string>>,
+): CellReader<Value> {
   const values = Object.keys(spellings) as Value[];
   const known = new Map(
-    values.flatMap((value) => [value, ...spellings[value].split(", ")].map((name) => [nameKey(name), value] as const)),
+    values.flatMap((value) =>
+      [value, ...spellings[value].split(", ")].map((name) => [nameKey(name), value] as const),
+    ),
   );
   const fault = new Fault(`is not one of ${values.join(", ")}`);
   return (cell) => known.get(nameKey(textOf(cell))) ?? fault;
 }
 
-export const right = oneOf<Right | "future">({ call: "c, calls", put: "p, puts", future: "f, fut, futures" });
+export const right = oneOf<Right | "future">({
+  call: "c, calls",
+  put: "p, puts",
+  future: "f, fut, futures",
+});
 
 export const side = oneOf<Order["side"]>({ buy: "b, bid, achat", sell: "s, ask, offer, vente" });
 

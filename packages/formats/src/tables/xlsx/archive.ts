@@ -15,7 +15,9 @@ export function damaged(cause: string): Refusal {
 }
 
 export async function openArchive(bytes: Buffer): Promise<Archive> {
-  const zip = await fromBufferPromise(bytes).catch((error: unknown) => Promise.reject(explained(error)));
+  const zip = await fromBufferPromise(bytes).catch((error: unknown) =>
+    Promise.reject(explained(error)),
+  );
   if (zip.entryCount > LIMITS.workbookParts)
     throw new Refusal(`the workbook has more than ${LIMITS.workbookParts} parts`);
   const entries = new Map<string, Entry>();
@@ -46,8 +48,12 @@ export async function openArchive(bytes: Buffer): Promise<Archive> {
 /** The declared size can be trusted, because yauzl stops a part that outgrows it. */
 function checkSize({ fileName, compressedSize, uncompressedSize }: Entry, limit: number): void {
   const part = `the workbook's ${JSON.stringify(fileName)}`;
-  if (uncompressedSize > limit) throw new Refusal(`${part} inflates to more than the limit of ${mebibytes(limit)}`);
-  if (uncompressedSize > LIMITS.otherPartBytes && uncompressedSize > compressedSize * LIMITS.inflation) {
+  if (uncompressedSize > limit)
+    throw new Refusal(`${part} inflates to more than the limit of ${mebibytes(limit)}`);
+  if (
+    uncompressedSize > LIMITS.otherPartBytes &&
+    uncompressedSize > compressedSize * LIMITS.inflation
+  ) {
     throw new Refusal(`${part} inflates to more than ${LIMITS.inflation} times its size`);
   }
 }

@@ -10,7 +10,10 @@ const LONGEST_CODE = 255;
 const NOT_DIGITS = /\[\$([^\]-]*)[^\]]*\]|\[[^\]]*\]|"([^"]*)"|\\(.)|[_*].|([€£$])/g;
 
 /** The number format of each cell style. */
-export async function readNumberFormats(archive: Archive, part: string): Promise<(NumberFormat | undefined)[]> {
+export async function readNumberFormats(
+  archive: Archive,
+  part: string,
+): Promise<(NumberFormat | undefined)[]> {
   const formats = new Map([["17", formatOf("mmm-yy")]]);
   const styles: (NumberFormat | undefined)[] = [];
   let section = "";
@@ -30,14 +33,17 @@ export async function readNumberFormats(archive: Archive, part: string): Promise
 
 function formatOf(code: string): NumberFormat {
   const placeholders = code.replace(NOT_DIGITS, "");
-  const showsMonthOnly = /m/i.test(placeholders) && /y/i.test(placeholders) && !/d/i.test(placeholders);
+  const showsMonthOnly =
+    /m/i.test(placeholders) && /y/i.test(placeholders) && !/d/i.test(placeholders);
   return { showsMonthOnly, currency: currencyShownBy(code) };
 }
 
 /** `kr` and `$` each stand for several currencies. Only the krone is one of our markets'. */
 function currencyShownBy(code: string): Currency | undefined {
   const [forPositive = ""] = code.split(";");
-  const shown = Array.from(forPositive.matchAll(NOT_DIGITS), ([, ...texts]) => texts.join("")).join("");
+  const shown = Array.from(forPositive.matchAll(NOT_DIGITS), ([, ...texts]) => texts.join("")).join(
+    "",
+  );
   const sign = shown.replace(/[^€£$a-z]/gi, "");
   if (sign === "kr") return "NOK";
   if (sign === "$") return "USD";

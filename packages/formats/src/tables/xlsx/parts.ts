@@ -22,7 +22,9 @@ export async function* parsePart(
   } catch (error) {
     // A line of the XML would be taken for a row of the sheet.
     const [problem] = error instanceof Refusal ? error.problems : [];
-    throw problem?.line === undefined ? error : damaged(`in ${JSON.stringify(part)}, ${problem.message}`);
+    throw problem?.line === undefined
+      ? error
+      : damaged(`in ${JSON.stringify(part)}, ${problem.message}`);
   }
 }
 
@@ -74,7 +76,8 @@ export async function readContents(archive: Archive, part: string): Promise<Cont
     open(name, attributes) {
       if (name === "workbookPr" && ["1", "true"].includes(attributes.date1904 ?? "")) epoch = 1904;
       if (name !== "sheet" || (attributes.state ?? "visible") !== "visible") return;
-      const [, relationship] = Object.entries(attributes).find(([key]) => localName(key) === "id") ?? [];
+      const [, relationship] =
+        Object.entries(attributes).find(([key]) => localName(key) === "id") ?? [];
       sheets.push({ name: attributes.name ?? "", relationship });
     },
   });

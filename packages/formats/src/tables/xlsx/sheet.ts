@@ -57,7 +57,8 @@ function contentOf(
   if (type === "inlineStr") return inline;
   if (value === "" || value.startsWith("#")) return value;
   if (type === "b") return value === "1" ? "TRUE" : "FALSE";
-  if (type === "n") return { stored: value.trim(), epoch: workbook.epoch, format: workbook.formats[Number(style)] };
+  if (type === "n")
+    return { stored: value.trim(), epoch: workbook.epoch, format: workbook.formats[Number(style)] };
   if (type !== "s") return value;
   const shared = workbook.strings[Number(value)];
   if (shared === undefined) throw damaged("a cell refers to text that it does not hold");

@@ -8,17 +8,27 @@ import { readNumberFormats } from "./formats.ts";
 import { readContents, readSharedStrings, relationshipsOf } from "./parts.ts";
 import { sheetRows, type Workbook } from "./sheet.ts";
 
-/** The visible sheets of an xlsx workbook. It is held in memory compressed, and inflated as its rows are read. */
+/**
+ * The visible sheets of an xlsx workbook. It is held in memory compressed, and inflated as its rows
+ * are read.
+ */
 export async function sheetGrids(source: TableSource): Promise<Grid[]> {
   const archive = await openArchive(await buffer(chunksOf(source, LIMITS.workbookBytes)));
-  const main = (await relationshipsOf(archive, "")).find(({ type }) => type === "officeDocument")?.part;
+  const main = (await relationshipsOf(archive, "")).find(
+    ({ type }) => type === "officeDocument",
+  )?.part;
   if (!main?.endsWith("workbook.xml")) {
-    throw new Refusal("the file is a zip archive, but not an xlsx workbook; save it as xlsx or CSV");
+    throw new Refusal(
+      "the file is a zip archive, but not an xlsx workbook; save it as xlsx or CSV",
+    );
   }
   const { epoch, sheets } = await readContents(archive, main);
-  if (sheets.length > LIMITS.sheets) throw new Refusal(`the workbook has more than ${LIMITS.sheets} sheets`);
+  if (sheets.length > LIMITS.sheets)
+    throw new Refusal(`the workbook has more than ${LIMITS.sheets} sheets`);
   const parts = await relationshipsOf(archive, main);
-  const [strings, styles] = ["sharedStrings", "styles"].map((kind) => parts.find(({ type }) => type === kind)?.part);
+  const [strings, styles] = ["sharedStrings", "styles"].map(
+    (kind) => parts.find(({ type }) => type === kind)?.part,
+  );
   const workbook: Workbook = {
     archive,
     epoch,

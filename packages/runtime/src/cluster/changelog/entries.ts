@@ -4,8 +4,9 @@ import type { Message, Place, ScopeChange } from "../../ports.ts";
 import { SetupError } from "../../setup-error.ts";
 import { FORMAT } from "./versions.ts";
 
-// An entry never changes, and has Kafka keys of its own. So it may arrive late, twice or out of order, and compaction
-// can never keep a stale one in place of a newer one. It goes only when a snapshot that covers it has been written.
+// An entry never changes, and has Kafka keys of its own. So it may arrive late, twice or out of
+// order, and compaction can never keep a stale one in place of a newer one. It goes only when a
+// snapshot that covers it has been written.
 
 /** Part of the format: an entry that is sent again must be cut in the same places. */
 const PART_BYTES = 800_000;
@@ -27,14 +28,18 @@ export type EntryName = z.infer<typeof EntryName>;
 const scoped = { service: z.string(), scope: z.string() };
 const Key = z.discriminatedUnion("kind", [
   EntryName.extend({ kind: z.literal("entry"), ...scoped, part: z.int().min(1) }),
-  // Its value is the last version whose messages were sent. A stale one only costs a rebuild a look at the topics.
+  // Its value is the last version whose messages were sent. A stale one only costs a rebuild a look
+  // at the topics.
   z.object({ kind: z.literal("sent"), ...scoped }),
   z.object({ kind: z.literal("claim"), name: z.string() }),
   z.object({ kind: z.literal("generation"), generation: z.int() }),
 ]);
 export type Key = z.infer<typeof Key>;
 
-/** An entry's first line. Each row and message then has a line, since JSON inside JSON would have to be escaped. */
+/**
+ * An entry's first line. Each row and message then has a line, since JSON inside JSON would have to
+ * be escaped.
+ */
 interface Outline extends Pick<Entry, "parent" | "inbox" | "timers"> {
   readonly keys: readonly string[];
   readonly messages: readonly Omit<Message, "value">[];
@@ -42,8 +47,18 @@ interface Outline extends Pick<Entry, "parent" | "inbox" | "timers"> {
 
 export function encodeEntry({ parent, inbox, rows, timers, messages }: Entry): Buffer {
   const keys = rows.map(([key]) => key);
-  const outline: Outline = { parent, inbox, timers, keys, messages: messages.map(({ value, ...route }) => route) };
-  const lines = [JSON.stringify(outline), ...rows.map(([, json]) => json ?? ""), ...messages.map(({ value }) => value)];
+  const outline: Outline = {
+    parent,
+    inbox,
+    timers,
+    keys,
+    messages: messages.map(({ value, ...route }) => route),
+  };
+  const lines = [
+    JSON.stringify(outline),
+    ...rows.map(([, json]) => json ?? ""),
+    ...messages.map(({ value }) => value),
+  ];
   // LZ4 costs less than it saves on the way to Redis and to Kafka; gzip does not.
   return compressFrameSync(Buffer.from(lines.join("\n")));
 }
@@ -54,7 +69,10 @@ export function decodeEntry(bytes: Buffer): Entry {
   return {
     ...rest,
     rows: keys.map((key, index) => [key, lines[index] || null]),
-    messages: messages.map((route, index) => ({ ...route, value: lines[keys.length + index] ?? "" })),
+    messages: messages.map((route, index) => ({
+      ...route,
+      value: lines[keys.length + index] ?? "",
+    })),
   };
 }
 
@@ -75,7 +93,11 @@ export function changelogMessage(key: Key, value: string | Buffer): Message {
   return { topic: "changelog", key: JSON.stringify({ format: FORMAT, ...key }), value };
 }
 
-export function entryMessages({ service, scope }: Place, name: EntryName, bytes: Buffer): Message[] {
+export function entryMessages(
+  { service, scope }: Place,
+  name: EntryName,
+  bytes: Buffer,
+): Message[] {
   const { version, parts, snapshot } = name;
   return Array.from({ length: parts }, (_, index) =>
     changelogMessage(
@@ -103,5 +125,7 @@ export function keyOf({ key = "" }: Message): Key | undefined {
 
 export function refuseLaterFormat(what: string, format: number): void {
   if (format <= FORMAT) return;
-  throw new SetupError(`${what} has format ${format}, and this exdate reads up to ${FORMAT}: upgrade it`);
+  throw new SetupError(
+    `${what} has format ${format}, and this exdate reads up to ${FORMAT}: upgrade it`,
+  );
 }

@@ -6,19 +6,35 @@ import { lineageOf, readHistory, stateOf } from "./history.ts";
 import { nextVersion } from "./versions.ts";
 
 const place = { service: "s", scope: "FR0000133308" };
-const [V1, V2, V3] = [1, 2, 3].map((step) => nextVersion(0, 1) + step - 1) as [number, number, number];
+const [V1, V2, V3] = [1, 2, 3].map((step) => nextVersion(0, 1) + step - 1) as [
+  number,
+  number,
+  number,
+];
 const LARGE = randomBytes(1_000_000).toString("base64");
 
-function entry(version: number, parent: number, rows: Record<string, string | null>, snapshot?: string) {
+function entry(
+  version: number,
+  parent: number,
+  rows: Record<string, string | null>,
+  snapshot?: string,
+) {
   const messages = snapshot ? [] : [{ topic: "lifecycle" as const, value: `from ${version}` }];
-  const bytes = encodeEntry({ parent, inbox: [], rows: Object.entries(rows), timers: [], messages });
+  const bytes = encodeEntry({
+    parent,
+    inbox: [],
+    rows: Object.entries(rows),
+    timers: [],
+    messages,
+  });
   const name = nameEntry(version, bytes, snapshot);
   return { messages: entryMessages(place, name, bytes), tombstones: tombstones(place, name) };
 }
 type Messages = ReturnType<typeof entry>["messages"];
 
 async function restored(messages: Messages) {
-  const [scope] = (await readHistory(messages.map((message) => ({ ...message, position: "" })))).scopes;
+  const [scope] = (await readHistory(messages.map((message) => ({ ...message, position: "" }))))
+    .scopes;
   const lineage = scope && lineageOf(scope);
   const unconfirmed = lineage?.unconfirmed.map(({ value }) => value);
   return lineage && { rows: Object.fromEntries(stateOf(lineage).rows), unconfirmed };
@@ -32,7 +48,9 @@ const sent = (version: number) => changelogMessage({ kind: "sent", ...place }, `
 describe("the changelog", () => {
   it("gives the same state in any order, with any repeats", async () => {
     const messages = [...first.messages, sent(V1), ...second.messages, sent(V2)];
-    const orders = fc.shuffledSubarray([...messages, ...messages], { minLength: 2 * messages.length });
+    const orders = fc.shuffledSubarray([...messages, ...messages], {
+      minLength: 2 * messages.length,
+    });
     const property = fc.asyncProperty(orders, async (order) => {
       expect(await restored(order)).toEqual({ rows: { a: "2" }, unconfirmed: [] });
     });
@@ -42,7 +60,10 @@ describe("the changelog", () => {
   it("counts a commit only when all its parts are there", async () => {
     const before = [...first.messages, ...second.messages, sent(V2)];
     expect(third.messages).toHaveLength(2);
-    expect(await restored([...before, ...third.messages.slice(1)])).toEqual({ rows: { a: "2" }, unconfirmed: [] });
+    expect(await restored([...before, ...third.messages.slice(1)])).toEqual({
+      rows: { a: "2" },
+      unconfirmed: [],
+    });
     expect(await restored([...before, ...third.messages.toReversed()])).toEqual({
       rows: { a: "2", large: LARGE },
       unconfirmed: [`from ${V3}`],
@@ -65,7 +86,9 @@ describe("the changelog", () => {
 
   it("passes over an entry that came too late for a rebuild", async () => {
     const rebuilt = entry(nextVersion(V1, 2), V1, {});
-    expect((await restored([...first.messages, ...rebuilt.messages, ...second.messages]))?.rows).toEqual({
+    expect(
+      (await restored([...first.messages, ...rebuilt.messages, ...second.messages]))?.rows,
+    ).toEqual({
       a: "1",
       b: "1",
     });
@@ -77,6 +100,8 @@ describe("the changelog", () => {
   });
 
   it("refuses a later format", async () => {
-    await expect(restored([{ topic: "changelog", key: '{"format":2}', value: "" }])).rejects.toThrow(/has format 2/);
+    await expect(
+      restored([{ topic: "changelog", key: '{"format":2}', value: "" }]),
+    ).rejects.toThrow(/has format 2/);
   });
 });

@@ -25,7 +25,9 @@ export interface History {
 }
 
 /** Holds what compaction would keep, still encoded. */
-export async function readHistory(changelog: AsyncIterable<Delivery> | Iterable<Delivery>): Promise<History> {
+export async function readHistory(
+  changelog: AsyncIterable<Delivery> | Iterable<Delivery>,
+): Promise<History> {
   const scopes = new Map<string, ScopeHistory>();
   const claims = new Map<string, string>();
   const strangers: string[] = [];
@@ -33,7 +35,11 @@ export async function readHistory(changelog: AsyncIterable<Delivery> | Iterable<
 
   function historyOf({ service, scope }: Place): ScopeHistory {
     const id = JSON.stringify([service, scope]);
-    const history = scopes.get(id) ?? { place: { service, scope }, entries: new Map(), sentThrough: 0 };
+    const history = scopes.get(id) ?? {
+      place: { service, scope },
+      entries: new Map(),
+      sentThrough: 0,
+    };
     scopes.set(id, history);
     return history;
   }
@@ -75,19 +81,26 @@ export interface Lineage {
   readonly version: number;
   /** From a snapshot or the first commit up to that version. */
   readonly entries: readonly Buffer[];
-  /** The last commit's messages, unless they are known to have been sent. A commit follows only once they were. */
+  /**
+   * The last commit's messages, unless they are known to have been sent. A commit follows only once
+   * they were.
+   */
   readonly unconfirmed: readonly Message[];
 }
 
 /**
- * The latest whole entry and all that it builds on. An entry that came only in part has had no effect outside Redis,
- * and its input comes again. Undefined if nothing is whole.
+ * The latest whole entry and all that it builds on. An entry that came only in part has had no
+ * effect outside Redis, and its input comes again. Undefined if nothing is whole.
  */
 export function lineageOf({ place, entries, sentThrough }: ScopeHistory): Lineage | undefined {
   const whole = new Map<number, Buffer>();
   for (const { name, parts } of entries.values()) {
-    if (parts.size < name.parts || (whole.has(name.version) && name.snapshot === undefined)) continue;
-    whole.set(name.version, Buffer.concat([...parts].sort(([a], [b]) => a - b).map(([, bytes]) => bytes)));
+    if (parts.size < name.parts || (whole.has(name.version) && name.snapshot === undefined))
+      continue;
+    whole.set(
+      name.version,
+      Buffer.concat([...parts].sort(([a], [b]) => a - b).map(([, bytes]) => bytes)),
+    );
   }
   const version = [...whole.keys()].reduce((a, b) => Math.max(a, b), 0);
   if (version === 0 && sentThrough === 0) return undefined;
@@ -122,7 +135,10 @@ export function stateOf({ entries }: Lineage): Pick<Entry, "inbox" | "rows" | "t
   return { inbox: [...inbox], rows: [...rows], timers: [...timers] };
 }
 
-function overwrite<Value>(state: Map<string, Value>, writes: readonly (readonly [string, Value | null])[]): void {
+function overwrite<Value>(
+  state: Map<string, Value>,
+  writes: readonly (readonly [string, Value | null])[],
+): void {
   for (const [key, value] of writes) {
     if (value === null) state.delete(key);
     else state.set(key, value);

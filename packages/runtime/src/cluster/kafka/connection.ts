@@ -15,8 +15,9 @@ export const PATIENCE_MS = 10_000;
 export const RETRY_MS = 250;
 
 /**
- * kafkajs as a protocol client only: its consumer sends no heartbeat while a handler runs, hands over one partition at
- * a time, and can stop for good in silence. After any failure we drop the connection whole, and make a new one.
+ * kafkajs as a protocol client only: its consumer sends no heartbeat while a handler runs, hands
+ * over one partition at a time, and can stop for good in silence. After any failure we drop the
+ * connection whole, and make a new one.
  */
 export interface Connection {
   /** Connects on first use, and knows the leaders of these topics from then on. */
@@ -81,7 +82,10 @@ async function learn(cluster: Cluster, topics: readonly string[]): Promise<void>
   await cluster.refreshMetadataIfNecessary();
 }
 
-/** The one public way to a `Cluster` is as the argument of a consumer's assigner. That consumer never runs. */
+/**
+ * The one public way to a `Cluster` is as the argument of a consumer's assigner. That consumer
+ * never runs.
+ */
 function clusterOf(kafka: InstanceType<typeof Kafka>): Cluster {
   const found: Cluster[] = [];
   kafka.consumer({
@@ -95,8 +99,13 @@ function clusterOf(kafka: InstanceType<typeof Kafka>): Cluster {
 
 /** A connection that is replaced whenever it fails. */
 export interface Line {
-  /** `work` is run again while Kafka is unavailable, for `patienceMs`. Rejects with a SetupError. */
-  use<Result>(work: (connection: Connection) => Promise<Result>, patienceMs?: number): Promise<Result>;
+  /**
+   * `work` is run again while Kafka is unavailable, for `patienceMs`. Rejects with a SetupError.
+   */
+  use<Result>(
+    work: (connection: Connection) => Promise<Result>,
+    patienceMs?: number,
+  ): Promise<Result>;
   close(): void;
 }
 
@@ -114,7 +123,8 @@ export function createLine(settings: KafkaSettings): Line {
           used.close();
           if (used === connection && !isClosed) connection = createConnection(settings);
           const failure = explain(error, settings);
-          if (isClosed || !(failure instanceof Unavailable) || performance.now() >= deadline) throw failure;
+          if (isClosed || !(failure instanceof Unavailable) || performance.now() >= deadline)
+            throw failure;
           await sleep(RETRY_MS);
         }
       }

@@ -17,7 +17,10 @@ export function rootOf(error: unknown): LibraryError {
   return inner instanceof Error ? rootOf(inner) : error;
 }
 
-/** The failure in a user's words. The library's error is left behind, so that no credential can travel in it. */
+/**
+ * The failure in a user's words. The library's error is left behind, so that no credential can
+ * travel in it.
+ */
 export function explain(error: unknown, { brokers, sasl, prefix }: KafkaSettings): SetupError {
   if (error instanceof SetupError) return error;
   const { name, type = "", code, message } = rootOf(error);
@@ -25,16 +28,24 @@ export function explain(error: unknown, { brokers, sasl, prefix }: KafkaSettings
 
   if (name === "KafkaJSSASLAuthenticationError" || type.includes("SASL")) {
     const login = `the SASL login of ${JSON.stringify(sasl?.username)} by ${sasl?.mechanism}`;
-    return new SetupError(`${kafka} refused ${login}: check the mechanism, the user name and the password`);
+    return new SetupError(
+      `${kafka} refused ${login}: check the mechanism, the user name and the password`,
+    );
   }
   if (typeof code === "string" && /CERT|SSL|TLS|SIGNATURE/.test(code)) {
-    return new SetupError(`${kafka} failed the TLS handshake (${code}): check the certificates and their authority`);
+    return new SetupError(
+      `${kafka} failed the TLS handshake (${code}): check the certificates and their authority`,
+    );
   }
   if (type === "UNKNOWN_TOPIC_OR_PARTITION") {
-    return new SetupError(`${kafka} lacks topics under the prefix "${prefix}": run \`exdate topics create\``);
+    return new SetupError(
+      `${kafka} lacks topics under the prefix "${prefix}": run \`exdate topics create\``,
+    );
   }
   if (/AUTHORIZATION|INVALID|POLICY|TOO_LARGE|INCONSISTENT/.test(type)) {
-    return new SetupError(`${kafka} refused a request under the prefix "${prefix}": ${message} (${type})`);
+    return new SetupError(
+      `${kafka} refused a request under the prefix "${prefix}": ${message} (${type})`,
+    );
   }
   const hungUp = name === "KafkaJSConnectionClosedError" || code === "ECONNRESET";
   const hint = hungUp ? "; if it is up, check whether that port wants TLS or a SASL login" : "";

@@ -30,7 +30,10 @@ export interface KafkaRuntime {
   close(): Promise<void>;
 }
 
-/** The bus alone, with no Redis. It and its methods reject with a SetupError that says what to change. */
+/**
+ * The bus alone, with no Redis. It and its methods reject with a SetupError that says what to
+ * change.
+ */
 export async function openKafka(
   settings: KafkaSettings,
   { log }: { readonly log?: Logger } = {},

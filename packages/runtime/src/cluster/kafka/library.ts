@@ -1,8 +1,14 @@
 import { createRequire } from "node:module";
-import kafkajs, { type Broker, type GroupMember, type GroupMemberAssignment, type KafkaMessage } from "kafkajs";
+import kafkajs, {
+  type Broker,
+  type GroupMember,
+  type GroupMemberAssignment,
+  type KafkaMessage,
+} from "kafkajs";
 import { decompressFrame } from "lz4-napi";
 
-// kafkajs is unmaintained and pinned at 2.2.4. All that we mend in it, or know of it beyond its types, is in this file.
+// kafkajs is unmaintained and pinned at 2.2.4. All that we mend in it, or know of it beyond its
+// types, is in this file.
 
 export const { Kafka, AssignerProtocol, ConfigResourceTypes, Partitioners, logLevel } = kafkajs;
 const require = createRequire(import.meta.url);
@@ -16,7 +22,10 @@ export interface FetchedPartition {
 }
 
 export interface FetchResponse {
-  readonly responses: readonly { readonly topicName: string; readonly partitions: readonly FetchedPartition[] }[];
+  readonly responses: readonly {
+    readonly topicName: string;
+    readonly partitions: readonly FetchedPartition[];
+  }[];
 }
 
 interface MemberRequest {
@@ -55,19 +64,30 @@ function addCodecs(): void {
   });
 }
 
-/** With nothing queued, each connection would set a 1 ms timer again and again, and Node 24 would warn of it. */
+/**
+ * With nothing queued, each connection would set a 1 ms timer again and again, and Node 24 would
+ * warn of it.
+ */
 function stopIdleTimer(): void {
   const { prototype } = require("kafkajs/src/network/requestQueue/index.js");
   const schedule: () => void = prototype.scheduleCheckPendingRequests;
-  prototype.scheduleCheckPendingRequests = function (this: { readonly pending: readonly unknown[] }): void {
+  prototype.scheduleCheckPendingRequests = function (this: {
+    readonly pending: readonly unknown[];
+  }): void {
     if (this.pending.length > 0) schedule.call(this);
   };
 }
 
-/** A request is copied at each of nine levels, each time into a buffer that is first filled with zeros. */
+/**
+ * A request is copied at each of nine levels, each time into a buffer that is first filled with
+ * zeros.
+ */
 function growWithoutZeroing(): void {
   const { prototype } = require("kafkajs/src/protocol/encoder.js");
-  prototype.ensureAvailable = function (this: { buf: Buffer; readonly offset: number }, length: number): void {
+  prototype.ensureAvailable = function (
+    this: { buf: Buffer; readonly offset: number },
+    length: number,
+  ): void {
     if (this.offset + length <= this.buf.length) return;
     const larger = Buffer.allocUnsafe(Math.max(this.offset + length + 256, 2 * this.buf.length));
     this.buf.copy(larger, 0, 0, this.offset);

@@ -2,7 +2,14 @@ import type { GroupMember, GroupMemberAssignment } from "kafkajs";
 import type { Connection } from "./connection.ts";
 import { rootOf } from "./failures.ts";
 import { AssignerProtocol, type Coordinator } from "./library.ts";
-import { byTopic, type Offsets, type PartitionId, partitionId, partitionsOf, splitId } from "./offsets.ts";
+import {
+  byTopic,
+  type Offsets,
+  type PartitionId,
+  partitionId,
+  partitionsOf,
+  splitId,
+} from "./offsets.ts";
 
 const ASSIGNOR = "exdate-by-partition";
 /** How long the group waits for a member to finish the batch in hand. */
@@ -26,16 +33,24 @@ export interface Membership {
 
 /** Whether the failure only means that the group must be joined again. */
 export function isRebalance(error: unknown): boolean {
-  return ["REBALANCE_IN_PROGRESS", "ILLEGAL_GENERATION", "UNKNOWN_MEMBER_ID"].includes(rootOf(error).type ?? "");
+  return ["REBALANCE_IN_PROGRESS", "ILLEGAL_GENERATION", "UNKNOWN_MEMBER_ID"].includes(
+    rootOf(error).type ?? "",
+  );
 }
 
 /** A member of a classic consumer group, which Kafka's own tools can describe. */
-export function createMembership(groupId: string, topics: readonly string[], sessionTimeout: number): Membership {
+export function createMembership(
+  groupId: string,
+  topics: readonly string[],
+  sessionTimeout: number,
+): Membership {
   const metadata = MemberMetadata.encode({ version: 0, topics: [...topics], userData: NO_DATA });
   let knownAs = "";
 
   async function coordinatorOf(connection: Connection): Promise<Coordinator> {
-    return (await (await connection.cluster(topics)).findGroupCoordinator({ groupId })) as Coordinator;
+    return (await (
+      await connection.cluster(topics)
+    ).findGroupCoordinator({ groupId })) as Coordinator;
   }
 
   async function join(connection: Connection): Promise<Assignment> {
@@ -49,14 +64,24 @@ export function createMembership(groupId: string, topics: readonly string[], ses
     });
     knownAs = memberId;
     const groupAssignment = memberId === leaderId ? await assign(connection, members) : [];
-    const { memberAssignment } = await coordinator.syncGroup({ groupId, memberId, generationId, groupAssignment });
+    const { memberAssignment } = await coordinator.syncGroup({
+      groupId,
+      memberId,
+      generationId,
+      groupAssignment,
+    });
     const assigned = Object.entries(MemberAssignment.decode(memberAssignment)?.assignment ?? {});
     const member = { groupId, memberId, groupGenerationId: generationId };
     return {
-      partitions: assigned.flatMap(([topic, numbers]) => numbers.map((number) => partitionId(topic, number))),
+      partitions: assigned.flatMap(([topic, numbers]) =>
+        numbers.map((number) => partitionId(topic, number)),
+      ),
       heartbeat: () => coordinator.heartbeat(member),
       commit: (offsets) =>
-        coordinator.offsetCommit({ ...member, topics: byTopic(offsets, (offset) => ({ offset: String(offset) })) }),
+        coordinator.offsetCommit({
+          ...member,
+          topics: byTopic(offsets, (offset) => ({ offset: String(offset) })),
+        }),
     };
   }
 
@@ -67,16 +92,26 @@ export function createMembership(groupId: string, topics: readonly string[], ses
         throw error;
       }),
     async leave(connection) {
-      if (knownAs !== "") await (await coordinatorOf(connection)).leaveGroup({ groupId, memberId: knownAs });
+      if (knownAs !== "")
+        await (await coordinatorOf(connection)).leaveGroup({ groupId, memberId: knownAs });
     },
   };
 }
 
-/** A partition's number alone decides, so that one share's messages on every topic reach the same copy. */
-async function assign(connection: Connection, members: readonly GroupMember[]): Promise<GroupMemberAssignment[]> {
+/**
+ * A partition's number alone decides, so that one share's messages on every topic reach the same
+ * copy.
+ */
+async function assign(
+  connection: Connection,
+  members: readonly GroupMember[],
+): Promise<GroupMemberAssignment[]> {
   // During an upgrade, members may differ in their topics.
   const readers = members
-    .map(({ memberId, memberMetadata }) => ({ memberId, topics: MemberMetadata.decode(memberMetadata)?.topics ?? [] }))
+    .map(({ memberId, memberMetadata }) => ({
+      memberId,
+      topics: MemberMetadata.decode(memberMetadata)?.topics ?? [],
+    }))
     .sort((a, b) => a.memberId.localeCompare(b.memberId));
   const cluster = await connection.cluster(readers.flatMap(({ topics }) => topics));
 

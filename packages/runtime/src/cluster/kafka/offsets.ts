@@ -17,7 +17,9 @@ export function splitId(id: PartitionId): { readonly topic: string; readonly par
 
 export function partitionsOf(cluster: Cluster, topics: readonly string[]): PartitionId[] {
   return topics.flatMap((topic) =>
-    cluster.findTopicPartitionMetadata(topic).map((partition) => partitionId(topic, partition.partitionId)),
+    cluster
+      .findTopicPartitionMetadata(topic)
+      .map((partition) => partitionId(topic, partition.partitionId)),
   );
 }
 
@@ -57,7 +59,10 @@ function listing(ids: readonly PartitionId[]): TopicOffsets[] {
 
 function offsetsIn(response: readonly TopicOffsets[]): [PartitionId, number][] {
   return response.flatMap(({ topic, partitions }) =>
-    partitions.map(({ partition, offset }): [PartitionId, number] => [partitionId(topic, partition), Number(offset)]),
+    partitions.map(({ partition, offset }): [PartitionId, number] => [
+      partitionId(topic, partition),
+      Number(offset),
+    ]),
   );
 }
 
@@ -72,7 +77,11 @@ export async function boundsOf(
 }
 
 /** Leaves out the partitions for which the group has committed nothing. */
-export async function committedBy(cluster: Cluster, groupId: string, ids: readonly PartitionId[]): Promise<Offsets> {
+export async function committedBy(
+  cluster: Cluster,
+  groupId: string,
+  ids: readonly PartitionId[],
+): Promise<Offsets> {
   const coordinator = await cluster.findGroupCoordinator({ groupId });
   const { responses } = await coordinator.offsetFetch({ groupId, topics: listing(ids) });
   return new Map(offsetsIn(responses).filter(([, offset]) => offset >= 0));

@@ -6,7 +6,10 @@ import { Partitioners } from "./library.ts";
 import { byLeader, byTopic, type PartitionId, partitionId } from "./offsets.ts";
 import { sizeOf, toRecord } from "./records.ts";
 
-/** Kafka's default limit of 1,048,588 bytes holds for a partition's whole batch, so each request stays below it. */
+/**
+ * Kafka's default limit of 1,048,588 bytes holds for a partition's whole batch, so each request
+ * stays below it.
+ */
 const MAX_REQUEST_BYTES = 1_000_000;
 const ALL_REPLICAS = -1;
 
@@ -27,8 +30,9 @@ export interface Producer {
 }
 
 /**
- * One request at a time, which keeps the order; what is sent meanwhile shares the next one. It is not an idempotent
- * producer: a request whose answer was lost is repeated, and readers know a repeat by its id.
+ * One request at a time, which keeps the order; what is sent meanwhile shares the next one. It is
+ * not an idempotent producer: a request whose answer was lost is repeated, and readers know a
+ * repeat by its id.
  */
 export function createProducer(settings: KafkaSettings): Producer {
   const line = createLine(settings);
@@ -43,13 +47,18 @@ export function createProducer(settings: KafkaSettings): Producer {
       const partitionMetadata = cluster.findTopicPartitionMetadata(topic);
       // The hash is slow, and the changelog's keys are long.
       const partition =
-        partitionMetadata.length === 1 ? 0 : choosePartition({ topic, partitionMetadata, message: record });
+        partitionMetadata.length === 1
+          ? 0
+          : choosePartition({ topic, partitionMetadata, message: record });
       const id = partitionId(topic, partition);
       if (batches.get(id)?.push(record) === undefined) batches.set(id, [record]);
     }
     const requests = Array.from(byLeader(cluster, batches), async ([nodeId, itsBatches]) => {
       const broker = await cluster.findBroker({ nodeId });
-      await broker.produce({ acks: ALL_REPLICAS, topicData: byTopic(itsBatches, (messages) => ({ messages })) });
+      await broker.produce({
+        acks: ALL_REPLICAS,
+        topicData: byTopic(itsBatches, (messages) => ({ messages })),
+      });
     });
     await Promise.all(requests);
   }
@@ -63,7 +72,9 @@ export function createProducer(settings: KafkaSettings): Producer {
     const sent = previous.then(() => {
       if (open?.load === load) open = undefined;
       const topics = [...new Set(load.outgoing.map(({ topic }) => topic))];
-      return line.use(async (connection) => produce(await connection.cluster(topics), load.outgoing));
+      return line.use(async (connection) =>
+        produce(await connection.cluster(topics), load.outgoing),
+      );
     });
     previous = sent.catch(() => undefined);
     open = { load, sent };

@@ -1,7 +1,14 @@
 import type { Cluster } from "kafkajs";
 import type { Subscription } from "../../ports.ts";
 import type { Line } from "./connection.ts";
-import { behind, boundsOf, committedBy, type Offsets, type PartitionId, partitionsOf } from "./offsets.ts";
+import {
+  behind,
+  boundsOf,
+  committedBy,
+  type Offsets,
+  type PartitionId,
+  partitionsOf,
+} from "./offsets.ts";
 
 const FIRST_POLL_MS = 20;
 const SLOWEST_POLL_MS = 250;
@@ -19,19 +26,28 @@ export interface Progress extends Pick<Subscription, "caughtUp" | "lag"> {
   advance(offsets: Offsets): void;
 }
 
-/** How far a whole group has come. This copy's part is known at once; the others' is read from what they commit. */
-export function trackProgress(line: Line, { groupId, topics, stopping, assigned }: Group): Progress {
+/**
+ * How far a whole group has come. This copy's part is known at once; the others' is read from what
+ * they commit.
+ */
+export function trackProgress(
+  line: Line,
+  { groupId, topics, stopping, assigned }: Group,
+): Progress {
   const handled = new Map<PartitionId, number>();
   const sleepers = new Set<() => void>();
 
-  function ask(question: (cluster: Cluster, ids: PartitionId[]) => Promise<Offsets>): Promise<Offsets> {
+  function ask(
+    question: (cluster: Cluster, ids: PartitionId[]) => Promise<Offsets>,
+  ): Promise<Offsets> {
     return line.use(async (connection) => {
       const cluster = await connection.cluster(topics);
       return question(cluster, partitionsOf(cluster, topics));
     });
   }
   const ends = (): Promise<Offsets> => ask((cluster, ids) => boundsOf(cluster, ids, "end"));
-  const committed = (): Promise<Offsets> => ask((cluster, ids) => committedBy(cluster, groupId, ids));
+  const committed = (): Promise<Offsets> =>
+    ask((cluster, ids) => committedBy(cluster, groupId, ids));
 
   function advance(offsets: Offsets): void {
     const moved = behind(handled, offsets);
@@ -57,7 +73,8 @@ export function trackProgress(line: Line, { groupId, topics, stopping, assigned 
       const targets = await ends();
       for (let pollMs = FIRST_POLL_MS; ; pollMs = Math.min(2 * pollMs, SLOWEST_POLL_MS)) {
         stopping.throwIfAborted();
-        if (behind(handled, targets).some((id) => !assigned().includes(id))) advance(await committed());
+        if (behind(handled, targets).some((id) => !assigned().includes(id)))
+          advance(await committed());
         if (behind(handled, targets).length === 0) return;
         await nextAdvance(pollMs);
       }
@@ -66,7 +83,10 @@ export function trackProgress(line: Line, { groupId, topics, stopping, assigned 
       advance(await committed());
       // What Kafka has deleted is no longer anyone's to handle.
       advance(await ask((cluster, ids) => boundsOf(cluster, ids, "start")));
-      return [...(await ends())].reduce((sum, [id, end]) => sum + Math.max(0, end - (handled.get(id) ?? 0)), 0);
+      return [...(await ends())].reduce(
+        (sum, [id, end]) => sum + Math.max(0, end - (handled.get(id) ?? 0)),
+        0,
+      );
     },
   };
 }

@@ -4,7 +4,10 @@ import type { Delivery, Message } from "../../ports.ts";
 import type { FetchedRecord } from "./library.ts";
 import { type PartitionId, splitId } from "./offsets.ts";
 
-/** Holds the type of the event, or of the event that a part belongs to. Other producers need not set it. */
+/**
+ * Holds the type of the event, or of the event that a part belongs to. Other producers need not set
+ * it.
+ */
 const TYPE_HEADER = "exdate-type";
 const STRUCTURED = "application/cloudevents+json; charset=UTF-8";
 /** Lengths, offset and timestamp. */
@@ -17,19 +20,29 @@ export function toRecord({ topic, key, type, headers, value }: Message): KafkaRe
     key,
     // On the compacted topic, an empty value deletes its key.
     value: topic === "changelog" && value.length === 0 ? null : bytes,
-    headers: type === undefined ? headers : { "content-type": STRUCTURED, [TYPE_HEADER]: type, ...headers },
+    headers:
+      type === undefined
+        ? headers
+        : { "content-type": STRUCTURED, [TYPE_HEADER]: type, ...headers },
   };
 }
 
 export function sizeOf({ key, value, headers = {} }: KafkaRecord): number {
-  const texts = [key ?? "", value ?? "", ...Object.entries(headers).map(([name, text]) => `${name}: ${text}`)];
+  const texts = [
+    key ?? "",
+    value ?? "",
+    ...Object.entries(headers).map(([name, text]) => `${name}: ${text}`),
+  ];
   return texts.reduce((bytes, text) => bytes + Buffer.byteLength(text), RECORD_OVERHEAD_BYTES);
 }
 
 export function toDelivery(prefix: string, id: PartitionId, record: FetchedRecord): Delivery {
   const { topic, partition } = splitId(id);
   // A header may be repeated, and the last one counts.
-  const headers = Object.entries(record.headers ?? {}).map(([name, all]) => [name, String([all].flat().at(-1) ?? "")]);
+  const headers = Object.entries(record.headers ?? {}).map(([name, all]) => [
+    name,
+    String([all].flat().at(-1) ?? ""),
+  ]);
   const named: Record<string, string> = Object.fromEntries(headers);
   return {
     topic: topic.slice(prefix.length) as Topic,

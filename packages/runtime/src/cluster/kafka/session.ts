@@ -5,7 +5,10 @@ import type { Offsets, PartitionId } from "./offsets.ts";
 
 /** Also how soon a rebalance is noticed. */
 const HEARTBEAT_MS = 1000;
-/** Offsets are committed beside the work, not between its batches. A crash repeats this much, which the inbox absorbs. */
+/**
+ * Offsets are committed beside the work, not between its batches. A crash repeats this much, which
+ * the inbox absorbs.
+ */
 const COMMIT_DELAY_MS = 50;
 
 export interface Session {
@@ -17,8 +20,17 @@ export interface Session {
   onProgress(handled: Offsets): void;
 }
 
-/** Works on one assignment. It resolves if it is stopped, and rejects when the group rebalances or Kafka fails. */
-export async function runSession({ assignment, fetcher, stopping, deliver, onProgress }: Session): Promise<void> {
+/**
+ * Works on one assignment. It resolves if it is stopped, and rejects when the group rebalances or
+ * Kafka fails.
+ */
+export async function runSession({
+  assignment,
+  fetcher,
+  stopping,
+  deliver,
+  onProgress,
+}: Session): Promise<void> {
   const ending = new AbortController();
   const end = (reason: unknown): void => ending.abort(reason);
   const uncommitted = new Map<PartitionId, number>();

@@ -33,10 +33,19 @@ export async function subscribe(
   const topics = interest.topics.map((topic) => settings.prefix + topic);
   const log = busLog?.child({ group: groupId });
   const stopping = new AbortController();
-  const membership = createMembership(groupId, topics, settings.sessionTimeoutMs ?? DEFAULT_SESSION_TIMEOUT_MS);
+  const membership = createMembership(
+    groupId,
+    topics,
+    settings.sessionTimeoutMs ?? DEFAULT_SESSION_TIMEOUT_MS,
+  );
   let assigned: readonly PartitionId[] = [];
   let trouble: string | undefined;
-  const progress = trackProgress(control, { groupId, topics, stopping: stopping.signal, assigned: () => assigned });
+  const progress = trackProgress(control, {
+    groupId,
+    topics,
+    stopping: stopping.signal,
+    assigned: () => assigned,
+  });
   // A missing topic or right shows here, to the caller.
   await progress.lag();
 
@@ -58,14 +67,22 @@ export async function subscribe(
   }
 
   async function takePart(connection: Connection): Promise<void> {
-    const assignment = await closingOnStop(connection, stopping.signal, () => membership.join(connection));
+    const assignment = await closingOnStop(connection, stopping.signal, () =>
+      membership.join(connection),
+    );
     const { partitions } = assignment;
     const positions = await committedBy(await connection.cluster(topics), groupId, partitions);
     const fetcher = await createFetcher(connection, { topics, partitions, positions }, log);
     log?.info({ partitions: partitions.length }, "joined the group");
     assigned = partitions;
     trouble = undefined;
-    await runSession({ assignment, fetcher, stopping: stopping.signal, deliver, onProgress: progress.advance });
+    await runSession({
+      assignment,
+      fetcher,
+      stopping: stopping.signal,
+      deliver,
+      onProgress: progress.advance,
+    });
   }
 
   const running = (async () => {
@@ -81,7 +98,9 @@ export async function subscribe(
       await sleep(RETRY_MS);
     }
     const connection = createConnection(settings);
-    await closingOnStop(connection, stopping.signal, () => membership.leave(connection)).catch(() => undefined);
+    await closingOnStop(connection, stopping.signal, () => membership.leave(connection)).catch(
+      () => undefined,
+    );
     connection.close();
   })();
 

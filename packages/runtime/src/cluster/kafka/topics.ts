@@ -25,7 +25,11 @@ export interface TopicReport {
   readonly replication: number;
 }
 
-function configOf(topic: Topic, prefix: string, { partitions, replication }: Required<TopicLayout>): ITopicConfig {
+function configOf(
+  topic: Topic,
+  prefix: string,
+  { partitions, replication }: Required<TopicLayout>,
+): ITopicConfig {
   const retention =
     topic === "changelog"
       ? { "cleanup.policy": "compact" }
@@ -47,14 +51,22 @@ function configOf(topic: Topic, prefix: string, { partitions, replication }: Req
   };
 }
 
-/** Creates those that are missing, leaves the others as they are, and resolves once all can be used. */
-export async function createTopics(line: Line, prefix: string, layout: TopicLayout): Promise<TopicReport[]> {
+/**
+ * Creates those that are missing, leaves the others as they are, and resolves once all can be used.
+ */
+export async function createTopics(
+  line: Line,
+  prefix: string,
+  layout: TopicLayout,
+): Promise<TopicReport[]> {
   const missing = await line.use(async (connection) => {
     const admin = await connection.admin();
     const brokers = (await admin.describeCluster()).brokers.length;
     const { replication = Math.min(MAX_DEFAULT_REPLICATION, brokers) } = layout;
     if (replication > brokers) {
-      throw new SetupError(`a replication of ${replication} needs as many brokers, and Kafka has ${brokers}`);
+      throw new SetupError(
+        `a replication of ${replication} needs as many brokers, and Kafka has ${brokers}`,
+      );
     }
     const existing = await admin.listTopics();
     const absent = NAMES.filter((name) => !existing.includes(prefix + name));
@@ -71,7 +83,12 @@ export async function createTopics(line: Line, prefix: string, layout: TopicLayo
       return NAMES.map((topic) => {
         const partitions = cluster.findTopicPartitionMetadata(prefix + topic);
         const replication = partitions[0]?.replicas.length ?? 0;
-        return { topic, created: missing.includes(topic), partitions: partitions.length, replication };
+        return {
+          topic,
+          created: missing.includes(topic),
+          partitions: partitions.length,
+          replication,
+        };
       });
     } catch (error) {
       throw new Unavailable(`the new topics are not ready: ${rootOf(error).message}`);
@@ -79,8 +96,14 @@ export async function createTopics(line: Line, prefix: string, layout: TopicLayo
   });
 }
 
-/** Topics may have been made by other means. Those that this login may not look at are passed over. */
-export async function checkTopics(connection: Connection, prefix: string, log: Logger): Promise<void> {
+/**
+ * Topics may have been made by other means. Those that this login may not look at are passed over.
+ */
+export async function checkTopics(
+  connection: Connection,
+  prefix: string,
+  log: Logger,
+): Promise<void> {
   await connection.cluster([`${prefix}changelog`]);
   const admin = await connection.admin();
   const configs = await Promise.all(NAMES.map((name) => retentionOf(admin, prefix + name)));
@@ -91,9 +114,14 @@ export async function checkTopics(connection: Connection, prefix: string, log: L
     const topic = prefix + NAMES[index];
     const wanted = NAMES[index] === "changelog" ? "compact" : "delete";
     if (config.policy !== wanted) {
-      throw new SetupError(`${topic} has cleanup.policy=${config.policy}, which loses data: set it to ${wanted}`);
+      throw new SetupError(
+        `${topic} has cleanup.policy=${config.policy}, which loses data: set it to ${wanted}`,
+      );
     }
-    if (wanted === "delete" && (config.retentionMs < 0 || config.retentionMs >= INBOX_LIFETIME_MS)) {
+    if (
+      wanted === "delete" &&
+      (config.retentionMs < 0 || config.retentionMs >= INBOX_LIFETIME_MS)
+    ) {
       const advice = `set retention.ms to ${TOPIC_RETENTION_MS}`;
       log.warn(
         { topic },
@@ -103,12 +131,27 @@ export async function checkTopics(connection: Connection, prefix: string, log: L
   }
 }
 
-async function retentionOf(admin: Admin, name: string): Promise<{ policy: string; retentionMs: number } | undefined> {
-  const resource = { type: ConfigResourceTypes.TOPIC, name, configNames: ["cleanup.policy", "retention.ms"] };
+async function retentionOf(
+  admin: Admin,
+  name: string,
+): Promise<{ policy: string; retentionMs: number } | undefined> {
+  const resource = {
+    type: ConfigResourceTypes.TOPIC,
+    name,
+    configNames: ["cleanup.policy", "retention.ms"],
+  };
   try {
-    const { resources } = await admin.describeConfigs({ resources: [resource], includeSynonyms: false });
-    const values = new Map(resources[0]?.configEntries.map(({ configName, configValue }) => [configName, configValue]));
-    return { policy: String(values.get("cleanup.policy")), retentionMs: Number(values.get("retention.ms")) };
+    const { resources } = await admin.describeConfigs({
+      resources: [resource],
+      includeSynonyms: false,
+    });
+    const values = new Map(
+      resources[0]?.configEntries.map(({ configName, configValue }) => [configName, configValue]),
+    );
+    return {
+      policy: String(values.get("cleanup.policy")),
+      retentionMs: Number(values.get("retention.ms")),
+    };
   } catch (error) {
     if (rootOf(error).type === "TOPIC_AUTHORIZATION_FAILED") return undefined;
     throw error;

@@ -31,12 +31,16 @@ export interface RedisConnection {
   close(): void;
 }
 
-export async function connectRedis(settings: RedisSettings, prefix: string): Promise<RedisConnection> {
+export async function connectRedis(
+  settings: RedisSettings,
+  prefix: string,
+): Promise<RedisConnection> {
   const address = new URL(settings.url).host;
   const owner = randomUUID();
   const channelOf = (name: string): string => `${prefix}present:${name}`;
   const redis = clientOf(settings);
-  // Redis ends a subscription with its connection, so it tells at once whether a process is still there.
+  // Redis ends a subscription with its connection, so it tells at once whether a process is still
+  // there.
   const presence = clientOf(settings);
   const close = (): void => {
     for (const client of [redis, presence]) client.disconnect();
@@ -69,8 +73,14 @@ export async function connectRedis(settings: RedisSettings, prefix: string): Pro
     keyIn: (shard, key) => `${prefix}{${shard}}:${key}`,
     use,
     script: (name, keys, args) =>
-      use(() => (Reflect.get(redis, `exdate_${name}`) as ScriptCall).call(redis, keys.length, [...keys, ...args])),
-    isConnected: async (name) => (await use(() => redis.pubsub("NUMSUB", channelOf(name))))[1] !== 0,
+      use(() =>
+        (Reflect.get(redis, `exdate_${name}`) as ScriptCall).call(redis, keys.length, [
+          ...keys,
+          ...args,
+        ]),
+      ),
+    isConnected: async (name) =>
+      (await use(() => redis.pubsub("NUMSUB", channelOf(name))))[1] !== 0,
     onDisconnect: (listener) => void redis.on("close", listener),
     close,
   };
@@ -79,10 +89,13 @@ export async function connectRedis(settings: RedisSettings, prefix: string): Pro
 function clientOf({ url, ca }: RedisSettings): Redis {
   const { protocol, hostname } = new URL(url);
   const client = new Redis(url, {
-    ...(protocol === "rediss:" && { tls: { ca, servername: isIP(hostname) ? undefined : hostname } }),
+    ...(protocol === "rediss:" && {
+      tls: { ca, servername: isIP(hostname) ? undefined : hostname },
+    }),
     lazyConnect: true,
     protocol: 2,
-    // Nothing waits in a queue, and nothing is sent again: a command fails, and the loop reads and decides anew.
+    // Nothing waits in a queue, and nothing is sent again: a command fails, and the loop reads and
+    // decides anew.
     enableOfflineQueue: false,
     autoResendUnfulfilledCommands: false,
     maxRetriesPerRequest: 0,
@@ -96,7 +109,10 @@ function clientOf({ url, ca }: RedisSettings): Redis {
   return client.on("error", () => undefined);
 }
 
-/** `connect` itself says only that the connection closed, and lets a database that does not exist pass. */
+/**
+ * `connect` itself says only that the connection closed, and lets a database that does not exist
+ * pass.
+ */
 async function connected(client: Redis): Promise<void> {
   const errors: unknown[] = [];
   const note = (error: unknown): void => void errors.push(error);
@@ -106,14 +122,21 @@ async function connected(client: Redis): Promise<void> {
   if (errors.length > 0) throw errors[0];
 }
 
-/** ioredis's error carries the command's arguments, a password among them, so only its words are kept. */
+/**
+ * ioredis's error carries the command's arguments, a password among them, so only its words are
+ * kept.
+ */
 function explain(error: unknown, address: string): SetupError {
   const { name, message, code = "" } = error as NodeJS.ErrnoException;
   if (/^(WRONGPASS|NOAUTH)/.test(message)) {
-    return new SetupError(`Redis at ${address} refused the login: check the user name and the password in its URL`);
+    return new SetupError(
+      `Redis at ${address} refused the login: check the user name and the password in its URL`,
+    );
   }
   if (/CERT|SSL|TLS|SIGNATURE/.test(code)) {
-    return new SetupError(`Redis at ${address} failed the TLS handshake (${code}): check its certificate's authority`);
+    return new SetupError(
+      `Redis at ${address} failed the TLS handshake (${code}): check its certificate's authority`,
+    );
   }
   if (name === "ReplyError" && !/^(LOADING|BUSY|READONLY)/.test(message)) {
     return new SetupError(`Redis at ${address} refused a command: ${message}`);

@@ -15,10 +15,15 @@ export type Verdict =
   | { readonly kind: "sound"; readonly generation: number }
   | { readonly kind: "lost"; readonly how: string };
 
-/** Compares Redis with the changelog. Each is read after what must precede it, so copies may start side by side. */
+/**
+ * Compares Redis with the changelog. Each is read after what must precede it, so copies may start
+ * side by side.
+ */
 export async function examine(connection: RedisConnection, kafka: KafkaRuntime): Promise<Verdict> {
   const { keyIn, use, address } = connection;
-  const [format, hasLogged] = await use((redis) => redis.hmget(keyIn(HOME_SHARD, STORE_KEY), "format", "hasLogged"));
+  const [format, hasLogged] = await use((redis) =>
+    redis.hmget(keyIn(HOME_SHARD, STORE_KEY), "format", "hasLogged"),
+  );
   refuseLaterFormat(`the store in Redis at ${address}`, Number(format));
 
   const tail: (Key | undefined)[] = [];
@@ -30,20 +35,31 @@ export async function examine(connection: RedisConnection, kafka: KafkaRuntime):
     );
   }
 
-  const marks = await Promise.all(SHARDS.map((shard) => use((redis) => redis.get(keyIn(shard, MARK_KEY)))));
-  if (marks.includes(null)) return { kind: "lost", how: "is empty, but the topics show earlier work" };
+  const marks = await Promise.all(
+    SHARDS.map((shard) => use((redis) => redis.get(keyIn(shard, MARK_KEY)))),
+  );
+  if (marks.includes(null))
+    return { kind: "lost", how: "is empty, but the topics show earlier work" };
   const generation = Number(marks[HOME_SHARD]);
-  if (marks.some((mark) => Number(mark) !== generation)) return { kind: "lost", how: "is only partly rebuilt" };
+  if (marks.some((mark) => Number(mark) !== generation))
+    return { kind: "lost", how: "is only partly rebuilt" };
 
   for (const key of tail) {
     if (key !== undefined && (await isMissing(connection, key, generation))) {
-      return { kind: "lost", how: "is behind the changelog, as after a restored backup or lost writes" };
+      return {
+        kind: "lost",
+        how: "is behind the changelog, as after a restored backup or lost writes",
+      };
     }
   }
   return { kind: "sound", generation };
 }
 
-async function isMissing({ keyIn, use }: RedisConnection, key: Key, generation: number): Promise<boolean> {
+async function isMissing(
+  { keyIn, use }: RedisConnection,
+  key: Key,
+  generation: number,
+): Promise<boolean> {
   if (key.kind === "generation") return key.generation > generation;
   // A copy that was frozen through a rebuild may have sent an entry that no longer counts.
   if (key.kind !== "entry" || generationOf(key.version) < generation) return false;
@@ -53,7 +69,10 @@ async function isMissing({ keyIn, use }: RedisConnection, key: Key, generation: 
 
 export type Gate = () => Promise<Pass>;
 
-/** Gives a pass only while Redis is in step with the changelog, and looks again whenever Redis may have changed. */
+/**
+ * Gives a pass only while Redis is in step with the changelog, and looks again whenever Redis may
+ * have changed.
+ */
 export function createGate(connection: RedisConnection, kafka: KafkaRuntime): Gate {
   let current: Promise<Pass> | undefined;
   connection.onDisconnect(() => {
@@ -63,7 +82,9 @@ export function createGate(connection: RedisConnection, kafka: KafkaRuntime): Ga
   async function admit(forget: () => void): Promise<Pass> {
     const verdict = await examine(connection, kafka);
     if (verdict.kind === "lost") {
-      throw new SetupError(`Redis at ${connection.address} ${verdict.how}: run \`exdate rebuild\` with these settings`);
+      throw new SetupError(
+        `Redis at ${connection.address} ${verdict.how}: run \`exdate rebuild\` with these settings`,
+      );
     }
     if (verdict.kind === "new") await initialise(connection);
     const generation = verdict.kind === "new" ? FIRST_GENERATION : verdict.generation;
@@ -84,5 +105,7 @@ export function createGate(connection: RedisConnection, kafka: KafkaRuntime): Ga
 
 async function initialise({ keyIn, use }: RedisConnection): Promise<void> {
   await use((redis) => redis.hsetnx(keyIn(HOME_SHARD, STORE_KEY), "format", FORMAT));
-  await Promise.all(SHARDS.map((shard) => use((redis) => redis.setnx(keyIn(shard, MARK_KEY), FIRST_GENERATION))));
+  await Promise.all(
+    SHARDS.map((shard) => use((redis) => redis.setnx(keyIn(shard, MARK_KEY), FIRST_GENERATION))),
+  );
 }

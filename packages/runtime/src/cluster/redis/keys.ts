@@ -1,6 +1,9 @@
 import type { Place } from "../../ports.ts";
 
-/** Part of the format. A shard's number is the hash tag of all its keys, so one script may touch any of them. */
+/**
+ * Part of the format. A shard's number is the hash tag of all its keys, so one script may touch any
+ * of them.
+ */
 const SHARD_COUNT = 8;
 export const SHARDS = Array.from({ length: SHARD_COUNT }, (_, shard) => shard);
 
@@ -10,11 +13,14 @@ export const HOME_SHARD = 0;
 /** By the high byte of the scope's FNV-1a hash, which is better mixed than the low one. */
 export function shardOf(scope: string): number {
   let hash = 0x811c9dc5;
-  for (let index = 0; index < scope.length; index++) hash = Math.imul(hash ^ scope.charCodeAt(index), 0x01000193);
+  for (let index = 0; index < scope.length; index++)
+    hash = Math.imul(hash ^ scope.charCodeAt(index), 0x01000193);
   return (hash >>> 24) % SHARD_COUNT;
 }
 
-export function byShard<Item extends { readonly scope: string }>(items: readonly Item[]): [number, Item[]][] {
+export function byShard<Item extends { readonly scope: string }>(
+  items: readonly Item[],
+): [number, Item[]][] {
   const shards = new Map<number, Item[]>();
   for (const item of items) {
     const shard = shardOf(item.scope);

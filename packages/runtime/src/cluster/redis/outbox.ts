@@ -6,8 +6,9 @@ import type { Pass } from "./pass.ts";
 import { isOvergrown, takeSnapshot } from "./snapshot.ts";
 import type { Pending } from "./write.ts";
 
-// A commit stays pending in Redis until first its changelog entry and then its messages are in Kafka, and its scope
-// takes no other commit meanwhile. So whatever the world has seen, the changelog can restore the state that led to it.
+// A commit stays pending in Redis until first its changelog entry and then its messages are in
+// Kafka, and its scope takes no other commit meanwhile. So whatever the world has seen, the
+// changelog can restore the state that led to it.
 
 /** After this long, a copy that is connected but frozen loses its pending commits to another. */
 const LEASE_MS = 10_000;
@@ -15,7 +16,9 @@ const LEASE_MS = 10_000;
 type Settled = Pick<Pending, "scope" | "version"> & { readonly isDone: boolean };
 
 export interface Outbox {
-  /** Writes the entries to the changelog, and returns the messages, which may be sent from then on. */
+  /**
+   * Writes the entries to the changelog, and returns the messages, which may be sent from then on.
+   */
   release(pass: Pass, service: string, commits: readonly Pending[]): Promise<OutboxEntry[]>;
   /** A commit's messages share one id, and are acknowledged together. */
   acknowledge(pass: Pass, service: string, entries: readonly OutboxEntry[]): Promise<void>;
@@ -26,13 +29,20 @@ export function createOutbox(bus: Bus, log: Logger): Outbox {
     const shards = byShard(commits).map(([shard, itsCommits]) => {
       const heads = itsCommits.map(({ scope }) => scopeKey({ service, scope }, "head"));
       const keys = [serviceKey(service, "versions"), serviceKey(service, "pending"), ...heads];
-      const args = itsCommits.flatMap(({ scope, version, isDone }) => [scope, version, Number(isDone)]);
+      const args = itsCommits.flatMap(({ scope, version, isDone }) => [
+        scope,
+        version,
+        Number(isDone),
+      ]);
       return pass.run<[string, string, string | null][]>("settle", shard, keys, args);
     });
     for (const [scope, logBytes, snapshotBytes] of (await Promise.all(shards)).flat()) {
       if (!isOvergrown(Number(logBytes), Number(snapshotBytes))) continue;
       await takeSnapshot(pass, bus, { service, scope }).catch((error) =>
-        log.warn({ service, scope, reason: String(error) }, "a snapshot failed, so the changelog keeps its entries"),
+        log.warn(
+          { service, scope, reason: String(error) },
+          "a snapshot failed, so the changelog keeps its entries",
+        ),
       );
     }
   }
@@ -44,8 +54,13 @@ export function createOutbox(bus: Bus, log: Logger): Outbox {
           entryMessages({ service, scope }, nameEntry(version, entry), entry),
         ),
       );
-      // Only now is it sure that a rebuild would see the entries: had one begun already, this would fail.
-      const logged = commits.map(({ scope, version, messages }) => ({ scope, version, isDone: messages.length === 0 }));
+      // Only now is it sure that a rebuild would see the entries: had one begun already, this would
+      // fail.
+      const logged = commits.map(({ scope, version, messages }) => ({
+        scope,
+        version,
+        isDone: messages.length === 0,
+      }));
       await settle(pass, service, logged);
       return commits.flatMap(({ scope, version, messages }) =>
         messages.map((message) => ({ id: JSON.stringify([scope, version]), message })),
@@ -57,24 +72,38 @@ export function createOutbox(bus: Bus, log: Logger): Outbox {
         const [scope, version] = JSON.parse(id) as [string, number];
         return { scope, version, isDone: true };
       });
-      const marks = sent.map(({ scope, version }) => changelogMessage({ kind: "sent", service, scope }, `${version}`));
+      const marks = sent.map(({ scope, version }) =>
+        changelogMessage({ kind: "sent", service, scope }, `${version}`),
+      );
       await Promise.all([bus.send(marks), settle(pass, service, sent)]);
     },
   };
 }
 
 /**
- * Takes over a pending commit, unless another copy is still at work on it. A service commits one batch at a time, so
- * one of this process's own can only be left from a failure. `now` is by Redis's clock.
+ * Takes over a pending commit, unless another copy is still at work on it. A service commits one
+ * batch at a time, so one of this process's own can only be left from a failure. `now` is by
+ * Redis's clock.
  */
-export async function adopt(pass: Pass, place: Place, pending: string, now: number): Promise<Pending | undefined> {
+export async function adopt(
+  pass: Pass,
+  place: Place,
+  pending: string,
+  now: number,
+): Promise<Pending | undefined> {
   const { connection } = pass;
   const [version, owner, since] = JSON.parse(pending) as [string, string, number];
-  if (owner !== connection.owner && now - since < LEASE_MS && (await connection.isConnected(owner))) return undefined;
+  if (owner !== connection.owner && now - since < LEASE_MS && (await connection.isConnected(owner)))
+    return undefined;
 
   const keys = [serviceKey(place.service, "pending"), scopeKey(place, "head")];
   const args = [place.scope, pending, connection.owner];
   const entry = await pass.run<Buffer | null>("adoptBuffer", shardOf(place.scope), keys, args);
   if (entry === null) return undefined;
-  return { scope: place.scope, version: Number(version), entry, messages: decodeEntry(entry).messages };
+  return {
+    scope: place.scope,
+    version: Number(version),
+    entry,
+    messages: decodeEntry(entry).messages,
+  };
 }

@@ -5,8 +5,8 @@ import { gatherReads, type Read } from "./reads.ts";
 import { STALE } from "./scripts.ts";
 
 /**
- * Access to the shards for as long as they bear one mark. So no step that began before Redis was wiped or rebuilt can
- * end after it, and an empty Redis is never mistaken for an empty store.
+ * Access to the shards for as long as they bear one mark. So no step that began before Redis was
+ * wiped or rebuilt can end after it, and an empty Redis is never mistaken for an empty store.
  */
 export interface Pass {
   readonly generation: number;
@@ -18,7 +18,12 @@ export interface Pass {
     args?: readonly Argument[],
   ): Promise<Reply>;
   readonly read: Read;
-  command<Reply>(shard: number, name: string, key: string, ...args: readonly Argument[]): Promise<Reply>;
+  command<Reply>(
+    shard: number,
+    name: string,
+    key: string,
+    ...args: readonly Argument[]
+  ): Promise<Reply>;
 }
 
 export interface Marked {
@@ -27,8 +32,14 @@ export interface Marked {
   readonly mark: string;
 }
 
-export function createPass(connection: RedisConnection, { generation, mark }: Marked, onStale?: () => void): Pass {
-  const run: Pass["run"] = async <Reply>(...[script, shard, keys, args = []]: Parameters<Pass["run"]>) => {
+export function createPass(
+  connection: RedisConnection,
+  { generation, mark }: Marked,
+  onStale?: () => void,
+): Pass {
+  const run: Pass["run"] = async <Reply>(
+    ...[script, shard, keys, args = []]: Parameters<Pass["run"]>
+  ) => {
     const fullKeys = [MARK_KEY, ...keys].map((key) => connection.keyIn(shard, key));
     try {
       return (await connection.script(script, fullKeys, [mark, ...args])) as Reply;

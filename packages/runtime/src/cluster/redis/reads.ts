@@ -18,8 +18,13 @@ interface Gathering {
   count: number;
 }
 
-/** A batch's scopes are read side by side, and a call costs more than a read: so those of one turn share a script. */
-export function gatherReads(run: (shard: number, keys: string[], args: Argument[]) => Promise<unknown[]>): Read {
+/**
+ * A batch's scopes are read side by side, and a call costs more than a read: so those of one turn
+ * share a script.
+ */
+export function gatherReads(
+  run: (shard: number, keys: string[], args: Argument[]) => Promise<unknown[]>,
+): Read {
   const open = new Map<number, Gathering>();
 
   function begin(shard: number): Gathering {

@@ -11,7 +11,11 @@ export function pagesOf<Item>(items: readonly Item[]): Item[][] {
   );
 }
 
-export async function getRows(pass: Pass, place: Place, keys: readonly string[]): Promise<(string | undefined)[]> {
+export async function getRows(
+  pass: Pass,
+  place: Place,
+  keys: readonly string[],
+): Promise<(string | undefined)[]> {
   const pages = pagesOf(keys).map((page) =>
     pass.read<(string | null)[]>("get", shardOf(place.scope), [scopeKey(place, "rows")], page),
   );
@@ -44,5 +48,7 @@ export async function scanRows(pass: Pass, place: Place, span: Span): Promise<[s
 
 /** Redis answers with names and values in turn. */
 export function pairsOf(reply: readonly string[]): [string, string][] {
-  return reply.flatMap((name, index): [string, string][] => (index % 2 === 0 ? [[name, reply[index + 1] ?? ""]] : []));
+  return reply.flatMap((name, index): [string, string][] =>
+    index % 2 === 0 ? [[name, reply[index + 1] ?? ""]] : [],
+  );
 }

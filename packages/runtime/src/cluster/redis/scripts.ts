@@ -1,7 +1,10 @@
 /** The error of a script that finds the shard wiped, rebuilt or rolled back. */
 export const STALE = "EXDATE_STALE";
 
-/** Every script's first key is its shard's mark, and its first argument the mark that the caller expects. */
+/**
+ * Every script's first key is its shard's mark, and its first argument the mark that the caller
+ * expects.
+ */
 const PRELUDE = `
 if redis.call('GET', KEYS[1]) ~= ARGV[1] then return redis.error_reply('${STALE} mark') end
 local function now()
@@ -16,7 +19,10 @@ end
 `;
 
 const READS = {
-  /** Keys: versions, pending, inbox. Arguments: scope, message ids. Returns the version, any pending commit and the time, the ids seen. */
+  /**
+   * Keys: versions, pending, inbox. Arguments: scope, message ids. Returns the version, any pending
+   * commit and the time, the ids seen.
+   */
   open: `
     local version, pending, inbox = redis.call('HGET', key(), args[1]), redis.call('HGET', key(), args[1]), key()
     local reply = {version or '0', pending or '', pending and now() or 0}
@@ -40,7 +46,10 @@ const BODIES = {
   /** Runs one command on one key. Arguments: the command's name, then what follows the key. */
   command: `return redis.call(ARGV[2], KEYS[2], unpack(ARGV, 3))`,
 
-  /** Many reads. Keys: those of each in turn. Arguments: each one's kind, a count, and that many arguments. */
+  /**
+   * Many reads. Keys: those of each in turn. Arguments: each one's kind, a count, and that many
+   * arguments.
+   */
   read: `
     local used = 1
     local function key()
@@ -60,8 +69,9 @@ const BODIES = {
     return replies`,
 
   /**
-   * Keys: versions, due, pending, then each scope's rows, keys, timers, inbox, head and log. Returns 1 for each scope
-   * that was written and 0 for a conflict. Run a second time, it knows its own token and writes nothing.
+   * Keys: versions, due, pending, then each scope's rows, keys, timers, inbox, head and log.
+   * Returns 1 for each scope that was written and 0 for a conflict. Run a second time, it knows its
+   * own token and writes nothing.
    */
   commit: `
     local owner, token, inboxLifetime, at = take(), take(), take(), now()
@@ -110,8 +120,9 @@ const BODIES = {
     return reply`,
 
   /**
-   * Keys: versions, pending, then each scope's head. Arguments: each one's scope, version, and 1 if all is sent. Fails
-   * unless Redis still holds the commits. Returns scope, log bytes and snapshot bytes of those that it closed.
+   * Keys: versions, pending, then each scope's head. Arguments: each one's scope, version, and 1 if
+   * all is sent. Fails unless Redis still holds the commits. Returns scope, log bytes and snapshot
+   * bytes of those that it closed.
    */
   settle: `
     local reply = {}
@@ -129,13 +140,19 @@ const BODIES = {
   /** Keys: pending. Returns the time, then each scope and its pending commit. */
   pending: `return {now(), redis.call('HGETALL', KEYS[2])}`,
 
-  /** Keys: pending, head. Arguments: scope, the pending commit as it was seen, its new owner. Returns its entry. */
+  /**
+   * Keys: pending, head. Arguments: scope, the pending commit as it was seen, its new owner.
+   * Returns its entry.
+   */
   adopt: `
     if redis.call('HGET', KEYS[2], ARGV[2]) ~= ARGV[3] then return false end
     redis.call('HSET', KEYS[2], ARGV[2], cjson.encode({cjson.decode(ARGV[3])[1], ARGV[4], now()}))
     return redis.call('HGET', KEYS[3], 'entry')`,
 
-  /** Keys: versions, head, log. Arguments: scope, version, log bytes, snapshot bytes, names. 0 if the version moved. */
+  /**
+   * Keys: versions, head, log. Arguments: scope, version, log bytes, snapshot bytes, names. 0 if
+   * the version moved.
+   */
   register: `
     if redis.call('HGET', KEYS[2], ARGV[2]) ~= ARGV[3] then return 0 end
     redis.call('HSET', KEYS[3], 'logBytes', ARGV[4], 'snapshotBytes', ARGV[5])
@@ -148,4 +165,7 @@ const BODIES = {
 
 export type ScriptName = keyof typeof BODIES;
 
-export const SCRIPTS = Object.entries(BODIES).map(([name, body]) => ({ name, lua: PRELUDE + body }));
+export const SCRIPTS = Object.entries(BODIES).map(([name, body]) => ({
+  name,
+  lua: PRELUDE + body,
+}));

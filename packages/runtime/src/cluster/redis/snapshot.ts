@@ -15,7 +15,10 @@ import { pagesOf, pairsOf, scanRows } from "./rows.ts";
 
 const SMALLEST_LOG_BYTES = 1_000_000;
 
-/** Bounds a scope's share of the changelog by its own size, at a constant cost for each byte written. */
+/**
+ * Bounds a scope's share of the changelog by its own size, at a constant cost for each byte
+ * written.
+ */
 export function isOvergrown(logBytes: number, snapshotBytes: number): boolean {
   return logBytes > Math.max(SMALLEST_LOG_BYTES, 2 * snapshotBytes);
 }
@@ -31,7 +34,11 @@ export interface LogSummary {
 
 /** False if the scope has moved on. */
 export async function register(pass: Pass, place: Place, summary: LogSummary): Promise<boolean> {
-  const keys = [serviceKey(place.service, "versions"), scopeKey(place, "head"), scopeKey(place, "log")];
+  const keys = [
+    serviceKey(place.service, "versions"),
+    scopeKey(place, "head"),
+    scopeKey(place, "log"),
+  ];
   const args = [
     place.scope,
     summary.version,
@@ -42,7 +49,10 @@ export async function register(pass: Pass, place: Place, summary: LogSummary): P
   return (await pass.run("register", shardOf(place.scope), keys, args)) === 1;
 }
 
-/** Writes a scope's state as one entry, then deletes the entries before it. Gives way if another copy commits. */
+/**
+ * Writes a scope's state as one entry, then deletes the entries before it. Gives way if another
+ * copy commits.
+ */
 export async function takeSnapshot(pass: Pass, bus: Bus, place: Place): Promise<void> {
   const { service, scope } = place;
   const shard = shardOf(scope);
@@ -59,11 +69,21 @@ export async function takeSnapshot(pass: Pass, bus: Bus, place: Place): Promise<
   const dueTimes = pairsOf(timers).map(([name, dueAt]) => [name, Number(dueAt)] as const);
   const entry = encodeEntry({ parent: 0, inbox, rows, timers: dueTimes, messages: [] });
   const name = nameEntry(version, entry, randomUUID());
-  if (!(await register(pass, place, { version, logBytes: 0, snapshotBytes: entry.length, names: [name] }))) return;
+  if (
+    !(await register(pass, place, {
+      version,
+      logBytes: 0,
+      snapshotBytes: entry.length,
+      names: [name],
+    }))
+  )
+    return;
   await bus.send(entryMessages(place, name, entry));
 
   // Not another snapshot of this version: two of them must not delete each other.
-  const covered = logged.map(parseName).filter((each) => each.version < version || each.snapshot === undefined);
+  const covered = logged
+    .map(parseName)
+    .filter((each) => each.version < version || each.snapshot === undefined);
   await bus.send(covered.flatMap((each) => tombstones(place, each)));
   for (const page of pagesOf(covered))
     await pass.command(shard, "SREM", scopeKey(place, "log"), ...page.map(formatName));

@@ -31,13 +31,18 @@ export function redisStore(gate: Gate, bus: Bus, log: Logger): Store {
     return true;
   }
 
-  async function onEveryShard<Reply>(name: string, key: string, ...args: (string | number)[]): Promise<Reply[]> {
+  async function onEveryShard<Reply>(
+    name: string,
+    key: string,
+    ...args: (string | number)[]
+  ): Promise<Reply[]> {
     const pass = await gate();
     return Promise.all(SHARDS.map((shard) => pass.command<Reply>(shard, name, key, ...args)));
   }
 
   return {
-    // Nothing is built on a pending commit, and no offset is committed on the strength of its inbox.
+    // Nothing is built on a pending commit, and no offset is committed on the strength of its
+    // inbox.
     async open(place, messageIds) {
       const pass = await gate();
       const keys = [
@@ -46,12 +51,9 @@ export function redisStore(gate: Gate, bus: Bus, log: Logger): Store {
         scopeKey(place, "inbox"),
       ];
       for (let waitMs = FIRST_WAIT_MS; ; waitMs = Math.min(2 * waitMs, LONGEST_WAIT_MS)) {
-        const [version, pending, now, ...seen] = await pass.read<[string, string, number, ...string[]]>(
-          "open",
-          shardOf(place.scope),
-          keys,
-          [place.scope, ...messageIds],
-        );
+        const [version, pending, now, ...seen] = await pass.read<
+          [string, string, number, ...string[]]
+        >("open", shardOf(place.scope), keys, [place.scope, ...messageIds]);
         if (pending === "") return { version: Number(version), seen: new Set(seen) };
         if (!(await finish(pass, place, pending, now))) await sleep(waitMs);
       }
@@ -95,10 +97,17 @@ export function redisStore(gate: Gate, bus: Bus, log: Logger): Store {
       };
     },
 
-    scopes: async (service) => (await onEveryShard<string[]>("HKEYS", serviceKey(service, "versions"))).flat().sort(),
+    scopes: async (service) =>
+      (await onEveryShard<string[]>("HKEYS", serviceKey(service, "versions"))).flat().sort(),
 
     async nextTimers(service, limit) {
-      const shards = await onEveryShard<string[]>("ZRANGE", serviceKey(service, "due"), 0, limit - 1, "WITHSCORES");
+      const shards = await onEveryShard<string[]>(
+        "ZRANGE",
+        serviceKey(service, "due"),
+        0,
+        limit - 1,
+        "WITHSCORES",
+      );
       const timers = shards.flatMap(pairsOf).map(([member, dueAt]): StoredTimer => {
         const [scope, name] = JSON.parse(member) as [string, string];
         return { scope, name, dueAt: Number(dueAt) };
@@ -109,13 +118,16 @@ export function redisStore(gate: Gate, bus: Bus, log: Logger): Store {
     async unsent(service, limit) {
       const pass = await gate();
       const keys = [serviceKey(service, "pending")];
-      const shards = await Promise.all(SHARDS.map((shard) => pass.run<[number, string[]]>("pending", shard, keys)));
+      const shards = await Promise.all(
+        SHARDS.map((shard) => pass.run<[number, string[]]>("pending", shard, keys)),
+      );
       const entries: OutboxEntry[] = [];
       for (const [now, reply] of shards) {
         for (const [scope, pending] of pairsOf(reply)) {
           if (entries.length >= limit) return entries;
           const adopted = await adopt(pass, { service, scope }, pending, now);
-          if (adopted !== undefined) entries.push(...(await outbox.release(pass, service, [adopted])));
+          if (adopted !== undefined)
+            entries.push(...(await outbox.release(pass, service, [adopted])));
         }
       }
       return entries;
@@ -133,6 +145,8 @@ export function redisStore(gate: Gate, bus: Bus, log: Logger): Store {
     },
 
     claimed: async (name) =>
-      (await (await gate()).command<string | null>(HOME_SHARD, "HGET", STORE_KEY, claimField(name))) ?? undefined,
+      (await (
+        await gate()
+      ).command<string | null>(HOME_SHARD, "HGET", STORE_KEY, claimField(name))) ?? undefined,
   };
 }

@@ -19,13 +19,19 @@ export interface Write extends Pending {
 }
 
 /** One script for each shard. Returns the writes that passed the version check. */
-export async function write(pass: Pass, service: string, writes: readonly Write[]): Promise<Write[]> {
+export async function write(
+  pass: Pass,
+  service: string,
+  writes: readonly Write[],
+): Promise<Write[]> {
   const token = randomUUID();
   const shards = byShard(writes).map(async ([shard, itsWrites]) => {
     const keys = [
       ...(["versions", "due", "pending"] as const).map((kind) => serviceKey(service, kind)),
       ...itsWrites.flatMap(({ scope }) =>
-        (["rows", "keys", "timers", "inbox", "head", "log"] as const).map((kind) => scopeKey({ service, scope }, kind)),
+        (["rows", "keys", "timers", "inbox", "head", "log"] as const).map((kind) =>
+          scopeKey({ service, scope }, kind),
+        ),
       ),
     ];
     const args: Argument[] = [pass.connection.owner, token, INBOX_LIFETIME_MS];

@@ -21,7 +21,8 @@ function decoded(...pieces: Buffer[]) {
   return messages;
 }
 
-const REPORT = "35=8|34=7|49=B|56=A|37=o1|453=2|448=M1|452=1|448=M2|452=4|9001=own|55=FT1|44=0.100000000000000001";
+const REPORT =
+  "35=8|34=7|49=B|56=A|37=o1|453=2|448=M1|452=1|448=M2|452=4|9001=own|55=FT1|44=0.100000000000000001";
 
 it("reads messages that come a byte at a time, with groups and a venue's own tags", () => {
   const bytes = Buffer.concat([framed(REPORT), framed("35=0|34=8|49=B|56=A")]);
@@ -32,7 +33,9 @@ it("reads messages that come a byte at a time, with groups and a venue's own tag
 });
 
 it("reads the header of a venue's own message type, so that its number counts", () => {
-  expect(decoded(framed("35=U7|34=9|49=B|56=A|9001=own"))).toMatchObject([{ MsgSeqNum: "9", SenderCompID: "B" }]);
+  expect(decoded(framed("35=U7|34=9|49=B|56=A|9001=own"))).toMatchObject([
+    { MsgSeqNum: "9", SenderCompID: "B" },
+  ]);
 });
 
 it("keeps a venue's accents", () => {
@@ -41,9 +44,13 @@ it("keeps a venue's accents", () => {
 });
 
 it("refuses a message with a changed digit", () => {
-  expect(() => decoded(Buffer.from(framed(REPORT).toString().replace("44=0.1", "44=0.2")))).toThrow("wrong checksum");
+  expect(() => decoded(Buffer.from(framed(REPORT).toString().replace("44=0.1", "44=0.2")))).toThrow(
+    "wrong checksum",
+  );
 });
 
 it("refuses to send a field that the dictionary does not have on that message", () => {
-  expect(() => codec.encode({ type: "q", body: { Price: 1 } }, 1)).toThrow("no field Price in OrderMassCancelRequest");
+  expect(() => codec.encode({ type: "q", body: { Price: 1 } }, 1)).toThrow(
+    "no field Price in OrderMassCancelRequest",
+  );
 });

@@ -29,20 +29,28 @@ export interface Outgoing {
 export interface Codec {
   /** A message with `firstSentAt` is marked as a possible duplicate. */
   encode(message: Outgoing, number: number, firstSentAt?: number): Buffer;
-  /** For one connection. The function that it returns throws on bytes that are not a sound message. */
+  /**
+   * For one connection. The function that it returns throws on bytes that are not a sound message.
+   */
   decoder(onMessage: (fields: Fields) => void): (bytes: Buffer) => void;
 }
 
 /**
- * jspurefix gives the dictionary, the parser and the encoder. Its session classes are not used: they save sequence
- * numbers without waiting for the store, and move the incoming one past a gap before the gap is filled.
+ * jspurefix gives the dictionary, the parser and the encoder. Its session classes are not used:
+ * they save sequence numbers without waiting for the store, and move the incoming one past a gap
+ * before the gap is filled.
  */
 export async function loadCodec({ sender, target }: FixSettings): Promise<Codec> {
   const fix = loadLibrary();
   const containers = new fix.SessionContainer();
   containers.registerGlobal(new fix.EmptyLogFactory());
   const application = { name: "exdate", type: "initiator", protocol: "ascii", dictionary: "qf44" };
-  const description = { application, BeginString: "FIX.4.4", SenderCompId: sender, TargetCompID: target };
+  const description = {
+    application,
+    BeginString: "FIX.4.4",
+    SenderCompId: sender,
+    TargetCompID: target,
+  };
   const system = await containers.makeSystem(description as JsPureFix.ISessionDescription);
   const config = system.resolve<JsPureFix.IJsFixConfig>(fix.DITokens.IJsFixConfig);
   const transmitter = system.resolve<JsPureFix.MsgTransmitter>(fix.DITokens.MsgTransmitter);
@@ -53,7 +61,8 @@ export async function loadCodec({ sender, target }: FixSettings): Promise<Codec>
 
   return {
     encode({ type, body }, number, firstSentAt) {
-      const again = firstSentAt === undefined ? {} : { PossDupFlag: true, SendingTime: new Date(firstSentAt) };
+      const again =
+        firstSentAt === undefined ? {} : { PossDupFlag: true, SendingTime: new Date(firstSentAt) };
       transmitter.encoder.reset();
       transmitter.encodeMessage(type, { ...body, StandardHeader: { MsgSeqNum: number, ...again } });
       return transmitter.encoder.trim();
@@ -81,7 +90,8 @@ function fieldsOf(
     const name = dictionary.tagToSimple[tag]?.name;
     if (name !== undefined) fields[name] ??= bytes.getBuffer(start, start + len).toString();
   }
-  if (Number(fields.CheckSum) !== view.checksum()) throw new Error("a message has a wrong checksum");
+  if (Number(fields.CheckSum) !== view.checksum())
+    throw new Error("a message has a wrong checksum");
   return fields;
 }
 
@@ -91,7 +101,9 @@ function loadLibrary(): typeof JsPureFix {
   try {
     main = require.resolve("jspurefix");
   } catch {
-    throw new Refusal("--venue needs the FIX library, which is not installed with exdate: npm install jspurefix@5");
+    throw new Refusal(
+      "--venue needs the FIX library, which is not installed with exdate: npm install jspurefix@5",
+    );
   }
   // jspurefix depends on this polyfill, and leaves it to its user to load it.
   createRequire(main)("reflect-metadata");

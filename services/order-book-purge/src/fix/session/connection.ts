@@ -9,18 +9,31 @@ const INBOX_LIMIT = 2000;
 
 export interface Connection {
   write(bytes: Buffer): void;
-  /** What has come, waiting up to `waitMs` for it. Throws once the line is down and all that it brought is taken. */
+  /**
+   * What has come, waiting up to `waitMs` for it. Throws once the line is down and all that it
+   * brought is taken.
+   */
   receive(waitMs: number): Promise<Fields[]>;
   close(): void;
 }
 
 /** With TLS, the venue's certificate and name are checked before anything is written. */
-export async function openConnection(settings: FixSettings, codec: Codec, signal: AbortSignal): Promise<Connection> {
+export async function openConnection(
+  settings: FixSettings,
+  codec: Codec,
+  signal: AbortSignal,
+): Promise<Connection> {
   const { host, port, tls } = settings;
   const socket =
     tls === undefined
       ? connect({ host, port })
-      : connectTls({ host, port, secureContext: tls, rejectUnauthorized: true, servername: isIP(host) ? "" : host });
+      : connectTls({
+          host,
+          port,
+          secureContext: tls,
+          rejectUnauthorized: true,
+          servername: isIP(host) ? "" : host,
+        });
   const inbox: Fields[] = [];
   let down: Error | undefined;
   let wake = (): void => undefined;
@@ -31,7 +44,9 @@ export async function openConnection(settings: FixSettings, codec: Codec, signal
     try {
       decode(bytes);
     } catch (error) {
-      socket.destroy(new Error(`the venue sent what is not sound FIX: ${(error as Error).message}`));
+      socket.destroy(
+        new Error(`the venue sent what is not sound FIX: ${(error as Error).message}`),
+      );
     }
     if (inbox.length >= INBOX_LIMIT) socket.pause();
     wake();
@@ -44,7 +59,10 @@ export async function openConnection(settings: FixSettings, codec: Codec, signal
     wake();
   });
 
-  const deadline = setTimeout(() => socket.destroy(new Error("the venue does not answer")), settings.timeoutMs);
+  const deadline = setTimeout(
+    () => socket.destroy(new Error("the venue does not answer")),
+    settings.timeoutMs,
+  );
   try {
     await once(socket, tls === undefined ? "connect" : "secureConnect", { signal });
   } catch (error) {

@@ -8,9 +8,15 @@ const KEY = "lease";
 export interface Lease {
   /** Aborted once another copy is known to hold the session. */
   readonly lost: AbortSignal;
-  /** A step in the session's scope that renews the lease, and is refused if another copy has taken it. */
+  /**
+   * A step in the session's scope that renews the lease, and is refused if another copy has taken
+   * it.
+   */
   fenced<Result>(work: (tx: Transaction) => Promise<Result>): Promise<Result>;
-  /** Throws if the lease has run out, as it has for a copy that was frozen. Call it just before writing. */
+  /**
+   * Throws if the lease has run out, as it has for a copy that was frozen. Call it just before
+   * writing.
+   */
   assertHeld(): void;
   release(): Promise<void>;
 }
@@ -30,7 +36,8 @@ export async function takeLease(host: Host, leaseMs: number): Promise<Lease | un
   async function fenced<Result>(work: (tx: Transaction) => Promise<Result>): Promise<Result> {
     const askedAt = performance.now();
     const result = await host.transact(SESSION_SCOPE, async (tx) => {
-      if ((await tx.get(LEASE, KEY))?.holder !== holder) losing.abort(new Error("another copy holds the session"));
+      if ((await tx.get(LEASE, KEY))?.holder !== holder)
+        losing.abort(new Error("another copy holds the session"));
       losing.signal.throwIfAborted();
       tx.put(LEASE, KEY, { holder, expiresAt: Date.now() + leaseMs });
       return work(tx);
@@ -39,7 +46,8 @@ export async function takeLease(host: Host, leaseMs: number): Promise<Lease | un
     return result;
   }
 
-  // A renewal that fails needs no handling here: the lease runs out, and the session's next step is refused.
+  // A renewal that fails needs no handling here: the lease runs out, and the session's next step is
+  // refused.
   let renewal: Promise<unknown> | undefined;
   const renewing = setInterval(() => {
     renewal ??= Promise.allSettled([fenced(async () => undefined)]).then(() => {

@@ -24,8 +24,14 @@ export interface Ledger {
   takeNumbersFor(requests: readonly SentMassCancel[]): Promise<number>;
   /** Call it only when what the earlier messages brought is durable. */
   expect(nextIn: number): Promise<void>;
-  /** The mass cancels from one number to another, and the last number of that range that has been used. */
-  sentBetween(first: number, last: number): Promise<{ sent: Map<number, SentMassCancel>; last: number }>;
+  /**
+   * The mass cancels from one number to another, and the last number of that range that has been
+   * used.
+   */
+  sentBetween(
+    first: number,
+    last: number,
+  ): Promise<{ sent: Map<number, SentMassCancel>; last: number }>;
   /** The mass cancel that one of the venue's messages names. */
   find(by: { clOrdId?: string; number?: number; symbol?: string }): Promise<MassCancel | undefined>;
 }
@@ -37,7 +43,11 @@ export async function openLedger(lease: Lease, rows: Rows, settings: FixSettings
     const now = Date.now();
     // A reset that the venue never answered is asked for again.
     const isUnanswered = settings.reset !== undefined && stored?.nextIn === 1;
-    if (stored !== undefined && !isUnanswered && stored.startedAt >= lastResetBefore(now, settings.reset))
+    if (
+      stored !== undefined &&
+      !isUnanswered &&
+      stored.startedAt >= lastResetBefore(now, settings.reset)
+    )
       return stored;
     const fresh = { nextOut: 1, nextIn: 1, startedAt: now };
     tx.put(SEQUENCES, key, fresh);
@@ -46,7 +56,10 @@ export async function openLedger(lease: Lease, rows: Rows, settings: FixSettings
   const series = keyOf(key, opening.startedAt);
 
   /** Returns the sequences as they were. */
-  async function move(tx: Transaction, change: (now: Sequences) => Partial<Sequences>): Promise<Sequences> {
+  async function move(
+    tx: Transaction,
+    change: (now: Sequences) => Partial<Sequences>,
+  ): Promise<Sequences> {
     const sequences = (await tx.get(SEQUENCES, key)) ?? opening;
     tx.put(SEQUENCES, key, { ...sequences, ...change(sequences) });
     return sequences;
@@ -85,7 +98,9 @@ export async function openLedger(lease: Lease, rows: Rows, settings: FixSettings
     async find({ clOrdId, number, symbol }) {
       const id =
         clOrdId ??
-        (number === undefined ? undefined : await rows.get(SENT_BY_NUMBER, keyOf(series, number))) ??
+        (number === undefined
+          ? undefined
+          : await rows.get(SENT_BY_NUMBER, keyOf(series, number))) ??
         (symbol === undefined ? undefined : await rows.get(SENT_BY_SYMBOL, symbol));
       return id === undefined ? undefined : rows.get(SENT, id);
     },

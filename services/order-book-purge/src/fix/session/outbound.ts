@@ -17,10 +17,19 @@ export interface Outbound {
   /** False if the gate had shut by the time that they were durable. */
   sendMassCancels(requests: readonly MassCancel[], isOpen: Gate): Promise<boolean>;
   /** Answers a ResendRequest. A mass cancel whose gate has shut is passed over like a heartbeat. */
-  resend(first: number, last: number, gateOf: (request: MassCancel) => Promise<Gate>): Promise<void>;
+  resend(
+    first: number,
+    last: number,
+    gateOf: (request: MassCancel) => Promise<Gate>,
+  ): Promise<void>;
 }
 
-export function outboundOf(connection: Connection, codec: Codec, ledger: Ledger, lease: Lease): Outbound {
+export function outboundOf(
+  connection: Connection,
+  codec: Codec,
+  ledger: Ledger,
+  lease: Lease,
+): Outbound {
   let lastSentAt = performance.now();
 
   function write(message: Outgoing, number: number, firstSentAt?: number): void {
@@ -31,7 +40,11 @@ export function outboundOf(connection: Connection, codec: Codec, ledger: Ledger,
 
   function fillGap(from: number, next: number): void {
     if (from < next)
-      write({ type: MSG_TYPE.sequenceReset, body: { GapFillFlag: true, NewSeqNo: next } }, from, Date.now());
+      write(
+        { type: MSG_TYPE.sequenceReset, body: { GapFillFlag: true, NewSeqNo: next } },
+        from,
+        Date.now(),
+      );
   }
 
   return {

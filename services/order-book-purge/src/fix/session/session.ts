@@ -8,10 +8,15 @@ import type { Gate, Outbound } from "./outbound.ts";
 /** How soon a new request is noticed. */
 export const POLL_MS = 250;
 const LOGOUT_WAIT_MS = 2000;
-/** In heartbeat intervals of silence: when to ask whether the venue is there, and when to give up. */
+/**
+ * In heartbeat intervals of silence: when to ask whether the venue is there, and when to give up.
+ */
 const TEST_AFTER = 1.5;
 const GIVE_UP_AFTER = 3;
-/** The least silence that ends a connection, so that a short heartbeat interval survives a busy moment. */
+/**
+ * The least silence that ends a connection, so that a short heartbeat interval survives a busy
+ * moment.
+ */
 const LEAST_SILENCE_MS = 5000;
 
 export interface Link {
@@ -23,14 +28,19 @@ export interface Link {
 /** What the session carries. */
 export interface Application {
   onLogon(): void;
-  /** Resolves once the messages, which come in sequence, are durable. After a crash they may come again. */
+  /**
+   * Resolves once the messages, which come in sequence, are durable. After a crash they may come
+   * again.
+   */
   take(messages: readonly Fields[], link: Link): Promise<void>;
   gateOf(request: MassCancel): Promise<Gate>;
   /** Called after each round. It gets the link only while logged on, with no message missing. */
   tend(link: Link | undefined): Promise<void>;
 }
 
-/** The FIX 4.4 session protocol, as an initiator, over one connection. It takes one step at a time. */
+/**
+ * The FIX 4.4 session protocol, as an initiator, over one connection. It takes one step at a time.
+ */
 export class Session {
   readonly #link: Link;
   readonly #settings: FixSettings;
@@ -79,7 +89,8 @@ export class Session {
     return this.#link.outbound.send(MSG_TYPE.logon, {
       EncryptMethod: 0,
       HeartBtInt: heartbeatMs / 1000,
-      ResetSeqNumFlag: (reset !== undefined && this.#link.ledger.opening.nextOut === 1) || undefined,
+      ResetSeqNumFlag:
+        (reset !== undefined && this.#link.ledger.opening.nextOut === 1) || undefined,
       Username: username,
       Password: password,
     });
@@ -120,7 +131,8 @@ export class Session {
       return this.#end(`MsgSeqNum too low, expecting ${this.#nextIn} but received ${number}`);
     }
 
-    // A message beyond a gap comes again with the resend, but the session's own are not resent, so they act now.
+    // A message beyond a gap comes again with the resend, but the session's own are not resent, so
+    // they act now.
     const isNext = number === this.#nextIn;
     if (isNext) this.#nextIn++;
     this.#highestSeen = Math.max(this.#highestSeen, number);
@@ -139,8 +151,10 @@ export class Session {
         await outbound.send(MSG_TYPE.heartbeat, { TestReqID: message.TestReqID });
         return true;
       case MSG_TYPE.resendRequest:
-        await outbound.resend(Number(message.BeginSeqNo), Number(message.EndSeqNo) || Infinity, (request) =>
-          this.#application.gateOf(request),
+        await outbound.resend(
+          Number(message.BeginSeqNo),
+          Number(message.EndSeqNo) || Infinity,
+          (request) => this.#application.gateOf(request),
         );
         return true;
       case MSG_TYPE.logout:
@@ -168,7 +182,11 @@ export class Session {
       await outbound.send(MSG_TYPE.resendRequest, { BeginSeqNo: this.#nextIn, EndSeqNo: 0 });
     }
     if (!this.#isInStep() && now - this.#advancedAt > Math.max(timeoutMs, LEAST_SILENCE_MS)) {
-      throw new Error(this.#loggedOn ? `the venue did not resend message ${this.#nextIn}` : "the logon got no answer");
+      throw new Error(
+        this.#loggedOn
+          ? `the venue did not resend message ${this.#nextIn}`
+          : "the logon got no answer",
+      );
     }
     if (!this.#loggedOn) return;
     const silentMs = now - this.#heardAt;
@@ -179,16 +197,23 @@ export class Session {
       this.#tested = true;
       await outbound.send(MSG_TYPE.testRequest, { TestReqID: String(Date.now()) });
     }
-    if (now - outbound.lastSentAt() >= heartbeatMs - POLL_MS) await outbound.send(MSG_TYPE.heartbeat);
+    if (now - outbound.lastSentAt() >= heartbeatMs - POLL_MS)
+      await outbound.send(MSG_TYPE.heartbeat);
   }
 }
 
 /** What makes a message unfit for the session, apart from its place in the sequence. */
-function faultOf(message: Fields, { sender, target }: FixSettings, loggedOn: boolean): string | undefined {
+function faultOf(
+  message: Fields,
+  { sender, target }: FixSettings,
+  loggedOn: boolean,
+): string | undefined {
   const { BeginString, MsgType, SenderCompID, TargetCompID } = message;
   if (BeginString !== "FIX.4.4") return "BeginString is not FIX.4.4";
-  if (SenderCompID !== target || TargetCompID !== sender) return "SenderCompID or TargetCompID is not this session's";
-  if (!loggedOn && MsgType !== MSG_TYPE.logon && MsgType !== MSG_TYPE.logout) return "the first message is not a Logon";
+  if (SenderCompID !== target || TargetCompID !== sender)
+    return "SenderCompID or TargetCompID is not this session's";
+  if (!loggedOn && MsgType !== MSG_TYPE.logon && MsgType !== MSG_TYPE.logout)
+    return "the first message is not a Logon";
   const numbers = ["MsgSeqNum"];
   if (MsgType === MSG_TYPE.sequenceReset) numbers.push("NewSeqNo");
   if (MsgType === MSG_TYPE.resendRequest) numbers.push("BeginSeqNo");

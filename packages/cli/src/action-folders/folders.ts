@@ -1,0 +1,155 @@
+import { join } from "node:path";
+import {
+  fileNameOf,
+  finalNoticeHtml,
+  finalNoticeJson,
+  finalNoticePdf,
+  paymentsCsv,
+  seriesCsv,
+} from "@exdate/formats/final-notice";
+import { type Bus, EVENT_NAMES, isEvent, readEvents } from "@exdate/runtime";
+import {
+  type ActionStatus,
+  type DecisionAnswer,
+  EVENTS,
+  type ExdateEvent,
+  type FinalNotice,
+  type PaymentsComputed,
+} from "@exdate/schemas";
+import type { Progress } from "../terminal/progress.ts";
+import { surveyCancelledOrders } from "./cancelled-orders.ts";
+import { type OutputFiles, outputFiles } from "./output-files.ts";
+import { removeFormerFolder, removeStaleFiles } from "./stale-files.ts";
+
+/** Market data and orders belong to the share, and are in the user's files already. */
+const TRAIL = EVENT_NAMES.filter((name) => !["market-data", "orders"].includes(EVENTS[name].topic));
+
+/** What became of one action, for the report. */
+export interface Outcome {
+  readonly action: ActionStatus;
+  readonly folder: string;
+  readonly cancelledOrders: number;
+  readonly history: {
+    readonly sequence: number;
+    readonly time: string;
+    readonly state: string;
+    readonly cause: string;
+  }[];
+  readonly payments: Map<PaymentsComputed["kind"], PaymentsComputed>;
+  /** The latest decision, if it was refused. */
+  refused?: DecisionAnswer;
+  published?: { readonly ratio: string; readonly series: number };
+}
+
+/** Writes one folder an action from the topics, so that a repeated run writes the same. */
+export async function writeFolders(
+  actions: readonly ActionStatus[],
+  bus: Bus,
+  { out, pdf = false }: { readonly out: string; readonly pdf?: boolean },
+  progress: Progress,
+): Promise<{ outcomes: Outcome[]; deadLetters: string[] }> {
+  const files = outputFiles();
+  const orders = await surveyCancelledOrders(bus);
+  const outcomes = new Map<string, Outcome>();
+  const byNotice = new Map<string, Outcome>();
+  for (const [action, name] of folderNames(actions)) {
+    const { actionId, isin, sources } = action;
+    const outcome = {
+      action,
+      folder: join(out, name),
+      cancelledOrders: orders.count(actionId),
+      history: [],
+      payments: new Map(),
+    };
+    outcomes.set(actionId, outcome);
+    for (const { notice } of sources) byNotice.set(`${isin}/${notice}`, outcome);
+    files.append(join(outcome.folder, "cancelled-orders.csv"), orders.header(actionId));
+  }
+
+  const seen = new Set<string>();
+  const deadLetters: string[] = [];
+  let written = 0;
+  for await (const event of readEvents(bus, TRAIL)) {
+    if (seen.size === seen.add(`${event.source} ${event.id}`).size) continue;
+    const { data } = event;
+    if (isEvent(event, "dead-lettered"))
+      deadLetters.push(`${event.data.topic}: ${event.data.reason}`);
+    const outcome =
+      "actionId" in data
+        ? outcomes.get(data.actionId ?? "")
+        : "notice" in data && byNotice.get(`${data.isin}/${data.notice}`);
+    if (!outcome) continue;
+    files.append(join(outcome.folder, "events.jsonl"), `${JSON.stringify(event)}\n`);
+    files.append(join(outcome.folder, "cancelled-orders.csv"), orders.rows(event));
+    note(event, outcome);
+    if (!isEvent(event, "adjustment-published")) continue;
+    await writeNotice(event.data.finalNotice, outcome, files, pdf);
+    progress.show("Final Notices written", ++written, actions.length);
+  }
+
+  for (const { folder, payments, published } of outcomes.values()) {
+    const sets = [...payments.values()].sort((a, b) => (a.kind < b.kind ? -1 : 1));
+    if (published) files.append(join(folder, "payments.csv"), paymentsCsv(sets));
+  }
+  files.finish();
+  for (const { folder, action } of outcomes.values()) {
+    removeStaleFiles(folder, files);
+    for (const { notice } of action.sources)
+      await removeFormerFolder(join(out, fileNameOf(notice)), action.actionId, files);
+  }
+  return { outcomes: [...outcomes.values()], deadLetters };
+}
+
+function note(event: ExdateEvent, outcome: Outcome): void {
+  if (isEvent(event, "action-changed")) {
+    const { sequence, cause, by, action } = event.data;
+    outcome.history.push({
+      sequence,
+      time: event.time ?? "",
+      state: action.state,
+      cause: by ? `${cause} (${by})` : cause,
+    });
+  }
+  if (isEvent(event, "decision-answered"))
+    outcome.refused = event.data.refusal ? event.data : undefined;
+  if (isEvent(event, "payments-computed")) {
+    const { kind, sequence } = event.data;
+    if (sequence > (outcome.payments.get(kind)?.sequence ?? 0))
+      outcome.payments.set(kind, event.data);
+  }
+}
+
+/** The latest version has the plain names; an earlier one stays beside it. */
+async function writeNotice(
+  notice: FinalNotice,
+  outcome: Outcome,
+  files: OutputFiles,
+  pdf: boolean,
+): Promise<void> {
+  const isLatest = notice.version === outcome.action.publishedVersion;
+  const path = (name: string, extension: string): string =>
+    join(outcome.folder, `${name}${isLatest ? "" : `.v${notice.version}`}.${extension}`);
+  files.append(path("final-notice", "json"), finalNoticeJson(notice));
+  files.append(path("final-notice", "html"), finalNoticeHtml(notice));
+  files.append(path("series", "csv"), seriesCsv(notice));
+  if (pdf) files.append(path("final-notice", "pdf"), await finalNoticePdf(notice));
+  if (isLatest) outcome.published = { ratio: notice.ratio, series: notice.series.length };
+}
+
+/**
+ * Where two notices give one name, as "A/1" and "a-1" do on some disks, the later action adds its
+ * id.
+ */
+function folderNames(actions: readonly ActionStatus[]): Map<ActionStatus, string> {
+  const taken = new Set<string>();
+  const names = new Map<ActionStatus, string>();
+  const withdrawnLast = actions.toSorted(
+    (a, b) => Number(a.state === "withdrawn") - Number(b.state === "withdrawn"),
+  );
+  for (const action of withdrawnLast) {
+    const name = fileNameOf(action.notice);
+    names.set(action, taken.has(name.toLowerCase()) ? `${name}-${action.actionId}` : name);
+    taken.add(name.toLowerCase());
+  }
+  return names;
+}

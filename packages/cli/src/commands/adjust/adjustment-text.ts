@@ -1,0 +1,103 @@
+import { describeTerms, Exact, seriesExplainer } from "@exdate/domain";
+import { type Block, outlineOf, type Section, type Table } from "@exdate/formats/final-notice";
+import type { FinalNotice, Payments } from "@exdate/schemas";
+import { sectionText } from "../../terminal/outline-text.ts";
+import { renderFacts } from "../../terminal/table.ts";
+
+type Part = Pick<Section, "heading" | "blocks">;
+
+/**
+ * Thousands of series would scroll the ratio out of sight. A pipe or a file always gets every row.
+ */
+const LINES_OF_A_TABLE_ON_A_TERMINAL = 12;
+
+const RESULTS: readonly Section["id"][] = [
+  "notes",
+  "lot-sizes",
+  "strikes",
+  "reference-prices",
+  "dividends",
+  "equalisation",
+];
+
+export function adjustmentText(
+  notice: FinalNotice,
+  payments: Payments | undefined,
+  flags: { series?: string; explain?: boolean; all?: boolean },
+): string {
+  // Without series, every contract has a note that it has none, which tells the user nothing.
+  const results =
+    flags.series || /^1(\.0*)?$/.test(notice.ratio)
+      ? RESULTS
+      : RESULTS.filter((id) => id !== "notes");
+  const shown = flags.explain ? ["ratio", ...results] : results;
+  const parts = [
+    ...outlineOf(notice).sections.filter(({ id }) => shown.includes(id)),
+    ...(payments ? [paymentsPart(payments)] : []),
+    ...(flags.explain ? workingParts(notice) : []),
+  ];
+  const mostLines = process.stdout.isTTY && !flags.all ? LINES_OF_A_TABLE_ON_A_TERMINAL : undefined;
+  return [summary(notice), ...parts.map((part) => sectionText(part, mostLines))].join("\n\n");
+}
+
+function summary(notice: FinalNotice): string {
+  const { currency, cumPrice } = notice;
+  return renderFacts([
+    ["Notice", notice.notice],
+    ["Company", notice.company],
+    ["ISIN", notice.newIsin ? `${notice.isin}, then ${notice.newIsin}` : notice.isin],
+    ["Terms", describeTerms(notice.inputs.announcement.terms, currency)],
+    ["Last cum date", notice.lastCumDate],
+    ["Effective date", notice.effectiveDate],
+    ["Orders cancelled in", notice.cancelOrdersIn.join(", ")],
+    ["Policy", notice.policy],
+    ["Cum price", cumPrice && `${currency} ${cumPrice}`],
+    ["Ratio", notice.ratio],
+  ]);
+}
+
+function paymentsPart({ payments, currency, total }: Payments): Part {
+  const places = total.split(".")[1]?.length ?? 0;
+  const byAccount = new Map<string, Exact>();
+  for (const { account, amount } of payments) {
+    byAccount.set(account, new Exact(amount).plus(byAccount.get(account) ?? 0));
+  }
+  const rows = [...byAccount]
+    .sort(([a], [b]) => (a < b ? -1 : 1))
+    .map(([account, net]) => [account, net.toFixed(Math.max(places, net.decimalPlaces()))]);
+  const columns: Table["columns"] = [{ title: "Account" }, { title: "Receives", align: "right" }];
+  const blocks: Block[] = [
+    {
+      kind: "paragraph",
+      text: `A negative amount is paid. All accounts together: ${currency} ${total}.`,
+    },
+    ...(rows.length > 0 ? [{ kind: "table", columns, rows } as const] : []),
+  ];
+  return { heading: "Equalisation by account", blocks };
+}
+
+/**
+ * One table for each formula. Many series share a lot size or a strike, so equal numbers are shown
+ * once.
+ */
+function workingParts(notice: FinalNotice): Part[] {
+  const explain = seriesExplainer(notice);
+  const formulas = new Map<string, Map<string, string[]>>();
+  for (const series of notice.series) {
+    for (const { name, formula, numbers, unrounded, rounded = unrounded } of explain(series)) {
+      const caption = `${name} = ${formula}`;
+      const rows = formulas.get(caption) ?? new Map<string, string[]>();
+      const key = `${numbers} ${rounded}`;
+      if (!rows.has(key)) rows.set(key, [series.seriesId, numbers, unrounded, rounded]);
+      formulas.set(caption, rows);
+    }
+  }
+  const columns: Table["columns"] = [
+    { title: "First in series" },
+    ...["Numbers", "Unrounded", "Rounded"].map((title) => ({ title, align: "right" as const })),
+  ];
+  const blocks = [...formulas].map(
+    ([caption, rows]): Table => ({ kind: "table", caption, columns, rows: [...rows.values()] }),
+  );
+  return blocks.length === 0 ? [] : [{ heading: "Working", blocks }];
+}

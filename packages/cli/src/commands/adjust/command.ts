@@ -1,0 +1,49 @@
+import type { Command } from "commander";
+import { withPolicyOptions, withTableOptions } from "../../options/inputs.ts";
+import type { AdjustFlags } from "./adjust.ts";
+
+const EXAMPLES = `
+Tables are CSV, TSV or xlsx. Only the share's rows of the last cum date are used.
+
+Examples:
+  exdate adjust notice.pdf --cum-price 10.45 --explain
+  exdate adjust notice.pdf --cum-price 10.45 --series series.csv --out out/orange`;
+
+export function declareAdjust(exdate: Command): void {
+  const command = exdate
+    .command("adjust")
+    .summary("compute one announcement's ratio and adjusted series")
+    .description(
+      "Computes the Final Notice of one announcement. It stores nothing and cancels no order.",
+    )
+    .argument(
+      "<announcement>",
+      "a notice (text, HTML, PDF), an ISO message or JSON; - is standard input",
+    )
+    .option("--cum-price <price>", "the share's official close on the last cum date")
+    .option("--series <file>", "the series to adjust; without it, only the ratio is given")
+    .option("--positions <file>", "open positions, for equalisation payments by account")
+    .option("--dividends <file>", "ordinary dividends, for dividend futures")
+    .option("--contracts <file>", "the share's contracts, where the announcement names none")
+    .option(
+      "--ordinary-dividend <amount>",
+      "the one that goes ex with a special dividend; 0 for none",
+    );
+  withTableOptions(withPolicyOptions(command))
+    .option("--explain", "show each formula with its numbers, before and after rounding")
+    .option("--all", "on a terminal, show long tables whole")
+    .option("--json", "print the Final Notice as JSON")
+    .option("--out <dir>", "write the Final Notice there as JSON, CSV, HTML and PDF")
+    .addHelpText("after", EXAMPLES)
+    .action(async (path: string, flags: AdjustFlags) => {
+      // An unset variable in a script must not pass for an option that was left out.
+      const empty = command.options.find(
+        (option) => command.getOptionValue(option.attributeName()) === "",
+      );
+      if (empty) command.error(`error: ${empty.long} is empty`);
+      if (flags.positions && !flags.series)
+        command.error("error: --positions needs --series, to price the positions");
+      const { adjustFile } = await import("./adjust.ts");
+      await adjustFile(path, flags);
+    });
+}

@@ -1,0 +1,99 @@
+import { Refusal } from "@exdate/domain";
+import type { TableOptions, TableSource } from "@exdate/formats/tables";
+import type { Dividend, Isin, IsoDate, Listing, Market, Position, Series } from "@exdate/schemas";
+import { warn } from "../../terminal/output.ts";
+
+/** The share whose rows are wanted, and how to read a table that holds them. */
+export interface Share {
+  readonly isin: Isin;
+  readonly market?: Market;
+  readonly options: TableOptions;
+}
+
+type Readers = typeof import("@exdate/formats/tables");
+
+const DAYS_NAMED = 8;
+
+/** The table readers are loaded here, since a ratio alone needs none of them. */
+async function readTable<Rows>(
+  reader: (readers: Readers) => (source: TableSource, options: TableOptions) => Promise<Rows>,
+  file: string,
+  { isin, market, options }: Share,
+  date?: IsoDate,
+): Promise<Rows> {
+  const readers = await import("@exdate/formats/tables");
+  const marketOf = (other: Isin): Market | undefined => (other === isin ? market : undefined);
+  return reader(readers)(readers.tableFile(file), {
+    ...options,
+    warn,
+    marketOf,
+    defaults: { isin, date },
+  });
+}
+
+export async function listingsOf(file: string, share: Share): Promise<Listing[]> {
+  const { isin } = share;
+  const all = await readTable((readers) => readers.readListings, file, share);
+  const listings = all.find((rows) => rows.isin === isin)?.listings;
+  if (!listings) throw new Refusal({ file, message: `there is no contract on ${isin}` });
+  return listings;
+}
+
+export async function dividendsOf(file: string, share: Share): Promise<Dividend[]> {
+  const { isin } = share;
+  const all = await readTable((readers) => readers.readDividends, file, share);
+  const dividends = all.find((rows) => rows.isin === isin)?.dividends ?? [];
+  if (dividends.length === 0) warn(`${file} has no dividend of ${isin}`);
+  return dividends;
+}
+
+export async function seriesOf(file: string, share: Share, date: IsoDate): Promise<Series[]> {
+  const { isin } = share;
+  const all = await readTable((readers) => readers.readSeries, file, share, date);
+  const days = all.filter((day) => day.isin === isin);
+  const series = days.find((day) => day.date === date)?.series;
+  if (!series) throw new Refusal({ file, message: noRowsOn("series", isin, date, days) });
+  return series;
+}
+
+/**
+ * A share may have no open position at all; but positions of another day alone are a stale file.
+ */
+export async function positionsOf(
+  file: string,
+  share: Share,
+  date: IsoDate,
+  series: Series[],
+): Promise<Position[]> {
+  const { isin } = share;
+  const all = await readTable((readers) => readers.readPositions, file, share, date);
+  const days = all.filter((day) => day.isin === isin);
+  const positions = days.filter((day) => day.date === date);
+  if (positions.length > 0) {
+    // The two files may name a series differently, and this is what joins them.
+    const { snapshotsOf } = await import("@exdate/formats/tables");
+    return snapshotsOf({ series: [{ isin, date, series }], positions }).flatMap(
+      (snapshot) => snapshot.positions,
+    );
+  }
+  if (days.length > 0)
+    throw new Refusal({ file, message: noRowsOn("positions", isin, date, days) });
+  warn(`${file} has no positions in ${isin}`);
+  return [];
+}
+
+function noRowsOn(
+  what: string,
+  isin: Isin,
+  date: IsoDate,
+  days: readonly { date: IsoDate }[],
+): string {
+  const missing = `there are no ${what} of ${isin} on the last cum date, ${date}`;
+  if (days.length === 0) return `${missing}, nor on any other day`;
+  const dates = days.map((day) => day.date).sort();
+  const named =
+    dates.length > DAYS_NAMED
+      ? `${dates.length} days from ${dates[0]} to ${dates.at(-1)}`
+      : dates.join(", ");
+  return `${missing}; the file has them for ${named}`;
+}

@@ -1,0 +1,34 @@
+import type { Command } from "commander";
+import { withTableOptions } from "../../options/inputs.ts";
+import type { EdspFlags } from "./edsp.ts";
+
+const EXAMPLES = `
+Each ordinary dividend of the period is multiplied by the ratio of every action that took effect on or after its
+ex-date. Each Final Notice is verified first.
+
+Example:
+  exdate edsp --maturity 2021-12 --dividends dividends.csv out/CA210218DE/final-notice.json`;
+
+export function declareEdsp(exdate: Command): void {
+  const command = exdate
+    .command("edsp")
+    .summary("compute a dividend future's final settlement price")
+    .description(
+      "Computes a dividend future's final settlement price (EDSP) for one maturity, with its working.",
+    )
+    .argument("[final-notice.json...]", "the Final Notices of the share's actions, in any order")
+    .requiredOption("--maturity <YYYY-MM>", "the maturity's month")
+    .requiredOption("--dividends <file>", "ordinary dividends as they were declared")
+    .option("--isin <isin>", "the share, where the files speak of several")
+    .option(
+      "--policy <name|file>",
+      "rounding (default: that of the period's last action, or euronext)",
+    );
+  withTableOptions(command)
+    .option("--json", "print the price and its working as JSON")
+    .addHelpText("after", EXAMPLES)
+    .action(async (paths: string[], flags: EdspFlags) => {
+      const { edsp } = await import("./edsp.ts");
+      await edsp(paths, flags);
+    });
+}

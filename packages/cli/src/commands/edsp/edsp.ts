@@ -1,0 +1,106 @@
+import {
+  type FinalSettlement,
+  finalSettlementPrice,
+  Refusal,
+  verifyFinalNotice,
+} from "@exdate/domain";
+import { workingBlock } from "@exdate/formats/final-notice";
+import { readDividends, tableFile } from "@exdate/formats/tables";
+import { type FinalNotice, Isin, Month } from "@exdate/schemas";
+import { nameOfFile } from "../../inputs/file-bytes.ts";
+import { readFinalNoticeFile } from "../../inputs/final-notice-file.ts";
+import { flagValue } from "../../inputs/flag-values.ts";
+import { loadPolicy } from "../../inputs/policy.ts";
+import type { TableFlags } from "../../options/inputs.ts";
+import { sectionText } from "../../terminal/outline-text.ts";
+import { print, printJson, warn } from "../../terminal/output.ts";
+import { renderFacts } from "../../terminal/table.ts";
+import { lineageOf } from "./share-lineage.ts";
+
+export interface EdspFlags extends TableFlags {
+  readonly maturity: string;
+  readonly dividends: string;
+  readonly isin?: string;
+  readonly policy?: string;
+  readonly json?: boolean;
+}
+
+export async function edsp(paths: readonly string[], flags: EdspFlags): Promise<void> {
+  const maturity = flagValue("--maturity", flags.maturity, Month);
+  const chosen =
+    flags.isin === undefined ? undefined : flagValue("--isin", flags.isin.toUpperCase(), Isin);
+  const policy = flags.policy === undefined ? undefined : await loadPolicy(flags.policy);
+  const given: FinalNotice[] = [];
+  for (const path of paths) given.push(await readVerified(path));
+
+  const named = chosen ?? shareOf(given);
+  const { decimal, dateOrder, dividends: file } = flags;
+  const currencyOf = (share: Isin) => given.find((notice) => notice.isin === share)?.currency;
+  const shares = await readDividends(tableFile(file), {
+    decimal,
+    dateOrder,
+    warn,
+    currencyOf,
+    defaults: { isin: named },
+  });
+  const isin = named ?? onlyShareIn(file, shares);
+  const isOfShare = lineageOf(isin, given);
+  const notices = given.filter((notice) => isOfShare(notice.isin, notice.effectiveDate));
+  const dividends = shares.flatMap((share) =>
+    share.dividends.filter(({ exDate }) => isOfShare(share.isin, exDate)),
+  );
+  if (dividends.length === 0) warn(`${file} has no dividend of ${isin}`);
+  if (notices.length === 0 && given.length > 0) warn(`none of the Final Notices is of ${isin}`);
+
+  const settlement = finalSettlementPrice({ maturity, dividends, notices, policy });
+  for (const note of settlement.notes) warn(note);
+  const currency = notices[0]?.currency;
+  if (flags.json) printJson({ isin, currency, ...settlement });
+  else print(settlementText(settlement, isin, currency));
+}
+
+async function readVerified(path: string): Promise<FinalNotice> {
+  const notice = await readFinalNoticeFile(path);
+  const [first] = verifyFinalNotice(notice);
+  if (first === undefined) return notice;
+  const message = `${first.field} does not follow from this Final Notice's inputs; see "exdate verify"`;
+  throw new Refusal({ file: nameOfFile(path), message });
+}
+
+/** The ISIN from which all the notices follow. */
+function shareOf(notices: readonly FinalNotice[]): Isin | undefined {
+  const isins = [...new Set(notices.map(({ isin }) => isin))].sort();
+  const origin = isins.find((candidate) => {
+    const isOfShare = lineageOf(candidate, notices);
+    return notices.every(({ isin, effectiveDate }) => isOfShare(isin, effectiveDate));
+  });
+  if (origin !== undefined || notices.length === 0) return origin;
+  throw new Refusal(
+    `the Final Notices are of different shares (${isins.join(", ")}); choose one with --isin`,
+  );
+}
+
+function onlyShareIn(file: string, shares: readonly { isin: Isin }[]): Isin {
+  const [only, ...others] = shares;
+  if (only && others.length === 0) return only.isin;
+  throw new Refusal({
+    file,
+    message: `it has the dividends of ${shares.length} shares; choose one with --isin`,
+  });
+}
+
+function settlementText(
+  settlement: FinalSettlement,
+  isin: Isin,
+  currency: string | undefined,
+): string {
+  const { maturity, period, policy, price, working } = settlement;
+  const facts = renderFacts([
+    ["Share", isin],
+    ["Maturity", maturity],
+    ["Period", `${period.from} to ${period.to}`],
+    ["Policy", policy],
+    ["Final settlement price", currency ? `${currency} ${price}` : price],
+  ]);
+  return `${facts}\n\n${sectionText({ heading: "Working", blocks: [workingBlock(working)] })}`;
+}

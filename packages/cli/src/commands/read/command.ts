@@ -1,0 +1,26 @@
+import type { Command } from "commander";
+import { withHolidaysOption } from "../../options/inputs.ts";
+import type { ReadFlags } from "./read.ts";
+
+const EXAMPLES = `
+Examples:
+  exdate read notice.pdf
+  exdate read notice.pdf --json > announcement.json    to correct a field and adjust from that`;
+
+export function declareRead(exdate: Command): void {
+  const command = exdate
+    .command("read")
+    .summary("show what a notice or ISO message says")
+    .description("Reads an announcement, checks it, and shows its terms, dates and contracts.")
+    .argument(
+      "<announcement>",
+      "a notice (text, HTML, PDF), an ISO message or JSON; - is standard input",
+    )
+    .option("--json", "print JSON, which is itself an announcement that exdate reads");
+  withHolidaysOption(command)
+    .addHelpText("after", EXAMPLES)
+    .action(async (path: string, flags: ReadFlags) => {
+      const { read } = await import("./read.ts");
+      await read(path, flags);
+    });
+}

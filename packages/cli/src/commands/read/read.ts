@@ -1,0 +1,140 @@
+import {
+  completeAnnouncement,
+  describeTerms,
+  MARKETS,
+  previousTradingDay,
+  Refusal,
+} from "@exdate/domain";
+import {
+  type Advice,
+  Announcement,
+  type ExtraHolidays,
+  type Reading,
+  type Withdrawal,
+} from "@exdate/schemas";
+import { readAnnouncementFile } from "../../inputs/announcement-file.ts";
+import { nameOfFile } from "../../inputs/file-bytes.ts";
+import { loadHolidays } from "../../inputs/holidays.ts";
+import { placedIn } from "../../inputs/placed-in.ts";
+import { namesContracts, needsPerson, whyNoTerms } from "../../inputs/readings.ts";
+import { print, printJson, warn } from "../../terminal/output.ts";
+import { renderFacts } from "../../terminal/table.ts";
+
+export interface ReadFlags {
+  readonly json?: boolean;
+  readonly holidays?: string;
+}
+
+type Facts = Parameters<typeof renderFacts>[0];
+
+export async function read(path: string, flags: ReadFlags): Promise<void> {
+  const holidays = await loadHolidays(flags.holidays);
+  const reading = await readAnnouncementFile(path, { holidays });
+  if (reading.kind !== "withdrawn")
+    for (const warning of reading.data.warnings ?? []) warn(warning);
+  if (reading.kind !== "announced") return showWithoutTerms(reading, path, flags);
+
+  const announcement = placedIn(path, () => filledIn(reading.data, holidays));
+  // Parsing puts the fields that were filled in at their places.
+  if (flags.json) printJson(Announcement.parse(announcement));
+  else print(renderFacts(announcementFacts(announcement)));
+}
+
+function showWithoutTerms(
+  reading: Exclude<Reading, { kind: "announced" }>,
+  path: string,
+  flags: ReadFlags,
+): void {
+  if (flags.json) printJson({ kind: reading.kind, ...reading.data });
+  else
+    print(
+      renderFacts(
+        reading.kind === "advised" ? adviceFacts(reading.data) : withdrawalFacts(reading.data),
+      ),
+    );
+  if (needsPerson(reading))
+    throw new Refusal({ file: nameOfFile(path), message: whyNoTerms(reading) });
+}
+
+/**
+ * Adds what the calendar and the contracts imply. One that names its contracts must pass every
+ * check.
+ */
+function filledIn(announcement: Announcement, holidays: ExtraHolidays): Announcement {
+  const { warnings = [], ...facts } = announcement;
+  const { market, effectiveDate, lastCumDate } = facts;
+  if (namesContracts(announcement))
+    return { ...facts, ...completeAnnouncement(announcement, { holidays }), warnings };
+  if (!market || lastCumDate) return { ...facts, warnings };
+  return { ...facts, lastCumDate: previousTradingDay(market, effectiveDate, holidays), warnings };
+}
+
+function headingFacts({
+  notice,
+  replaces,
+  source,
+  issueDate,
+  company,
+  isin,
+  market,
+}: Announcement | Advice): Facts {
+  return [
+    ["Notice", notice],
+    ["Replaces", replaces],
+    ["Format", source?.replace("iso-", "ISO ")],
+    ["Issued", issueDate],
+    ["Company", company],
+    ["ISIN", isin],
+    ["Market", market && `${MARKETS[market].name} (${market})`],
+  ];
+}
+
+function announcementFacts(announcement: Announcement): Facts {
+  const { terms, contracts, blockTrades, market } = announcement;
+  const currency = announcement.currency ?? (market && MARKETS[market].currency);
+  const blockTradesEnd =
+    blockTrades?.until === "order-book-close"
+      ? "the order book's close"
+      : `${blockTrades?.until} ${blockTrades?.timeZone ?? "market time"}`;
+  return [
+    ...headingFacts(announcement),
+    ["Event", terms.type.replace("-", " ")],
+    ["Terms", describeTerms(terms, currency ?? "(currency not stated)")],
+    ["New ISIN", "newIsin" in terms ? terms.newIsin : undefined],
+    ["Last cum date", announcement.lastCumDate],
+    ["Effective date", announcement.effectiveDate],
+    [
+      "Contracts",
+      namesContracts(announcement) ? undefined : "none named; they come from reference data",
+    ],
+    ["Options", contracts?.option?.join(", ")],
+    ["Futures", contracts?.future?.join(", ")],
+    ["Dividend futures", contracts?.["dividend-future"]?.join(", ")],
+    ["Dividend maturities", announcement.dividendFutureMaturities?.join(", ")],
+    ["Orders cancelled in", announcement.cancelOrdersIn?.join(", ")],
+    [
+      "Block trades",
+      blockTrades && `until ${blockTradesEnd} in ${blockTrades.contracts.join(", ")}`,
+    ],
+  ];
+}
+
+function adviceFacts(advice: Advice): Facts {
+  return [
+    ...headingFacts(advice),
+    ["Event", advice.event],
+    ["Effective date", advice.effectiveDate],
+    ["Dividend", advice.dividend && `${advice.dividend.currency} ${advice.dividend.amount}`],
+    ["Outcome", advice.reason.replace("-", " ")],
+    ["Reason", advice.detail],
+  ];
+}
+
+function withdrawalFacts({ notice, isin, reason }: Withdrawal): Facts {
+  return [
+    ["Notice", notice],
+    ["ISIN", isin],
+    ["Outcome", "withdrawn"],
+    ["Reason", reason],
+  ];
+}

@@ -1,0 +1,166 @@
+import { addDays, closeOf, fingerprint, marketInstant, previousTradingDay } from "@exdate/domain";
+import type { MarketFolder } from "@exdate/formats/tables";
+import type {
+  EventData,
+  EventName,
+  ExtraHolidays,
+  Isin,
+  IsoDate,
+  Market,
+  Reading,
+} from "@exdate/schemas";
+
+/** The cum price, the close that it is checked against, and one more for the preview. */
+const CLOSES_FED = 3;
+/** When a notice is taken to arrive on its day of issue, in market time. */
+const MORNING = "08:00";
+/** When one with no date is taken to arrive, before the earliest last cum date. */
+const LEAD_DAYS = 7;
+
+/**
+ * One event of the replay. Two inputs with one `subject` are versions of one thing, such as a day's
+ * close.
+ */
+export type Input = {
+  [Name in EventName]: {
+    readonly name: Name;
+    readonly data: EventData<Name>;
+    readonly subject: string;
+    readonly at: number;
+  };
+}[EventName];
+
+/** What the announcements say of one share, under its old or its new ISIN. */
+export interface ShareDays {
+  readonly market?: Market;
+  readonly effectiveDates: readonly IsoDate[];
+}
+
+export function sharesOf(readings: readonly Reading[]): Map<Isin, ShareDays> {
+  const shares = new Map<Isin, ShareDays>();
+  for (const { kind, data } of readings) {
+    const newIsin =
+      kind === "announced" && "newIsin" in data.terms ? data.terms.newIsin : undefined;
+    const { market, effectiveDate } = kind === "withdrawn" ? {} : data;
+    for (const isin of newIsin === undefined ? [data.isin] : [data.isin, newIsin]) {
+      const known = shares.get(isin);
+      const effectiveDates = [
+        ...(known?.effectiveDates ?? []),
+        ...(effectiveDate ? [effectiveDate] : []),
+      ];
+      shares.set(isin, { market: known?.market ?? market, effectiveDates });
+    }
+  }
+  return shares;
+}
+
+/**
+ * The announcements and the market data that bear on them, each at the time at which it would have
+ * arrived.
+ */
+export function timelineOf(
+  readings: readonly Reading[],
+  folder: MarketFolder,
+  holidays: ExtraHolidays,
+): Input[] {
+  const shares = sharesOf(readings);
+  const listings = new Map(folder.listings.map((each) => [each.isin, each]));
+  // With no market at all, the action will be held; Paris only lends it a clock.
+  const marketOf = (isin: Isin): Market =>
+    shares.get(isin)?.market ?? listings.get(isin)?.listings[0]?.market ?? "XPAR";
+  const atClose = ({ isin, date }: Day): number => Date.parse(closeOf(marketOf(isin), date));
+
+  const announced = arrivalsOf(readings, marketOf, holidays);
+  const start = announced.reduce(
+    (earliest, { at }) => Math.min(earliest, at),
+    Number.POSITIVE_INFINITY,
+  );
+  const inputs: Input[] = [];
+  for (const data of [...shares.keys()].flatMap((isin) => listings.get(isin) ?? [])) {
+    inputs.push({ name: "contracts-listed", data, subject: data.isin, at: start });
+  }
+  for (const input of announced) inputs.push(input);
+  for (const data of relevant(folder.closes, shares, { before: CLOSES_FED, onTheDay: false })) {
+    inputs.push({
+      name: "close-reported",
+      data,
+      subject: `${data.isin}/${data.date}`,
+      at: atClose(data),
+    });
+  }
+  for (const data of relevant(folder.snapshots, shares, { before: 1, onTheDay: true })) {
+    inputs.push({
+      name: "snapshot-taken",
+      data,
+      subject: `${data.isin}/${data.date}`,
+      at: atClose(data),
+    });
+  }
+  return inputs.sort((a, b) => a.at - b.at);
+}
+
+interface Day {
+  readonly isin: Isin;
+  readonly date: IsoDate;
+}
+
+function relevant<Row extends Day>(
+  rows: readonly Row[],
+  shares: ReadonlyMap<Isin, ShareDays>,
+  { before, onTheDay }: { before: number; onTheDay: boolean },
+): Row[] {
+  const byShare = new Map([...shares.keys()].map((isin) => [isin, [] as Row[]]));
+  for (const row of rows) byShare.get(row.isin)?.push(row);
+  const chosen = [...byShare].flatMap(([isin, days]) => {
+    days.sort((a, b) => (a.date < b.date ? -1 : 1));
+    return (shares.get(isin)?.effectiveDates ?? []).flatMap((effectiveDate) => [
+      ...days.filter(({ date }) => date < effectiveDate).slice(-before),
+      ...days.filter(({ date }) => onTheDay && date === effectiveDate),
+    ]);
+  });
+  return [...new Set(chosen)];
+}
+
+/**
+ * History is not late: whatever date a message bears, it arrives by the morning of its last cum
+ * date.
+ */
+function arrivalsOf(
+  readings: readonly Reading[],
+  marketOf: (isin: Isin) => Market,
+  holidays: ExtraHolidays,
+): Input[] {
+  const days = readings.map(({ kind, data }) => {
+    if (kind === "withdrawn") return {};
+    const lastCumDate =
+      data.effectiveDate && previousTradingDay(marketOf(data.isin), data.effectiveDate, holidays);
+    const issued = data.issueDate ?? data.preparedAt?.slice(0, 10);
+    return {
+      lastCumDate,
+      arrival: issued && lastCumDate && lastCumDate < issued ? lastCumDate : issued,
+    };
+  });
+  const [first = "2000-01-01"] = days
+    .flatMap(
+      ({ lastCumDate, arrival }) =>
+        arrival ?? (lastCumDate ? addDays(lastCumDate, -LEAD_DAYS) : []),
+    )
+    .sort();
+  const timed = readings.map((reading, index) => ({
+    reading,
+    at: Date.parse(
+      marketInstant(marketOf(reading.data.isin), days[index]?.arrival ?? first, MORNING),
+    ),
+  }));
+
+  // A withdrawal bears no date, so it follows at once the last message that it withdraws.
+  const lastWord = new Map<string, number>();
+  for (const { reading, at } of timed)
+    lastWord.set(reading.data.notice, Math.max(at, lastWord.get(reading.data.notice) ?? at));
+  return timed
+    .sort((a, b) => Number(a.reading.kind === "withdrawn") - Number(b.reading.kind === "withdrawn"))
+    .map(({ reading: { kind, data }, at }) => {
+      const arrival = kind === "withdrawn" ? (lastWord.get(data.notice) ?? at) : at;
+      return { name: kind, data, subject: fingerprint(data).slice(0, 32), at: arrival } as Input;
+    });
+}

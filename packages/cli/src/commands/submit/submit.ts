@@ -1,0 +1,111 @@
+import { checkedEvent } from "@exdate/client/checked-event";
+import { fingerprint, Refusal } from "@exdate/domain";
+import { claimedClock, publish } from "@exdate/runtime";
+import type { ExdateEvent, Isin, Market, Reading } from "@exdate/schemas";
+import { asRefusal, describeEngine, RUN_AGAIN, SOURCE, withTopics } from "../../engine/connect.ts";
+import { readDocuments } from "../../inputs/documents.ts";
+import { loadHolidays } from "../../inputs/holidays.ts";
+import { orderBatches } from "../../inputs/order-batches.ts";
+import { currenciesIn } from "../../inputs/readings.ts";
+import type { TableFlags } from "../../options/inputs.ts";
+import type { RuntimeFlags } from "../../options/runtime.ts";
+import { complain, print, warn } from "../../terminal/output.ts";
+import { type MarketTables, readMarketTables, type TableFiles } from "./market-tables.ts";
+
+export interface SubmitFlags extends RuntimeFlags, TableFlags, TableFiles {
+  readonly market?: string;
+  readonly holidays?: string;
+  readonly number?: number;
+  readonly by?: string;
+  readonly dryRun?: boolean;
+}
+
+const EVENTS_A_SEND = 500;
+
+type Send = (events: readonly ExdateEvent[]) => Promise<void>;
+
+export async function submit(paths: readonly string[], flags: SubmitFlags): Promise<void> {
+  const holidays = await loadHolidays(flags.holidays);
+  const readings = (await readDocuments(paths, holidays)).map(({ reading }) => reading);
+  const { decimal, dateOrder } = flags;
+  const currencyOf = currenciesIn(readings);
+  const options = { decimal, dateOrder, holidays, marketOf: marketsIn(readings), currencyOf, warn };
+  const tables = await readMarketTables(flags, options).catch((error: unknown) => {
+    if (!(error instanceof Refusal)) throw error;
+    complain(error.message);
+  });
+  // Each refusal has been reported, and has set the exit code.
+  if (tables === undefined || process.exitCode) throw new Refusal("nothing was sent");
+
+  if (flags.dryRun) {
+    const summary = await sendAll(readings, tables, flags, async () => undefined).catch(asRefusal);
+    return print(`Checked ${summary}. Nothing was sent.`);
+  }
+  await withTopics(flags, async ({ bus, store }) => {
+    const summary = await sendAll(readings, tables, flags, (events) => publish(bus, events));
+    print(`Sent ${summary} to ${describeEngine(flags)}.`);
+    // On Kafka, asking would mean a search of the changelog.
+    if (flags.runtime === "embedded" && (await claimedClock(store)) === "replay") print(RUN_AGAIN);
+  });
+}
+
+/**
+ * Only orders have ids that follow from their content. Every other event says how things stand, so
+ * a second copy changes nothing, while a price that is corrected back to an earlier value must not
+ * be dropped as a repeat.
+ */
+async function sendAll(
+  readings: readonly Reading[],
+  { listings, closes, snapshots, orders }: MarketTables,
+  { by: author, number = 1 }: SubmitFlags,
+  send: Send,
+): Promise<string> {
+  const origin = { source: SOURCE, author };
+  // Announcements go before the days, since the workflow keeps old days only for the actions that
+  // it knows.
+  const events: ExdateEvent[] = [
+    ...listings.map((data) => checkedEvent("contracts-listed", data, origin)),
+    ...readings.map(({ kind, data }) => checkedEvent(kind, data, origin)),
+    ...closes.map((data) => checkedEvent("close-reported", { ...data, number }, origin)),
+    ...snapshots.map((data) => checkedEvent("snapshot-taken", { ...data, number }, origin)),
+  ];
+
+  let orderCount = 0;
+  for await (const batches of orderBatches(orders())) {
+    await send(
+      batches.map((data) =>
+        checkedEvent("orders-entered", data, { ...origin, id: fingerprint(data) }),
+      ),
+    );
+    for (const batch of batches) orderCount += batch.orders.length;
+  }
+  while (events.length > 0) await send(events.splice(0, EVENTS_A_SEND));
+
+  return summaryOf({
+    announcement: readings.length,
+    "contract list": listings.length,
+    close: closes.length,
+    snapshot: snapshots.length,
+    order: orderCount,
+  });
+}
+
+function summaryOf(counts: Readonly<Record<string, number>>): string {
+  const phrases = Object.entries(counts)
+    .filter(([, count]) => count > 0)
+    .map(([noun, count]) => `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`);
+  if (phrases.length === 0) throw new Refusal("the files hold no records");
+  return new Intl.ListFormat("en-GB").format(phrases);
+}
+
+function marketsIn(readings: readonly Reading[]): (isin: Isin) => Market | undefined {
+  const markets = new Map<Isin, Set<Market>>();
+  for (const { kind, data } of readings) {
+    if (kind !== "withdrawn" && data.market)
+      markets.set(data.isin, new Set(markets.get(data.isin)).add(data.market));
+  }
+  return (isin) => {
+    const [only, another] = markets.get(isin) ?? [];
+    return another === undefined ? only : undefined;
+  };
+}

@@ -1,0 +1,45 @@
+import { Refusal, verifyFinalNotice } from "@exdate/domain";
+import { nameOfFile } from "../../inputs/file-bytes.ts";
+import { readFinalNoticeFile } from "../../inputs/final-notice-file.ts";
+import { placedIn } from "../../inputs/placed-in.ts";
+import { print, printJson } from "../../terminal/output.ts";
+import { renderFacts, renderTable } from "../../terminal/table.ts";
+
+export interface VerifyFlags {
+  readonly json?: boolean;
+}
+
+/** A wrong cum price changes every series, and the first few differences tell that story. */
+const DIFFERENCES_SHOWN = 50;
+
+export async function verify(path: string, flags: VerifyFlags): Promise<void> {
+  const finalNotice = await readFinalNoticeFile(path);
+  const { notice, version, inputsHash, ratio, policy, series } = finalNotice;
+  const differences = placedIn(path, () => verifyFinalNotice(finalNotice));
+  const verified = differences.length === 0;
+
+  if (flags.json) printJson({ notice, version, inputsHash, verified, differences });
+  else if (verified) {
+    print(`Final Notice ${notice}, version ${version}: every figure follows from its inputs.\n`);
+    print(
+      renderFacts([
+        ["Ratio", ratio],
+        ["Series", String(series.length)],
+        ["Policy", policy],
+        ["Inputs, SHA-256", inputsHash],
+      ]),
+    );
+  } else {
+    const rows = differences
+      .slice(0, DIFFERENCES_SHOWN)
+      .map(({ field, stated, computed }) => [field, stated, computed]);
+    print(renderTable([{ title: "Field" }, { title: "Stated" }, { title: "Computed" }], rows));
+    if (differences.length > rows.length)
+      print(`and ${differences.length - rows.length} more; --json lists them all`);
+  }
+
+  if (verified) return;
+  const count = differences.length === 1 ? "1 figure does" : `${differences.length} figures do`;
+  const message = `${count} not follow from the inputs; the first is ${differences[0]?.field}`;
+  throw new Refusal({ file: nameOfFile(path), message });
+}

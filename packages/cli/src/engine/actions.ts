@@ -1,0 +1,39 @@
+import { Refusal } from "@exdate/domain";
+import { isinOfAction } from "@exdate/domain/lifecycle";
+import { createLoop, type Runtime } from "@exdate/runtime";
+import { type ActionStatus, Isin } from "@exdate/schemas";
+import { listActions, workflow } from "@exdate/workflow";
+import { createLog } from "./log.ts";
+
+/** Reads the workflow's rows. The loop is never run, so its clock is never asked. */
+export function storedActions(runtime: Runtime, isin?: string): Promise<ActionStatus[]> {
+  const clock = { kind: "live", speed: 1, now: Date.now } as const;
+  return listActions(
+    createLoop(workflow(), { ...runtime, clock, log: createLog({ logLevel: "warn" }) }),
+    isin,
+  );
+}
+
+/**
+ * By its id or by the number of any of its notices. Where a number fits several, one that is not
+ * withdrawn wins.
+ */
+export async function findAction(runtime: Runtime, name: string): Promise<ActionStatus> {
+  const isin = Isin.safeParse(isinOfAction(name)).data;
+  const byId =
+    isin && (await storedActions(runtime, isin)).find(({ actionId }) => actionId === name);
+  if (byId) return byId;
+
+  const named = (await storedActions(runtime)).filter(({ sources }) =>
+    sources.some(({ notice }) => notice === name),
+  );
+  const standing = named.filter(({ state }) => state !== "withdrawn");
+  const candidates = standing.length > 0 ? standing : named;
+  const [action, another] = candidates;
+  if (action === undefined)
+    throw new Refusal(`no action has the id or notice ${name}; \`exdate status\` lists them`);
+  if (another === undefined) return action;
+  throw new Refusal(
+    `${name} fits several actions; give one id: ${candidates.map(({ actionId }) => actionId).join(", ")}`,
+  );
+}

@@ -1,0 +1,38 @@
+import type { Advice, Announcement, Currency, Isin, Reading } from "@exdate/schemas";
+
+type WithoutTerms = Exclude<Reading, { kind: "announced" }>;
+
+const OUTCOMES: Record<Advice["reason"], string> = {
+  "ordinary-dividend": "needs no adjustment",
+  "no-adjustment": "needs no adjustment",
+  incomplete: "is incomplete",
+  "other-method": "cannot be adjusted by a ratio",
+};
+
+/** Whether contracts may have to be adjusted, though this document does not say how. */
+export function needsPerson(reading: WithoutTerms): boolean {
+  return reading.kind === "advised" && ["incomplete", "other-method"].includes(reading.data.reason);
+}
+
+export function whyNoTerms({ kind, data }: WithoutTerms): string {
+  if (kind === "advised") return `${data.notice} ${OUTCOMES[data.reason]}: ${data.detail}`;
+  return `${data.notice} is withdrawn${data.reason ? `: ${data.reason}` : ""}`;
+}
+
+/**
+ * A notice's `currency` is the share's; a custodian's message knows only that of its own amounts.
+ */
+export function currenciesIn(readings: readonly Reading[]): (isin: Isin) => Currency | undefined {
+  const currencies = new Map(
+    readings.flatMap(({ kind, data }) =>
+      kind === "announced" && data.currency && !data.source
+        ? [[data.isin, data.currency] as const]
+        : [],
+    ),
+  );
+  return (isin) => currencies.get(isin);
+}
+
+export function namesContracts({ contracts = {} }: Announcement): boolean {
+  return Object.values(contracts).some((codes) => codes.length > 0);
+}

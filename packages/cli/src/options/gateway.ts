@@ -1,0 +1,39 @@
+import type { Command } from "commander";
+import { setting, wholeNumber } from "./runtime.ts";
+import type { WorkflowFlags } from "./workflow.ts";
+
+/**
+ * The workflow's flags are optional here: they shape dry runs and indicative results, never a Final
+ * Notice.
+ */
+export interface GatewayFlags
+  extends Partial<Pick<WorkflowFlags, "policy" | "holidays" | "cutOffMinutes">> {
+  readonly host: string;
+  readonly port: number;
+  readonly rateLimit?: number;
+  readonly maxUpload?: number;
+  readonly webhook?: string;
+}
+
+const DEFAULT_PORT = 8080;
+
+/** The webhook's secret has no flag, because other users of a machine can read a command line. */
+export function withGatewayOptions(command: Command): Command {
+  const options = [
+    setting("--host <address>", "where to listen; anything but loopback needs a token").default(
+      "127.0.0.1",
+    ),
+    setting("--port <n>", "0 picks a free one")
+      .argParser(wholeNumber(0, 65_535))
+      .default(DEFAULT_PORT),
+    setting("--rate-limit <n>", "requests a minute for each token (default: 6000)").argParser(
+      wholeNumber(1, 1e9),
+    ),
+    setting("--max-upload <MiB>", "the largest table or list of records (default: 64)").argParser(
+      wholeNumber(1, 500),
+    ),
+    setting("--webhook <url>", "where alerts are posted, signed with EXDATE_WEBHOOK_SECRET"),
+  ];
+  for (const option of options) command.addOption(option.helpGroup("API:"));
+  return command;
+}

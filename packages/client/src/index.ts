@@ -1,0 +1,70 @@
+import { type Bus, EVENT_NAMES, nameOf, publish } from "@exdate/runtime";
+import { EVENTS, type ExdateEvent } from "@exdate/schemas";
+import { z } from "zod";
+import { cancellationEvent, carryOut } from "./cancellation.ts";
+import { checked, checkedEvent } from "./checked-event.ts";
+import { asClientError, ClientError } from "./client-error.ts";
+import { subscribeWhole } from "./subscription.ts";
+import { type Client, type ClientOptions, INPUT_NAMES, type Subscription } from "./types.ts";
+
+export { ClientError } from "./client-error.ts";
+export type {
+  Cancellation,
+  Client,
+  ClientOptions,
+  SubmitOptions,
+  SubscribeOptions,
+  Subscription,
+} from "./types.ts";
+
+const CANCEL_TIMEOUT_MS = 30_000;
+
+/** Rejects, saying what to change, if Kafka or the folder cannot be used. */
+export async function connect(options: ClientOptions): Promise<Client> {
+  const { source = "exdate/client" } = options;
+  const { bus, close } = await open(options).catch(asClientError);
+  const subscriptions: Subscription[] = [];
+
+  return {
+    async submit(name, data, origin) {
+      checked("name", z.enum(INPUT_NAMES), name);
+      const event = checkedEvent(name, data, { ...origin, source });
+      await publish(bus, [event as ExdateEvent]).catch(asClientError);
+      return event.id;
+    },
+    async subscribe(name, subscriber, handler) {
+      const { topic } = EVENTS[checked("name", z.enum(EVENT_NAMES), name)];
+      const { stop } = await subscribeWhole(
+        bus,
+        { ...subscriber, topic, family: `client.${name}` },
+        (event) =>
+          nameOf(event) === name ? handler(event as ExdateEvent<typeof name>) : undefined,
+      ).catch(asClientError);
+      subscriptions.push({ stop });
+      return { stop };
+    },
+    async cancel(cancellation, { timeoutMs = CANCEL_TIMEOUT_MS } = {}) {
+      return carryOut(bus, cancellationEvent(cancellation, source), timeoutMs).catch(asClientError);
+    },
+    async close() {
+      await Promise.all(subscriptions.splice(0).map(({ stop }) => stop()));
+      await close();
+    },
+  };
+}
+
+async function open(
+  options: ClientOptions,
+): Promise<{ readonly bus: Bus; close(): Promise<void> }> {
+  if ("data" in options) {
+    if (!options.data) throw new ClientError("invalid", "data must name a folder");
+    const { openEmbedded } = await import("@exdate/runtime/embedded");
+    return openEmbedded(options.data, { mustExist: true });
+  }
+  const { brokers, prefix = "exdate.", tls, sasl } = options;
+  if (!Array.isArray(brokers) || brokers.length === 0) {
+    throw new ClientError("invalid", "give brokers, as a list of host:port, or a data folder");
+  }
+  const { openKafka } = await import("@exdate/runtime/kafka");
+  return openKafka({ brokers, prefix, tls, sasl });
+}

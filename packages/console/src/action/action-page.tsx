@@ -1,0 +1,90 @@
+import type { VNode } from "preact";
+import { actionAddress } from "../api/client.ts";
+import type { ActionDetail } from "../api/contract.ts";
+import { changeOf, useGet } from "../api/use-answer.ts";
+import { Loaded } from "../parts/feedback.tsx";
+import { actionLink, useTitle } from "../shell/route.ts";
+import { figure } from "../text/figures.ts";
+import { companyOf, sentence } from "../text/words.ts";
+import { StateBadges } from "../today/action-table.tsx";
+import { CancelledOrders } from "./cancelled-orders.tsx";
+import { Lifecycle } from "./lifecycle.tsx";
+import { Needs } from "./needs.tsx";
+import { Overview } from "./overview.tsx";
+import { Payments } from "./payments.tsx";
+import { SeriesTable } from "./series-table.tsx";
+import { Sources } from "./sources.tsx";
+
+const OVERVIEW = { path: "overview", title: "Overview", View: Overview, count: () => 0 };
+
+const TABS: readonly {
+  path: string;
+  title: string;
+  View(props: { detail: ActionDetail }): VNode;
+  count(detail: ActionDetail): number;
+}[] = [
+  OVERVIEW,
+  {
+    path: "series",
+    title: "Series",
+    View: SeriesTable,
+    count: ({ versions }) => versions.at(-1)?.seriesCount ?? 0,
+  },
+  {
+    path: "orders",
+    title: "Cancelled orders",
+    View: CancelledOrders,
+    count: (detail) => detail.cancelledOrders,
+  },
+  { path: "payments", title: "Payments", View: Payments, count: () => 0 },
+  {
+    path: "sources",
+    title: "Sources",
+    View: Sources,
+    count: ({ status }) => status.sources.length,
+  },
+];
+
+function Action({ detail, tab }: { detail: ActionDetail; tab?: string }): VNode {
+  const { summary } = detail;
+  const shown = TABS.find(({ path }) => path === tab) ?? OVERVIEW;
+  return (
+    <>
+      <div class="action-heading">
+        <div class="tools">
+          <h1>{companyOf(summary)}</h1>
+          <StateBadges action={summary} />
+        </div>
+        <p>{summary.termsInWords && sentence(summary.termsInWords)}</p>
+        <p class="muted code">
+          {summary.notice} · {summary.isin}
+        </p>
+      </div>
+      <Lifecycle detail={detail} />
+      <Needs detail={detail} />
+      <nav class="tabs" aria-label="Parts of the action">
+        {TABS.map(({ path, title, count }) => (
+          <a
+            key={path}
+            href={actionLink(summary.actionId, path)}
+            aria-current={path === shown.path ? "page" : undefined}
+          >
+            {title} {count(detail) > 0 && <span class="count">{figure(`${count(detail)}`)}</span>}
+          </a>
+        ))}
+      </nav>
+      <shown.View detail={detail} />
+    </>
+  );
+}
+
+export function ActionPage({ actionId, tab }: { actionId: string; tab?: string }): VNode {
+  const detail = useGet<ActionDetail>(actionAddress(actionId), { refreshOn: changeOf(actionId) });
+  useTitle(detail.data ? companyOf(detail.data.summary) : "Action");
+  return (
+    <>
+      {!detail.data && <h1 class={detail.error ? undefined : "unseen"}>Action</h1>}
+      <Loaded answer={detail}>{(data) => <Action detail={data} tab={tab} />}</Loaded>
+    </>
+  );
+}

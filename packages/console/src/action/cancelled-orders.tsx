@@ -1,0 +1,103 @@
+import type { VNode } from "preact";
+import { useState } from "preact/hooks";
+import { actionAddress } from "../api/client.ts";
+import type { ActionDetail, CancelledOrder, CancelledOrdersPage } from "../api/contract.ts";
+import { changeOf, TYPING_MS, useGet } from "../api/use-answer.ts";
+import { DownloadButton } from "../parts/download-button.tsx";
+import { Empty, Loaded } from "../parts/feedback.tsx";
+import { Select, TextField } from "../parts/fields.tsx";
+import { Pager, usePlace } from "../parts/paging.tsx";
+import { Panel } from "../parts/panel.tsx";
+import { amountColumn, type Column, Table } from "../parts/table.tsx";
+import { useDesk } from "../shell/desk.ts";
+import { counted, figure } from "../text/figures.ts";
+import { moment } from "../text/time.ts";
+import { capitalised } from "../text/words.ts";
+
+function columnsOf(rows: readonly CancelledOrder[]): Column<CancelledOrder>[] {
+  return [
+    { title: "Order", kind: "code", cell: ({ order }) => order.orderId },
+    { title: "Member", cell: ({ order }) => order.member },
+    { title: "Series", kind: "code", cell: ({ order }) => order.seriesId },
+    { title: "Side", cell: ({ order }) => capitalised(order.side) },
+    { title: "Validity", isMinor: true, cell: ({ order }) => order.timeInForce },
+    amountColumn("Quantity", rows, ({ order }) => order.quantity),
+    amountColumn("Price", rows, ({ order }) => order.price),
+    amountColumn("Re-entry price", rows, ({ after }) => after?.price, "result"),
+    amountColumn("New strike", rows, ({ after }) => after?.strike, "result"),
+    amountColumn("New lot size", rows, ({ after }) => after?.lotSize, "result"),
+  ];
+}
+
+function whyNone({ status, openOrders }: ActionDetail, isStaff: boolean): string {
+  const { schedule, state, requestId } = status;
+  if (requestId || !schedule || state === "withdrawn")
+    return `No order ${isStaff ? "" : "of yours "}has been cancelled.`;
+  const resting = openOrders?.reduce((sum, { count }) => sum + count, 0);
+  const atStake =
+    resting === undefined
+      ? ""
+      : ` ${counted(resting, "order rests", "orders rest")} in these contracts now.`;
+  return `Orders are cancelled at the cut-off: ${moment(schedule.cutOffAt, schedule.timeZone)}.${atStake}`;
+}
+
+function Rows({ actionId }: { actionId: string }): VNode {
+  const { isStaff } = useDesk();
+  const [contract, setContract] = useState("");
+  const [member, setMember] = useState("");
+  const [query, moveTo] = usePlace({ contract, member: member.trim() });
+  const page = useGet<CancelledOrdersPage>(actionAddress(actionId, "cancelled-orders", query), {
+    refreshOn: changeOf(actionId),
+    delayMs: member ? TYPING_MS : 0,
+  });
+  const contracts = page.latest?.byContract.map(
+    (each) => [each.contract, `${each.contract} (${figure(`${each.count}`)})`] as const,
+  );
+  return (
+    <>
+      <div class="filters">
+        <Select
+          label="Contract"
+          value={contract}
+          options={[["", "All"], ...(contracts ?? [])]}
+          onChange={setContract}
+        />
+        {isStaff && (
+          <TextField label="Member" maxLength={200} value={member} onChange={setMember} />
+        )}
+        <Pager page={page.latest} onMove={moveTo} />
+      </div>
+      <Loaded answer={page} keepsLatest>
+        {({ items }) =>
+          items.length > 0 ? (
+            <Table label="Cancelled orders" columns={columnsOf(items)} rows={items} />
+          ) : (
+            <Empty>No order matches.</Empty>
+          )
+        }
+      </Loaded>
+    </>
+  );
+}
+
+export function CancelledOrders({ detail }: { detail: ActionDetail }): VNode {
+  const { isStaff } = useDesk();
+  const { actionId } = detail.status;
+  const hasAny = detail.cancelledOrders > 0;
+  return (
+    <Panel
+      title={isStaff ? "Cancelled orders" : "Your cancelled orders"}
+      tools={
+        hasAny && (
+          <DownloadButton
+            url={actionAddress(actionId, "cancelled-orders.csv")}
+            text="CSV"
+            of="the orders"
+          />
+        )
+      }
+    >
+      {hasAny ? <Rows actionId={actionId} /> : <Empty>{whyNone(detail, isStaff)}</Empty>}
+    </Panel>
+  );
+}

@@ -1,0 +1,150 @@
+import type { DecisionKind, Hold, Proposal } from "@exdate/schemas";
+import type { VNode } from "preact";
+import { useState } from "preact/hooks";
+import type { ActionDetail } from "../api/contract.ts";
+import { DecisionDialog } from "../decisions/decision-dialog.tsx";
+import { decisionTitle } from "../decisions/decision-words.ts";
+import { CloseDialog, SeriesDialog } from "../decisions/market-data-dialogs.tsx";
+import { Differences } from "../parts/table.tsx";
+import { useDesk } from "../shell/desk.ts";
+import { actionLink } from "../shell/route.ts";
+import { ATTENTION, sentence } from "../text/words.ts";
+
+type Step = DecisionKind | "give-close" | "give-series";
+
+interface Offer {
+  readonly step: Step;
+  readonly title: string;
+  readonly refusal?: string;
+}
+
+/** What this person could do, the usual thing first. */
+function offersOf({ status, decisions }: ActionDetail): Offer[] {
+  const { waitingFor, holds } = status;
+  const doubtsData = holds.some(({ code }) =>
+    ["price-jump", "correction-undone", "cannot-compute"].includes(code),
+  );
+  const inputs: Offer[] = [];
+  if (waitingFor.includes("cum-price") || doubtsData)
+    inputs.push({ step: "give-close", title: "Give the close" });
+  if (waitingFor.includes("series") || waitingFor.includes("settlement-prices") || doubtsData) {
+    inputs.push({ step: "give-series", title: "Give the series" });
+  }
+  const decided = decisions.map(({ kind, refusal }) => ({
+    step: kind,
+    title: decisionTitle(kind, status),
+    refusal,
+  }));
+  return holds.length > 0 && !doubtsData ? [...decided, ...inputs] : [...inputs, ...decided];
+}
+
+function HoldReason({ hold, proposal }: { hold: Hold; proposal?: Proposal }): VNode {
+  const change = hold.code === "change-proposed" ? proposal : undefined;
+  const titles =
+    hold.code === "conflicting-sources" ? (["One source", "The other"] as const) : undefined;
+  return (
+    <div>
+      <p>
+        <strong>{sentence(hold.reason)}</strong>{" "}
+        {hold.otherActions?.map((id, index, all) => (
+          <a key={id} href={actionLink(id)}>
+            Open {all.length > 1 ? `other action ${index + 1}` : "the other action"}
+          </a>
+        ))}
+      </p>
+      {change?.by && <p>Proposed by {change.by}.</p>}
+      <Differences differences={change?.differences ?? hold.differences ?? []} titles={titles} />
+      <p class="next-step">{sentence(hold.nextStep)}</p>
+    </div>
+  );
+}
+
+function Situation({ detail }: { detail: ActionDetail }): VNode {
+  const { status, summary, nextStep } = detail;
+  const { attention } = summary;
+  const awaited = summary.waitingFor.map(({ inWords }) => inWords);
+  const hasOwnReason = attention && (attention.kind === "late" || status.holds.length === 0);
+  const isIdle = !attention && status.holds.length === 0;
+  return (
+    <div class="situation">
+      {hasOwnReason && (
+        <div>
+          <p>
+            <strong>{sentence(attention.reason)}</strong>
+          </p>
+          {status.holds.length === 0 && (
+            <p class="next-step">{sentence(nextStep ?? attention.nextStep)}</p>
+          )}
+        </div>
+      )}
+      {status.holds.map((hold) => (
+        <HoldReason key={hold.code} hold={hold} proposal={status.proposal} />
+      ))}
+      {isIdle && (
+        <p>
+          {awaited.length > 0
+            ? `It waits for ${new Intl.ListFormat("en-GB").format(awaited)}.`
+            : "Nothing is awaited."}
+        </p>
+      )}
+    </div>
+  );
+}
+
+function StepDialog({
+  step,
+  detail,
+  onClose,
+}: {
+  step: Step;
+  detail: ActionDetail;
+  onClose(): void;
+}): VNode | null {
+  // An input is for the day that was awaited when the dialog opened, whatever the action does
+  // meanwhile.
+  const [status] = useState(detail.status);
+  if (step !== "give-close" && step !== "give-series")
+    return <DecisionDialog kind={step} detail={detail} onClose={onClose} />;
+  if (!status.announcement) return null;
+  const { lastCumDate, effectiveDate } = status.announcement;
+  if (step === "give-close")
+    return <CloseDialog status={status} date={lastCumDate} onClose={onClose} />;
+  const date = status.waitingFor.includes("settlement-prices") ? effectiveDate : lastCumDate;
+  return <SeriesDialog status={status} date={date} onClose={onClose} />;
+}
+
+/** Why the action stands where it does, and the buttons that move it. */
+export function Needs({ detail }: { detail: ActionDetail }): VNode | null {
+  const { mayWrite } = useDesk();
+  const [step, setStep] = useState<Step>();
+  const { attention, state } = detail.summary;
+  const offers = mayWrite ? offersOf(detail) : [];
+  if (state === "withdrawn" && !step) return null;
+  return (
+    <section
+      class={`needs ${attention ? ATTENTION[attention.kind].tone : "neutral"}`}
+      aria-label="What happens next"
+    >
+      <Situation detail={detail} />
+      <div class="offers">
+        <div class="tools">
+          {offers.map((offer, index) => (
+            <button
+              key={offer.step}
+              type="button"
+              class={attention && index === 0 ? "primary" : undefined}
+              disabled={offer.refusal !== undefined}
+              onClick={() => setStep(offer.step)}
+            >
+              {offer.title}
+            </button>
+          ))}
+        </div>
+        {[...new Set(offers.flatMap(({ refusal }) => refusal ?? []))].map((refusal) => (
+          <small key={refusal}>{sentence(refusal)}</small>
+        ))}
+      </div>
+      {step && <StepDialog step={step} detail={detail} onClose={() => setStep(undefined)} />}
+    </section>
+  );
+}

@@ -1,0 +1,84 @@
+import type { VNode } from "preact";
+import { actionAddress } from "../api/client.ts";
+import type { ActionDetail } from "../api/contract.ts";
+import { announcementFacts } from "../parts/announcement-facts.ts";
+import { DownloadButton } from "../parts/download-button.tsx";
+import { Empty, Warnings } from "../parts/feedback.tsx";
+import { Facts, Panel } from "../parts/panel.tsx";
+import { Differences } from "../parts/table.tsx";
+import { counted } from "../text/figures.ts";
+import { moment, zoneOf } from "../text/time.ts";
+import { History } from "./history.tsx";
+import { Ratio } from "./ratio.tsx";
+
+const FORMATS = ["pdf", "html", "csv", "json"];
+
+function Versions({ detail }: { detail: ActionDetail }): VNode {
+  const { actionId, market } = detail.status;
+  return (
+    <Panel title="Final Notice">
+      <ul class="entries">
+        {detail.versions.toReversed().map(({ version, publishedAt, ratio, differences }, age) => (
+          <li key={version}>
+            <p>
+              <strong>Version {version}</strong> {age > 0 && "(superseded)"} · ratio {ratio}
+            </p>
+            <small>{moment(publishedAt, zoneOf(market))}</small>
+            <Differences differences={differences} />
+            <div class="tools">
+              {FORMATS.map((format) => (
+                <DownloadButton
+                  key={format}
+                  url={actionAddress(actionId, `final-notice.${format}`, { version })}
+                  text={format.toUpperCase()}
+                  of={`version ${version}`}
+                />
+              ))}
+            </div>
+          </li>
+        ))}
+      </ul>
+    </Panel>
+  );
+}
+
+function Particulars({ detail }: { detail: ActionDetail }): VNode {
+  const { announcement, schedule, sources } = detail.status;
+  const stated = announcement ?? sources.findLast((source) => source.announcement)?.announcement;
+  const warnings = sources.flatMap(
+    (source) => (source.standing === "current" && source.announcement?.warnings) || [],
+  );
+  const resting = detail.openOrders?.reduce((sum, { count }) => sum + count, 0);
+  return (
+    <Panel
+      title={announcement || !stated ? "Dates and contracts" : "As announced, not yet accepted"}
+    >
+      <Warnings warnings={[...new Set(warnings)]} />
+      {stated ? (
+        <Facts
+          facts={[
+            ...announcementFacts(stated, schedule),
+            ["Resting now", resting !== undefined && counted(resting, "order")],
+          ]}
+        />
+      ) : (
+        <Empty>No terms have been announced.</Empty>
+      )}
+    </Panel>
+  );
+}
+
+export function Overview({ detail }: { detail: ActionDetail }): VNode {
+  return (
+    <div class="columns">
+      <div class="stack">
+        <Ratio detail={detail} />
+        <History detail={detail} />
+      </div>
+      <div class="stack">
+        {detail.versions.length > 0 && <Versions detail={detail} />}
+        <Particulars detail={detail} />
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,176 @@
+import type { ActionStatus, Awaited, IsoDate } from "@exdate/schemas";
+import type { VNode } from "preact";
+import { useMemo, useState } from "preact/hooks";
+import { actionAddress, address, ask, write } from "../api/client.ts";
+import type { InputReceipt, Preview } from "../api/contract.ts";
+import { changeOf, TYPING_MS, useAnswer, useGet } from "../api/use-answer.ts";
+import { useTask } from "../api/use-task.ts";
+import { ConfirmDialog } from "../parts/dialog.tsx";
+import { Warnings } from "../parts/feedback.tsx";
+import { AmountField, FileField, Select } from "../parts/fields.tsx";
+import { useDesk } from "../shell/desk.ts";
+import { amountFault, counted, figure } from "../text/figures.ts";
+import { day } from "../text/time.ts";
+import { companyOf } from "../text/words.ts";
+import { ConsequenceNote } from "./consequence.tsx";
+
+interface Props {
+  readonly status: ActionStatus;
+  readonly date: IsoDate;
+  onClose(): void;
+}
+
+function whatFollows({ state, waitingFor }: ActionStatus, given: Awaited): string {
+  if (state === "finalNoticePublished")
+    return "If it changes the results, a next version is proposed for approval.";
+  const isLast = state === "orderCancellation" && waitingFor.every((input) => input === given);
+  const when = isLast
+    ? "Nothing else is awaited, so the results are computed at once"
+    : "Once nothing else is awaited, the results are computed";
+  return `${when} and, unless they are held or need approval, published.`;
+}
+
+function effectsOfClose({ at, latestClose }: Preview): string[] {
+  const known =
+    latestClose &&
+    `The latest known close is ${figure(latestClose.close)}, of ${day(latestClose.date)}.`;
+  return [at && `At this close the ratio is ${at.ratio}.`, known].filter(
+    (effect) => effect !== undefined,
+  );
+}
+
+export function CloseDialog({ status, date, onClose }: Props): VNode {
+  const desk = useDesk();
+  const [close, setClose] = useState("");
+  const task = useTask();
+  const isComplete = !amountFault(close);
+  const url = isComplete
+    ? actionAddress(status.actionId, "preview", { cumPrice: close })
+    : undefined;
+  const preview = useGet<Preview>(url, {
+    delayMs: TYPING_MS,
+    refreshOn: changeOf(status.actionId),
+  });
+  const consequence = preview.data && {
+    effects: [...effectsOfClose(preview.data), whatFollows(status, "cum-price")],
+    irreversible: false,
+    orders: [],
+  };
+
+  async function send(): Promise<void> {
+    await write(address("market-data/closes"), JSON.stringify({ isin: status.isin, date, close }));
+    desk.confirm("The close is recorded.");
+    onClose();
+  }
+
+  return (
+    <ConfirmDialog
+      title="Give the close"
+      subject={`${companyOf(status)} · ${day(date)}`}
+      verb="Send the close"
+      isReady={consequence !== undefined}
+      task={task}
+      onConfirm={send}
+      onClose={onClose}
+    >
+      <AmountField
+        label={`Official close, in ${status.announcement?.currency}`}
+        required
+        value={close}
+        onChange={setClose}
+      />
+      <ConsequenceNote
+        consequence={consequence}
+        error={preview.error}
+        isComplete={isComplete}
+        onRetry={preview.reload}
+      />
+    </ConfirmDialog>
+  );
+}
+
+const TABLES = {
+  series: "Series (CSV, TSV or xlsx)",
+  positions: "Positions, if any",
+  dividends: "Dividends, if any",
+};
+const DECIMALS = Object.entries({
+  "": "As the file shows",
+  point: "Point: 10.45",
+  comma: "Comma: 10,45",
+});
+const DATE_ORDERS = Object.entries({
+  "": "As the file shows",
+  dmy: "Day first",
+  mdy: "Month first",
+});
+
+function formOf(files: Readonly<Record<string, File | undefined>>): FormData {
+  const form = new FormData();
+  for (const [table, file] of Object.entries(files)) if (file) form.append(table, file);
+  return form;
+}
+
+export function SeriesDialog({ status, date, onClose }: Props): VNode {
+  const desk = useDesk();
+  const [files, setFiles] = useState<Record<string, File | undefined>>({});
+  const [decimal, setDecimal] = useState("");
+  const [dateOrder, setDateOrder] = useState("");
+  const task = useTask();
+  const query = { isin: status.isin, date, decimal, dateOrder };
+  const form = useMemo(() => files.series && formOf(files), [files, decimal, dateOrder]);
+  const dryRun = useAnswer(form, (signal) =>
+    ask<InputReceipt>(
+      address("market-data/snapshots", { ...query, dryRun: true }),
+      form ?? "",
+      signal,
+    ),
+  );
+  const consequence = dryRun.data && {
+    effects: [
+      `Records ${counted(dryRun.data.records, "series", "series")} of ${counted(dryRun.data.shares, "share")}.`,
+      status.waitingFor.includes("settlement-prices")
+        ? "Variation margin is then computed."
+        : whatFollows(status, "series"),
+    ],
+    irreversible: false,
+    orders: [],
+  };
+
+  async function send(): Promise<void> {
+    await write(address("market-data/snapshots", query), form);
+    desk.confirm("The series are recorded.");
+    onClose();
+  }
+
+  return (
+    <ConfirmDialog
+      title="Give the series"
+      subject={`${companyOf(status)} · ${day(date)}`}
+      verb="Send the series"
+      isReady={consequence !== undefined}
+      task={task}
+      onConfirm={send}
+      onClose={onClose}
+    >
+      {Object.entries(TABLES).map(([table, label]) => (
+        <FileField
+          key={table}
+          label={label}
+          onChange={(file) => setFiles({ ...files, [table]: file })}
+        />
+      ))}
+      <div class="field-grid">
+        <Select label="Decimal mark" value={decimal} options={DECIMALS} onChange={setDecimal} />
+        <Select label="Dates" value={dateOrder} options={DATE_ORDERS} onChange={setDateOrder} />
+      </div>
+      <Warnings warnings={dryRun.data?.warnings ?? []} />
+      <ConsequenceNote
+        consequence={consequence}
+        error={dryRun.error}
+        isComplete={!!form}
+        onRetry={dryRun.reload}
+      />
+    </ConfirmDialog>
+  );
+}

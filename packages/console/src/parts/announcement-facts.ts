@@ -1,0 +1,40 @@
+import { MARKETS } from "@exdate/domain/markets";
+import type { Announcement, BlockTrades, Schedule } from "@exdate/schemas";
+import { day, moment } from "../text/time.ts";
+import { CONTRACT_KINDS, entriesOf } from "../text/words.ts";
+import type { Fact } from "./panel.tsx";
+
+function blockTradesOf({ contracts, until, timeZone }: BlockTrades): string {
+  const end =
+    until === "order-book-close"
+      ? "the order book closes"
+      : `${until} ${timeZone ?? "market time"}`;
+  return `${contracts.join(", ")} until ${end}`;
+}
+
+/** An announcement's dates and contracts, worded alike before it is submitted and after. */
+export function announcementFacts(
+  announcement: Announcement,
+  schedule: Schedule | undefined,
+): Fact[] {
+  const {
+    market,
+    issueDate,
+    lastCumDate,
+    contracts = {},
+    cancelOrdersIn,
+    blockTrades,
+  } = announcement;
+  return [
+    ["Market", [market && MARKETS[market].name, announcement.currency].filter(Boolean).join(", ")],
+    ["Replaces", announcement.replaces],
+    ["Issued", issueDate && day(issueDate)],
+    ["Last cum date", lastCumDate && day(lastCumDate)],
+    ["Cut-off", schedule && moment(schedule.cutOffAt, schedule.timeZone)],
+    ["Effective date", day(announcement.effectiveDate)],
+    ...entriesOf(CONTRACT_KINDS).map(([kind, name]): Fact => [name, contracts[kind]?.join(", ")]),
+    ["Maturities", announcement.dividendFutureMaturities?.join(", ")],
+    ["Cancels orders in", cancelOrdersIn && (cancelOrdersIn.join(", ") || "No contract")],
+    ["Block trades", blockTrades && blockTradesOf(blockTrades)],
+  ];
+}

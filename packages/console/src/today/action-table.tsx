@@ -1,0 +1,79 @@
+import type { VNode } from "preact";
+import type { ActionSummary } from "../api/contract.ts";
+import { Badge } from "../parts/feedback.tsx";
+import { type Column, Table } from "../parts/table.tsx";
+import { actionLink } from "../shell/route.ts";
+import { figure } from "../text/figures.ts";
+import { day } from "../text/time.ts";
+import { ATTENTION, capitalised, companyOf, STATES, spelledOut } from "../text/words.ts";
+
+export function StateBadges({ action }: { action: ActionSummary }): VNode {
+  const need = action.attention?.kind ?? (action.held ? "held" : undefined);
+  return (
+    <span class="badges">
+      <Badge {...STATES[action.state]} /> {need && <Badge {...ATTENTION[need]} />}
+    </span>
+  );
+}
+
+const COLUMNS: Column<ActionSummary>[] = [
+  {
+    title: "Share",
+    kind: "prose",
+    cell: (action) => (
+      <>
+        <a class="row-link" href={actionLink(action.actionId)}>
+          {companyOf(action)}
+        </a>
+        <small class="code">{action.isin}</small>
+      </>
+    ),
+  },
+  {
+    title: "Event",
+    kind: "prose",
+    isMinor: true,
+    cell: ({ termsType, termsInWords }) => (
+      <>
+        {termsType ? spelledOut(termsType) : "No terms yet"}
+        <small>{termsInWords && capitalised(termsInWords)}</small>
+      </>
+    ),
+  },
+  { title: "Effective", cell: ({ effectiveDate }) => effectiveDate && day(effectiveDate) },
+  { title: "State", kind: "prose", cell: (action) => <StateBadges action={action} /> },
+  {
+    title: "Ratio",
+    kind: "figure",
+    isMinor: true,
+    cell: ({ ratio, publishedVersion, state }) =>
+      ratio ? (
+        <>
+          {ratio.indicative ? <i>{figure(ratio.value)}</i> : <strong>{figure(ratio.value)}</strong>}
+          <small>{ratio.indicative ? "indicative" : `version ${publishedVersion}`}</small>
+        </>
+      ) : (
+        state === "adjustmentComputed" && <small>not yet published</small>
+      ),
+  },
+];
+
+const NOTICE: Column<ActionSummary> = {
+  title: "Notice and contracts",
+  kind: "prose",
+  isMinor: true,
+  cell: ({ notice, contracts }) => (
+    <>
+      <span class="code">{notice}</span>
+      <small>{contracts.join(", ")}</small>
+    </>
+  ),
+};
+
+export function ActionTable(props: {
+  actions: readonly ActionSummary[];
+  withNotices?: boolean;
+}): VNode {
+  const columns = props.withNotices ? COLUMNS.toSpliced(1, 0, NOTICE) : COLUMNS;
+  return <Table label="Actions" columns={columns} rows={props.actions} />;
+}

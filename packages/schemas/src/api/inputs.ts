@@ -1,0 +1,72 @@
+import { z } from "zod";
+import {
+  CompleteAnnouncement,
+  Count,
+  Identifier,
+  Isin,
+  IsoDate,
+  Reading,
+  Schedule,
+} from "../index.ts";
+import { DryRunQuery } from "./paging.ts";
+
+/**
+ * POST /v1/announcements (desk): the raw bytes of any format that exdate reads, under any content
+ * type. To correct a field, post the reading's `data` as JSON. 200: a dry run. 202: durable. 422:
+ * unreadable, with the cause and line.
+ */
+export const AnnouncementQuery = DryRunQuery.extend({ file: Identifier.optional() });
+
+export const AnnouncementReceipt = z.object({
+  dryRun: z.boolean(),
+  reading: Reading,
+  warnings: z.array(z.string()),
+  termsInWords: z.string().optional(),
+  /** The announcement with what the calendar and reference data add, if it passes its checks. */
+  complete: CompleteAnnouncement.optional(),
+  schedule: Schedule.optional(),
+  /**
+   * Why it would be held, as far as the announcement alone tells: failed checks, or a cut-off that
+   * has passed.
+   */
+  concerns: z.array(z.string()),
+  /** A dry run's source as plain text. */
+  sourceText: z.string().optional(),
+  eventId: z.string().optional(),
+  /** The action that it made or joined, if the workflow answered within a moment. */
+  actionId: Identifier.optional(),
+});
+export type AnnouncementReceipt = z.infer<typeof AnnouncementReceipt>;
+
+/**
+ * POST /v1/documents/text (desk): any document as plain text, even one whose terms cannot be read.
+ */
+export const DocumentText = z.object({ text: z.string() });
+
+/**
+ * Market data and orders (desk). Each takes JSON (one record, or a list) or a table file (CSV, TSV
+ * or xlsx) as the raw body, and answers 202, or 200 to a dry run.
+ *
+ * POST /v1/market-data/closes     `Close`, or prices.csv POST /v1/market-data/snapshots
+ * `Snapshot`, or series.csv, or a multipart form of series, positions and dividends POST
+ * /v1/market-data/contracts  `Listings`, or contracts.csv POST /v1/orders
+ * `OrdersEntered`, or orders.csv POST /v1/orders/closed          `OrdersClosed`, as JSON only
+ */
+export const TableQuery = DryRunQuery.extend({
+  file: Identifier.optional(),
+  decimal: z.enum(["point", "comma"]).optional(),
+  dateOrder: z.enum(["dmy", "mdy"]).optional(),
+  /** For a table that has no such column. */
+  isin: Isin.optional(),
+  date: IsoDate.optional(),
+});
+export type TableQuery = z.infer<typeof TableQuery>;
+
+export const InputReceipt = z.object({
+  dryRun: z.boolean(),
+  /** Closes, series, contracts or orders. */
+  records: Count,
+  shares: Count,
+  warnings: z.array(z.string()),
+});
+export type InputReceipt = z.infer<typeof InputReceipt>;

@@ -1,0 +1,25 @@
+import { z } from "zod";
+
+/** RFC 9457, sent as application/problem+json. `detail` is written for a person. */
+export const ProblemDocument = z.object({
+  /** `urn:exdate:problem:` and a code, such as `urn:exdate:problem:decision-refused`. */
+  type: z.string(),
+  title: z.string(),
+  status: z.int(),
+  detail: z.string(),
+  /**
+   * Each fault of a refused input, with its place: a line of a file, or a field such as
+   * `terms.special`.
+   */
+  errors: z
+    .array(
+      z.object({
+        message: z.string(),
+        file: z.string().optional(),
+        line: z.int().optional(),
+        field: z.string().optional(),
+      }),
+    )
+    .optional(),
+});
+export type ProblemDocument = z.infer<typeof ProblemDocument>;

@@ -1,0 +1,22 @@
+/** The others read well once their words are parted, as `subscriptionPrice` does. */
+const NAMES: Readonly<Record<string, string>> = {
+  "terms.type": "type of terms",
+  "terms.special": "special dividend",
+  "terms.ordinary": "ordinary dividend",
+  "terms.cash": "cash per share",
+  "terms.currency": "currency of the terms",
+  "terms.newIsin": "new ISIN",
+  "contracts.option": "options",
+  "contracts.future": "futures",
+  "contracts.dividend-future": "dividend futures",
+  cancelOrdersIn: "order cancellation",
+  isin: "ISIN",
+};
+
+/** A difference's `field`, as a person would say it. */
+export function fieldInWords(field: string): string {
+  return (
+    NAMES[field] ??
+    field.replace(/^terms\./, "").replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`)
+  );
+}
