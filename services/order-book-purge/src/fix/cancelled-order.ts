@@ -50,7 +50,9 @@ export function cancelledOrderOf(
     timeInForce: TIMES_IN_FORCE[Number(report.TimeInForce ?? 0)] ?? report.TimeInForce,
     enteredAt: Number.isNaN(at) ? undefined : new Date(at).toISOString(),
     ...inBook,
-    price: decimalOf(report.Price) ?? inBook?.price,
+    // A market order has no price. One that is given but is no number must fail the schema.
+    price: decimalOf(report.Price) ?? inBook?.price ?? report.Price,
+    triggerPrice: decimalOf(report.StopPx) ?? inBook?.triggerPrice,
     quantity: unfilledOf(report) ?? inBook?.quantity,
   });
   if (parsed.success) return parsed.data;
