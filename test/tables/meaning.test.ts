@@ -154,7 +154,7 @@ describe("a special dividend", () => {
   ])("is left out, with a warning, by its %s", async (...columns) => {
     const warn = vi.fn();
     const [share] = await readDividends(dividends(...columns), { warn });
-    expect(share?.dividends).toEqual([{ exDate: "2021-06-15", amount: "0.30" }]);
+    expect(share?.dividends).toMatchObject([{ exDate: "2021-06-15", amount: "0.30" }]);
     expect(warn).toHaveBeenCalledWith(
       "d.csv line 3: a special dividend is left out; only ordinary ones count",
     );

@@ -9,6 +9,8 @@ export interface Column<Value = unknown> {
   readonly read: CellReader<Value>;
   /** The column may be absent, and its cells empty. */
   readonly isOptional: boolean;
+  /** The column must be there, but its cells may be empty. */
+  readonly mayBeEmpty?: boolean;
   /** An amount in the share's currency. */
   readonly isMoney?: boolean;
 }
@@ -41,6 +43,10 @@ function optional<Value>(
   synonyms: string,
 ): Column<Value | undefined> {
   return { ...required(read, name, synonyms), isOptional: true };
+}
+
+function sparse<Value>(column: Column<Value>): Column<Value | undefined> {
+  return { ...column, mayBeEmpty: true };
 }
 
 function money<Value>(column: Column<Value>): Column<Value> {
@@ -133,10 +139,12 @@ export const SERIES = {
       "lot, contract size, trading unit, quotité, taille du lot",
     ),
     settlementPrice: money(
-      required(
-        numbers.amount,
-        "settlement_price",
-        "settlement, settle, settle price, daily settlement price, dsp, cours de compensation, prix de compensation",
+      sparse(
+        required(
+          numbers.amount,
+          "settlement_price",
+          "settlement, settle, settle price, daily settlement price, dsp, cours de compensation, prix de compensation",
+        ),
       ),
     ),
     currency,
@@ -157,6 +165,7 @@ export const POSITIONS = {
       "quantity",
       `${quantityNames}, position, net position`,
     ),
+    tradeId: optional(words.identifier, "trade_id", "trade, trade ref, deal id, lot id"),
     side: optional(
       words.positionSide,
       "side",
@@ -183,7 +192,9 @@ export const ORDERS = {
     contract,
     ...seriesReference,
     side: required(words.side, "side", "buy/sell, b/s, sens"),
-    price: money(required(numbers.amount, "price", "limit, limit price, prix, limite")),
+    price: money(
+      sparse(required(numbers.signedAmount, "price", "limit, limit price, prix, limite")),
+    ),
     currency,
     quantity: required(numbers.whole(numbers.positiveAmount), "quantity", quantityNames),
     timeInForce: required(words.identifier, "time_in_force", "tif, validity, validité"),
@@ -207,6 +218,7 @@ export const DIVIDENDS = {
     exDate: required(dates.date, "ex_date", "ex-dividend date, détachement, date de détachement"),
     amount: money(required(numbers.amount, "amount", "dividend, gross amount, montant, dividende")),
     currency,
+    reference: optional(words.identifier, "reference", "id, event id, dividend id, ref"),
     type: optional(
       words.dividendType,
       "type",
@@ -218,7 +230,7 @@ export const DIVIDENDS = {
       /\b(?:sp[eé]cial|exception(?:al|nel)|extra-?ordina(?:ry|ire))|^(?:cancell?ed|withdrawn|annulé|(?:euro ?)?cents?|centimes?|pence|øre)$/i,
     advice:
       'list ordinary dividends only, in the share\'s currency, or mark special ones in a column "type"',
-    isHeeded: ({ type }) => type === "special",
+    isHeeded: ({ type }) => Object(type).kind === "special",
   },
 } satisfies Table;
 

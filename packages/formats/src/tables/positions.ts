@@ -1,4 +1,4 @@
-import { seriesIdOf } from "@exdate/domain";
+import { Exact, seriesIdOf } from "@exdate/domain";
 import type { Isin, IsoDate, Position } from "@exdate/schemas";
 import { POSITIONS } from "./columns.ts";
 import { Fault } from "./conventions.ts";
@@ -47,13 +47,25 @@ export async function readPositions(
         isin,
         date,
         position: { account, seriesId, quantity },
+        tradeId: row.tradeId,
         origin: { file: source.file, line, reference },
       },
-      subject: `the position of ${JSON.stringify(account)} in ${describeReference(reference)} of ${isin} on ${date}`,
+      subject: `the ${quantity.startsWith("-") ? "short" : "long"} position${row.tradeId ? ` ${row.tradeId}` : ""} of ${JSON.stringify(account)} in ${describeReference(reference)} of ${isin} on ${date}`,
+      keepsRepeats: row.tradeId === undefined,
       facts: { quantity, series: reference.terms && describeSeries(reference.terms) },
     };
   });
-  return groupBy(rows, ({ date, isin }) => date + isin).map((day) => ({
+  // Rows that a trade id tells apart are parts of one position.
+  const totals = new Map<string, Position>();
+  const added = rows.filter(({ isin, date, position, tradeId }) => {
+    if (tradeId === undefined) return true;
+    const key = [isin, date, position.account, position.seriesId].join("\n");
+    const total = totals.get(key);
+    if (total) total.quantity = new Exact(total.quantity).plus(position.quantity).toFixed();
+    else totals.set(key, position);
+    return total === undefined;
+  });
+  return groupBy(added, ({ date, isin }) => date + isin).map((day) => ({
     isin: day[0].isin,
     date: day[0].date,
     positions: day.map(({ position }) => position),

@@ -9,6 +9,8 @@ export interface Entry<Value> {
   readonly record: Value;
   readonly subject: string;
   readonly facts: Facts;
+  /** A repeat may be a second fact, so it is passed on for the domain's checks to judge. */
+  readonly keepsRepeats?: boolean;
 }
 
 /** Reads a table that fits in memory: one record for each distinct row. */
@@ -24,7 +26,9 @@ export async function readRecords<Of extends Columns, Value>(
       const entry = entryOf(row, line);
       if (entry instanceof Fault) return entry;
       const isNew = pass.distinct.isNew(entry.subject, entry.facts, line);
-      if (isNew === true) pass.records.push(entry.record);
+      if (isNew === false && entry.keepsRepeats) pass.distinct.repeatedLines.pop();
+      if (isNew === true || (isNew === false && entry.keepsRepeats))
+        pass.records.push(entry.record);
       return isNew instanceof Fault ? isNew : undefined;
     }
     return pass;

@@ -29,22 +29,27 @@ export async function readDividends(
   options: TableOptions = {},
 ): Promise<ShareDividends[]> {
   const all = await readRecords(source, DIVIDENDS, options, (row, line) => ({
-    record: { ...row, line },
-    subject: `the ${row.type === "special" ? "special " : ""}dividend of ${row.isin} that goes ex on ${row.exDate}`,
+    record: { ...row, line, reference: row.reference ?? row.type?.word },
+    subject: `the ${[row.type?.word, "dividend", row.reference].filter(Boolean).join(" ")} of ${row.isin} that goes ex on ${row.exDate}`,
+    keepsRepeats: true,
     facts: { amount: byValue(row.amount) },
   }));
-  const [special, ...others] = all.filter(({ type }) => type === "special");
+  const [special, ...others] = all.filter(({ type }) => type?.kind === "special");
   if (special) {
     const more = others.length > 0 ? `, as are ${others.length} more` : "";
     options.warn?.(
       `${source.file} line ${special.line}: a special dividend is left out${more}; only ordinary ones count`,
     );
   }
-  const rows = all.filter(({ type }) => type !== "special");
+  const rows = all.filter(({ type }) => type?.kind !== "special");
   rows.sort((a, b) => (a.exDate < b.exDate ? -1 : 1));
   return groupBy(rows, ({ isin }) => isin).map((share) => ({
     isin: share[0].isin,
-    dividends: share.map(({ exDate, amount }) => ({ exDate, amount })),
+    dividends: share.map(({ exDate, amount, reference }) => ({
+      exDate,
+      amount,
+      ...(reference && { reference }),
+    })),
   }));
 }
 

@@ -66,7 +66,8 @@ function cellReader(
   column: Column,
   conventions: Conventions,
 ): (cell: Cell, line: number) => unknown {
-  const empty = column.isOptional ? undefined : new Fault("is empty");
+  const mayBeEmpty = column.isOptional || column.mayBeEmpty;
+  const empty = mayBeEmpty ? undefined : new Fault("is empty");
   let remembered: Map<string, unknown> | undefined = new Map();
   let recalls = 0;
   return (cell, line) => {
@@ -79,7 +80,7 @@ function cellReader(
     }
     const text = bare(cell);
     const value =
-      text === "" || (column.isOptional && NOTHING.test(text))
+      text === "" || (mayBeEmpty && NOTHING.test(text))
         ? empty
         : column.read(text, conventions, line);
     if (remembered && remembered.size < REMEMBERED_CELLS) remembered.set(cell, value);

@@ -39,7 +39,7 @@ export async function readSeries(
       facts: {
         series: describeSeries(terms),
         lot_size: byValue(lotSize),
-        settlement_price: byValue(settlementPrice),
+        settlement_price: settlementPrice && byValue(settlementPrice),
       },
     };
   });

@@ -53,7 +53,7 @@ function joined(
   problems: Problems,
 ): Position[] {
   const find = seriesFinder(listed.series);
-  const lines = new Map<string, number | undefined>();
+  const seen = new Map<string, { line: number | undefined; named: string }>();
   return positions.flatMap((position, index) => {
     const { line, reference = { seriesId: position.seriesId, terms: undefined } } =
       origins?.[index] ?? {};
@@ -65,13 +65,15 @@ function joined(
       return [];
     }
     const key = `${position.account}\n${seriesId}`;
-    if (lines.has(key)) {
+    const earlier = seen.get(key);
+    // Rows that name their series alike have been compared already.
+    if (earlier && earlier.named !== position.seriesId) {
       problems.add({
         line,
-        message: `this account's position in ${seriesId} is also on line ${lines.get(key)}`,
+        message: `this account's position in ${seriesId} is also on line ${earlier.line}`,
       });
     }
-    lines.set(key, line);
+    seen.set(key, { line, named: position.seriesId });
     return { ...position, seriesId };
   });
 }

@@ -86,12 +86,22 @@ export const positionSide = oneOf<"long" | "short">({
   short: "s, sell, sold, vente, vendeur, courte",
 });
 
-export const dividendType = oneOf<"ordinary" | "special">({
+const dividendKind = oneOf<"ordinary" | "special">({
   ordinary:
     "ordinary dividend, ord, regular, regular cash, normal, final, final dividend, interim, interim dividend, annual, quarterly, cash, cash dividend, ordinaire, acompte, solde",
   special:
     "special dividend, special cash, spec, exceptional, exceptional dividend, extraordinary, extraordinary dividend, extra, exceptionnel, extraordinaire",
 });
+
+/** The word itself is kept, since "final" and "interim" tell two dividends of one day apart. */
+export const dividendType: CellReader<{ kind: "ordinary" | "special"; word: string }> = (
+  cell,
+  conventions,
+  line,
+) => {
+  const kind = dividendKind(cell, conventions, line);
+  return kind instanceof Fault ? kind : { kind, word: plain(textOf(cell)) };
+};
 
 const SYMBOLS = new Map(Object.entries({ "€": "EUR", EURO: "EUR", EUROS: "EUR", "£": "GBP" }));
 
