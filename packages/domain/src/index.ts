@@ -11,14 +11,25 @@ export { Exact } from "./amount.ts";
 export { completeAnnouncement } from "./announcement/complete.ts";
 export { describeTerms } from "./announcement/describe-terms.ts";
 export { canonicalTerms, needsCumPrice } from "./announcement/terms.ts";
+export { calculate } from "./calculation/calculate.ts";
+export { changesBetween } from "./calculation/changes.ts";
+export { marginOutside } from "./calculation/margin.ts";
 export { addDays } from "./calendar/dates.ts";
+export { isWithin } from "./calendar/dividend-periods.ts";
 export { MARKETS } from "./calendar/markets.ts";
 export { closeOf, marketInstant, scheduleOf } from "./calendar/schedule.ts";
 export { expiryOfMonth, isTradingDay, previousTradingDay } from "./calendar/trading-days.ts";
+export type { Adjusted, RowCounts } from "./checks/check.ts";
+export { CHECKS, type Doubt, doubtsAbout, type Thresholds } from "./checks/checks.ts";
 export { fingerprint } from "./fingerprint.ts";
 export { differencesBetween } from "./lifecycle/differences.ts";
 export { AWAITED, availableDecisions, nextStepOf } from "./lifecycle/status.ts";
 export { type Problem, Refusal } from "./refusal.ts";
-export { type FinalSettlement, finalSettlementPrice } from "./settlement/final-settlement-price.ts";
+export {
+  type FinalSettlement,
+  finalSettlementPrice,
+  settlementPeriodOf,
+} from "./settlement/final-settlement-price.ts";
+export { noticesInForce } from "./settlement/notices-in-force.ts";
 export { equalisationPayments, variationMargin } from "./settlement/payments.ts";
 export { type ReentryTerms, reentryPricer, reentryTermsOf } from "./settlement/reentry.ts";

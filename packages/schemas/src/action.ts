@@ -47,6 +47,8 @@ export const Hold = z.object({
     "purge-failed",
     "change-proposed",
   ]),
+  /** The check that raised it, as `--release` and `--threshold` name it. */
+  check: Identifier.optional(),
   reason: z.string(),
   /** What a person should do about it. */
   nextStep: z.string(),

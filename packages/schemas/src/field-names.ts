@@ -11,6 +11,7 @@ const NAMES: Readonly<Record<string, string>> = {
   "contracts.dividend-future": "dividend futures",
   cancelOrdersIn: "order cancellation",
   isin: "ISIN",
+  snapshot: "series",
 };
 
 /** A difference's `field`, as a person would say it. */

@@ -77,6 +77,11 @@ export const Snapshot = z
     series: z.array(Series),
     positions: z.array(Position),
     dividends: z.array(Dividend),
+    /**
+     * Lists that were not sent. The day keeps those that it has, where an empty list would erase
+     * them.
+     */
+    unchanged: z.array(z.enum(["positions", "dividends"])).optional(),
   })
   .superRefine((snapshot, context) => {
     for (const list of ["series", "positions", "dividends"] as const) {

@@ -25,7 +25,7 @@ const NEEDS_VERSION_2: { readonly [Name in EventName]?: (data: EventData<Name>) 
   announced: isNewAnnouncement,
   "reading-forwarded": ({ reading }) =>
     reading.kind === "announced" && isNewAnnouncement(reading.data),
-  "snapshot-taken": ({ series }) => lacksPrices(series),
+  "snapshot-taken": ({ series, unchanged = [] }) => lacksPrices(series) || unchanged.length > 0,
   "settlement-forwarded": ({ series }) => lacksPrices(series),
   "orders-entered": ({ orders }) => !orders.every(isPlainLimitOrder),
   "orders-cancelled": ({ orders }) => !orders.every(isPlainLimitOrder),

@@ -185,6 +185,7 @@ export const CANCELLED_TALLIES =
 export const REENTRIES = table<{
   readonly sequence: number;
   readonly terms: readonly (readonly [orderId: string, after: NonNullable<Reentry["after"]>])[];
+  readonly legs?: readonly (readonly [orderId: string, after: Reentry["otherLegsAfter"]])[];
 }>("reentries");
 
 export interface NoticeHead {

@@ -1,5 +1,5 @@
 import type { Rows, Transaction } from "@exdate/runtime";
-import type { Order } from "@exdate/schemas";
+import { isPlainLimitOrder, type Order } from "@exdate/schemas";
 import { referenceOf } from "./closures.ts";
 import { keyOf, prefixOf } from "./keys.ts";
 import { keepForReentry, schedulePricing } from "./reentry.ts";
@@ -25,7 +25,12 @@ export function recordCancelled(
   const { requestId, reason } = before.request;
   const cancelledAt = new Date(tx.now).toISOString();
   let chunk = before.chunks;
-  for (const ordersOfChunk of inChunks(orders)) {
+  // Limit orders go in chunks of their own, which a reader of version 1 can take.
+  const others = orders.filter((order) => !isPlainLimitOrder(order));
+  for (const ordersOfChunk of [
+    ...inChunks(orders.filter(isPlainLimitOrder)),
+    ...inChunks(others),
+  ]) {
     const key = keyOf(requestId, ++chunk);
     const ids = ordersOfChunk.map(({ orderId }) => orderId);
     tx.put(CHUNK_IDS, key, ids);
@@ -87,6 +92,8 @@ function* inChunks(orders: readonly Order[]): Generator<Order[]> {
     const text =
       order.orderId.length + order.member.length + order.seriesId.length + order.timeInForce.length;
     bytes += ORDER_BYTES + text * BYTES_PER_CHARACTER;
+    for (const leg of order.otherLegs ?? [])
+      bytes += ORDER_BYTES + leg.seriesId.length * BYTES_PER_CHARACTER;
     chunk.push(order);
     if (chunk.length < ORDERS_A_CHUNK && bytes < CHUNK_BYTES) continue;
     yield chunk;

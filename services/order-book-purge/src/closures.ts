@@ -16,9 +16,17 @@ export async function closuresOf(rows: Rows): Promise<ClosureRow[]> {
   );
 }
 
+/** A strategy goes whole if any of its legs is in one of the contracts. */
+export function tradesIn(
+  contracts: readonly string[],
+  { contract, otherLegs = [] }: Order,
+): boolean {
+  return contracts.includes(contract) || otherLegs.some((leg) => contracts.includes(leg.contract));
+}
+
 /** Whether the order is due under the closure, or may yet prove to be. */
 export function mayBeDue(order: Order, { request, reopenedAt }: ClosureRow): boolean {
-  if (!request.contracts.includes(order.contract)) return false;
+  if (!tradesIn(request.contracts, order)) return false;
   return reopenedAt === undefined || Date.parse(order.enteredAt) < reopenedAt;
 }
 

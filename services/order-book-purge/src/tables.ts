@@ -111,3 +111,9 @@ export interface NoticeRow {
  * `CHUNK_ORDERS`.
  */
 export const NOTICES = table<NoticeRow>("notices");
+
+/**
+ * By the contract of a strategy's later leg, then that of its first, under which `BOOK` keeps it.
+ * One row for each such pair of contracts, kept for ever.
+ */
+export const LINKED_CONTRACTS = table<true>("linked-contracts");

@@ -1,6 +1,7 @@
-import { fingerprint } from "@exdate/domain";
+import { fingerprint, type RowCounts } from "@exdate/domain";
 import { type KnownSnapshot, succeeding, withClose, withSnapshot } from "@exdate/domain/lifecycle";
 import type { Received } from "@exdate/runtime";
+import type { IsoDate } from "@exdate/schemas";
 import { advance } from "./advance.ts";
 import type { Dossier } from "./dossier.ts";
 import { SNAPSHOTS, type SnapshotRow } from "./tables.ts";
@@ -32,8 +33,11 @@ export async function takeSnapshot(
   event: Received<"snapshot-taken">,
   dossier: Dossier,
 ): Promise<void> {
-  const { date, number, series, positions, dividends } = event.data;
-  const snapshot = { ...dayOf(event), dividends };
+  const { date, number, series, unchanged = [] } = event.data;
+  const replaced = await snapshotOf(date, dossier);
+  const { positions } = (unchanged.includes("positions") && replaced) || event.data;
+  const { dividends } = (unchanged.includes("dividends") && replaced) || event.data;
+  const snapshot = { ...dayOf(event), dividends, replacedCounts: replaced && mostRowsOf(replaced) };
   await keepSnapshot("snapshots", snapshot, { series, positions }, dossier);
   const { links, snapshots } = dossier.share();
   // One that has been corrected already must not reach the old ISIN as the later word.
@@ -45,6 +49,22 @@ export async function takeSnapshot(
     dossier.tx.send("settlement-forwarded", `${oldIsin}/settlement/${snapshot.id}`, data);
   }
   return advance(dossier);
+}
+
+async function snapshotOf(
+  date: IsoDate,
+  dossier: Dossier,
+): Promise<(KnownSnapshot & SnapshotRow) | undefined> {
+  const known = dossier.share().snapshots.find((each) => each.date === date);
+  const row = known && (await dossier.tx.get(SNAPSHOTS, known.id));
+  return known && row && { ...known, ...row };
+}
+
+/** Sending a short file twice must not make it the measure of what is whole. */
+function mostRowsOf(snapshot: KnownSnapshot & SnapshotRow): RowCounts {
+  const most = (list: keyof RowCounts): number =>
+    Math.max(snapshot[list].length, snapshot.replacedCounts?.[list] ?? 0);
+  return { series: most("series"), positions: most("positions"), dividends: most("dividends") };
 }
 
 export async function takeForwardedSettlement(

@@ -1,7 +1,8 @@
-import { equalisationPayments, fingerprint, variationMargin } from "@exdate/domain";
+import { doubtsAbout, equalisationPayments, fingerprint, marginOutside } from "@exdate/domain";
 import {
   type Action,
   neighboursOf,
+  openDoubts,
   type Results,
   settlementDaysOf,
 } from "@exdate/domain/lifecycle";
@@ -46,11 +47,13 @@ export async function settleMargin(action: Action, dossier: Dossier): Promise<Ac
   const adjustedLater = later.flatMap(({ announcement }) =>
     Object.values(announcement?.contracts ?? {}).flat(),
   );
+  const released =
+    (margin?.doubts ?? []).length - openDoubts(margin?.doubts, action, dossier).length;
   const basisId = fingerprint([published.version, days.map(({ id }) => id), adjustedLater]).slice(
     0,
     16,
   );
-  if (basisId === margin?.basisId) return action;
+  if (basisId === margin?.basisId && released === 0) return action;
 
   const { tx } = dossier;
   const { finalNotice, positions } = await resultsOf(action.id, published, tx);
@@ -58,21 +61,22 @@ export async function settleMargin(action: Action, dossier: Dossier): Promise<Ac
     SNAPSHOTS,
     days.map(({ id }) => id),
   );
-  const own = {
-    ...finalNotice,
-    series: finalNotice.series.filter(({ contract }) => !adjustedLater.includes(contract)),
+  const own = finalNotice.series.filter(({ contract }) => !adjustedLater.includes(contract));
+  const day = {
+    notice: { ...finalNotice, series: own },
+    positions,
+    series: rows.flatMap((row) => row?.series ?? []),
   };
-  const sequence = (margin?.sequence ?? 0) + 1;
-  send(
+  const doubts = openDoubts(
+    doubtsAbout("effectiveDay", day, dossier.settings.thresholds),
     action,
-    finalNotice,
-    variationMargin(
-      own,
-      positions,
-      rows.flatMap((row) => row?.series ?? []),
-    ),
-    sequence,
-    tx,
+    dossier,
   );
-  return { ...action, margin: { basisId, sequence } };
+  // New payments replace the last ones, so doubtful prices must not wipe out what sound ones paid.
+  const isPaid =
+    margin !== undefined && (margin.version ?? published.version) === published.version;
+  if (isPaid && doubts.length > 0) return { ...action, margin: { ...margin, basisId, doubts } };
+  const sequence = (margin?.sequence ?? 0) + 1;
+  send(action, finalNotice, marginOutside(doubts, day), sequence, tx);
+  return { ...action, margin: { basisId, sequence, version: published.version, doubts } };
 }

@@ -1,9 +1,26 @@
-import { adjust, allSeriesOf, Exact, fingerprint, followOnInputs, Refusal } from "@exdate/domain";
+import {
+  type Adjusted,
+  allSeriesOf,
+  calculate,
+  changesBetween,
+  Exact,
+  fingerprint,
+  followOnInputs,
+  Refusal,
+  type RowCounts,
+} from "@exdate/domain";
 import { type Action, type Basis, basisIdOf, type Results } from "@exdate/domain/lifecycle";
 import type { Transaction } from "@exdate/runtime";
-import type { AdjustmentInputs, FinalNotice, Position } from "@exdate/schemas";
+import type {
+  AdjustmentInputs,
+  CompleteAnnouncement,
+  FinalNotice,
+  Position,
+} from "@exdate/schemas";
 import type { Dossier } from "./dossier.ts";
 import { RESULTS, type ResultsRow, resultsKey, SNAPSHOTS } from "./tables.ts";
+
+const ADJUSTMENTS_COMPARED = 3;
 
 export async function resultsOf(
   actionId: string,
@@ -26,8 +43,16 @@ export async function compute(
   const basisId = basisIdOf(basis);
   const version = (action.published?.version ?? 0) + 1;
   try {
-    const { inputs, positions } = await load(basis, dossier);
-    const finalNotice = adjust(inputs, version);
+    const { inputs, positions, replaced } = await load(basis, dossier);
+    const { holidays, thresholds } = settings;
+    const earlier = basis.follows ? [] : await adjustmentsBefore(basis.announcement, dossier);
+    const { finalNotice, doubts } = calculate(
+      inputs,
+      { positions, replaced, earlier, holidays, thresholds },
+      version,
+    );
+    const before = action.published && (await adjustedBy(action.id, action.published, tx));
+    const changes = before && changesBetween(before, { notice: finalNotice, positions });
     tx.put(RESULTS, resultsKey(action.id, version), {
       finalNotice,
       positions,
@@ -47,6 +72,8 @@ export async function compute(
         id,
         basis,
         version,
+        doubts,
+        changes,
         needsMargin: positions.some(({ seriesId }) => futures.has(seriesId)),
       },
     };
@@ -54,6 +81,30 @@ export async function compute(
     if (error instanceof Refusal) return { basisId, refusal: error.message };
     throw error;
   }
+}
+
+async function adjustedBy(actionId: string, results: Results, tx: Transaction): Promise<Adjusted> {
+  const { finalNotice, positions } = await resultsOf(actionId, results, tx);
+  return { notice: finalNotice, positions };
+}
+
+/** The last few adjustments that the share's series must show by now, oldest first. */
+function adjustmentsBefore(
+  { market, lastCumDate }: CompleteAnnouncement,
+  dossier: Dossier,
+): Promise<Adjusted[]> {
+  const inForce = dossier.actions().flatMap(({ id, published, dayOrder = [] }) => {
+    const announcement = published?.basis.announcement;
+    if (
+      published === undefined ||
+      announcement?.market !== market ||
+      announcement.effectiveDate > lastCumDate
+    )
+      return [];
+    return { id, published, turn: `${announcement.effectiveDate} ${dayOrder.indexOf(id) + 1}` };
+  });
+  const latest = inForce.sort((a, b) => (a.turn < b.turn ? -1 : 1)).slice(-ADJUSTMENTS_COMPARED);
+  return Promise.all(latest.map(({ id, published }) => adjustedBy(id, published, dossier.tx)));
 }
 
 function canonical(positions: readonly Position[]): string[] {
@@ -65,7 +116,7 @@ function canonical(positions: readonly Position[]): string[] {
 async function load(
   basis: Basis,
   dossier: Dossier,
-): Promise<{ inputs: AdjustmentInputs; positions: readonly Position[] }> {
+): Promise<{ inputs: AdjustmentInputs; positions: readonly Position[]; replaced?: RowCounts }> {
   const { announcement, policy, cumPrice, snapshot = "", follows } = basis;
   const earlier = follows && dossier.action(follows.actionId);
   if (earlier?.published !== undefined) {
@@ -98,7 +149,7 @@ async function load(
     series: [...row.series],
     dividends: [...known.dividends],
   };
-  return { inputs, positions: row.positions };
+  return { inputs, positions: row.positions, replaced: known.replacedCounts };
 }
 
 export function sendResults(

@@ -1,5 +1,6 @@
 import { DEFAULT_SETTINGS, type WorkflowSettings } from "@exdate/domain/lifecycle";
 import { workflow } from "@exdate/workflow";
+import { releasedChecksOf, thresholdsOf } from "../inputs/checks.ts";
 import { loadHolidays } from "../inputs/holidays.ts";
 import { loadPolicy } from "../inputs/policy.ts";
 import type { WorkflowFlags } from "../options/workflow.ts";
@@ -11,7 +12,11 @@ export async function workflowSettings(flags: WorkflowFlags): Promise<WorkflowSe
     holidays: await loadHolidays(flags.holidays),
     cutOffMinutes: flags.cutOffMinutes ?? DEFAULT_SETTINGS.cutOffMinutes,
     deadlineMinutes: flags.deadlineMinutes ?? DEFAULT_SETTINGS.deadlineMinutes,
-    maxPriceMove: flags.maxPriceMove ?? DEFAULT_SETTINGS.maxPriceMove,
+    thresholds: {
+      ...(flags.maxPriceMove && { "price-jump": flags.maxPriceMove }),
+      ...thresholdsOf(flags),
+    },
+    releasedChecks: releasedChecksOf(flags),
     approveAnnouncements: flags.approve === "announcements" || flags.approve === "both",
     approvePublication: flags.approve === "publication" || flags.approve === "both",
   };

@@ -1,7 +1,8 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
+import { type CheckFlags, withThresholdOption } from "./checks.ts";
 import { type PolicyFlags, withPolicyOptions } from "./inputs.ts";
 
-export interface WorkflowFlags extends PolicyFlags {
+export interface WorkflowFlags extends PolicyFlags, CheckFlags {
   readonly approve?: "announcements" | "publication" | "both";
   readonly cutOffMinutes?: number;
   readonly deadlineMinutes?: number;
@@ -44,12 +45,12 @@ export function withWorkflowOptions(command: Command): Command {
     )
       .argParser(minutesUpTo(MAX_DEADLINE_MINUTES))
       .env("EXDATE_DEADLINE_MINUTES"),
-    new Option(
-      "--max-price-move <percent>",
-      "hold a cum price this far from the previous close (default: 25)",
-    )
+    new Option("--max-price-move <percent>", "the same as --threshold price-jump=PERCENT")
       .argParser(percent)
       .env("EXDATE_MAX_PRICE_MOVE"),
   ];
-  return options.reduce((each, option) => each.addOption(option), withPolicyOptions(command));
+  return options.reduce(
+    (each, option) => each.addOption(option),
+    withThresholdOption(withPolicyOptions(command)),
+  );
 }

@@ -24,6 +24,12 @@ function columnsOf(rows: readonly CancelledOrder[]): Column<CancelledOrder>[] {
     amountColumn("Quantity", rows, ({ order }) => order.quantity),
     amountColumn("Price", rows, ({ order }) => order.price),
     amountColumn("Re-entry price", rows, ({ after }) => after?.price, "result"),
+    ...(rows.some(({ order }) => order.triggerPrice)
+      ? [
+          amountColumn("Trigger", rows, ({ order }) => order.triggerPrice),
+          amountColumn("Re-entry trigger", rows, ({ after }) => after?.triggerPrice, "result"),
+        ]
+      : []),
     amountColumn("New strike", rows, ({ after }) => after?.strike, "result"),
     amountColumn("New lot size", rows, ({ after }) => after?.lotSize, "result"),
   ];

@@ -66,7 +66,7 @@ export function adjustChain(
       collisions,
     ),
     ...noteOn(
-      "Series with no settlement price get no reference price or equalisation payment",
+      "Series with no settlement price are adjusted, but no figure rests on their price",
       unpriced,
     ),
     ...noteOn("Contracts with no series to adjust", withoutSeries),

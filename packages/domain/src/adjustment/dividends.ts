@@ -35,16 +35,30 @@ export function adjustDividend(amount: Amount, ratio: Amount): Amount {
   return inFull(new Exact(amount).times(ratio), CASH_PLACES);
 }
 
-/** In order of date. A row that is repeated is one dividend, and a dividend of zero is none. */
+/**
+ * In order of date. A row that is repeated is one dividend, and a dividend of zero is none. Equal
+ * dividends of one day count apart if their references differ, and only they keep their references.
+ */
 export function canonicalDividends(dividends: readonly Dividend[]): Dividend[] {
-  const distinct = new Map<string, Dividend>();
-  for (const { exDate, amount: stated } of dividends) {
+  const equals = new Map<string, { exDate: IsoDate; amount: Amount; references: Set<string> }>();
+  for (const { exDate, amount: stated, reference } of dividends) {
     const amount = pad(stated, CASH_PLACES);
-    if (!isZero(amount)) distinct.set(`${exDate} ${amount}`, { exDate, amount });
+    if (isZero(amount)) continue;
+    const group = equals.get(`${exDate} ${amount}`) ?? {
+      exDate,
+      amount,
+      references: new Set<string>(),
+    };
+    equals.set(`${exDate} ${amount}`, group);
+    if (reference !== undefined) group.references.add(reference);
   }
-  return [...distinct.values()].sort(
-    (a, b) => compareText(a.exDate, b.exDate) || compareAmounts(a.amount, b.amount),
-  );
+  return [...equals.values()]
+    .sort((a, b) => compareText(a.exDate, b.exDate) || compareAmounts(a.amount, b.amount))
+    .flatMap(({ exDate, amount, references }): Dividend[] =>
+      references.size < 2
+        ? [{ exDate, amount }]
+        : [...references].sort().map((reference) => ({ exDate, amount, reference })),
+    );
 }
 
 /** The dividends that an action adjusts, and those that its terms must agree with. */

@@ -45,7 +45,8 @@ export function followOnInputs(
     return adjusted ? seriesAfter(one, adjusted, ratio) : one;
   });
   const dividends = dividendsBefore({ ...first.inputs, dividends: [...all.dividends] }).map(
-    ({ exDate, amount }) => ({
+    ({ exDate, amount, ...reference }) => ({
+      ...reference,
       exDate,
       amount: adjustsDividend(first.inputs.announcement, exDate)
         ? adjustDividend(amount, first.ratio)

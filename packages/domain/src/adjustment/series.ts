@@ -46,11 +46,15 @@ function optionAdjuster(ratio: Exact, policy: Policy, currency: Currency): Adjus
   const paymentsByLot = new Map<Amount, (settlementPrice: Amount) => Amount>();
 
   function paymentOf(
-    lotSize: Amount,
-    settlementPrice: Amount,
+    { lotSize, settlementPrice }: Series,
     lotAfter: Amount,
     paymentPlaces: number,
-  ): Amount {
+  ): Amount | undefined {
+    if (settlementPrice === undefined) {
+      return sharesLost(lotSize, lotAfter, ratio).isZero()
+        ? round(new Exact(0), paymentPlaces)
+        : undefined;
+    }
     let payment = paymentsByLot.get(lotSize);
     if (payment === undefined) {
       const lost = sharesLost(lotSize, lotAfter, ratio);
@@ -61,7 +65,7 @@ function optionAdjuster(ratio: Exact, policy: Policy, currency: Currency): Adjus
   }
 
   return (series) => {
-    const { seriesId, contract, expiry, right, strike, lotSize, settlementPrice } = series;
+    const { seriesId, contract, expiry, right, strike, lotSize } = series;
     if (right === undefined || strike === undefined) {
       throw refusal(
         series,
@@ -72,14 +76,9 @@ function optionAdjuster(ratio: Exact, policy: Policy, currency: Currency): Adjus
     const after = { strike: strikeOf(strike), lotSize: lotOf(series) };
     if (isZero(after.strike))
       throw refusal(series, `the strike ${strike} × ${ratio} would round to zero`);
-    if (policy.equalisation === null || settlementPrice === undefined)
+    if (policy.equalisation === null)
       return { seriesId, contract, kind: "option", expiry, right, before, after };
-    const equalisationPayment = paymentOf(
-      lotSize,
-      settlementPrice,
-      after.lotSize,
-      policy.equalisation,
-    );
+    const equalisationPayment = paymentOf(series, after.lotSize, policy.equalisation);
     return {
       seriesId,
       contract,

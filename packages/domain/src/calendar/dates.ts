@@ -41,3 +41,8 @@ export function daysFromEaster(date: IsoDate): number {
   const easter = Date.UTC(year, 2, 22 + toFullMoon + toSunday - 7 * weeksEarlier);
   return (Date.parse(date) - easter) / DAY_MS;
 }
+
+/** Negative if `to` comes first. */
+export function daysBetween(from: IsoDate, to: IsoDate): number {
+  return (Date.parse(to) - Date.parse(from)) / DAY_MS;
+}

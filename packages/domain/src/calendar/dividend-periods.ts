@@ -11,12 +11,15 @@ function december(year: number): Month {
   return `${String(year).padStart(4, "0")}-12`;
 }
 
-/** From the day after the previous December's third Friday to the maturity's own third Friday. */
+/**
+ * From the day after the previous annual expiry to the maturity's own third Friday. A January
+ * maturity is on the January cycle, which Euronext uses for US shares; any other is on December's.
+ * The cycles are from Euronext's contract specifications, and the first day is assumed.
+ */
 export function periodOf(maturity: Month): Period {
-  return {
-    from: addDays(thirdFriday(december(yearOf(maturity) - 1)), 1),
-    to: thirdFriday(maturity),
-  };
+  const lastDecember = december(yearOf(maturity) - 1);
+  const previous = maturity.endsWith("-01") ? lastDecember.replace(/-12$/, "-01") : lastDecember;
+  return { from: addDays(thirdFriday(previous), 1), to: thirdFriday(maturity) };
 }
 
 export function isWithin({ from, to }: Period, date: IsoDate): boolean {

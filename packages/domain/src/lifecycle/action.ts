@@ -4,6 +4,7 @@ import type {
   Amount,
   Awaited,
   CompleteAnnouncement,
+  Difference,
   Hold,
   Isin,
   IsoDate,
@@ -15,6 +16,7 @@ import type {
   Terms,
   Withdrawal,
 } from "@exdate/schemas";
+import type { Doubt } from "../checks/checks.ts";
 import { fingerprint } from "../fingerprint.ts";
 
 /**
@@ -45,6 +47,9 @@ export interface Results {
   readonly basis: Basis;
   readonly version: number;
   readonly needsMargin: boolean;
+  readonly doubts?: readonly Doubt[];
+  /** How they differ from the published results. */
+  readonly changes?: readonly Difference[];
 }
 
 /** The last calculation: results, or why there are none. */
@@ -114,7 +119,12 @@ export interface Action {
   readonly withPublisher?: Results;
   readonly published?: Results;
   /** What the last variation margin was computed from, and how many times it has been. */
-  readonly margin?: { readonly basisId: string; readonly sequence: number };
+  readonly margin?: {
+    readonly basisId: string;
+    readonly sequence: number;
+    readonly version?: number;
+    readonly doubts?: readonly Doubt[];
+  };
 
   readonly holds: readonly Hold[];
   /** What a release would accept. */

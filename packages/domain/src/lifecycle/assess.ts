@@ -11,7 +11,14 @@ import {
   type Results,
 } from "./action.ts";
 import type { Change } from "./change.ts";
-import { correctionUndone, type Finding, findingsOn, publishedTwice } from "./checks.ts";
+import {
+  correctionUndone,
+  type Finding,
+  findingOf,
+  findingsOn,
+  openDoubts,
+  publishedTwice,
+} from "./checks.ts";
 import { substanceId } from "./differences.ts";
 import { hold } from "./hold.ts";
 import { type Inputs, inputsOf, previewOf } from "./inputs.ts";
@@ -83,6 +90,7 @@ function assessUnpublished(
     ...(obstacle ? [{ hold: obstacle }] : []),
     ...(change ? [{ hold: proposalHold(change.proposal) }] : []),
     ...findingsOn(action, inputs, world),
+    ...openDoubts(draft?.doubts, action, world).map(findingOf),
     ...(attempt && "refusal" in attempt ? [{ hold: hold("cannot-compute", attempt.refusal) }] : []),
   ];
   const holds = withPublisher ? [] : findings.map((finding) => finding.hold);
@@ -167,7 +175,12 @@ function assessPublished(
     draft.version > published.version &&
     action.accepted.includes(approvalId(draft));
   const open = isApproved || action.withPublisher ? undefined : proposal;
-  const findings = [correctionUndone(action, inputs, world), publishedTwice(action, world)];
+  const doubts = [...((proposal && draft?.doubts) ?? []), ...(action.margin?.doubts ?? [])];
+  const findings = [
+    correctionUndone(action, inputs, world),
+    publishedTwice(action, world),
+    ...openDoubts(doubts, action, world).map(findingOf),
+  ];
   const holds = [
     obstacle,
     open && proposalHold(open),
@@ -215,7 +228,7 @@ function correctionOf(
       : was.cumPrice !== now?.cumPrice;
   if (priceMoved) differences.push({ field: "cumPrice", was: was.cumPrice, now: now?.cumPrice });
   const isNewSnapshot = was.snapshot !== now?.snapshot;
-  if (isNewSnapshot) differences.push({ field: "snapshot", was: was.snapshot, now: now?.snapshot });
+  if ("results" in attempt) differences.push(...(attempt.results.changes ?? []));
 
   const senders = [priceMoved ? close?.by : undefined, isNewSnapshot ? snapshot?.by : undefined];
   if (was.follows?.resultsId !== now?.follows?.resultsId) senders.push(...earlierSenders);

@@ -1,5 +1,6 @@
-import type { Hold } from "@exdate/schemas";
+import type { DecisionKind, Hold } from "@exdate/schemas";
 import { Exact } from "../amount.ts";
+import { type Doubt, doubtsAbout } from "../checks/checks.ts";
 import { type Action, isBeforePurge, isCommitted } from "./action.ts";
 import { hold } from "./hold.ts";
 import type { Inputs } from "./inputs.ts";
@@ -20,7 +21,7 @@ export function findingsOn(action: Action, inputs: Inputs, world: World): Findin
     late(action, world),
     possibleDuplicate(action, world),
     unordered(action, world),
-    priceJump(action, inputs.close, world),
+    ...doubtsAboutClose(action, inputs.close, world),
     correctionUndone(action, inputs, world),
     action.purge?.failure && { hold: hold("purge-failed", action.purge.failure.detail) },
   ].filter((finding) => finding !== undefined);
@@ -94,26 +95,34 @@ function unordered(action: Action, { others }: World): Finding | undefined {
   };
 }
 
-function priceJump(
+/** The doubts that no operator has released. */
+export function openDoubts(
+  doubts: readonly Doubt[] = [],
   action: Action,
-  close: KnownClose | undefined,
-  { share, settings }: World,
-): Finding | undefined {
+  { settings }: Pick<World, "settings">,
+): Doubt[] {
+  return doubts.filter(
+    ({ id, check }) => !action.accepted.includes(id) && !settings.releasedChecks.includes(check),
+  );
+}
+
+export function findingOf({ id, check, reason, remedy }: Doubt): Finding {
+  const nextStep = `${remedy}, or release the action if this is right.`;
+  const code = check === "price-jump" ? check : "failed-checks";
+  const decisions: DecisionKind[] = ["release", "correct"];
+  return { hold: { code, check, reason, nextStep, decisions }, releasedBy: [id] };
+}
+
+function doubtsAboutClose(action: Action, close: KnownClose | undefined, world: World): Finding[] {
+  const previous = world.share.closes.findLast(({ date }) => date < (close?.date ?? ""));
   // The price cannot change which orders go, so it never delays the purge.
-  if (close === undefined || isBeforePurge(action)) return undefined;
-  const previous = share.closes.findLast(({ date }) => date < close.date);
-  const id = `close:${close.date}:${new Exact(close.close)}`;
-  if (previous === undefined || action.accepted.includes(id)) return undefined;
-  const percent = new Exact(close.close)
-    .minus(previous.close)
-    .abs()
-    .times(100)
-    .dividedBy(previous.close);
-  if (percent.lessThanOrEqualTo(settings.maxPriceMove)) return undefined;
-  const reason =
-    `the close of ${close.date}, ${close.close}, is ${percent.toFixed(1)}% from that of ${previous.date}, ` +
-    `${previous.close}; the limit is ${settings.maxPriceMove}%`;
-  return { hold: hold("price-jump", reason), releasedBy: [id] };
+  if (close === undefined || previous === undefined || isBeforePurge(action)) return [];
+  if (action.accepted.includes(`close:${close.date}:${new Exact(close.close)}`)) return [];
+  return openDoubts(
+    doubtsAbout("closes", { close, previous }, world.settings.thresholds),
+    action,
+    world,
+  ).map(findingOf);
 }
 
 /**

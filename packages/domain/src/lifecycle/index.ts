@@ -1,5 +1,6 @@
 export { type Action, type Basis, draftOf, isinOfAction, type Results } from "./action.ts";
 export { basisIdOf } from "./assess.ts";
+export { openDoubts } from "./checks.ts";
 export { deadlinesOf, missedCutOff, wakeTimeOf } from "./deadlines.ts";
 export { decide } from "./decide.ts";
 export { type Effect, lifecycle } from "./machine.ts";

@@ -1,5 +1,6 @@
-import type { Amount, ExtraHolidays, Policy } from "@exdate/schemas";
+import type { ExtraHolidays, Policy } from "@exdate/schemas";
 import { POLICIES } from "../adjustment/policies.ts";
+import type { Thresholds } from "../checks/checks.ts";
 
 export interface WorkflowSettings {
   readonly policy: Policy;
@@ -8,8 +9,9 @@ export interface WorkflowSettings {
   readonly cutOffMinutes: number;
   /** From the cut-off to the alert for a missing input. */
   readonly deadlineMinutes: number;
-  /** A cum price further than this many percent from the previous known close is held. */
-  readonly maxPriceMove: Amount;
+  readonly thresholds: Thresholds;
+  /** Checks that hold nothing, because the person who started a replay has released them. */
+  readonly releasedChecks: readonly string[];
   readonly approveAnnouncements: boolean;
   readonly approvePublication: boolean;
 }
@@ -19,7 +21,8 @@ export const DEFAULT_SETTINGS: WorkflowSettings = {
   holidays: {},
   cutOffMinutes: 60,
   deadlineMinutes: 60,
-  maxPriceMove: "25",
+  thresholds: {},
+  releasedChecks: [],
   approveAnnouncements: false,
   approvePublication: false,
 };

@@ -10,6 +10,7 @@ import type {
 } from "@exdate/schemas";
 import { compareText } from "../adjustment/ordering.ts";
 import { Exact } from "../amount.ts";
+import type { RowCounts } from "../checks/check.ts";
 import type { Action } from "./action.ts";
 import { statedBy } from "./sources.ts";
 
@@ -41,6 +42,8 @@ export interface KnownClose extends Daily {
 export interface KnownSnapshot extends Daily {
   readonly id: string;
   readonly dividends: readonly Dividend[];
+  /** The most rows that an earlier snapshot of this day had. */
+  readonly replacedCounts?: RowCounts;
 }
 
 /** An action under `oldIsin` gives its share this share's ISIN. */

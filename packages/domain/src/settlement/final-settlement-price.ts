@@ -1,4 +1,12 @@
-import type { Amount, Dividend, FinalNotice, Month, Policy, WorkingStep } from "@exdate/schemas";
+import type {
+  Amount,
+  Dividend,
+  FinalNotice,
+  IsoDate,
+  Month,
+  Policy,
+  WorkingStep,
+} from "@exdate/schemas";
 import {
   canonicalDividends,
   listsDividendFutures,
@@ -7,6 +15,7 @@ import {
 import { POLICIES } from "../adjustment/policies.ts";
 import { CASH_PLACES, Exact, pad, round, sum } from "../amount.ts";
 import { isWithin, type Period, periodOf } from "../calendar/dividend-periods.ts";
+import { Refusal } from "../refusal.ts";
 import { noticesInForce } from "./notices-in-force.ts";
 
 export interface FinalSettlementInputs {
@@ -17,6 +26,8 @@ export interface FinalSettlementInputs {
   readonly notices: readonly FinalNotice[];
   /** Defaults to that of the last action in the period, else to `euronext`. */
   readonly policy?: Policy;
+  /** The period's first day, for a maturity whose cycle exdate does not know. */
+  readonly from?: IsoDate;
 }
 
 export interface FinalSettlement {
@@ -29,12 +40,26 @@ export interface FinalSettlement {
   readonly notes: string[];
 }
 
+export function settlementPeriodOf({
+  maturity,
+  from,
+}: Pick<FinalSettlementInputs, "maturity" | "from">): Period {
+  const period = periodOf(maturity);
+  if (from !== undefined && from > period.to) {
+    throw new Refusal(
+      `the period cannot start on ${from}, since the maturity expires on ${period.to}`,
+    );
+  }
+  return { from: from ?? period.from, to: period.to };
+}
+
 /** Why an action leaves a maturity alone, if it does. */
 function reasonNotApplied(
   { effectiveDate, inputs }: FinalNotice,
   maturity: Month,
+  period: Period,
 ): string | undefined {
-  if (!isWithin(periodOf(maturity), effectiveDate))
+  if (!isWithin(period, effectiveDate))
     return `its effective date, ${effectiveDate}, is outside the period`;
   const named = inputs.announcement.dividendFutureMaturities ?? [];
   return named.length === 0 || named.includes(maturity)
@@ -42,8 +67,8 @@ function reasonNotApplied(
     : `it adjusts only ${named.join(", ")}`;
 }
 
-function notesOn(notice: FinalNotice, maturity: Month): string[] {
-  const reason = reasonNotApplied(notice, maturity);
+function notesOn(notice: FinalNotice, maturity: Month, period: Period): string[] {
+  const reason = reasonNotApplied(notice, maturity, period);
   if (reason !== undefined) return [`The ratio of ${notice.notice} is not applied: ${reason}.`];
   if (listsDividendFutures(notice.inputs.announcement)) return [];
   return [`The ratio of ${notice.notice} is applied, though that notice lists no dividend future.`];
@@ -88,10 +113,12 @@ function dividendStep({ exDate, amount }: Dividend, actions: readonly FinalNotic
  */
 export function finalSettlementPrice(inputs: FinalSettlementInputs): FinalSettlement {
   const { maturity } = inputs;
-  const period = periodOf(maturity);
+  const period = settlementPeriodOf(inputs);
   const notices = noticesInForce(inputs.notices);
   const inPeriod = notices.filter(({ effectiveDate }) => isWithin(period, effectiveDate));
-  const applied = notices.filter((notice) => reasonNotApplied(notice, maturity) === undefined);
+  const applied = notices.filter(
+    (notice) => reasonNotApplied(notice, maturity, period) === undefined,
+  );
   const policy = inputs.policy ?? inPeriod.at(-1)?.inputs.policy ?? POLICIES.euronext;
 
   const dividends = inPeriod.reduce(
@@ -109,7 +136,7 @@ export function finalSettlementPrice(inputs: FinalSettlementInputs): FinalSettle
     rounded: price,
   };
   const notes = [
-    ...notices.flatMap((notice) => notesOn(notice, maturity)),
+    ...notices.flatMap((notice) => notesOn(notice, maturity, period)),
     ...missingDividendNotes(inPeriod, dividends, period),
   ];
   return { maturity, period, policy: policy.name, price, working: [...steps, total], notes };

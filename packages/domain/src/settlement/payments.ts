@@ -12,22 +12,7 @@ import { allSeriesOf } from "../adjustment/canonical-inputs.ts";
 import { compareText } from "../adjustment/ordering.ts";
 import { listOf } from "../adjustment/phrases.ts";
 import { CASH_PLACES, Exact, inFull, sum } from "../amount.ts";
-
-/** Each account's net quantity, by series. */
-type Book = ReadonlyMap<string, ReadonlyMap<string, Exact>>;
-
-function bookOf(positions: readonly Position[]): Book {
-  const book = new Map<string, Map<string, Exact>>();
-  for (const { seriesId, account, quantity } of positions) {
-    const accounts = book.get(seriesId) ?? new Map<string, Exact>();
-    const net = accounts.get(account)?.plus(quantity) ?? new Exact(quantity);
-    if (net.isZero()) accounts.delete(account);
-    else accounts.set(account, net);
-    if (accounts.size === 0) book.delete(seriesId);
-    else book.set(seriesId, accounts);
-  }
-  return book;
-}
+import { bookOf } from "./book.ts";
 
 function warningOn(lead: string, seriesIds: readonly string[]): string[] {
   return seriesIds.length === 0 ? [] : [`${lead}: ${listOf(seriesIds)}`];

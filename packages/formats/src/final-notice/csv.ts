@@ -42,7 +42,9 @@ const PAYMENTS: Columns<{ set: Payments; payment: Payment }> = {
   currency: ({ set }) => set.currency,
 };
 
-const CANCELLED_ORDERS: Columns<Reentry & { chunk: OrdersCancelled }> = {
+type CancelledRow = Reentry & { chunk: OrdersCancelled; leg?: number };
+
+const CANCELLED_ORDERS: Columns<CancelledRow> = {
   order_id: ({ order }) => text(order.orderId),
   member: ({ order }) => text(order.member),
   isin: ({ chunk }) => chunk.isin,
@@ -64,6 +66,9 @@ const CANCELLED_ORDERS: Columns<Reentry & { chunk: OrdersCancelled }> = {
   new_price: ({ after }) => after?.price,
   new_strike: ({ after }) => after?.strike,
   new_lot_size: ({ after }) => after?.lotSize,
+  trigger_price: ({ order }) => order.triggerPrice,
+  new_trigger_price: ({ after }) => after?.triggerPrice,
+  leg: ({ leg }) => leg?.toString(),
 };
 
 /**
@@ -87,12 +92,28 @@ export function paymentsCsv(sets: readonly Payments[]): string {
  */
 export const CANCELLED_ORDERS_HEADER: string = csvHeader(CANCELLED_ORDERS);
 
-/** One chunk of a purge. An order's new terms stay empty until `reentries` holds them. */
+/**
+ * One chunk of a purge, with a row for each leg of a strategy. An order's new terms stay empty
+ * until `reentries` holds them.
+ */
 export function cancelledOrdersCsvRows(
   chunk: OrdersCancelled,
   reentries: readonly Reentry[] = [],
 ): string {
-  const newTerms = new Map(reentries.map(({ order, after }) => [order.orderId, after]));
-  const rows = chunk.orders.map((order) => ({ chunk, order, after: newTerms.get(order.orderId) }));
+  const priced = new Map(reentries.map((reentry) => [reentry.order.orderId, reentry]));
+  const rows = chunk.orders.flatMap((order): CancelledRow[] => {
+    const { after, otherLegsAfter = [] } = priced.get(order.orderId) ?? {};
+    if (order.otherLegs === undefined) return [{ chunk, order, after }];
+    const { orderId, member, timeInForce, enteredAt } = order;
+    const otherLegs = order.otherLegs.map((leg, index) => ({
+      order: { orderId, member, timeInForce, enteredAt, ...leg },
+      after: otherLegsAfter[index] ?? undefined,
+    }));
+    return [{ order, after }, ...otherLegs].map((row, index) => ({
+      chunk,
+      ...row,
+      leg: index + 1,
+    }));
+  });
   return csvRows(CANCELLED_ORDERS, rows);
 }

@@ -82,7 +82,10 @@ export async function fileReentries(
   const terms = reentries.flatMap(({ order, after }) =>
     after ? [[order.orderId, after] as const] : [],
   );
-  tx.put(REENTRIES, key, { sequence, terms });
+  const legs = reentries.flatMap(({ order, otherLegsAfter }) =>
+    otherLegsAfter ? [[order.orderId, otherLegsAfter] as const] : [],
+  );
+  tx.put(REENTRIES, key, { sequence, terms, legs });
   const members = [...new Set(reentries.map(({ order }) => order.member))];
   tellDesk(event, { type: "reentries-priced", isin, actionId, members }, tx);
 }

@@ -24,7 +24,11 @@ export async function fileSnapshot(
   const day = { date, number, time };
   const days = withDay((await tx.get(SNAPSHOT_DAYS, ONLY)) ?? [], day);
   tx.put(SNAPSHOT_DAYS, ONLY, days);
-  if (days[0] === day) tx.put(LATEST_SERIES, ONLY, { series, dividends });
+  if (days[0] !== day) return;
+  const known = data.unchanged?.includes("dividends")
+    ? await tx.get(LATEST_SERIES, ONLY)
+    : undefined;
+  tx.put(LATEST_SERIES, ONLY, { series, dividends: known?.dividends ?? dividends });
 }
 
 export async function fileListings(

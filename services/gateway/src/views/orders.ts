@@ -127,11 +127,12 @@ async function chunkAt(
     share.get(REENTRIES, key),
   ]);
   if (whole === undefined) throw new Error(`the chunk ${key} has a tally and no orders`);
-  const newTerms = new Map(reentries?.terms);
+  const [newTerms, newLegs] = [new Map(reentries?.terms), new Map(reentries?.legs)];
   const orders = whole.orders.filter(({ member }) => seesMember(caller, member));
   const cancelled = orders.map((order) => ({
     order,
     after: newTerms.get(order.orderId),
+    otherLegsAfter: newLegs.get(order.orderId),
     cancelledAt: whole.cancelledAt,
   }));
   return { chunk: { ...whole, orders }, cancelled };

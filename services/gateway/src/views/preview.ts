@@ -1,4 +1,11 @@
-import { adjust, computeRatio, Exact, fingerprint, needsCumPrice, Refusal } from "@exdate/domain";
+import {
+  calculate,
+  computeRatio,
+  Exact,
+  fingerprint,
+  needsCumPrice,
+  Refusal,
+} from "@exdate/domain";
 import type { Host } from "@exdate/runtime";
 import type { ActionStatus, Amount, CompleteAnnouncement, Policy } from "@exdate/schemas";
 import type { Preview } from "@exdate/schemas/api";
@@ -55,7 +62,8 @@ export async function indicativeResults(
       `No ${snapshot ? "close" : "series"} of ${status.isin} has come in yet.`,
     );
   }
-  const results = adjust({ announcement, policy: settings.policy, cumPrice, ...snapshot });
+  const inputs = { announcement, policy: settings.policy, cumPrice, ...snapshot };
+  const results = calculate(inputs, { positions: [] }).finalNotice;
   const notice = paged(results, "indicative", new Date(host.clock.now()).toISOString());
   lastComputed.set(host, { basis, notice });
   return notice;

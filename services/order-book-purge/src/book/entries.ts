@@ -3,7 +3,7 @@ import type { Order } from "@exdate/schemas";
 import { cancelledAmong } from "../cancellations.ts";
 import { closuresOf, mayBeDue } from "../closures.ts";
 import { keyOf } from "../keys.ts";
-import { BOOK, CLOSED_ORDERS } from "../tables.ts";
+import { BOOK, CLOSED_ORDERS, LINKED_CONTRACTS } from "../tables.ts";
 import { leaveUndecided, wakeSweep } from "./sweep.ts";
 
 export function bookKeyOf({ contract, orderId }: Pick<Order, "contract" | "orderId">): string {
@@ -21,7 +21,13 @@ export async function enterOrders(orders: readonly Order[], tx: Transaction): Pr
     const cancelled = new Set(await cancelledAmong(suspects, closure, tx));
     if (cancelled.size > 0) entered = entered.filter(({ orderId }) => !cancelled.has(orderId));
   }
-  for (const order of entered) tx.put(BOOK, bookKeyOf(order), order);
+  for (const order of entered) {
+    tx.put(BOOK, bookKeyOf(order), order);
+    for (const { contract } of order.otherLegs ?? []) {
+      if (contract !== order.contract)
+        tx.put(LINKED_CONTRACTS, keyOf(contract, order.contract), true);
+    }
+  }
 
   // Even a late order is not cancelled here: its close, or the reopening, may be waiting on a
   // topic.

@@ -1,9 +1,9 @@
 import type { Entry, FiredTimer, Transaction } from "@exdate/runtime";
 import type { Order } from "@exdate/schemas";
 import { confirmPurge, recordCancelled } from "../cancellations.ts";
-import { closuresOf, saveClosure } from "../closures.ts";
-import { keyOf, prefixOf } from "../keys.ts";
-import { BOOK, type ClosureRow, type Sweep, UNDECIDED } from "../tables.ts";
+import { closuresOf, saveClosure, tradesIn } from "../closures.ts";
+import { keyOf, partsOf, prefixOf } from "../keys.ts";
+import { BOOK, type ClosureRow, LINKED_CONTRACTS, type Sweep, UNDECIDED } from "../tables.ts";
 import { VENUE_TIMER, type Venue } from "../venue.ts";
 
 const ORDERS_A_STEP = 5000;
@@ -60,14 +60,27 @@ async function advance(
   caughtUpTo: number,
   tx: Transaction,
 ): Promise<ClosureRow> {
-  const { entries, rest } = await nextInBook(sweep, tx);
-  let closure = decide(before, entries, caughtUpTo, tx);
+  const { entries, rest } = await nextInBook(
+    sweep.started ? sweep : await withLinkedContracts(sweep, tx),
+    tx,
+  );
+  const affected = entries.filter(({ value }) => tradesIn(before.request.contracts, value));
+  let closure = decide(before, affected, caughtUpTo, tx);
   if (rest.contracts.length > 0) return { ...closure, sweep: rest };
 
   const undecided = await nextUndecided(closure, caughtUpTo, tx);
   closure = decide(closure, undecided.entries, caughtUpTo, tx);
   if (undecided.more) return { ...closure, sweep: rest };
   return confirmPurge({ ...closure, sweep: { ...rest, dueAt: undecided.nextEntryAt } }, tx);
+}
+
+/** A strategy with a leg in one of the sweep's contracts may be kept under another contract. */
+async function withLinkedContracts(sweep: Sweep, tx: Transaction): Promise<Sweep> {
+  const linked = (await tx.scan(LINKED_CONTRACTS)).flatMap(({ key }) => {
+    const [ofLeg = "", ofOrder = ""] = partsOf(key);
+    return sweep.contracts.includes(ofLeg) ? ofOrder : [];
+  });
+  return { ...sweep, contracts: [...new Set([...sweep.contracts, ...linked])].sort() };
 }
 
 async function nextInBook(

@@ -1,5 +1,5 @@
 import {
-  adjust,
+  calculate,
   completeAnnouncement,
   equalisationPayments,
   needsCumPrice,
@@ -7,12 +7,14 @@ import {
 } from "@exdate/domain";
 import { Amount, type Announcement, type ExtraHolidays, PositiveAmount } from "@exdate/schemas";
 import { readAnnouncementFile } from "../../inputs/announcement-file.ts";
+import { stopAtDoubts, thresholdsOf } from "../../inputs/checks.ts";
 import { nameOfFile } from "../../inputs/file-bytes.ts";
 import { amountFlag } from "../../inputs/flag-values.ts";
 import { loadHolidays } from "../../inputs/holidays.ts";
 import { placedIn } from "../../inputs/placed-in.ts";
 import { loadPolicy } from "../../inputs/policy.ts";
 import { currenciesIn, namesContracts, whyNoTerms } from "../../inputs/readings.ts";
+import type { CheckFlags } from "../../options/checks.ts";
 import type { PolicyFlags, TableFlags } from "../../options/inputs.ts";
 import { print, printJson, warn } from "../../terminal/output.ts";
 import { adjustmentText } from "./adjustment-text.ts";
@@ -21,7 +23,7 @@ import { withOrdinaryDividend } from "./ordinary-dividend.ts";
 import { showRatioAlone } from "./ratio-alone.ts";
 import { dividendsOf, listingsOf, positionsOf, seriesOf } from "./share-tables.ts";
 
-export interface AdjustFlags extends PolicyFlags, TableFlags {
+export interface AdjustFlags extends CheckFlags, PolicyFlags, TableFlags {
   readonly cumPrice?: string;
   readonly series?: string;
   readonly positions?: string;
@@ -37,6 +39,7 @@ export interface AdjustFlags extends PolicyFlags, TableFlags {
 export async function adjustFile(path: string, flags: AdjustFlags): Promise<void> {
   const cumPrice = amountFlag("--cum-price", flags.cumPrice, PositiveAmount);
   const declared = amountFlag("--ordinary-dividend", flags.ordinaryDividend, Amount);
+  const thresholds = thresholdsOf(flags);
   const policy = await loadPolicy(flags.policy);
   const holidays = await loadHolidays(flags.holidays);
   const stated = await readTerms(path, holidays);
@@ -63,7 +66,11 @@ export async function adjustFile(path: string, flags: AdjustFlags): Promise<void
   const positions =
     flags.positions &&
     (await positionsOf(flags.positions, share, announcement.lastCumDate, series));
-  const notice = adjust({ announcement, policy, cumPrice, series, dividends });
+  const { finalNotice: notice, doubts } = calculate(
+    { announcement, policy, cumPrice, series, dividends },
+    { positions: positions || [], holidays, thresholds },
+  );
+  stopAtDoubts(doubts, flags);
   const payments = positions ? equalisationPayments(notice, positions) : undefined;
   for (const warning of payments?.warnings ?? []) warn(warning);
 

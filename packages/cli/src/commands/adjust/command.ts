@@ -1,4 +1,5 @@
 import type { Command } from "commander";
+import { withReleaseOption, withThresholdOption } from "../../options/checks.ts";
 import { withPolicyOptions, withTableOptions } from "../../options/inputs.ts";
 import type { AdjustFlags } from "./adjust.ts";
 
@@ -29,6 +30,7 @@ export function declareAdjust(exdate: Command): void {
       "--ordinary-dividend <amount>",
       "the one that goes ex with a special dividend; 0 for none",
     );
+  withReleaseOption(withThresholdOption(command));
   withTableOptions(withPolicyOptions(command))
     .option("--explain", "show each formula with its numbers, before and after rounding")
     .option("--all", "on a terminal, show long tables whole")

@@ -1,4 +1,5 @@
 import type { Command } from "commander";
+import { withReleaseOption, withThresholdOption } from "../../options/checks.ts";
 import { withTableOptions } from "../../options/inputs.ts";
 import type { EdspFlags } from "./edsp.ts";
 
@@ -19,11 +20,13 @@ export function declareEdsp(exdate: Command): void {
     .argument("[final-notice.json...]", "the Final Notices of the share's actions, in any order")
     .requiredOption("--maturity <YYYY-MM>", "the maturity's month")
     .requiredOption("--dividends <file>", "ordinary dividends as they were declared")
+    .option("--period-from <date>", "the period's first day, for a maturity of an unusual cycle")
     .option("--isin <isin>", "the share, where the files speak of several")
     .option(
       "--policy <name|file>",
       "rounding (default: that of the period's last action, or euronext)",
     );
+  withReleaseOption(withThresholdOption(command));
   withTableOptions(command)
     .option("--json", "print the price and its working as JSON")
     .addHelpText("after", EXAMPLES)

@@ -1,24 +1,31 @@
 import {
+  doubtsAbout,
   type FinalSettlement,
   finalSettlementPrice,
+  isWithin,
+  noticesInForce,
   Refusal,
+  settlementPeriodOf,
   verifyFinalNotice,
 } from "@exdate/domain";
 import { workingBlock } from "@exdate/formats/final-notice";
 import { readDividends, tableFile } from "@exdate/formats/tables";
-import { type FinalNotice, Isin, Month } from "@exdate/schemas";
+import { type FinalNotice, Isin, IsoDate, Month } from "@exdate/schemas";
+import { stopAtDoubts, thresholdsOf } from "../../inputs/checks.ts";
 import { nameOfFile } from "../../inputs/file-bytes.ts";
 import { readFinalNoticeFile } from "../../inputs/final-notice-file.ts";
 import { flagValue } from "../../inputs/flag-values.ts";
 import { loadPolicy } from "../../inputs/policy.ts";
+import type { CheckFlags } from "../../options/checks.ts";
 import type { TableFlags } from "../../options/inputs.ts";
 import { sectionText } from "../../terminal/outline-text.ts";
 import { print, printJson, warn } from "../../terminal/output.ts";
 import { renderFacts } from "../../terminal/table.ts";
 import { lineageOf } from "./share-lineage.ts";
 
-export interface EdspFlags extends TableFlags {
+export interface EdspFlags extends CheckFlags, TableFlags {
   readonly maturity: string;
+  readonly periodFrom?: string;
   readonly dividends: string;
   readonly isin?: string;
   readonly policy?: string;
@@ -27,6 +34,7 @@ export interface EdspFlags extends TableFlags {
 
 export async function edsp(paths: readonly string[], flags: EdspFlags): Promise<void> {
   const maturity = flagValue("--maturity", flags.maturity, Month);
+  const from = flags.periodFrom && flagValue("--period-from", flags.periodFrom, IsoDate);
   const chosen =
     flags.isin === undefined ? undefined : flagValue("--isin", flags.isin.toUpperCase(), Isin);
   const policy = flags.policy === undefined ? undefined : await loadPolicy(flags.policy);
@@ -52,7 +60,17 @@ export async function edsp(paths: readonly string[], flags: EdspFlags): Promise<
   if (dividends.length === 0) warn(`${file} has no dividend of ${isin}`);
   if (notices.length === 0 && given.length > 0) warn(`none of the Final Notices is of ${isin}`);
 
-  const settlement = finalSettlementPrice({ maturity, dividends, notices, policy });
+  const period = settlementPeriodOf({ maturity, from });
+  const checked = {
+    isin,
+    maturity,
+    from,
+    dividends: dividends.filter(({ exDate }) => isWithin(period, exDate)),
+    announcements: noticesInForce(notices).map(({ inputs }) => inputs.announcement),
+  };
+  stopAtDoubts(doubtsAbout("dividendPeriod", checked, thresholdsOf(flags)), flags);
+
+  const settlement = finalSettlementPrice({ maturity, from, dividends, notices, policy });
   for (const note of settlement.notes) warn(note);
   const currency = notices[0]?.currency;
   if (flags.json) printJson({ isin, currency, ...settlement });

@@ -1,4 +1,5 @@
 import type { Command } from "commander";
+import { withReleaseOption } from "../../options/checks.ts";
 import { withTableOptions } from "../../options/inputs.ts";
 import { withLogOptions, withRuntimeOptions } from "../../options/runtime.ts";
 import { withVenueOptions } from "../../options/venue.ts";
@@ -26,7 +27,9 @@ export function declareRun(exdate: Command): void {
     )
     .requiredOption("--out <dir>", "where the actions' folders go")
     .option("--pdf", "write each Final Notice as a PDF too");
-  withVenueOptions(withTableOptions(withWorkflowOptions(command)), { fromEnvironment: false });
+  withVenueOptions(withTableOptions(withReleaseOption(withWorkflowOptions(command))), {
+    fromEnvironment: false,
+  });
   withRuntimeOptions(withLogOptions(command, "warn"))
     .addHelpText("after", EXAMPLES)
     .action(async (paths: string[], flags: RunFlags) => {

@@ -47,9 +47,10 @@ function whyUnfinished(action: ActionStatus): string[] {
     ({ code }) => code !== "late" || (holds.length === 1 && waitingFor.length === 0),
   );
   if (causes.length > 0)
-    return causes.map(
-      ({ reason, nextStep }) => `(action ${actionId}) is held: ${reason}. ${nextStep}`,
-    );
+    return causes.map(({ check, reason, nextStep }) => {
+      const flag = check === undefined ? "" : ` To release it, add --release ${check}.`;
+      return `(action ${actionId}) is held: ${reason}. ${nextStep}${flag}`;
+    });
   // Variation margin follows the Final Notice only if its prices come.
   const awaited = waitingFor.filter((each) => each !== "settlement-prices");
   if (awaited.length === 0) return [];

@@ -1,0 +1,47 @@
+import type { AdjustmentInputs, ContractCode, FinalNotice, Series } from "@exdate/schemas";
+import { adjust } from "../adjustment/adjust.ts";
+import { isZero } from "../amount.ts";
+import type { LastCumDay } from "../checks/check.ts";
+import { type Doubt, doubtsAbout, type Thresholds } from "../checks/checks.ts";
+
+export interface Calculation {
+  readonly finalNotice: FinalNotice;
+  readonly doubts: readonly Doubt[];
+}
+
+/** What the checks compare the inputs with. */
+export type Surroundings = Pick<LastCumDay, "positions" | "holidays" | "earlier" | "replaced"> & {
+  readonly thresholds?: Thresholds;
+};
+
+/**
+ * The Final Notice, and the doubts about its inputs. The workflow, `exdate adjust` and the
+ * gateway's preview all come here, so that an input meets the same checks whichever way it came.
+ */
+export function calculate(
+  inputs: AdjustmentInputs,
+  { thresholds, ...surroundings }: Surroundings,
+  version = 1,
+): Calculation {
+  const { series, dividends, announcement } = inputs;
+  const finalNotice = adjust(
+    { ...inputs, series: withoutPlaceholders(series, announcement.contracts.future) },
+    version,
+  );
+  const day = { ...surroundings, notice: finalNotice, series, dividends };
+  return { finalNotice, doubts: doubtsAbout("lastCumDay", day, thresholds) };
+}
+
+/**
+ * A share's future is never worth nothing, so its price of 0 is a feed's way to write "no price".
+ */
+export function withoutPlaceholders(
+  series: readonly Series[],
+  futures: readonly ContractCode[] = [],
+): Series[] {
+  return series.map((one) =>
+    futures.includes(one.contract) && isZero(one.settlementPrice ?? "")
+      ? { ...one, settlementPrice: undefined }
+      : one,
+  );
+}

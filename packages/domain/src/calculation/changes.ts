@@ -1,0 +1,54 @@
+import type { Difference, Payments } from "@exdate/schemas";
+import { allSeriesOf } from "../adjustment/canonical-inputs.ts";
+import { CASH_PLACES, inFull, sum } from "../amount.ts";
+import type { Adjusted } from "../checks/check.ts";
+import { equalisationPayments } from "../settlement/payments.ts";
+
+/**
+ * What a correction changes, in counts and money. It names no account, since anyone may read it.
+ */
+export function changesBetween(before: Adjusted, after: Adjusted): Difference[] {
+  const [paidBefore, paidAfter] = [before, after].map(({ notice, positions }) =>
+    equalisationPayments(notice, positions),
+  ) as [Payments, Payments];
+  const figures = (
+    describe: (each: Adjusted, paid: Payments) => string | undefined,
+    field: string,
+  ): Difference[] => {
+    const [was, now] = [describe(before, paidBefore), describe(after, paidAfter)];
+    return was === now ? [] : [{ field, was, now }];
+  };
+  const rows = (field: string, was: readonly object[], now: readonly object[]): Difference[] => {
+    const changed = countChanged(was, now);
+    return changed === 0
+      ? []
+      : [{ field, was: `${was.length}`, now: `${now.length}, with ${changed} changed` }];
+  };
+  return [
+    ...figures(({ notice }) => notice.ratio, "ratio"),
+    ...rows("snapshot", allSeriesOf(before.notice.inputs), allSeriesOf(after.notice.inputs)),
+    ...rows("positions", before.positions, after.positions),
+    ...rows("dividends", before.notice.dividends, after.notice.dividends),
+    ...rows("payments", paidBefore.payments, paidAfter.payments),
+    ...figures((_, paid) => moneyMovedBy(paid), "equalisation"),
+  ];
+}
+
+/** A row that differs counts once, and so does one that comes or goes. */
+function countChanged(was: readonly object[], now: readonly object[]): number {
+  const [old, fresh] = [was, now].map(
+    (rows) => new Set(rows.map((row) => JSON.stringify(row))),
+  ) as [Set<string>, Set<string>];
+  const kept = [...fresh].filter((row) => old.has(row)).length;
+  return Math.max(old.size, fresh.size) - kept;
+}
+
+function moneyMovedBy({ payments, currency }: Payments): string {
+  const total = (isPaid: boolean): string => {
+    const amounts = payments
+      .map(({ amount }) => amount)
+      .filter((amount) => amount.startsWith("-") === isPaid);
+    return inFull(sum(amounts).abs(), CASH_PLACES);
+  };
+  return `${currency} ${total(false)} received and ${total(true)} paid`;
+}

@@ -1,0 +1,23 @@
+import { MARKETS } from "../calendar/markets.ts";
+import { isTradingDay } from "../calendar/trading-days.ts";
+import type { Check } from "./check.ts";
+
+/**
+ * Some systems date an expiry on the Saturday after the last trading day. That matters only where
+ * it decides whether the series is still alive to be adjusted.
+ */
+export const closedExpiry: Check = {
+  name: "closed-expiry",
+  remedy: "Give the series' last trading day as its expiry",
+
+  lastCumDay({ notice: { series, market, lastCumDate, effectiveDate }, holidays }) {
+    const inBetween = series.filter(
+      ({ expiry }) => expiry < effectiveDate && !isTradingDay(market, expiry, holidays),
+    );
+    return [
+      ...new Set(inBetween.map(({ contract, expiry }) => `${contract} expires on ${expiry}`)),
+    ].map((what) => ({
+      text: `${what}, which is not a trading day in ${MARKETS[market].name}: it may have expired on the last cum date, ${lastCumDate}`,
+    }));
+  },
+};

@@ -1,0 +1,43 @@
+import type { AdjustedSeries, FinalNotice, Position, Series } from "@exdate/schemas";
+import { Exact } from "../amount.ts";
+
+/** Each account's net quantity, by series. */
+type Book = ReadonlyMap<string, ReadonlyMap<string, Exact>>;
+
+export function bookOf(positions: readonly Position[]): Book {
+  const book = new Map<string, Map<string, Exact>>();
+  for (const { seriesId, account, quantity } of positions) {
+    const accounts = book.get(seriesId) ?? new Map<string, Exact>();
+    const net = accounts.get(account)?.plus(quantity) ?? new Exact(quantity);
+    if (net.isZero()) accounts.delete(account);
+    else accounts.set(account, net);
+    if (accounts.size === 0) book.delete(seriesId);
+    else book.set(seriesId, accounts);
+  }
+  return book;
+}
+
+/** The series in which some account is long or short. */
+export function heldSeriesIds(positions: readonly Position[]): ReadonlySet<string> {
+  return new Set(bookOf(positions).keys());
+}
+
+/** The adjusted futures on which variation margin is due, each with its row among `series`. */
+export function heldFutures({
+  notice,
+  positions,
+  series,
+}: {
+  readonly notice: FinalNotice;
+  readonly positions: readonly Position[];
+  readonly series: readonly Series[];
+}): { adjusted: AdjustedSeries; row: Series | undefined }[] {
+  const held = heldSeriesIds(positions);
+  const rows = new Map(series.map((row) => [row.seriesId, row]));
+  return notice.series
+    .filter(
+      ({ seriesId, kind, after }) =>
+        kind !== "option" && held.has(seriesId) && after.referencePrice,
+    )
+    .map((adjusted) => ({ adjusted, row: rows.get(adjusted.seriesId) }));
+}
