@@ -108,6 +108,10 @@ describe("an evening at the desk", () => {
       effects: [
         expect.stringContaining("Publishes version 2 of the Final Notice: ratio 0.98000000"),
         "Changes the cum price from 10.45 to 10.30.",
+        "Changes the ratio from 0.98029557 to 0.98000000.",
+        expect.stringMatching(/^Changes the dividends from \d+ to \d+, with \d+ changed/),
+        expect.stringMatching(/^Changes the payments from \d+ to \d+, with \d+ changed/),
+        expect.stringMatching(/^Changes the equalisation from EUR [\d.]+ received/),
       ],
       irreversible: true,
     });

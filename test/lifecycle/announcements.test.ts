@@ -76,7 +76,7 @@ describe("never adjusted twice", () => {
     await d.announce({ notice: "N2", effectiveDate: "2021-06-22" });
     await d.decide("release", { on: "N2" });
     await d.evening();
-    await d.evening("2021-06-21");
+    await d.evening("2021-06-21", "10.45", "102");
     expect(await d.published()).toMatchObject([{ notice: "N1" }, { notice: "N2" }]);
   });
 
@@ -108,7 +108,10 @@ describe("never adjusted twice", () => {
       expect((await d.action()).sources.map((source) => source.notice)).toEqual(["N1", "CORP1"]);
       expect(await d.published()).toMatchObject([{ newIsin: NEW, ratio: "2.00000000" }]);
 
-      await d.send("snapshot-taken", { ...snapshot({ date: "2021-06-15" }, "20.5"), isin: NEW });
+      await d.send("snapshot-taken", {
+        ...snapshot({ date: "2021-06-15" }, "20.5", "50"),
+        isin: NEW,
+      });
       // (20.5 - 10.178 × 2) × 50 × 10
       expect((await d.sent("payments-computed")).at(-1).payments[0].amount).toBe("72.00");
     },

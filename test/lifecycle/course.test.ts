@@ -107,8 +107,8 @@ describe("an action's ordinary course", () => {
     await d.announce();
     await d.evening();
     expect((await d.action()).waitingFor).toEqual(["settlement-prices"]);
-    await d.send("snapshot-taken", snapshot({ date: "2021-06-15" }, "10.0000"));
-    await d.send("snapshot-taken", snapshot({ date: "2021-06-15", number: 2 }, "9.9000"));
+    await d.send("snapshot-taken", snapshot({ date: "2021-06-15" }, "10.0000", "102"));
+    await d.send("snapshot-taken", snapshot({ date: "2021-06-15", number: 2 }, "9.9000", "102"));
     const paid = (await d.sent("payments-computed")).map(({ kind, sequence, payments }) => [
       kind,
       sequence,
@@ -174,13 +174,13 @@ describe("prices", () => {
     await d.announce();
     await d.close("10.40", "2021-06-11");
     await d.evening(LAST_CUM, "104.50");
-    expect(await d.holds()).toEqual(["price-jump"]);
+    expect(await d.holds()).toEqual(["price-jump", "failed-checks"]);
     await d.decide("release");
     expect((await d.action()).state).toBe("adjustmentComputed");
     await d.close("1.045");
     expect(await d.action()).toMatchObject({
       state: "orderCancellation",
-      holds: [{ code: "price-jump" }],
+      holds: [{ code: "price-jump" }, { check: "close-against-futures" }],
     });
     await d.close("10.45");
     await d.decide("approve");
@@ -261,7 +261,7 @@ describe("prices", () => {
     const margins = async () =>
       (await d.sent("payments-computed")).filter(({ kind }) => kind !== "equalisation");
     for (const price of ["10.00", "10.10", "10.00"]) {
-      await d.send("snapshot-taken", snapshot({ date: "2021-06-15" }, price));
+      await d.send("snapshot-taken", snapshot({ date: "2021-06-15" }, price, "102"));
     }
     expect(await d.holds()).toEqual(["correction-undone"]);
     expect(await margins()).toHaveLength(2);
@@ -285,7 +285,7 @@ describe("prices", () => {
     for (let day = 0; day < 50; day++) {
       const date = new Date(Date.UTC(2021, 5, 15 + day)).toISOString().slice(0, 10);
       await d.close("10", date);
-      await d.send("snapshot-taken", snapshot({ date }));
+      await d.send("snapshot-taken", snapshot({ date }, "10", "102"));
     }
     expect(await d.holds()).toEqual([]);
     await d.decide("correct", { cumPrice: "10.30" });

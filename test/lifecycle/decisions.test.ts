@@ -179,7 +179,7 @@ describe("two actions on one share and day", () => {
 
   it("pay variation margin once, from the second's reference price", async () => {
     const d = await ordered();
-    await d.send("snapshot-taken", snapshot({ date: "2021-06-15" }, "5"));
+    await d.send("snapshot-taken", snapshot({ date: "2021-06-15" }, "5", "204"));
     const margins = (await d.sent("payments-computed")).filter(
       ({ kind }) => kind === "variation-margin",
     );

@@ -32,11 +32,11 @@ const CALL = {
 };
 const FUTURE = { seriesId: "future", contract: "FT6", expiry: "2030-12-20" };
 
-export function snapshot(changes = {}, futurePrice = "10.1780") {
+export function snapshot(changes = {}, futurePrice = "10.1780", lotSize = "100") {
   const lists = {
     series: [
-      { ...CALL, lotSize: "100", settlementPrice: "2.50" },
-      { ...FUTURE, lotSize: "100", settlementPrice: futurePrice },
+      { ...CALL, lotSize, settlementPrice: "2.50" },
+      { ...FUTURE, lotSize, settlementPrice: futurePrice },
     ],
     positions: ["call", "future"].flatMap((seriesId) => [
       { account: "long", seriesId, quantity: "10" },
@@ -97,10 +97,13 @@ export async function desk({ from = "2021-06-01T08:00:00Z", without = [], ...set
         ],
       }),
     /** The evening of a last cum date: its close and series arrive, and the cut-off passes. */
-    async evening(date = LAST_CUM, price = "10.45") {
+    async evening(date = LAST_CUM, price = "10.45", lotSize = "100") {
       await engine.advanceTo(`${date}T15:45:00Z`);
       await close(price, date);
-      await engine.send("snapshot-taken", snapshot({ date }));
+      const day = snapshot({ date }, undefined, lotSize);
+      // After the first notice, the lot is 102 and the strike 9.80.
+      if (lotSize === "102") day.series[0].strike = "9.80";
+      await engine.send("snapshot-taken", day);
       await engine.advanceTo(`${date}T20:00:00Z`);
     },
     /** The refusal, if there is one. */

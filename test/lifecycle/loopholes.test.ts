@@ -166,7 +166,7 @@ describe("a notice that links two actions late", () => {
     await d.evening();
     await d.advanceTo("2021-06-21T16:30:00Z");
     await d.announce(LINK);
-    await d.evening("2021-06-21");
+    await d.evening("2021-06-21", "10.45", "102");
     expect(await d.published()).toHaveLength(1);
     expect(await holdsOf(d)).toContainEqual(["possible-duplicate"]);
   });
@@ -176,7 +176,7 @@ describe("a notice that links two actions late", () => {
     await d.announce();
     await d.announce({ notice: "N3", replaces: "N2", effectiveDate: "2021-09-21" });
     await d.evening();
-    await d.evening("2021-09-20");
+    await d.evening("2021-09-20", "10.45", "102");
     await d.announce(LINK);
     expect((await d.action("N3")).holds).toMatchObject([
       { code: "possible-duplicate", decisions: ["release"] },
@@ -244,7 +244,7 @@ describe("no dead end", () => {
     await d.announce({ effectiveDate: "2021-06-14" });
     await d.evening("2021-06-11");
     for (let day = 12; day < 22; day++)
-      await d.send("snapshot-taken", snapshot({ date: `2021-06-${day}` }));
+      await d.send("snapshot-taken", snapshot({ date: `2021-06-${day}` }, "10", "102"));
     await d.decide("correct", { cumPrice: "10.30" });
     await d.decide("approve", SUPERVISOR);
     expect((await d.published()).at(-1)).toMatchObject({ version: 2, ratio: "0.98000000" });

@@ -56,7 +56,7 @@ export async function settleMargin(action: Action, dossier: Dossier): Promise<Ac
   if (basisId === margin?.basisId && released === 0) return action;
 
   const { tx } = dossier;
-  const { finalNotice, positions } = await resultsOf(action.id, published, tx);
+  const { finalNotice, positions, formerLotSizes } = await resultsOf(action.id, published, tx);
   const rows = await tx.getMany(
     SNAPSHOTS,
     days.map(({ id }) => id),
@@ -65,6 +65,7 @@ export async function settleMargin(action: Action, dossier: Dossier): Promise<Ac
   const day = {
     notice: { ...finalNotice, series: own },
     positions,
+    formerLotSizes,
     series: rows.flatMap((row) => row?.series ?? []),
   };
   const doubts = openDoubts(

@@ -51,12 +51,21 @@ export async function compute(
       { positions, replaced, earlier, holidays, thresholds },
       version,
     );
-    const before = action.published && (await adjustedBy(action.id, action.published, tx));
-    const changes = before && changesBetween(before, { notice: finalNotice, positions });
+    const before = action.published && (await resultsOf(action.id, action.published, tx));
+    const changes =
+      before &&
+      changesBetween({ ...before, notice: before.finalNotice }, { notice: finalNotice, positions });
+    const formerLotSizes = before && [
+      ...new Set([
+        ...(before.formerLotSizes ?? []),
+        ...before.finalNotice.series.map(({ after }) => after.lotSize),
+      ]),
+    ];
     tx.put(RESULTS, resultsKey(action.id, version), {
       finalNotice,
       positions,
       dividends: inputs.dividends,
+      formerLotSizes,
     });
 
     const id = fingerprint([finalNotice.inputsHash, canonical(positions)]).slice(0, 16);

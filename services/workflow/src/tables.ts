@@ -1,6 +1,6 @@
 import type { Action, Share } from "@exdate/domain/lifecycle";
 import { table } from "@exdate/runtime";
-import type { Dividend, FinalNotice, Position, Series } from "@exdate/schemas";
+import type { Amount, Dividend, FinalNotice, Position, Series } from "@exdate/schemas";
 
 // The scope of every row is one share.
 
@@ -29,6 +29,8 @@ export interface ResultsRow {
   readonly positions: readonly Position[];
   /** All that the calculation was given, for an action that follows on the same day. */
   readonly dividends: readonly Dividend[];
+  /** The new lot sizes of the earlier versions. */
+  readonly formerLotSizes?: readonly Amount[];
 }
 
 /**

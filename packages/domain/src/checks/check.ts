@@ -48,6 +48,8 @@ export interface LastCumDay extends Adjusted {
  */
 export interface EffectiveDay extends Adjusted {
   readonly series: readonly Series[];
+  /** What earlier versions of the notice gave. The day may have been traded before a correction. */
+  readonly formerLotSizes?: readonly Amount[];
 }
 
 /** What a dividend future's final settlement price is about to be computed from. */

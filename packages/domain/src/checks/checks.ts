@@ -5,6 +5,7 @@ import type { Check, Finding, Subjects } from "./check.ts";
 import { closeAgainstFutures } from "./close-against-futures.ts";
 import { closedExpiry } from "./closed-expiry.ts";
 import { dividendPeriod } from "./dividend-period.ts";
+import { dividendUnit } from "./dividend-unit.ts";
 import { equalPositions } from "./equal-positions.ts";
 import { marginPrice } from "./margin-price.ts";
 import { missingPrice } from "./missing-price.ts";
@@ -30,6 +31,7 @@ export const CHECKS: readonly Check[] = [
   closedExpiry,
   repeatedDividend,
   specialAsOrdinary,
+  dividendUnit,
   dividendPeriod,
 ];
 

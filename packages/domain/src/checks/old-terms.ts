@@ -27,7 +27,9 @@ export const oldTerms: Check = {
   effectiveDay(day) {
     const { notice, effectiveDate } = day.notice;
     return heldFutures(day).flatMap(({ adjusted: { seriesId, after }, row }) => {
-      if (row === undefined || new Exact(row.lotSize).equals(after.lotSize)) return [];
+      const published = [after.lotSize, ...(day.formerLotSizes ?? [])];
+      if (row === undefined || published.some((lotSize) => new Exact(lotSize).equals(row.lotSize)))
+        return [];
       const text = `${seriesId} has the lot size ${row.lotSize} on ${effectiveDate}, but ${notice} made it ${after.lotSize}`;
       return { seriesId, text };
     });
