@@ -1,5 +1,6 @@
 import { z } from "zod";
 import {
+  Amount,
   ContractCode,
   ContractKind,
   Currency,
@@ -40,6 +41,8 @@ const heading = {
   mentions: z.array(Identifier).max(20).optional(),
   /** The event takes place only if a condition is met, such as an offer's success. */
   conditional: z.boolean().optional(),
+  /** The condition, in the source's words. */
+  condition: Remark.optional(),
   /** Set for a custodian's message; an exchange's notice has none. */
   source: z.enum(["iso-15022", "iso-20022"]).optional(),
   /** Puts replacements that share one event id in order. */
@@ -47,6 +50,13 @@ const heading = {
   market: Market.optional(),
   company: Identifier.optional(),
   isin: Isin,
+  /** The currency in which the share is quoted, where the sender of the message has added it. */
+  shareCurrency: Currency.optional(),
+  /** The rates that a custodian states: `rate` units of `to` for one of `from`. */
+  exchangeRates: z
+    .array(z.object({ from: Currency, to: Currency, rate: PositiveAmount }))
+    .max(20)
+    .optional(),
   issueDate: IsoDate.optional(),
   warnings: z.array(Remark).max(100).optional(),
 };
@@ -75,6 +85,9 @@ export type Announcement = z.infer<typeof Announcement>;
 export const CompleteAnnouncement = Announcement.omit({
   mentions: true,
   conditional: true,
+  condition: true,
+  shareCurrency: true,
+  exchangeRates: true,
   source: true,
   preparedAt: true,
   warnings: true,
@@ -87,6 +100,22 @@ export const CompleteAnnouncement = Announcement.omit({
   cancelOrdersIn: true,
 });
 export type CompleteAnnouncement = z.infer<typeof CompleteAnnouncement>;
+
+/** One of the two events of a rights issue. It carries a figure only once that is firm. */
+export const RightsHalf = z.object({
+  half: z.enum(["distribution", "exercise"]),
+  /** The ISIN of the right. */
+  isin: Isin.optional(),
+  /** Rights for shares in a distribution, and new shares for rights in an exercise. */
+  ratio: z.object({ received: PositiveAmount, held: PositiveAmount }).optional(),
+  /** Paid for each new share. */
+  price: z.object({ amount: Amount, currency: Currency }).optional(),
+  /** The security that an exercise buys. */
+  buys: Isin.optional(),
+  /** The end of the exercise, or else the day on which it is settled. */
+  exerciseDate: IsoDate.optional(),
+});
+export type RightsHalf = z.infer<typeof RightsHalf>;
 
 /** Word of an event that gives no terms to adjust by. */
 export const Advice = z.object({
@@ -101,7 +130,19 @@ export const Advice = z.object({
   reason: z.enum(["ordinary-dividend", "no-adjustment", "incomplete", "other-method"]),
   detail: Remark,
   /** An ordinary dividend enters the ratio of a special one that goes ex on the same day. */
-  dividend: z.object({ amount: PositiveAmount, currency: Currency }).optional(),
+  dividend: z
+    .object({
+      amount: PositiveAmount,
+      currency: Currency,
+      /** Such as FINL or INTE. */
+      type: Identifier.optional(),
+      /** With the official event id, it tells two dividends from two senders' word on one. */
+      sender: Identifier.optional(),
+      officialId: Identifier.optional(),
+    })
+    .optional(),
+  /** The two halves of a rights issue are joined into one announcement. */
+  rights: RightsHalf.optional(),
 });
 export type Advice = z.infer<typeof Advice>;
 

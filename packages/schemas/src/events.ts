@@ -172,7 +172,7 @@ export const EVENTS = {
   ),
   "reading-forwarded": event(
     "lifecycle",
-    "A message that named a share's new ISIN, passed to the action under the old one.",
+    "A message passed between a share's ISIN and its new one, or that of its rights.",
     z.object({ isin: Isin, reading: Reading }),
   ),
   "settlement-forwarded": event(

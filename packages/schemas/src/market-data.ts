@@ -4,6 +4,7 @@ import {
   ContractCode,
   ContractKind,
   Count,
+  Currency,
   Identifier,
   Isin,
   IsoDate,
@@ -92,7 +93,13 @@ export const Snapshot = z
   });
 export type Snapshot = z.infer<typeof Snapshot>;
 
-export const Listing = z.object({ market: Market, contract: ContractCode, kind: ContractKind });
+export const Listing = z.object({
+  market: Market,
+  contract: ContractCode,
+  kind: ContractKind,
+  /** The currency in which the share is quoted, if it is not the market's. */
+  currency: Currency.optional(),
+});
 export type Listing = z.infer<typeof Listing>;
 
 /** Reference data: every contract on one share, for announcements that name none. */

@@ -16,15 +16,16 @@ function lacksPrices(series: readonly Series[]): boolean {
   return series.some(({ settlementPrice }) => settlementPrice === undefined);
 }
 
-/** Version 1 would adjust for a conditional offer at once. */
-function isNewAnnouncement({ conditional }: Announcement): boolean {
-  return conditional === true;
+/** Version 1 would adjust for a conditional offer at once, or in the market's currency. */
+function isNewAnnouncement({ conditional, shareCurrency }: Announcement): boolean {
+  return conditional === true || shareCurrency !== undefined;
 }
 
 const NEEDS_VERSION_2: { readonly [Name in EventName]?: (data: EventData<Name>) => boolean } = {
   announced: isNewAnnouncement,
-  "reading-forwarded": ({ reading }) =>
-    reading.kind === "announced" && isNewAnnouncement(reading.data),
+  "reading-forwarded": ({ isin, reading }) =>
+    // Half of a rights issue is also noted under the right's ISIN, where it starts no action.
+    reading.data.isin !== isin || (reading.kind === "announced" && isNewAnnouncement(reading.data)),
   "snapshot-taken": ({ series, unchanged = [] }) => lacksPrices(series) || unchanged.length > 0,
   "settlement-forwarded": ({ series }) => lacksPrices(series),
   "orders-entered": ({ orders }) => !orders.every(isPlainLimitOrder),

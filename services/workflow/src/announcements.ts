@@ -1,3 +1,4 @@
+import { isHalf } from "@exdate/domain";
 import {
   type Action,
   messageOf,
@@ -11,6 +12,7 @@ import {
 import type { Advice, Announcement, Reading, Source, Withdrawal } from "@exdate/schemas";
 import { advance } from "./advance.ts";
 import type { Dossier } from "./dossier.ts";
+import { keepAndRelay, noteUnderRight } from "./rights-relay.ts";
 
 export interface Sender {
   readonly time: string;
@@ -27,7 +29,7 @@ export function takeReading(
     : takeMessage(data, sender, dossier);
 }
 
-function takeMessage(
+async function takeMessage(
   message: Announcement | Advice,
   { time, author }: Sender,
   dossier: Dossier,
@@ -35,6 +37,9 @@ function takeMessage(
   if ("reason" in message && message.reason === "ordinary-dividend") {
     dossier.keepShare(withOrdinaryDividend(dossier.share(), message));
   }
+  if (isHalf(message)) noteUnderRight(message, author, dossier);
+  // Under the ISIN of its right, half of a rights issue is only noted.
+  if (message.isin !== dossier.tx.scope) return;
   const source = sourceOf(message, time, author);
   const nudges = place(source, dossier.actions(), dossier.share().withdrawals).map((action) => ({
     action,
@@ -61,7 +66,7 @@ function takeWithdrawal(
   { author }: Sender,
   dossier: Dossier,
 ): Promise<void> {
-  dossier.keepShare(withWithdrawal(dossier.share(), withdrawal));
+  keepAndRelay(withWithdrawal(dossier.share(), withdrawal), dossier);
   const cause = { text: `the withdrawal of ${withdrawal.notice} arrives`, by: author };
   const nudges = dossier
     .actions()

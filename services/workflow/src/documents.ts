@@ -11,10 +11,17 @@ export async function takeDocument(
   { holidays }: WorkflowSettings,
   tx: Transaction,
 ): Promise<void> {
-  const { readDocument } = await import("@exdate/formats/announcement");
-  const reading = await readDocument(Buffer.from(data.content, "base64"), {
+  const { readAll } = await import("@exdate/formats/announcement");
+  const readings = await readAll(Buffer.from(data.content, "base64"), {
     file: data.name,
     holidays,
   });
-  tx.send(reading.kind, `document/${fingerprint([source, id]).slice(0, 32)}`, reading.data, author);
+  const documentId = `document/${fingerprint([source, id]).slice(0, 32)}`;
+  for (const [index, reading] of readings.entries())
+    tx.send(
+      reading.kind,
+      index === 0 ? documentId : `${documentId}/${index}`,
+      reading.data,
+      author,
+    );
 }

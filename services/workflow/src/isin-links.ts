@@ -53,7 +53,8 @@ export function concerns(
   return (
     kind === "announced" &&
     data.terms.type === termsType &&
-    areClose(data.effectiveDate, effectiveDate)
+    (areClose(data.effectiveDate, effectiveDate) ||
+      notices.some((notice) => data.mentions?.includes(notice)))
   );
 }
 

@@ -1,4 +1,4 @@
-import { readDocument } from "@exdate/formats/announcement";
+import { readAll, readDocument } from "@exdate/formats/announcement";
 import type { ExtraHolidays, Reading } from "@exdate/schemas";
 import { nameOfFile, readBytes } from "./file-bytes.ts";
 
@@ -12,4 +12,13 @@ export async function readAnnouncementFile(
 ): Promise<Reading> {
   const bytes = await readBytes(path, LIMIT_IN_MEGABYTES);
   return readDocument(bytes, { file: nameOfFile(path), holidays: options.holidays });
+}
+
+/** The same for a file that may hold several ISO messages. */
+export async function readAllInFile(
+  path: string,
+  options: { holidays?: ExtraHolidays } = {},
+): Promise<Reading[]> {
+  const bytes = await readBytes(path, LIMIT_IN_MEGABYTES);
+  return readAll(bytes, { file: nameOfFile(path), holidays: options.holidays });
 }

@@ -1,11 +1,8 @@
-import { CHECKS, type Doubt, Refusal, type Thresholds } from "@exdate/domain";
+import { ANNOUNCEMENT_CHECKS, CHECKS, type Doubt, Refusal, type Thresholds } from "@exdate/domain";
 import { Amount } from "@exdate/schemas";
 import type { CheckFlags } from "../options/checks.ts";
 import { warn } from "../terminal/output.ts";
 import { flagValue } from "./flag-values.ts";
-
-/** Holds that are about the announcement, and that `--release` ends too. */
-const ANNOUNCEMENT_CHECKS = ["conditional"];
 
 export function thresholdsOf({ threshold = [] }: CheckFlags): Thresholds {
   const adjustable = CHECKS.filter((check) => check.threshold).map(({ name }) => name);

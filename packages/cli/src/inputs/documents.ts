@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { Refusal } from "@exdate/domain";
 import type { ExtraHolidays, Reading } from "@exdate/schemas";
 import { complain, print, warn } from "../terminal/output.ts";
-import { readAnnouncementFile } from "./announcement-file.ts";
+import { readAllInFile } from "./announcement-file.ts";
 import { needsPerson, whyNoTerms } from "./readings.ts";
 
 export interface Document {
@@ -21,12 +21,13 @@ export async function readDocuments(
   const documents: Document[] = [];
   for (const file of (await Promise.all(paths.map(filesIn))).flat()) {
     try {
-      const reading = await readAnnouncementFile(file, { holidays });
-      if (reading.kind !== "withdrawn")
-        for (const warning of reading.data.warnings ?? []) warn(`${file}: ${warning}`);
-      if (reading.kind === "advised" && !needsPerson(reading))
-        print(`${file}: ${whyNoTerms(reading)}`);
-      documents.push({ file, reading });
+      for (const reading of await readAllInFile(file, { holidays })) {
+        if (reading.kind !== "withdrawn")
+          for (const warning of reading.data.warnings ?? []) warn(`${file}: ${warning}`);
+        if (reading.kind === "advised" && !needsPerson(reading))
+          print(`${file}: ${whyNoTerms(reading)}`);
+        documents.push({ file, reading });
+      }
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       complain(error.message);
@@ -36,7 +37,7 @@ export async function readDocuments(
 }
 
 /** A folder's files, or the path itself: what is wrong with it is for its reader to say. */
-async function filesIn(path: string): Promise<string[]> {
+export async function filesIn(path: string): Promise<string[]> {
   const entries = await readdir(path, { withFileTypes: true }).catch(() => undefined);
   if (entries === undefined) return [path];
   const names = entries

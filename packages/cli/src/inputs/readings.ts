@@ -24,11 +24,12 @@ export function whyNoTerms({ kind, data }: WithoutTerms): string {
  */
 export function currenciesIn(readings: readonly Reading[]): (isin: Isin) => Currency | undefined {
   const currencies = new Map(
-    readings.flatMap(({ kind, data }) =>
-      kind === "announced" && data.currency && !data.source
-        ? [[data.isin, data.currency] as const]
-        : [],
-    ),
+    readings.flatMap(({ kind, data }) => {
+      if (kind === "withdrawn") return [];
+      const inNotice = kind === "announced" && !data.source ? data.currency : undefined;
+      const currency = data.shareCurrency ?? inNotice;
+      return currency ? [[data.isin, currency] as const] : [];
+    }),
   );
   return (isin) => currencies.get(isin);
 }

@@ -6,6 +6,10 @@ export interface TableFlags {
   readonly dateOrder?: "dmy" | "mdy";
 }
 
+export interface CurrencyFlags {
+  readonly currency?: string;
+}
+
 export interface PolicyFlags {
   readonly policy: string;
   readonly holidays?: string;
@@ -23,6 +27,13 @@ export function withTableOptions(command: Command): Command {
   return command
     .addOption(decimal.choices(["point", "comma"]))
     .addOption(dateOrder.choices(["dmy", "mdy"]));
+}
+
+export function withCurrencyOption(command: Command): Command {
+  return command.option(
+    "--currency <code>",
+    "the currency in which the share is quoted (default: its market's)",
+  );
 }
 
 export function withHolidaysOption(command: Command): Command {

@@ -61,6 +61,14 @@ export function canonicalDividends(dividends: readonly Dividend[]): Dividend[] {
     );
 }
 
+/** The dividends of one day, each once. A row of zero stays, since it says that there is none. */
+export function dividendsOn(date: IsoDate, dividends: readonly Dividend[]): Dividend[] {
+  const rows = dividends.filter(({ exDate }) => exDate === date);
+  return rows.length < 2 || rows.every(({ amount }) => isZero(amount))
+    ? rows
+    : canonicalDividends(rows);
+}
+
 /** The dividends that an action adjusts, and those that its terms must agree with. */
 export function dividendsThatMatter(
   announcement: CompleteAnnouncement,

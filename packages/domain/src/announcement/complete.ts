@@ -3,12 +3,10 @@ import {
   CompleteAnnouncement,
   type ContractCode,
   type Contracts,
-  type Currency,
   type ExtraHolidays,
   type IsoDate,
   type Listing,
   type Market,
-  type Terms,
 } from "@exdate/schemas";
 import { yearOf } from "../calendar/dates.ts";
 import { MARKETS } from "../calendar/markets.ts";
@@ -16,7 +14,7 @@ import { blockTradesZone } from "../calendar/schedule.ts";
 import { isTradingDay, previousTradingDay } from "../calendar/trading-days.ts";
 import { Refusal } from "../refusal.ts";
 import { canonicalContracts, kindsOf } from "./contracts.ts";
-import { exchangeRateOf, hasCash } from "./terms.ts";
+import { moneyOf } from "./currency.ts";
 
 /** A date outside these years is a slip or a placeholder, such as 9999-12-31. */
 const YEARS = { first: 1990, last: 2099 };
@@ -37,7 +35,8 @@ function marketOf(
   }
   if (others.length === 0) return only;
   throw new Refusal(
-    `${isin} has contracts on ${[only, ...others].join(" and ")}; the announcement must name its market`,
+    `${isin} has contracts on ${[only, ...others].join(" and ")}; the announcement must name its market. ` +
+      "Each of them is without a Final Notice until it has an announcement of its own",
   );
 }
 
@@ -79,21 +78,6 @@ function lastCumDateOf(
   );
 }
 
-/**
- * A notice's `currency` is the share's. A custodian's message knows only the currency of its own
- * amounts.
- */
-function moneyOf(
-  { source, currency, terms }: Announcement,
-  market: Market,
-): { currency: Currency; terms: Terms } {
-  const home = MARKETS[market].currency;
-  if (source === undefined) return { currency: currency ?? home, terms };
-  if (!hasCash(terms) || currency === undefined || currency === home)
-    return { currency: home, terms };
-  return { currency: home, terms: { ...terms, currency: terms.currency ?? currency } };
-}
-
 function checkAmong(
   codes: readonly ContractCode[],
   named: readonly ContractCode[],
@@ -130,9 +114,7 @@ export function completeAnnouncement(
     blockTradesZone(market, announcement.blockTrades);
   }
 
-  const { currency, terms } = moneyOf(announcement, market);
-  // Foreign terms without a rate are refused now, not on the evening of the adjustment.
-  exchangeRateOf(terms, currency);
+  const { currency, terms } = moneyOf(announcement, market, listings);
 
   const company = announcement.company ?? announcement.isin;
   const filled = { market, company, currency, lastCumDate, terms, contracts, cancelOrdersIn };

@@ -41,7 +41,9 @@ export function exchangeRateOf(terms: Terms, shareCurrency: Currency): Exact {
   if (rate === undefined) {
     throw new Refusal(
       `the terms are in ${currency} and the share is in ${shareCurrency}: ` +
-        `give terms.exchangeRate, in ${shareCurrency} for one ${currency}`,
+        `give terms.exchangeRate, in ${shareCurrency} for one ${currency}. If the share is ` +
+        `itself quoted in ${currency}, give the share's currency with --currency ${currency}, or in ` +
+        "the currency column of its contracts",
     );
   }
   if (exchangeRate !== undefined && !new Exact(exchangeRate).equals(rate)) {

@@ -2,9 +2,16 @@ import type { DecisionKind, Hold } from "@exdate/schemas";
 import { Exact } from "../amount.ts";
 import { type Doubt, doubtsAbout } from "../checks/checks.ts";
 import { type Action, isBeforePurge, isCommitted } from "./action.ts";
+import { doubtsAboutAnnouncement } from "./announcement-doubts.ts";
 import { hold } from "./hold.ts";
 import type { Inputs } from "./inputs.ts";
-import { areLinked, distinctId, possibleDuplicates, sameDayActions } from "./matching.ts";
+import {
+  areLinked,
+  distinctId,
+  mentionBetween,
+  possibleDuplicates,
+  sameDayActions,
+} from "./matching.ts";
 import { type Daily, type KnownClose, settlementDaysOf } from "./share.ts";
 import { statedBy } from "./sources.ts";
 import type { World } from "./world.ts";
@@ -18,6 +25,7 @@ export interface Finding {
 /** What stands in the way of an action that is not yet published, besides its sources. */
 export function findingsOn(action: Action, inputs: Inputs, world: World): Finding[] {
   return [
+    ...openDoubts(doubtsAboutAnnouncement(action, world), action, world).map(findingOf),
     late(action, world),
     possibleDuplicate(action, world),
     unordered(action, world),
@@ -56,7 +64,9 @@ function possibleDuplicate(action: Action, { others }: World): Finding | undefin
   const twins = possibleDuplicates(action, others);
   if (twins.length === 0) return undefined;
   const otherActions = twins.map(({ id }) => id);
-  const reason = `it may be the same event as ${named(twins)}`;
+  const [mentioned] = twins.flatMap((twin) => mentionBetween(action, twin) ?? []);
+  const link = mentioned === undefined ? "" : `, as a notice mentions ${mentioned}`;
+  const reason = `it may be the same event as ${named(twins)}${link}`;
   return {
     hold: hold("possible-duplicate", reason, { otherActions }),
     releasedBy: twins.map((twin) => distinctId(action, twin)),

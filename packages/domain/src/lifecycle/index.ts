@@ -4,7 +4,14 @@ export { openDoubts } from "./checks.ts";
 export { deadlinesOf, missedCutOff, wakeTimeOf } from "./deadlines.ts";
 export { decide } from "./decide.ts";
 export { type Effect, lifecycle } from "./machine.ts";
-export { areClose, neighboursOf, noticesOf, place, withdrawnIn } from "./matching.ts";
+export {
+  areClose,
+  mentionBetween,
+  neighboursOf,
+  noticesOf,
+  place,
+  withdrawnIn,
+} from "./matching.ts";
 export { DEFAULT_SETTINGS, type WorkflowSettings } from "./settings.ts";
 export {
   type IsinLink,
@@ -16,6 +23,7 @@ export {
   withClose,
   withLink,
   withOrdinaryDividend,
+  withRightsHalf,
   withSnapshot,
   withWithdrawal,
 } from "./share.ts";

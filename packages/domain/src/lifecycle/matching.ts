@@ -1,6 +1,7 @@
-import type { IsoDate, Market, Source, Withdrawal } from "@exdate/schemas";
+import type { IsoDate, Market, Source, Terms, Withdrawal } from "@exdate/schemas";
+import { isHalf, mayBeExerciseOf, nameOneIssue } from "../announcement/rights-halves.ts";
 import { type Action, isBeforePurge, isCommitted, newAction } from "./action.ts";
-import { messageOf, replaces, statedBy, withSources } from "./sources.ts";
+import { leadingSources, messageOf, replaces, statedBy, withSources } from "./sources.ts";
 
 /**
  * Two unlinked announcements of one type within this many days may be one event with a moved date.
@@ -15,34 +16,112 @@ function mayBeOneMarket(a: Market | undefined, b: Market | undefined): boolean {
   return a === undefined || b === undefined || a === b;
 }
 
+type Sourced = Pick<Action, "sources">;
+
 function noticesIn(source: Source): string[] {
   return [source.notice, messageOf(source).replaces ?? source.notice];
 }
 
-export function noticesOf(action: Action): string[] {
+export function noticesOf(action: Sourced): string[] {
   return [...new Set(action.sources.flatMap(noticesIn))];
 }
 
+/** By a notice's number, or as the two halves of one rights issue. */
 function isLinked(action: Action, source: Source): boolean {
   const notices = noticesOf(action);
-  return noticesIn(source).some((notice) => notices.includes(notice));
-}
-
-/**
- * Replaced sources count too: a second source that still has the old date is the same event, and
- * must be compared.
- */
-function isSameEvent(action: Action, { announcement }: Source): boolean {
-  return action.sources.some(
-    ({ announcement: known }) =>
-      known !== undefined &&
-      known.terms.type === announcement?.terms.type &&
-      known.effectiveDate === announcement.effectiveDate,
+  const { advice } = source;
+  return (
+    noticesIn(source).some((notice) => notices.includes(notice)) ||
+    (isHalf(advice) &&
+      action.sources.some((known) => isHalf(known.advice) && nameOneIssue(known.advice, advice)))
   );
 }
 
+/** The type of terms that a source has, or that it will have once it is complete. */
+function typeOf({ announcement, advice }: Source): Terms["type"] | undefined {
+  return isHalf(advice) ? "rights-issue" : announcement?.terms.type;
+}
+
+/**
+ * Whether a source of the action has the type of this one, and a date that `fits`. Replaced sources
+ * count too: a second source that still has the old date is the same event, and must be compared.
+ */
+function hasLike(
+  action: Action,
+  source: Source,
+  fits: (a: IsoDate | undefined, b: IsoDate | undefined) => boolean,
+): boolean {
+  const type = typeOf(source);
+  const { effectiveDate } = messageOf(source);
+  return (
+    type !== undefined &&
+    effectiveDate !== undefined &&
+    action.sources.some(
+      (known) => typeOf(known) === type && fits(messageOf(known).effectiveDate, effectiveDate),
+    )
+  );
+}
+
+/**
+ * The actions that a source joins because an exercise of rights falls in a rights issue's period.
+ * An exercise that could belong to two issues joins neither.
+ */
+function byExercisePeriod(source: Source, open: readonly Action[], isPlaced: boolean): Action[] {
+  const message = messageOf(source);
+  if (!isHalf(message, "exercise")) {
+    return open.filter(({ sources }) =>
+      sources.every(({ advice }) => isHalf(advice, "exercise") && mayBeExerciseOf(advice, message)),
+    );
+  }
+  const issues = open.filter(({ sources }) =>
+    sources.some((known) => mayBeExerciseOf(message, messageOf(known))),
+  );
+  const markets = new Set(issues.map((issue) => statedBy(issue).market));
+  return isPlaced || markets.size < issues.length ? [] : issues;
+}
+
+/** What an event does to a holding. Two notices of one event may call it by different names. */
+function effectsOf(terms: Terms): string[] {
+  switch (terms.type) {
+    case "special-dividend":
+    case "capital-return":
+      return terms.oldShares === undefined ? ["payout"] : ["payout", "share count"];
+    case "split":
+    case "bonus-issue":
+      return ["share count"];
+    case "rights-issue":
+    case "share-merger":
+    case "demerger":
+      return [terms.type];
+  }
+}
+
+/** A source that has no terms may be about anything. */
+function arePlainlyDifferent(a: Sourced, b: Sourced): boolean {
+  const [first = [], second = []] = [a, b].map(({ sources }) =>
+    sources.flatMap(({ announcement, advice }) => {
+      if (announcement !== undefined) return effectsOf(announcement.terms);
+      return isHalf(advice) ? ["rights-issue"] : [];
+    }),
+  );
+  return first.length > 0 && second.length > 0 && !first.some((each) => second.includes(each));
+}
+
+function mentionsOf({ sources }: Sourced): string[] {
+  return sources.flatMap((source) => messageOf(source).mentions ?? []);
+}
+
+/** A notice by which one action refers to the other, or both to a third, if they may be one event. */
+export function mentionBetween(a: Sourced, b: Sourced): string | undefined {
+  const [byA, byB] = [mentionsOf(a), mentionsOf(b)];
+  const notice =
+    byA.find((each) => noticesOf(b).includes(each) || byB.includes(each)) ??
+    byB.find((each) => noticesOf(a).includes(each));
+  return notice === undefined || arePlainlyDifferent(a, b) ? undefined : notice;
+}
+
 export function areLinked(a: Action, b: Action): boolean {
-  return a.sources.some((source) => isLinked(b, source));
+  return a.sources.some((source) => isLinked(b, source)) || mentionBetween(a, b) !== undefined;
 }
 
 /**
@@ -65,6 +144,35 @@ function byProgress(a: Action, b: Action): number {
   return progress(b) - progress(a) || firstSeen(a) - firstSeen(b);
 }
 
+/** Word that there is no adjustment, about a notice that it mentions but does not replace. */
+function callsOff({ advice }: Source): readonly string[] {
+  return advice?.reason === "no-adjustment" && !isHalf(advice) ? (advice.mentions ?? []) : [];
+}
+
+/** One that calls another notice off is kept as an action, in case that notice is still to come. */
+function isOnlyRecorded(source: Source): boolean {
+  const reason = source.advice?.reason;
+  return (
+    reason === "ordinary-dividend" || (reason === "no-adjustment" && callsOff(source).length === 0)
+  );
+}
+
+/** The open actions that a source speaks of, the one that has gone furthest first. */
+function matchesOf(source: Source, open: readonly Action[]): Action[] {
+  const linked = open.filter(
+    (each) =>
+      isLinked(each, source) ||
+      (!isCommitted(each) && callsOff(source).some((notice) => noticesOf(each).includes(notice))),
+  );
+  const alike = open.filter(
+    (each) =>
+      hasLike(each, source, (a, b) => a === b) &&
+      !linked.some((one) => areDeclaredDistinct(one, each)),
+  );
+  const byPeriod = byExercisePeriod(source, open, linked.length > 0);
+  return [...new Set([...linked, ...alike, ...byPeriod])].sort(byProgress);
+}
+
 /**
  * Gives a source to the action that it speaks of, or to a new one, and returns each action that
  * this changed. A source that shows two actions to be one event merges them.
@@ -81,11 +189,7 @@ export function place(
   if (candidates.some(({ sources }) => sources.some(({ id }) => id === source.id))) return [];
 
   const open = candidates.filter(({ state }) => state !== "withdrawn");
-  const linked = open.filter((each) => isLinked(each, source));
-  const alike = open.filter(
-    (each) => isSameEvent(each, source) && !linked.some((one) => areDeclaredDistinct(one, each)),
-  );
-  const matches = [...new Set([...linked, ...alike])].sort(byProgress);
+  const matches = matchesOf(source, open);
 
   const outdatedIn = candidates.find(
     ({ state, sources }) =>
@@ -93,8 +197,7 @@ export function place(
   );
   if (matches.length === 0) {
     if (outdatedIn !== undefined) return [withSources(outdatedIn, [source])];
-    if (source.advice?.reason === "no-adjustment" || source.advice?.reason === "ordinary-dividend")
-      return [];
+    if (isOnlyRecorded(source)) return [];
     const withdrawn = candidates.filter(({ state }) => state === "withdrawn").map(({ id }) => id);
     matches.push(newAction(source, isin, withdrawn));
   }
@@ -145,21 +248,18 @@ function rivalsOf(action: Action, others: readonly Action[]): Action[] {
   );
 }
 
-/**
- * Replaced sources count too: moving one of two twins far away does not show that they were two
- * events.
- */
-function looksLike(action: Action, { announcement }: Source): boolean {
-  return action.sources.some(
-    ({ announcement: known }) =>
-      known !== undefined &&
-      known.terms.type === announcement?.terms.type &&
-      areClose(known.effectiveDate, announcement.effectiveDate),
-  );
+function mayBeOneEvent(a: Action, b: Action): boolean {
+  return a.sources.some((source) => hasLike(b, source, areClose)) || areLinked(a, b);
 }
 
-function mayBeOneEvent(a: Action, b: Action): boolean {
-  return a.sources.some((source) => looksLike(b, source)) || areLinked(a, b);
+/** The markets on which other actions treat this action's event. */
+export function marketsCoveredBy(
+  others: readonly Action[],
+  action: Action,
+): (Market | undefined)[] {
+  return others
+    .filter((other) => other.state !== "withdrawn" && mayBeOneEvent(action, other))
+    .map((other) => statedBy(other).market);
 }
 
 /** Other actions that may be this very event, and that no operator has declared distinct. */
@@ -185,8 +285,10 @@ export function sameDayActions(action: Action, others: readonly Action[]): Actio
   const { effectiveDate } = statedBy(action);
   if (effectiveDate === undefined) return [];
   // A message without terms is most likely this same event, still incomplete.
-  const isSketch = ({ sources }: Action): boolean =>
-    sources.every(({ advice }) => advice?.reason === "incomplete");
+  const isSketch = (other: Action): boolean =>
+    [...other.sources, ...leadingSources(other)].every(
+      ({ advice }) => advice?.reason === "incomplete",
+    );
   return rivalsOf(action, others).filter(
     (other) =>
       other.state !== "withdrawn" &&

@@ -1,5 +1,7 @@
-import type { Announcement, CompleteAnnouncement, Hold } from "@exdate/schemas";
+import type { Advice, Announcement, CompleteAnnouncement, Hold, IsoDate } from "@exdate/schemas";
+import { dividendsOn } from "../adjustment/dividends.ts";
 import { Exact } from "../amount.ts";
+import { ordinaryDividendBeside } from "../announcement/ordinary-dividend.ts";
 import { fingerprint } from "../fingerprint.ts";
 import type { Action } from "./action.ts";
 import { hold } from "./hold.ts";
@@ -7,19 +9,11 @@ import type { Share } from "./share.ts";
 
 // A custodian sends the ordinary dividend apart from the special one, yet the ratio needs both.
 
-interface Report {
-  readonly notice: string;
-  readonly amount: string;
-  readonly currency: string;
-}
-
-function reportsOn({ effectiveDate }: Announcement, share: Share): Report[] {
+/** The ordinary dividends that custodians say go ex on that day, and have not withdrawn. */
+export function ordinaryAdvicesOn(date: IsoDate, share: Share): Advice[] {
   return share.ordinaryDividends
-    .filter((advice) => advice.effectiveDate === effectiveDate)
-    .filter(
-      (advice) => !share.withdrawals.some((withdrawal) => withdrawal.notice === advice.notice),
-    )
-    .flatMap(({ notice, dividend }) => (dividend ? [{ notice, ...dividend }] : []));
+    .filter(({ effectiveDate }) => effectiveDate === date)
+    .filter(({ notice }) => !share.withdrawals.some((withdrawal) => withdrawal.notice === notice));
 }
 
 /**
@@ -32,8 +26,8 @@ export function saidOfOrdinaryDividend(stated: Announcement, share: Share): stri
     "ordinary" in terms && terms.ordinary !== undefined
       ? `${new Exact(terms.ordinary)}`
       : undefined;
-  const reported = reportsOn(stated, share).map(
-    ({ amount, currency }) => `${currency} ${new Exact(amount)}`,
+  const reported = ordinaryAdvicesOn(effectiveDate, share).flatMap(({ dividend }) =>
+    dividend ? `${dividend.currency} ${new Exact(dividend.amount)}` : [],
   );
   return fingerprint([effectiveDate, source === undefined, inTerms, reported.sort()]).slice(0, 16);
 }
@@ -54,7 +48,7 @@ export function withOrdinaryInTerms(
   declared: Action["declaredOrdinary"],
   share: Share,
 ): CompleteAnnouncement | Hold {
-  const { terms, effectiveDate, notice } = complete;
+  const { terms, effectiveDate } = complete;
   if (terms.type !== "special-dividend") return complete;
   const having = (amount: string): CompleteAnnouncement => ({
     ...complete,
@@ -62,25 +56,15 @@ export function withOrdinaryInTerms(
   });
   if (declared !== undefined) return having(declared.amount);
 
-  const currency = terms.currency ?? complete.currency;
-  const reports = reportsOn(stated, share);
-  // A snapshot's dividends are in the share's currency.
-  const listed = share.snapshots
-    .findLast(({ date }) => date < effectiveDate)
-    ?.dividends.find(({ exDate }) => exDate === effectiveDate && currency === complete.currency);
-  const isUnsaid = stated.source !== undefined && terms.ordinary === undefined;
-  const amount = isUnsaid ? (reports[0] ?? listed)?.amount : (terms.ordinary ?? "0");
-  if (amount === undefined) {
-    const reason = `${notice} does not say whether an ordinary dividend also goes ex on ${effectiveDate}`;
-    return hold("ordinary-dividend-unknown", reason);
-  }
-  const other = reports.find(
-    (report) => report.currency !== currency || !new Exact(amount).equals(report.amount),
+  const snapshot = share.snapshots.findLast(({ date }) => date < effectiveDate);
+  const ordinary = ordinaryDividendBeside(
+    { ...complete, terms, source: stated.source },
+    ordinaryAdvicesOn(effectiveDate, share),
+    dividendsOn(effectiveDate, snapshot?.dividends ?? []),
   );
-  if (other === undefined) return isUnsaid ? having(amount) : complete;
-  const reason =
-    `${other.notice} gives the ordinary dividend as ${other.currency} ${other.amount}, ` +
-    `and the terms would take ${currency} ${amount}`;
-  const differences = [{ field: "terms.ordinary", was: amount, now: other.amount }];
-  return hold("ordinary-dividend-unknown", reason, { differences });
+  if ("amount" in ordinary)
+    return terms.ordinary === undefined ? having(ordinary.amount) : complete;
+  const { doubt, inTerms: was, reported: now } = ordinary;
+  const differences = now === undefined ? undefined : [{ field: "terms.ordinary", was, now }];
+  return hold("ordinary-dividend-unknown", doubt, differences && { differences });
 }

@@ -9,7 +9,9 @@ import {
   type Source,
 } from "@exdate/schemas";
 import { fieldInWords } from "@exdate/schemas/field-names";
+import { Exact } from "../amount.ts";
 import { completeAnnouncement } from "../announcement/complete.ts";
+import { isHalf } from "../announcement/rights-halves.ts";
 import { scheduleOf } from "../calendar/schedule.ts";
 import { Refusal } from "../refusal.ts";
 import { type Action, isBeforePurge } from "./action.ts";
@@ -17,7 +19,7 @@ import { areSameTerms, contradictionsBetween } from "./differences.ts";
 import { hold } from "./hold.ts";
 import { standingDeclaration, withOrdinaryInTerms } from "./ordinary-dividend.ts";
 import { recalling } from "./recall.ts";
-import { leadingSources } from "./sources.ts";
+import { type LeadingSource, leadingSources, messageOf } from "./sources.ts";
 import type { World } from "./world.ts";
 
 export interface Resolved {
@@ -47,11 +49,10 @@ const completed = recalling(
   },
 );
 
-/**
- * The one announcement that an action's sources and corrections add up to, or why they add up to
- * none.
- */
-export function resolve(action: Action, world: World): Resolved | Hold {
+/** What an action's sources say between them, and the weightiest of them, or why they say nothing. */
+export function statedIn(
+  action: Action,
+): { readonly source: LeadingSource; readonly announcement: Announcement } | Hold {
   const leading = leadingSources(action);
   const [source, ...others] = leading;
   if (source === undefined) return hold("conflicting-sources", "its notices replace each other");
@@ -59,10 +60,29 @@ export function resolve(action: Action, world: World): Resolved | Hold {
   if (stated === undefined) {
     const blocking = leading.find(({ advice }) => advice?.reason !== "incomplete") ?? source;
     const code = blocking.advice?.reason === "incomplete" ? "incomplete" : "other-method";
-    return hold(code, `${blocking.notice}: ${blocking.advice?.detail}`);
+    const nextStep = "Send the other half of the rights issue, or the exchange's notice.";
+    const isLoneHalf = code === "incomplete" && isHalf(blocking.advice);
+    return hold(
+      code,
+      `${blocking.notice}: ${blocking.advice?.detail}`,
+      isLoneHalf ? { nextStep } : {},
+    );
   }
   const conflict = others.map((other) => conflictBetween(source, stated, other)).find(Boolean);
   if (conflict !== undefined) return conflict;
+  // A message that was held may be sent again, with the share's currency added.
+  const shareCurrency = leading.map((each) => messageOf(each).shareCurrency).find(Boolean);
+  return { source, announcement: shareCurrency ? { ...stated, shareCurrency } : stated };
+}
+
+/**
+ * The one announcement that an action's sources and corrections add up to, or why they add up to
+ * none.
+ */
+export function resolve(action: Action, world: World): Resolved | Hold {
+  const said = statedIn(action);
+  if ("code" in said) return said;
+  const { source, announcement: stated } = said;
 
   const correction = action.proposedCorrection?.terms ?? action.correction?.terms;
   const isCorrected = correction !== undefined && areSameTerms(correction.over, stated.terms);
@@ -70,7 +90,7 @@ export function resolve(action: Action, world: World): Resolved | Hold {
   const { holidays, cutOffMinutes } = world.settings;
   const complete = completed({
     given,
-    listings: listingsFor(action, world),
+    listings: listingsFor(action, stated, world),
     holidays,
     cutOffMinutes,
   });
@@ -82,8 +102,11 @@ export function resolve(action: Action, world: World): Resolved | Hold {
     ? complete.announcement
     : withOrdinaryInTerms(complete.announcement, stated, declared, world.share);
   if ("code" in announcement) return announcement;
-  const revivedBy = action.revived?.sourceId === source.id ? action.revived.by : undefined;
-  const authors = [source.by, revivedBy, declared?.by].filter((by) => by !== undefined);
+  const { revived } = action;
+  const senders = (source.halves ?? [source]).flatMap(({ id, by }) =>
+    revived?.sourceId === id ? [by, revived.by] : [by],
+  );
+  const authors = [...senders, declared?.by].filter((by) => by !== undefined);
   return { announcement, schedule: complete.schedule, sourceId: source.id, authors };
 }
 
@@ -91,7 +114,7 @@ function conflictBetween(source: Source, stated: Announcement, other: Source): H
   const names =
     source.notice === other.notice ? [source.id, other.id] : [source.notice, other.notice];
   if (other.announcement === undefined) {
-    if (other.advice?.reason === "incomplete") return undefined;
+    if (other.advice?.reason === "incomplete") return priceConflict(stated, other);
     return hold(
       "conflicting-sources",
       `${names[0]} gives a ratio, but ${names[1]} says: ${other.advice?.detail}`,
@@ -107,11 +130,24 @@ function conflictBetween(source: Source, stated: Announcement, other: Source): H
   });
 }
 
+/** Half of a rights issue gives no terms to compare, but it may give the price. */
+function priceConflict({ notice, terms, currency }: Announcement, other: Source): Hold | undefined {
+  const price = other.advice?.rights?.price;
+  if (terms.type !== "rights-issue" || price === undefined) return undefined;
+  const { subscriptionPrice: was } = terms;
+  if (price.currency !== (terms.currency ?? currency) || new Exact(was).equals(price.amount))
+    return undefined;
+  const reason = `${notice} and ${other.notice} differ in the subscription price (${was} against ${price.amount})`;
+  const differences = [{ field: "terms.subscriptionPrice", was, now: price.amount }];
+  return hold("conflicting-sources", reason, { differences });
+}
+
 /** After the purge, contracts that are listed later are no reason to change the action. */
-function listingsFor(action: Action, { share }: World): readonly Listing[] {
+function listingsFor(action: Action, stated: Announcement, { share }: World): readonly Listing[] {
   if (action.announcement === undefined || isBeforePurge(action)) return share.listings;
   const { market, contracts } = action.announcement;
+  const currency = stated.shareCurrency ?? action.announcement.currency;
   return ContractKind.options.flatMap((kind) =>
-    (contracts[kind] ?? []).map((contract) => ({ market, contract, kind })),
+    (contracts[kind] ?? []).map((contract) => ({ market, contract, kind, currency })),
   );
 }

@@ -10,6 +10,7 @@ import type {
 } from "@exdate/schemas";
 import { compareText } from "../adjustment/ordering.ts";
 import { Exact } from "../amount.ts";
+import type { Half } from "../announcement/rights-halves.ts";
 import type { RowCounts } from "../checks/check.ts";
 import type { Action } from "./action.ts";
 import { statedBy } from "./sources.ts";
@@ -65,6 +66,8 @@ export interface Share {
   /** Kept because a withdrawal may overtake its announcement. */
   readonly withdrawals: readonly Withdrawal[];
   readonly links: readonly IsinLink[];
+  /** Under the ISIN of a right: the messages that distribute it, and that exercise it. */
+  readonly rightsHalves?: readonly { readonly half: Half; readonly by?: string | undefined }[];
 }
 
 export const UNKNOWN_SHARE: Share = {
@@ -156,6 +159,11 @@ export function withOrdinaryDividend(share: Share, advice: Advice): Share {
     (each) => each !== known && each.notice !== advice.replaces,
   );
   return { ...share, ordinaryDividends: [...others, advice].slice(-MESSAGES_KEPT) };
+}
+
+export function withRightsHalf(share: Share, half: Half, by: string | undefined): Share {
+  const { rightsHalves = [] } = share;
+  return { ...share, rightsHalves: [...rightsHalves, { half, by }].slice(-MESSAGES_KEPT) };
 }
 
 export function withLink(share: Share, link: IsinLink): Share {

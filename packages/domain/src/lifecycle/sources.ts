@@ -8,6 +8,7 @@ import type {
   Terms,
 } from "@exdate/schemas";
 import { compareText } from "../adjustment/ordering.ts";
+import { isHalf, joinHalves } from "../announcement/rights-halves.ts";
 import { fingerprint } from "../fingerprint.ts";
 import type { Action } from "./action.ts";
 
@@ -28,6 +29,8 @@ export function messageOf(source: Source): Announcement | Advice {
 export function replaces(later: Source, earlier: Source): boolean {
   const [next, previous] = [messageOf(later), messageOf(earlier)];
   if (next.replaces !== earlier.notice || later.id === earlier.id) return false;
+  // Some senders give both halves of a rights issue one event id.
+  if (isHalf(next) && isHalf(previous) && next.rights.half !== previous.rights.half) return false;
   if (later.notice !== earlier.notice || previous.replaces !== earlier.notice) return true;
   // Two replacements under one ISO event id. If neither is later, both stay current, and an
   // operator chooses.
@@ -50,30 +53,89 @@ export function withSources(action: Action, added: readonly Source[] = []): Acti
   return { ...action, sources: all.map((source) => ({ ...source, standing: standingOf(source) })) };
 }
 
-/** Sets every other source aside, even one that replaced the chosen one. */
+/**
+ * Sets every other source aside, even one that replaced the chosen one. Half of a rights issue
+ * keeps its other half.
+ */
 export function withOnlySource(action: Action, sourceId: string): Action {
-  const sources = action.sources.map(
-    (source): Source => ({ ...source, standing: source.id === sourceId ? "current" : "set-aside" }),
-  );
+  const joined = joinedSources(action.sources).find(({ id }) => id === sourceId);
+  const chosen = joined?.halves ?? action.sources.filter(({ id }) => id === sourceId);
+  const halfOf = ({ advice }: Source): string | undefined => advice?.rights?.half;
+  const chosenHalves = chosen.flatMap((source) => halfOf(source) ?? []);
+  const sources = action.sources.map((source): Source => {
+    if (chosen.includes(source)) return { ...source, standing: "current" };
+    const half = halfOf(source);
+    const isOtherHalf = half && chosenHalves.length > 0 && !chosenHalves.includes(half);
+    return isOtherHalf ? source : { ...source, standing: "set-aside" };
+  });
   return withSources({ ...action, sources });
 }
 
+/** A source, or what two sources that are the halves of a rights issue say together. */
+export interface LeadingSource extends Source {
+  readonly halves?: readonly [Source, Source];
+}
+
+/** Each distribution with each exercise. These are worked out when needed, and never stored. */
+function joinedSources(sources: readonly Source[]): LeadingSource[] {
+  return sources.flatMap((first) => {
+    const distribution = first.advice;
+    if (!isHalf(distribution, "distribution")) return [];
+    return sources.flatMap((second): LeadingSource[] => {
+      if (!isHalf(second.advice, "exercise")) return [];
+      const message = joinHalves(distribution, second.advice);
+      return [
+        {
+          ...sourceOf(message, second.receivedAt, first.by),
+          id: `${first.id}+${second.id}`,
+          standing: first.standing === "current" ? second.standing : first.standing,
+          halves: [first, second],
+        },
+      ];
+    });
+  });
+}
+
 /** The exchange's word comes before a custodian's, and a later notice before an earlier one. */
-function byAuthority(a: Source, b: Source): number {
+function byAuthority(a: LeadingSource, b: LeadingSource): number {
   const [first, second] = [messageOf(a), messageOf(b)];
   return (
     Number(a.announcement === undefined) - Number(b.announcement === undefined) ||
     Number(first.source !== undefined) - Number(second.source !== undefined) ||
+    Number(a.halves === undefined) - Number(b.halves === undefined) ||
+    Number(isHalf(first, "exercise")) - Number(isHalf(second, "exercise")) ||
     compareText(second.issueDate ?? "", first.issueDate ?? "") ||
     compareText(a.id, b.id)
   );
 }
 
 /** The sources that nothing replaces, the weightiest first. */
-export function leadingSources({ sources }: Action): Source[] {
-  return sources
-    .filter(({ standing }) => standing === "current" || standing === "withdrawn")
-    .sort(byAuthority);
+export function leadingSources({ sources }: Action): LeadingSource[] {
+  const standing = sources.filter(
+    ({ standing }) => standing === "current" || standing === "withdrawn",
+  );
+  return [...standing, ...joinedSources(standing)].sort(byAuthority);
+}
+
+/**
+ * The conditional announcement that no later one has repeated without its condition. Custodians
+ * seldom state conditions, so their silence does not lift one that the exchange has set.
+ */
+export function openConditionOf(action: Action): Announcement | undefined {
+  const leading = leadingSources(action).filter(({ announcement }) => announcement !== undefined);
+  const arrivalOf = (source: LeadingSource): number =>
+    Math.max(...(source.halves ?? [source]).map((each) => action.sources.indexOf(each)));
+  const lifts = (later: LeadingSource, earlier: LeadingSource): boolean => {
+    const [next, previous] = [messageOf(later), messageOf(earlier)];
+    if (next.conditional || (next.source !== undefined && previous.source === undefined))
+      return false;
+    const since = (field: "issueDate" | "preparedAt"): number =>
+      Date.parse(next[field] ?? "") - Date.parse(previous[field] ?? "");
+    return (since("issueDate") || since("preparedAt") || arrivalOf(later) - arrivalOf(earlier)) > 0;
+  };
+  return leading.find(
+    (source) => messageOf(source).conditional && !leading.some((other) => lifts(other, source)),
+  )?.announcement;
 }
 
 export interface Stated {

@@ -62,13 +62,15 @@ export function availableDecisions({
   waitingFor,
   proposal,
   sources,
+  revision,
 }: ActionStatus): DecisionKind[] {
   if (state === "withdrawn" || waitingFor.includes("publisher")) return [];
   const isPublished = state === "finalNoticePublished";
   const kinds = holds.flatMap(({ decisions }) => decisions);
   if (waitingFor.includes("approval")) kinds.push("approve");
   if (holds.length > 0 && sources.length > 1 && proposal === undefined) kinds.push("choose-source");
-  if (sources.some(({ announcement }) => announcement !== undefined)) kinds.push("correct");
+  if (revision > 0 || sources.some(({ announcement }) => announcement !== undefined))
+    kinds.push("correct");
   kinds.push("withdraw");
   return [...new Set(kinds)].filter(
     (kind) => !(kind === "withdraw" && isPublished) && !(kind === "correct" && proposal),

@@ -31,16 +31,30 @@ const MAY_BE_ISO = /^\s*<|\{[1-4]:|:16R:/;
  * Reads a notice (text, HTML or PDF), an ISO message or a JSON announcement, told apart by content.
  */
 export function readDocument(bytes: Uint8Array, options: ReadOptions = {}): Promise<Reading> {
+  return namingFile(options.file, async () => readSource(await sourceOf(bytes), options));
+}
+
+async function readSource(
+  { format, text, fileLines }: Source,
+  options: ReadOptions,
+): Promise<Reading> {
+  switch (format) {
+    case "json":
+      return readJson(text);
+    case "iso":
+      return (await import("./iso/index.ts")).readIsoMessage(text);
+    case "notice":
+      return readNotice(text, { holidays: options.holidays, fileLines });
+  }
+}
+
+/** As `readDocument`, for a file that may hold several ISO messages. */
+export function readAll(bytes: Uint8Array, options: ReadOptions = {}): Promise<Reading[]> {
   return namingFile(options.file, async () => {
-    const { format, text, fileLines } = await sourceOf(bytes);
-    switch (format) {
-      case "json":
-        return readJson(text);
-      case "iso":
-        return (await import("./iso/index.ts")).readIsoMessage(text);
-      case "notice":
-        return readNotice(text, { holidays: options.holidays, fileLines });
-    }
+    const source = await sourceOf(bytes);
+    return source.format === "iso"
+      ? (await import("./iso/index.ts")).readIsoMessages(source.text)
+      : [await readSource(source, options)];
   });
 }
 

@@ -1,2 +1,2 @@
-export { documentText, type ReadOptions, readDocument } from "./document.ts";
+export { documentText, type ReadOptions, readAll, readDocument } from "./document.ts";
 export { LIMITS as DOCUMENT_LIMITS } from "./limits.ts";

@@ -11,7 +11,9 @@ const MOST_NAMED = 20;
  */
 const WEIGHTY = [
   "replaces",
+  "conditional",
   "currency",
+  "shareCurrency",
   "contracts",
   "cancelOrdersIn",
   "blockTrades",

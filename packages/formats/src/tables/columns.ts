@@ -241,5 +241,6 @@ export const CONTRACTS = {
     market: required(words.market, "market", "mic, exchange, marché, place"),
     contract,
     kind: required(words.contractKind, "kind", "type, contract type, nature"),
+    quotedIn: optional(words.currency, "currency", "share currency, trading currency, ccy, devise"),
   },
 } satisfies Table;

@@ -48,9 +48,11 @@ export async function readMarketFolder(
 
   const listings = await read("contracts", readListings, given);
   const markets = soleMarkets(listings);
+  const quoted = new Map(listings.map((share) => [share.isin, share.listings[0]?.currency]));
   const options = {
     ...given,
     marketOf: (isin: Isin) => given.marketOf?.(isin) ?? markets.get(isin),
+    currencyOf: (isin: Isin) => quoted.get(isin) ?? given.currencyOf?.(isin),
   };
   const closes = await read("prices", readPrices, options);
   const series = await read("series", readSeries, options);

@@ -60,10 +60,15 @@ export async function readListings(
   const rows = await readRecords(source, CONTRACTS, options, (row) => ({
     record: row,
     subject: `the contract ${row.contract} on ${row.isin} in ${row.market}`,
-    facts: { kind: row.kind },
+    facts: { kind: row.kind, currency: row.quotedIn },
   }));
   return groupBy(rows, ({ isin }) => isin).map((share) => ({
     isin: share[0].isin,
-    listings: share.map(({ market, contract, kind }) => ({ market, contract, kind })),
+    listings: share.map(({ market, contract, kind, quotedIn }) => ({
+      market,
+      contract,
+      kind,
+      ...(quotedIn && { currency: quotedIn }),
+    })),
   }));
 }

@@ -20,14 +20,16 @@ export const AnnouncementQuery = DryRunQuery.extend({ file: Identifier.optional(
 export const AnnouncementReceipt = z.object({
   dryRun: z.boolean(),
   reading: Reading,
+  /** Every message of a file that holds several. `reading` is then the first that has terms. */
+  readings: z.array(Reading).optional(),
   warnings: z.array(z.string()),
   termsInWords: z.string().optional(),
   /** The announcement with what the calendar and reference data add, if it passes its checks. */
   complete: CompleteAnnouncement.optional(),
   schedule: Schedule.optional(),
   /**
-   * Why it would be held, as far as the announcement alone tells: failed checks, or a cut-off that
-   * has passed.
+   * Why it would be held, as far as can be told before the evening: failed checks, a condition, a
+   * notice that it mentions, or a cut-off that has passed.
    */
   concerns: z.array(z.string()),
   /** A dry run's source as plain text. */

@@ -1,19 +1,105 @@
-import { completeAnnouncement, describeTerms, Refusal, scheduleOf } from "@exdate/domain";
-import type { Announcement, Reading } from "@exdate/schemas";
+import {
+  completeAnnouncement,
+  describeTerms,
+  isHalf,
+  marketsLeftOut,
+  mayBeExerciseOf,
+  nameOneIssue,
+  Refusal,
+  type SoleAnnouncement,
+  scheduleOf,
+  soleAnnouncement,
+  unmetCondition,
+} from "@exdate/domain";
+import { mentionBetween, sourceOf } from "@exdate/domain/lifecycle";
+import type { ActionStatus, Advice, Announcement, Isin, Reading } from "@exdate/schemas";
 import type { AnnouncementReceipt } from "@exdate/schemas/api";
 import type { Context } from "../settings.ts";
-import { LISTINGS, ONLY } from "../tables.ts";
+import { DESK, LISTINGS, ONLY } from "../tables.ts";
+import { actionsOfShare } from "./lists.ts";
 
 type Checked = Pick<AnnouncementReceipt, "complete" | "schedule" | "termsInWords" | "concerns">;
 
 /**
- * What the workflow will make of a document, as far as the document and the reference data tell.
+ * What the workflow will make of a document's messages, as far as they, the reference data and the
+ * share's actions tell.
  */
-export async function checkReading(context: Context, { kind, data }: Reading): Promise<Checked> {
-  if (kind === "announced") return checkAnnouncement(context, data);
-  const isHeld =
-    kind === "advised" && (data.reason === "incomplete" || data.reason === "other-method");
-  return { concerns: isHeld ? [data.detail] : [] };
+export async function checkReadings(
+  context: Context,
+  readings: readonly Reading[],
+): Promise<Checked> {
+  const others = await Promise.all(readings.map((reading) => otherHalvesOf(context, reading)));
+  const event = oneEventIn([...readings, ...others.flat()]);
+  if (event !== undefined) {
+    const checked = await checkAnnouncement(context, event.announcement);
+    const doubts = await doubtsAbout(context, event);
+    return { ...checked, concerns: [...checked.concerns, ...doubts] };
+  }
+  const concerns = readings.map(async (reading) => {
+    if (reading.kind === "announced") return (await checkReadings(context, [reading])).concerns;
+    const isHeld =
+      reading.kind === "advised" && ["incomplete", "other-method"].includes(reading.data.reason);
+    return isHeld ? [reading.data.detail] : [];
+  });
+  return { concerns: (await Promise.all(concerns)).flat() };
+}
+
+function oneEventIn(readings: readonly Reading[]): SoleAnnouncement | undefined {
+  const [only, another] = readings;
+  if (only?.kind === "announced" && another === undefined) {
+    const conditional = only.data.conditional ? only.data : undefined;
+    return { announcement: only.data, conditional, ordinaryDividends: [] };
+  }
+  try {
+    return soleAnnouncement(readings);
+  } catch (error) {
+    if (error instanceof Refusal) return undefined;
+    throw error;
+  }
+}
+
+async function openActions({ host }: Context, isin: Isin): Promise<ActionStatus[]> {
+  const rows = await actionsOfShare(host.rows(DESK), isin);
+  return rows.map(({ status }) => status).filter(({ state }) => state !== "withdrawn");
+}
+
+/** For half of a rights issue, the other half, if it has come already. */
+async function otherHalvesOf(context: Context, { data }: Reading): Promise<Reading[]> {
+  if (!isHalf(data)) return [];
+  const fits = (other: Advice | undefined): other is Advice =>
+    isHalf(other) &&
+    other.rights.half !== data.rights.half &&
+    (nameOneIssue(data, other) || mayBeExerciseOf(data, other) || mayBeExerciseOf(other, data));
+  return (await openActions(context, data.isin))
+    .flatMap(({ sources }) => sources)
+    .flatMap(({ standing, advice }) =>
+      standing === "current" && fits(advice) ? [{ kind: "advised" as const, data: advice }] : [],
+    );
+}
+
+async function doubtsAbout(
+  context: Context,
+  { announcement, conditional }: SoleAnnouncement,
+): Promise<string[]> {
+  const { isin, notice, replaces, effectiveDate } = announcement;
+  const actions = await openActions(context, isin);
+  const listings = (await context.host.rows(isin).get(LISTINGS, ONLY))?.listings ?? [];
+  const sameDay = actions.filter((action) => action.effectiveDate === effectiveDate);
+  const covered = sameDay.map(({ market }) => market);
+  const doubts = [
+    conditional && unmetCondition(conditional),
+    marketsLeftOut(announcement, listings, covered),
+  ];
+
+  const itself = { sources: [sourceOf(announcement, new Date(0).toISOString())] };
+  const twins = actions
+    .filter((action) => !sameDay.includes(action) && mentionBetween(itself, action))
+    .filter(({ market }) => !market || market === (announcement.market ?? market))
+    .filter(({ sources }) => sources.every((each) => ![notice, replaces].includes(each.notice)));
+  return [
+    ...doubts.flatMap((doubt) => doubt?.reason ?? []),
+    ...twins.map((twin) => `it may be the same event as ${twin.notice}, as one mentions the other`),
+  ];
 }
 
 export async function checkAnnouncement(

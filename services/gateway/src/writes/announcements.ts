@@ -1,5 +1,5 @@
-import { fingerprint } from "@exdate/domain";
-import { documentText, readDocument } from "@exdate/formats/announcement";
+import { fingerprint, Refusal } from "@exdate/domain";
+import { documentText, readAll } from "@exdate/formats/announcement";
 import type { Host } from "@exdate/runtime";
 import type { Reading, Source } from "@exdate/schemas";
 import type { AnnouncementReceipt } from "@exdate/schemas/api";
@@ -7,7 +7,7 @@ import type { FastifyRequest } from "fastify";
 import type { Upload } from "../http/bodies.ts";
 import type { Context } from "../settings.ts";
 import { DESK } from "../tables.ts";
-import { checkReading } from "../views/checks.ts";
+import { checkReadings } from "../views/checks.ts";
 import { actionsOfShare } from "../views/lists.ts";
 import { eventBy, freshId, hashOfBytes, keyedId } from "./identity.ts";
 import { briefly, catchUp } from "./waiting.ts";
@@ -35,10 +35,21 @@ export async function submitDocument(
 ): Promise<AnnouncementReceipt> {
   const { host } = context;
   const receipt = await read(context, upload);
-  const { reading } = receipt;
+  const { reading, readings = [reading] } = receipt;
   const eventId = (await keyedId(host, request, hashOfBytes(upload.bytes))) ?? freshId();
-  await host.publish([eventBy(host, request, reading.kind, eventId, reading.data)]);
-  const makesAction = reading.kind === "announced" || receipt.concerns.length > 0;
+  await host.publish(
+    readings.map((each, index) =>
+      eventBy(
+        host,
+        request,
+        each.kind,
+        each === reading ? eventId : `${eventId}/${index}`,
+        each.data,
+      ),
+    ),
+  );
+  const makesAction =
+    receipt.complete !== undefined || reading.kind === "announced" || receipt.concerns.length > 0;
   const actionId = await (makesAction
     ? briefly(context, () => actionOf(host, reading))
     : actionOf(host, reading));
@@ -47,9 +58,14 @@ export async function submitDocument(
 }
 
 async function read(context: Context, { file, bytes }: Upload): Promise<AnnouncementReceipt> {
-  const reading = await readDocument(bytes, { file, holidays: context.settings.holidays });
-  const warnings = reading.kind === "withdrawn" ? [] : (reading.data.warnings ?? []);
-  return { dryRun: false, reading, warnings, ...(await checkReading(context, reading)) };
+  const all = await readAll(bytes, { file, holidays: context.settings.holidays });
+  const reading = all.find(({ kind }) => kind === "announced") ?? all[0];
+  if (reading === undefined) throw new Refusal({ file, message: "the file holds no message" });
+  const warnings = all.flatMap(({ kind, data }) =>
+    kind === "withdrawn" ? [] : (data.warnings ?? []),
+  );
+  const readings = all.length > 1 ? all : undefined;
+  return { dryRun: false, reading, readings, warnings, ...(await checkReadings(context, all)) };
 }
 
 async function actionOf(host: Host, { kind, data }: Reading): Promise<string | undefined> {

@@ -99,10 +99,10 @@ function fromTables<Name extends RecordEvent>(
       `The form must have the field ${required}${others}; it has ${[...tables.keys()].join(", ")}.`,
     );
   }
-  return withMarkets(host, async (marketOf) => {
+  return withMarkets(host, async (known) => {
     const warnings: string[] = [];
     const warn = (message: string): void => void warnings.push(message);
-    const options = { decimal, dateOrder, defaults: { isin, date }, holidays, marketOf, warn };
+    const options = { decimal, dateOrder, defaults: { isin, date }, holidays, ...known, warn };
     return { items: await reader.read(main, options, tables, host), warnings };
   });
 }

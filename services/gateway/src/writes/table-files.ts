@@ -11,7 +11,15 @@ import {
   type TableSource,
 } from "@exdate/formats/tables";
 import type { Host, Table } from "@exdate/runtime";
-import type { Close, Isin, Listings, Market, OrdersEntered, Snapshot } from "@exdate/schemas";
+import type {
+  Close,
+  Currency,
+  Isin,
+  Listings,
+  Market,
+  OrdersEntered,
+  Snapshot,
+} from "@exdate/schemas";
 import { groups, inPages } from "../projection/pages.ts";
 import { CLOSES, type DayMark, DESK, LISTINGS, ONLY, SNAPSHOT_DAYS } from "../tables.ts";
 import { actionsOfShare } from "../views/lists.ts";
@@ -77,15 +85,22 @@ export const ORDERS_FILE: TableReader<OrdersEntered> = {
  */
 export async function withMarkets<Result>(
   host: Host,
-  read: (marketOf: TableOptions["marketOf"]) => Promise<Result>,
+  read: (known: Pick<TableOptions, "marketOf" | "currencyOf">) => Promise<Result>,
 ): Promise<Result> {
   const markets = new Map<Isin, Market | undefined>();
+  const currencies = new Map<Isin, Currency | undefined>();
   for (;;) {
     const asked = new Set<Isin>();
-    const attempt = read((isin) => (markets.has(isin) ? markets.get(isin) : void asked.add(isin)));
+    const attempt = read({
+      marketOf: (isin) => (markets.has(isin) ? markets.get(isin) : void asked.add(isin)),
+      currencyOf: (isin) => currencies.get(isin),
+    });
     await attempt.catch((error) => (error instanceof Refusal ? undefined : Promise.reject(error)));
-    for (const isin of asked) markets.set(isin, await marketOf(host, isin));
-    if (![...asked].some((isin) => markets.get(isin) !== undefined)) return attempt;
+    for (const isin of asked) {
+      markets.set(isin, await marketOf(host, isin));
+      currencies.set(isin, (await host.rows(isin).get(LISTINGS, ONLY))?.listings[0]?.currency);
+    }
+    if (![...asked].some((isin) => markets.get(isin) ?? currencies.get(isin))) return attempt;
   }
 }
 

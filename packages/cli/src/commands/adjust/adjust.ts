@@ -2,28 +2,32 @@ import {
   calculate,
   completeAnnouncement,
   equalisationPayments,
+  marketsLeftOut,
+  moneyOf,
   needsCumPrice,
   Refusal,
+  unmetCondition,
 } from "@exdate/domain";
-import { Amount, type Announcement, type ExtraHolidays, PositiveAmount } from "@exdate/schemas";
-import { readAnnouncementFile } from "../../inputs/announcement-file.ts";
+import { Amount, type Announcement, type Isin, PositiveAmount } from "@exdate/schemas";
 import { stopAtDoubts, thresholdsOf } from "../../inputs/checks.ts";
 import { nameOfFile } from "../../inputs/file-bytes.ts";
 import { amountFlag } from "../../inputs/flag-values.ts";
 import { loadHolidays } from "../../inputs/holidays.ts";
 import { placedIn } from "../../inputs/placed-in.ts";
 import { loadPolicy } from "../../inputs/policy.ts";
-import { currenciesIn, namesContracts, whyNoTerms } from "../../inputs/readings.ts";
+import { namesContracts } from "../../inputs/readings.ts";
+import { currencyFlag } from "../../inputs/share-currency.ts";
 import type { CheckFlags } from "../../options/checks.ts";
-import type { PolicyFlags, TableFlags } from "../../options/inputs.ts";
+import type { CurrencyFlags, PolicyFlags, TableFlags } from "../../options/inputs.ts";
 import { print, printJson, warn } from "../../terminal/output.ts";
 import { adjustmentText } from "./adjustment-text.ts";
 import { writeNoticeFiles } from "./notice-files.ts";
 import { withOrdinaryDividend } from "./ordinary-dividend.ts";
 import { showRatioAlone } from "./ratio-alone.ts";
 import { dividendsOf, listingsOf, positionsOf, seriesOf } from "./share-tables.ts";
+import { statedEventIn } from "./stated-event.ts";
 
-export interface AdjustFlags extends CheckFlags, PolicyFlags, TableFlags {
+export interface AdjustFlags extends CheckFlags, CurrencyFlags, PolicyFlags, TableFlags {
   readonly cumPrice?: string;
   readonly series?: string;
   readonly positions?: string;
@@ -42,25 +46,48 @@ export async function adjustFile(path: string, flags: AdjustFlags): Promise<void
   const thresholds = thresholdsOf(flags);
   const policy = await loadPolicy(flags.policy);
   const holidays = await loadHolidays(flags.holidays);
-  const stated = await readTerms(path, holidays);
+  const event = await statedEventIn(path, { holidays, currency: currencyFlag(flags) });
+  const { announcement: stated, conditional, ordinaryDividends: advices } = event;
   if (cumPrice === undefined && needsCumPrice(stated.terms)) throw cumPriceMissing(stated);
 
   const { isin, market } = stated;
-  const currencyOf = currenciesIn([{ kind: "announced", data: stated }]);
-  const options = { decimal: flags.decimal, dateOrder: flags.dateOrder, holidays, currencyOf };
+  const formats = { decimal: flags.decimal, dateOrder: flags.dateOrder, holidays };
+  const listings = flags.contracts
+    ? await listingsOf(flags.contracts, { isin, market, options: formats })
+    : undefined;
+  const waits = [
+    conditional && unmetCondition(conditional),
+    marketsLeftOut(stated, listings ?? []),
+  ];
+  placedIn(path, () =>
+    stopAtDoubts(
+      waits.filter((doubt) => doubt !== undefined),
+      flags,
+    ),
+  );
+  const hasContracts = namesContracts(stated) || listings !== undefined;
+  if (!hasContracts && (flags.series || flags.out)) throw contractsMissing(path);
+
+  const complete = hasContracts
+    ? placedIn(path, () => completeAnnouncement(stated, { listings, holidays }))
+    : undefined;
+  const { currency, terms: statedTerms } =
+    complete ?? placedIn(path, () => moneyOf(stated, market));
+  const options = {
+    ...formats,
+    currencyOf: (each: Isin) => (each === isin ? currency : undefined),
+  };
   const dividends = flags.dividends
     ? await dividendsOf(flags.dividends, { isin, market, options })
     : [];
-  const listings = flags.contracts
-    ? await listingsOf(flags.contracts, { isin, market, options })
-    : undefined;
-  const whole = placedIn(path, () => withOrdinaryDividend(stated, { declared, dividends }));
-  if (!namesContracts(whole) && !listings) {
-    if (flags.series || flags.out) throw contractsMissing(path);
-    return placedIn(path, () => showRatioAlone(whole, { cumPrice, policy }, flags));
-  }
+  const priced = { ...stated, currency, terms: statedTerms };
+  const terms = placedIn(path, () =>
+    withOrdinaryDividend(priced, { declared, dividends, advices }),
+  );
+  if (complete === undefined)
+    return placedIn(path, () => showRatioAlone({ ...priced, terms }, { cumPrice, policy }, flags));
 
-  const announcement = placedIn(path, () => completeAnnouncement(whole, { listings, holidays }));
+  const announcement = { ...complete, terms };
   const share = { isin, market: announcement.market, options };
   const series = flags.series ? await seriesOf(flags.series, share, announcement.lastCumDate) : [];
   const positions =
@@ -79,14 +106,6 @@ export async function adjustFile(path: string, flags: AdjustFlags): Promise<void
   else print(adjustmentText(notice, payments, flags));
   if (written && !flags.json) print(`\nWritten to ${flags.out}: ${written.join(", ")}`);
   if (written && !flags.series) warn("the Final Notice holds no series, as --series was not given");
-}
-
-async function readTerms(path: string, holidays: ExtraHolidays): Promise<Announcement> {
-  const reading = await readAnnouncementFile(path, { holidays });
-  if (reading.kind !== "announced")
-    throw new Refusal({ file: nameOfFile(path), message: whyNoTerms(reading) });
-  for (const warning of reading.data.warnings ?? []) warn(warning);
-  return reading.data;
 }
 
 function cumPriceMissing({ terms, isin, lastCumDate, effectiveDate }: Announcement): Refusal {

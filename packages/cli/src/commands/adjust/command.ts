@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import { withReleaseOption, withThresholdOption } from "../../options/checks.ts";
-import { withPolicyOptions, withTableOptions } from "../../options/inputs.ts";
+import { withCurrencyOption, withPolicyOptions, withTableOptions } from "../../options/inputs.ts";
 import type { AdjustFlags } from "./adjust.ts";
 
 const EXAMPLES = `
@@ -19,7 +19,7 @@ export function declareAdjust(exdate: Command): void {
     )
     .argument(
       "<announcement>",
-      "a notice (text, HTML, PDF), an ISO message or JSON; - is standard input",
+      "a notice (text, HTML, PDF), JSON, or one event's ISO messages in a file or folder; - is standard input",
     )
     .option("--cum-price <price>", "the share's official close on the last cum date")
     .option("--series <file>", "the series to adjust; without it, only the ratio is given")
@@ -30,7 +30,7 @@ export function declareAdjust(exdate: Command): void {
       "--ordinary-dividend <amount>",
       "the one that goes ex with a special dividend; 0 for none",
     );
-  withReleaseOption(withThresholdOption(command));
+  withReleaseOption(withThresholdOption(withCurrencyOption(command)));
   withTableOptions(withPolicyOptions(command))
     .option("--explain", "show each formula with its numbers, before and after rounding")
     .option("--all", "on a terminal, show long tables whole")

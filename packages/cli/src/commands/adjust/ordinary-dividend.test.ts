@@ -13,11 +13,11 @@ const message: Announcement = { ...notice, source: "iso-20022" };
 const sameDay = [{ exDate: "2021-06-15", amount: "0.30" }];
 
 it("leaves an exchange's notice as it is, whatever the table lists", () => {
-  expect(withOrdinaryDividend(notice, { dividends: sameDay })).toEqual(notice);
+  expect(withOrdinaryDividend(notice, { dividends: sameDay })).toEqual(special);
 });
 
 it("takes a flag and a table that agree in value", () => {
-  expect(withOrdinaryDividend(message, { declared: "0.3", dividends: sameDay }).terms).toEqual({
+  expect(withOrdinaryDividend(message, { declared: "0.3", dividends: sameDay })).toEqual({
     ...special,
     ordinary: "0.3",
   });

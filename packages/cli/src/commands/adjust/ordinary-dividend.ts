@@ -1,51 +1,45 @@
-import { Exact, Refusal } from "@exdate/domain";
-import type { Amount, Announcement, Dividend } from "@exdate/schemas";
+import { dividendsOn, Exact, ordinaryDividendBeside, Refusal } from "@exdate/domain";
+import type { Advice, Amount, Announcement, Dividend, Terms } from "@exdate/schemas";
+
+interface Given {
+  /** With --ordinary-dividend. */
+  readonly declared?: Amount | undefined;
+  readonly dividends: readonly Dividend[];
+  /** The messages about ordinary dividends of the effective date. */
+  readonly advices?: readonly Advice[];
+}
 
 /**
- * An ordinary dividend that goes ex with a special one enters the ratio. An exchange's notice
- * states it, but a custodian sends it as a message of its own, so there silence does not mean that
- * there is none.
+ * The terms with the ordinary dividend that goes ex on their day. The announcement's `currency`
+ * must be the share's by now.
  */
-export function withOrdinaryDividend(
-  announcement: Announcement,
-  given: { declared?: Amount; dividends: readonly Dividend[] },
-): Announcement {
-  const { terms, source, effectiveDate } = announcement;
-  const { declared } = given;
+export function withOrdinaryDividend(announcement: Announcement, given: Given): Terms {
+  const { terms, effectiveDate } = announcement;
+  const { declared, advices = [] } = given;
   if (terms.type !== "special-dividend") {
-    if (declared === undefined) return announcement;
+    if (declared === undefined) return terms;
     throw new Refusal(
       `--ordinary-dividend is for a special dividend, and this is a ${terms.type.replace("-", " ")}`,
     );
   }
-  if (terms.ordinary !== undefined) {
-    if (declared === undefined || new Exact(declared).equals(terms.ordinary)) return announcement;
+  const listed = dividendsOn(effectiveDate, given.dividends);
+  const found = ordinaryDividendBeside({ ...announcement, terms }, advices, listed);
+  const having = (ordinary: Amount): Terms =>
+    terms.ordinary !== undefined || new Exact(ordinary).isZero() ? terms : { ...terms, ordinary };
+  if (declared === undefined) {
+    if ("amount" in found) return having(found.amount);
     throw new Refusal(
-      `--ordinary-dividend is ${declared}, but the announcement says ${terms.ordinary}`,
+      `${found.doubt}. The ratio depends on it: give the ordinary dividend with ` +
+        "--ordinary-dividend AMOUNT (0 if there is none), or list only ordinary ones in --dividends FILE",
     );
   }
-  if (source === undefined && declared === undefined) return announcement;
 
-  // The table is in the share's currency, so it says nothing of terms that are in another.
-  const listed = terms.exchangeRate ? undefined : totalOn(effectiveDate, given.dividends);
-  if (declared !== undefined && listed !== undefined && !new Exact(declared).equals(listed)) {
-    throw new Refusal(
-      `--ordinary-dividend is ${declared}, but the dividends file has ${listed} on ${effectiveDate}`,
-    );
-  }
-  const ordinary = declared ?? listed;
-  if (ordinary === undefined) {
-    throw new Refusal(
-      `an ISO message does not say whether an ordinary dividend also goes ex on ${effectiveDate}, and the ratio ` +
-        "depends on it; give it with --ordinary-dividend AMOUNT (0 if there is none) or in --dividends FILE",
-    );
-  }
-  return new Exact(ordinary).isZero()
-    ? announcement
-    : { ...announcement, terms: { ...terms, ordinary } };
-}
-
-function totalOn(date: string, dividends: readonly Dividend[]): Amount | undefined {
-  const amounts = dividends.filter(({ exDate }) => exDate === date).map(({ amount }) => amount);
-  return amounts.length < 2 ? amounts[0] : Exact.sum(...amounts).toFixed();
+  // The flag settles a doubt, but it does not overrule a figure that is plainly given.
+  const isPlain = "amount" in found && (announcement.source !== undefined || advices.length > 0);
+  const stated = terms.ordinary ?? (isPlain ? found.amount : declared);
+  if (new Exact(declared).equals(stated)) return having(declared);
+  const by = advices.length > 0 ? "the messages give" : "the dividends file has";
+  throw new Refusal(
+    `--ordinary-dividend is ${declared}, but ${terms.ordinary ? "the announcement says" : by} ${stated} on ${effectiveDate}`,
+  );
 }

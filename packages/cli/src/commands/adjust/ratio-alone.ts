@@ -1,6 +1,6 @@
-import { computeRatio, describeTerms, MARKETS, needsCumPrice, Refusal } from "@exdate/domain";
+import { computeRatio, describeTerms } from "@exdate/domain";
 import { workingBlock } from "@exdate/formats/final-notice";
-import type { Amount, Announcement, Currency, Policy } from "@exdate/schemas";
+import type { Amount, Announcement, Policy } from "@exdate/schemas";
 import { sectionText } from "../../terminal/outline-text.ts";
 import { print, printJson } from "../../terminal/output.ts";
 import { renderFacts } from "../../terminal/table.ts";
@@ -16,8 +16,7 @@ export function showRatioAlone(
   { cumPrice, policy }: { cumPrice?: Amount; policy: Policy },
   flags: { json?: boolean; explain?: boolean },
 ): void {
-  const { notice, company, isin, effectiveDate, terms } = announcement;
-  const currency = shareCurrency(announcement);
+  const { notice, company, isin, effectiveDate, terms, currency } = announcement;
   const { ratio, working, note } = computeRatio(terms, {
     cumPrice,
     currency: currency ?? NO_CURRENCY,
@@ -50,23 +49,4 @@ export function showRatioAlone(
   );
   if (flags.explain)
     print(`\n${sectionText({ heading: "The ratio", blocks: [workingBlock(working)] })}`);
-}
-
-/**
- * A custodian's message gives the currency of its own amounts, which need not be the one that the
- * share trades in.
- */
-function shareCurrency({ source, market, currency, terms }: Announcement): Currency | undefined {
-  const home = market && MARKETS[market].currency;
-  if (source === undefined || home === undefined) return currency ?? home;
-  if (
-    currency === undefined ||
-    currency === home ||
-    "exchangeRate" in terms ||
-    !needsCumPrice(terms)
-  )
-    return home;
-  throw new Refusal(
-    `the terms are in ${currency} and the share is quoted in ${home}, but no exchange rate is given`,
-  );
 }

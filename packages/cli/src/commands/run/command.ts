@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import { withReleaseOption } from "../../options/checks.ts";
-import { withTableOptions } from "../../options/inputs.ts";
+import { withCurrencyOption, withTableOptions } from "../../options/inputs.ts";
 import { withLogOptions, withRuntimeOptions } from "../../options/runtime.ts";
 import { withVenueOptions } from "../../options/venue.ts";
 import { withWorkflowOptions } from "../../options/workflow.ts";
@@ -27,9 +27,12 @@ export function declareRun(exdate: Command): void {
     )
     .requiredOption("--out <dir>", "where the actions' folders go")
     .option("--pdf", "write each Final Notice as a PDF too");
-  withVenueOptions(withTableOptions(withReleaseOption(withWorkflowOptions(command))), {
-    fromEnvironment: false,
-  });
+  withVenueOptions(
+    withTableOptions(withReleaseOption(withWorkflowOptions(withCurrencyOption(command)))),
+    {
+      fromEnvironment: false,
+    },
+  );
   withRuntimeOptions(withLogOptions(command, "warn"))
     .addHelpText("after", EXAMPLES)
     .action(async (paths: string[], flags: RunFlags) => {

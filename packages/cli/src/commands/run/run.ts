@@ -15,7 +15,8 @@ import { workflowSettings } from "../../engine/workflow.ts";
 import { readDocuments } from "../../inputs/documents.ts";
 import { orderBatches } from "../../inputs/order-batches.ts";
 import { currenciesIn } from "../../inputs/readings.ts";
-import type { TableFlags } from "../../options/inputs.ts";
+import { currencyFlag, quotedIn } from "../../inputs/share-currency.ts";
+import type { CurrencyFlags, TableFlags } from "../../options/inputs.ts";
 import type { LogFlags, RuntimeFlags } from "../../options/runtime.ts";
 import type { VenueOptions } from "../../options/venue.ts";
 import type { WorkflowFlags } from "../../options/workflow.ts";
@@ -25,7 +26,13 @@ import { play } from "./play.ts";
 import { report } from "./report.ts";
 import { sharesOf, timelineOf } from "./timeline.ts";
 
-export interface RunFlags extends WorkflowFlags, TableFlags, RuntimeFlags, VenueOptions, LogFlags {
+export interface RunFlags
+  extends WorkflowFlags,
+    CurrencyFlags,
+    TableFlags,
+    RuntimeFlags,
+    VenueOptions,
+    LogFlags {
   readonly market: string;
   readonly out: string;
   readonly pdf?: boolean;
@@ -38,7 +45,10 @@ export async function run(paths: readonly string[], flags: RunFlags): Promise<vo
   const documents = await readDocuments(paths, holidays);
   if (documents.length === 0) return;
 
-  const readings = documents.map(({ reading }) => reading);
+  const readings = quotedIn(
+    currencyFlag(flags),
+    documents.map(({ reading }) => reading),
+  );
   const shares = sharesOf(readings);
   const { decimal, dateOrder } = flags;
   const folder = await readMarketFolder(flags.market, {

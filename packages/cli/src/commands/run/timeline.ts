@@ -1,6 +1,18 @@
-import { addDays, closeOf, fingerprint, marketInstant, previousTradingDay } from "@exdate/domain";
+import {
+  addDays,
+  closeOf,
+  fingerprint,
+  type Half,
+  isHalf,
+  marketInstant,
+  mayBeExerciseOf,
+  nameOneIssue,
+  previousTradingDay,
+} from "@exdate/domain";
 import type { MarketFolder } from "@exdate/formats/tables";
 import type {
+  Advice,
+  Announcement,
   EventData,
   EventName,
   ExtraHolidays,
@@ -121,6 +133,18 @@ function relevant<Row extends Day>(
   return [...new Set(chosen)];
 }
 
+/** An exercise of rights has no ex-date of its own, so it is due by that of its rights issue. */
+function issueOf(exercise: Half, readings: readonly Reading[]): Announcement | Advice | undefined {
+  const dated = readings
+    .flatMap(({ kind, data }) => (kind !== "withdrawn" && data.effectiveDate ? [data] : []))
+    .sort((a, b) => `${a.effectiveDate}`.localeCompare(`${b.effectiveDate}`));
+  return dated.find(
+    (each) =>
+      (isHalf(each) && (each.notice === exercise.notice || nameOneIssue(each, exercise))) ||
+      (each.isin === exercise.isin && mayBeExerciseOf(exercise, each)),
+  );
+}
+
 /**
  * History is not late: whatever date a message bears, it arrives by the morning of its last cum
  * date.
@@ -132,8 +156,11 @@ function arrivalsOf(
 ): Input[] {
   const days = readings.map(({ kind, data }) => {
     if (kind === "withdrawn") return {};
+    const { isin, effectiveDate } = isHalf(data, "exercise")
+      ? (issueOf(data, readings) ?? data)
+      : data;
     const lastCumDate =
-      data.effectiveDate && previousTradingDay(marketOf(data.isin), data.effectiveDate, holidays);
+      effectiveDate && previousTradingDay(marketOf(isin), effectiveDate, holidays);
     const issued = data.issueDate ?? data.preparedAt?.slice(0, 10);
     return {
       lastCumDate,

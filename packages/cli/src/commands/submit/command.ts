@@ -1,5 +1,5 @@
 import { type Command, Option } from "commander";
-import { withHolidaysOption, withTableOptions } from "../../options/inputs.ts";
+import { withCurrencyOption, withHolidaysOption, withTableOptions } from "../../options/inputs.ts";
 import { withEngineOptions } from "../../options/operator.ts";
 import { wholeNumber } from "../../options/runtime.ts";
 import type { TableFiles } from "./market-tables.ts";
@@ -41,7 +41,7 @@ export function declareSubmit(exdate: Command): void {
     )
     .option("--by <name>", "their author, who then cannot approve them")
     .option("--dry-run", "check the files, and send nothing");
-  withEngineOptions(withHolidaysOption(withTableOptions(command)))
+  withEngineOptions(withHolidaysOption(withTableOptions(withCurrencyOption(command))))
     .addHelpText("after", EXAMPLES)
     .action(async (paths: string[], flags: SubmitFlags) => {
       if (paths.length === 0 && !["market", ...Object.keys(TABLES)].some((name) => name in flags)) {

@@ -14,7 +14,7 @@ import {
   type TableSource,
   tableFile,
 } from "@exdate/formats/tables";
-import type { Isin, Market } from "@exdate/schemas";
+import type { Currency, Isin, Market } from "@exdate/schemas";
 
 type TableName = "prices" | "series" | "positions" | "dividends" | "contracts" | "orders";
 export type TableFiles = { readonly [Name in TableName]?: string };
@@ -44,9 +44,11 @@ export async function readMarketTables(
 async function readSingly(files: TableFiles, given: TableOptions): Promise<MarketTables> {
   const problems: Problem[] = [];
   const listed = new Map<Isin, Market>();
+  const quoted = new Map<Isin, Currency | undefined>();
   const options = {
     ...given,
     marketOf: (isin: Isin) => given.marketOf?.(isin) ?? listed.get(isin),
+    currencyOf: (isin: Isin) => quoted.get(isin) ?? given.currencyOf?.(isin),
   };
   async function read<Row>(
     path: string | undefined,
@@ -67,6 +69,7 @@ async function readSingly(files: TableFiles, given: TableOptions): Promise<Marke
   } of listings) {
     if (first && others.every(({ market }) => market === first.market))
       listed.set(isin, first.market);
+    quoted.set(isin, first?.currency);
   }
   const closes = await read(files.prices, readPrices);
   const series = await read(files.series, readSeries);

@@ -7,12 +7,13 @@ import { readDocuments } from "../../inputs/documents.ts";
 import { loadHolidays } from "../../inputs/holidays.ts";
 import { orderBatches } from "../../inputs/order-batches.ts";
 import { currenciesIn } from "../../inputs/readings.ts";
-import type { TableFlags } from "../../options/inputs.ts";
+import { currencyFlag, quotedIn } from "../../inputs/share-currency.ts";
+import type { CurrencyFlags, TableFlags } from "../../options/inputs.ts";
 import type { RuntimeFlags } from "../../options/runtime.ts";
 import { complain, print, warn } from "../../terminal/output.ts";
 import { type MarketTables, readMarketTables, type TableFiles } from "./market-tables.ts";
 
-export interface SubmitFlags extends RuntimeFlags, TableFlags, TableFiles {
+export interface SubmitFlags extends RuntimeFlags, CurrencyFlags, TableFlags, TableFiles {
   readonly market?: string;
   readonly holidays?: string;
   readonly number?: number;
@@ -26,9 +27,14 @@ type Send = (events: readonly ExdateEvent[]) => Promise<void>;
 
 export async function submit(paths: readonly string[], flags: SubmitFlags): Promise<void> {
   const holidays = await loadHolidays(flags.holidays);
-  const readings = (await readDocuments(paths, holidays)).map(({ reading }) => reading);
+  const currency = currencyFlag(flags);
+  const documents = await readDocuments(paths, holidays);
+  const readings = quotedIn(
+    currency,
+    documents.map(({ reading }) => reading),
+  );
   const { decimal, dateOrder } = flags;
-  const currencyOf = currenciesIn(readings);
+  const currencyOf = currency ? () => currency : currenciesIn(readings);
   const options = { decimal, dateOrder, holidays, marketOf: marketsIn(readings), currencyOf, warn };
   const tables = await readMarketTables(flags, options).catch((error: unknown) => {
     if (!(error instanceof Refusal)) throw error;

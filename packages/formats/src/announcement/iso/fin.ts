@@ -5,18 +5,29 @@ const MAX_DEPTH = 16;
 const FIELD = /^:(\d\d[A-Z]?):(.*)$/;
 /** `:CORP//123`, or with the issuer of a private code between the slashes. */
 const QUALIFIED = /^:([A-Z0-9]{4})\/([A-Z0-9]{0,8})\/(.*)$/;
+const LINE_END = /\r\n?|\n/;
+/** An acknowledgement may come first, with a text block of its own that holds only blocks. */
+const TEXT_BLOCK = /\{4:(?!\{)/;
+
+interface Block {
+  readonly block: string;
+  readonly firstLine: number;
+}
 
 /**
- * The text block of an MT564, with or without the FIN headers, as a tree of sequences and fields. A
+ * The text block of each MT564, with or without the FIN headers, as a tree of sequences and fields. A
  * field is named as the standard does (`98A::XDTE`), and a private code keeps its issuer
  * (`ISSUER/CODE`), so it matches none of ours.
  */
-export function parseFin(text: string): Element {
-  const { block, firstLine } = textBlock(text);
+export function parseFin(text: string): Element[] {
+  return textBlocks(text).map(treeOf);
+}
+
+function treeOf({ block, firstLine }: Block): Element {
   const root: Element = { name: "the message", line: firstLine, text: "", children: [] };
   const open = [root];
   let field: Element | undefined;
-  for (const [index, written] of block.split(/\r\n?|\n/).entries()) {
+  for (const [index, written] of block.split(LINE_END).entries()) {
     const [line, content] = [firstLine + index, written.trim()];
     const [, tag, value = ""] = FIELD.exec(content) ?? [];
     const sequence = open.at(-1) ?? root;
@@ -70,21 +81,39 @@ function fieldOf(tag: string, value: string, line: number): Element {
   });
 }
 
-function textBlock(text: string): { block: string; firstLine: number } {
-  const type = /\{2:[IO](\d{3})/.exec(text)?.[1] ?? "564";
-  if (type !== "564")
+/** Each message's text block. Between two there are only headers, trailers and separators. */
+function textBlocks(text: string): Block[] {
+  const type = [...text.matchAll(/\{2:[IO](\d{3})/g)].find((header) => header[1] !== "564")?.[1];
+  if (type !== undefined)
     throw new Refusal(`the message is an MT${type}; only an MT564 announces a corporate action`);
-  const count = text.split(":16R:GENL").length - 1;
-  if (count > 1)
-    throw new Refusal(`the file holds ${count} messages; give each in a file of its own`);
 
-  // An acknowledgement may come first, with a text block of its own that holds only blocks.
-  const start = text.search(/\{4:(?!\{)/);
-  if (start < 0) return { block: text.replace(/-\}\s*$/, ""), firstLine: 1 };
-  const end = text.indexOf("-}", start);
-  if (end < 0) throw new Refusal('the message does not end with "-}"; is it cut short?');
-  return {
-    block: text.slice(start + 3, end),
-    firstLine: text.slice(0, start).split(/\r\n?|\n/).length,
+  const blocks: Block[] = [];
+  let [rest, line] = [text, 1];
+  const take = (length: number): string => {
+    const taken = rest.slice(0, length);
+    [rest, line] = [rest.slice(length), line + taken.split(LINE_END).length - 1];
+    return taken;
   };
+  const passOver = (length: number): void => {
+    const firstLine = line;
+    if (!/:16R:|<(\w+:)?CorpActn/.test(take(length))) return;
+    const message = "the file mixes messages of different forms; give each a file of its own";
+    throw new Refusal({ line: firstLine, message });
+  };
+  if (!TEXT_BLOCK.test(text)) {
+    for (const part of text.split(/(?<=[\r\n])(?=[ \t]{0,20}:16R:GENL)/)) {
+      const firstLine = line;
+      const block = take(part.length).trimEnd().replace(/\$$/, "").trimEnd().replace(/-\}$/, "");
+      if (block.trim() !== "") blocks.push({ block, firstLine });
+    }
+    return blocks;
+  }
+  for (let start = rest.search(TEXT_BLOCK); start >= 0; start = rest.search(TEXT_BLOCK)) {
+    passOver(start + "{4:".length);
+    const [end, firstLine] = [rest.indexOf("-}"), line];
+    if (end < 0) throw new Refusal('the message does not end with "-}"; is it cut short?');
+    blocks.push({ block: take(end), firstLine });
+  }
+  passOver(rest.length);
+  return blocks;
 }

@@ -22,14 +22,23 @@ export function isIsoMessage(text: string): boolean {
 }
 
 /**
- * Reads one MT564, seev.031 or seev.039. The parsers are loaded here, since most documents are
- * notices.
+ * Reads each MT564, seev.031 or seev.039 of a file. The parsers are loaded here, since most
+ * documents are notices.
  */
-export async function readIsoMessage(text: string): Promise<Reading> {
+export async function readIsoMessages(text: string): Promise<Reading[]> {
   if (text.length > MAX_CHARACTERS)
     throw new Refusal(`the message is longer than ${MAX_CHARACTERS} characters`);
-  const message = isXml(text)
+  const messages = isXml(text)
     ? (await import("./seev.ts")).readSeev(text)
     : (await import("./mt564.ts")).readMt564(text);
-  return (await import("./reading.ts")).readingOf(message);
+  return messages.map((await import("./reading.ts")).readingOf);
+}
+
+export async function readIsoMessage(text: string): Promise<Reading> {
+  const readings = await readIsoMessages(text);
+  if (readings[0] !== undefined && readings.length === 1) return readings[0];
+  throw new Refusal(
+    `the file holds ${readings.length} messages; read each from a file of its own, or give ` +
+      "this one to adjust, run or submit",
+  );
 }

@@ -27,8 +27,11 @@ import {
 const SEQUENCES = ["GENL", "USECU", "INTSEC", "CADETL", "CAOPTN", "ADDINFO"];
 const PURPOSES = ["NEWM", "REPL", "REPE", "RMDR", "CANC", "WITH"];
 
-export function readMt564(text: string): Message {
-  const root = parseFin(text);
+export function readMt564(text: string): Message[] {
+  return parseFin(text).map(messageOf);
+}
+
+function messageOf(root: Element): Message {
   const stranger = root.children.find(({ name }) => !SEQUENCES.includes(name));
   if (stranger) {
     const message = `${JSON.stringify(stranger.name.slice(0, 20))} is not a sequence of an MT564`;

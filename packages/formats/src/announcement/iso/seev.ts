@@ -28,9 +28,17 @@ const NOTIFICATION = "CorpActnNtfctn";
 const CANCELLATION = "CorpActnCxlAdvc";
 const PURPOSES = ["NEWM", "REPL", "RMDR"];
 
-/** A seev.031 or seev.039 of any version, bare or in any envelope. */
-export function readSeev(text: string): Message {
-  const { body, header } = parse(text);
+interface Parsed {
+  readonly body: Element;
+  readonly header: Element | undefined;
+}
+
+/** Each seev.031 or seev.039 of any version, bare or in any envelope. */
+export function readSeev(text: string): Message[] {
+  return parse(text).map(messageOf);
+}
+
+function messageOf({ body, header }: Parsed): Message {
   const isCancellation = body.name === CANCELLATION;
   const about = needed(
     body,
@@ -83,31 +91,33 @@ export function readSeev(text: string): Message {
   };
 }
 
-function parse(text: string): { body: Element; header: Element | undefined } {
+function parse(text: string): Parsed[] {
   const open: Element[] = [];
-  const bodies: Element[] = [];
+  const messages: Parsed[] = [];
   let header: Element | undefined;
   const write = xmlParser({
     open(name, attributes, line) {
       const element = { name, line, text: "", currency: attributes.Ccy, children: [] };
       open.at(-1)?.children.push(element);
       open.push(element);
-      if (name === NOTIFICATION || name === CANCELLATION) bodies.push(element);
-      if (name === "AppHdr") header ??= element;
+      if (name === "AppHdr") header = element;
+      if (name !== NOTIFICATION && name !== CANCELLATION) return;
+      messages.push({ body: element, header });
+      header = undefined;
     },
     close(_name, content) {
       const element = open.pop();
       if (element) element.text = content.trim();
     },
   });
-  // An XML declaration must come first, but a pasted message often begins with a blank line.
-  write(text.replace(/^(\s+)(<\?xml[^>]{0,200}>)/, "$2$1"));
+  // Messages, and a header and its message, are often written one after another with no envelope.
+  const content = text.replace(/<\?xml\s[^>]{0,200}>/g, (declaration) =>
+    declaration.replace(/\S/g, ""),
+  );
+  write(content.includes("<!DOCTYPE") ? content : `<File>${content}</File>`);
   write();
 
-  const [body] = bodies;
-  if (bodies.length > 1)
-    throw new Refusal(`the file holds ${bodies.length} messages; give each in a file of its own`);
-  if (body) return { body, header };
+  if (messages.length > 0) return messages;
   const type = /xsd:(?:DRAFT\d)?((?!head)[a-z]{4}\.\d{3})/.exec(text)?.[1] ?? "of another type";
   throw new Refusal(
     `the message is ${type}, with no corporate action notification (seev.031) or cancellation (seev.039)`,
