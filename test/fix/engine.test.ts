@@ -5,7 +5,7 @@ import { noticePublisher } from "@exdate/notice-publisher";
 import { createEvent, publish, readEvents } from "@exdate/runtime";
 import { openEmbedded } from "@exdate/runtime/embedded";
 import { listActions, workflow } from "@exdate/workflow";
-import Database from "libsql";
+import { DatabaseSync } from "@photostructure/sqlite";
 import { describe, expect, it, onTestFinished } from "vitest";
 import { LAST_CUM, notice, snapshot } from "../lifecycle/desk.ts";
 import { CUT_OFF, ISIN, idsOf, MORNING, manyOrders, request } from "../purge/builders.ts";
@@ -170,7 +170,7 @@ async function startCopy(folder: string, url: string, readyAt: string) {
 }
 
 function freezeBetweenCommits(child, folder: string) {
-  const database = new Database(join(folder, "exdate.db"));
+  const database = new DatabaseSync(join(folder, "exdate.db"));
   database.exec("PRAGMA busy_timeout = 10000; BEGIN IMMEDIATE");
   child.kill("SIGSTOP");
   database.exec("ROLLBACK");

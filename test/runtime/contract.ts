@@ -9,6 +9,7 @@ import {
   startService,
   table,
 } from "@exdate/runtime";
+import { pino } from "pino";
 import { expect, it, onTestFinished, vi } from "vitest";
 import { replayOf, silent } from "../support/replay.ts";
 
@@ -273,6 +274,74 @@ export function runtimeContract(open) {
     await service.caughtUp();
     expect(await service.rows(ISIN).get(totals, "all")).toBe(1);
     expect(await all(readEvents(surroundings.bus, ["dead-lettered"]))).toEqual([]);
+  });
+
+  it.each([
+    ["whole", 1_000_000],
+    ["in parts", 20_000],
+  ])("waits at a later version that comes %s, until told not to", async (_how, maxMessageBytes) => {
+    const surroundings = await bare();
+    const { bus } = surroundings;
+    const lines = [];
+    const log = pino({}, { write: (line) => lines.push(line) });
+    const reasons = async () =>
+      (await all(readEvents(bus, ["dead-lettered"]))).map(({ data }) => data.reason);
+    const data = { ...close(), newField: "x".repeat(50_000) };
+    await bus.send([{ topic: "market-data", key: ISIN, value: "{" }]);
+    await publish({ ...bus, maxMessageBytes }, [
+      closeEvent("1"),
+      { ...closeEvent("2"), type: "exdate.close-reported.v2", data },
+      closeEvent("3"),
+    ]);
+
+    const waiting = await running({ ...surroundings, log });
+    await vi.waitFor(() => expect(waiting.isReady()).toBe(false), PATIENCE);
+    expect(lines.join()).toMatch(/close-reported.v2 is a later version.*--later-versions/);
+    expect(await waiting.rows(ISIN).get(totals, "all")).toBe(1);
+    expect(await reasons()).toEqual([expect.stringMatching(/not JSON/)]);
+    await waiting.stop();
+
+    const told = await running({ ...surroundings, laterVersions: "dead-letter" });
+    await told.caughtUp();
+    expect(await told.rows(ISIN).get(totals, "all")).toBe(2);
+    expect((await reasons()).filter((reason) => /a later version/.test(reason))).toHaveLength(1);
+  });
+
+  it("does not wait at a later version that it would not read, or on the wrong topic", async () => {
+    const engine = await replayOf([counter], START, await open());
+    const types = ["exdate.snapshot-taken.v9", "exdate.announced.v9", "exdate.closed.v9"];
+    const values = types.map((type) => JSON.stringify({ ...closeEvent("1"), type }));
+    await engine.bus.send(values.map((value) => ({ topic: "market-data", key: ISIN, value })));
+    await engine.replay.settle();
+    expect((await engine.sent("dead-lettered")).map(({ reason }) => reason).sort()).toEqual([
+      'the event type "exdate.announced.v9" is not known',
+      'the event type "exdate.closed.v9" is not known',
+    ]);
+  });
+
+  it("waits at a row of a later format, and leaves it whole", async () => {
+    const surroundings = await bare();
+    const loop = createLoop(counter, surroundings);
+    await loop.transact(ISIN, async (tx) => tx.put(totals, "all", { format: 99, newField: 1 }));
+    await expect(loop.handle([delivery("1")])).rejects.toThrow(/total:all .* has format 99/);
+    expect(
+      await surroundings.store.get({ service: "counter", scope: ISIN }, ["total:all"]),
+    ).toEqual(['{"format":99,"newField":1}']);
+    expect(await all(readEvents(surroundings.bus, ["dead-lettered"]))).toEqual([]);
+  });
+
+  it("keeps keys apart that differ only after a NUL", async () => {
+    const surroundings = await bare();
+    const loop = createLoop(counter, surroundings);
+    const keys = ["a\0b", "a\0c"];
+    await loop.transact(ISIN, async (tx) => {
+      for (const [index, key] of keys.entries()) tx.put(totals, key, index);
+      tx.setTimer(keys[0], 5);
+    });
+    expect(await loop.rows(ISIN).get(totals, keys[0])).toBe(0);
+    expect(await loop.rows(ISIN).getMany(totals, keys)).toEqual([0, 1]);
+    expect((await loop.rows(ISIN).scan(totals)).map(({ key }) => key)).toEqual(keys);
+    expect(await surroundings.store.nextTimers("counter", 1)).toMatchObject([{ name: keys[0] }]);
   });
 
   it("keeps rehearsals and replays off a store that has run live", async () => {

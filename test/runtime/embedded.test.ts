@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { openEmbedded } from "@exdate/runtime/embedded";
-import Database from "libsql";
+import { DatabaseSync } from "@photostructure/sqlite";
 import { describe, expect, it } from "vitest";
 import { scratchFolder } from "../support/exdate.ts";
 import { runtimeContract } from "./contract.ts";
@@ -16,8 +16,30 @@ describe("the embedded runtime", () => {
     ["CREATE TABLE recipes (name)", /not an exdate store/],
   ])("refuses a file made by %s", (sql, message) => {
     const folder = scratchFolder();
-    new Database(join(folder, "exdate.db")).exec(sql);
+    new DatabaseSync(join(folder, "exdate.db")).exec(sql);
     expect(() => openEmbedded(folder)).toThrow(message);
+  });
+
+  it("runs on a SQLite whose WAL is safe to share between processes", () => {
+    const { version } = new DatabaseSync(":memory:")
+      .prepare("SELECT sqlite_version() AS version")
+      .get();
+    // https://sqlite.org/releaselog/3_51_3.html
+    expect(version.localeCompare("3.51.3", "en", { numeric: true })).toBeGreaterThanOrEqual(0);
+  });
+
+  it("neither reads nor writes once a later release has migrated the file", async () => {
+    const folder = scratchFolder();
+    const { store, bus } = openEmbedded(folder);
+    new DatabaseSync(join(folder, "exdate.db")).exec("PRAGMA user_version = 99");
+    const change = { scope: "a", version: 0, inbox: ["id"], rows: [], timers: [], messages: [] };
+    for (const attempt of [
+      () => store.get({ service: "s", scope: "a" }, ["t:a"]),
+      () => store.nextTimers("s", 1),
+      () => store.commit("s", [change]),
+      () => bus.send([{ topic: "orders", value: "{}" }]),
+    ])
+      await expect(attempt()).rejects.toThrow(/has format 99.*upgrade it/);
   });
 
   it("refuses a file that is no database", () => {
@@ -31,7 +53,7 @@ describe("the embedded runtime", () => {
 
   it("waits for another process that is creating the same store", async () => {
     const folder = scratchFolder();
-    const holdLock = `const database = new (require("libsql"))(process.argv[1]);
+    const holdLock = `const database = new (require("@photostructure/sqlite").DatabaseSync)(process.argv[1]);
       database.exec("BEGIN IMMEDIATE"); console.log("locked"); setTimeout(() => database.exec("COMMIT"), 500);`;
     await once(spawn(process.execPath, ["-e", holdLock, join(folder, "exdate.db")]).stdout, "data");
     expect(await openEmbedded(folder).store.claim("name", "first")).toBe("first");

@@ -9,7 +9,7 @@ import { ROOT } from "./needs.ts";
  * The built command, or with EXDATE_TEST_SOURCE set the sources, which saves a build after each
  * edit.
  */
-const COMMAND = process.env.EXDATE_TEST_SOURCE
+export const COMMAND = process.env.EXDATE_TEST_SOURCE
   ? [
       "--import",
       join(ROOT, "node_modules/tsx/dist/loader.mjs"),
@@ -19,9 +19,9 @@ const COMMAND = process.env.EXDATE_TEST_SOURCE
 
 export function startExdate(
   args: string[],
-  options: { env?: Record<string, string>; input?: string } = {},
+  options: { env?: Record<string, string>; input?: string; command?: string[] } = {},
 ) {
-  const child = spawn(process.execPath, [...COMMAND, ...args], {
+  const child = spawn(process.execPath, [...(options.command ?? COMMAND), ...args], {
     cwd: ROOT,
     env: { ...process.env, ...options.env },
   });

@@ -8,7 +8,9 @@ import {
   type ExdateEvent,
   PART_TYPE,
   Part,
+  type Topic,
   versionOf,
+  versionsOf,
 } from "@exdate/schemas";
 import { z } from "zod";
 import type { Message } from "./ports.ts";
@@ -37,7 +39,7 @@ export function typeOf<Name extends EventName>(name: Name, data: EventData<Name>
 
 /** Every type under which the event may come. */
 export function typesOf<Name extends EventName>(name: Name): EventType<Name>[] {
-  return [`exdate.${name}.v1`, `exdate.${name}.v2`];
+  return versionsOf(name).map((version) => `exdate.${name}.v${version}` as const);
 }
 
 /** Whether the event has this name, in whichever version. */
@@ -82,7 +84,12 @@ export type Decoded =
   | { readonly kind: "event"; readonly event: ExdateEvent }
   | { readonly kind: "part"; readonly part: Part }
   | { readonly kind: "skipped" }
-  | { readonly kind: "unreadable"; readonly reason: string };
+  | {
+      readonly kind: "unreadable";
+      readonly reason: string;
+      /** Its type is a later version of a known one, which a later release may be able to read. */
+      readonly isLater?: true;
+    };
 
 /**
  * Reads a structured or a binary CloudEvent. The data of a type that is not `wanted` is left
@@ -116,7 +123,7 @@ export function decode(
       : unreadable(`${type}: ${describe(part.error)}`);
   }
   const name = NAMES_BY_TYPE.get(type);
-  if (name === undefined) return unreadable(`the event type ${JSON.stringify(type)} is not known`);
+  if (name === undefined) return ofUnknownType(type, topic, wanted);
   // Rights are granted by topic: whoever may announce must not be able to approve.
   if (EVENTS[name].topic !== topic)
     return unreadable(`${type} belongs on ${EVENTS[name].topic}, not on ${topic}`);
@@ -124,6 +131,16 @@ export function decode(
   const parsed = compiled(EVENTS[name].data).safeParse(data);
   if (!parsed.success) return unreadable(`${type}: ${describe(parsed.error)}`);
   return { kind: "event", event: { ...envelope.data, data: parsed.data } as ExdateEvent };
+}
+
+function ofUnknownType(type: string, topic: Topic, wanted: (name: EventName) => boolean): Decoded {
+  const stem = /^exdate\.(.+)\.v[1-9]\d*$/.exec(type)?.[1];
+  const name = EVENT_NAMES.find((each) => each === stem && EVENTS[each].topic === topic);
+  if (name === undefined && stem !== "part")
+    return unreadable(`the event type ${JSON.stringify(type)} is not known`);
+  if (name !== undefined && !wanted(name)) return { kind: "skipped" };
+  const reason = `${type} is a later version than this exdate reads`;
+  return { kind: "unreadable", reason, isLater: true };
 }
 
 function attributesOf(headers: Readonly<Record<string, string>>): Record<string, string> {

@@ -1,7 +1,7 @@
 import type { DeadLetter, EventName, ExdateEvent, Part } from "@exdate/schemas";
 import type { Logger } from "pino";
 import type { Clock } from "./clock.ts";
-import { decode, EVENT_NAMES, nameOf, typesOf } from "./cloud-events.ts";
+import { type Decoded, decode, EVENT_NAMES, nameOf, typesOf } from "./cloud-events.ts";
 import { createCommitter, type Job } from "./committer.ts";
 import { discard, isShelf, shelfOf, shelve } from "./part-shelf.ts";
 import { join, setKeyOf, sha256, toMessages } from "./parts.ts";
@@ -9,11 +9,14 @@ import type { Bus, Delivery, Interest, Store, StoredTimer } from "./ports.ts";
 import { topicsOf } from "./read-events.ts";
 import { StoreFailure, storedRows, typedRows } from "./rows.ts";
 import type { Host, Received, Service, Transaction } from "./service.ts";
+import { SetupError } from "./setup-error.ts";
 import type { UnitOfWork } from "./unit-of-work.ts";
 
 /** The scope of what belongs to no share. */
 const NO_SHARE = "-";
 const FAILED_TIMER_DELAY_MS = 60_000;
+
+type Unreadable = Extract<Decoded, { kind: "unreadable" }>;
 
 /** For metrics. Called when a step has run, which after a lost version check can be twice. */
 export interface Observer {
@@ -27,7 +30,12 @@ export interface Surroundings {
   readonly clock: Clock;
   readonly log: Logger;
   readonly observer?: Observer;
+  /** What becomes of an event of a later version than this release reads. By default, `wait`. */
+  readonly laterVersions?: "wait" | "dead-letter" | undefined;
 }
+
+/** The loop goes no further than this message, and has handled all those before it. */
+export class LaterVersion extends SetupError {}
 
 /**
  * The one message loop. It runs only when it is called, so that a live process, a replay and a
@@ -37,7 +45,7 @@ export interface Loop extends Host {
   readonly interest: Interest;
   /**
    * Once this resolves, the batch's offset may be committed. It rejects only if the store or the
-   * bus fails.
+   * bus fails, or with a `LaterVersion`.
    */
   handle(batch: readonly Delivery[]): Promise<void>;
   /**
@@ -83,6 +91,10 @@ export function createLoop(service: Service, surroundings: Surroundings): Loop {
     return { scope: NO_SHARE, run: (unit) => deadLetter(unit, delivery, reason) };
   }
 
+  function mustWaitAt({ isLater }: Unreadable): boolean {
+    return isLater === true && surroundings.laterVersions !== "dead-letter";
+  }
+
   function eventJob(delivery: Delivery, event: ExdateEvent): Job {
     const received = {
       ...event,
@@ -113,7 +125,10 @@ export function createLoop(service: Service, surroundings: Surroundings): Loop {
     const { message, decoded } = join(delivery.topic, part, slices, wanted);
     const whole = { ...message, position: delivery.position };
     if (decoded.kind === "event") await commit([eventJob(whole, decoded.event)]);
-    if (decoded.kind === "unreadable") await commit([unreadableJob(whole, decoded.reason)]);
+    if (decoded.kind === "unreadable") {
+      if (mustWaitAt(decoded)) throw laterVersion(whole, decoded);
+      await commit([unreadableJob(whole, decoded.reason)]);
+    }
     await transact(scope, (tx) => discard(setKeyOf(delivery.topic, part), tx));
   }
 
@@ -122,7 +137,13 @@ export function createLoop(service: Service, surroundings: Surroundings): Loop {
     for (const delivery of batch) {
       const decoded = decode(delivery, wanted);
       if (decoded.kind === "event") jobs.push(eventJob(delivery, decoded.event));
-      if (decoded.kind === "unreadable") jobs.push(unreadableJob(delivery, decoded.reason));
+      if (decoded.kind === "unreadable") {
+        if (mustWaitAt(decoded)) {
+          await commit(jobs);
+          throw laterVersion(delivery, decoded);
+        }
+        jobs.push(unreadableJob(delivery, decoded.reason));
+      }
       if (decoded.kind === "part") {
         await commit(jobs.splice(0));
         await handlePart(delivery, decoded.part);
@@ -188,6 +209,13 @@ export function createLoop(service: Service, surroundings: Surroundings): Loop {
 /** Resolves once the events are durable. */
 export function publish(bus: Bus, events: readonly ExdateEvent[]): Promise<void> {
   return bus.send(events.flatMap((event) => toMessages(event, bus.maxMessageBytes)));
+}
+
+function laterVersion({ topic, position }: Delivery, { reason }: Unreadable): LaterVersion {
+  return new LaterVersion(
+    `${topic} at ${position}: ${reason}. Upgrade this copy. If no later release sent it, start ` +
+      "the service with --later-versions dead-letter",
+  );
 }
 
 /** Why a handler failed. A failure of the store is thrown on, so that the batch is tried again. */

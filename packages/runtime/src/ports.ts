@@ -135,6 +135,8 @@ export interface Store {
   /** Sets a value for the whole store unless it has one, and returns the one that it then has. */
   claim(name: string, value: string): Promise<string>;
   claimed(name: string): Promise<string | undefined>;
+  /** Whether writes are refused for want of disk or memory. False for a store that is down. */
+  isFull(): Promise<boolean>;
 }
 
 /** The two ports of one deployment. */

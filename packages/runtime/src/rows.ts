@@ -1,16 +1,16 @@
+import { FORMAT, laterFormat } from "./format.ts";
 import type { KeyRange, Place, Store } from "./ports.ts";
 import type { Entry, Range, Rows, Table } from "./service.ts";
+import { SetupError } from "./setup-error.ts";
 
 /** Sorts after any character that a key can hold. */
 const LAST_CHARACTER = "\u{10FFFF}";
 
 /**
- * The store failed while a handler was reading. That is no fault of the message, so it is never
- * dead-lettered.
+ * The store failed while a handler was reading, or gave it a row of a later format. That is no
+ * fault of the message, so it is never dead-lettered.
  */
-export class StoreFailure extends Error {
-  override readonly name = "StoreFailure";
-}
+export class StoreFailure extends SetupError {}
 
 /** Rows by whole key, as values. */
 export interface RowSource {
@@ -36,13 +36,19 @@ export function storedRows(store: Store, place: Place): RowSource {
   const fail = (cause: unknown): never => {
     throw new StoreFailure(cause instanceof Error ? cause.message : String(cause), { cause });
   };
+  function parse(key: string | undefined, json: string): unknown {
+    const row = JSON.parse(json);
+    if (typeof row?.format === "number" && row.format > FORMAT)
+      fail(laterFormat(`${place.service}'s row ${key} of ${place.scope}`, row.format));
+    return row;
+  }
   return {
     get: async (keys) =>
-      (await store.get(place, keys).catch(fail)).map((json) => json && JSON.parse(json)),
+      (await store.get(place, keys).catch(fail)).map((json, at) => json && parse(keys[at], json)),
     scan: async (range) =>
       (await store.scan(place, range).catch(fail)).map(([key, json]) => ({
         key,
-        value: JSON.parse(json),
+        value: parse(key, json),
       })),
   };
 }

@@ -2,7 +2,10 @@ import type { EventData, EventName, ExdateEvent } from "@exdate/schemas";
 import type { Logger } from "pino";
 import type { Clock } from "./clock.ts";
 
-/** A named set of rows of one type. The name is part of the stored format. */
+/**
+ * A named set of rows of one type. The name is part of the stored format. A row may state its own
+ * `format` as a number; one that is later than the store's is never given to a handler.
+ */
 export interface Table<Row> {
   readonly name: string;
   /** Never set: it carries the type. */

@@ -1,16 +1,21 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { createLoop, type Surroundings } from "./loop.ts";
+import { createLoop, LaterVersion, type Surroundings } from "./loop.ts";
 import type { Store, StoredTimer, Subscription } from "./ports.ts";
 import type { Host, Service } from "./service.ts";
 
 /** How soon a copy notices a timer or an unsent message that another copy left behind. */
 const POLL_MS = 1000;
 const RETRY_MS = 500;
+/** How often a copy that cannot go on says so again. */
+const REMINDER_MS = 60_000;
 const TIMERS_AT_A_TIME = 250;
 
-export interface RunningService extends Host, Pick<Subscription, "caughtUp" | "lag"> {
+export interface RunningService
+  extends Host,
+    Pick<Subscription, "caughtUp" | "lag">,
+    Pick<Store, "isFull"> {
   readonly name: string;
-  /** False while the store or the bus is failing. */
+  /** False while the store or the bus is failing, or the copy waits to be upgraded. */
   isReady(): boolean;
   stop(): Promise<void>;
 }
@@ -35,7 +40,7 @@ export async function startService(
   const loop = createLoop(service, surroundings);
   /** Each failing task's latest reason. */
   const failing = new Map<string, string>();
-  let stopped = false;
+  const stopping = new AbortController();
   let nap = new AbortController();
 
   async function persevere(task: string, work: () => Promise<void>): Promise<void> {
@@ -45,13 +50,23 @@ export async function startService(
         if (failing.delete(task)) loop.log.info({ task }, "going on again");
         return;
       } catch (error) {
-        if (stopped) throw error;
+        if (stopping.signal.aborted) throw error;
+        if (error instanceof LaterVersion) return awaitUpgrade(task, error);
         const reason = error instanceof Error ? error.message : String(error);
         if (failing.get(task) !== reason)
           loop.log.warn({ task, reason }, "waiting for the store or the bus");
         failing.set(task, reason);
         await sleep(RETRY_MS);
       }
+    }
+  }
+
+  /** Trying again would not help, and would send the batch's dead letters again. */
+  async function awaitUpgrade(task: string, { message: reason }: LaterVersion): Promise<never> {
+    failing.set(task, reason);
+    for (;;) {
+      loop.log.error({ task, reason }, "waiting to be upgraded");
+      await sleep(REMINDER_MS, undefined, { signal: stopping.signal });
     }
   }
 
@@ -83,7 +98,7 @@ export async function startService(
   }
 
   const ticking = (async () => {
-    while (!stopped) await persevere("timers", tick).catch(() => undefined);
+    while (!stopping.signal.aborted) await persevere("timers", tick).catch(() => undefined);
   })();
 
   return {
@@ -96,9 +111,10 @@ export async function startService(
     transact: (scope, work) => loop.transact(scope, work).finally(() => nap.abort()),
     caughtUp: () => subscription.caughtUp(),
     lag: () => subscription.lag(),
-    isReady: () => !stopped && failing.size === 0,
+    isFull: store.isFull,
+    isReady: () => !stopping.signal.aborted && failing.size === 0,
     async stop() {
-      stopped = true;
+      stopping.abort();
       nap.abort();
       await Promise.all([subscription.stop(), ticking]);
     },

@@ -36,3 +36,8 @@ const NEEDS_VERSION_2: { readonly [Name in EventName]?: (data: EventData<Name>) 
 export function versionOf<Name extends EventName>(name: Name, data: EventData<Name>): 1 | 2 {
   return NEEDS_VERSION_2[name]?.(data) ? 2 : 1;
 }
+
+/** The versions that this release reads. At a later one, a service waits to be upgraded. */
+export function versionsOf(name: EventName): (1 | 2)[] {
+  return name in NEEDS_VERSION_2 ? [1, 2] : [1];
+}

@@ -29,7 +29,8 @@ export const DEFAULT_SETTINGS: GatewaySettings = {
 };
 
 /** What the API needs of the running service. A replay has no lag to tell. */
-export type GatewayHost = Host & Partial<Pick<RunningService, "caughtUp" | "lag" | "isReady">>;
+export type GatewayHost = Host &
+  Partial<Pick<RunningService, "caughtUp" | "lag" | "isReady" | "isFull">>;
 
 /** What every route works with. */
 export interface Context {

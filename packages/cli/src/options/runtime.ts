@@ -33,6 +33,10 @@ export interface ClockFlags {
   readonly speed?: number;
 }
 
+export interface UpgradeFlags {
+  readonly laterVersions?: "wait" | "dead-letter";
+}
+
 export interface LogFlags {
   readonly logLevel: string;
 }
@@ -95,6 +99,14 @@ export function withClockOptions(command: Command): Command {
       "how many times faster than real time the rehearsal runs",
     ).argParser(speed),
   ]);
+}
+
+export function withUpgradeOptions(command: Command): Command {
+  const laterVersions = setting(
+    "--later-versions <what>",
+    "at an event of a later version than this release reads",
+  );
+  return command.addOption(laterVersions.choices(["wait", "dead-letter"]).default("wait"));
 }
 
 export function withLogOptions(command: Command, defaultLevel = "info"): Command {

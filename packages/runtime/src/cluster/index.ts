@@ -3,7 +3,7 @@ import type { Runtime } from "../ports.ts";
 import { type KafkaRuntime, openKafka } from "./kafka/index.ts";
 import { type Restored, rebuildStore } from "./rebuild.ts";
 import { connectRedis, type RedisConnection } from "./redis/connection.ts";
-import { warnUnlessDurable } from "./redis/durability.ts";
+import { isFull, warnUnlessDurable } from "./redis/durability.ts";
 import { createGate } from "./redis/gate.ts";
 import { redisStore } from "./redis/store.ts";
 import type { ClusterSettings } from "./settings.ts";
@@ -29,7 +29,8 @@ export async function openCluster(
   const { kafka, redis, close } = await connect(settings, options);
   const gate = createGate(redis, kafka);
   await gate().catch(closing(close));
-  return { store: redisStore(gate, kafka.bus, options.log), bus: kafka.bus, close };
+  const store = { ...redisStore(gate, kafka.bus, options.log), isFull: () => isFull(redis) };
+  return { store, bus: kafka.bus, close };
 }
 
 /** Restores Redis from the changelog. Undefined if Redis needs nothing. */

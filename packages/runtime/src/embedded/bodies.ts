@@ -1,5 +1,5 @@
 import type { Message } from "../ports.ts";
-import type { Sql } from "./sql.ts";
+import { holdsNul, type Sql } from "./sql.ts";
 
 /** The outbox and the log share a message's text, so that it is written once. */
 export interface StoredMessage extends Message {
@@ -15,7 +15,8 @@ export function withBodies(
   const bodies: [number, Message["value"]][] = [];
   const stored = messages.map((message) => {
     if ("bodyId" in message) return message;
-    bodies.push([++last, message.value]);
+    const { value } = message;
+    bodies.push([++last, holdsNul(value) ? Buffer.from(value) : value]);
     return { ...message, bodyId: last };
   });
   sql.insert("INSERT INTO bodies VALUES", bodies);

@@ -1,47 +1,35 @@
-import Database from "libsql";
+import { DatabaseSync, type DatabaseSyncInstance } from "@photostructure/sqlite";
+import { FORMAT, refuseLaterFormat } from "../format.ts";
 import { SetupError } from "../setup-error.ts";
+import { FORMAT_1_VIEWS, MIGRATIONS } from "./migrations.ts";
 import { type Sql, wrap } from "./sql.ts";
 
 /** "EXDT": tells our file from any other SQLite database. */
 const APPLICATION_ID = 0x45584454;
 const BUSY_TIMEOUT_MS = 15_000;
 const BUSY_RETRY_MS = 10;
+const SQLITE_BUSY = 5;
 
-/** Entry n takes a store from format n to format n + 1. A released entry is never edited. */
-const MIGRATIONS = [
-  `CREATE TABLE claims (name TEXT PRIMARY KEY, value TEXT NOT NULL) WITHOUT ROWID;
-   CREATE TABLE scopes (
-     id INTEGER PRIMARY KEY, service TEXT NOT NULL, scope TEXT NOT NULL, version INTEGER NOT NULL,
-     UNIQUE (service, scope));
-   CREATE TABLE inbox (scope_id INTEGER, message_id TEXT, PRIMARY KEY (scope_id, message_id)) WITHOUT ROWID;
-   CREATE TABLE rows (scope_id INTEGER NOT NULL, key TEXT NOT NULL, value TEXT NOT NULL, UNIQUE (scope_id, key));
-   CREATE TABLE timers (
-     service TEXT, scope TEXT, name TEXT, due_at INTEGER NOT NULL, PRIMARY KEY (service, scope, name)) WITHOUT ROWID;
-   CREATE INDEX timers_by_time ON timers (service, due_at);
-   CREATE TABLE bodies (id INTEGER PRIMARY KEY, value NOT NULL);
-   CREATE TABLE outbox (body_id INTEGER PRIMARY KEY, service TEXT NOT NULL, topic TEXT NOT NULL, type TEXT, key TEXT);
-   CREATE TABLE log (
-     position INTEGER PRIMARY KEY AUTOINCREMENT, topic TEXT NOT NULL, type TEXT, size INTEGER NOT NULL, key TEXT,
-     headers TEXT, body_id INTEGER NOT NULL);
-   CREATE TABLE offsets (subscriber TEXT PRIMARY KEY, position INTEGER NOT NULL) WITHOUT ROWID;`,
-];
+/**
+ * Every write goes through `transaction`, which first checks the file's format: another release may
+ * share the file. An earlier format is migrated only then, so that a command that only reads, such
+ * as `status` or `backup`, leaves the store to the release that is serving it.
+ */
+export interface Database extends Sql {
+  /** Throws if a later release has migrated the file since it was opened. */
+  checkFormat(): void;
+}
 
-export function openDatabase(file: string): Sql {
+export function openDatabase(file: string): Database {
   try {
-    const database = new Database(file);
-    database.exec(`PRAGMA busy_timeout = ${BUSY_TIMEOUT_MS}`);
-    const sql = wrap(database);
-    const isCurrent = formatOf(sql, file) === MIGRATIONS.length;
-    switchToWal(database);
-    database.exec("PRAGMA synchronous = FULL; PRAGMA cache_size = -32000");
-    if (isCurrent) return sql;
-    sql.transaction(() => {
-      for (const migration of MIGRATIONS.slice(formatOf(sql, file))) database.exec(migration);
-      database.exec(
-        `PRAGMA application_id = ${APPLICATION_ID}; PRAGMA user_version = ${MIGRATIONS.length}`,
-      );
-    });
-    return sql;
+    const driver = new DatabaseSync(file, { timeout: BUSY_TIMEOUT_MS, returnArrays: true });
+    const sql = wrap(driver);
+    const format = formatAtOpening(sql, file);
+    switchToWal(driver);
+    driver.exec("PRAGMA synchronous = FULL; PRAGMA cache_size = -32000");
+    const database = keepingToFormat(driver, sql, file, format);
+    if (format === 0) database.transaction(() => undefined);
+    return database;
   } catch (error) {
     if (error instanceof SetupError) throw error;
     throw new SetupError(`${file} cannot be opened as a store: ${(error as Error).message}`, {
@@ -50,32 +38,65 @@ export function openDatabase(file: string): Sql {
   }
 }
 
+function keepingToFormat(
+  driver: DatabaseSyncInstance,
+  sql: Sql,
+  file: string,
+  formatWhenOpened: number,
+): Database {
+  let isCurrent = formatWhenOpened === FORMAT;
+  if (formatWhenOpened === 1) driver.exec(FORMAT_1_VIEWS.create);
+
+  function checkFormat(): number {
+    const [format] = sql.one<[number]>("PRAGMA user_version") ?? [0];
+    refuseLaterFormat(file, format);
+    return format;
+  }
+
+  function migrate(): void {
+    driver.exec(FORMAT_1_VIEWS.drop);
+    for (const migration of MIGRATIONS.slice(checkFormat())) driver.exec(migration);
+    driver.exec(`PRAGMA application_id = ${APPLICATION_ID}; PRAGMA user_version = ${FORMAT}`);
+  }
+
+  return {
+    ...sql,
+    checkFormat,
+    transaction(work) {
+      if (!isCurrent) sql.transaction(migrate);
+      isCurrent = true;
+      return sql.transaction(() => {
+        checkFormat();
+        return work();
+      });
+    },
+  };
+}
+
 /**
  * SQLite does not wait for this lock by itself, and two processes may open a new store at the same
  * moment.
  */
-function switchToWal(database: Database.Database): void {
+function switchToWal(driver: DatabaseSyncInstance): void {
   for (const deadline = Date.now() + BUSY_TIMEOUT_MS; ; ) {
     try {
-      database.exec("PRAGMA journal_mode = WAL");
+      driver.exec("PRAGMA journal_mode = WAL");
       return;
     } catch (error) {
-      if ((error as { code?: string }).code !== "SQLITE_BUSY" || Date.now() > deadline) throw error;
+      const isBusy = (error as { sqliteCode?: number }).sqliteCode === SQLITE_BUSY;
+      if (!isBusy || Date.now() > deadline) throw error;
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, BUSY_RETRY_MS);
     }
   }
 }
 
-function formatOf(sql: Sql, file: string): number {
+function formatAtOpening(sql: Sql, file: string): number {
   const [applicationId, format, tables] = sql.one<[number, number, number]>(
-    "SELECT application_id, user_version, (SELECT count(*) FROM sqlite_schema) FROM pragma_application_id, pragma_user_version",
+    `SELECT application_id, user_version, (SELECT count(*) FROM sqlite_schema)
+     FROM pragma_application_id, pragma_user_version`,
   ) ?? [0, 0, 0];
   if (tables > 0 && applicationId !== APPLICATION_ID)
     throw new SetupError(`${file} is not an exdate store`);
-  if (format > MIGRATIONS.length) {
-    throw new SetupError(
-      `${file} has format ${format}, and this exdate reads up to ${MIGRATIONS.length}: upgrade it`,
-    );
-  }
+  refuseLaterFormat(file, format);
   return format;
 }

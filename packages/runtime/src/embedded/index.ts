@@ -1,8 +1,9 @@
-import { existsSync, mkdirSync } from "node:fs";
+import { existsSync, mkdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import type { Runtime } from "../ports.ts";
 import { SetupError } from "../setup-error.ts";
 import { openDatabase } from "./database.ts";
+import { watchingRoom } from "./room.ts";
 import { sqliteBus } from "./sqlite-bus.ts";
 import { sqliteStore } from "./sqlite-store.ts";
 
@@ -35,14 +36,21 @@ export function openEmbedded(folder?: string, options: EmbeddedOptions = {}): Em
   if (folder !== undefined && options.mustExist && !existsSync(join(folder, FILE_NAME))) {
     throw new SetupError(`${folder} holds no exdate store (${FILE_NAME})`);
   }
-  const sql = openDatabase(folder === undefined ? ":memory:" : fileIn(folder));
+  const database = openDatabase(folder === undefined ? ":memory:" : fileIn(folder));
+  const sql = watchingRoom(database, folder);
   return {
     store: sqliteStore(sql),
     bus: sqliteBus(sql, options.maxMessageBytes ?? MAX_MESSAGE_BYTES),
     backUpTo(target) {
       const file = fileIn(target);
       if (existsSync(file)) throw new SetupError(`${file} exists already: back up to a new folder`);
-      sql.run("VACUUM INTO ?", file);
+      try {
+        sql.run("VACUUM INTO ?", file);
+      } catch (error) {
+        // Half a copy must not be taken for a backup.
+        rmSync(file, { force: true });
+        throw new SetupError(`${file} cannot be written: ${(error as Error).message}`);
+      }
       return file;
     },
     close: async () => sql.close(),

@@ -1,4 +1,4 @@
-import type Database from "libsql";
+import type { DatabaseSyncInstance, StatementSyncInstance } from "@photostructure/sqlite";
 
 /** Few sizes, so that few statements are prepared. */
 const ROWS_A_STATEMENT = [128, 16, 4, 1];
@@ -20,29 +20,34 @@ export interface Sql {
   close(): void;
 }
 
-export function wrap(database: Database.Database): Sql {
-  const statements = new Map<string, Database.Statement>();
-  function prepared(sql: string, returnsRows: boolean): Database.Statement {
+export function wrap(database: DatabaseSyncInstance): Sql {
+  const statements = new Map<string, StatementSyncInstance>();
+
+  function execute(method: "all" | "get" | "run", sql: string, parameters: Parameter[]): unknown {
+    if (parameters.some(holdsNul)) {
+      const bytes = parameters.map((each) => (holdsNul(each) ? Buffer.from(each) : each));
+      return database.prepare(castingNulTexts(sql, parameters))[method](...bytes);
+    }
     let statement = statements.get(sql);
     if (statement === undefined) {
-      statement = returnsRows ? database.prepare(sql).raw() : database.prepare(sql);
+      statement = database.prepare(sql);
       statements.set(sql, statement);
     }
-    return statement;
+    return statement[method](...parameters);
   }
+
   return {
-    all: <Row>(sql: string, ...parameters: Parameter[]) =>
-      prepared(sql, true).all(parameters) as Row[],
+    all: <Row>(sql: string, ...parameters: Parameter[]) => execute("all", sql, parameters) as Row[],
     one: <Row>(sql: string, ...parameters: Parameter[]) =>
-      prepared(sql, true).get(parameters) as Row | undefined,
-    run: (sql, ...parameters) => void prepared(sql, false).run(parameters),
+      execute("get", sql, parameters) as Row | undefined,
+    run: (sql, ...parameters) => void execute("run", sql, parameters),
     insert(sql, rows) {
       for (let done = 0; done < rows.length; ) {
         const count = ROWS_A_STATEMENT.find((size) => done + size <= rows.length) ?? 1;
         const parameters: Parameter[] = [];
         for (const row of rows.slice(done, done + count)) parameters.push(...row);
         const row = `(${Array(parameters.length / count).fill("?")})`;
-        prepared(sql.replace("VALUES", `VALUES ${Array(count).fill(row)}`), false).run(parameters);
+        execute("run", sql.replace("VALUES", `VALUES ${Array(count).fill(row)}`), parameters);
         done += count;
       }
     },
@@ -53,10 +58,25 @@ export function wrap(database: Database.Database): Sql {
         database.exec("COMMIT");
         return result;
       } catch (error) {
-        if (database.inTransaction) database.exec("ROLLBACK");
+        if (database.isTransaction) database.exec("ROLLBACK");
         throw error;
       }
     },
-    close: () => void database.close(),
+    close() {
+      if (database.isOpen) database.close();
+    },
   };
+}
+
+/** The driver cuts a text off at its first NUL, which would make two keys into one. */
+export function holdsNul(parameter: Parameter): parameter is string {
+  return typeof parameter === "string" && parameter.includes("\0");
+}
+
+/** Such a text is passed as bytes instead, and SQLite turns it back. */
+function castingNulTexts(sql: string, parameters: readonly Parameter[]): string {
+  let index = 0;
+  return sql.replaceAll("?", () =>
+    holdsNul(parameters[index++] ?? null) ? "CAST(? AS TEXT)" : "?",
+  );
 }

@@ -48,8 +48,10 @@ export function sqliteBus(sql: Sql, maxMessageBytes: number): Bus {
     const stopping = new AbortController();
     const progress = new EventEmitter().setMaxListeners(0);
     let saved =
-      sql.one<[number]>("SELECT position FROM offsets WHERE subscriber = ?", interest.group)?.[0] ??
-      0;
+      sql.one<[number]>(
+        "SELECT position FROM positions WHERE subscriber = ?",
+        interest.group,
+      )?.[0] ?? 0;
     let position = saved;
 
     async function step(): Promise<void> {
@@ -59,7 +61,8 @@ export function sqliteBus(sql: Sql, maxMessageBytes: number): Bus {
       if (batch.length > 0) await handle(batch);
       // Passing over a few messages again after a restart is cheaper than a write each time.
       if (batch.length > 0 || through - saved > PASSED_OVER) {
-        sql.run("INSERT OR REPLACE INTO offsets VALUES (?, ?)", interest.group, through);
+        const save = "INSERT OR REPLACE INTO positions VALUES (?, ?)";
+        sql.transaction(() => sql.run(save, interest.group, through));
         saved = through;
       }
       position = through;
@@ -155,7 +158,7 @@ function page(sql: Sql, filter: Filter, position: number, last: number): Page {
     return bytes >= BATCH_BYTES || index + 1 === BATCH_MESSAGES;
   });
   const through = full?.[0] ?? last;
-  const rows = sql.all<[number, Topic, string | null, string | null, string | ArrayBuffer]>(
+  const rows = sql.all<[number, Topic, string | null, string | null, string | Uint8Array]>(
     `SELECT position, topic, key, headers, (SELECT value FROM bodies WHERE id = body_id) ${within}`,
     position,
     through,

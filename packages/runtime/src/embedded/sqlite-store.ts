@@ -1,22 +1,24 @@
 import type { Topic } from "@exdate/schemas";
 import type { OutboxEntry, ScopeChange, Store } from "../ports.ts";
 import { type StoredMessage, withBodies } from "./bodies.ts";
+import type { WatchedDatabase } from "./room.ts";
 import type { Parameter, Sql } from "./sql.ts";
 
-const SCOPE_ID = "(SELECT id FROM scopes WHERE service = ? AND scope = ?)";
+const SCOPE_ID = "(SELECT id FROM places WHERE service = ? AND scope = ?)";
 /** One statement for many keys: crossing into SQLite costs more than a look-up does. */
 const LISTED = "(SELECT value FROM json_each(?))";
 
-export function sqliteStore(sql: Sql): Store {
+export function sqliteStore(sql: WatchedDatabase): Store {
   async function claimed(name: string): Promise<string | undefined> {
     return sql.one<[string]>("SELECT value FROM claims WHERE name = ?", name)?.[0];
   }
 
   return {
     async open({ service, scope }, messageIds) {
+      sql.checkFormat();
       const [version, seen] = sql.one<[number, string]>(
-        `SELECT version, (SELECT json_group_array(message_id) FROM inbox WHERE scope_id = scopes.id AND message_id IN ${LISTED})
-         FROM scopes WHERE service = ? AND scope = ?`,
+        `SELECT version, (SELECT json_group_array(message_id) FROM inbox WHERE scope_id = places.id AND message_id IN ${LISTED})
+         FROM places WHERE service = ? AND scope = ?`,
         JSON.stringify(messageIds),
         service,
         scope,
@@ -25,6 +27,7 @@ export function sqliteStore(sql: Sql): Store {
     },
 
     async get({ service, scope }, keys) {
+      sql.checkFormat();
       if (keys.length === 1) {
         const query = `SELECT value FROM rows WHERE scope_id = ${SCOPE_ID} AND key = ?`;
         return [sql.one<[string]>(query, service, scope, ...keys)?.[0]];
@@ -35,6 +38,7 @@ export function sqliteStore(sql: Sql): Store {
     },
 
     async scan({ service, scope }, { above, below, limit, reverse }) {
+      sql.checkFormat();
       const query = `SELECT key, value FROM rows WHERE scope_id = ${SCOPE_ID} AND key > ? AND key < ?
                      ORDER BY key ${reverse ? "DESC" : "ASC"} LIMIT ?`;
       return entries(sql, query, service, scope, above, below, limit ?? -1);
@@ -60,20 +64,23 @@ export function sqliteStore(sql: Sql): Store {
 
     async scopes(service) {
       return sql
-        .all<[string]>("SELECT scope FROM scopes WHERE service = ? ORDER BY scope", service)
+        .all<[string]>("SELECT scope FROM places WHERE service = ? ORDER BY scope", service)
         .flat();
     },
 
     async nextTimers(service, limit) {
-      const query =
-        "SELECT scope, name, due_at FROM timers WHERE service = ? ORDER BY due_at LIMIT ?";
+      sql.checkFormat();
+      // A name comes back as JSON, in which a NUL does not end it.
+      const query = `SELECT scope, json_quote(name), due_at FROM timers WHERE service = ?
+                     ORDER BY due_at LIMIT ?`;
       return sql
         .all<[string, string, number]>(query, service, limit)
-        .map(([scope, name, dueAt]) => ({ scope, name, dueAt }));
+        .map(([scope, name, dueAt]) => ({ scope, name: JSON.parse(name), dueAt }));
     },
 
     async unsent(service, limit) {
-      const query = `SELECT body_id, topic, type, key, value FROM outbox JOIN bodies ON id = body_id
+      sql.checkFormat();
+      const query = `SELECT body_id, topic, type, key, value FROM unsent JOIN bodies ON id = body_id
                      WHERE service = ? ORDER BY body_id LIMIT ?`;
       return sql
         .all<[number, Topic, string | null, string | null, string]>(query, service, limit)
@@ -83,18 +90,17 @@ export function sqliteStore(sql: Sql): Store {
     },
 
     async acknowledge(_service, entries) {
-      sql.run(
-        `DELETE FROM outbox WHERE body_id IN ${LISTED}`,
-        `[${entries.map(({ id }) => id).join()}]`,
-      );
+      const ids = `[${entries.map(({ id }) => id).join()}]`;
+      sql.transaction(() => sql.run(`DELETE FROM unsent WHERE body_id IN ${LISTED}`, ids));
     },
 
     async claim(name, value) {
-      sql.run("INSERT OR IGNORE INTO claims VALUES (?, ?)", name, value);
+      sql.transaction(() => sql.run("INSERT OR IGNORE INTO claims VALUES (?, ?)", name, value));
       return (await claimed(name)) ?? value;
     },
 
     claimed,
+    isFull: async () => sql.isFull(),
   };
 }
 
@@ -116,7 +122,7 @@ function raiseVersions(
   changes: readonly ScopeChange[],
 ): Map<string, number> {
   function column(name: "id" | "version", scopes: readonly string[]): Map<string, number> {
-    const query = `SELECT json_group_array(json_array(scope, ${name})) FROM scopes WHERE service = ? AND scope IN ${LISTED}`;
+    const query = `SELECT json_group_array(json_array(scope, ${name})) FROM places WHERE service = ? AND scope IN ${LISTED}`;
     return new Map(
       JSON.parse(sql.one<[string]>(query, service, JSON.stringify(scopes))?.[0] ?? "[]"),
     );
@@ -127,7 +133,7 @@ function raiseVersions(
   );
   const current = changes.filter(({ scope, version }) => (versions.get(scope) ?? 0) === version);
   sql.insert(
-    "INSERT INTO scopes (service, scope, version) VALUES ON CONFLICT DO UPDATE SET version = excluded.version",
+    "INSERT INTO places (service, scope, version) VALUES ON CONFLICT DO UPDATE SET version = excluded.version",
     current.map(({ scope, version }) => [service, scope, version + 1]),
   );
   return column(
@@ -188,7 +194,7 @@ function writeOutbox(sql: Sql, service: string, changes: readonly ScopeChange[])
     type,
     key,
   ]);
-  sql.insert("INSERT INTO outbox VALUES", rows);
+  sql.insert("INSERT INTO unsent VALUES", rows);
   return stored.map(entryOf);
 }
 

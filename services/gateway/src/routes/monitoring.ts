@@ -34,7 +34,7 @@ export function monitoringRoutes(api: Api, { host }: Context): void {
       },
     },
     async (_request, reply) =>
-      host.isReady?.() === false
+      host.isReady?.() === false || (await host.isFull?.())
         ? reply.code(503).send({ status: "unavailable" })
         : { status: "ok" as const },
   );

@@ -5,6 +5,7 @@ import {
   withClockOptions,
   withLogOptions,
   withRuntimeOptions,
+  withUpgradeOptions,
 } from "../../options/runtime.ts";
 import { withVenueOptions } from "../../options/venue.ts";
 import { withWorkflowOptions } from "../../options/workflow.ts";
@@ -30,6 +31,7 @@ export function declareServe(exdate: Command): void {
     )
     .option("--demo", "open with the examples, on a rehearsal clock; nothing is kept");
   withWorkflowOptions(command);
+  withUpgradeOptions(command);
   withVenueOptions(command, { fromEnvironment: true });
   withLogOptions(withClockOptions(withRuntimeOptions(withGatewayOptions(command))), "warn")
     .addHelpText("after", EXAMPLES)

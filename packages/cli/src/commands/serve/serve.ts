@@ -7,7 +7,7 @@ import { publisherComponent } from "../../engine/publisher.ts";
 import { purgeComponent } from "../../engine/purge.ts";
 import { workflowComponent } from "../../engine/workflow.ts";
 import type { GatewayFlags } from "../../options/gateway.ts";
-import type { ClockFlags, LogFlags, RuntimeFlags } from "../../options/runtime.ts";
+import type { ClockFlags, LogFlags, RuntimeFlags, UpgradeFlags } from "../../options/runtime.ts";
 import type { VenueOptions } from "../../options/venue.ts";
 import type { WorkflowFlags } from "../../options/workflow.ts";
 import { print } from "../../terminal/output.ts";
@@ -15,6 +15,7 @@ import { print } from "../../terminal/output.ts";
 export type ServeFlags = RuntimeFlags &
   ClockFlags &
   LogFlags &
+  UpgradeFlags &
   WorkflowFlags &
   VenueOptions &
   GatewayFlags;
@@ -27,6 +28,7 @@ export async function serve(flags: ServeFlags): Promise<void> {
     await runUntilStopped(components, {
       ...runtime,
       log,
+      laterVersions: flags.laterVersions,
       clock: await openClock(runtime.store, flags),
     });
   } finally {

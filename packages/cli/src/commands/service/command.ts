@@ -7,6 +7,7 @@ import {
   withClockOptions,
   withClusterOptions,
   withLogOptions,
+  withUpgradeOptions,
 } from "../../options/runtime.ts";
 import { type VenueOptions, withVenueOptions } from "../../options/venue.ts";
 import { type WorkflowFlags, withWorkflowOptions } from "../../options/workflow.ts";
@@ -75,6 +76,7 @@ function runs<Flags>(command: Command, load: (flags: Flags) => Promise<Component
     ).argParser(wholeNumber(6, 1800)),
   ];
   for (const option of options) command.addOption(option.helpGroup("Process:"));
+  withUpgradeOptions(command);
   withLogOptions(withClockOptions(withClusterOptions(command))).action(
     async (flags: Flags & ServiceFlags) => {
       const { runService } = await import("./service.ts");

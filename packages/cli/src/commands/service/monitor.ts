@@ -25,16 +25,18 @@ export async function startMonitor(
   current: () => RunningService | undefined,
 ): Promise<Monitor> {
   async function answer(path: string | undefined): Promise<Answer> {
-    // A restart would not bring Kafka or Redis back, so they count only for readiness.
+    const running = current();
+    if ((path === "/healthz" || path === "/readyz") && (await running?.isFull()))
+      return { status: 503, body: "Redis takes no writes: its disk or its memory is full\n" };
+    // A restart would not bring Kafka or Redis back, so an outage counts only for readiness.
     if (path === "/healthz") return { status: 200, body: "alive\n" };
     if (path !== "/readyz" && path !== "/metrics")
       return { status: 404, body: "try /healthz, /readyz or /metrics\n" };
-    const running = current();
     if (running === undefined) return { status: 503, body: "starting or stopping\n" };
     if (path === "/metrics")
       return { status: 200, body: await metrics.scrape(running), type: metrics.contentType };
     if (await metrics.isReady(running)) return { status: 200, body: "ready\n" };
-    return { status: 503, body: "waiting for Kafka or Redis: see the log\n" };
+    return { status: 503, body: "waiting for Kafka, Redis or an upgrade: see the log\n" };
   }
 
   const server = createServer(async (request, response) => {

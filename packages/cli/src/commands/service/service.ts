@@ -10,11 +10,11 @@ import {
 } from "../../engine/component.ts";
 import { createLog } from "../../engine/log.ts";
 import { openClock } from "../../engine/open-runtime.ts";
-import type { ClockFlags, ClusterFlags, LogFlags } from "../../options/runtime.ts";
+import type { ClockFlags, ClusterFlags, LogFlags, UpgradeFlags } from "../../options/runtime.ts";
 import { createMetrics } from "./metrics.ts";
 import { startMonitor } from "./monitor.ts";
 
-export interface ServiceFlags extends ClusterFlags, ClockFlags, LogFlags {
+export interface ServiceFlags extends ClusterFlags, ClockFlags, LogFlags, UpgradeFlags {
   readonly monitorHost: string;
   readonly monitorPort: number;
   /** In seconds. */
@@ -93,6 +93,7 @@ async function start(
       ...runtime,
       ...watchers,
       clock,
+      laterVersions: flags.laterVersions,
     });
     return { services, stop: () => stop().finally(runtime.close) };
   } catch (error) {

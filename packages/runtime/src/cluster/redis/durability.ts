@@ -1,7 +1,11 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import type { Logger } from "pino";
 import { Unavailable } from "../unavailable.ts";
 import type { RedisConnection } from "./connection.ts";
+import { HOME_SHARD } from "./keys.ts";
 
+/** A health check must answer even while Redis is frozen. */
+const PROBE_TIMEOUT_MS = 500;
 const DURABLE = { appendonly: "yes", appendfsync: "always", "maxmemory-policy": "noeviction" };
 
 export async function warnUnlessDurable(connection: RedisConnection, log: Logger): Promise<void> {
@@ -21,4 +25,13 @@ export async function warnUnlessDurable(connection: RedisConnection, log: Logger
       `Redis at ${connection.address} does not show whether it is durable: it needs ${advice(wanted)}`,
     );
   }
+}
+
+/** Asks with a write that Redis judges like any other, but that changes nothing. */
+export function isFull({ use, keyIn }: RedisConnection): Promise<boolean> {
+  const isRefused = use((redis) => redis.set(keyIn(HOME_SHARD, "never-set"), "", "XX")).then(
+    () => false,
+    ({ message }: Error) => /\b(MISCONF|OOM)\b/.test(message),
+  );
+  return Promise.race([isRefused, sleep(PROBE_TIMEOUT_MS, false, { ref: false })]);
 }

@@ -18,7 +18,7 @@ export function claimField(name: string): string {
 }
 
 /** The store in Redis, with every commit copied to the changelog on `bus`. */
-export function redisStore(gate: Gate, bus: Bus, log: Logger): Store {
+export function redisStore(gate: Gate, bus: Bus, log: Logger): Omit<Store, "isFull"> {
   const outbox = createOutbox(bus, log);
 
   /** False if the commit is another copy's to finish. */
