@@ -1,5 +1,4 @@
-import { readFileSync, writeFileSync } from "node:fs";
-import { withMachinePicture } from "../test/lifecycle/machine-picture.ts";
+import { writeFileSync } from "node:fs";
+import { machinePicture } from "../test/docs/machine-picture.ts";
 
-const page = new URL("../docs/lifecycle.md", import.meta.url);
-writeFileSync(page, withMachinePicture(readFileSync(page, "utf8")));
+writeFileSync(new URL("../docs/pictures/lifecycle.svg", import.meta.url), await machinePicture());

@@ -198,19 +198,6 @@ describe("replacements and withdrawals", () => {
       proposal: { kind: "withdrawal" },
     });
   });
-
-  it("lets nothing move or withdraw a published action", async () => {
-    const d = await desk();
-    await d.announce();
-    await d.evening();
-    await d.announce({ notice: "N2", replaces: "N1", effectiveDate: "2021-06-22" });
-    expect(await d.decide("approve")).toMatch(/does not apply/);
-    expect(await d.decide("withdraw")).toMatch(/does not apply/);
-    await d.decide("reject");
-    await d.evening("2021-06-21");
-    expect(await d.holds()).toEqual([]);
-    expect(await d.published()).toHaveLength(1);
-  });
 });
 
 describe("a custodian's messages", () => {

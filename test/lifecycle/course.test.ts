@@ -180,7 +180,7 @@ describe("prices", () => {
     await d.close("1.045");
     expect(await d.action()).toMatchObject({
       state: "orderCancellation",
-      holds: [{ code: "price-jump" }, { check: "close-against-futures" }],
+      holds: [{ code: "price-jump" }, { check: "close-against-futures" }, { check: "price-unit" }],
     });
     await d.close("10.45");
     await d.decide("approve");

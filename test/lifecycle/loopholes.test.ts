@@ -179,7 +179,7 @@ describe("a notice that links two actions late", () => {
     await d.evening("2021-09-20", "10.45", "102");
     await d.announce(LINK);
     expect((await d.action("N3")).holds).toMatchObject([
-      { code: "possible-duplicate", decisions: ["release"] },
+      { code: "possible-duplicate", decisions: ["release", "withdraw"] },
     ]);
     await d.decide("release", { on: "N3" });
     expect(await d.holds("N3")).toEqual([]);

@@ -15,7 +15,7 @@ export { describeTerms } from "./announcement/describe-terms.ts";
 export { ordinaryDividendBeside } from "./announcement/ordinary-dividend.ts";
 export { type Half, isHalf, mayBeExerciseOf, nameOneIssue } from "./announcement/rights-halves.ts";
 export { nameOneShare, tellingWordsOf } from "./announcement/share-names.ts";
-export { canonicalTerms, needsCumPrice } from "./announcement/terms.ts";
+export { canonicalTerms, needsCumPrice, newIsinOf } from "./announcement/terms.ts";
 export { calculate } from "./calculation/calculate.ts";
 export { changesBetween } from "./calculation/changes.ts";
 export { marginOutside } from "./calculation/margin.ts";
@@ -28,8 +28,9 @@ export { ANNOUNCEMENT_CHECKS, marketsLeftOut, unmetCondition } from "./checks/an
 export type { Adjusted, RowCounts } from "./checks/check.ts";
 export { CHECKS, type Doubt, doubtsAbout, type Thresholds } from "./checks/checks.ts";
 export { fingerprint } from "./fingerprint.ts";
-export { differencesBetween } from "./lifecycle/differences.ts";
-export { type SoleAnnouncement, soleAnnouncement } from "./lifecycle/sole-announcement.ts";
+export { differencesBetween } from "./lifecycle/intake/differences.ts";
+export { type SoleAnnouncement, soleAnnouncement } from "./lifecycle/intake/sole-announcement.ts";
+export { eventFor } from "./lifecycle/record/field-changes.ts";
 export { AWAITED, availableDecisions, nextStepOf } from "./lifecycle/status.ts";
 export { type Problem, Refusal } from "./refusal.ts";
 export {
@@ -38,5 +39,5 @@ export {
   settlementPeriodOf,
 } from "./settlement/final-settlement-price.ts";
 export { noticesInForce } from "./settlement/notices-in-force.ts";
-export { equalisationPayments, variationMargin } from "./settlement/payments.ts";
+export { equalisationPayments, reversalOf, variationMargin } from "./settlement/payments.ts";
 export { type ReentryTerms, reentryPricer, reentryTermsOf } from "./settlement/reentry.ts";

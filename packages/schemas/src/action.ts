@@ -86,6 +86,8 @@ export type Source = z.infer<typeof Source>;
 /** A change that takes effect only when an operator other than its author approves it. */
 export const Proposal = z.object({
   kind: z.enum(["replacement", "withdrawal", "correction"]),
+  /** Set where what waits is an operator's decision of this kind. */
+  decision: z.enum(["withdraw", "release", "confirm-purge"]).optional(),
   by: Identifier.optional(),
   reason: z.string(),
   differences: z.array(Difference),
@@ -114,6 +116,10 @@ export const ActionStatus = z.object({
   market: Market.optional(),
   effectiveDate: IsoDate.optional(),
   state: ActionState,
+  /**
+   * Its inner states, such as `orderCancellation.purge.requested`. They may change with a release.
+   */
+  phase: z.array(z.string()).optional(),
   /** Rises whenever the announcement in force changes; 0 until one has passed its checks. */
   revision: Count,
   announcement: CompleteAnnouncement.optional(),
@@ -121,6 +127,8 @@ export const ActionStatus = z.object({
   sources: z.array(Source),
   holds: z.array(Hold),
   waitingFor: z.array(Awaited),
+  /** The decisions that apply now, the usual one first. */
+  decisions: z.array(DecisionKind).optional(),
   proposal: Proposal.optional(),
   /** Indicative only: the ratio at the latest known close. */
   preview: z
@@ -129,6 +137,10 @@ export const ActionStatus = z.object({
   /** The cancellation request that closed the contracts. */
   requestId: Identifier.optional(),
   publishedVersion: Ordinal.optional(),
+  /**
+   * This version of the Final Notice, and all before it, were withdrawn after their publication.
+   */
+  withdrawnVersion: Ordinal.optional(),
   /** Changes with anything that a decision could rest on. */
   fingerprint: Identifier,
 });

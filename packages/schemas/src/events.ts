@@ -40,7 +40,25 @@ const Adjustment = z.object({
   actionId: Identifier,
   /** The cancellation request whose closure ends with this publication. */
   requestId: Identifier,
+  /** Where a correction added contracts: the requests that closed the others. */
+  earlierRequestIds: z.array(Identifier).optional(),
   finalNotice: FinalNotice,
+});
+
+const WithdrawnAdjustment = z.object({
+  isin: Isin,
+  actionId: Identifier,
+  /** The cancellation requests whose contracts reopen on their old terms. */
+  requestIds: z.array(Identifier),
+  notice: Identifier,
+  /** This version no longer stands, nor does any before it. */
+  version: Ordinal,
+  effectiveDate: IsoDate,
+  /**
+   * The new effective date, if the event is moved rather than called off. A next version will
+   * follow.
+   */
+  movedTo: IsoDate.optional(),
 });
 
 export const DeadLetter = z.object({
@@ -141,6 +159,16 @@ export const EVENTS = {
     Adjustment.extend({ approved: z.boolean() }),
   ),
   "adjustment-published": event("adjustment-published", "A Final Notice, complete.", Adjustment),
+  "adjustment-called-off": event(
+    "adjustment-computed",
+    "The approved withdrawal of a Final Notice, for the publisher.",
+    WithdrawnAdjustment,
+  ),
+  "adjustment-withdrawn": event(
+    "adjustment-published",
+    "A Final Notice no longer stands: its series keep their old terms.",
+    WithdrawnAdjustment,
+  ),
   "payments-computed": event(
     "member-results",
     "Equalisation or variation margin by account.",

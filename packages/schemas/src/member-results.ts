@@ -38,7 +38,14 @@ const publication = { isin: Isin, actionId: Identifier, notice: Identifier, vers
  * Always the whole amounts: a higher `sequence` of the same action and kind replaces a lower one,
  * never adds to it.
  */
-export const PaymentsComputed = Payments.extend({ ...publication, sequence: Ordinal });
+export const PaymentsComputed = Payments.extend({
+  ...publication,
+  sequence: Ordinal,
+  /**
+   * The Final Notice was withdrawn. There are no payments, so all earlier ones are to be paid back.
+   */
+  reversed: z.literal(true).optional(),
+});
 export type PaymentsComputed = z.infer<typeof PaymentsComputed>;
 
 /**

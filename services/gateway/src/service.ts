@@ -44,7 +44,7 @@ const OF_A_SHARE = [
 const READS = [...OF_THE_DESK, ...OF_A_SHARE];
 type Read = (typeof READS)[number];
 
-const DESK_TYPES: ReadonlySet<string> = new Set(OF_THE_DESK.map((name) => `exdate.${name}.v1`));
+const DESK_EVENTS: ReadonlySet<string> = new Set(OF_THE_DESK);
 
 /** Keeps what the API answers from. Events may come twice and in any order. */
 export function gateway(): Service {
@@ -52,8 +52,8 @@ export function gateway(): Service {
   return service;
 }
 
-function scopeOf({ type, data }: Received<Read>): string {
-  return "isin" in data && !DESK_TYPES.has(type) ? data.isin : DESK;
+function scopeOf({ name, data }: Received<Read>): string {
+  return "isin" in data && !DESK_EVENTS.has(name) ? data.isin : DESK;
 }
 
 async function onEvent(event: Received<Read>, tx: Transaction): Promise<void> {

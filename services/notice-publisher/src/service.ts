@@ -4,10 +4,11 @@ import { FINAL_NOTICES, versionKey } from "./tables.ts";
 
 /** Issues each approved Final Notice once, keeps it, and tells subscribers. */
 export function noticePublisher(): Service {
-  const service: Service<"adjustment-computed"> = {
+  const service: Service<"adjustment-computed" | "adjustment-called-off"> = {
     name: "notice-publisher",
-    reads: ["adjustment-computed"],
-    onEvent: ({ data }, tx) => publish(data, tx),
+    reads: ["adjustment-computed", "adjustment-called-off"],
+    onEvent: async (event, tx) =>
+      event.name === "adjustment-computed" ? publish(event.data, tx) : withdraw(event.data, tx),
   };
   return service;
 }
@@ -28,4 +29,13 @@ async function publish(
       `version ${finalNotice.version} of ${actionId} is published already, from other inputs`,
     );
   }
+}
+
+/** The notice itself is kept, as a record of what was once published. */
+function withdraw(withdrawn: EventData<"adjustment-called-off">, tx: Transaction): void {
+  tx.send(
+    "adjustment-withdrawn",
+    `${versionKey(withdrawn.actionId, withdrawn.version)}/withdrawn`,
+    withdrawn,
+  );
 }

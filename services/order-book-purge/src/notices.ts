@@ -4,16 +4,16 @@ import type { EventData, IsoDate } from "@exdate/schemas";
 import { keyOf, prefixOf } from "./keys.ts";
 import { CLOSURES, NOTICES, type NoticeRow } from "./tables.ts";
 
-/** False if the notice is no news, or comes too late to price anything. */
+/** Keeps the notice, unless it is no news or comes too late to price anything. */
 export async function keepNotice(
   published: EventData<"adjustment-published">,
   tx: Transaction,
-): Promise<boolean> {
+): Promise<void> {
   const { requestId, actionId, finalNotice } = published;
   const { notice, version, effectiveDate, inputs } = finalNotice;
   const key = keyOf(effectiveDate, requestId);
   const [closure, known] = await Promise.all([tx.get(CLOSURES, requestId), tx.get(NOTICES, key)]);
-  if (closure?.reentryExpired || (known !== undefined && known.version >= version)) return false;
+  if (closure?.reentryExpired || (known !== undefined && known.version >= version)) return;
   const formerNotices = known === undefined ? [] : [...known.formerNotices, known.notice];
   const terms = reentryTermsOf(finalNotice);
   tx.put(NOTICES, key, {
@@ -25,7 +25,28 @@ export async function keepNotice(
     follows: inputs.follows,
     terms,
   });
-  return true;
+}
+
+/** A withdrawn notice stays, with no series, so that its orders lose their new terms. */
+export async function keepWithdrawal(
+  withdrawn: EventData<"adjustment-withdrawn">,
+  tx: Transaction,
+): Promise<void> {
+  const { actionId, requestIds, notice, version, effectiveDate } = withdrawn;
+  for (const requestId of requestIds) {
+    if ((await tx.get(CLOSURES, requestId))?.reentryExpired) continue;
+    tx.put(NOTICES, keyOf(effectiveDate, requestId), {
+      requestId,
+      actionId,
+      notice,
+      formerNotices: [],
+      version,
+    });
+  }
+}
+
+export async function noticesOn(effectiveDate: IsoDate, rows: Rows): Promise<NoticeRow[]> {
+  return (await rows.scan(NOTICES, { prefix: prefixOf(effectiveDate) })).map(({ value }) => value);
 }
 
 /**
@@ -37,9 +58,7 @@ export async function noticesInTurn(
   effectiveDate: IsoDate,
   rows: Rows,
 ): Promise<NoticeRow[]> {
-  const ofDay = (await rows.scan(NOTICES, { prefix: prefixOf(effectiveDate) })).map(
-    ({ value }) => value,
-  );
+  const ofDay = await noticesOn(effectiveDate, rows);
   const inTurn = ofDay.filter((each) => each.requestId === requestId);
   const other = (fits: (each: NoticeRow) => boolean): NoticeRow | undefined =>
     ofDay.find((each) => !inTurn.includes(each) && fits(each));
@@ -51,7 +70,7 @@ export async function noticesInTurn(
   }
   for (;;) {
     const last = inTurn.at(-1);
-    const later = last && other((each) => follows(each, last));
+    const later = last?.terms && other((each) => follows(each, last));
     if (later === undefined) return inTurn;
     inTurn.push(later);
   }

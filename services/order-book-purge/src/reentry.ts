@@ -1,8 +1,8 @@
 import { reentryPricer } from "@exdate/domain";
 import type { Transaction } from "@exdate/runtime";
-import type { EventData, Order, Reentry } from "@exdate/schemas";
+import type { IsoDate, Order, Reentry } from "@exdate/schemas";
 import { keyOf, prefixOf } from "./keys.ts";
-import { keepNotice, noticesInTurn } from "./notices.ts";
+import { noticesInTurn, noticesOn } from "./notices.ts";
 import {
   CHUNK_ORDERS,
   CLOSURES,
@@ -28,14 +28,10 @@ export function keepForReentry(
 }
 
 /** A new Final Notice changes the terms of the orders that any action of its day cancelled. */
-export async function priceAnew(
-  published: EventData<"adjustment-published">,
-  tx: Transaction,
-): Promise<void> {
-  if (!(await keepNotice(published, tx))) return;
-  const notices = await noticesInTurn(published.requestId, published.finalNotice.effectiveDate, tx);
-  for (const closure of await closuresUnder(notices, tx))
+export async function priceAnew(effectiveDate: IsoDate, tx: Transaction): Promise<void> {
+  for (const closure of await closuresUnder(await noticesOn(effectiveDate, tx), tx)) {
     if (closure !== undefined) schedulePricing(closure, tx);
+  }
 }
 
 export function schedulePricing(
@@ -55,13 +51,21 @@ export async function priceReentries(requestId: string, tx: Transaction): Promis
   if (closure?.ending.effectiveDate === undefined) return;
   const notices = await noticesInTurn(requestId, closure.ending.effectiveDate, tx);
   const own = notices.find((each) => each.requestId === requestId);
-  const sequence = notices.reduce((sum, { version }) => sum + version, 0);
-  if (own === undefined || sequence < closure.priced.sequence) return;
+  if (own === undefined) return;
+  const { priced } = closure;
+  const basis = notices
+    .map(({ notice, version, terms }) => `${notice} ${terms ? version : "withdrawn"}`)
+    .join();
+  const versions = notices.reduce((sum, { version }) => sum + version, 0);
+  // Format 1 kept no basis: its sequence was the sum of the versions.
+  const isSame =
+    priced.basis === undefined ? versions === priced.sequence && own.terms : basis === priced.basis;
+  const sequence = isSame ? priced.sequence : Math.max(versions, priced.sequence + 1);
 
   const price = pricerOf(notices, await closuresUnder(notices, tx));
   const { actionId, notice, version } = own;
   const heading = { isin: closure.request.isin, actionId, notice, version, requestId };
-  const done = sequence === closure.priced.sequence ? closure.priced.chunks : 0;
+  const done = isSame ? priced.chunks : 0;
   const last = Math.min(closure.chunks, done + CHUNKS_A_STEP);
   for (let chunk = done + 1; chunk <= last; chunk++) {
     const orders = await tx.get(CHUNK_ORDERS, keyOf(requestId, chunk));
@@ -69,7 +73,7 @@ export async function priceReentries(requestId: string, tx: Transaction): Promis
     const data = { ...heading, chunk, sequence, reentries: orders.map(price) };
     tx.send("reentries-priced", `${tx.scope}/${requestId}/reentries/${sequence}/${chunk}`, data);
   }
-  tx.put(CLOSURES, requestId, { ...closure, priced: { sequence, chunks: last } });
+  tx.put(CLOSURES, requestId, { ...closure, priced: { sequence, basis, chunks: last } });
   if (last < closure.chunks) schedulePricing(closure, tx);
 }
 
@@ -90,7 +94,9 @@ function pricerOf(
   closures: readonly (ClosureRow | undefined)[],
 ): (order: Order) => Reentry {
   const terms = notices.map((each) => each.terms);
-  const pricers = terms.map((_, first) => reentryPricer(...terms.slice(first)));
+  const pricers = terms.map((_, first) =>
+    reentryPricer(...terms.slice(first).filter((each) => each !== undefined)),
+  );
   const reopenings = closures.slice(0, -1).map((closure) => closure?.reopenedAt ?? Infinity);
   return (order) => {
     const first =

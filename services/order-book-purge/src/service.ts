@@ -4,6 +4,7 @@ import { enterOrders } from "./book/entries.ts";
 import { builtInBook, wakeSweep } from "./book/sweep.ts";
 import { takeLift, takePublication, takeRequest } from "./closures.ts";
 import { partsOf } from "./keys.ts";
+import { keepNotice, keepWithdrawal } from "./notices.ts";
 import {
   expireReentries,
   PRICING_TIMER,
@@ -20,6 +21,7 @@ const READS = [
   "cancellation-requested",
   "closure-lifted",
   "adjustment-published",
+  "adjustment-withdrawn",
 ] as const;
 type Read = (typeof READS)[number] | "mass-cancel-due";
 
@@ -53,8 +55,15 @@ async function onEvent(event: Received<Read>, venue: Venue, tx: Transaction): Pr
     case "closure-lifted":
       return decideWaitingOrders(await takeLift(event.data.requestId, at, tx), tx);
     case "adjustment-published":
-      decideWaitingOrders(await takePublication(event.data, at, tx), tx);
-      return priceAnew(event.data, tx);
+      for (const requestId of [...(event.data.earlierRequestIds ?? []), event.data.requestId]) {
+        const published = { ...event.data, requestId };
+        decideWaitingOrders(await takePublication(published, at, tx), tx);
+        await keepNotice(published, tx);
+      }
+      return priceAnew(event.data.finalNotice.effectiveDate, tx);
+    case "adjustment-withdrawn":
+      await keepWithdrawal(event.data, tx);
+      return priceAnew(event.data.effectiveDate, tx);
     case "mass-cancel-due":
       return venue.session?.enqueue(event.data, tx);
     default:

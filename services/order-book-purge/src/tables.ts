@@ -44,7 +44,7 @@ export interface ClosureRow {
   readonly cancelledOrders: number;
   readonly confirmed: boolean;
   /** The latest sequence of re-entry prices, and how many chunks have it. */
-  readonly priced: { readonly sequence: number; readonly chunks: number };
+  readonly priced: { readonly sequence: number; readonly basis?: string; readonly chunks: number };
   /** Set once `REENTRY_LIFETIME_MS` has passed. */
   readonly reentryExpired?: true;
   readonly sweep?: Sweep;
@@ -103,7 +103,8 @@ export interface NoticeRow {
   readonly formerNotices: readonly string[];
   readonly version: number;
   readonly follows?: string | undefined;
-  readonly terms: ReentryTerms;
+  /** Absent once the notice is withdrawn. */
+  readonly terms?: ReentryTerms;
 }
 
 /**

@@ -1,77 +1,88 @@
-import { type Action, deadlinesOf, type Prompt, step, wakeTimeOf } from "@exdate/domain/lifecycle";
-import type { Dossier } from "./dossier.ts";
-import { carryOut } from "./effects.ts";
-import { type Cause, raise, tell } from "./history.ts";
+import {
+  type Action,
+  deadlinesOf,
+  described,
+  isWithdrawn,
+  type LifecycleEvent,
+  move,
+  nextEvent,
+  situationOf,
+  stateOf,
+  wakeTimeOf,
+} from "@exdate/domain/lifecycle";
+import type { Decision } from "@exdate/schemas";
+import { EFFECTS } from "./effects.ts";
+import { type Cause, causeOfMove, openHistory, raise } from "./history.ts";
 import { announceNewIsin } from "./isin-links.ts";
-import { settleMargin } from "./payments.ts";
+import type { OpenShare } from "./open-share.ts";
 
 /** The longest path through the machine is far shorter. */
-const MAX_MOVES = 30;
+const MAX_MOVES = 60;
 
 /** What an input did to one action. */
-export interface Nudge {
+export interface Update {
   readonly action: Action;
+  /** For the action's history. */
   readonly cause?: Cause;
-  readonly prompt?: Prompt;
+  /** Given where the input is itself an event of the machine. */
+  readonly event?: LifecycleEvent;
+  readonly decision?: Decision;
+  /** The action's own timer has fired, so every input up to now has been read. */
+  readonly isCaughtUp?: boolean;
 }
 
 /**
- * Moves the nudged actions as far as the machine lets them, then the share's other actions, since
- * one action can hold or free another.
+ * Advances the updated actions, and then the share's others, since one action can hold or free
+ * another.
  */
-export async function advance(dossier: Dossier, nudges: readonly Nudge[] = []): Promise<void> {
-  const told = new Map(
-    nudges.map(({ action }) => [action.id, dossier.action(action.id) ?? action]),
-  );
-  for (const { action } of nudges) dossier.keep(action);
-  for (const nudge of nudges)
-    await drive(dossier, nudge, told.get(nudge.action.id) ?? nudge.action);
+export async function advance(share: OpenShare, updates: readonly Update[] = []): Promise<void> {
+  const stored = updates.map(({ action }) => share.action(action.id) ?? action);
+  for (const { action } of updates) share.keep(action);
+  for (const [index, update] of updates.entries())
+    await advanceAction(share, update, stored[index] ?? update.action);
 
   // An action is at rest until another one moves.
-  let atRest = new Set(nudges.slice(-1).map(({ action }) => action.id));
+  let atRest = new Set(updates.slice(-1).map(({ action }) => action.id));
   for (;;) {
-    const action = dossier
-      .actions()
-      .find(({ id, state }) => state !== "withdrawn" && !atRest.has(id));
+    const action = share.actions().find((each) => !isWithdrawn(each) && !atRest.has(each.id));
     if (action === undefined) return;
-    if (await drive(dossier, { action }, action)) atRest = new Set();
+    if (await advanceAction(share, { action }, action)) atRest = new Set();
     atRest.add(action.id);
   }
 }
 
-/** Whether it added to the action's history. `told` is the action as its history last showed it. */
-async function drive(dossier: Dossier, nudge: Nudge, told: Action): Promise<boolean> {
-  const { tx } = dossier;
-  const before = told;
-  let { action, cause, prompt = "review" } = nudge;
+/** Gives the machine one event after another until it is at rest. True if the history grew. */
+async function advanceAction(share: OpenShare, update: Update, stored: Action): Promise<boolean> {
+  const history = openHistory(stored, update.cause, share.tx);
+  const world = share.worldOf(update.action, update.isCaughtUp);
+  let { action, event: given } = update;
 
-  for (let moves = 0; ; moves++) {
+  for (let moves = 0; ; moves++, given = undefined) {
     if (moves === MAX_MOVES) throw new Error(`action ${action.id} does not come to rest`);
-    const { assessed, next } = step(action, prompt, dossier.worldOf(action));
-    // A state gets its line before it is left; so does the input that made the machine leave it by
-    // itself.
-    const leaves = next !== undefined && next.action.state !== action.state;
-    if (next === undefined || (leaves && (action.state !== told.state || (cause && next.cause)))) {
-      told = tell(assessed, told, cause, tx);
-      cause = undefined;
+    const situation = situationOf(action, world);
+    const event = given ?? nextEvent(situation);
+    const made = event && move(action.phase, event);
+    if (event === undefined) {
+      action = history.write(described(situation));
+      break;
     }
-    if (next === undefined) break;
-    action = { ...next.action, sequence: told.sequence };
-    for (const effect of next.effects) action = await carryOut(effect, action, next.basis, dossier);
-    if (next.cause !== undefined) cause = { text: next.cause };
-    prompt = "review";
+    if (made === undefined) continue;
+
+    if (stateOf(made) !== stateOf(action)) {
+      // A change that is about to be adopted must not show as one that waits.
+      const shown = situation.change?.event === event.type ? action : described(situation);
+      action = history.beforeMove(shown, given ? undefined : causeOfMove(event, made, situation));
+    }
+    action = { ...action, phase: made.phase };
+    const step = { share, situation, decision: given && update.decision };
+    for (const effect of made.effects) action = await EFFECTS[effect](action, step);
   }
 
-  action = await settleMargin(told, dossier);
-  if (action.margin !== told.margin) {
-    const { assessed } = step(action, "review", dossier.worldOf(action));
-    action = tell(assessed, told, { text: "variation margin is computed" }, tx);
-  }
-  announceNewIsin(action, before, tx);
-  action = withTimer(action, dossier);
-  const isNews = action.sequence !== before.sequence;
-  if (isNews || differs(action, nudge.action)) dossier.keep(action);
-  return isNews;
+  announceNewIsin(action, stored, share.tx);
+  action = withTimer(action, share);
+  const hasNews = action.sequence !== stored.sequence;
+  if (hasNews || differs(action, update.action)) share.keep(action);
+  return hasNews;
 }
 
 /** Most fields are the very same objects, and only the others need to be read. */
@@ -82,30 +93,25 @@ function differs(a: Action, b: Action): boolean {
   );
 }
 
-function withTimer(action: Action, dossier: Dossier): Action {
-  const wakeAt = wakeTimeOf(action, dossier.worldOf(action));
+function withTimer(action: Action, share: OpenShare): Action {
+  const wakeAt = wakeTimeOf(action, share.worldOf(action));
   if (wakeAt === action.wakeAt) return action;
-  if (wakeAt === undefined) dossier.tx.clearTimer(action.id);
-  else dossier.tx.setTimer(action.id, wakeAt);
+  if (wakeAt === undefined) share.tx.clearTimer(action.id);
+  else share.tx.setTimer(action.id, wakeAt);
   return { ...action, wakeAt };
 }
 
-/**
- * An action's timer: for its cut-off or for a deadline. Timers fire only once the inputs are caught
- * up with.
- */
-export async function wake(dossier: Dossier, actionId: string): Promise<void> {
-  const { tx } = dossier;
-  const stored = dossier.action(actionId);
+/** An action's timer has fired, for its cut-off or for a deadline. */
+export async function wake(share: OpenShare, actionId: string): Promise<void> {
+  const { tx } = share;
+  const stored = share.action(actionId);
   if (stored === undefined) return;
-  const due = deadlinesOf(stored, dossier).filter(({ dueAt }) => dueAt <= tx.now);
+  const due = deadlinesOf(stored, share).filter(({ dueAt }) => dueAt <= tx.now);
   for (const deadline of due) raise(stored, deadline.id, deadline, tx);
   const action = {
     ...stored,
     wakeAt: undefined,
     alerted: [...stored.alerted, ...due.map(({ id }) => id)],
   };
-  const isCutOff =
-    stored.waitingFor.includes("cut-off") && tx.now >= Date.parse(stored.schedule?.cutOffAt ?? "");
-  await advance(dossier, [{ action, prompt: isCutOff ? "cutOff" : "review" }]);
+  await advance(share, [{ action, isCaughtUp: true }]);
 }

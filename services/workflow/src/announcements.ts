@@ -1,6 +1,7 @@
 import { isHalf } from "@exdate/domain";
 import {
   type Action,
+  isWithdrawn,
   messageOf,
   noticesOf,
   place,
@@ -11,7 +12,7 @@ import {
 } from "@exdate/domain/lifecycle";
 import type { Advice, Announcement, Reading, Source, Withdrawal } from "@exdate/schemas";
 import { advance } from "./advance.ts";
-import type { Dossier } from "./dossier.ts";
+import type { OpenShare } from "./open-share.ts";
 import { keepAndRelay, noteUnderRight } from "./rights-relay.ts";
 
 export interface Sender {
@@ -22,31 +23,31 @@ export interface Sender {
 export function takeReading(
   { kind, data }: Reading,
   sender: Sender,
-  dossier: Dossier,
+  share: OpenShare,
 ): Promise<void> {
   return kind === "withdrawn"
-    ? takeWithdrawal(data, sender, dossier)
-    : takeMessage(data, sender, dossier);
+    ? takeWithdrawal(data, sender, share)
+    : takeMessage(data, sender, share);
 }
 
 async function takeMessage(
   message: Announcement | Advice,
   { time, author }: Sender,
-  dossier: Dossier,
+  share: OpenShare,
 ): Promise<void> {
   if ("reason" in message && message.reason === "ordinary-dividend") {
-    dossier.keepShare(withOrdinaryDividend(dossier.share(), message));
+    share.keepKnown(withOrdinaryDividend(share.known(), message));
   }
-  if (isHalf(message)) noteUnderRight(message, author, dossier);
+  if (isHalf(message)) noteUnderRight(message, author, share);
   // Under the ISIN of its right, half of a rights issue is only noted.
-  if (message.isin !== dossier.tx.scope) return;
+  if (message.isin !== share.tx.scope) return;
   const source = sourceOf(message, time, author);
-  const nudges = place(source, dossier.actions(), dossier.share().withdrawals).map((action) => ({
+  const updates = place(source, share.actions(), share.known().withdrawals).map((action) => ({
     action,
     cause:
       action.mergedInto === undefined ? { text: arrivalOf(source, action), by: author } : undefined,
   }));
-  return advance(dossier, nudges);
+  return advance(share, updates);
 }
 
 function arrivalOf(source: Source, { sources }: Action): string {
@@ -64,15 +65,17 @@ function arrivalOf(source: Source, { sources }: Action): string {
 function takeWithdrawal(
   withdrawal: Withdrawal,
   { author }: Sender,
-  dossier: Dossier,
+  share: OpenShare,
 ): Promise<void> {
-  keepAndRelay(withWithdrawal(dossier.share(), withdrawal), dossier);
+  keepAndRelay(withWithdrawal(share.known(), withdrawal), share);
   const cause = { text: `the withdrawal of ${withdrawal.notice} arrives`, by: author };
-  const nudges = dossier
+  const updates = share
     .actions()
-    .filter(
-      (action) => action.state !== "withdrawn" && noticesOf(action).includes(withdrawal.notice),
-    )
-    .map((action) => ({ action: withdrawnIn(action, withdrawal), cause }));
-  return advance(dossier, nudges);
+    .filter((action) => !isWithdrawn(action) && noticesOf(action).includes(withdrawal.notice))
+    .map((action) => {
+      const withdrawnBy =
+        author === undefined ? action.withdrawnBy : [...(action.withdrawnBy ?? []), author];
+      return { action: { ...withdrawnIn(action, withdrawal), withdrawnBy }, cause };
+    });
+  return advance(share, updates);
 }

@@ -1,48 +1,49 @@
+import { move } from "@exdate/domain/lifecycle";
 import type { EventData } from "@exdate/schemas";
-import { advance } from "./advance.ts";
-import type { Dossier } from "./dossier.ts";
+import { advance, type Update } from "./advance.ts";
+import type { OpenShare } from "./open-share.ts";
 
-// An answer to a request that the action has since left behind finds no action here, and is
-// ignored.
+/**
+ * An answer that comes twice, or after the action has moved on, is one that the machine does not
+ * take.
+ */
+async function offer(
+  update: Update & Required<Pick<Update, "event">>,
+  share: OpenShare,
+): Promise<void> {
+  if (move(update.action.phase, update.event) !== undefined) await advance(share, [update]);
+}
 
 export async function takePurgeConfirmation(
   { actionId = "", requestId }: EventData<"purge-confirmed">,
-  dossier: Dossier,
+  share: OpenShare,
 ): Promise<void> {
-  const action = dossier.action(actionId);
-  if (action?.purge?.requestId !== requestId || action.purge.isConfirmed) return;
-  const purge = { requestId, attempt: action.purge.attempt, isConfirmed: true };
+  const action = share.action(actionId);
+  if (action?.purge?.requestId !== requestId) return;
   // How many orders went stays on the private topic.
-  const cause = {
-    text: `the orders in ${action.announcement?.cancelOrdersIn.join(", ")} are cancelled`,
-  };
-  return advance(dossier, [{ action: { ...action, purge }, cause }]);
+  const contracts = action.purge.contracts ?? action.announcement?.cancelOrdersIn ?? [];
+  const cause = { text: `the orders in ${contracts.join(", ")} are cancelled` };
+  return offer({ action, event: { type: "purgeConfirmed" }, cause }, share);
 }
 
 export async function takePurgeFailure(
-  failed: EventData<"purge-failed">,
-  dossier: Dossier,
+  { actionId = "", requestId, attempt, cause, detail }: EventData<"purge-failed">,
+  share: OpenShare,
 ): Promise<void> {
-  const { actionId = "", requestId, attempt, cause, detail } = failed;
-  const action = dossier.action(actionId);
-  if (
-    action?.purge?.requestId !== requestId ||
-    action.purge.attempt !== attempt ||
-    action.purge.isConfirmed
-  )
-    return;
-  return advance(dossier, [
-    { action: { ...action, purge: { ...action.purge, failure: { cause, detail } } } },
-  ]);
+  const action = share.action(actionId);
+  if (action?.purge?.requestId !== requestId || action.purge.attempt !== attempt) return;
+  const purge = { ...action.purge, failure: { cause, detail } };
+  return offer({ action: { ...action, purge }, event: { type: "purgeFailed" } }, share);
 }
 
 export async function takePublication(
   { actionId, finalNotice }: EventData<"adjustment-published">,
-  dossier: Dossier,
+  share: OpenShare,
 ): Promise<void> {
-  const action = dossier.action(actionId);
+  const action = share.action(actionId);
   const { version, ratio } = finalNotice;
   if (action?.withPublisher?.version !== version) return;
-  const text = `${version === 1 ? "the Final Notice" : `version ${version} of the Final Notice`} is published, with ratio ${ratio}`;
-  return advance(dossier, [{ action, prompt: "published", cause: { text } }]);
+  const what = version === 1 ? "the Final Notice" : `version ${version} of the Final Notice`;
+  const cause = { text: `${what} is published, with ratio ${ratio}` };
+  return offer({ action, event: { type: "published" }, cause }, share);
 }

@@ -2,19 +2,22 @@ import { fingerprint, Refusal } from "@exdate/domain";
 import { type Action, decide } from "@exdate/domain/lifecycle";
 import type { Received } from "@exdate/runtime";
 import type { Decision } from "@exdate/schemas";
-import { advance, type Nudge } from "./advance.ts";
-import type { Dossier } from "./dossier.ts";
-import { sendCancellationRequest } from "./effects.ts";
+import { advance, type Update } from "./advance.ts";
+import type { OpenShare } from "./open-share.ts";
 
-function inWords(decision: Decision, { proposal, state }: Action): string {
+function inWords(decision: Decision, before: Action, after: Action): string {
+  if (after.proposedDecision?.kind === decision.kind) return `"${decision.kind}" is proposed`;
+  const { proposal } = before;
+  const proposed =
+    proposal?.decision === undefined ? proposal?.kind : `decision "${proposal.decision}"`;
   switch (decision.kind) {
     case "approve":
-      if (proposal !== undefined) return `the ${proposal.kind} is approved`;
-      return state === "adjustmentComputed"
+      if (proposed !== undefined) return `the ${proposed} is approved`;
+      return after.approvals.at(-1)?.kind === "results"
         ? "the results are approved"
         : "the announcement is approved";
     case "reject":
-      return `the ${proposal?.kind} is rejected`;
+      return `the ${proposed} is rejected`;
     case "release":
       return "released";
     case "choose-source":
@@ -37,12 +40,12 @@ function inWords(decision: Decision, { proposal, state }: Action): string {
 /** Every decision gets an answer, whether it is carried out or refused. */
 export async function takeDecision(
   { source, id, data }: Received<"decided">,
-  dossier: Dossier,
+  share: OpenShare,
 ): Promise<void> {
   const { isin, actionId, kind, by } = data;
   const answer = (refusal?: string): void => {
     const answerId = `${actionId}/answer/${fingerprint([source, id]).slice(0, 16)}`;
-    dossier.tx.send("decision-answered", answerId, {
+    share.tx.send("decision-answered", answerId, {
       isin,
       actionId,
       decisionId: id,
@@ -51,24 +54,26 @@ export async function takeDecision(
       refusal,
     });
   };
-  let nudges: Nudge[];
+  let updates: Update[];
   try {
-    nudges = nudgesOf(data, dossier);
+    updates = updatesOf(data, share);
   } catch (error) {
     if (error instanceof Refusal) return answer(error.message);
     throw error;
   }
-  await advance(dossier, nudges);
+  await advance(share, updates);
   answer();
 }
 
-function nudgesOf(decision: Decision, dossier: Dossier): Nudge[] {
-  const stored = dossier.action(decision.actionId);
+function updatesOf(decision: Decision, share: OpenShare): Update[] {
+  const stored = share.action(decision.actionId);
   if (stored === undefined)
     throw new Refusal(`${decision.isin} has no action ${decision.actionId}`);
-  const { action, others = [], prompt } = decide(stored, decision, dossier.worldOf(stored));
-  if (decision.kind === "retry-purge")
-    sendCancellationRequest(action, dossier.tx, decision.evenAfterOpen);
-  const cause = { text: `${inWords(decision, stored)}: ${decision.reason}`, by: decision.by };
-  return [{ action, cause, prompt }, ...others.map((other) => ({ action: other, cause }))];
+  const { action, others = [], event } = decide(stored, decision, share.worldOf(stored));
+
+  const cause = {
+    text: `${inWords(decision, stored, action)}: ${decision.reason}`,
+    by: decision.by,
+  };
+  return [{ action, cause, event, decision }, ...others.map((other) => ({ action: other, cause }))];
 }

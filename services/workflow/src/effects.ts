@@ -1,71 +1,133 @@
 import {
   type Action,
-  type Basis,
+  contractsToPurge,
   draftOf,
   type Effect,
   missedCutOff,
+  type Situation,
+  withChangeAdopted,
 } from "@exdate/domain/lifecycle";
 import type { Transaction } from "@exdate/runtime";
-import type { Dossier } from "./dossier.ts";
+import type { Decision } from "@exdate/schemas";
 import { raise } from "./history.ts";
-import { sendEqualisation } from "./payments.ts";
+import type { OpenShare } from "./open-share.ts";
+import { reversePayments, sendEqualisation, settleMargin } from "./payments.ts";
 import { compute, resultsOf, sendResults } from "./results.ts";
 import { RESULTS, resultsKey } from "./tables.ts";
 
-/** Does what the machine named, and returns the action with a record of it. */
-export async function carryOut(
-  effect: Effect,
-  action: Action,
-  basis: Basis | undefined,
-  dossier: Dossier,
-): Promise<Action> {
-  const { tx } = dossier;
-  switch (effect) {
-    case "requestCancellation": {
-      const requested = {
-        ...action,
-        purge: { requestId: `${action.id}/r${action.revision}`, attempt: 1, isConfirmed: false },
-      };
-      sendCancellationRequest(requested, tx);
-      const message = missedCutOff(action, tx.now);
-      if (message !== undefined)
-        raise(action, `late-cut-off/${action.revision}`, { kind: "late-cut-off", message }, tx);
-      return requested;
-    }
-    case "liftClosure": {
-      const { requestId } = required(action.purge, "a closure");
+/** The move that an effect belongs to. */
+interface Step {
+  readonly share: OpenShare;
+  /** As it was before the move. */
+  readonly situation: Situation;
+  /** Given where an operator's decision made the move. */
+  readonly decision?: Decision;
+}
+
+/** What each of the machine's effects does. Each returns the action with a record of it. */
+export const EFFECTS: Record<Effect, (action: Action, step: Step) => Action | Promise<Action>> = {
+  adoptChange: (action, { situation, decision }) =>
+    withChangeAdopted(action, situation.change, decision?.by),
+
+  noteReadiness(action, { share }) {
+    const cutOffAt = action.schedule?.cutOffAt;
+    return share.tx.now < Date.parse(cutOffAt ?? "") ? { ...action, readyFor: cutOffAt } : action;
+  },
+
+  forgetReadiness: (action) => ({ ...action, readyFor: undefined }),
+
+  requestCancellation(action, { share: { tx } }) {
+    const message = missedCutOff(action, tx.now);
+    if (message !== undefined)
+      raise(action, `late-cut-off/${action.revision}`, { kind: "late-cut-off", message }, tx);
+    const further = action.purge && {
+      contracts: contractsToPurge(action, action.announcement),
+      earlierRequestIds: requestIdsOf(action),
+    };
+    const purge = { requestId: `${action.id}/r${action.revision}`, attempt: 1, ...further };
+    return sendCancellationRequest({ ...action, purge }, tx);
+  },
+
+  retryCancellation(action, { share, decision }) {
+    const { failure: _failure, ...purge } = required(action.purge, "a request");
+    const evenAfterOpen = decision?.kind === "retry-purge" ? decision.evenAfterOpen : undefined;
+    return sendCancellationRequest(
+      { ...action, purge: { ...purge, attempt: purge.attempt + 1 } },
+      share.tx,
+      evenAfterOpen,
+    );
+  },
+
+  liftClosure(action, { share: { tx } }) {
+    for (const requestId of requestIdsOf(action)) {
       tx.send("closure-lifted", `${requestId}/lifted`, {
         isin: action.isin,
         actionId: action.id,
         requestId,
       });
-      tx.delete(RESULTS, resultsKey(action.id, 1));
-      return { ...action, purge: undefined, attempt: undefined };
     }
-    case "compute":
-      return { ...action, attempt: await compute(action, required(basis, "inputs"), dossier) };
-    case "releaseResults": {
-      const results = required(draftOf(action), "results");
-      const { finalNotice } = await resultsOf(action.id, results, tx);
-      sendResults(action, finalNotice, { approved: true }, tx);
-      return { ...action, withPublisher: results };
-    }
-    case "sendPayments": {
-      const published = required(action.withPublisher, "released results");
-      if (action.published !== undefined)
-        tx.delete(RESULTS, resultsKey(action.id, action.published.version));
-      await sendEqualisation(action, published, tx);
-      return { ...action, withPublisher: undefined, published };
-    }
-  }
+    const draft = draftOf(action);
+    if (draft !== undefined) tx.delete(RESULTS, resultsKey(action.id, draft.version));
+    return { ...action, purge: undefined, attempt: undefined };
+  },
+
+  async compute(action, { share, situation }) {
+    return {
+      ...action,
+      attempt: await compute(action, required(situation.inputs.basis, "inputs"), share),
+    };
+  },
+
+  async sendToPublisher(action, { share: { tx } }) {
+    const results = required(draftOf(action), "results");
+    const { finalNotice } = await resultsOf(action.id, results, tx);
+    sendResults(action, finalNotice, { approved: true }, tx);
+    return { ...action, withPublisher: results };
+  },
+
+  sendPayments(action, { share: { tx } }) {
+    const published = required(action.withPublisher, "results with the publisher");
+    if (action.published !== undefined)
+      tx.delete(RESULTS, resultsKey(action.id, action.published.version));
+    return sendEqualisation({ ...action, withPublisher: undefined, published }, published, tx);
+  },
+
+  settleMargin: (action, { share, situation }) => settleMargin(action, situation.world, share.tx),
+
+  withdrawNotice(action, { share: { tx }, situation }) {
+    const published = required(action.published, "a Final Notice");
+    const { version, basis } = published;
+    const { notice, effectiveDate } = basis.announcement;
+    const { change, action: before } = situation;
+    tx.send("adjustment-called-off", `${action.id}/v${version}/called-off`, {
+      isin: action.isin,
+      actionId: action.id,
+      requestIds: requestIdsOf(action),
+      notice,
+      version,
+      effectiveDate,
+      movedTo:
+        change?.event === "purgeMoved" && !before.proposal?.decision
+          ? change.resolved?.announcement.effectiveDate
+          : undefined,
+    });
+    tx.delete(RESULTS, resultsKey(action.id, version));
+    return {
+      ...reversePayments(action, published, tx),
+      published: undefined,
+      margin: undefined,
+      withdrawnVersion: version,
+    };
+  },
+};
+
+function requestIdsOf(action: Action): string[] {
+  const { requestId, earlierRequestIds = [] } = required(action.purge, "a request");
+  return [...earlierRequestIds, requestId];
 }
 
-export function sendCancellationRequest(
-  action: Action,
-  tx: Transaction,
-  evenAfterOpen?: boolean,
-): void {
-  const { requestId, attempt } = required(action.purge, "a request");
+function sendCancellationRequest(action: Action, tx: Transaction, evenAfterOpen?: boolean): Action {
+  const { requestId, attempt, contracts } = required(action.purge, "a request");
   const { notice, terms, effectiveDate, cancelOrdersIn } = required(
     action.announcement,
     "an announcement",
@@ -77,16 +139,17 @@ export function sendCancellationRequest(
     actionId: action.id,
     revision: action.revision,
     attempt,
-    contracts: cancelOrdersIn,
+    contracts: [...(contracts ?? cancelOrdersIn)],
     reason: `Corporate action ${notice}: ${terms.type.replace("-", " ")}, effective ${effectiveDate}`,
     closedFrom: cutOffAt,
     reopensAt,
     tradingOpensAt,
     evenAfterOpen,
   });
+  return action;
 }
 
-/** The machine's guards make sure of these. */
+/** The machine calls an effect only in a phase that has these. */
 function required<Value>(value: Value | undefined, what: string): Value {
   if (value === undefined) throw new Error(`the lifecycle called for an effect without ${what}`);
   return value;

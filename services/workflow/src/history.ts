@@ -1,7 +1,15 @@
 import { AWAITED, differencesBetween } from "@exdate/domain";
-import { type Action, draftOf, statusOf } from "@exdate/domain/lifecycle";
+import {
+  type Action,
+  draftOf,
+  type LifecycleEvent,
+  type Move,
+  type Situation,
+  stateOf,
+  statusOf,
+} from "@exdate/domain/lifecycle";
 import type { Transaction } from "@exdate/runtime";
-import type { Alert, Awaited, Hold } from "@exdate/schemas";
+import type { ActionState, Alert, Awaited, Hold } from "@exdate/schemas";
 import { fieldInWords } from "@exdate/schemas/field-names";
 
 export interface Cause {
@@ -10,34 +18,72 @@ export interface Cause {
 }
 
 /**
- * Adds a line to the action's history, if there is a cause to give or if anything shows a
- * difference from `told`.
+ * An action's history, open for one step. Each method returns the action with its new `sequence`.
  */
-export function tell(
-  action: Action,
-  told: Action,
-  cause: Cause | undefined,
-  tx: Transaction,
-): Action {
-  const text = cause?.text ?? whatChanged(action, told);
-  if (text === undefined) return { ...action, sequence: told.sequence };
+export interface History {
+  /** Adds a line, if there is a cause to give or anything has changed since the last one. */
+  write(action: Action): Action;
+  /**
+   * A public state gets its line before it is left, and so does a cause before the next takes its
+   * place.
+   */
+  beforeMove(action: Action, cause: string | undefined): Action;
+}
 
-  const { id: actionId, isin } = action;
-  const sequence = told.sequence + 1;
-  const previousState = told.sequence > 0 && told.state !== action.state ? told.state : undefined;
-  const change = {
-    isin,
-    actionId,
-    sequence,
-    previousState,
-    cause: text,
-    by: cause?.by,
-    action: statusOf(action),
+export function openHistory(
+  stored: Action,
+  firstCause: Cause | undefined,
+  tx: Transaction,
+): History {
+  let lastWritten = stored;
+  let cause = firstCause;
+
+  function write(action: Action): Action {
+    const text = cause?.text ?? whatChanged(action, lastWritten);
+    if (text === undefined) return { ...action, sequence: lastWritten.sequence };
+
+    const { id: actionId, isin } = action;
+    const sequence = lastWritten.sequence + 1;
+    const hasMoved = sequence > 1 && stateOf(lastWritten) !== stateOf(action);
+    const previousState = hasMoved ? stateOf(lastWritten) : undefined;
+    const line = { isin, actionId, sequence, previousState, cause: text, by: cause?.by };
+    tx.send("action-changed", `${actionId}/changed/${sequence}`, {
+      ...line,
+      action: statusOf(action),
+    });
+    for (const { code, check = code, reason } of holdsOnlyIn(action, lastWritten)) {
+      raise(action, `${check}/${sequence}`, { kind: "held", message: reason }, tx);
+    }
+    cause = undefined;
+    lastWritten = { ...action, sequence };
+    return lastWritten;
+  }
+
+  return {
+    write,
+    beforeMove(action, nextCause) {
+      const isDue = stateOf(action) !== stateOf(lastWritten) || (cause && nextCause);
+      const written = isDue ? write(action) : action;
+      if (nextCause !== undefined) cause = { text: nextCause };
+      return written;
+    },
   };
-  tx.send("action-changed", `${actionId}/changed/${sequence}`, change);
-  for (const { code, reason } of holdsOnlyIn(action, told))
-    raise(action, `${code}/${sequence}`, { kind: "held", message: reason }, tx);
-  return { ...action, sequence };
+}
+
+const ENTERED: Partial<Record<ActionState, string>> = {
+  effectiveDatePending: "the announcement is accepted",
+  orderCancellation: "the cut-off has come, and cancellation is requested",
+  adjustmentComputed: "the adjustment is computed",
+};
+
+/** Why an action went to another public state by itself. */
+export function causeOfMove(
+  { type }: LifecycleEvent,
+  made: Move,
+  { change }: Situation,
+): string | undefined {
+  if (type === "calledOff") return change?.proposal.reason;
+  return type === "inputsChanged" ? "an input has changed" : ENTERED[stateOf(made)];
 }
 
 function holdsOnlyIn(action: Action, other: Action): Hold[] {
@@ -47,35 +93,41 @@ function holdsOnlyIn(action: Action, other: Action): Hold[] {
 }
 
 /** The weightiest of the differences, in words. */
-function whatChanged(action: Action, told: Action): string | undefined {
+function whatChanged(action: Action, before: Action): string | undefined {
   const reasons = (holds: readonly Hold[]): string => holds.map(({ reason }) => reason).join("; ");
-  const [begun, ended] = [holdsOnlyIn(action, told), holdsOnlyIn(told, action)];
+  const [begun, ended] = [holdsOnlyIn(action, before), holdsOnlyIn(before, action)];
   if (begun.length > 0) return `held: ${reasons(begun)}`;
   if (ended.length > 0) return `a hold has ended: ${reasons(ended)}`;
-  if (action.revision !== told.revision) return revisionInWords(action, told);
+  const margins = [action, before].map(
+    ({ paymentSequences }) => paymentSequences?.["variation-margin"],
+  );
+  if (margins[0] !== margins[1]) return "variation margin is computed";
+  if (action.revision !== before.revision) return revisionInWords(action, before);
 
   const named = (awaited: readonly Awaited[]): string =>
     awaited.map((each) => AWAITED[each]).join(" and ");
-  const arrived = told.waitingFor.filter((each) => !action.waitingFor.includes(each));
-  const isWaitingAnew = action.waitingFor.some((each) => !told.waitingFor.includes(each));
+  const arrived = before.waitingFor.filter((each) => !action.waitingFor.includes(each));
+  const isWaitingAnew = action.waitingFor.some((each) => !before.waitingFor.includes(each));
   if (isWaitingAnew) return `it waits for ${named(action.waitingFor)}`;
   if (arrived.length > 0) return `it no longer waits for ${named(arrived)}`;
 
   const { preview } = action;
-  if (JSON.stringify(preview) !== JSON.stringify(told.preview)) {
+  if (JSON.stringify(preview) !== JSON.stringify(before.preview)) {
     if (preview === undefined) return "the latest close gives no indicative ratio";
     return `the indicative ratio is ${preview.ratio}${preview.date ? `, at the close of ${preview.date}` : ""}`;
   }
   const isSame =
-    draftOf(action)?.id === draftOf(told)?.id &&
+    draftOf(action)?.id === draftOf(before)?.id &&
     JSON.stringify([action.holds, action.proposal?.id]) ===
-      JSON.stringify([told.holds, told.proposal?.id]);
+      JSON.stringify([before.holds, before.proposal?.id]);
   return isSame ? undefined : "an input has changed, and the results are computed again";
 }
 
-function revisionInWords({ revision, announcement }: Action, told: Action): string {
+function revisionInWords({ revision, announcement }: Action, before: Action): string {
   const differences =
-    told.announcement && announcement ? differencesBetween(told.announcement, announcement) : [];
+    before.announcement && announcement
+      ? differencesBetween(before.announcement, announcement)
+      : [];
   const shown = differences.map(
     ({ field, was = "none", now = "none" }) => `, ${fieldInWords(field)} ${now} (was ${was})`,
   );

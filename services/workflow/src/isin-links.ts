@@ -9,7 +9,7 @@ import {
 } from "@exdate/domain/lifecycle";
 import type { Transaction } from "@exdate/runtime";
 import type { Reading, Source } from "@exdate/schemas";
-import type { Dossier } from "./dossier.ts";
+import type { OpenShare } from "./open-share.ts";
 
 // A share's rows live under its ISIN, so an action that changes the ISIN tells the new one, which
 // from then on passes back whatever it hears of that event.
@@ -62,17 +62,17 @@ export function forward(
   reading: Reading,
   link: IsinLink,
   author: string | undefined,
-  dossier: Dossier,
+  share: OpenShare,
 ): void {
   const { notice } = reading.data;
-  const withdrawal = dossier.share().withdrawals.find((each) => each.notice === notice);
+  const withdrawal = share.known().withdrawals.find((each) => each.notice === notice);
   const readings: Reading[] = withdrawal
     ? [reading, { kind: "withdrawn", data: withdrawal }]
     : [reading];
   for (const { kind, data } of readings) {
     const passed = { kind, data: { ...data, isin: link.oldIsin } } as Reading;
     const id = `${link.oldIsin}/forwarded/${fingerprint(passed).slice(0, 16)}`;
-    dossier.tx.send("reading-forwarded", id, { isin: link.oldIsin, reading: passed }, author);
+    share.tx.send("reading-forwarded", id, { isin: link.oldIsin, reading: passed }, author);
   }
-  dossier.keepShare(withLink(dossier.share(), { ...link, notices: [notice] }));
+  share.keepKnown(withLink(share.known(), { ...link, notices: [notice] }));
 }

@@ -1,14 +1,14 @@
 import { fingerprint, type RowCounts } from "@exdate/domain";
-import { type KnownSnapshot, succeeding, withClose, withSnapshot } from "@exdate/domain/lifecycle";
+import { type KnownSnapshot, replacing, withClose, withSnapshot } from "@exdate/domain/lifecycle";
 import type { Received } from "@exdate/runtime";
 import type { IsoDate } from "@exdate/schemas";
 import { advance } from "./advance.ts";
-import type { Dossier } from "./dossier.ts";
+import type { OpenShare } from "./open-share.ts";
 import { SNAPSHOTS, type SnapshotRow } from "./tables.ts";
 
 export function takeClose(
   { data, time, author }: Received<"close-reported">,
-  dossier: Dossier,
+  share: OpenShare,
 ): Promise<void> {
   const close = {
     date: data.date,
@@ -17,46 +17,46 @@ export function takeClose(
     sentAt: time,
     by: author,
   };
-  dossier.keepShare(withClose(dossier.share(), close, dossier.actions()));
-  return advance(dossier);
+  share.keepKnown(withClose(share.known(), close, share.actions()));
+  return advance(share);
 }
 
 export function takeListings(
   { data }: Received<"contracts-listed">,
-  dossier: Dossier,
+  share: OpenShare,
 ): Promise<void> {
-  dossier.keepShare({ ...dossier.share(), listings: data.listings });
-  return advance(dossier);
+  share.keepKnown({ ...share.known(), listings: data.listings });
+  return advance(share);
 }
 
 export async function takeSnapshot(
   event: Received<"snapshot-taken">,
-  dossier: Dossier,
+  share: OpenShare,
 ): Promise<void> {
   const { date, number, series, unchanged = [] } = event.data;
-  const replaced = await snapshotOf(date, dossier);
+  const replaced = await snapshotOf(date, share);
   const { positions } = (unchanged.includes("positions") && replaced) || event.data;
   const { dividends } = (unchanged.includes("dividends") && replaced) || event.data;
   const snapshot = { ...dayOf(event), dividends, replacedCounts: replaced && mostRowsOf(replaced) };
-  await keepSnapshot("snapshots", snapshot, { series, positions }, dossier);
-  const { links, snapshots } = dossier.share();
+  await keepSnapshot("snapshots", snapshot, { series, positions }, share);
+  const { links, snapshots } = share.known();
   // One that has been corrected already must not reach the old ISIN as the later word.
   const isOutdated = snapshots.some((known) => known.date === date && known.id !== snapshot.id);
   for (const { oldIsin } of links.filter(
     ({ effectiveDate }) => effectiveDate === date && !isOutdated,
   )) {
     const data = { isin: oldIsin, date, number, series };
-    dossier.tx.send("settlement-forwarded", `${oldIsin}/settlement/${snapshot.id}`, data);
+    share.tx.send("settlement-forwarded", `${oldIsin}/settlement/${snapshot.id}`, data);
   }
-  return advance(dossier);
+  return advance(share);
 }
 
 async function snapshotOf(
   date: IsoDate,
-  dossier: Dossier,
+  share: OpenShare,
 ): Promise<(KnownSnapshot & SnapshotRow) | undefined> {
-  const known = dossier.share().snapshots.find((each) => each.date === date);
-  const row = known && (await dossier.tx.get(SNAPSHOTS, known.id));
+  const known = share.known().snapshots.find((each) => each.date === date);
+  const row = known && (await share.tx.get(SNAPSHOTS, known.id));
   return known && row && { ...known, ...row };
 }
 
@@ -69,11 +69,11 @@ function mostRowsOf(snapshot: KnownSnapshot & SnapshotRow): RowCounts {
 
 export async function takeForwardedSettlement(
   event: Received<"settlement-forwarded">,
-  dossier: Dossier,
+  share: OpenShare,
 ): Promise<void> {
   const row = { series: event.data.series, positions: [] };
-  await keepSnapshot("forwardedSnapshots", { ...dayOf(event), dividends: [] }, row, dossier);
-  return advance(dossier);
+  await keepSnapshot("forwardedSnapshots", { ...dayOf(event), dividends: [] }, row, share);
+  return advance(share);
 }
 
 function dayOf(
@@ -88,23 +88,23 @@ async function keepSnapshot(
   list: "snapshots" | "forwardedSnapshots",
   arrived: KnownSnapshot,
   row: SnapshotRow,
-  dossier: Dossier,
+  share: OpenShare,
 ): Promise<void> {
-  const share = dossier.share();
-  const known = share[list].find(({ date }) => date === arrived.date);
+  const facts = share.known();
+  const known = facts[list].find(({ date }) => date === arrived.date);
   const snapshot = known
-    ? succeeding(
+    ? replacing(
         known,
         arrived,
-        contentOf(known, await dossier.tx.get(SNAPSHOTS, known.id)),
+        contentOf(known, await share.tx.get(SNAPSHOTS, known.id)),
         contentOf(arrived, row),
       )
     : arrived;
-  const kept = withSnapshot(share[list], snapshot, dossier.actions());
-  for (const dropped of share[list].filter((each) => !kept.includes(each)))
-    dossier.tx.delete(SNAPSHOTS, dropped.id);
-  if (kept.includes(snapshot)) dossier.tx.put(SNAPSHOTS, snapshot.id, row);
-  dossier.keepShare({ ...share, [list]: kept });
+  const kept = withSnapshot(facts[list], snapshot, share.actions());
+  for (const dropped of facts[list].filter((each) => !kept.includes(each)))
+    share.tx.delete(SNAPSHOTS, dropped.id);
+  if (kept.includes(snapshot)) share.tx.put(SNAPSHOTS, snapshot.id, row);
+  share.keepKnown({ ...facts, [list]: kept });
 }
 
 function contentOf({ dividends }: KnownSnapshot, row: SnapshotRow | undefined): string {

@@ -1,83 +1,87 @@
-import { doubtsAbout, equalisationPayments, fingerprint, marginOutside } from "@exdate/domain";
+import { doubtsAbout, equalisationPayments, marginOutside } from "@exdate/domain";
 import {
   type Action,
-  neighboursOf,
+  marginBasisOf,
   openDoubts,
   type Results,
-  settlementDaysOf,
+  type World,
 } from "@exdate/domain/lifecycle";
 import type { Transaction } from "@exdate/runtime";
-import type { FinalNotice, Payments } from "@exdate/schemas";
-import type { Dossier } from "./dossier.ts";
+import { Payments } from "@exdate/schemas";
 import { resultsOf } from "./results.ts";
 import { SNAPSHOTS } from "./tables.ts";
 
+/** Sends the whole amounts under the next sequence, so that they replace those sent before. */
 function send(
   action: Action,
-  { notice, version }: FinalNotice,
-  payments: Payments,
-  sequence: number,
+  { version, basis }: Results,
+  payments: Payments & { reversed?: true },
   tx: Transaction,
-): void {
-  const data = { isin: action.isin, actionId: action.id, notice, version, sequence, ...payments };
-  tx.send("payments-computed", `${action.id}/${payments.kind}/${sequence}`, data);
+): Action {
+  const { id: actionId, isin, paymentSequences } = action;
+  const sequence = (paymentSequences?.[payments.kind] ?? 0) + 1;
+  const data = {
+    isin,
+    actionId,
+    notice: basis.announcement.notice,
+    version,
+    sequence,
+    ...payments,
+  };
+  tx.send("payments-computed", `${actionId}/${payments.kind}/${sequence}`, data);
+  return { ...action, paymentSequences: { ...paymentSequences, [payments.kind]: sequence } };
 }
 
 export async function sendEqualisation(
   action: Action,
   published: Results,
   tx: Transaction,
-): Promise<void> {
+): Promise<Action> {
   const { finalNotice, positions } = await resultsOf(action.id, published, tx);
-  send(action, finalNotice, equalisationPayments(finalNotice, positions), published.version, tx);
+  return send(action, published, equalisationPayments(finalNotice, positions), tx);
 }
 
-/**
- * Sends the variation margin once the effective date's prices are in, and again if they or the
- * results change.
- */
-export async function settleMargin(action: Action, dossier: Dossier): Promise<Action> {
-  const { published, margin } = action;
-  const days = settlementDaysOf(action, dossier.share());
-  const isInDoubt = action.holds.some(({ code }) => code === "correction-undone");
-  if (published === undefined || days.length === 0 || isInDoubt) return action;
+/** Replaces all that was paid under the Final Notice with nothing. */
+export function reversePayments(action: Action, published: Results, tx: Transaction): Action {
+  const { notice, currency } = published.basis.announcement;
+  const warnings = [`${notice} is withdrawn, so whatever was paid under it is to be paid back`];
+  return Payments.shape.kind.options
+    .filter((kind) => kind === "equalisation" || action.margin !== undefined)
+    .reduce(
+      (each, kind) =>
+        send(
+          each,
+          published,
+          { kind, currency, payments: [], total: "0.00", warnings, reversed: true },
+          tx,
+        ),
+      action,
+    );
+}
 
-  // Of several actions on one day, the last to adjust a contract gives its reference price.
-  const later = neighboursOf(action, dossier.worldOf(action).others).after;
-  const adjustedLater = later.flatMap(({ announcement }) =>
-    Object.values(announcement?.contracts ?? {}).flat(),
-  );
-  const released =
-    (margin?.doubts ?? []).length - openDoubts(margin?.doubts, action, dossier).length;
-  const basisId = fingerprint([published.version, days.map(({ id }) => id), adjustedLater]).slice(
-    0,
-    16,
-  );
-  if (basisId === margin?.basisId && released === 0) return action;
+/** Sends the variation margin on the futures whose prices pass their checks. */
+export async function settleMargin(action: Action, world: World, tx: Transaction): Promise<Action> {
+  const { published } = action;
+  const basis = marginBasisOf(action, world);
+  if (published === undefined || basis === undefined) return action;
 
-  const { tx } = dossier;
   const { finalNotice, positions, formerLotSizes } = await resultsOf(action.id, published, tx);
-  const rows = await tx.getMany(
-    SNAPSHOTS,
-    days.map(({ id }) => id),
+  const own = finalNotice.series.filter(({ contract }) => !basis.adjustedLater.includes(contract));
+  const series = (await tx.getMany(SNAPSHOTS, basis.snapshotIds)).flatMap(
+    (row) => row?.series ?? [],
   );
-  const own = finalNotice.series.filter(({ contract }) => !adjustedLater.includes(contract));
-  const day = {
-    notice: { ...finalNotice, series: own },
-    positions,
-    formerLotSizes,
-    series: rows.flatMap((row) => row?.series ?? []),
-  };
+  const day = { notice: { ...finalNotice, series: own }, positions, formerLotSizes, series };
   const doubts = openDoubts(
-    doubtsAbout("effectiveDay", day, dossier.settings.thresholds),
+    doubtsAbout("effectiveDay", day, world.settings.thresholds),
     action,
-    dossier,
+    world,
   );
+
   // New payments replace the last ones, so doubtful prices must not wipe out what sound ones paid.
-  const isPaid =
-    margin !== undefined && (margin.version ?? published.version) === published.version;
-  if (isPaid && doubts.length > 0) return { ...action, margin: { ...margin, basisId, doubts } };
-  const sequence = (margin?.sequence ?? 0) + 1;
-  send(action, finalNotice, marginOutside(doubts, day), sequence, tx);
-  return { ...action, margin: { basisId, sequence, version: published.version, doubts } };
+  const { version } = published;
+  const isPaid = action.margin !== undefined && (action.margin.version ?? version) === version;
+  const settled = { ...action, margin: { basisId: basis.id, version, doubts } };
+  return isPaid && doubts.length > 0
+    ? settled
+    : send(settled, published, marginOutside(doubts, day), tx);
 }

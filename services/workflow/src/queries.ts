@@ -1,4 +1,4 @@
-import { statusOf } from "@exdate/domain/lifecycle";
+import { statusOf, upgradeAction } from "@exdate/domain/lifecycle";
 import type { Host } from "@exdate/runtime";
 import { ActionState, type ActionStatus } from "@exdate/schemas";
 import { ACTIONS } from "./tables.ts";
@@ -13,7 +13,9 @@ export async function listActions(host: Reader, isin?: string): Promise<ActionSt
   const shares = isin === undefined ? await host.scopes() : [isin];
   const statuses: ActionStatus[] = [];
   for (const share of shares)
-    statuses.push(...(await host.rows(share).scan(ACTIONS)).map(({ value }) => statusOf(value)));
+    statuses.push(
+      ...(await host.rows(share).scan(ACTIONS)).map(({ value }) => statusOf(upgradeAction(value))),
+    );
   return statuses;
 }
 

@@ -11,16 +11,9 @@ import {
 } from "@exdate/domain";
 import { type Action, type Basis, basisIdOf, type Results } from "@exdate/domain/lifecycle";
 import type { Transaction } from "@exdate/runtime";
-import type {
-  AdjustmentInputs,
-  CompleteAnnouncement,
-  FinalNotice,
-  Position,
-} from "@exdate/schemas";
-import type { Dossier } from "./dossier.ts";
+import type { AdjustmentInputs, FinalNotice, Position } from "@exdate/schemas";
+import type { OpenShare } from "./open-share.ts";
 import { RESULTS, type ResultsRow, resultsKey, SNAPSHOTS } from "./tables.ts";
-
-const ADJUSTMENTS_COMPARED = 3;
 
 export async function resultsOf(
   actionId: string,
@@ -37,15 +30,15 @@ export async function resultsOf(
 export async function compute(
   action: Action,
   basis: Basis,
-  dossier: Dossier,
+  share: OpenShare,
 ): Promise<Action["attempt"]> {
-  const { tx, settings } = dossier;
+  const { tx, settings } = share;
   const basisId = basisIdOf(basis);
-  const version = (action.published?.version ?? 0) + 1;
+  const version = (action.published?.version ?? action.withdrawnVersion ?? 0) + 1;
   try {
-    const { inputs, positions, replaced } = await load(basis, dossier);
+    const { inputs, positions, replaced } = await load(basis, share);
     const { holidays, thresholds } = settings;
-    const earlier = basis.follows ? [] : await adjustmentsBefore(basis.announcement, dossier);
+    const earlier = await adjustmentsBefore(basis, share);
     const { finalNotice, doubts } = calculate(
       inputs,
       { positions, replaced, earlier, holidays, thresholds },
@@ -92,28 +85,16 @@ export async function compute(
   }
 }
 
-async function adjustedBy(actionId: string, results: Results, tx: Transaction): Promise<Adjusted> {
-  const { finalNotice, positions } = await resultsOf(actionId, results, tx);
-  return { notice: finalNotice, positions };
-}
-
-/** The last few adjustments that the share's series must show by now, oldest first. */
-function adjustmentsBefore(
-  { market, lastCumDate }: CompleteAnnouncement,
-  dossier: Dossier,
-): Promise<Adjusted[]> {
-  const inForce = dossier.actions().flatMap(({ id, published, dayOrder = [] }) => {
-    const announcement = published?.basis.announcement;
-    if (
-      published === undefined ||
-      announcement?.market !== market ||
-      announcement.effectiveDate > lastCumDate
-    )
-      return [];
-    return { id, published, turn: `${announcement.effectiveDate} ${dayOrder.indexOf(id) + 1}` };
+async function adjustmentsBefore({ earlier = [] }: Basis, share: OpenShare): Promise<Adjusted[]> {
+  const rows = earlier.flatMap(({ actionId }) => {
+    const { withPublisher, published } = share.action(actionId) ?? {};
+    const results = withPublisher ?? published;
+    return results === undefined ? [] : resultsOf(actionId, results, share.tx);
   });
-  const latest = inForce.sort((a, b) => (a.turn < b.turn ? -1 : 1)).slice(-ADJUSTMENTS_COMPARED);
-  return Promise.all(latest.map(({ id, published }) => adjustedBy(id, published, dossier.tx)));
+  return (await Promise.all(rows)).map(({ finalNotice, positions }) => ({
+    notice: finalNotice,
+    positions,
+  }));
 }
 
 function canonical(positions: readonly Position[]): string[] {
@@ -124,15 +105,15 @@ function canonical(positions: readonly Position[]): string[] {
 
 async function load(
   basis: Basis,
-  dossier: Dossier,
+  share: OpenShare,
 ): Promise<{ inputs: AdjustmentInputs; positions: readonly Position[]; replaced?: RowCounts }> {
   const { announcement, policy, cumPrice, snapshot = "", follows } = basis;
-  const earlier = follows && dossier.action(follows.actionId);
+  const earlier = follows && share.action(follows.actionId);
   if (earlier?.published !== undefined) {
     const { finalNotice, positions, dividends } = await resultsOf(
       earlier.id,
       earlier.published,
-      dossier.tx,
+      share.tx,
     );
     const start = followOnInputs(finalNotice, {
       series: allSeriesOf(finalNotice.inputs),
@@ -147,8 +128,8 @@ async function load(
     };
     return { inputs, positions };
   }
-  const row = await dossier.tx.get(SNAPSHOTS, snapshot);
-  const known = dossier.share().snapshots.find(({ id }) => id === snapshot);
+  const row = await share.tx.get(SNAPSHOTS, snapshot);
+  const known = share.known().snapshots.find(({ id }) => id === snapshot);
   if (row === undefined || known === undefined)
     throw new Error(`snapshot ${snapshot} is not in the store`);
   const inputs = {
@@ -169,6 +150,13 @@ export function sendResults(
 ): void {
   const { id: actionId, isin, purge, sequence } = action;
   const step = approved ? "approved" : `draft/${sequence}/${finalNotice.inputsHash.slice(0, 8)}`;
-  const data = { isin, actionId, requestId: purge?.requestId ?? actionId, finalNotice, approved };
+  const data = {
+    isin,
+    actionId,
+    requestId: purge?.requestId ?? actionId,
+    earlierRequestIds: purge?.earlierRequestIds?.slice(),
+    finalNotice,
+    approved,
+  };
   tx.send("adjustment-computed", `${actionId}/v${finalNotice.version}/${step}`, data);
 }

@@ -1,7 +1,7 @@
 import { fingerprint, type Half } from "@exdate/domain";
 import { type Share, withRightsHalf } from "@exdate/domain/lifecycle";
 import type { Isin, Reading } from "@exdate/schemas";
-import type { Dossier } from "./dossier.ts";
+import type { OpenShare } from "./open-share.ts";
 
 // An exercise of rights is filed under the security that it buys, which is usually the share. But
 // new shares may have a temporary ISIN, and a cancellation names only the right. So both halves of
@@ -13,18 +13,18 @@ interface Relayed {
   readonly by?: string | undefined;
 }
 
-export function noteUnderRight(half: Half, by: string | undefined, dossier: Dossier): void {
+export function noteUnderRight(half: Half, by: string | undefined, share: OpenShare): void {
   const { isin } = half.rights;
   if (isin === undefined) return;
-  if (isin === dossier.tx.scope) keepAndRelay(withRightsHalf(dossier.share(), half, by), dossier);
-  else send({ isin, reading: { kind: "advised", data: half }, by }, dossier);
+  if (isin === share.tx.scope) keepAndRelay(withRightsHalf(share.known(), half, by), share);
+  else send({ isin, reading: { kind: "advised", data: half }, by }, share);
 }
 
 /** Keeps what is now known under this ISIN, and passes on whatever that makes due. */
-export function keepAndRelay(share: Share, dossier: Dossier): void {
-  const sent = new Set(dueFrom(dossier.share()).map(idOf));
-  dossier.keepShare(share);
-  for (const relayed of dueFrom(share)) if (!sent.has(idOf(relayed))) send(relayed, dossier);
+export function keepAndRelay(known: Share, share: OpenShare): void {
+  const sent = new Set(dueFrom(share.known()).map(idOf));
+  share.keepKnown(known);
+  for (const relayed of dueFrom(known)) if (!sent.has(idOf(relayed))) send(relayed, share);
 }
 
 function dueFrom({ rightsHalves = [], withdrawals }: Share): Relayed[] {
@@ -61,7 +61,7 @@ function idOf({ isin, reading }: Relayed): string {
   return `${isin}/relayed/${fingerprint(reading).slice(0, 16)}`;
 }
 
-function send(relayed: Relayed, { tx }: Dossier): void {
+function send(relayed: Relayed, { tx }: OpenShare): void {
   const { isin, reading, by } = relayed;
   tx.send("reading-forwarded", idOf(relayed), { isin, reading }, by);
 }

@@ -5,8 +5,8 @@ import { takeReading } from "./announcements.ts";
 import { takePublication, takePurgeConfirmation, takePurgeFailure } from "./confirmations.ts";
 import { takeDecision } from "./decisions.ts";
 import { takeDocument } from "./documents.ts";
-import { openDossier } from "./dossier.ts";
 import { takeClose, takeForwardedSettlement, takeListings, takeSnapshot } from "./market-data.ts";
+import { openShare } from "./open-share.ts";
 import { route, takeLink } from "./routing.ts";
 
 const READS = [
@@ -37,7 +37,7 @@ export function workflow(chosen: Partial<WorkflowSettings> = {}): Service {
     name: "workflow",
     reads: READS,
     onEvent: (event, tx) => onEvent(event, settings, tx),
-    onTimer: async ({ name }, tx) => wake(await openDossier(tx, settings), name),
+    onTimer: async ({ name }, tx) => wake(await openShare(tx, settings), name),
   };
   return service;
 }
@@ -48,34 +48,34 @@ async function onEvent(
   tx: Transaction,
 ): Promise<void> {
   if (event.name === "document-submitted") return takeDocument(event, settings, tx);
-  const dossier = await openDossier(tx, settings);
+  const share = await openShare(tx, settings);
   switch (event.name) {
     case "announced":
-      return route({ kind: "announced", data: event.data }, event, dossier);
+      return route({ kind: "announced", data: event.data }, event, share);
     case "advised":
-      return route({ kind: "advised", data: event.data }, event, dossier);
+      return route({ kind: "advised", data: event.data }, event, share);
     case "withdrawn":
-      return route({ kind: "withdrawn", data: event.data }, event, dossier);
+      return route({ kind: "withdrawn", data: event.data }, event, share);
     case "decided":
-      return takeDecision(event, dossier);
+      return takeDecision(event, share);
     case "close-reported":
-      return takeClose(event, dossier);
+      return takeClose(event, share);
     case "snapshot-taken":
-      return takeSnapshot(event, dossier);
+      return takeSnapshot(event, share);
     case "contracts-listed":
-      return takeListings(event, dossier);
+      return takeListings(event, share);
     case "purge-confirmed":
-      return takePurgeConfirmation(event.data, dossier);
+      return takePurgeConfirmation(event.data, share);
     case "purge-failed":
-      return takePurgeFailure(event.data, dossier);
+      return takePurgeFailure(event.data, share);
     case "adjustment-published":
-      return takePublication(event.data, dossier);
+      return takePublication(event.data, share);
     case "isin-linked":
-      return takeLink(event.data, dossier);
+      return takeLink(event.data, share);
     case "reading-forwarded":
-      return takeReading(event.data.reading, event, dossier);
+      return takeReading(event.data.reading, event, share);
     case "settlement-forwarded":
-      return takeForwardedSettlement(event, dossier);
+      return takeForwardedSettlement(event, share);
     default:
       return event satisfies never;
   }

@@ -1,4 +1,4 @@
-import type { Action, Share } from "@exdate/domain/lifecycle";
+import type { Action, Format1Action, Share } from "@exdate/domain/lifecycle";
 import { table } from "@exdate/runtime";
 import type { Amount, Dividend, FinalNotice, Position, Series } from "@exdate/schemas";
 
@@ -7,7 +7,7 @@ import type { Amount, Dividend, FinalNotice, Position, Series } from "@exdate/sc
 /**
  * By action id. One small row an action, kept for ever: the same notice may come again at any time.
  */
-export const ACTIONS = table<Action>("actions");
+export const ACTIONS = table<Action | Format1Action>("actions");
 
 /** One row, under `SHARE_KEY`. Each of its lists is bounded. */
 export const SHARE = table<Share>("share");

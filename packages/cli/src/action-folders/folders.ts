@@ -1,4 +1,5 @@
 import { join } from "node:path";
+import { reversalOf } from "@exdate/domain";
 import {
   fileNameOf,
   finalNoticeHtml,
@@ -36,6 +37,8 @@ export interface Outcome {
     readonly cause: string;
   }[];
   readonly payments: Map<PaymentsComputed["kind"], PaymentsComputed>;
+  /** What had been paid under a Final Notice that was then withdrawn. */
+  readonly reversed: PaymentsComputed[];
   /** The latest decision, if it was refused. */
   refused?: DecisionAnswer;
   published?: { readonly ratio: string; readonly series: number };
@@ -60,6 +63,7 @@ export async function writeFolders(
       cancelledOrders: orders.count(actionId),
       history: [],
       payments: new Map(),
+      reversed: [],
     };
     outcomes.set(actionId, outcome);
     for (const { notice } of sources) byNotice.set(`${isin}/${notice}`, outcome);
@@ -87,9 +91,12 @@ export async function writeFolders(
     progress.show("Final Notices written", ++written, actions.length);
   }
 
-  for (const { folder, payments, published } of outcomes.values()) {
+  for (const { folder, payments, reversed, published } of outcomes.values()) {
     const sets = [...payments.values()].sort((a, b) => (a.kind < b.kind ? -1 : 1));
-    if (published) files.append(join(folder, "payments.csv"), paymentsCsv(sets));
+    if (published || reversed.length > 0)
+      files.append(join(folder, "payments.csv"), paymentsCsv(sets));
+    if (reversed.length > 0)
+      files.append(join(folder, "reversals.csv"), paymentsCsv(reversed.map(reversalOf)));
   }
   files.finish();
   for (const { folder, action } of outcomes.values()) {
@@ -113,9 +120,11 @@ function note(event: ExdateEvent, outcome: Outcome): void {
   if (isEvent(event, "decision-answered"))
     outcome.refused = event.data.refusal ? event.data : undefined;
   if (isEvent(event, "payments-computed")) {
-    const { kind, sequence } = event.data;
-    if (sequence > (outcome.payments.get(kind)?.sequence ?? 0))
-      outcome.payments.set(kind, event.data);
+    const { kind, sequence, reversed } = event.data;
+    const last = outcome.payments.get(kind);
+    if (sequence <= (last?.sequence ?? 0)) return;
+    if (reversed && last !== undefined) outcome.reversed.push(last);
+    outcome.payments.set(kind, event.data);
   }
 }
 

@@ -17,6 +17,7 @@ export async function workflowSettings(flags: WorkflowFlags): Promise<WorkflowSe
       ...thresholdsOf(flags),
     },
     releasedChecks: releasedChecksOf(flags),
+    approveDecisions: flags.approveDecisions === true,
     approveAnnouncements: flags.approve === "announcements" || flags.approve === "both",
     approvePublication: flags.approve === "publication" || flags.approve === "both",
   };

@@ -4,6 +4,7 @@ import { type PolicyFlags, withPolicyOptions } from "./inputs.ts";
 
 export interface WorkflowFlags extends PolicyFlags, CheckFlags {
   readonly approve?: "announcements" | "publication" | "both";
+  readonly approveDecisions?: boolean;
   readonly cutOffMinutes?: number;
   readonly deadlineMinutes?: number;
   readonly maxPriceMove?: string;
@@ -33,6 +34,10 @@ export function withWorkflowOptions(command: Command): Command {
     )
       .choices(["announcements", "publication", "both"])
       .env("EXDATE_APPROVE"),
+    new Option(
+      "--approve-decisions",
+      "withdraw, release and confirm-purge need a second person too",
+    ).env("EXDATE_APPROVE_DECISIONS"),
     new Option(
       "--cut-off-minutes <n>",
       "from the share market's close to the cancellation of orders (default: 60)",

@@ -98,6 +98,7 @@ function overviewOf(action: ActionStatus, at: ShowTime, timeZone: string): strin
     ["State", action.state],
     ["Preview", preview && `indicative only: ratio ${preview.ratio}${basis}`],
     ["Published", publishedVersion === undefined ? undefined : `version ${publishedVersion}`],
+    ["Withdrawn", action.withdrawnVersion?.toString().replace(/^/, "version ")],
     ["Waits for", awaitedBy(action)],
     ["Next step", nextStepOf(action)],
     ["Decisions", availableDecisions(action).join(", ")],

@@ -1,4 +1,4 @@
-import { type Amount, type Currency, Terms } from "@exdate/schemas";
+import { type Amount, type Currency, type Isin, Terms } from "@exdate/schemas";
 import { CASH_PLACES, Exact, pad } from "../amount.ts";
 import { Refusal } from "../refusal.ts";
 
@@ -85,4 +85,8 @@ export function canonicalTerms(terms: Terms): Terms {
     return value === undefined ? [] : [[field, places === undefined ? value : pad(value, places)]];
   });
   return Terms.parse(Object.fromEntries(fields));
+}
+
+export function newIsinOf(terms: Terms): Isin | undefined {
+  return "newIsin" in terms ? terms.newIsin : undefined;
 }

@@ -1,24 +1,29 @@
-export { type Action, type Basis, draftOf, isinOfAction, type Results } from "./action.ts";
-export { basisIdOf } from "./assess.ts";
-export { openDoubts } from "./checks.ts";
+export { withChangeAdopted } from "./changes/change.ts";
 export { deadlinesOf, missedCutOff, wakeTimeOf } from "./deadlines.ts";
 export { decide } from "./decide.ts";
-export { type Effect, lifecycle } from "./machine.ts";
+export { openDoubts } from "./holds/finding.ts";
+export { areClose, mentionBetween, noticesOf, place, withdrawnIn } from "./intake/matching.ts";
+export { lifecycle } from "./machine.ts";
+export { basisIdOf } from "./market/inputs.ts";
+export { marginBasisOf } from "./market/margin.ts";
+export { nextEvent } from "./observations.ts";
+export { type Move, move } from "./phase.ts";
 export {
-  areClose,
-  mentionBetween,
-  neighboursOf,
-  noticesOf,
-  place,
-  withdrawnIn,
-} from "./matching.ts";
-export { DEFAULT_SETTINGS, type WorkflowSettings } from "./settings.ts";
+  type Action,
+  type Basis,
+  contractsToPurge,
+  draftOf,
+  isinOfAction,
+  isWithdrawn,
+  type Results,
+  stateOf,
+} from "./record/action.ts";
+export { DEFAULT_SETTINGS, type WorkflowSettings } from "./record/settings.ts";
 export {
   type IsinLink,
   type KnownSnapshot,
+  replacing,
   type Share,
-  settlementDaysOf,
-  succeeding,
   UNKNOWN_SHARE,
   withClose,
   withLink,
@@ -26,8 +31,10 @@ export {
   withRightsHalf,
   withSnapshot,
   withWithdrawal,
-} from "./share.ts";
-export { messageOf, sourceOf, statedBy } from "./sources.ts";
-export { statusOf } from "./status.ts";
-export { type Prompt, step } from "./step.ts";
-export type { World } from "./world.ts";
+} from "./record/share.ts";
+export { messageOf, sourceOf, statedBy } from "./record/sources.ts";
+export type { World } from "./record/world.ts";
+export { type Situation, situationOf } from "./situation.ts";
+export { described, statusOf } from "./status.ts";
+export { type Format1Action, upgradeAction } from "./upgrade.ts";
+export type { Effect, LifecycleEvent } from "./vocabulary.ts";

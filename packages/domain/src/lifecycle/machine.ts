@@ -1,164 +1,287 @@
-import type { ActionState } from "@exdate/schemas";
-import { setup, transition } from "xstate";
+import { setup, stateIn } from "xstate";
+import { EFFECTS, type LifecycleEvent, type StateNotes } from "./vocabulary.ts";
 
-/**
- * What the guards may ask about an action. They are worked out afresh for each step, and never
- * stored.
- */
-export interface Facts {
-  readonly isHeld: boolean;
-  /** The announcement in force has passed its checks, and has its approval if it needs one. */
-  readonly isAccepted: boolean;
-  readonly isPurged: boolean;
-  /**
-   * The last cum date's price and series are in, and so are the results of any earlier action on
-   * that day.
-   */
-  readonly hasInputs: boolean;
-  /** The calculation has been run on the inputs as they now are. */
-  readonly isComputed: boolean;
-  /** Those results need no approval, or have it. */
-  readonly isApproved: boolean;
-  /** Results are on their way to the publisher, and can no longer be called back. */
-  readonly isWithPublisher: boolean;
-}
+// Every phase that an action can be in, and every event that moves it. The top states are the
+// public ones. `meta` says what the action waits for there, which holds apply and which decisions
+// it offers. vocabulary.ts explains each event and effect, and observations.ts says when an event
+// happens.
 
-export type LifecycleEvent =
-  /** Something about the action may have changed. */
-  | { readonly type: "review" }
-  | { readonly type: "cutOff" }
-  | { readonly type: "published" }
-  /**
-   * `revise` changes the terms; `postpone` changes when, or in which contracts, orders are
-   * cancelled.
-   */
-  | { readonly type: "revise" | "postpone" | "withdraw"; readonly byOperator: boolean };
-
-/**
- * The machine only names these. The workflow service carries them out, in the same commit as the
- * new state.
- */
-export type Effect =
-  "requestCancellation" | "liftClosure" | "compute" | "releaseResults" | "sendPayments";
-
-const named = (): void => undefined;
-
-export const lifecycle = setup({
-  types: { context: {} as Facts, events: {} as LifecycleEvent },
-  actions: {
-    requestCancellation: named,
-    liftClosure: named,
-    compute: named,
-    releaseResults: named,
-    sendPayments: named,
-  } satisfies Record<Effect, unknown>,
+const chart = setup({
+  types: { events: {} as LifecycleEvent, meta: {} as StateNotes },
+  actions: Object.fromEntries(EFFECTS.map((effect) => [effect, () => undefined])) as Record<
+    (typeof EFFECTS)[number],
+    () => undefined
+  >,
   guards: {
-    withPublisher: ({ context }) => context.isWithPublisher,
-    checksPassed: ({ context }) => context.isAccepted && !context.isHeld,
-    inputsAreNew: ({ context }) =>
-      context.isPurged && context.hasInputs && !context.isComputed && !context.isWithPublisher,
-    resultsStand: ({ context }) => context.isPurged && context.isComputed && !context.isHeld,
-    resultsAreStale: ({ context }) => !context.isComputed && !context.isWithPublisher,
-    resultsApproved: ({ context }) =>
-      context.isComputed && context.isApproved && !context.isHeld && !context.isWithPublisher,
-    // Cancelled orders stay cancelled, so after the purge a person must weigh any change.
-    byOperator: ({ context, event }) =>
-      "byOperator" in event && event.byOperator && !context.isWithPublisher,
-  },
-}).createMachine({
-  id: "action",
-  context: {
-    isHeld: false,
-    isAccepted: false,
-    isPurged: false,
-    hasInputs: false,
-    isComputed: false,
-    isApproved: false,
-    isWithPublisher: false,
-  },
-  initial: "announced",
-  states: {
-    announced: {
-      on: {
-        review: { guard: "checksPassed", target: "effectiveDatePending" },
-        revise: { target: "announced" },
-        postpone: { target: "announced" },
-        withdraw: { target: "withdrawn" },
-      },
-    },
-    effectiveDatePending: {
-      on: {
-        cutOff: {
-          guard: "checksPassed",
-          target: "orderCancellation",
-          actions: "requestCancellation",
-        },
-        revise: { target: "effectiveDatePending" },
-        postpone: { target: "effectiveDatePending" },
-        withdraw: { target: "withdrawn" },
-      },
-    },
-    orderCancellation: {
-      on: {
-        review: [
-          { guard: "inputsAreNew", actions: "compute" },
-          { guard: "resultsStand", target: "adjustmentComputed" },
-        ],
-        revise: { guard: "byOperator", target: "orderCancellation" },
-        postpone: { guard: "byOperator", target: "effectiveDatePending", actions: "liftClosure" },
-        withdraw: { guard: "byOperator", target: "withdrawn", actions: "liftClosure" },
-      },
-    },
-    adjustmentComputed: {
-      on: {
-        review: [
-          { guard: "resultsAreStale", target: "orderCancellation" },
-          { guard: "resultsApproved", actions: "releaseResults" },
-        ],
-        published: {
-          guard: "withPublisher",
-          target: "finalNoticePublished",
-          actions: "sendPayments",
-        },
-        revise: { guard: "byOperator", target: "orderCancellation" },
-        postpone: { guard: "byOperator", target: "effectiveDatePending", actions: "liftClosure" },
-        withdraw: { guard: "byOperator", target: "withdrawn", actions: "liftClosure" },
-      },
-    },
-    // A correction is computed, approved and published as a next version without leaving this
-    // state.
-    finalNoticePublished: {
-      on: {
-        review: [
-          { guard: "inputsAreNew", actions: "compute" },
-          { guard: "resultsApproved", actions: "releaseResults" },
-        ],
-        published: { guard: "withPublisher", actions: "sendPayments" },
-      },
-    },
-    withdrawn: {},
+    isApproved: ({ event }) => event.isApproved === true,
+    isPurged: stateIn("#purgeConfirmed"),
   },
 });
 
-export interface Move {
-  readonly state: ActionState;
-  readonly effects: readonly Effect[];
-}
+const BEFORE_PURGE: StateNotes = {
+  stage: "beforePurge",
+  holds: ["sources", "proposal", "announcement", "lateness", "otherActions"],
+  offers: ["correct", "withdraw"],
+  alerts: ["not-published"],
+  showsPreview: true,
+};
 
-/** States, events and facts are few, so this stays small. */
-const moves = new Map<string, Move | undefined>();
+const AFTER_PURGE: StateNotes = {
+  stage: "afterPurge",
+  holds: ["sources", "proposal", "announcement", "otherActions", "marketData", "results"],
+  offers: ["correct", "withdraw"],
+};
+
+const AWAITING_APPROVAL: StateNotes = { waitsFor: ["approval"], offers: ["approve"] };
+
+/** Results that are with the publisher cannot be called back, so nothing may change meanwhile. */
+const WITH_PUBLISHER: StateNotes = { waitsFor: ["publisher"] };
+
+/** The orders are gone already, so only the calculation starts again. */
+const RECOMPUTE = ["#purgeConfirmed", "#marketDataAwaited"];
 
 /**
- * One pure transition. Undefined if the machine does not take the event in this state, given these
- * facts.
+ * Cancelled orders stay cancelled, so once the purge is requested a person must weigh any change.
  */
-export function move(state: ActionState, facts: Facts, event: LifecycleEvent): Move | undefined {
-  const key = JSON.stringify([state, facts, event]);
-  if (!moves.has(key)) {
-    const snapshot = lifecycle.resolveState({ value: state, context: facts });
-    const [next, actions] = transition(lifecycle, snapshot, event);
-    const effects = actions.map(({ type }) => type as Effect);
-    moves.set(key, snapshot.can(event) ? { state: next.value, effects } : undefined);
-  }
-  return moves.get(key);
-}
+const CHANGES_AFTER_PURGE = {
+  purgeMoved: {
+    guard: "isApproved",
+    target: "#effectiveDatePending",
+    actions: ["adoptChange", "liftClosure"],
+  },
+  calledOff: { guard: "isApproved", target: "#withdrawn", actions: "liftClosure" },
+} as const;
+
+export const lifecycle = chart.createMachine({
+  id: "action",
+  initial: "announced",
+  states: {
+    announced: {
+      meta: BEFORE_PURGE,
+      on: {
+        reworded: { actions: "adoptChange" },
+        termsChanged: { actions: "adoptChange" },
+        calledOff: "withdrawn",
+      },
+      initial: "checking",
+      states: {
+        checking: {
+          on: {
+            announcementNeedsApproval: "awaitingApproval",
+            checksPassed: "#effectiveDatePending",
+          },
+        },
+        awaitingApproval: { meta: AWAITING_APPROVAL, on: { announcementApproved: "checking" } },
+      },
+    },
+
+    effectiveDatePending: {
+      id: "effectiveDatePending",
+      meta: BEFORE_PURGE,
+      on: {
+        reworded: { target: ".scheduled", actions: "adoptChange" },
+        termsChanged: { target: ".scheduled", actions: "adoptChange" },
+        calledOff: "withdrawn",
+      },
+      initial: "scheduled",
+      states: {
+        scheduled: {
+          meta: { waitsFor: ["cut-off"] },
+          entry: "noteReadiness",
+          on: {
+            announcementNeedsApproval: "awaitingApproval",
+            checksFailed: "held",
+            cutOffReached: { target: "#orderCancellation", actions: "requestCancellation" },
+          },
+        },
+        held: {
+          entry: "forgetReadiness",
+          on: { announcementNeedsApproval: "awaitingApproval", checksPassed: "scheduled" },
+        },
+        awaitingApproval: {
+          meta: AWAITING_APPROVAL,
+          entry: "forgetReadiness",
+          on: { announcementApproved: "scheduled" },
+        },
+      },
+    },
+
+    orderCancellation: {
+      id: "orderCancellation",
+      meta: { ...AFTER_PURGE, alerts: ["input-missing", "not-published"], showsPreview: true },
+      on: {
+        reworded: { actions: "adoptChange" },
+        termsChanged: { guard: "isApproved", actions: "adoptChange" },
+        ...CHANGES_AFTER_PURGE,
+      },
+      type: "parallel",
+      states: {
+        purge: {
+          initial: "requested",
+          states: {
+            requested: {
+              meta: { waitsFor: ["purge"] },
+              on: { purgeConfirmed: "confirmed", purgeFailed: "failed" },
+            },
+            failed: {
+              meta: { waitsFor: ["purge"], holds: ["purge"] },
+              on: {
+                purgeRetried: { target: "requested", actions: "retryCancellation" },
+                purgeConfirmed: "confirmed",
+              },
+            },
+            confirmed: { id: "purgeConfirmed" },
+          },
+        },
+        marketData: {
+          initial: "awaited",
+          states: {
+            awaited: {
+              id: "marketDataAwaited",
+              meta: { waitsFor: ["market-data"] },
+              on: { marketDataArrived: "complete" },
+            },
+            complete: {
+              on: { marketDataWentMissing: "awaited" },
+              always: { guard: "isPurged", target: "computed", actions: "compute" },
+            },
+            computed: { on: { inputsChanged: "awaited", checksPassed: "#adjustmentComputed" } },
+          },
+        },
+      },
+    },
+
+    adjustmentComputed: {
+      id: "adjustmentComputed",
+      meta: { alerts: ["not-published"] },
+      initial: "underReview",
+      states: {
+        underReview: {
+          meta: AFTER_PURGE,
+          on: {
+            inputsChanged: { target: RECOMPUTE },
+            reworded: { actions: "adoptChange" },
+            termsChanged: { guard: "isApproved", actions: "adoptChange" },
+            ...CHANGES_AFTER_PURGE,
+          },
+          initial: "checking",
+          states: {
+            checking: {
+              on: {
+                resultsNeedApproval: "awaitingApproval",
+                checksPassed: { target: "#withPublisher", actions: "sendToPublisher" },
+              },
+            },
+            awaitingApproval: { meta: AWAITING_APPROVAL, on: { resultsApproved: "checking" } },
+          },
+        },
+        withPublisher: {
+          id: "withPublisher",
+          meta: WITH_PUBLISHER,
+          on: { published: { target: "#finalNoticePublished", actions: "sendPayments" } },
+        },
+      },
+    },
+
+    finalNoticePublished: {
+      id: "finalNoticePublished",
+      type: "parallel",
+      states: {
+        // Whatever would change the published results becomes a next version, once it is approved.
+        correction: {
+          initial: "open",
+          states: {
+            open: {
+              meta: {
+                stage: "published",
+                holds: ["sources", "publishedTwice", "correctionData"],
+                offers: ["correct", "withdraw"],
+                needsSecondPerson: ["withdraw"],
+              },
+              on: {
+                inputsCorrected: { target: ".none", actions: "compute" },
+                purgeMoved: {
+                  guard: "isApproved",
+                  target: "#effectiveDatePending",
+                  actions: ["withdrawNotice", "adoptChange", "liftClosure"],
+                },
+                calledOff: {
+                  guard: "isApproved",
+                  target: "#withdrawn",
+                  actions: ["withdrawNotice", "liftClosure"],
+                },
+              },
+              initial: "none",
+              states: {
+                none: { on: { changeProposed: "proposed" } },
+                proposed: {
+                  meta: { holds: ["proposal"] },
+                  on: { proposalDropped: "none", resultsApproved: "approved" },
+                },
+                approved: {
+                  on: {
+                    resultsNeedApproval: "none",
+                    contractsAdded: {
+                      target: "#cancellingOrders",
+                      actions: ["adoptChange", "requestCancellation"],
+                    },
+                    checksPassed: {
+                      target: "#correctionWithPublisher",
+                      actions: ["adoptChange", "sendToPublisher"],
+                    },
+                  },
+                },
+              },
+            },
+            cancellingOrders: {
+              id: "cancellingOrders",
+              meta: { waitsFor: ["purge"] },
+              on: { purgeConfirmed: { target: "withPublisher", actions: "sendToPublisher" } },
+              initial: "requested",
+              states: {
+                requested: { on: { purgeFailed: "failed" } },
+                failed: {
+                  meta: { holds: ["purge"] },
+                  on: { purgeRetried: { target: "requested", actions: "retryCancellation" } },
+                },
+              },
+            },
+            withPublisher: {
+              id: "correctionWithPublisher",
+              meta: WITH_PUBLISHER,
+              on: { published: { target: "open", actions: "sendPayments" } },
+            },
+          },
+        },
+        margin: {
+          initial: "notDue",
+          states: {
+            notDue: { on: { marginFellDue: "awaited" } },
+            awaited: {
+              meta: { waitsFor: ["settlement-prices"] },
+              on: {
+                marginLapsed: "notDue",
+                settlementPricesArrived: { target: "paid", actions: "settleMargin" },
+              },
+            },
+            paid: {
+              on: {
+                marginDoubted: "withheld",
+                settlementPricesArrived: { actions: "settleMargin" },
+              },
+            },
+            withheld: {
+              meta: { holds: ["margin"] },
+              on: {
+                marginReleased: { target: "paid", actions: "settleMargin" },
+                settlementPricesArrived: { target: "paid", actions: "settleMargin" },
+              },
+            },
+          },
+        },
+      },
+    },
+
+    withdrawn: { id: "withdrawn" },
+  },
+});

@@ -1,7 +1,12 @@
 import type { ActionStatus, Awaited, DecisionKind } from "@exdate/schemas";
 import { fingerprint } from "../fingerprint.ts";
-import { type Action, draftOf } from "./action.ts";
-import { statedBy } from "./sources.ts";
+import { decisionProposalOf } from "./holds/proposed-decision.ts";
+import { previewOf } from "./market/preview.ts";
+import { notesOn } from "./phase.ts";
+import { type Action, draftOf, type Phase, stateOf } from "./record/action.ts";
+import { statedBy } from "./record/sources.ts";
+import type { Situation } from "./situation.ts";
+import { phaseInFormat1 } from "./upgrade.ts";
 
 /** Each completes "it waits for …". */
 export const AWAITED: Readonly<Record<Awaited, string>> = {
@@ -15,12 +20,29 @@ export const AWAITED: Readonly<Record<Awaited, string>> = {
   "settlement-prices": "the effective date's settlement prices, for variation margin",
 };
 
+/** The action with its holds, its proposal and what it waits for brought up to date. */
+export function described({ action, world, notes, inputs, findings, proposal }: Situation): Action {
+  const decision = decisionProposalOf(action, findings);
+  return {
+    ...action,
+    proposedDecision: decision && action.proposedDecision,
+    holds: findings.map(({ hold }) => hold),
+    releasable: findings.flatMap(({ releasedBy = [] }) => releasedBy),
+    proposal: decision ?? (notes.holds.includes("proposal") ? proposal : undefined),
+    waitingFor: notes.waitsFor.flatMap((each) => (each === "market-data" ? inputs.missing : each)),
+    preview:
+      notes.showsPreview && action.announcement ? previewOf(action.announcement, world) : undefined,
+  };
+}
+
 /** The public face of an action. */
 export function statusOf(action: Action): ActionStatus {
-  const { id, isin, state, revision, announcement, schedule, holds, preview } = action;
+  const { id, isin, phase, revision, announcement, schedule, holds, preview, sources } = action;
   const { notice, company, market, effectiveDate } = statedBy(action);
+  const state = stateOf(action);
   const proposal = action.proposal && {
     kind: action.proposal.kind,
+    decision: action.proposal.decision,
     by: action.proposal.by,
     reason: action.proposal.reason,
     differences: action.proposal.differences,
@@ -28,7 +50,7 @@ export function statusOf(action: Action): ActionStatus {
   const decisive = [
     state,
     revision,
-    action.sources.length,
+    sources.length,
     holds,
     action.proposal?.id,
     draftOf(action)?.id,
@@ -41,40 +63,49 @@ export function statusOf(action: Action): ActionStatus {
     market,
     effectiveDate,
     state,
+    phase: [...notesOn(phase).paths],
     revision,
     announcement,
     schedule,
-    sources: [...action.sources],
+    sources: [...sources],
     holds: [...holds],
     waitingFor: [...action.waitingFor],
+    decisions: decisionsIn(phase, action),
     proposal,
     preview,
     requestId: action.purge?.requestId,
     publishedVersion: action.published?.version,
+    withdrawnVersion: action.withdrawnVersion,
     fingerprint: fingerprint(decisive).slice(0, 16),
   };
 }
 
+/** The decisions that would end a hold, and then those that the phase offers. */
+function decisionsIn(
+  phase: Phase,
+  { holds, sources, proposal }: Pick<Action, "holds" | "sources"> & Pick<ActionStatus, "proposal">,
+): DecisionKind[] {
+  const { offers } = notesOn(phase);
+  const mayChange = offers.includes("correct");
+  const applies: Partial<Record<DecisionKind, boolean>> = {
+    "choose-source": mayChange,
+    correct: mayChange && !proposal && sources.some(({ announcement }) => announcement),
+    withdraw: offers.includes("withdraw") && !proposal?.decision,
+    release: !proposal?.decision,
+    "confirm-purge": !proposal?.decision,
+  };
+  const kinds: DecisionKind[] = [
+    ...holds.flatMap(({ decisions }) => decisions),
+    ...offers.filter((kind) => kind === "approve"),
+    ...(holds.length > 0 && sources.length > 1 && !proposal ? (["choose-source"] as const) : []),
+    ...offers,
+  ];
+  return [...new Set(kinds)].filter((kind) => applies[kind] ?? true);
+}
+
 /** The decisions that the workflow would take up now, the usual one first. */
-export function availableDecisions({
-  state,
-  holds,
-  waitingFor,
-  proposal,
-  sources,
-  revision,
-}: ActionStatus): DecisionKind[] {
-  if (state === "withdrawn" || waitingFor.includes("publisher")) return [];
-  const isPublished = state === "finalNoticePublished";
-  const kinds = holds.flatMap(({ decisions }) => decisions);
-  if (waitingFor.includes("approval")) kinds.push("approve");
-  if (holds.length > 0 && sources.length > 1 && proposal === undefined) kinds.push("choose-source");
-  if (revision > 0 || sources.some(({ announcement }) => announcement !== undefined))
-    kinds.push("correct");
-  kinds.push("withdraw");
-  return [...new Set(kinds)].filter(
-    (kind) => !(kind === "withdraw" && isPublished) && !(kind === "correct" && proposal),
-  );
+export function availableDecisions(status: ActionStatus): DecisionKind[] {
+  return status.decisions ?? decisionsIn(phaseInFormat1(status), status);
 }
 
 /** The one thing that a person should do, if there is any. */

@@ -115,3 +115,14 @@ export function variationMargin(
     },
   });
 }
+
+/** The same payments the other way round. */
+export function reversalOf<Set extends Payments>(set: Set): Set {
+  const negated = (amount: Amount): Amount => inFull(new Exact(amount).negated(), CASH_PLACES);
+  const payments = set.payments.map((payment) => ({
+    ...payment,
+    perContract: negated(payment.perContract),
+    amount: negated(payment.amount),
+  }));
+  return { ...set, payments, total: negated(set.total) };
+}

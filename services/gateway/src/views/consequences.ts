@@ -1,4 +1,4 @@
-import { describeTerms } from "@exdate/domain";
+import { describeTerms, eventFor } from "@exdate/domain";
 import type { Host } from "@exdate/runtime";
 import type {
   ActionStatus,
@@ -14,11 +14,8 @@ import { countOf } from "../projection/pages.ts";
 import type { Context } from "../settings.ts";
 import { ACTIONS, DESK } from "../tables.ts";
 import { checkAnnouncement } from "./checks.ts";
-import { unapprovedHead } from "./notices.ts";
+import { movesTheDay, unapprovedHead } from "./notices.ts";
 import { countCancelled, openOrders } from "./orders.ts";
-
-/** A change to one of these reopens the contracts, and the action waits for its cut-off again. */
-const MOVES_THE_PURGE = ["market", "effectiveDate", "lastCumDate", "cancelOrdersIn"];
 
 function saying(...effects: string[]): Consequence {
   return { effects, irreversible: false, orders: [] };
@@ -48,6 +45,22 @@ export async function consequenceOfCancellation(
  * What the decision would do, as far as the action's status tells. The workflow has the last word.
  */
 export async function consequenceOfDecision(
+  context: Context,
+  status: ActionStatus,
+  decision: DecisionRequest,
+  caller: Caller,
+): Promise<Consequence> {
+  const consequence = await consequenceOnceApproved(context, status, decision, caller);
+  const isProposal = decision.kind === "withdraw" && status.publishedVersion !== undefined;
+  if (!isProposal) return consequence;
+  return {
+    ...consequence,
+    effects: ["Proposes this, for someone else to approve:", ...consequence.effects],
+    irreversible: false,
+  };
+}
+
+async function consequenceOnceApproved(
   context: Context,
   status: ActionStatus,
   decision: DecisionRequest,
@@ -136,6 +149,18 @@ async function approval(
 ): Promise<Consequence> {
   const { proposal, requestId, state } = status;
   if (proposal?.kind === "withdrawal") return withdrawal(context.host, status, caller);
+  if (proposal?.decision !== undefined) {
+    const rest = {
+      ...status,
+      holds: status.holds.filter(({ code }) => code !== "change-proposed"),
+    };
+    return consequenceOnceApproved(
+      context,
+      rest,
+      { kind: proposal.decision, reason: proposal.reason },
+      caller,
+    );
+  }
   const changes = saying(...(proposal?.differences ?? []).map(describeDifference));
   const results = (await unapprovedHead(context.host, status))?.results;
   if (results !== undefined) {
@@ -143,7 +168,11 @@ async function approval(
     const what = `version ${version} of the Final Notice: ratio ${ratio}, ${seriesCount.toLocaleString("en")} series`;
     if (otherHoldsOf(status, "approve").length > 0)
       return together(saying(`Approves ${what}.`), staysHeld(status, "approve"));
-    return together({ ...saying(`Publishes ${what}.`), irreversible: true }, changes);
+    const addsContracts = proposal?.differences.some(({ field }) => field === "cancelOrdersIn");
+    const purge = saying(
+      ...(addsContracts ? ["First cancels the orders in any contract that it adds."] : []),
+    );
+    return together({ ...saying(`Publishes ${what}.`), irreversible: true }, purge, changes);
   }
   if (proposal === undefined) {
     const approved = saying(
@@ -151,11 +180,30 @@ async function approval(
     );
     return together(approved, await goingOn(context, status, "approve"));
   }
-  if (!proposal.differences.some(({ field }) => MOVES_THE_PURGE.includes(field))) {
+  if (status.publishedVersion !== undefined && movesTheDay(proposal)) {
+    return together(
+      reversal(context.host, status),
+      changes,
+      saying("Orders are cancelled at the new cut-off."),
+    );
+  }
+  if (eventFor(proposal.differences, "afterPurge") !== "purgeMoved") {
     return together(changes, await goingOn(context, status, "approve"));
   }
   const reopening = requestId ? ["The contracts reopen, and cancelled orders stay cancelled."] : [];
   return together(changes, saying(...reopening, "Orders are cancelled at the new cut-off."));
+}
+
+function reversal(host: Host, { publishedVersion, schedule }: ActionStatus): Consequence {
+  const hasOpened = host.clock.now() >= Date.parse(schedule?.tradingOpensAt ?? "");
+  const risk =
+    "Trading has opened on the new terms, and exdate does not undo those orders or trades.";
+  const effects = [
+    `Withdraws version ${publishedVersion} of the Final Notice, tells subscribers, and reverses its payments.`,
+    "The contracts reopen on their old terms, and cancelled orders stay cancelled.",
+    ...(hasOpened ? [risk] : []),
+  ];
+  return { effects, irreversible: true, orders: [] };
 }
 
 async function withdrawal(host: Host, status: ActionStatus, caller: Caller): Promise<Consequence> {
@@ -163,6 +211,7 @@ async function withdrawal(host: Host, status: ActionStatus, caller: Caller): Pro
     ...saying(`Ends ${status.notice} for good: nothing is adjusted.`),
     irreversible: true,
   };
+  if (status.publishedVersion !== undefined) return together(ending, reversal(host, status));
   if (status.requestId === undefined) return together(ending, saying("No order is cancelled."));
   const cancelled = await countCancelled(
     host.rows(status.isin),

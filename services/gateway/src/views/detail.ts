@@ -35,8 +35,8 @@ export async function actionDetail(
   };
   if (!isStaff(caller)) return forAll;
 
-  const { state, announcement } = status;
-  const isBeforePurge = state === "announced" || state === "effectiveDatePending";
+  const { state, announcement, requestId } = status;
+  const isBeforePurge = requestId === undefined && state !== "withdrawn";
   return {
     ...forAll,
     history,

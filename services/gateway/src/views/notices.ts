@@ -1,6 +1,6 @@
-import { availableDecisions } from "@exdate/domain";
+import { availableDecisions, eventFor } from "@exdate/domain";
 import type { Host } from "@exdate/runtime";
-import type { ActionStatus, AdjustedSeries, FinalNotice } from "@exdate/schemas";
+import type { ActionStatus, AdjustedSeries, FinalNotice, Proposal } from "@exdate/schemas";
 import type { Results, ResultsQuery, SeriesPage, SeriesQuery } from "@exdate/schemas/api";
 import { type Caller, isStaff } from "../access/callers.ts";
 import { ApiProblem } from "../http/problems.ts";
@@ -51,9 +51,12 @@ export async function unapprovedHead(
   host: Host,
   status: ActionStatus,
 ): Promise<NoticeHead | undefined> {
-  const { isin, actionId, state, proposal, waitingFor } = status;
+  const { isin, actionId, state, proposal, waitingFor, publishedVersion } = status;
   const isAwaited = proposal
-    ? proposal.kind !== "withdrawal" && state === "finalNoticePublished"
+    ? proposal.kind === "correction" &&
+      !proposal.decision &&
+      publishedVersion !== undefined &&
+      !movesTheDay(proposal)
     : state === "adjustmentComputed" && waitingFor.includes("approval");
   const canBeApproved = availableDecisions(status).includes("approve");
   return isAwaited && canBeApproved
@@ -78,6 +81,17 @@ export async function publishedHead(
   const head = (await publishedHeads(host, status)).findLast(({ results }) =>
     passes(version, results.version),
   );
+  if (
+    version === undefined &&
+    head !== undefined &&
+    head.results.version === status.withdrawnVersion
+  ) {
+    const advice = `Ask for version ${head.results.version} to see what it said.`;
+    throw new ApiProblem(
+      "not-found",
+      `The Final Notice of ${status.notice} is withdrawn. ${advice}`,
+    );
+  }
   if (head !== undefined) return head;
   const what =
     version === undefined ? "No Final Notice" : `No version ${version} of the Final Notice`;
@@ -119,4 +133,9 @@ export async function wholeNotice(
     throw new Error(`version ${heading.version} of ${status.actionId} has lost its inputs`);
   const pages = await share.scan(SERIES_PAGES, under(status.actionId, heading.version));
   return { ...heading, series: pages.flatMap(({ value }) => value), inputs };
+}
+
+/** Approving it withdraws the Final Notice, and the action waits for its new cut-off. */
+export function movesTheDay({ differences }: Proposal): boolean {
+  return eventFor(differences, "published") === "purgeMoved";
 }

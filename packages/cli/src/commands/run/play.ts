@@ -78,11 +78,10 @@ export async function play(
  * a decision made since then counts as made in time.
  */
 function startOf(fresh: readonly Fresh[], stored: readonly ActionStatus[]): number | undefined {
-  const cutOffs = stored.flatMap(({ state, schedule }) => {
-    if (schedule === undefined || state === "withdrawn" || state === "finalNoticePublished")
+  const cutOffs = stored.flatMap(({ state, schedule, requestId, publishedVersion }) => {
+    if (schedule === undefined || state === "withdrawn" || publishedVersion !== undefined)
       return [];
-    const isBeforePurge = state === "announced" || state === "effectiveDatePending";
-    return Date.parse(schedule.cutOffAt) - (isBeforePurge ? 60_000 : 0);
+    return Date.parse(schedule.cutOffAt) - (requestId === undefined ? 60_000 : 0);
   });
   return [...cutOffs, ...fresh.slice(0, 1).map(({ input }) => input.at)].sort((a, b) => a - b)[0];
 }

@@ -15,8 +15,8 @@ interface Block {
 }
 
 /**
- * The text block of each MT564, with or without the FIN headers, as a tree of sequences and fields. A
- * field is named as the standard does (`98A::XDTE`), and a private code keeps its issuer
+ * The text block of each MT564, with or without the FIN headers, as a tree of sequences and fields.
+ * A field is named as the standard does (`98A::XDTE`), and a private code keeps its issuer
  * (`ISSUER/CODE`), so it matches none of ours.
  */
 export function parseFin(text: string): Element[] {

@@ -7,20 +7,22 @@ import {
   type Listing,
   type Schedule,
   type Source,
+  Terms,
 } from "@exdate/schemas";
 import { fieldInWords } from "@exdate/schemas/field-names";
-import { Exact } from "../amount.ts";
-import { completeAnnouncement } from "../announcement/complete.ts";
-import { isHalf } from "../announcement/rights-halves.ts";
-import { scheduleOf } from "../calendar/schedule.ts";
-import { Refusal } from "../refusal.ts";
-import { type Action, isBeforePurge } from "./action.ts";
+import { Exact } from "../../amount.ts";
+import { completeAnnouncement } from "../../announcement/complete.ts";
+import { isHalf } from "../../announcement/rights-halves.ts";
+import { newIsinOf } from "../../announcement/terms.ts";
+import { scheduleOf } from "../../calendar/schedule.ts";
+import { BY_CONTENT, memoise } from "../../memoise.ts";
+import { Refusal } from "../../refusal.ts";
+import { type Action, type Correction, isBeforePurge } from "../record/action.ts";
+import { hold } from "../record/hold.ts";
+import { type LeadingSource, leadingSources, messageOf } from "../record/sources.ts";
+import type { World } from "../record/world.ts";
 import { areSameTerms, contradictionsBetween } from "./differences.ts";
-import { hold } from "./hold.ts";
 import { standingDeclaration, withOrdinaryInTerms } from "./ordinary-dividend.ts";
-import { recalling } from "./recall.ts";
-import { type LeadingSource, leadingSources, messageOf } from "./sources.ts";
-import type { World } from "./world.ts";
 
 export interface Resolved {
   readonly announcement: CompleteAnnouncement;
@@ -36,7 +38,7 @@ interface Completion {
   readonly cutOffMinutes: number;
 }
 
-const completed = recalling(
+const completed = memoise(
   ({ given, ...options }: Completion): Pick<Resolved, "announcement" | "schedule"> | Hold => {
     try {
       const announcement = completeAnnouncement(given, options);
@@ -47,9 +49,12 @@ const completed = recalling(
       throw error;
     }
   },
+  BY_CONTENT,
 );
 
-/** What an action's sources say between them, and the weightiest of them, or why they say nothing. */
+/**
+ * What an action's sources say between them, and the weightiest of them, or why they say nothing.
+ */
 export function statedIn(
   action: Action,
 ): { readonly source: LeadingSource; readonly announcement: Announcement } | Hold {
@@ -85,8 +90,11 @@ export function resolve(action: Action, world: World): Resolved | Hold {
   const { source, announcement: stated } = said;
 
   const correction = action.proposedCorrection?.terms ?? action.correction?.terms;
-  const isCorrected = correction !== undefined && areSameTerms(correction.over, stated.terms);
-  const given = isCorrected ? { ...stated, terms: correction.value } : stated;
+  const isCorrected =
+    correction !== undefined && areSameTerms(correction.replacedValue, stated.terms);
+  const given = isCorrected
+    ? { ...stated, terms: correctedTerms(correction, stated.terms) }
+    : stated;
   const { holidays, cutOffMinutes } = world.settings;
   const complete = completed({
     given,
@@ -108,6 +116,18 @@ export function resolve(action: Action, world: World): Resolved | Hold {
   );
   const authors = [...senders, declared?.by].filter((by) => by !== undefined);
   return { announcement, schedule: complete.schedule, sourceId: source.id, authors };
+}
+
+/** An operator's terms keep the sources' new ISIN, unless the operator corrected that very ISIN. */
+function correctedTerms(
+  { value, replacedValue }: NonNullable<Correction["terms"]>,
+  stated: Terms,
+): Terms {
+  const isOverruled =
+    newIsinOf(value) !== undefined && newIsinOf(replacedValue) === newIsinOf(stated);
+  const newIsin = isOverruled ? undefined : newIsinOf(stated);
+  // The corrected terms may be of a type that has no new ISIN.
+  return (newIsin && Terms.safeParse({ ...value, newIsin }).data) || value;
 }
 
 function conflictBetween(source: Source, stated: Announcement, other: Source): Hold | undefined {

@@ -1,8 +1,9 @@
 import { type Announcement, ContractKind, type Difference, type Terms } from "@exdate/schemas";
-import { Exact } from "../amount.ts";
-import { canonicalTerms } from "../announcement/terms.ts";
-import { fingerprint } from "../fingerprint.ts";
-import { recalling } from "./recall.ts";
+import { Exact } from "../../amount.ts";
+import { canonicalTerms } from "../../announcement/terms.ts";
+import { fingerprint } from "../../fingerprint.ts";
+import { BY_CONTENT, memoise } from "../../memoise.ts";
+import { FIELDS_OF_SUBSTANCE } from "../record/field-changes.ts";
 
 const SHARE_COUNTS = [
   "terms.heldShares",
@@ -17,38 +18,41 @@ function listed(codes: readonly string[] | undefined): string | undefined {
   return codes?.length ? codes.toSorted().join(", ") : undefined;
 }
 
-const termsFields = recalling((terms: Terms): Fields => {
+const termsFields = memoise((terms: Terms): Fields => {
   const stated = Object.entries(canonicalTerms(terms));
   const isNil = (field: string, value: string): boolean =>
     (field === "ordinary" || field === "dividendDisadvantage") && new Exact(value).isZero();
   return Object.fromEntries(
     stated.filter((entry) => !isNil(...entry)).map(([field, value]) => [`terms.${field}`, value]),
   );
-});
+}, BY_CONTENT);
 
 /**
  * All that can change a figure or a cancelled order, as text. The notice's number, date and names
  * cannot.
  */
 function substanceOf(announcement: Announcement): Fields {
-  const { market, currency, effectiveDate, lastCumDate, contracts, blockTrades } = announcement;
-  return {
-    market,
-    currency,
-    effectiveDate,
-    lastCumDate,
-    ...termsFields(announcement.terms),
-    ...Object.fromEntries(
+  return Object.assign({}, ...FIELDS_OF_SUBSTANCE.map((field) => textOf(field, announcement)));
+}
+
+/** Terms and contracts are compared part by part. */
+function textOf(field: (typeof FIELDS_OF_SUBSTANCE)[number], announcement: Announcement): Fields {
+  const { terms, contracts, blockTrades } = announcement;
+  if (field === "terms") return termsFields(terms);
+  if (field === "contracts") {
+    return Object.fromEntries(
       ContractKind.options.map((kind) => [`contracts.${kind}`, listed(contracts?.[kind])]),
-    ),
-    cancelOrdersIn: listed(announcement.cancelOrdersIn),
-    blockTrades:
-      blockTrades &&
-      [listed(blockTrades.contracts), "until", blockTrades.until, blockTrades.timeZone]
-        .join(" ")
-        .trim(),
-    dividendFutureMaturities: listed(announcement.dividendFutureMaturities),
-  };
+    );
+  }
+  if (field === "blockTrades" && blockTrades) {
+    const { until, timeZone } = blockTrades;
+    return {
+      blockTrades: [listed(blockTrades.contracts), "until", until, timeZone].join(" ").trim(),
+    };
+  }
+  const value = announcement[field];
+  if (Array.isArray(value)) return { [field]: listed(value) };
+  return { [field]: typeof value === "object" ? JSON.stringify(value) : value?.toString() };
 }
 
 export function substanceId(announcement: Announcement): string {

@@ -1,21 +1,14 @@
-import type {
-  ActionStatus,
-  Amount,
-  Awaited,
-  CompleteAnnouncement,
-  Currency,
-  Policy,
-  Terms,
-} from "@exdate/schemas";
-import { computeRatio } from "../adjustment/ratio.ts";
-import { Exact } from "../amount.ts";
-import { needsCumPrice } from "../announcement/terms.ts";
-import { Refusal } from "../refusal.ts";
-import type { Action, Basis } from "./action.ts";
-import { neighboursOf } from "./matching.ts";
-import { recalling } from "./recall.ts";
-import type { KnownClose, KnownSnapshot } from "./share.ts";
-import type { World } from "./world.ts";
+import type { Amount, Awaited, CompleteAnnouncement } from "@exdate/schemas";
+import { compareText } from "../../adjustment/ordering.ts";
+import { Exact } from "../../amount.ts";
+import { fingerprint } from "../../fingerprint.ts";
+import { BY_CONTENT, memoise } from "../../memoise.ts";
+import { neighboursOf } from "../intake/matching.ts";
+import type { Action, Basis } from "../record/action.ts";
+import type { KnownClose, KnownSnapshot } from "../record/share.ts";
+import type { World } from "../record/world.ts";
+
+const ADJUSTMENTS_COMPARED = 3;
 
 export interface Inputs {
   /** Undefined while something is missing. */
@@ -56,7 +49,15 @@ export function inputsOf(action: Action, announcement: CompleteAnnouncement, wor
   if (cumPrice === undefined) missing.push("cum-price");
   if (snapshot === undefined) missing.push("series");
   const basis =
-    missing.length === 0 ? { announcement, policy, cumPrice, snapshot: snapshot?.id } : undefined;
+    missing.length === 0
+      ? {
+          announcement,
+          policy,
+          cumPrice,
+          snapshot: snapshot?.id,
+          earlier: adjustmentsBefore(announcement, others),
+        }
+      : undefined;
   return { basis, missing, snapshot, close: corrected === undefined ? close : undefined };
 }
 
@@ -68,39 +69,40 @@ function correctedPrice(
   const price = action.proposedCorrection?.cumPrice ?? action.correction?.cumPrice;
   if (price?.date !== lastCumDate) return undefined;
   const feedIsUnchanged =
-    close === undefined || (price.over !== undefined && new Exact(price.over).equals(close.close));
+    close === undefined ||
+    (price.replacedValue !== undefined && new Exact(price.replacedValue).equals(close.close));
   return feedIsUnchanged ? price.value : undefined;
 }
 
-const ratioIfAny = recalling(
-  ({
-    terms,
-    ...options
-  }: {
-    terms: Terms;
-    cumPrice?: Amount;
-    currency: Currency;
-    policy: Policy;
-  }): Amount | undefined => {
-    try {
-      return computeRatio(terms, options).ratio;
-    } catch (error) {
-      if (error instanceof Refusal) return undefined;
-      throw error;
-    }
-  },
-);
-
 /**
- * The ratio at the latest known close, if that gives one. A ratio that needs no price names none.
+ * The last few adjustments that the share's series must show by the last cum date, oldest first.
  */
-export function previewOf(
-  { terms, currency, lastCumDate }: CompleteAnnouncement,
-  { share, settings }: World,
-): ActionStatus["preview"] {
-  const latest = needsCumPrice(terms)
-    ? share.closes.findLast(({ date }) => date <= lastCumDate)
-    : undefined;
-  const ratio = ratioIfAny({ terms, cumPrice: latest?.close, currency, policy: settings.policy });
-  return ratio === undefined ? undefined : { date: latest?.date, close: latest?.close, ratio };
+function adjustmentsBefore(
+  { market, lastCumDate }: CompleteAnnouncement,
+  others: readonly Action[],
+): Basis["earlier"] {
+  const inForce = others.flatMap(({ id, withPublisher, published, dayOrder = [] }) => {
+    const results = withPublisher ?? published;
+    const announcement = results?.basis.announcement;
+    if (
+      results === undefined ||
+      announcement?.market !== market ||
+      announcement.effectiveDate > lastCumDate
+    )
+      return [];
+    return {
+      actionId: id,
+      resultsId: results.id,
+      turn: `${announcement.effectiveDate} ${dayOrder.indexOf(id) + 1}`,
+    };
+  });
+  const latest = inForce.sort((a, b) => compareText(a.turn, b.turn)).slice(-ADJUSTMENTS_COMPARED);
+  return latest.length === 0
+    ? undefined
+    : latest.map(({ actionId, resultsId }) => ({ actionId, resultsId }));
 }
+
+export const basisIdOf = memoise(
+  (basis: Basis): string => fingerprint(basis).slice(0, 16),
+  BY_CONTENT,
+);

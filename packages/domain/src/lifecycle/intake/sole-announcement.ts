@@ -1,13 +1,13 @@
 import type { Advice, Announcement, Reading } from "@exdate/schemas";
-import { compareText } from "../adjustment/ordering.ts";
-import { isHalf } from "../announcement/rights-halves.ts";
-import { Refusal } from "../refusal.ts";
-import type { Action } from "./action.ts";
+import { compareText } from "../../adjustment/ordering.ts";
+import { isHalf } from "../../announcement/rights-halves.ts";
+import { Refusal } from "../../refusal.ts";
+import type { Action } from "../record/action.ts";
+import { UNKNOWN_SHARE, withOrdinaryDividend } from "../record/share.ts";
+import { leadingSources, openConditionOf, sourceOf, statedBy } from "../record/sources.ts";
 import { place } from "./matching.ts";
 import { ordinaryAdvicesOn } from "./ordinary-dividend.ts";
 import { statedIn } from "./resolve.ts";
-import { UNKNOWN_SHARE, withOrdinaryDividend } from "./share.ts";
-import { leadingSources, openConditionOf, sourceOf, statedBy } from "./sources.ts";
 
 export interface SoleAnnouncement {
   readonly announcement: Announcement;

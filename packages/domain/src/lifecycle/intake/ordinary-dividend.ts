@@ -1,11 +1,11 @@
 import type { Advice, Announcement, CompleteAnnouncement, Hold, IsoDate } from "@exdate/schemas";
-import { dividendsOn } from "../adjustment/dividends.ts";
-import { Exact } from "../amount.ts";
-import { ordinaryDividendBeside } from "../announcement/ordinary-dividend.ts";
-import { fingerprint } from "../fingerprint.ts";
-import type { Action } from "./action.ts";
-import { hold } from "./hold.ts";
-import type { Share } from "./share.ts";
+import { dividendsOn } from "../../adjustment/dividends.ts";
+import { Exact } from "../../amount.ts";
+import { ordinaryDividendBeside } from "../../announcement/ordinary-dividend.ts";
+import { fingerprint } from "../../fingerprint.ts";
+import type { Action } from "../record/action.ts";
+import { hold } from "../record/hold.ts";
+import type { Share } from "../record/share.ts";
 
 // A custodian sends the ordinary dividend apart from the special one, yet the ratio needs both.
 
@@ -37,7 +37,7 @@ export function standingDeclaration(
   stated: Announcement,
   share: Share,
 ): Action["declaredOrdinary"] {
-  return declaredOrdinary && declaredOrdinary.over === saidOfOrdinaryDividend(stated, share)
+  return declaredOrdinary && declaredOrdinary.said === saidOfOrdinaryDividend(stated, share)
     ? declaredOrdinary
     : undefined;
 }

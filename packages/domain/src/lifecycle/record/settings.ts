@@ -1,6 +1,6 @@
 import type { ExtraHolidays, Policy } from "@exdate/schemas";
-import { POLICIES } from "../adjustment/policies.ts";
-import type { Thresholds } from "../checks/checks.ts";
+import { POLICIES } from "../../adjustment/policies.ts";
+import type { Thresholds } from "../../checks/checks.ts";
 
 export interface WorkflowSettings {
   readonly policy: Policy;
@@ -14,6 +14,8 @@ export interface WorkflowSettings {
   readonly releasedChecks: readonly string[];
   readonly approveAnnouncements: boolean;
   readonly approvePublication: boolean;
+  /** `withdraw`, `release` and `confirm-purge` need a second person. */
+  readonly approveDecisions: boolean;
 }
 
 export const DEFAULT_SETTINGS: WorkflowSettings = {
@@ -25,4 +27,5 @@ export const DEFAULT_SETTINGS: WorkflowSettings = {
   releasedChecks: [],
   approveAnnouncements: false,
   approvePublication: false,
+  approveDecisions: false,
 };

@@ -1,9 +1,9 @@
-import { marketsLeftOut, unmetCondition } from "../checks/announcement.ts";
-import type { Doubt } from "../checks/checks.ts";
-import { type Action, isBeforePurge } from "./action.ts";
-import { marketsCoveredBy } from "./matching.ts";
-import { leadingSources, openConditionOf } from "./sources.ts";
-import type { World } from "./world.ts";
+import { marketsLeftOut, unmetCondition } from "../../checks/announcement.ts";
+import type { Doubt } from "../../checks/checks.ts";
+import { marketsCoveredBy } from "../intake/matching.ts";
+import { type Action, isBeforePurge } from "../record/action.ts";
+import { leadingSources, openConditionOf } from "../record/sources.ts";
+import type { World } from "../record/world.ts";
 
 /** What keeps an action whose terms are sound from its purge. */
 export function doubtsAboutAnnouncement(

@@ -1,7 +1,14 @@
 import type { IsoDate, Market, Source, Terms, Withdrawal } from "@exdate/schemas";
-import { isHalf, mayBeExerciseOf, nameOneIssue } from "../announcement/rights-halves.ts";
-import { type Action, isBeforePurge, isCommitted, newAction } from "./action.ts";
-import { leadingSources, messageOf, replaces, statedBy, withSources } from "./sources.ts";
+import { isHalf, mayBeExerciseOf, nameOneIssue } from "../../announcement/rights-halves.ts";
+import {
+  type Action,
+  isApproved,
+  isBeforePurge,
+  isCommitted,
+  isWithdrawn,
+  newAction,
+} from "../record/action.ts";
+import { leadingSources, messageOf, replaces, statedBy, withSources } from "../record/sources.ts";
 
 /**
  * Two unlinked announcements of one type within this many days may be one event with a moved date.
@@ -111,7 +118,9 @@ function mentionsOf({ sources }: Sourced): string[] {
   return sources.flatMap((source) => messageOf(source).mentions ?? []);
 }
 
-/** A notice by which one action refers to the other, or both to a third, if they may be one event. */
+/**
+ * A notice by which one action refers to the other, or both to a third, if they may be one event.
+ */
 export function mentionBetween(a: Sourced, b: Sourced): string | undefined {
   const [byA, byB] = [mentionsOf(a), mentionsOf(b)];
   const notice =
@@ -133,7 +142,7 @@ export function distinctId(action: Action, other: Action): string {
 }
 
 function areDeclaredDistinct(a: Action, b: Action): boolean {
-  return a.accepted.includes(distinctId(a, b)) || b.accepted.includes(distinctId(b, a));
+  return isApproved(a, "release", distinctId(a, b)) || isApproved(b, "release", distinctId(b, a));
 }
 
 /** The action that has gone furthest takes the others in, because what it did cannot be undone. */
@@ -188,17 +197,16 @@ export function place(
   );
   if (candidates.some(({ sources }) => sources.some(({ id }) => id === source.id))) return [];
 
-  const open = candidates.filter(({ state }) => state !== "withdrawn");
+  const open = candidates.filter((each) => !isWithdrawn(each));
   const matches = matchesOf(source, open);
 
   const outdatedIn = candidates.find(
-    ({ state, sources }) =>
-      state === "withdrawn" && sources.some((known) => replaces(known, source)),
+    (each) => isWithdrawn(each) && each.sources.some((known) => replaces(known, source)),
   );
   if (matches.length === 0) {
     if (outdatedIn !== undefined) return [withSources(outdatedIn, [source])];
     if (isOnlyRecorded(source)) return [];
-    const withdrawn = candidates.filter(({ state }) => state === "withdrawn").map(({ id }) => id);
+    const withdrawn = candidates.filter(isWithdrawn).map(({ id }) => id);
     matches.push(newAction(source, isin, withdrawn));
   }
   const added = [source, ...(outdatedIn?.sources ?? [])];
@@ -258,21 +266,21 @@ export function marketsCoveredBy(
   action: Action,
 ): (Market | undefined)[] {
   return others
-    .filter((other) => other.state !== "withdrawn" && mayBeOneEvent(action, other))
+    .filter((other) => !isWithdrawn(other) && mayBeOneEvent(action, other))
     .map((other) => statedBy(other).market);
 }
 
 /** Other actions that may be this very event, and that no operator has declared distinct. */
 export function possibleDuplicates(action: Action, others: readonly Action[]): Action[] {
   const rivals = rivalsOf(action, others).filter(
-    ({ id, state }) => state !== "withdrawn" || action.comesAfter.includes(id),
+    (other) => !isWithdrawn(other) || action.comesAfter.includes(other.id),
   );
   // One that was withdrawn as a duplicate may be back with a date further off, so its twins are
   // this action's too.
   const selves = new Set([action]);
   for (const self of selves) {
     for (const rival of rivals)
-      if (rival.state === "withdrawn" && mayBeOneEvent(self, rival)) selves.add(rival);
+      if (isWithdrawn(rival) && mayBeOneEvent(self, rival)) selves.add(rival);
   }
   return rivals.filter(
     (other) =>
@@ -291,9 +299,7 @@ export function sameDayActions(action: Action, others: readonly Action[]): Actio
     );
   return rivalsOf(action, others).filter(
     (other) =>
-      other.state !== "withdrawn" &&
-      statedBy(other).effectiveDate === effectiveDate &&
-      !isSketch(other),
+      !isWithdrawn(other) && statedBy(other).effectiveDate === effectiveDate && !isSketch(other),
   );
 }
 

@@ -8,11 +8,12 @@ import type {
   Listing,
   Withdrawal,
 } from "@exdate/schemas";
-import { compareText } from "../adjustment/ordering.ts";
-import { Exact } from "../amount.ts";
-import type { Half } from "../announcement/rights-halves.ts";
-import type { RowCounts } from "../checks/check.ts";
+import { compareText } from "../../adjustment/ordering.ts";
+import { Exact } from "../../amount.ts";
+import type { Half } from "../../announcement/rights-halves.ts";
+import type { RowCounts } from "../../checks/check.ts";
 import type { Action } from "./action.ts";
+import { isWithdrawn } from "./action.ts";
 import { statedBy } from "./sources.ts";
 
 /** Besides these, a share keeps the days that its actions rest on. */
@@ -96,7 +97,7 @@ function withDay<Day extends Daily>(
   const needed = new Set(all.slice(-kept));
   for (const action of actions) {
     const { effectiveDate } = statedBy(action);
-    if (effectiveDate === undefined || action.state === "withdrawn") continue;
+    if (effectiveDate === undefined || isWithdrawn(action)) continue;
     // A feed may send days on which the market is closed, so counting back from the effective date
     // is not enough.
     const lastCumDate = action.announcement?.lastCumDate ?? effectiveDate;
@@ -110,7 +111,7 @@ function withDay<Day extends Daily>(
 }
 
 /** `day`, remembering what was `known` of its date. `was` and `now` stand for what the two say. */
-export function succeeding<Day extends Daily>(known: Day, day: Day, was: string, now: string): Day {
+export function replacing<Day extends Daily>(known: Day, day: Day, was: string, now: string): Day {
   const { replaced = [] } = known;
   const isMeant = day.number > known.number;
   if (was === now) return { ...day, replaced, restoredAt: isMeant ? undefined : known.restoredAt };
@@ -124,7 +125,7 @@ export function succeeding<Day extends Daily>(known: Day, day: Day, was: string,
 export function withClose(share: Share, close: KnownClose, actions: readonly Action[]): Share {
   const known = share.closes.find(({ date }) => date === close.date);
   const day = known
-    ? succeeding(known, close, `${new Exact(known.close)}`, `${new Exact(close.close)}`)
+    ? replacing(known, close, `${new Exact(known.close)}`, `${new Exact(close.close)}`)
     : close;
   return { ...share, closes: withDay(share.closes, day, CLOSES_KEPT, actions) ?? share.closes };
 }
@@ -135,15 +136,6 @@ export function withSnapshot(
   actions: readonly Action[],
 ): readonly KnownSnapshot[] {
   return withDay(known, snapshot, SNAPSHOTS_KEPT, actions) ?? known;
-}
-
-/** The snapshots whose settlement prices give a published action its variation margin. */
-export function settlementDaysOf({ published, margin }: Action, share: Share): KnownSnapshot[] {
-  if (published === undefined || !(published.needsMargin || margin)) return [];
-  const { effectiveDate } = published.basis.announcement;
-  return [...share.snapshots, ...share.forwardedSnapshots].filter(
-    ({ date }) => date === effectiveDate,
-  );
 }
 
 export function withWithdrawal(share: Share, withdrawal: Withdrawal): Share {

@@ -6,6 +6,8 @@ import type { Share } from "./share.ts";
 export interface World {
   /** Milliseconds since 1970. */
   readonly now: number;
+  /** Every input that was sent by `now` has been read. Only a timer can know that. */
+  readonly isCaughtUp: boolean;
   readonly settings: WorkflowSettings;
   readonly share: Share;
   /** The share's other actions. */

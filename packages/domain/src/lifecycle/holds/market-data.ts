@@ -1,0 +1,39 @@
+import { Exact } from "../../amount.ts";
+import { type Doubt, doubtsAbout } from "../../checks/checks.ts";
+import type { Inputs } from "../market/inputs.ts";
+import { settlementDaysOf } from "../market/margin.ts";
+import { unreleasedRestorations } from "../market/restorations.ts";
+import type { Action } from "../record/action.ts";
+import { hold } from "../record/hold.ts";
+import type { World } from "../record/world.ts";
+import type { Finding } from "./finding.ts";
+
+/** A release is of this close, whatever the one before it becomes. */
+export function doubtsAboutClose({ close }: Inputs, { share, settings }: World): Doubt[] {
+  const previous = close && share.closes.findLast(({ date }) => date < close.date);
+  if (close === undefined || previous === undefined) return [];
+  const id = `close:${close.date}:${new Exact(close.close)}`;
+  return doubtsAbout("closes", { close, previous }, settings.thresholds).map((doubt) => ({
+    ...doubt,
+    id,
+  }));
+}
+
+/**
+ * An old file that was sent again looks just like a correction of the correction, so a person must
+ * say.
+ */
+export function correctionUndone(
+  action: Action,
+  { close, snapshot }: Inputs,
+  { share }: World,
+): Finding[] {
+  const undone = unreleasedRestorations(action, [
+    close,
+    snapshot,
+    ...settlementDaysOf(action, share),
+  ]);
+  if (undone.length === 0) return [];
+  const reason = `${undone.map(({ what }) => what).join(", and ")}, which had been corrected`;
+  return [{ hold: hold("correction-undone", reason), releasedBy: undone.map(({ id }) => id) }];
+}

@@ -1,0 +1,28 @@
+import type { Action, OpenProposal } from "../record/action.ts";
+import type { Finding } from "./finding.ts";
+
+/**
+ * An operator's decision that waits for a second person. It lapses once what it was about has gone.
+ */
+export function decisionProposalOf(
+  { proposedDecision }: Action,
+  findings: readonly Finding[],
+): OpenProposal | undefined {
+  if (proposedDecision === undefined) return undefined;
+  const { kind, by, reason, releases } = proposedDecision;
+  const stillApplies = {
+    withdraw: true,
+    release: findings.some(({ releasedBy = [] }) => releasedBy.some((id) => releases.includes(id))),
+    "confirm-purge": findings.some(({ hold }) => hold.code === "purge-failed"),
+  };
+  if (!stillApplies[kind]) return undefined;
+  return {
+    id: `${kind} by ${by}`,
+    kind: kind === "withdraw" ? "withdrawal" : "correction",
+    decision: kind,
+    by,
+    reason,
+    differences: [],
+    authors: [by],
+  };
+}
