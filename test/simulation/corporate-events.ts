@@ -3,7 +3,6 @@ import { cutOffFor, openDayFrom, plusDays } from "./paris.ts";
 import { DAY, HOUR, MINUTE, type Random } from "./random.ts";
 import { AUTHORS, type Input, type TrueEvent, type Version } from "./truth.ts";
 
-export const CONTRACTS = { option: ["OPT"], future: ["FUT"] };
 export const KINDS = [
   "rights-issue",
   "special-dividend",
@@ -17,7 +16,8 @@ export const KINDS = [
 export interface Plan {
   readonly name: string;
   readonly isin: string;
-  readonly newIsin?: string;
+  /** The share's new ISIN, and another that a replacement may give in its place. */
+  readonly newIsins?: readonly string[];
   readonly type: Terms["type"];
   readonly date: string;
 }
@@ -54,7 +54,11 @@ export function inventEvent(
   plan: Plan,
   taken: Set<string>,
 ): { event: TrueEvent; inputs: Input[] } {
-  const { name, isin, newIsin, type } = plan;
+  const { name, isin, newIsins = [], type } = plan;
+  const hasCustodian = random.chance(0.4);
+  // A custodian knows the event by its new ISIN alone, so that must not change under it.
+  const anyIsin = (): string | undefined =>
+    hasCustodian ? newIsins[0] : random.pick([...newIsins, undefined]);
   function freeDayFrom(wanted: string): string {
     const date = openDayFrom(wanted);
     if (taken.has(`${type} ${date}`)) return freeDayFrom(plusDays(date, 1));
@@ -75,15 +79,30 @@ export function inventEvent(
   const ordinary = random.chance(0.6) ? random.amount(0.5, 1.5) : undefined;
   const issuedAt =
     cutOffFor(first) - (random.chance(0.07) ? -random.delay(DAY) : random.between(DAY, 20 * DAY));
-  const terms = inventTerms(random, { type, ordinary, newIsin });
-  const versions: Version[] = [{ notice: `${name}.N1`, issuedAt, effectiveDate: first, terms }];
+  const terms = inventTerms(random, { type, ordinary, newIsin: anyIsin() });
+  const versions: Version[] = [
+    {
+      notice: `${name}.N1`,
+      issuedAt,
+      effectiveDate: first,
+      terms,
+      hasSecondOption: random.chance(0.3),
+    },
+  ];
   const unlinked = new Set<Version>();
   for (let more = random.pick([0, 0, 0, 1, 1, 2, 3]); more > 0; more--) {
     const last = versions[versions.length - 1];
     const next = { ...last, notice: `${name}.N${versions.length + 1}`, issuedAt: newsTime(last) };
-    const shift = random.pick([0, 0, -3, 2, 7, 15, 50]);
-    if (shift === 0) next.terms = inventTerms(random, { type, ordinary, newIsin });
-    else next.effectiveDate = freeDayFrom(plusDays(last.effectiveDate, shift));
+    const shift = random.pick([0, 0, 0, 0, -3, 2, 7, 15, 50]);
+    const change =
+      shift === 0
+        ? random.pick(["terms", "contracts", newIsins.length > 0 ? "ISIN" : "terms"])
+        : "date";
+    if (change === "terms")
+      next.terms = inventTerms(random, { type, ordinary, newIsin: last.terms.newIsin });
+    if (change === "contracts") next.hasSecondOption = !last.hasSecondOption;
+    if (change === "ISIN") next.terms = { ...last.terms, newIsin: anyIsin() };
+    if (change === "date") next.effectiveDate = freeDayFrom(plusDays(last.effectiveDate, shift));
     if (shift < 20 && random.chance(0.15)) unlinked.add(next);
     versions.push(next);
   }
@@ -92,14 +111,14 @@ export function inventEvent(
   const event = {
     name,
     isin,
-    newIsin,
+    newIsins,
     versions,
     withdrawnAt: isWithdrawn ? newsTime(versions.at(-1)) : undefined,
   };
 
   const said = [
     ...exchangeSays(random, event, unlinked),
-    ...(random.chance(0.4) ? custodianSays(random, event) : []),
+    ...(hasCustodian ? custodianSays(random, event) : []),
   ];
   const inputs = said.flatMap((input) =>
     (random.chance(0.12) ? [1, 4] : [1]).map((days) => ({
@@ -113,9 +132,10 @@ export function inventEvent(
 
 function exchangeSays(random: Random, event: TrueEvent, unlinked: ReadonlySet<Version>): Input[] {
   const { isin, versions, withdrawnAt } = event;
-  const cancelOrdersIn = random.chance(0.2) ? ["OPT"] : undefined;
+  const sparesFutures = random.chance(0.2);
   const inputs = versions.map((version, index): Input => {
     const { notice, issuedAt, effectiveDate, terms } = version;
+    const option = version.hasSecondOption ? ["OPT", "OP2"] : ["OPT"];
     const replaces = unlinked.has(version) ? undefined : versions[index - 1]?.notice;
     const data = {
       notice,
@@ -124,8 +144,8 @@ function exchangeSays(random: Random, event: TrueEvent, unlinked: ReadonlySet<Ve
       isin,
       effectiveDate,
       terms,
-      contracts: CONTRACTS,
-      cancelOrdersIn,
+      contracts: { option, future: ["FUT"] },
+      cancelOrdersIn: sparesFutures ? option : undefined,
     };
     return { at: issuedAt, name: "announced", data: data as Announcement };
   });
@@ -152,7 +172,7 @@ function custodianSays(
   const heading = {
     notice: `${name}.C`,
     source: "iso-15022",
-    isin: share.newIsin ?? share.isin,
+    isin: share.newIsins[0] ?? share.isin,
   } as const;
   const inputs = versions.flatMap(({ issuedAt, effectiveDate, terms: stated }, index): Input[] => {
     const at = issuedAt - random.delay(6 * HOUR);

@@ -7,6 +7,7 @@ import {
 } from "@exdate/schemas";
 import { inventTerms } from "./corporate-events.ts";
 import type { Site } from "./deployment.ts";
+import type { Market } from "./market.ts";
 import { openDayBefore } from "./paris.ts";
 import { DAY, HOUR, MINUTE } from "./random.ts";
 import { dayKey, eventOf, type Input, PEOPLE, type Scenario, type TrueEvent } from "./truth.ts";
@@ -21,6 +22,7 @@ type Choice = Partial<Decision> & Pick<Decision, "kind">;
 export function staffDesk(
   scenario: Scenario,
   { random, agenda, topics }: Site,
+  market: Market,
   send: (input: Input) => void,
 ): void {
   const latest = new Map<string, { sequence: number; action: ActionStatus }>();
@@ -55,9 +57,11 @@ export function staffDesk(
   }
 
   function visit(status: ActionStatus): void {
-    const [hold] = status.holds.toSorted(
-      (a, b) => Number(a.code === "late") - Number(b.code === "late"),
-    );
+    const rank = ({ code, check }: Hold): number => {
+      if (code === "change-proposed" && status.proposal.decision) return 0;
+      return code === "failed-checks" ? 1 : code === "late" ? 4 : check ? 2 : 3;
+    };
+    const [hold] = status.holds.toSorted((a, b) => rank(a) - rank(b));
     const choice = hold
       ? remedy(hold, status)
       : status.waitingFor.includes("approval")
@@ -72,11 +76,24 @@ export function staffDesk(
   function askForData({ isin, effectiveDate, waitingFor }: ActionStatus): void {
     const day = effectiveDate && scenario.days.get(dayKey(isin, openDayBefore(effectiveDate)));
     if (!day || day.feed === "lost") return;
-    const at = agenda.now();
-    if (waitingFor.includes("cum-price"))
-      send({ at, name: "close-reported", data: day.closes.at(-1) });
-    if (waitingFor.includes("series"))
-      send({ at, name: "snapshot-taken", data: day.snapshots.at(-1) });
+    if (waitingFor.includes("cum-price")) market.sendClose(day);
+    if (waitingFor.includes("series")) market.sendSnapshot(day);
+  }
+
+  /**
+   * The desk never releases a doubt about the data itself: it asks the feeds for that day again.
+   */
+  function askAgain(hold: Hold, status: ActionStatus): "later" {
+    const { isin, effectiveDate } = status;
+    const isOfMargin =
+      status.phase.some((path) => path.endsWith("withheld")) && hold === status.holds.at(-1);
+    const date = isOfMargin ? effectiveDate : openDayBefore(effectiveDate);
+    for (const share of [isin, ...truthOf(status).newIsins]) {
+      const day = scenario.days.get(dayKey(share, date));
+      if (day?.closes.length > 0 && !isOfMargin) market.sendClose(day);
+      if (day?.snapshots.length > 0) market.sendSnapshot(day);
+    }
+    return "later";
   }
 
   /** Undefined where the right thing is to wait for a message that is on its way. */
@@ -99,8 +116,18 @@ export function staffDesk(
       case "late":
         if (isWithdrawn(status)) return "withdraw";
         return status.effectiveDate === event.versions.at(-1).effectiveDate ? "release" : undefined;
-      case "price-jump":
-        return random.chance(0.3) ? "release" : "later";
+      case "failed-checks":
+        return askAgain(hold, status);
+      case "price-jump": {
+        // The previous close may be the wrong one, or an adjustment may lie between the two.
+        const { closes } = scenario.days.get(
+          dayKey(status.isin, openDayBefore(status.effectiveDate)),
+        );
+        const isFaulty = closes.some(
+          ({ data, fault }) => fault && hold.reason.includes(`${data.date}, ${data.close}`),
+        );
+        return isFaulty ? "later" : "release";
+      }
       case "change-proposed":
         return hold.decisions.includes("approve") ? "approve" : "reject";
       default:

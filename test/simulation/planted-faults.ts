@@ -1,3 +1,4 @@
+import { CHECKS } from "@exdate/domain";
 import type { Service } from "@exdate/runtime";
 import type { Sabotage } from "./simulate.ts";
 
@@ -48,6 +49,16 @@ export const PLANTED_FAULTS: readonly { fault: string; rule: string; sabotage: S
     fault: "a workflow that does not know who sent what",
     rule: "approved where needed",
     sabotage: mishearing("workflow", (event) => ({ ...event, author: undefined })),
+  },
+  {
+    fault: "a workflow that releases every check",
+    rule: "nothing is paid on faults",
+    sabotage: { settings: { releasedChecks: CHECKS.map(({ name }) => name) } },
+  },
+  {
+    fault: "a check that is too strict",
+    rule: "no needless doubt",
+    sabotage: { settings: { thresholds: { "close-against-futures": "1" } } },
   },
   {
     fault: "a purge that reopens on publication, before the effective date",

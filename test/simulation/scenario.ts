@@ -1,25 +1,17 @@
-import type { Listing, Order, Series, Snapshot } from "@exdate/schemas";
+import type { Listing, Order } from "@exdate/schemas";
 import { inventEvent, KINDS, type Plan } from "./corporate-events.ts";
-import { closeOn, cutOffFor, midnightOf, openDayBefore, plusDays, YEARS } from "./paris.ts";
-import { DAY, HOUR, MINUTE, type Random } from "./random.ts";
-import {
-  AUTHORS,
-  dayKey,
-  type Input,
-  type MarketDay,
-  type Scenario,
-  type TrueOrder,
-} from "./truth.ts";
+import { cutOffFor, midnightOf, openDayBefore, plusDays, YEARS } from "./paris.ts";
+import { DAY, HOUR, type Random } from "./random.ts";
+import { dayKey, type Input, type MarketDay, type Scenario, type TrueOrder } from "./truth.ts";
 
 const SHARES = [
-  { isin: "FR0000133308", renamed: "FR0000054900" },
-  { isin: "FR0000125486", renamed: "FR0010242511" },
+  { isin: "FR0000133308", newIsins: ["FR0000054900", "FR0000120271"] },
+  { isin: "FR0000125486", newIsins: ["FR0010242511", "FR0012435121"] },
 ];
 const LISTINGS: Listing[] = [
   { market: "XPAR", contract: "OPT", kind: "option" },
   { market: "XPAR", contract: "FUT", kind: "future" },
 ];
-const EXPIRY = "2035-12-21";
 
 /** A year on one or two shares. Every price in it is made up. */
 export function inventScenario(random: Random): Scenario {
@@ -28,6 +20,7 @@ export function inventScenario(random: Random): Scenario {
   const settings = {
     approveAnnouncements: random.chance(0.25),
     approvePublication: random.chance(0.3),
+    approveDecisions: random.chance(0.2),
   };
   const desk = random.pick([
     "sensible",
@@ -46,7 +39,7 @@ export function inventScenario(random: Random): Scenario {
   });
   const events = invented.map(({ event }) => event);
   const inputs = invented.flatMap((each) => each.inputs);
-  for (const isin of new Set(events.flatMap(({ isin, newIsin }) => [isin, newIsin ?? isin]))) {
+  for (const isin of new Set(events.flatMap(({ isin, newIsins }) => [isin, ...newIsins]))) {
     inputs.push({
       at: Date.UTC(year - 1, 10),
       name: "contracts-listed",
@@ -56,8 +49,11 @@ export function inventScenario(random: Random): Scenario {
 
   const days = new Map<string, MarketDay>();
   const orders: TrueOrder[] = [];
-  for (const { isin, newIsin, versions } of events) {
+  for (const { isin, versions } of events) {
     for (const effectiveDate of new Set(versions.map((version) => version.effectiveDate))) {
+      const { newIsin } = versions.findLast(
+        (version) => version.effectiveDate === effectiveDate,
+      ).terms;
       const lastCumDate = openDayBefore(effectiveDate);
       const around = [
         [isin, lastCumDate],
@@ -66,10 +62,10 @@ export function inventScenario(random: Random): Scenario {
       ];
       for (const [share, date] of around) {
         if (days.has(dayKey(share, date))) continue;
-        days.set(
-          dayKey(share, date),
-          inventDay(random, { isin: share, date, strikes: forcesParts ? 45 : 1 }, inputs),
-        );
+        const feed = random.chance(0.88)
+          ? "prompt"
+          : random.pick(["on-request", "on-request", "lost"] as const);
+        days.set(dayKey(share, date), { isin: share, date, feed, closes: [], snapshots: [] });
       }
       for (let count = random.between(1, 4); count > 0; count--) {
         orders.push(
@@ -78,12 +74,12 @@ export function inventScenario(random: Random): Scenario {
       }
     }
   }
-  return { settings, desk, forcesParts, events, days, orders, inputs };
+  return { settings, isClean: random.chance(0.4), desk, forcesParts, events, days, orders, inputs };
 }
 
 function plansFor(
   random: Random,
-  { isin, renamed }: (typeof SHARES)[number],
+  { isin, newIsins }: (typeof SHARES)[number],
   year: number,
 ): Omit<Plan, "name">[] {
   const anyDay = (): string => plusDays(`${year}-01-01`, random.between(0, 364));
@@ -91,7 +87,7 @@ function plansFor(
     return [
       {
         isin,
-        newIsin: renamed,
+        newIsins,
         type: random.pick(["split", "share-merger"] as const),
         date: anyDay(),
       },
@@ -109,79 +105,6 @@ function plansFor(
   return plans;
 }
 
-function inventDay(
-  random: Random,
-  day: { isin: string; date: string; strikes: number },
-  inputs: Input[],
-): MarketDay {
-  const { isin, date, strikes } = day;
-  const numbers = (corrections: number): number[] => (random.chance(corrections) ? [1, 2] : [1]);
-  const closes = numbers(0.2).map((number, _index, all) => {
-    const isFatFinger = number < all.length && random.chance(0.4);
-    return {
-      isin,
-      date,
-      number,
-      close: isFatFinger ? random.amount(380, 420) : random.amount(38, 42),
-    };
-  });
-  const snapshots = numbers(0.12).map((number) =>
-    inventSnapshot(random, { isin, date, number }, strikes),
-  );
-  const feed = random.chance(0.88)
-    ? "prompt"
-    : random.pick(["on-request", "on-request", "lost"] as const);
-
-  const timeOf = (number: number): number =>
-    closeOn(date) + 5 * MINUTE + random.delay(number === 1 ? 4 * HOUR : 2 * DAY);
-  const sendsClose = feed === "prompt" || random.chance(0.5);
-  for (const data of sendsClose ? closes : []) {
-    inputs.push({
-      at: timeOf(data.number),
-      name: "close-reported",
-      data,
-      author: random.pick(AUTHORS),
-    });
-  }
-  for (const data of feed === "prompt" || !sendsClose ? snapshots : []) {
-    inputs.push({
-      at: timeOf(data.number),
-      name: "snapshot-taken",
-      data,
-      author: random.pick(AUTHORS),
-    });
-  }
-  return { closes, snapshots, feed };
-}
-
-function inventSnapshot(
-  random: Random,
-  heading: Pick<Snapshot, "isin" | "date" | "number">,
-  strikes: number,
-): Snapshot {
-  const common = { expiry: EXPIRY, lotSize: "100" };
-  const series: Series[] = Array.from({ length: strikes }, (_, index) => ({
-    ...common,
-    seriesId: `OPT-${index}`,
-    contract: "OPT",
-    right: "call",
-    strike: `${40 + index}.00`,
-    settlementPrice: random.amount(1, 5),
-  }));
-  series.push({
-    ...common,
-    seriesId: "FUT-0",
-    contract: "FUT",
-    settlementPrice: random.amount(38, 42),
-  });
-  const positions = ["OPT-0", "FUT-0"].flatMap((seriesId) => [
-    { account: "long", seriesId, quantity: "10" },
-    { account: "short", seriesId, quantity: "-10" },
-  ]);
-  const counts = { series: series.length, positions: positions.length, dividends: 0 };
-  return { ...heading, counts, series, positions, dividends: [] };
-}
-
 /** Entered close to one of the two instants that matter. No announcement names the contract OTH. */
 function inventOrder(
   random: Random,
@@ -190,7 +113,7 @@ function inventOrder(
 ): TrueOrder {
   const edge = random.pick([cutOffFor(effectiveDate), midnightOf(effectiveDate)]);
   const enteredAt = edge + random.pick([-1, 1]) * random.delay(2 * DAY);
-  const contract = random.pick(["OPT", "OPT", "FUT", "FUT", "OTH"]);
+  const contract = random.pick(["OPT", "OP2", "OP2", "FUT", "FUT", "OTH"]);
   const order: Order = {
     ...{
       orderId,

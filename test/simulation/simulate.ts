@@ -1,3 +1,4 @@
+import type { WorkflowSettings } from "@exdate/domain/lifecycle";
 import { noticePublisher } from "@exdate/notice-publisher";
 import { orderBookPurge } from "@exdate/order-book-purge";
 import { createEvent, publish, type Service, type Store } from "@exdate/runtime";
@@ -5,6 +6,7 @@ import { openEmbedded } from "@exdate/runtime/embedded";
 import { workflow } from "@exdate/workflow";
 import { createAgenda } from "./agenda.ts";
 import { deploy, inventWeather } from "./deployment.ts";
+import { openMarket } from "./market.ts";
 import { staffDesk } from "./operators.ts";
 import { judge, type Tally, tallyOf } from "./oracle/judge.ts";
 import { seeded } from "./random.ts";
@@ -14,6 +16,7 @@ import type { Input } from "./truth.ts";
 
 /** A fault, planted by wrapping a port or a service. The product knows nothing of it. */
 export interface Sabotage {
+  readonly settings?: Partial<WorkflowSettings>;
   store?(store: Store): Store;
   service?(service: Service): Service;
 }
@@ -38,7 +41,11 @@ export async function simulate(seed: number, sabotage: Sabotage = {}): Promise<O
     topics,
     weather: inventWeather(random, scenario.forcesParts),
   };
-  const services = [workflow(scenario.settings), orderBookPurge(), noticePublisher()];
+  const services = [
+    workflow({ ...scenario.settings, ...sabotage.settings }),
+    orderBookPurge(),
+    noticePublisher(),
+  ];
   const deployment = deploy(
     services.map((service) => sabotage.service?.(service) ?? service),
     site,
@@ -55,7 +62,8 @@ export async function simulate(seed: number, sabotage: Sabotage = {}): Promise<O
     agenda.at(at, () => publish(deployment.bus, [event]));
   }
   scenario.inputs.forEach(send);
-  if (scenario.desk !== "absent") staffDesk(scenario, site, send);
+  const market = openMarket(scenario, site, send);
+  if (scenario.desk !== "absent") staffDesk(scenario, site, market, send);
 
   const troubles: string[] = [];
   await agenda.run().catch((error) => troubles.push(`comes to rest: ${error.stack}`));

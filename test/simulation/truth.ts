@@ -10,21 +10,43 @@ export interface Version {
   readonly issuedAt: number;
   readonly effectiveDate: string;
   readonly terms: Terms;
+  /** Whether it lists the second option, OP2. */
+  readonly hasSecondOption: boolean;
 }
 
 export interface TrueEvent {
   /** Every notice number and ISO event id of this event starts with it, and a full stop. */
   readonly name: string;
   readonly isin: string;
-  readonly newIsin?: string;
+  /** Every ISIN that any of its notices gives the share. */
+  readonly newIsins: readonly string[];
   readonly versions: readonly Version[];
   readonly withdrawnAt?: number;
 }
 
-/** What the feeds say of one share and day, corrections last. */
+export const CLOSE_FAULTS = ["a slipped digit", "cents"] as const;
+export const SNAPSHOT_FAULTS = [
+  "a future in cents",
+  "a future at zero",
+  "no option price",
+  "old terms",
+  "repeated positions",
+] as const;
+export type Fault = (typeof CLOSE_FAULTS | typeof SNAPSHOT_FAULTS)[number];
+
+/** One message of a feed, and what is wrong with it. */
+export interface Sent<Data> {
+  readonly data: Data;
+  readonly at: number;
+  readonly fault?: Fault;
+}
+
+/** What the feeds have said of one share and day, corrections last. It grows as the year runs. */
 export interface MarketDay {
-  readonly closes: readonly Close[];
-  readonly snapshots: readonly Snapshot[];
+  readonly isin: string;
+  readonly date: string;
+  readonly closes: Sent<Close>[];
+  readonly snapshots: Sent<Snapshot>[];
   /** `on-request` data is sent only when an operator asks for it. */
   readonly feed: "prompt" | "on-request" | "lost";
 }
@@ -41,7 +63,12 @@ export type Input = {
 }[EventName];
 
 export interface Scenario {
-  readonly settings: Pick<WorkflowSettings, "approveAnnouncements" | "approvePublication">;
+  readonly settings: Pick<
+    WorkflowSettings,
+    "approveAnnouncements" | "approvePublication" | "approveDecisions"
+  >;
+  /** In a clean year, no feed sends anything wrong. */
+  readonly isClean: boolean;
   readonly desk: "sensible" | "silly" | "absent";
   /** Long chains of series, on a bus that must cut them into parts. */
   readonly forcesParts: boolean;

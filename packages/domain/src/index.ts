@@ -27,6 +27,7 @@ export { expiryOfMonth, isTradingDay, previousTradingDay } from "./calendar/trad
 export { ANNOUNCEMENT_CHECKS, marketsLeftOut, unmetCondition } from "./checks/announcement.ts";
 export type { Adjusted, RowCounts } from "./checks/check.ts";
 export { CHECKS, type Doubt, doubtsAbout, type Thresholds } from "./checks/checks.ts";
+export { rowCountsOf } from "./checks/rows-lost.ts";
 export { fingerprint } from "./fingerprint.ts";
 export { differencesBetween } from "./lifecycle/intake/differences.ts";
 export { type SoleAnnouncement, soleAnnouncement } from "./lifecycle/intake/sole-announcement.ts";

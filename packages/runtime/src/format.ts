@@ -3,7 +3,8 @@ import { SetupError } from "./setup-error.ts";
 /**
  * The layout of all that is stored: the SQLite file, the Redis keys, the changelog and the rows in
  * them. A release raises a store's format before it writes a row of the new layout, so an older
- * copy that checks the store can never rewrite such a row and drop the fields that it does not know.
+ * copy that checks the store can never rewrite such a row and drop the fields that it does not
+ * know.
  */
 export const FORMAT = 2;
 

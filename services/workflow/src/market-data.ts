@@ -1,4 +1,4 @@
-import { fingerprint, type RowCounts } from "@exdate/domain";
+import { fingerprint, type RowCounts, rowCountsOf } from "@exdate/domain";
 import { type KnownSnapshot, replacing, withClose, withSnapshot } from "@exdate/domain/lifecycle";
 import type { Received } from "@exdate/runtime";
 import type { IsoDate } from "@exdate/schemas";
@@ -62,8 +62,9 @@ async function snapshotOf(
 
 /** Sending a short file twice must not make it the measure of what is whole. */
 function mostRowsOf(snapshot: KnownSnapshot & SnapshotRow): RowCounts {
+  const counts = rowCountsOf(snapshot);
   const most = (list: keyof RowCounts): number =>
-    Math.max(snapshot[list].length, snapshot.replacedCounts?.[list] ?? 0);
+    Math.max(counts[list], snapshot.replacedCounts?.[list] ?? 0);
   return { series: most("series"), positions: most("positions"), dividends: most("dividends") };
 }
 

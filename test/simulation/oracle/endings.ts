@@ -40,7 +40,7 @@ function isMissing(
   awaited: string,
   all: ActionStatus[],
 ): boolean {
-  const { isin, effectiveDate, notice } = status;
+  const { isin, effectiveDate } = status;
   const lastCumDate = openDayBefore(effectiveDate);
   switch (awaited) {
     case "approval":
@@ -61,7 +61,7 @@ function isMissing(
           (other.publishedVersion === undefined || other.holds.length > 0),
       );
     case "settlement-prices": {
-      const shares = [isin, eventOf(scenario, notice).newIsin];
+      const shares = [isin, status.announcement.terms.newIsin];
       const prices = topics
         .all("snapshot-taken")
         .find(({ data }) => shares.includes(data.isin) && data.date === effectiveDate);

@@ -51,11 +51,17 @@ export function meddlingIn(evidence: Evidence, event: TrueEvent): Decision[] {
   );
 }
 
-/** The highest version of each action's Final Notice. */
+/** The highest version of each action's Final Notice, unless that was withdrawn. */
 export function noticesInForce({ topics }: Evidence): EventData<"adjustment-published">[] {
   const all = topics.all("adjustment-published").map(({ data }) => data);
   const byVersion = all.sort((a, b) => a.finalNotice.version - b.finalNotice.version);
-  return [...new Map(byVersion.map((each) => [each.actionId, each])).values()];
+  const isWithdrawn = ({ actionId, finalNotice }): boolean =>
+    topics
+      .all("adjustment-withdrawn")
+      .some(({ data }) => data.actionId === actionId && data.version === finalNotice.version);
+  return [...new Map(byVersion.map((each) => [each.actionId, each])).values()].filter(
+    (each) => !isWithdrawn(each),
+  );
 }
 
 /** The workflow's handing of these results to the publisher. */
@@ -71,4 +77,13 @@ export function releaseOf(
         data.actionId === actionId &&
         data.finalNotice.version === finalNotice.version,
     );
+}
+
+/** Whether this is the action's first Final Notice, or its first since one was withdrawn. */
+export function isFirstOfItsDay(
+  { topics }: Evidence,
+  { actionId, finalNotice: { version } }: EventData<"adjustment-published">,
+): boolean {
+  const follows = ({ data }): boolean => data.actionId === actionId && data.version === version - 1;
+  return version === 1 || topics.all("adjustment-withdrawn").some(follows);
 }

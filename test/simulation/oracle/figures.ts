@@ -4,6 +4,7 @@ import { dayKey, eventOf } from "../truth.ts";
 import {
   carriedOut,
   type Evidence,
+  isFirstOfItsDay,
   meddlingIn,
   noticesInForce,
   releaseOf,
@@ -48,7 +49,8 @@ function futureOf(notice: FinalNotice): FinalNotice["series"][number] {
 function startsFrom(notice: FinalNotice, earlier: FinalNotice): boolean {
   const [{ before }, { after }] = [futureOf(notice), futureOf(earlier)];
   return (
-    isNear(before.settlementPrice, after.referencePrice) && isNear(before.lotSize, after.lotSize)
+    isNear(before.settlementPrice ?? 0, after.referencePrice ?? 0) &&
+    isNear(before.lotSize, after.lotSize)
   );
 }
 
@@ -76,24 +78,25 @@ export function* restsOnTheRightDay(evidence: Evidence): Iterable<string> {
           (each) =>
             (+each.cumPrice - +(each.inputs.announcement.terms.ordinary ?? 0)) * +each.ratio,
         )
-      : day.closes.map(({ close }) => close);
+      : day.closes.map(({ data }) => data.close);
     const corrected = carriedOut(evidence, actionId).map((decision) => decision.cumPrice);
     if (![...prices, ...corrected].some((price) => isNear(price, cumPrice)))
       yield `${id} has the price ${cumPrice}`;
 
-    const isDays = day.snapshots.some(({ series }) =>
-      isNear(series.at(-1).settlementPrice, before.settlementPrice),
+    const isDays = day.snapshots.some(
+      ({ data: { series } }) =>
+        isNear(series.at(-1).settlementPrice, before.settlementPrice ?? 0) &&
+        isNear(series.at(-1).lotSize, before.lotSize),
     );
-    if (inputs.follows ? earlier.length === 0 : !isDays || before.lotSize !== "100")
-      yield `${id} has other series`;
+    if (inputs.follows ? earlier.length === 0 : !isDays) yield `${id} has other series`;
     const ratio = ratioOf(inputs.announcement.terms, +cumPrice);
     if (
       !isNear(notice.ratio, ratio) ||
-      !isNear(after.referencePrice, +before.settlementPrice * ratio, 6e-5)
+      !isNear(after.referencePrice ?? 0, +(before.settlementPrice ?? 0) * +notice.ratio, 6e-5)
     ) {
       yield `${id} has the ratio ${notice.ratio}, not ${ratio}`;
     }
-    if (notice.version === 1) yield* supersededClose(evidence, data, id);
+    if (isFirstOfItsDay(evidence, data)) yield* supersededClose(evidence, data, id);
   }
 }
 
@@ -139,15 +142,15 @@ export function* endsOnTheTruth(evidence: Evidence): Iterable<string> {
   for (const { actionId, isin, finalNotice: notice } of inForce) {
     const event = eventOf(scenario, notice.notice);
     const last = event.versions.at(-1);
-    // News that moves or withdraws a published event can only be rejected, and may take a
-    // correction with it.
+    // A proposal that is rejected may take a correction with it.
     const hasRejections = carriedOut(evidence, actionId).some(({ kind }) => kind === "reject");
-    if (
-      meddlingIn(evidence, event).length > 0 ||
-      hasRejections ||
-      last.effectiveDate !== notice.effectiveDate
-    )
-      continue;
+    if (meddlingIn(evidence, event).length > 0 || hasRejections) continue;
+    if (event.withdrawnAt !== undefined) yield `${actionId} stands, though its event was withdrawn`;
+    if (last.effectiveDate !== notice.effectiveDate)
+      yield `${actionId} lacks the date of ${last.notice}`;
+    if (last.terms.newIsin !== notice.newIsin) yield `${actionId} lacks the ISIN of ${last.notice}`;
+    if (last.hasSecondOption !== notice.series.some(({ contract }) => contract === "OP2"))
+      yield `${actionId} lacks the contracts of ${last.notice}`;
 
     if (!isNear(notice.ratio, ratioOf(last.terms, +notice.cumPrice)))
       yield `${actionId} lacks the terms of ${last.notice}`;
@@ -158,8 +161,9 @@ export function* endsOnTheTruth(evidence: Evidence): Iterable<string> {
         yield `${actionId} does not follow the last version of ${notice.inputs.follows}`;
       continue;
     }
-    if (!isNear(notice.cumPrice, day.closes.at(-1).close)) yield `${actionId} lacks the last close`;
-    const { settlementPrice } = day.snapshots.at(-1).series.at(-1);
+    if (!isNear(notice.cumPrice, day.closes.at(-1).data.close))
+      yield `${actionId} lacks the last close`;
+    const { settlementPrice } = day.snapshots.at(-1).data.series.at(-1);
     if (!isNear(futureOf(notice).before.settlementPrice, settlementPrice))
       yield `${actionId} lacks the last snapshot`;
   }
@@ -170,11 +174,29 @@ export function* paymentsBalance({ topics }: Evidence): Iterable<string> {
   for (const { id, data } of payments) if (+data.total !== 0) yield `${id} sums to ${data.total}`;
   for (const { id, data } of topics.all("adjustment-published")) {
     const own = payments.filter(
-      ({ data: { actionId, kind, version } }) =>
+      ({ data: { actionId, kind, version, reversed } }) =>
+        !reversed &&
         actionId === data.actionId &&
         kind === "equalisation" &&
         version === data.finalNotice.version,
     );
     if (own.length !== 1) yield `${id} has ${own.length} sets of equalisation payments`;
+  }
+}
+
+export function* withdrawalsAreReversed({ topics }: Evidence): Iterable<string> {
+  for (const { id, data } of topics.all("adjustment-withdrawn")) {
+    const paid = topics
+      .all("payments-computed")
+      .map((each) => each.data)
+      .filter(({ actionId, version }) => actionId === data.actionId && version <= data.version);
+    const last = new Map(
+      paid.sort((a, b) => a.sequence - b.sequence).map((each) => [each.kind, each]),
+    );
+    for (const { kind, payments } of last.values())
+      if (payments.length > 0) yield `${id} leaves its ${kind} paid`;
+    const isLifted = (requestId: string): boolean =>
+      topics.all("closure-lifted").some((each) => each.data.requestId === requestId);
+    if (!data.requestIds.every(isLifted)) yield `${id} leaves contracts closed`;
   }
 }

@@ -5,11 +5,13 @@ import {
   historyIsWhole,
 } from "./endings.ts";
 import { carriedOut, type Evidence, finalStatuses, noticesInForce } from "./evidence.ts";
+import { noNeedlessDoubt, nothingIsPaidOnFaults } from "./feeds.ts";
 import {
   endsOnTheTruth,
   paymentsBalance,
   restsOnTheRightDay,
   sameDayActionsChain,
+  withdrawalsAreReversed,
 } from "./figures.ts";
 import { dueOrdersAndNoOthers } from "./orders.ts";
 import {
@@ -18,6 +20,7 @@ import {
   oneNoticeAVersion,
   purgedBeforePublication,
   purgedOnTime,
+  withdrawnByTwo,
 } from "./publication.ts";
 
 const RULES: Record<string, (evidence: Evidence) => Iterable<string>> = {
@@ -31,10 +34,14 @@ const RULES: Record<string, (evidence: Evidence) => Iterable<string>> = {
   "purged before publication": purgedBeforePublication,
   "purged on time": purgedOnTime,
   "approved where needed": approvedWhereNeeded,
+  "a withdrawal is approved": withdrawnByTwo,
   "the right day's data": restsOnTheRightDay,
   "same-day actions chain": sameDayActionsChain,
   "ends on the truth": endsOnTheTruth,
   "payments balance": paymentsBalance,
+  "withdrawals are reversed": withdrawalsAreReversed,
+  "nothing is paid on faults": nothingIsPaidOnFaults,
+  "no needless doubt": noNeedlessDoubt,
   "due orders and no others": dueOrdersAndNoOthers,
   "ends, or says why not": endsOrSaysWhy,
   "every event gets its due": everyEventGetsItsDue,
@@ -67,6 +74,17 @@ export function tallyOf(evidence: Evidence): Tally {
     withdrawn: statuses.filter(({ state }) => state === "withdrawn").length,
     everHeld: new Set(held.map(({ data }) => data.actionId)).size,
     leftOpen: statuses.filter(({ state }) => state !== "withdrawn").length - inForce.length,
+    noticesWithdrawn: topics.all("adjustment-withdrawn").length,
+    purgesForAddedContracts: new Set(
+      topics
+        .all("adjustment-published")
+        .filter(({ data }) => data.earlierRequestIds)
+        .map(({ data }) => data.requestId),
+    ).size,
+    cleanYears: Number(scenario.isClean),
+    faultyMessages: [...scenario.days.values()]
+      .flatMap((day) => [...day.closes, ...day.snapshots])
+      .filter(({ fault }) => fault).length,
     closuresLifted: topics.all("closure-lifted").length,
     decisionsCarriedOut: decided,
     decisionsRefused: topics.all("decision-answered").length - decided,

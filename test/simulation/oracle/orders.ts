@@ -13,12 +13,22 @@ function closuresOf({ topics }: Evidence): Closure[] {
     const isOwn = ({ data }): boolean => data.requestId === request.data.requestId;
     const lifted = topics.all("closure-lifted").find(isOwn);
     const [published] = topics.all("adjustment-published").filter(isOwn);
-    const end = lifted ?? published;
-    if (end === undefined) return { request, reopensAt: Infinity, knownToReopenAt: Infinity };
-    const reopensAt = lifted
-      ? timeOf(lifted)
-      : Math.max(timeOf(published), Date.parse(request.data.reopensAt));
-    return { request, reopensAt, knownToReopenAt: Math.max(reopensAt, end.postedAt + 1) };
+    const endings = [
+      ...(lifted ? [{ at: timeOf(lifted), postedAt: lifted.postedAt }] : []),
+      ...(published
+        ? [
+            {
+              at: Math.max(timeOf(published), Date.parse(request.data.reopensAt)),
+              postedAt: published.postedAt,
+            },
+          ]
+        : []),
+    ];
+    const reopensAt = Math.min(...endings.map(({ at }) => at));
+    const knownToReopenAt = Math.min(
+      ...endings.map(({ at, postedAt }) => Math.max(at, postedAt + 1)),
+    );
+    return { request, reopensAt, knownToReopenAt };
   });
 }
 

@@ -5,6 +5,7 @@ import {
   carriedOut,
   type Evidence,
   historyOf,
+  isFirstOfItsDay,
   meddlingIn,
   noticesInForce,
   releaseOf,
@@ -47,7 +48,16 @@ export function* purgedBeforePublication(evidence: Evidence): Iterable<string> {
     if (Date.parse(request?.data.closedFrom) !== cutOffFor(data.finalNotice.effectiveDate)) {
       yield `${id} rests on the purge of another day`;
     }
-    if (topics.all("closure-lifted").some(isOwn)) yield `${id} rests on a closure that was lifted`;
+    if (timeOf(topics.all("closure-lifted").find(isOwn) ?? { time }) < Date.parse(time))
+      yield `${id} rests on a closure that was lifted`;
+
+    const requestIds = [data.requestId, ...(data.earlierRequestIds ?? [])];
+    const purged = topics
+      .all("purge-confirmed")
+      .filter((each) => requestIds.includes(each.data.requestId))
+      .flatMap((each) => each.data.contracts);
+    for (const contract of data.finalNotice.cancelOrdersIn)
+      if (!purged.includes(contract)) yield `${id} never purged ${contract}`;
   }
 }
 
@@ -93,7 +103,7 @@ export function* approvedWhereNeeded(evidence: Evidence): Iterable<string> {
 
   for (const { id, data } of topics.all("adjustment-published")) {
     const { version, inputsHash } = data.finalNotice;
-    if (version === 1 && !scenario.settings.approvePublication) continue;
+    if (isFirstOfItsDay(evidence, data) && !scenario.settings.approvePublication) continue;
     const drafts = topics
       .all("adjustment-computed")
       .filter(
@@ -118,12 +128,14 @@ function authorsOfNewFigures(
   { actionId, finalNotice }: EventData<"adjustment-published">,
 ): string[] {
   const { topics } = evidence;
-  const before = topics
-    .all("adjustment-published")
-    .find(
-      ({ data }) =>
-        data.actionId === actionId && data.finalNotice.version === finalNotice.version - 1,
-    )?.data.finalNotice;
+  const before = isFirstOfItsDay(evidence, { actionId, finalNotice })
+    ? undefined
+    : topics
+        .all("adjustment-published")
+        .find(
+          ({ data }) =>
+            data.actionId === actionId && data.finalNotice.version === finalNotice.version - 1,
+        )?.data.finalNotice;
   const futureOf = (inputs): string =>
     inputs?.series.find(({ contract }) => contract === "FUT").settlementPrice;
   const isNew = (figure: string, now: string, was: string): boolean =>
@@ -145,4 +157,14 @@ function authorsOfNewFigures(
       isNew(each.cumPrice, finalNotice.cumPrice, before.cumPrice),
   );
   return [...senders, ...correctors.map(({ by }) => by)];
+}
+
+export function* withdrawnByTwo(evidence: Evidence): Iterable<string> {
+  for (const withdrawal of evidence.topics.all("adjustment-called-off")) {
+    const decisions = carriedOut(evidence, withdrawal.data.actionId).filter(
+      ({ at }) => at <= timeOf(withdrawal),
+    );
+    if (!decisions.some(({ kind, at }) => kind === "approve" && at === timeOf(withdrawal)))
+      yield `${withdrawal.id} was not approved`;
+  }
 }

@@ -1,4 +1,4 @@
-import type { Check } from "./check.ts";
+import type { Check, LastCumDay, RowCounts } from "./check.ts";
 
 /** A snapshot against the one that it replaces, which a file that was cut short would wipe out. */
 export const rowsLost: Check = {
@@ -9,8 +9,9 @@ export const rowsLost: Check = {
   lastCumDay(day, limit) {
     const { replaced, notice } = day;
     if (replaced === undefined) return [];
+    const counts = rowCountsOf(day);
     return (["series", "positions", "dividends"] as const).flatMap((list) => {
-      const [was, now] = [replaced[list], day[list].length];
+      const [was, now] = [replaced[list], counts[list]];
       // Taking one wrong row out of a short list is an ordinary correction.
       const isOneOfSeveral = now > 0 && was - now === 1;
       if (isOneOfSeveral || limit.times(was).greaterThanOrEqualTo((was - now) * 100)) return [];
@@ -20,3 +21,13 @@ export const rowsLost: Check = {
     });
   },
 };
+
+/** Equal positions count once, so that mending a file that held them twice loses nothing. */
+export function rowCountsOf({
+  series,
+  positions,
+  dividends,
+}: Pick<LastCumDay, keyof RowCounts>): RowCounts {
+  const holdings = new Set(positions.map(({ account, seriesId }) => `${account}\t${seriesId}`));
+  return { series: series.length, positions: holdings.size, dividends: dividends.length };
+}
