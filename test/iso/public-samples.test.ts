@@ -18,7 +18,15 @@ const NO_TERMS = {
 describe.skipIf(lacksShared())("the public samples", () => {
   it.each([
     ["finos-bonu.xml", { ...GLAXO, event: "BONU", ...NO_TERMS }],
-    ["finos-rhdi.xml", { ...GLAXO, event: "RHDI", ...NO_TERMS }],
+    [
+      "finos-rhdi.xml",
+      {
+        ...GLAXO,
+        event: "RHDI",
+        reason: "other-method",
+        detail: expect.stringMatching(/^cash is paid together/),
+      },
+    ],
     ["finos-rhts.xml", { ...GLAXO, event: "RHTS", ...NO_TERMS }],
     [
       "finos-dvop-repl.xml",

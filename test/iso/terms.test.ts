@@ -114,7 +114,7 @@ const ADVISED: [Event, Advice["reason"], string][] = [
   [{ event: "CAPD" }, "incomplete", "the amount per share is not given"],
   [
     { event: "EXRI", received: OTHER, newo: "3/10", price: "6.35", hasNoExDate: true },
-    "no-adjustment",
+    "incomplete",
     "3 for 10, at EUR 6.35",
   ],
   [{ event: "RHDI", following: "DVOP", adex: "1/1" }, "no-adjustment", "only carry a dividend"],

@@ -110,6 +110,8 @@ export const RightsHalf = z.object({
   ratio: z.object({ received: PositiveAmount, held: PositiveAmount }).optional(),
   /** Paid for each new share. */
   price: z.object({ amount: Amount, currency: Currency }).optional(),
+  /** The new shares cost nothing, so the two halves make a bonus issue. */
+  isFree: z.boolean().optional(),
   /** The security that an exercise buys. */
   buys: Isin.optional(),
   /** The end of the exercise, or else the day on which it is settled. */

@@ -5,7 +5,8 @@ import { Exact, sum } from "../amount.ts";
 // states it. A custodian sends it as a message of its own, so there silence does not mean none.
 
 /** A special dividend, once the share's currency is settled. */
-export interface SpecialDividend extends Pick<Announcement, "notice" | "source" | "effectiveDate"> {
+export interface SpecialDividend
+  extends Pick<Announcement, "notice" | "replaces" | "source" | "effectiveDate"> {
   readonly currency?: Currency | undefined;
   readonly terms: Extract<Terms, { type: "special-dividend" }>;
 }
@@ -17,13 +18,15 @@ export type OrdinaryDividend =
 
 type Report = NonNullable<Advice["dividend"]> & { readonly notice: string };
 
-/** `advices` are the ordinary dividends of the effective date, and `listed` the market data's. */
+/** `sameDay` are the ordinary dividends of the effective date, and `listed` the market data's. */
 export function ordinaryDividendBeside(
   special: SpecialDividend,
-  advices: readonly Advice[],
+  sameDay: readonly Advice[],
   listed: readonly Dividend[],
 ): OrdinaryDividend {
   const { terms, source, effectiveDate } = special;
+  // A dividend that was first called ordinary may be replaced by this special one.
+  const advices = sameDay.filter(({ notice }) => notice !== special.replaces);
   const currency = terms.currency ?? special.currency;
   const reports = advices.flatMap(({ notice, dividend, source: format }) =>
     dividend ? [{ notice, sender: format, ...dividend }] : [],

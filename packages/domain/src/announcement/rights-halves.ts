@@ -66,12 +66,22 @@ export function joinHalves(distribution: Half, exercise: Half): Announcement | A
   const [perShare, perRight] = [rights.ratio, exercise.rights.ratio];
   const [price, other] = halves.flatMap((half) => half.rights.price ?? []);
   if (!effectiveDate || !perShare) return advice(distribution.detail);
-  if (!perRight || !price) return advice(exercise.detail);
-  if (other && (other.currency !== price.currency || !new Exact(other.amount).eq(price.amount))) {
+  const isFree = halves.some((half) => half.rights.isFree);
+  if (!perRight || (!price && !isFree)) return advice(exercise.detail);
+  if (price && isFree) return advice("the new shares are given both as free and at a price");
+  if (
+    price &&
+    other &&
+    (other.currency !== price.currency || !new Exact(other.amount).eq(price.amount))
+  ) {
     const prices = [price, other].map(({ currency, amount }) => `${currency} ${amount}`);
     return advice(`the subscription price is given both as ${prices.join(" and as ")}`);
   }
 
+  const shares = {
+    newShares: new Exact(perShare.received).times(perRight.received).toFixed(),
+    heldShares: new Exact(perShare.held).times(perRight.held).toFixed(),
+  };
   const exchangeRates = halves.flatMap((half) => half.exchangeRates ?? []);
   return {
     ...heading,
@@ -81,12 +91,9 @@ export function joinHalves(distribution: Half, exercise: Half): Announcement | A
     condition: distribution.condition ?? exercise.condition,
     warnings: halves.flatMap(({ warnings = [] }) => warnings),
     effectiveDate,
-    currency: price.currency,
-    terms: {
-      type: "rights-issue",
-      newShares: new Exact(perShare.received).times(perRight.received).toFixed(),
-      heldShares: new Exact(perShare.held).times(perRight.held).toFixed(),
-      subscriptionPrice: price.amount,
-    },
+    currency: price?.currency,
+    terms: price
+      ? { type: "rights-issue", ...shares, subscriptionPrice: price.amount }
+      : { type: "bonus-issue", ...shares },
   };
 }

@@ -46,7 +46,8 @@ function isLinked(action: Action, source: Source): boolean {
 
 /** The type of terms that a source has, or that it will have once it is complete. */
 function typeOf({ announcement, advice }: Source): Terms["type"] | undefined {
-  return isHalf(advice) ? "rights-issue" : announcement?.terms.type;
+  if (!isHalf(advice)) return announcement?.terms.type;
+  return advice.rights.isFree ? "bonus-issue" : "rights-issue";
 }
 
 /**

@@ -146,7 +146,9 @@ export function withWithdrawal(share: Share, withdrawal: Withdrawal): Share {
 export function withOrdinaryDividend(share: Share, advice: Advice): Share {
   const known = share.ordinaryDividends.find(({ notice }) => notice === advice.notice);
   const isOlder = Date.parse(advice.preparedAt ?? "") < Date.parse(known?.preparedAt ?? "");
-  if (isOlder || (known?.replaces !== undefined && advice.replaces === undefined)) return share;
+  const isNewer = Date.parse(advice.preparedAt ?? "") > Date.parse(known?.preparedAt ?? "");
+  const isReplaced = known?.replaces !== undefined && advice.replaces === undefined && !isNewer;
+  if (isOlder || isReplaced) return share;
   const others = share.ordinaryDividends.filter(
     (each) => each !== known && each.notice !== advice.replaces,
   );

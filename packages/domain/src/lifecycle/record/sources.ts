@@ -31,10 +31,12 @@ export function replaces(later: Source, earlier: Source): boolean {
   if (next.replaces !== earlier.notice || later.id === earlier.id) return false;
   // Some senders give both halves of a rights issue one event id.
   if (isHalf(next) && isHalf(previous) && next.rights.half !== previous.rights.half) return false;
-  if (later.notice !== earlier.notice || previous.replaces !== earlier.notice) return true;
+  if (later.notice !== earlier.notice) return true;
+  const byPreparation = Date.parse(next.preparedAt ?? "") - Date.parse(previous.preparedAt ?? "");
+  // A reminder that was prepared after a replacement still stands, and is compared with it.
+  if (previous.replaces !== earlier.notice) return !(byPreparation < 0);
   // Two replacements under one ISO event id. If neither is later, both stay current, and an
   // operator chooses.
-  const byPreparation = Date.parse(next.preparedAt ?? "") - Date.parse(previous.preparedAt ?? "");
   return (byPreparation || Date.parse(later.receivedAt) - Date.parse(earlier.receivedAt)) > 0;
 }
 

@@ -1,6 +1,6 @@
 import { Exact, Refusal } from "@exdate/domain";
 import { Amount, Currency, Instant, IsoDate } from "@exdate/schemas";
-import type { Money, Prepared, Ratio } from "./message.ts";
+import type { ExchangeRate, Money, Prepared, Ratio } from "./message.ts";
 
 /** An XML element, or a sequence or field of an MT message. */
 export interface Element {
@@ -88,20 +88,38 @@ export function ratioIn(element: Element, receivedText: string, heldText: string
   return { received: received.toFixed(), held: held.toFixed() };
 }
 
-/**
- * A gross rate may come in parts, such as taxable and tax free. In one currency, they add up to the
- * whole.
- */
-export function sumOfParts(parts: readonly Money[]): Money[] {
-  const sums = new Map<Currency, Money>();
-  for (const part of parts) {
-    const sum = sums.get(part.currency);
-    const amount = sum ? new Exact(sum.amount).plus(part.amount).toFixed() : part.amount;
-    sums.set(part.currency, {
-      ...part,
-      amount,
-      isIndicative: sum?.isIndicative || part.isIndicative,
-    });
-  }
-  return [...sums.values()];
+/** A price that is given for a quantity of securities, as the price of one. */
+export function moneyPer(element: Element, money: Money, quantityText: string): Money {
+  const quantity = new Exact(amountIn(element, quantityText));
+  if (quantity.isZero()) throw malformed(element, "a price for a quantity above zero");
+  return { ...money, amount: new Exact(money.amount).div(quantity).toDecimalPlaces(18).toFixed() };
+}
+
+export function exchangeRateIn(
+  element: Element,
+  from: string | undefined,
+  to: string | undefined,
+  text: string,
+): ExchangeRate {
+  const { currency, amount: rate } = moneyIn(element, to, text);
+  if (new Exact(rate).isZero()) throw malformed(element, "an exchange rate above zero");
+  return { from: moneyIn(element, from, "1").currency, to: currency, rate };
+}
+
+/** The code of an XML choice. A private one keeps its issuer, so it matches none of the standard's. */
+export function codeOf(choice: Element | undefined): string | undefined {
+  const own = one(choice, "Prtry");
+  return own
+    ? `${one(own, "Issr")?.text ?? ""}/${one(own, "Id")?.text ?? ""}`
+    : one(choice, "Cd")?.text;
+}
+
+/** Every element below this one, at any depth. */
+export function descendantsOf(parent: Element): Element[] {
+  return parent.children.flatMap((child) => [child, ...descendantsOf(child)]);
+}
+
+/** Senders write NONREF where they have no id. */
+export function idOf(element: Element | undefined): string | undefined {
+  return element?.text === "" || element?.text === "NONREF" ? undefined : element?.text;
 }

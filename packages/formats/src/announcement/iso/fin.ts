@@ -12,6 +12,7 @@ const TEXT_BLOCK = /\{4:(?!\{)/;
 interface Block {
   readonly block: string;
   readonly firstLine: number;
+  readonly sender?: string | undefined;
 }
 
 /**
@@ -19,22 +20,27 @@ interface Block {
  * A field is named as the standard does (`98A::XDTE`), and a private code keeps its issuer
  * (`ISSUER/CODE`), so it matches none of ours.
  */
-export function parseFin(text: string): Element[] {
-  return textBlocks(text).map(treeOf);
+export function parseFin(text: string): { root: Element; sender: string | undefined }[] {
+  return textBlocks(text).map((block) => ({ root: treeOf(block), sender: block.sender }));
 }
 
 function treeOf({ block, firstLine }: Block): Element {
   const root: Element = { name: "the message", line: firstLine, text: "", children: [] };
   const open = [root];
   let field: Element | undefined;
+  let fieldIndent = 0;
   for (const [index, written] of block.split(LINE_END).entries()) {
     const [line, content] = [firstLine + index, written.trim()];
-    const [, tag, value = ""] = FIELD.exec(content) ?? [];
+    // A line may not begin with a colon, so senders put a space before one in a narrative.
+    const indent = written.length - written.trimStart().length;
+    const isNarrative = field?.name.startsWith("70") ?? false;
+    const isText = isNarrative && (indent > fieldIndent || /^:(?!\d\d|:)/.test(content));
+    const [, tag, value = ""] = (isText ? undefined : FIELD.exec(content)) ?? [];
     const sequence = open.at(-1) ?? root;
     if (content === "" || content === "-") continue;
     if (tag === undefined) {
       // A field that has lost its first colon must not pass for more text of the one before.
-      if (!field || /^(:|\d\d[A-Z]::)/.test(content)) {
+      if (!field || (!isText && /^(:|\d\d[A-Z]::)/.test(content))) {
         throw new Refusal({
           line,
           message: `${JSON.stringify(content.slice(0, 60))} is not a field of an MT564`,
@@ -44,6 +50,7 @@ function treeOf({ block, firstLine }: Block): Element {
       continue;
     }
     field = tag === "16R" || tag === "16S" ? undefined : fieldOf(tag, value, line);
+    fieldIndent = indent;
     if (field) sequence.children.push(field);
     else if (tag === "16R") {
       const inner = { name: value, line, text: "", children: [] };
@@ -81,6 +88,11 @@ function fieldOf(tag: string, value: string, line: number): Element {
   });
 }
 
+/** A message that was received names its sender in block 2, and one that was sent in block 1. */
+function senderIn(headers: string): string | undefined {
+  return (/\{2:O\d{13}([A-Z0-9]{8})/.exec(headers) ?? /\{1:F01([A-Z0-9]{8})/.exec(headers))?.[1];
+}
+
 /** Each message's text block. Between two there are only headers, trailers and separators. */
 function textBlocks(text: string): Block[] {
   const type = [...text.matchAll(/\{2:[IO](\d{3})/g)].find((header) => header[1] !== "564")?.[1];
@@ -109,10 +121,11 @@ function textBlocks(text: string): Block[] {
     return blocks;
   }
   for (let start = rest.search(TEXT_BLOCK); start >= 0; start = rest.search(TEXT_BLOCK)) {
+    const sender = senderIn(rest.slice(0, start));
     passOver(start + "{4:".length);
     const [end, firstLine] = [rest.indexOf("-}"), line];
     if (end < 0) throw new Refusal('the message does not end with "-}"; is it cut short?');
-    blocks.push({ block: take(end), firstLine });
+    blocks.push({ block: take(end), firstLine, sender });
   }
   passOver(rest.length);
   return blocks;

@@ -3,32 +3,25 @@ import type { IsoDate } from "@exdate/schemas";
 import {
   all,
   dateIn,
+  descendantsOf,
   type Element,
+  idOf,
   malformed,
-  moneyIn,
   needed,
   one,
   preparedIn,
-  ratioIn,
-  sumOfParts,
 } from "./element.ts";
 import { parseFin } from "./fin.ts";
-import {
-  type Message,
-  type Money,
-  mergeProceeds,
-  type Option,
-  type Prepared,
-  type Proceeds,
-  type Ratio,
-  type Security,
-} from "./message.ts";
+import type { General, Message, Movement, Option, Prepared, Security } from "./message.ts";
+import { figuresIn, ratioOf } from "./mt564-figures.ts";
 
 const SEQUENCES = ["GENL", "USECU", "INTSEC", "CADETL", "CAOPTN", "ADDINFO"];
-const PURPOSES = ["NEWM", "REPL", "REPE", "RMDR", "CANC", "WITH"];
+const PURPOSES = ["NEWM", "REPL", "REPE", "RMDR", "ADDB", "CANC", "WITH"];
+/** Disclaimers, tax conditions, contacts and addresses say nothing of the terms. */
+const NARRATIVE = /^70[EF]::(?!DISC|TAXE|PACO|REGI|CETI|OFFO|NAME|WEBB)/;
 
 export function readMt564(text: string): Message[] {
-  return parseFin(text).map(messageOf);
+  return parseFin(text).map(({ root, sender }) => ({ ...messageOf(root), sender }));
 }
 
 function messageOf(root: Element): Message {
@@ -39,41 +32,52 @@ function messageOf(root: Element): Message {
   }
   const general = needed(root, "GENL", "the general information");
   const underlying = needed(root, "USECU", "the share");
-  const share = needed(underlying, "35B", "the share");
-  const [details, rights, options] = [
-    one(root, "CADETL"),
-    one(root, "INTSEC"),
-    all(root, "CAOPTN"),
-  ];
-  const status = one(general, "25D::PROC")?.text ?? "";
+  const [details, rights] = [one(root, "CADETL"), one(root, "INTSEC")];
   const rightsRatio = one(rights, "92D::RTUN");
+  const fields = descendantsOf(root);
+  const codes = (name: string): string[] =>
+    fields.filter((field) => field.name === name).map(({ text }) => text);
 
   return {
+    ...generalOf(general),
+    processes: codes("22F::ADDB"),
+    stages: codes("22F::ESTA"),
+    announcedOn: datesOf(details, "ANOU")[0],
+    underlying: {
+      ...securityIn(underlying),
+      line: needed(underlying, "35B", "the share").line,
+      markets: all(underlying, "FIA/94B::PLIS").flatMap(({ text }) => text.split("/")[1] ?? []),
+    },
+    exDates: fields.flatMap((sequence) => datesOf(sequence, "XDTE")),
+    effectiveDate: datesOf(details, "EFFD")[0],
+    dividendType: one(details, "22F::DIVI")?.text ?? codes("22F::DIVI")[0],
+    changes: codes("22F::CHAN"),
+    followingEvent: one(details, "22F::RHDI")?.text,
+    rights: rights && { ...securityIn(rights), perShare: rightsRatio && ratioOf(rightsRatio) },
+    figures: figuresIn(details),
+    options: all(root, "CAOPTN").map(optionOf),
+    narratives: fields.filter(({ name }) => NARRATIVE.test(name)).map(({ text }) => text),
+  };
+}
+
+function generalOf(general: Element): General {
+  const status = one(general, "25D::PROC")?.text ?? "";
+  const [eventId, officialId] = [
+    needed(general, "20C::CORP", "the event id"),
+    idOf(one(general, "20C::COAF")),
+  ];
+  return {
     source: "iso-15022",
-    eventId: needed(general, "20C::CORP", "the event id").text,
+    eventId: idOf(eventId) ?? officialId ?? eventId.text,
+    officialId,
+    linkedEvents: all(general, "LINK/20C::CORP").flatMap((link) => idOf(link) ?? []),
     purpose: purposeOf(needed(general, "23G", "the message's function")),
     event: needed(general, "22F::CAEV", "the event type").text,
-    isVoluntary: one(general, "22F::CAMV")?.text === "VOLU",
+    participation: one(general, "22F::CAMV")?.text,
     isComplete: !["PREC", "PREU"].includes(status),
     isConfirmed: !["COMU", "PREU"].includes(status),
     isPaginated: !/^(0*1\/(ONLY|LAST))?$/.test(one(general, "28E")?.text ?? ""),
     prepared: preparedOf(general),
-    announcedOn: datesOf(details, "ANOU")[0],
-    share: {
-      ...securityOf(share),
-      line: share.line,
-      market: one(underlying, "FIA/94B::PLIS")?.text.split("/")[1],
-    },
-    exDates: [details, ...options].flatMap((sequence) => datesOf(sequence, "XDTE")),
-    effectiveDate: datesOf(details, "EFFD")[0],
-    dividendType: one(details, "22F::DIVI")?.text,
-    followingEvent: one(details, "22F::RHDI")?.text,
-    rights: rights && {
-      isin: securityOf(one(rights, "35B")).isin,
-      perShare: rightsRatio && ratioOf(rightsRatio),
-    },
-    common: mergeProceeds(details ? [proceedsOf(details, undefined)] : []),
-    options: options.map(optionOf),
   };
 }
 
@@ -85,62 +89,41 @@ function purposeOf(field: Element): string {
 }
 
 function optionOf(option: Element): Option {
-  const movements = [...all(option, "SECMOVE"), ...all(option, "CASHMOVE")];
-  const isCredit = (movement: Element): boolean => one(movement, "22H::CRDB")?.text !== "DEBT";
-  const isinIn = (sequence: Element): string | undefined => securityOf(one(sequence, "35B")).isin;
-  // Older messages state the ratio for the option, or beside the shares given up: it is then for
-  // those received.
-  const received = isinIn(all(option, "SECMOVE").find(isCredit) ?? option);
+  const securities = all(option, "SECMOVE");
   return {
+    line: option.line,
     type: one(option, "22F::CAOP")?.text ?? "",
     isDefault: one(option, "17B::DFLT")?.text === "Y",
     isCancelled: ["CANC", "INTV"].includes(one(option, "22F::OSTA")?.text ?? ""),
-    ...mergeProceeds([
-      proceedsOf(option, received),
-      ...movements.map((movement) =>
-        proceedsOf(movement, isCredit(movement) ? isinIn(movement) : received),
-      ),
-    ]),
+    paysFractionsInCash: [option, ...securities].some(
+      (each) => one(each, "22F::DISF")?.text === "CINL",
+    ),
+    deadline: ["MKDT", "EXPI", "RDDT"].flatMap((qualifier) => datesOf(option, qualifier))[0],
+    security: one(option, "35B") && securityIn(option),
+    figures: figuresIn(option),
+    securities: securities.map((movement) => ({
+      ...movementOf(movement),
+      security: securityIn(movement),
+      ranksFrom: datesOf(movement, "DIVR")[0],
+      assimilatedOn: datesOf(movement, "PPDT")[0],
+    })),
+    cash: all(option, "CASHMOVE").map((movement) => ({
+      ...movementOf(movement),
+      incomeType: ["22F::ITYP", "22F::ETYP"].flatMap((name) => all(movement, name))[0]?.text,
+    })),
   };
 }
 
-/**
- * 19B::GRSS is an account's total and 92A::GRSS a percentage: neither is an amount per share, so
- * neither is read.
- */
-function proceedsOf(sequence: Element, isin: string | undefined): Proceeds {
-  const ratios = (name: string): Proceeds["additional"] =>
-    all(sequence, name).map((field) => ({ ...ratioOf(field), isin }));
-  const prices = (qualifier: string): Money[] =>
-    all(sequence, `90B::${qualifier}`).flatMap(priceOf);
-  const rates = (tag: string): Money[] => all(sequence, `${tag}::GRSS`).map(rateOf);
+function movementOf(movement: Element): Movement {
+  const direction = one(movement, "22H::CRDB");
+  if (direction && !["CRED", "DEBT"].includes(direction.text))
+    throw malformed(direction, "CRED or DEBT");
   return {
-    additional: ratios("92D::ADEX"),
-    newForOld: ratios("92D::NEWO"),
-    pricesPaid: prices("PRPP"),
-    cash: [...rates("92F"), ...rates("92H"), ...sumOfParts(rates("92J")), ...prices("OFFR")],
-    values: [...prices("INDC"), ...prices("MRKT")],
+    line: movement.line,
+    isCredit: direction?.text !== "DEBT",
+    paidOn: datesOf(movement, "PAYD")[0],
+    figures: figuresIn(movement),
   };
-}
-
-function ratioOf(field: Element): Ratio {
-  const [, received, held] = /^(\d+,\d*)\/(\d+,\d*)$/.exec(field.text) ?? [];
-  if (!received || !held) throw malformed(field, "a ratio such as 3,/10,");
-  return ratioIn(field, received.replace(",", "."), held.replace(",", "."));
-}
-
-/** A discount, a premium or a price for a lot is not the price of one security. */
-function priceOf(field: Element): Money[] {
-  const [, type, currency, amount] = /^([A-Z]{4})\/([A-Z]{3})(\d+,\d*)$/.exec(field.text) ?? [];
-  if (!amount) throw malformed(field, "a price such as ACTU/EUR6,35");
-  return type === "ACTU" ? [moneyIn(field, currency, amount.replace(",", "."))] : [];
-}
-
-function rateOf(field: Element): Money {
-  const [, currency, amount, status] =
-    /^(?:[A-Z0-9]{1,8}\/){0,2}([A-Z]{3})(\d+,\d*)(?:\/([A-Z]{4}))?$/.exec(field.text) ?? [];
-  if (!amount) throw malformed(field, "a rate such as EUR0,20");
-  return { ...moneyIn(field, currency, amount.replace(",", ".")), isIndicative: status === "INDI" };
 }
 
 /** 98B, a date that is not known yet, gives none. */
@@ -166,12 +149,15 @@ function dashed(date: string): string {
 }
 
 /** `ISIN FR0010242511` or a national code such as `/CUSP/…`, then lines of description. */
-function securityOf(field: Element | undefined): Security {
-  const lines = field?.text.split("\n") ?? [];
+function securityIn(sequence: Element): Security {
+  const lines = one(sequence, "35B")?.text.split("\n") ?? [];
   const isin = lines[0]?.startsWith("ISIN") ? lines.shift()?.slice(4).trim() : undefined;
+  const [name, ...more] = lines.filter((line) => !line.startsWith("/"));
   return {
     isin,
     otherId: lines.find((line) => line.startsWith("/")),
-    name: lines.find((line) => !line.startsWith("/")),
+    name,
+    description: more.join(" "),
+    cfi: one(sequence, "FIA/12C::CLAS")?.text,
   };
 }

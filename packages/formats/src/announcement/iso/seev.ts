@@ -3,30 +3,28 @@ import type { IsoDate } from "@exdate/schemas";
 import { xmlParser } from "../../xml.ts";
 import {
   all,
+  codeOf,
   dateIn,
+  descendantsOf,
   type Element,
+  idOf,
   malformed,
-  moneyIn,
   needed,
   one,
   preparedIn,
-  ratioIn,
-  sumOfParts,
 } from "./element.ts";
-import {
-  type Message,
-  type Money,
-  mergeProceeds,
-  type Option,
-  type Prepared,
-  type Proceeds,
-  type Ratio,
-  type Security,
-} from "./message.ts";
+import type { General, Message, Movement, Option, Prepared, Security } from "./message.ts";
+import { figuresIn, ratioOf } from "./seev-figures.ts";
 
 const NOTIFICATION = "CorpActnNtfctn";
 const CANCELLATION = "CorpActnCxlAdvc";
+/** A seev.035 and a seev.044. In ISO 15022 both are an MT564 with the process CAPA. */
+const PAYMENT_ADVICE = "CorpActnMvmntPrlimryAdvc";
+const PAYMENT_CANCELLATION = "CorpActnMvmntPrlimryAdvcCxlAdvc";
+const BODIES = [NOTIFICATION, CANCELLATION, PAYMENT_ADVICE, PAYMENT_CANCELLATION];
 const PURPOSES = ["NEWM", "REPL", "RMDR"];
+/** The free text that may speak of the terms. Disclaimers, tax conditions and contacts do not. */
+const NARRATIVES = ["AddtlTxt", "NrrtvVrsn", "InfConds", "InfToCmplyWth", "SctyRstrctn"];
 
 interface Parsed {
   readonly body: Element;
@@ -38,56 +36,70 @@ export function readSeev(text: string): Message[] {
   return parse(text).map(messageOf);
 }
 
-function messageOf({ body, header }: Parsed): Message {
-  const isCancellation = body.name === CANCELLATION;
-  const about = needed(
-    body,
-    isCancellation ? "CxlAdvcGnlInf" : "NtfctnGnlInf",
-    "the message's function",
-  );
+function messageOf(parsed: Parsed): Message {
+  const { body } = parsed;
   const general = needed(body, "CorpActnGnlInf", "the general information");
-  const share = needed(
-    general,
-    isCancellation ? "FinInstrmId" : "UndrlygScty/FinInstrmId",
-    "the share",
-  );
-  const [details, rights, pages] = [
-    one(body, "CorpActnDtls"),
-    one(body, "IntrmdtScty"),
-    one(body, "Pgntn"),
-  ];
+  const underlying = one(general, "UndrlygScty") ?? general;
+  const [details, rights] = [one(body, "CorpActnDtls"), one(body, "IntrmdtScty")];
   const rightsRatio = one(rights, "IntrmdtSctiesToUndrlygRatio");
+  const codes = (name: string): string[] =>
+    all(details, name).flatMap((each) => codeOf(each) ?? []);
+  const isAboutPayment = body.name === PAYMENT_ADVICE || body.name === PAYMENT_CANCELLATION;
+  const reversal = all(body, "RvslRsn").map(() => "REVR");
 
   return {
+    ...generalOf(parsed, general),
+    processes: [...reversal, ...(isAboutPayment ? ["CAPA"] : []), ...codes("AddtlBizPrcInd")],
+    stages: codes("EvtStag"),
+    announcedOn: dateOf(one(details, "DtDtls/AnncmntDt")),
+    underlying: {
+      ...securityIn(underlying),
+      line: needed(underlying, "FinInstrmId", "the share").line,
+      markets: all(underlying, "PlcOfListg/MktIdrCd").map(({ text }) => text),
+    },
+    exDates: all(details, "DtDtls/ExDvddDt").flatMap((date) => dateOf(date) ?? []),
+    effectiveDate: dateOf(one(details, "DtDtls/FctvDt")),
+    dividendType: codeOf(one(details, "DvddTp")),
+    changes: codes("ChngTp"),
+    followingEvent: codeOf(
+      one(details, "FllwngEvtTpInd") ?? one(details, "IntrmdtSctiesDstrbtnTp"),
+    ),
+    rights: rights && {
+      ...securityIn(rights, "SctyId"),
+      perShare: rightsRatio && ratioOf(rightsRatio),
+    },
+    figures: figuresIn(details),
+    options: [...all(body, "CorpActnOptnDtls"), ...all(body, "CorpActnMvmntDtls")].map(optionOf),
+    narratives: descendantsOf(body)
+      .filter(({ name }) => NARRATIVES.includes(name))
+      .map((narrative) =>
+        [narrative, ...all(narrative, "AddtlInf")].map(({ text }) => text).join(" "),
+      ),
+  };
+}
+
+function generalOf({ body, header }: Parsed, general: Element): General {
+  const about = one(body, "NtfctnGnlInf") ?? one(body, "CxlAdvcGnlInf");
+  const pages = one(body, "Pgntn");
+  const [eventId, officialId] = [
+    needed(general, "CorpActnEvtId", "the event id"),
+    idOf(one(general, "OffclCorpActnEvtId")),
+  ];
+  return {
     source: "iso-20022",
-    eventId: needed(general, "CorpActnEvtId", "the event id").text,
-    purpose: isCancellation ? cancellationOf(about) : purposeOf(about),
+    sender: one(header, "Fr/FIId/FinInstnId/BICFI")?.text.slice(0, 8),
+    eventId: idOf(eventId) ?? officialId ?? eventId.text,
+    officialId,
+    linkedEvents: all(body, "EvtsLkg/EvtId/LkdCorpActnId").flatMap((link) => idOf(link) ?? []),
+    purpose: purposeOf(body),
     cancellationReason: one(about, "CxlRsn")?.text,
     event: codeOf(needed(general, "EvtTp", "the event type")) ?? "",
-    isVoluntary: codeOf(one(general, "MndtryVlntryEvtTp")) === "VOLU",
+    participation: codeOf(one(general, "MndtryVlntryEvtTp")),
     isComplete: one(about, "PrcgSts/Cd/EvtCmpltnsSts")?.text !== "INCO",
     isConfirmed: one(about, "PrcgSts/Cd/EvtConfSts")?.text !== "UCON",
     isPaginated:
       !!pages && !(Number(one(pages, "PgNb")?.text) === 1 && isTrue(one(pages, "LastPgInd"))),
     prepared: preparedOf(one(header, "CreDt")),
-    announcedOn: dateOf(one(details, "DtDtls/AnncmntDt")),
-    share: {
-      ...securityOf(share),
-      line: share.line,
-      market: one(general, "UndrlygScty/PlcOfListg/MktIdrCd")?.text,
-    },
-    exDates: all(details, "DtDtls/ExDvddDt").flatMap((date) => dateOf(date) ?? []),
-    effectiveDate: dateOf(one(details, "DtDtls/FctvDt")),
-    dividendType: codeOf(one(details, "DvddTp")),
-    followingEvent: codeOf(
-      one(details, "FllwngEvtTpInd") ?? one(details, "IntrmdtSctiesDstrbtnTp"),
-    ),
-    rights: rights && {
-      isin: securityOf(one(rights, "SctyId")).isin,
-      perShare: rightsRatio && ratioOf(rightsRatio),
-    },
-    common: mergeProceeds([]),
-    options: all(body, "CorpActnOptnDtls").map(optionOf),
   };
 }
 
@@ -101,7 +113,7 @@ function parse(text: string): Parsed[] {
       open.at(-1)?.children.push(element);
       open.push(element);
       if (name === "AppHdr") header = element;
-      if (name !== NOTIFICATION && name !== CANCELLATION) return;
+      if (!BODIES.includes(name)) return;
       messages.push({ body: element, header });
       header = undefined;
     },
@@ -124,88 +136,54 @@ function parse(text: string): Parsed[] {
   );
 }
 
-function purposeOf(about: Element): string {
-  const type = needed(about, "NtfctnTp", "the message's function");
+function purposeOf(body: Element): string {
+  if (body.name === PAYMENT_ADVICE) return "NEWM";
+  if (body.name === PAYMENT_CANCELLATION) return "CANC";
+  const what = "the message's function";
+  if (body.name === CANCELLATION)
+    return one(needed(body, "CxlAdvcGnlInf", what), "CxlRsnCd")?.text === "WITH" ? "WITH" : "CANC";
+  const type = needed(needed(body, "NtfctnGnlInf", what), "NtfctnTp", what);
   if (!PURPOSES.includes(type.text)) throw malformed(type, `one of ${PURPOSES.join(", ")}`);
   return type.text;
 }
 
-function cancellationOf(about: Element): string {
-  return one(about, "CxlRsnCd")?.text === "WITH" ? "WITH" : "CANC";
-}
-
 function optionOf(option: Element): Option {
   const securities = all(option, "SctiesMvmntDtls");
-  const isCredit = (movement: Element): boolean => one(movement, "CdtDbtInd")?.text !== "DBIT";
-  const isinIn = (movement: Element | undefined): string | undefined =>
-    securityOf(one(movement, "SctyDtls/FinInstrmId")).isin;
-  const received = isinIn(securities.find(isCredit));
+  const deadlines = ["MktDdln", "XpryDt"].flatMap((name) => all(option, `DtDtls/${name}`));
   return {
+    line: option.line,
     type: codeOf(one(option, "OptnTp")) ?? "",
     isDefault: isTrue(one(option, "DfltPrcgOrStgInstr/DfltOptnInd")),
     isCancelled: ["CANC", "INTV"].includes(codeOf(one(option, "OptnAvlbtySts")) ?? ""),
-    ...mergeProceeds([
-      ...[option, ...all(option, "CshMvmntDtls")].map((part) => proceedsOf(part, undefined)),
-      ...securities.map((movement) =>
-        proceedsOf(movement, isCredit(movement) ? isinIn(movement) : received),
-      ),
-    ]),
+    paysFractionsInCash: [option, ...securities].some(
+      (each) => codeOf(one(each, "FrctnDspstn")) === "CINL",
+    ),
+    deadline: deadlines.map(dateOf).find(Boolean),
+    security: one(option, "FinInstrmId") && securityIn(option),
+    figures: figuresIn(option),
+    securities: securities.map((movement) => ({
+      ...movementOf(movement),
+      security: securityIn(one(movement, "SctyDtls")),
+      ranksFrom: dateOf(one(movement, "DtDtls/DvddRnkgDt")),
+      assimilatedOn: dateOf(one(movement, "DtDtls/PrpssDt")),
+    })),
+    cash: all(option, "CshMvmntDtls").map((movement) => ({
+      ...movementOf(movement),
+      incomeType: ["IncmTp/Id", "OthrIncmTp/Id"].flatMap((path) => all(movement, path))[0]?.text,
+    })),
   };
 }
 
-function proceedsOf(part: Element, isin: string | undefined): Proceeds {
-  const ratios = (name: string): Proceeds["additional"] =>
-    all(part, `RateDtls/${name}/QtyToQty`).map((ratio) => ({ ...ratioOf(ratio), isin }));
-  // A discount, a premium or a price for a lot is not the price of one security.
-  const prices = (path: string): Money[] =>
-    all(part, `PricDtls/${path}/AmtPric`)
-      .filter((price) => one(price, "AmtPricTp")?.text === "ACTU")
-      .map((price) => moneyOf(needed(price, "PricVal", "the price")));
-  // The gross rate was renamed between versions.
-  const rates = (path: string): Element[] =>
-    ["GrssDvddRate", "GrssDstrbtnRate"].flatMap((name) =>
-      all(part, `RateAndAmtDtls/${name}/${path}`),
-    );
+function movementOf(movement: Element): Movement {
+  const direction = one(movement, "CdtDbtInd");
+  if (direction && !["CRDT", "DBIT"].includes(direction.text))
+    throw malformed(direction, "CRDT or DBIT");
   return {
-    additional: ratios("AddtlQtyForExstgScties"),
-    newForOld: ratios("NewToOd"),
-    pricesPaid: prices("GncCshPricPdPerPdct"),
-    cash: [
-      ...rates("Amt").map(moneyOf),
-      ...rates("AmtAndRateSts").map(rateOf),
-      ...sumOfParts(rates("RateTpAndAmtAndRateSts").map(rateOf)),
-      ...prices("GncCshPricRcvdPerPdct"),
-    ],
-    values: [...prices("IndctvOrMktPric/IndctvPric"), ...prices("IndctvOrMktPric/MktPric")],
+    line: movement.line,
+    isCredit: direction?.text !== "DBIT",
+    paidOn: dateOf(one(movement, "DtDtls/PmtDt")),
+    figures: figuresIn(movement),
   };
-}
-
-function moneyOf(amount: Element): Money {
-  return moneyIn(amount, amount.currency, amount.text);
-}
-
-function rateOf(rate: Element): Money {
-  const status = one(rate, "RateSts");
-  return {
-    ...moneyOf(needed(rate, "Amt", "the rate")),
-    isIndicative: (codeOf(status) ?? status?.text) === "INDI",
-  };
-}
-
-function ratioOf(ratio: Element): Ratio {
-  const [received, held] = [
-    needed(ratio, "Qty1", "a quantity").text,
-    needed(ratio, "Qty2", "a quantity").text,
-  ];
-  return ratioIn({ ...ratio, text: `${received}/${held}` }, received, held);
-}
-
-/** A private code keeps its issuer, so that it matches none of the standard's. */
-function codeOf(choice: Element | undefined): string | undefined {
-  const own = one(choice, "Prtry");
-  return own
-    ? `${one(own, "Issr")?.text ?? ""}/${one(own, "Id")?.text ?? ""}`
-    : one(choice, "Cd")?.text;
 }
 
 /** Some versions wrap the date once more. `DtCd`, a date that is not known yet, gives none. */
@@ -220,11 +198,13 @@ function preparedOf(created: Element | undefined): Prepared | undefined {
   return created && preparedIn(created, date, time, offset);
 }
 
-function securityOf(id: Element | undefined): Security {
+function securityIn(part: Element | undefined, idName = "FinInstrmId"): Security {
+  const id = one(part, idName);
   return {
     isin: one(id, "ISIN")?.text,
     otherId: all(id, "OthrId/Id")[0]?.text,
     name: one(id, "Desc")?.text,
+    cfi: one(part, "ClssfctnTp/ClssfctnFinInstrm")?.text,
   };
 }
 
