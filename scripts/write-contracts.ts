@@ -10,9 +10,9 @@ const { EVENTS, TOPICS, PART_TYPE, Part } = schemas;
 const SCHEMAS_FILE = "events.schema.json";
 const DIALECT = "http://json-schema.org/draft-07/schema#";
 
-/** Its records are the store's own, and no events. */
-const NOT_EVENTS = "changelog";
-const topics = Object.entries(TOPICS).filter(([topic]) => topic !== NOT_EVENTS);
+/** Their records are the store's own, and no events. */
+const NOT_EVENTS = ["changelog", "generations"];
+const topics = Object.entries(TOPICS).filter(([topic]) => !NOT_EVENTS.includes(topic));
 /** What other systems send. */
 const INPUTS = [
   "announcements",

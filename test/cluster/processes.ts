@@ -6,19 +6,19 @@ import { event } from "./market.ts";
 export const SERVICES = ["workflow", "order-book-purge", "notice-publisher", "gateway"];
 
 /** Generous, so that only a fault runs it out. */
-export function eventually(check) {
-  return vi.waitFor(check, { timeout: 240_000, interval: 50 });
+export function eventually(check, extraSeconds = 0) {
+  return vi.waitFor(check, { timeout: (240 + extraSeconds) * 1000, interval: 50 });
 }
 
-export function until(condition: () => unknown) {
+export function until(condition: () => unknown, extraSeconds = 0) {
   return eventually(() => {
     if (!condition()) throw new Error(`never true: ${condition}`);
-  });
+  }, extraSeconds);
 }
 
 /** One copy of `exdate service`, killed when the running test ends. */
-export function serviceProcess(name: string, env: Record<string, string>) {
-  const running = startExdate(["service", name], { env: { EXDATE_PORT: "0", ...env } });
+export function serviceProcess(name: string, env: Record<string, string>, command?: string[]) {
+  const running = startExdate(["service", name], { env: { EXDATE_PORT: "0", ...env }, command });
   onTestFinished(async ({ task }) => {
     running.child.kill("SIGKILL");
     const { stderr } = await running.finished;

@@ -82,7 +82,8 @@ describe.skipIf(lacksCluster())("the store in Redis", { timeout: 300_000 }, () =
     await commit(store, { rows: [["t:a", "1"]] });
     const { version } = await store.open(place, []);
     await redisClient().flushall();
-    await expect(store.get(place, ["t:a"])).rejects.toThrow(/exdate rebuild/);
+    await expect(store.get(place, ["t:a"])).rejects.toThrow(/has lost data/);
+    await expect(store.get(place, ["t:a"])).rejects.toThrow(/is empty.*exdate rebuild/);
     await rebuildCluster(settings, silent);
 
     const stale = {
@@ -139,25 +140,21 @@ describe.skipIf(lacksCluster())("the store in Redis", { timeout: 300_000 }, () =
     }
   });
 
-  it("refuses a Redis that was restored from a backup, until it is rebuilt", async () => {
-    const { open, settings, prefix } = await deployment();
-    const [{ store }, redis] = [await open(), redisClient()];
-    await commit(store, { rows: [["t:a", "1"]] });
-    const backup = await Promise.all(
-      (await redis.keys(`${prefix}*`)).map(async (key) => [key, await redis.dumpBuffer(key)]),
-    );
-    await commit(store, { rows: [["t:a", "2"]] });
-    for (const [key, dump] of backup) await redis.restore(key, 0, dump, "REPLACE");
-
-    await expect(open()).rejects.toThrow(/is behind the changelog.*exdate rebuild/);
-    await rebuildCluster(settings, silent);
-    expect(await (await open()).store.get(place, ["t:a"])).toEqual(["2"]);
-  });
-
   it("refuses a store of a later format", async () => {
     const { open, prefix } = await deployment();
     await redisClient().hset(`${prefix}{0}:store`, "format", 99);
     await expect(open()).rejects.toThrow(/has format 99/);
+  });
+
+  it("stops a running copy when a later release takes the store", async () => {
+    const [{ open, prefix }, redis] = [await deployment(), redisClient()];
+    const { store } = await open();
+    await redis.hset(`${prefix}{0}:store`, "format", 99);
+    for (const key of await redis.keys(`${prefix}*:generation`)) await redis.incr(key);
+    await eventually(() =>
+      expect(commit(store, { inbox: ["id"] })).rejects.toThrow(/has format 99/),
+    );
+    expect(await redis.keys(`${prefix}*:s:*`)).toEqual([]);
   });
 
   it("warns of a Redis that is not durable, and says what to set", async () => {

@@ -40,8 +40,8 @@ export function signalServer(name: "kafka" | "redis", signal: NodeJS.Signals) {
 }
 
 /** A prefix of the running test's own, with its topics unless `partitions` is 0. */
-export async function deployment({ partitions = 2 } = {}) {
-  const { brokers, redisUrl } = servers();
+export async function deployment({ partitions = 2, redisUrl = servers().redisUrl } = {}) {
+  const { brokers } = servers();
   const prefix = `test-${randomBytes(4).toString("hex")}.`;
   const settings = { kafka: { brokers: [brokers], prefix }, redis: { url: redisUrl } };
   const kafka = await openKafka(settings.kafka);

@@ -31,6 +31,7 @@ export const TOPICS = {
   lifecycle: { private: false },
   "gateway-feed": { private: true },
   changelog: { private: true },
+  generations: { private: true },
   "dead-letter": { private: true },
 } as const;
 export type Topic = keyof typeof TOPICS;

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { SetupError } from "@exdate/runtime";
 import type { ClusterSettings, KafkaSettings } from "@exdate/runtime/cluster";
+import { parseRedisUrl } from "@exdate/runtime/redis-address";
 import { z } from "zod";
 import { type ClusterFlags, DEFAULT_TOPIC_PREFIX, type KafkaFlags } from "../options/runtime.ts";
 
@@ -29,7 +30,11 @@ const Mechanism = z
 const LoginPart = z.string("is not set, and a SASL login needs it");
 const RedisUrl = z
   .string("is not set: give Redis's address, as in redis://127.0.0.1:6379")
-  .refine(isRedisUrl, "must be redis://[user:password@]host:port[/database], or rediss:// for TLS");
+  .refine(
+    (text) => parseRedisUrl(text) !== undefined,
+    "must be redis://[user:password@]host:port[/database], or rediss:// for TLS, or " +
+      "redis+sentinel://[user:password@]host:port,host:port/primary[/database]",
+  );
 
 export function kafkaSettings(
   flags: KafkaFlags,
@@ -48,9 +53,11 @@ export function clusterSettings(flags: ClusterFlags, defaultPrefix?: string): Cl
   const kafka = kafkaSettings(flags, defaultPrefix);
   const url = checked("redis-url", RedisUrl, flags.redisUrl);
   const ca = pemOf("redis-ca", flags.redisCa);
-  if (ca !== undefined && !url.startsWith("rediss:"))
+  if (ca !== undefined && !parseRedisUrl(url)?.usesTls)
     throw refusal("redis-ca", "needs a rediss:// address");
-  return { kafka, redis: { url, ca } };
+  const { EXDATE_SENTINEL_USERNAME: username, EXDATE_SENTINEL_PASSWORD: password } = process.env;
+  const sentinelLogin = password ? { username: username || undefined, password } : undefined;
+  return { kafka, redis: { url, ca, sentinelLogin } };
 }
 
 function tlsOf(flags: KafkaFlags): KafkaSettings["tls"] {
@@ -75,14 +82,6 @@ function loginOf({ kafkaSasl, kafkaUsername }: KafkaFlags): KafkaSettings["sasl"
   if (!password)
     throw new SetupError("EXDATE_KAFKA_PASSWORD is not set, and a SASL login needs it");
   return { mechanism, username, password };
-}
-
-function isRedisUrl(text: string): boolean {
-  if (!URL.canParse(text)) return false;
-  const { protocol, hostname, pathname, search } = new URL(text);
-  return (
-    /^rediss?:$/.test(protocol) && hostname !== "" && /^(\/\d*)?$/.test(pathname) && search === ""
-  );
 }
 
 function pemOf(name: string, file: string | undefined): string | undefined {

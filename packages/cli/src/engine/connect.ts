@@ -19,11 +19,12 @@ export async function withTopics(
   return using(await openTopics(flags, { mustExist: true }), work);
 }
 
+/** For commands that read the store, and change nothing in it. */
 export async function withRuntime(
   flags: RuntimeFlags,
   work: (runtime: Runtime) => Promise<void>,
 ): Promise<void> {
-  return using(await openRuntime(flags, { mustExist: true }), work);
+  return using(await openRuntime(flags, { mustExist: true, readOnly: true }), work);
 }
 
 export function describeEngine({ runtime, data, topicPrefix }: RuntimeFlags): string {

@@ -21,6 +21,8 @@ export interface OpenOptions {
   readonly defaultPrefix?: string;
   /** Cluster: create the topics that are missing, instead of refusing to start. */
   readonly createTopics?: boolean;
+  /** Cluster: refuse a Redis that is behind, instead of repairing it, and migrate nothing. */
+  readonly readOnly?: boolean;
   readonly log?: Logger;
 }
 
@@ -34,6 +36,7 @@ export async function openRuntime(
     inMemoryByDefault,
     defaultPrefix,
     createTopics,
+    readOnly,
     log = createLog({ logLevel: "warn" }),
   } = options;
   if (flags.runtime === "embedded") {
@@ -44,7 +47,7 @@ export async function openRuntime(
   }
   const settings = clusterSettings(flags, defaultPrefix);
   const { openCluster } = await import("@exdate/runtime/cluster");
-  return openCluster(settings, { log, createTopics });
+  return openCluster(settings, { log, createTopics, readOnly });
 }
 
 /** For commands that only send or read messages. On the cluster it needs no Redis. */

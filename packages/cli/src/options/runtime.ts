@@ -76,7 +76,7 @@ export function withClusterOptions(command: Command): Command {
   return withGroup(withKafkaOptions(command), "Cluster:", [
     setting(
       "--redis-url <url>",
-      "redis://[user:password@]host:port[/database], or rediss:// for TLS",
+      "redis://[user:password@]host:port[/database], rediss:// for TLS, or redis+sentinel://host:port,host:port/primary",
     ),
     setting("--redis-ca <file>", "the authority that signed Redis's certificate"),
   ]);

@@ -21,6 +21,8 @@ export interface RedisSettings {
   readonly url: string;
   /** PEM text. */
   readonly ca?: string;
+  /** Sentinel's own, where it asks for one. */
+  readonly sentinelLogin?: { readonly username?: string; readonly password: string };
 }
 
 export interface ClusterSettings {

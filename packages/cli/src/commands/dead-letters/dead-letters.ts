@@ -74,7 +74,7 @@ async function readLetters(
 }
 
 function originalOf({ id, topic, key, headers, value }: Letter): Message {
-  if (!Object.hasOwn(TOPICS, topic) || topic === "changelog") {
+  if (!Object.hasOwn(TOPICS, topic) || topic === "changelog" || topic === "generations") {
     throw new Refusal(
       `${id} names ${JSON.stringify(topic)}, which no service reads, so nothing was sent`,
     );

@@ -4,8 +4,8 @@ import { withEngineOptions } from "../../options/operator.ts";
 import { wholeNumber } from "../../options/runtime.ts";
 import type { FollowFlags } from "./follow.ts";
 
-/** All but the two that the services keep for themselves. */
-const TOPICS: Record<Exclude<Topic, "changelog" | "gateway-feed">, string> = {
+/** All but those that the services keep for themselves. */
+const TOPICS: Record<Exclude<Topic, "changelog" | "generations" | "gateway-feed">, string> = {
   "adjustment-published": "Final Notices",
   lifecycle: "each step of each action, alerts, and answers to decisions",
   announcements: "notices, withdrawals and submitted documents",

@@ -1,8 +1,7 @@
 import { compressFrameSync, decompressFrameSync } from "lz4-napi";
 import { z } from "zod";
+import { FORMAT, refuseLaterFormat } from "../../format.ts";
 import type { Message, Place, ScopeChange } from "../../ports.ts";
-import { SetupError } from "../../setup-error.ts";
-import { FORMAT } from "./versions.ts";
 
 // An entry never changes, and has Kafka keys of its own. So it may arrive late, twice or out of
 // order, and compaction can never keep a stale one in place of a newer one. It goes only when a
@@ -18,6 +17,8 @@ export interface Entry extends Pick<ScopeChange, "inbox" | "rows" | "timers" | "
 }
 
 const EntryName = z.object({
+  /** It is part of the entry's keys, which a tombstone must repeat exactly. */
+  format: z.int().default(1),
   version: z.int(),
   parts: z.int().min(1),
   /** Two copies may take a snapshot of one version, so each has an id. */
@@ -32,7 +33,7 @@ const Key = z.discriminatedUnion("kind", [
   // at the topics.
   z.object({ kind: z.literal("sent"), ...scoped }),
   z.object({ kind: z.literal("claim"), name: z.string() }),
-  z.object({ kind: z.literal("generation"), generation: z.int() }),
+  z.object({ kind: z.literal("generation"), generation: z.int(), format: z.int().optional() }),
 ]);
 export type Key = z.infer<typeof Key>;
 
@@ -77,12 +78,12 @@ export function decodeEntry(bytes: Buffer): Entry {
 }
 
 export function nameEntry(version: number, bytes: Buffer, snapshot?: string): EntryName {
-  return { version, parts: Math.ceil(bytes.length / PART_BYTES), snapshot };
+  return { format: FORMAT, version, parts: Math.ceil(bytes.length / PART_BYTES), snapshot };
 }
 
 /** The same name always gives the same text. */
-export function formatName({ version, parts, snapshot }: EntryName): string {
-  return JSON.stringify({ version, parts, snapshot });
+export function formatName({ format, version, parts, snapshot }: EntryName): string {
+  return JSON.stringify({ format: format === 1 ? undefined : format, version, parts, snapshot });
 }
 
 export function parseName(text: string): EntryName {
@@ -98,10 +99,10 @@ export function entryMessages(
   name: EntryName,
   bytes: Buffer,
 ): Message[] {
-  const { version, parts, snapshot } = name;
+  const { format, version, parts, snapshot } = name;
   return Array.from({ length: parts }, (_, index) =>
     changelogMessage(
-      { kind: "entry", service, scope, version, parts, snapshot, part: index + 1 },
+      { format, kind: "entry", service, scope, version, parts, snapshot, part: index + 1 },
       bytes.subarray(index * PART_BYTES, (index + 1) * PART_BYTES),
     ),
   );
@@ -121,11 +122,4 @@ export function keyOf({ key = "" }: Message): Key | undefined {
   }
   if (typeof fields?.format === "number") refuseLaterFormat("the changelog", fields.format);
   return Key.safeParse(fields).data;
-}
-
-export function refuseLaterFormat(what: string, format: number): void {
-  if (format <= FORMAT) return;
-  throw new SetupError(
-    `${what} has format ${format}, and this exdate reads up to ${FORMAT}: upgrade it`,
-  );
 }

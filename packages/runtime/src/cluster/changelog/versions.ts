@@ -1,15 +1,16 @@
 /**
- * The layout of the Redis keys and of the changelog. A release refuses a store whose format is
- * later than its own.
+ * Each Redis server that takes over, and each repair, starts a generation whose versions lie above
+ * all earlier ones. So none is ever given out twice, and a commit of the new generation outranks
+ * one that the old generation lost.
  */
-export const FORMAT = 1;
+const VERSIONS_A_GENERATION = 1e10;
 
-/**
- * Each rebuild starts a generation whose versions lie above all earlier ones, so none is ever given
- * out twice.
- */
-const VERSIONS_A_GENERATION = 1e12;
-export const FIRST_GENERATION = 1;
+/** Format 1 gave each generation 1e12 versions, which is too few generations for failovers. */
+export function fromFormat1(generation: number): number {
+  return generation * 100;
+}
+
+export const FIRST_GENERATION = fromFormat1(1);
 
 export function nextVersion(version: number, generation: number): number {
   return Math.max(version, generation * VERSIONS_A_GENERATION) + 1;

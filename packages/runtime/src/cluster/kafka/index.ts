@@ -1,6 +1,5 @@
-import type { Topic } from "@exdate/schemas";
 import type { Logger } from "pino";
-import type { Bus, Delivery, Store } from "../../ports.ts";
+import type { Bus, Store } from "../../ports.ts";
 import { SetupError } from "../../setup-error.ts";
 import { loggedClaim } from "../changelog/claims.ts";
 import type { KafkaSettings } from "../settings.ts";
@@ -21,8 +20,6 @@ export interface KafkaRuntime {
   readonly bus: Bus;
   /** As much of the store as the topics show. */
   readonly store: Pick<Store, "claimed">;
-  /** The last few messages of each partition. */
-  tail(topic: Topic, count: number): AsyncIterable<Delivery>;
   createTopics(layout: TopicLayout): Promise<TopicReport[]>;
   /** Rejects if a topic is missing or would lose data. */
   checkTopics(log: Logger): Promise<void>;
@@ -64,7 +61,6 @@ export async function openKafka(
   return {
     bus,
     store: { claimed: (name) => loggedClaim(bus, name) },
-    tail: (topic, last) => read({ settings, log }, [topic], { last }),
     createTopics: (layout) => createTopics(control, prefix, layout),
     checkTopics: (log) => control.use((connection) => checkTopics(connection, prefix, log)),
     async close() {

@@ -9,16 +9,11 @@ import { createFetcher, type Fetched, type Fetcher } from "./fetcher.ts";
 import { behind, boundsOf, type Offsets, type PartitionId, partitionsOf } from "./offsets.ts";
 import { toDelivery } from "./records.ts";
 
-interface KafkaReadOptions extends ReadOptions {
-  /** Start this many offsets before each partition's end, instead of at its oldest message. */
-  readonly last?: number;
-}
-
 /** Joins no group and commits nothing. A reader that follows waits for a Kafka that is down. */
 export async function* read(
   { settings, log }: { readonly settings: KafkaSettings; readonly log: Logger | undefined },
   names: readonly Topic[],
-  { after, followUntil, last = Number.POSITIVE_INFINITY }: KafkaReadOptions = {},
+  { after, followUntil }: ReadOptions = {},
 ): AsyncIterable<Delivery> {
   const topics = names.map((name) => settings.prefix + name);
   const line = createLine(settings);
@@ -31,7 +26,7 @@ export async function* read(
     const ids = partitionsOf(cluster, topics);
     const ends = await boundsOf(cluster, ids, "end");
     for (const [id, start] of await boundsOf(cluster, ids, "start")) {
-      positions.set(id, Math.max(start, after?.get(id) ?? 0, (ends.get(id) ?? 0) - last));
+      positions.set(id, Math.max(start, after?.get(id) ?? 0));
     }
     return ends;
   }

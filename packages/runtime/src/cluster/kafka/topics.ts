@@ -45,7 +45,7 @@ function configOf(
   return {
     topic: prefix + topic,
     // In one order, the changelog's last records are the newest of the whole store.
-    numPartitions: topic === "changelog" ? 1 : partitions,
+    numPartitions: topic === "changelog" || topic === "generations" ? 1 : partitions,
     replicationFactor: replication,
     configEntries: Object.entries(config).map(([name, value]) => ({ name, value: String(value) })),
   };

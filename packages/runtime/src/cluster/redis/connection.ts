@@ -1,14 +1,11 @@
 import { randomUUID } from "node:crypto";
-import { isIP } from "node:net";
-import { Redis } from "ioredis";
+import type { Redis } from "ioredis";
 import { SetupError } from "../../setup-error.ts";
 import type { RedisSettings } from "../settings.ts";
 import { Unavailable } from "../unavailable.ts";
+import { parseRedisUrl } from "./address.ts";
+import { connectedClient, explain } from "./client.ts";
 import { SCRIPTS, type ScriptName } from "./scripts.ts";
-
-const RECONNECT_MS = 250;
-/** A server that has said nothing for this long is taken for gone. */
-const SILENCE_MS = 30_000;
 
 export type Argument = string | number | Buffer;
 type ScriptCall = (keyCount: number, keysAndArguments: Argument[]) => Promise<unknown>;
@@ -16,6 +13,7 @@ type ScriptCall = (keyCount: number, keysAndArguments: Argument[]) => Promise<un
 export interface RedisConnection {
   /** Its host and port, which are safe to show. */
   readonly address: string;
+  readonly isFoundBySentinel: boolean;
   /** Names this process to the others, for as long as it is connected. */
   readonly owner: string;
   keyIn(shard: number, key: string): string;
@@ -27,6 +25,11 @@ export interface RedisConnection {
     args: readonly Argument[],
   ): Promise<unknown>;
   isConnected(owner: string): Promise<boolean>;
+  /** Changes whenever the data may have been replaced: at a restart, and at a promotion. */
+  serverId(): Promise<string>;
+  /** The same, until the connection next breaks. What was learnt of one server holds for no other. */
+  session(): RedisConnection;
+  reconnect(): void;
   onDisconnect(listener: () => void): void;
   close(): void;
 }
@@ -35,112 +38,99 @@ export async function connectRedis(
   settings: RedisSettings,
   prefix: string,
 ): Promise<RedisConnection> {
-  const address = new URL(settings.url).host;
+  const parsed = parseRedisUrl(settings.url);
+  if (parsed === undefined) throw new SetupError("Redis's URL is not valid");
+  const address = parsed.shown;
   const owner = randomUUID();
   const channelOf = (name: string): string => `${prefix}present:${name}`;
-  const redis = clientOf(settings);
-  // Redis ends a subscription with its connection, so it tells at once whether a process is still
-  // there.
-  const presence = clientOf(settings);
+  const clients: Redis[] = [];
   const close = (): void => {
-    for (const client of [redis, presence]) client.disconnect();
+    for (const client of clients.splice(0)) client.disconnect();
   };
-  for (const { name, lua } of SCRIPTS) redis.defineCommand(`exdate_${name}`, { lua });
 
-  async function use<Result>(work: (redis: Redis) => Promise<Result>): Promise<Result> {
-    if (redis.status !== "ready") throw new Unavailable(`Redis at ${address} is not available`);
-    // Commands of one turn leave in one write, so that Redis covers them with one fsync.
-    const { stream } = redis;
-    if (stream.writableCorked === 0) {
-      stream.cork();
-      process.nextTick(() => stream.uncork());
-    }
-    return work(redis).catch((error) => Promise.reject(explain(error, address)));
-  }
+  const connect = async (): Promise<Redis> => {
+    const client = await connectedClient(parsed, settings);
+    clients.push(client);
+    return client;
+  };
 
+  let redis: Redis;
   try {
-    await connected(redis);
-    await connected(presence);
-    await presence.subscribe(channelOf(owner));
+    redis = await connect();
+    refuseOtherKinds(await redis.info(), address);
+    // Redis ends a subscription with its connection, so it tells at once whether a process is still
+    // there.
+    await (await connect()).subscribe(channelOf(owner));
   } catch (error) {
     close();
-    throw explain(error, address);
+    throw error instanceof SetupError ? error : explain(error, address);
   }
+  for (const { name, lua } of SCRIPTS) redis.defineCommand(`exdate_${name}`, { lua });
+  let breaks = 0;
+  redis.on("close", () => breaks++);
 
-  return {
-    address,
-    owner,
-    keyIn: (shard, key) => `${prefix}{${shard}}:${key}`,
-    use,
-    script: (name, keys, args) =>
-      use(() =>
-        (Reflect.get(redis, `exdate_${name}`) as ScriptCall).call(redis, keys.length, [
-          ...keys,
-          ...args,
-        ]),
-      ),
-    isConnected: async (name) =>
-      (await use(() => redis.pubsub("NUMSUB", channelOf(name))))[1] !== 0,
-    onDisconnect: (listener) => void redis.on("close", listener),
-    close,
-  };
+  function connectionWhile(isUnbroken: () => boolean): RedisConnection {
+    async function use<Result>(work: (redis: Redis) => Promise<Result>): Promise<Result> {
+      if (redis.status !== "ready" || !isUnbroken())
+        throw new Unavailable(`Redis at ${address} is not available`);
+      // Commands of one turn leave in one write, so that Redis covers them with one fsync.
+      const { stream } = redis;
+      if (stream.writableCorked === 0) {
+        stream.cork();
+        process.nextTick(() => stream.uncork());
+      }
+      return work(redis).catch((error) => Promise.reject(explain(error, address)));
+    }
+
+    return {
+      address,
+      owner,
+      isFoundBySentinel: parsed?.options.sentinels !== undefined,
+      keyIn: (shard, key) => `${prefix}{${shard}}:${key}`,
+      use,
+      script: (name, keys, args) =>
+        use(() =>
+          (Reflect.get(redis, `exdate_${name}`) as ScriptCall).call(redis, keys.length, [
+            ...keys,
+            ...args,
+          ]),
+        ),
+      isConnected: async (name) =>
+        (await use(() => redis.pubsub("NUMSUB", channelOf(name))))[1] !== 0,
+      async serverId() {
+        const info = await use(() => redis.info());
+        return `${fieldOf(info, "run_id")}/${fieldOf(info, "master_replid")}`;
+      },
+      session() {
+        const before = breaks;
+        return connectionWhile(() => breaks === before);
+      },
+      reconnect() {
+        if (!isUnbroken()) return;
+        for (const client of clients) if (client.status === "ready") client.disconnect(true);
+      },
+      onDisconnect: (listener) => void redis.on("close", listener),
+      close,
+    };
+  }
+  return connectionWhile(() => true);
 }
 
-function clientOf({ url, ca }: RedisSettings): Redis {
-  const { protocol, hostname } = new URL(url);
-  const client = new Redis(url, {
-    ...(protocol === "rediss:" && {
-      tls: { ca, servername: isIP(hostname) ? undefined : hostname },
-    }),
-    lazyConnect: true,
-    protocol: 2,
-    // Nothing waits in a queue, and nothing is sent again: a command fails, and the loop reads and
-    // decides anew.
-    enableOfflineQueue: false,
-    autoResendUnfulfilledCommands: false,
-    maxRetriesPerRequest: 0,
-    retryStrategy: () => RECONNECT_MS,
-    // After a failover, the old primary's address may lead to a replica.
-    reconnectOnError: ({ message }) => message.startsWith("READONLY"),
-    socketTimeout: SILENCE_MS,
-    disconnectTimeout: 0,
-  });
-  // Whoever runs a command hears of the failure.
-  return client.on("error", () => undefined);
+function fieldOf(info: string, name: string): string | undefined {
+  return new RegExp(`^${name}:(\\S*)`, "m").exec(info)?.[1];
 }
 
-/**
- * `connect` itself says only that the connection closed, and lets a database that does not exist
- * pass.
- */
-async function connected(client: Redis): Promise<void> {
-  const errors: unknown[] = [];
-  const note = (error: unknown): void => void errors.push(error);
-  client.on("error", note);
-  await client.connect().catch(note);
-  client.off("error", note);
-  if (errors.length > 0) throw errors[0];
-}
-
-/**
- * ioredis's error carries the command's arguments, a password among them, so only its words are
- * kept.
- */
-function explain(error: unknown, address: string): SetupError {
-  const { name, message, code = "" } = error as NodeJS.ErrnoException;
-  if (/^(WRONGPASS|NOAUTH)/.test(message)) {
-    return new SetupError(
-      `Redis at ${address} refused the login: check the user name and the password in its URL`,
+function refuseOtherKinds(info: string, address: string): void {
+  const mode = fieldOf(info, "redis_mode") ?? fieldOf(info, "server_mode");
+  if (mode === "sentinel") {
+    throw new SetupError(
+      `${address} is a Sentinel: give it as redis+sentinel://${address}/<the primary's name>`,
     );
   }
-  if (/CERT|SSL|TLS|SIGNATURE/.test(code)) {
-    return new SetupError(
-      `Redis at ${address} failed the TLS handshake (${code}): check its certificate's authority`,
+  // Each node would fail over by itself, and the checkpoint holds only for a store that is one piece.
+  if (mode === "cluster") {
+    throw new SetupError(
+      `Redis at ${address} is a Redis Cluster, which exdate does not run on: use one primary, with Sentinel for failover`,
     );
   }
-  if (name === "ReplyError" && !/^(LOADING|BUSY|READONLY)/.test(message)) {
-    return new SetupError(`Redis at ${address} refused a command: ${message}`);
-  }
-  const reason = name === "MaxRetriesPerRequestError" ? "the connection was lost" : message || code;
-  return new Unavailable(`Redis at ${address} is not available: ${reason}`);
 }

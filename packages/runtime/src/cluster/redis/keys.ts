@@ -33,6 +33,22 @@ export function byShard<Item extends { readonly scope: string }>(
 
 export const MARK_KEY = "generation";
 export const STORE_KEY = "store";
+export const REPAIRER_KEY = "repairer";
+export const AUDITOR_KEY = "auditor";
+const STAGING = "staged:";
+
+/** A field of `STORE_KEY`. */
+export function claimField(name: string): string {
+  return `claim:${name}`;
+}
+
+export function stagingKey({ service, scope }: Place): string {
+  return `${STAGING}${service}:${scope}`;
+}
+
+export function outlastsRebuild(key: string): boolean {
+  return [MARK_KEY, STORE_KEY, REPAIRER_KEY].includes(key) || key.startsWith(STAGING);
+}
 
 export function serviceKey(service: string, kind: "versions" | "due" | "pending"): string {
   return `${service}:${kind}`;

@@ -24,19 +24,28 @@ export interface Outbox {
   acknowledge(pass: Pass, service: string, entries: readonly OutboxEntry[]): Promise<void>;
 }
 
+/** Closes the commits that are done. Returns the sizes of those scopes' logs and snapshots. */
+export async function settle(
+  pass: Pass,
+  service: string,
+  commits: readonly Settled[],
+): Promise<[scope: string, logBytes: string, snapshotBytes: string | null][]> {
+  const shards = byShard(commits).map(([shard, itsCommits]) => {
+    const heads = itsCommits.map(({ scope }) => scopeKey({ service, scope }, "head"));
+    const keys = [serviceKey(service, "versions"), serviceKey(service, "pending"), ...heads];
+    const args = itsCommits.flatMap(({ scope, version, isDone }) => [
+      scope,
+      version,
+      Number(isDone),
+    ]);
+    return pass.run<[string, string, string | null][]>("settle", shard, keys, args);
+  });
+  return (await Promise.all(shards)).flat();
+}
+
 export function createOutbox(bus: Bus, log: Logger): Outbox {
-  async function settle(pass: Pass, service: string, commits: readonly Settled[]): Promise<void> {
-    const shards = byShard(commits).map(([shard, itsCommits]) => {
-      const heads = itsCommits.map(({ scope }) => scopeKey({ service, scope }, "head"));
-      const keys = [serviceKey(service, "versions"), serviceKey(service, "pending"), ...heads];
-      const args = itsCommits.flatMap(({ scope, version, isDone }) => [
-        scope,
-        version,
-        Number(isDone),
-      ]);
-      return pass.run<[string, string, string | null][]>("settle", shard, keys, args);
-    });
-    for (const [scope, logBytes, snapshotBytes] of (await Promise.all(shards)).flat()) {
+  async function close(pass: Pass, service: string, commits: readonly Settled[]): Promise<void> {
+    for (const [scope, logBytes, snapshotBytes] of await settle(pass, service, commits)) {
       if (!isOvergrown(Number(logBytes), Number(snapshotBytes))) continue;
       await takeSnapshot(pass, bus, { service, scope }).catch((error) =>
         log.warn(
@@ -49,19 +58,20 @@ export function createOutbox(bus: Bus, log: Logger): Outbox {
 
   return {
     async release(pass, service, commits) {
-      await bus.send(
-        commits.flatMap(({ scope, version, entry }) =>
-          entryMessages({ service, scope }, nameEntry(version, entry), entry),
-        ),
+      const entries = commits.flatMap(({ scope, version, entry }) =>
+        entryMessages({ service, scope }, nameEntry(version, entry), entry),
       );
-      // Only now is it sure that a rebuild would see the entries: had one begun already, this would
-      // fail.
+      // The first confirmation runs beside the send, so that the second seldom has to ask Kafka.
+      await Promise.all([bus.send(entries), pass.confirm()]);
+      // Only now is it sure that a repair would see the entries. Had one begun already, on another
+      // Redis or on this one, the confirmation or the closing would fail.
+      await pass.confirm();
       const logged = commits.map(({ scope, version, messages }) => ({
         scope,
         version,
         isDone: messages.length === 0,
       }));
-      await settle(pass, service, logged);
+      await close(pass, service, logged);
       return commits.flatMap(({ scope, version, messages }) =>
         messages.map((message) => ({ id: JSON.stringify([scope, version]), message })),
       );
@@ -75,7 +85,7 @@ export function createOutbox(bus: Bus, log: Logger): Outbox {
       const marks = sent.map(({ scope, version }) =>
         changelogMessage({ kind: "sent", service, scope }, `${version}`),
       );
-      await Promise.all([bus.send(marks), settle(pass, service, sent)]);
+      await Promise.all([bus.send(marks), close(pass, service, sent)]);
     },
   };
 }

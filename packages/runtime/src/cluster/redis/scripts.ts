@@ -150,22 +150,51 @@ const BODIES = {
     return redis.call('HGET', KEYS[3], 'entry')`,
 
   /**
-   * Keys: versions, head, log. Arguments: scope, version, log bytes, snapshot bytes, names. 0 if
-   * the version moved.
+   * Keys: versions, head, log. Arguments: scope, version, bytes added to the log, those of a new
+   * snapshot if there is one, names. 0 if the version moved.
    */
   register: `
     if redis.call('HGET', KEYS[2], ARGV[2]) ~= ARGV[3] then return 0 end
-    redis.call('HSET', KEYS[3], 'logBytes', ARGV[4], 'snapshotBytes', ARGV[5])
+    if ARGV[5] ~= '' then redis.call('HSET', KEYS[3], 'logBytes', 0, 'snapshotBytes', ARGV[5]) end
+    redis.call('HINCRBY', KEYS[3], 'logBytes', ARGV[4])
     for i = 6, #ARGV do redis.call('SADD', KEYS[4], ARGV[i]) end
     return 1`,
+
+  /** Keys: a staging hash for each record. Arguments: its key and value; an empty one deletes. */
+  stage: `
+    for i = 2, #KEYS do
+      local key, value = take(), take()
+      if value == '' then redis.call('HDEL', KEYS[i], key) else redis.call('HSET', KEYS[i], key, value) end
+    end`,
+
+  /** Keys: versions, due, pending, the scope's timers, then its other keys. Arguments: scope. */
+  forget: `
+    for _, timer in ipairs(redis.call('HKEYS', KEYS[5])) do
+      redis.call('ZREM', KEYS[3], cjson.encode({ARGV[2], timer}))
+    end
+    redis.call('HDEL', KEYS[2], ARGV[2])
+    redis.call('HDEL', KEYS[4], ARGV[2])
+    redis.call('UNLINK', unpack(KEYS, 5))`,
 
   /** Deletes its keys. */
   erase: `for i = 2, #KEYS do redis.call('UNLINK', KEYS[i]) end`,
 };
 
-export type ScriptName = keyof typeof BODIES;
+/**
+ * The one script that spans the shards. Keys: store, repairer, every mark. Arguments: the first mark
+ * as it was seen, the new mark, the repairer and its lease, then fields of the store. 0 if the mark
+ * has changed.
+ */
+const REPLACE_MARKS = `
+if (redis.call('GET', KEYS[3]) or '') ~= ARGV[1] then return 0 end
+redis.call('HSET', KEYS[1], unpack(ARGV, 5))
+if ARGV[3] == '' then redis.call('DEL', KEYS[2]) else redis.call('SET', KEYS[2], ARGV[3], 'PX', ARGV[4]) end
+for i = 3, #KEYS do redis.call('SET', KEYS[i], ARGV[2]) end
+return 1`;
 
-export const SCRIPTS = Object.entries(BODIES).map(([name, body]) => ({
-  name,
-  lua: PRELUDE + body,
-}));
+export type ScriptName = keyof typeof BODIES | "replaceMarks";
+
+export const SCRIPTS = [
+  ...Object.entries(BODIES).map(([name, body]) => ({ name, lua: PRELUDE + body })),
+  { name: "replaceMarks", lua: REPLACE_MARKS },
+];

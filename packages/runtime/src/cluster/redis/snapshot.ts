@@ -1,6 +1,7 @@
 import { randomUUID } from "node:crypto";
 import type { Bus, Place } from "../../ports.ts";
 import {
+  changelogMessage,
   type EntryName,
   encodeEntry,
   entryMessages,
@@ -26,8 +27,9 @@ export function isOvergrown(logBytes: number, snapshotBytes: number): boolean {
 export interface LogSummary {
   /** The scope's version, for which the summary holds. */
   readonly version: number;
-  readonly logBytes: number;
-  readonly snapshotBytes: number;
+  /** If it is given, the log's size is counted anew from this snapshot. */
+  readonly snapshotBytes: number | undefined;
+  readonly addedBytes: number;
   /** Entries for a later snapshot to delete. */
   readonly names: readonly EntryName[];
 }
@@ -42,8 +44,8 @@ export async function register(pass: Pass, place: Place, summary: LogSummary): P
   const args = [
     place.scope,
     summary.version,
-    summary.logBytes,
-    summary.snapshotBytes,
+    summary.addedBytes,
+    summary.snapshotBytes ?? "",
     ...summary.names.map(formatName),
   ];
   return (await pass.run("register", shardOf(place.scope), keys, args)) === 1;
@@ -72,7 +74,7 @@ export async function takeSnapshot(pass: Pass, bus: Bus, place: Place): Promise<
   if (
     !(await register(pass, place, {
       version,
-      logBytes: 0,
+      addedBytes: 0,
       snapshotBytes: entry.length,
       names: [name],
     }))
@@ -84,7 +86,10 @@ export async function takeSnapshot(pass: Pass, bus: Bus, place: Place): Promise<
   const covered = logged
     .map(parseName)
     .filter((each) => each.version < version || each.snapshot === undefined);
-  await bus.send(covered.flatMap((each) => tombstones(place, each)));
+  // Release 0.1.0 looks for a later format among the last records alone, and the tombstones of its
+  // own entries are in format 1. So one of ours comes last.
+  const sent = changelogMessage({ kind: "sent", service, scope }, `${version}`);
+  await bus.send([...covered.flatMap((each) => tombstones(place, each)), sent]);
   for (const page of pagesOf(covered))
     await pass.command(shard, "SREM", scopeKey(place, "log"), ...page.map(formatName));
 }

@@ -3,8 +3,15 @@ import type { Logger } from "pino";
 import type { Bus, OutboxEntry, Place, Store, StoredTimer } from "../../ports.ts";
 import { changelogMessage, encodeEntry } from "../changelog/entries.ts";
 import { nextVersion } from "../changelog/versions.ts";
-import type { Gate } from "./gate.ts";
-import { HOME_SHARD, SHARDS, STORE_KEY, scopeKey, serviceKey, shardOf } from "./keys.ts";
+import {
+  claimField,
+  HOME_SHARD,
+  SHARDS,
+  STORE_KEY,
+  scopeKey,
+  serviceKey,
+  shardOf,
+} from "./keys.ts";
 import { adopt, createOutbox } from "./outbox.ts";
 import type { Pass } from "./pass.ts";
 import { getRows, pairsOf, scanRows } from "./rows.ts";
@@ -13,12 +20,12 @@ import { write } from "./write.ts";
 const FIRST_WAIT_MS = 2;
 const LONGEST_WAIT_MS = 100;
 
-export function claimField(name: string): string {
-  return `claim:${name}`;
-}
-
 /** The store in Redis, with every commit copied to the changelog on `bus`. */
-export function redisStore(gate: Gate, bus: Bus, log: Logger): Omit<Store, "isFull"> {
+export function redisStore(
+  gate: () => Promise<Pass>,
+  bus: Bus,
+  log: Logger,
+): Omit<Store, "isFull"> {
   const outbox = createOutbox(bus, log);
 
   /** False if the commit is another copy's to finish. */
@@ -140,7 +147,7 @@ export function redisStore(gate: Gate, bus: Bus, log: Logger): Omit<Store, "isFu
       await pass.command(HOME_SHARD, "HSETNX", STORE_KEY, claimField(name), value);
       const held = await pass.command<string>(HOME_SHARD, "HGET", STORE_KEY, claimField(name));
       await bus.send([changelogMessage({ kind: "claim", name }, held)]);
-      await pass.command(HOME_SHARD, "HSET", STORE_KEY, "hasLogged", 1);
+      await pass.confirm();
       return held;
     },
 

@@ -18,11 +18,15 @@ export interface Write extends Pending {
   readonly change: Omit<ScopeChange, "scope" | "messages">;
 }
 
+/** For a commit that the first copy to see it should send. */
+export const NO_OWNER = "";
+
 /** One script for each shard. Returns the writes that passed the version check. */
 export async function write(
   pass: Pass,
   service: string,
   writes: readonly Write[],
+  owner = pass.connection.owner,
 ): Promise<Write[]> {
   const token = randomUUID();
   const shards = byShard(writes).map(async ([shard, itsWrites]) => {
@@ -34,7 +38,7 @@ export async function write(
         ),
       ),
     ];
-    const args: Argument[] = [pass.connection.owner, token, INBOX_LIFETIME_MS];
+    const args: Argument[] = [owner, token, INBOX_LIFETIME_MS];
     for (const each of itsWrites) addArguments(args, each);
     const outcomes = await pass.run<number[]>("commit", shard, keys, args);
     return itsWrites.filter((_, index) => outcomes[index] === 1);
