@@ -69,7 +69,7 @@ export function inventEvent(
    * Mostly in good time; otherwise just before the cut-off, during the purge, or after publication.
    */
   function newsTime({ issuedAt, effectiveDate }: Version): number {
-    const before = random.chance(0.6)
+    const before = random.chance(0.5)
       ? random.between(DAY, 6 * DAY)
       : random.pick([1, -1, -1]) * random.delay(2 * DAY);
     return Math.max(issuedAt + MINUTE, cutOffFor(effectiveDate) - before);
@@ -96,7 +96,7 @@ export function inventEvent(
     const shift = random.pick([0, 0, 0, 0, -3, 2, 7, 15, 50]);
     const change =
       shift === 0
-        ? random.pick(["terms", "contracts", newIsins.length > 0 ? "ISIN" : "terms"])
+        ? random.pick(["terms", "contracts", "contracts", newIsins.length > 0 ? "ISIN" : "terms"])
         : "date";
     if (change === "terms")
       next.terms = inventTerms(random, { type, ordinary, newIsin: last.terms.newIsin });

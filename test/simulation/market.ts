@@ -5,6 +5,7 @@ import { DAY, HOUR, MINUTE } from "./random.ts";
 import {
   AUTHORS,
   CLOSE_FAULTS,
+  eventOf,
   type Fault,
   type Input,
   type MarketDay,
@@ -43,7 +44,9 @@ export function openMarket(
       if (!isWithdrawn) latest.set(data.actionId, data.finalNotice);
     }
     const all = [...latest.values()].filter(
-      (notice) => [notice.isin, notice.newIsin].includes(isin) && notice.effectiveDate <= date,
+      (notice) =>
+        [notice.isin, ...eventOf(scenario, notice.notice).newIsins].includes(isin) &&
+        notice.effectiveDate <= date,
     );
     const depthOf = (notice: FinalNotice, left = all.length): number => {
       const first = all.find((each) => each.notice === notice.inputs.follows);

@@ -85,8 +85,7 @@ export function staffDesk(
    */
   function askAgain(hold: Hold, status: ActionStatus): "later" {
     const { isin, effectiveDate } = status;
-    const isOfMargin =
-      status.phase.some((path) => path.endsWith("withheld")) && hold === status.holds.at(-1);
+    const isOfMargin = hold.reason.includes(` on ${effectiveDate}`);
     const date = isOfMargin ? effectiveDate : openDayBefore(effectiveDate);
     for (const share of [isin, ...truthOf(status).newIsins]) {
       const day = scenario.days.get(dayKey(share, date));
@@ -143,8 +142,7 @@ export function staffDesk(
     const event = truthOf(status);
     const twins = others.filter((other) => truthOf(other) === event && other.state !== "withdrawn");
     if (twins.length === 0) return "release";
-    const weight = ({ sources, actionId }: ActionStatus): number =>
-      releasedAt(actionId) < Infinity ? 1000 : weightOf(bestOf(sources, event), event);
+    const weight = ({ sources }: ActionStatus): number => weightOf(bestOf(sources, event), event);
     const [lightest] = [status, ...twins].sort(
       (a, b) => weight(a) - weight(b) || (a.actionId < b.actionId ? -1 : 1),
     );

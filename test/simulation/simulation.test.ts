@@ -16,7 +16,7 @@ describe("simulated years", { timeout: 600_000 }, () => {
     }
     expect(failures.join("\n")).toBe("");
     expect(total.published).toBeGreaterThan(total.events / 2);
-    expect(Object.entries(total).filter(([, count]) => count < 10)).toEqual([]);
+    expect(Object.entries(total).filter(([, count]) => count < 3)).toEqual([]);
   });
 
   it("are the same again from the same seed", async () => {

@@ -20,7 +20,11 @@ export function* endsOrSaysWhy(evidence: Evidence): Iterable<string> {
       .version;
     if (version !== status.publishedVersion)
       yield `${actionId} shows version ${status.publishedVersion}`;
-    if (scenario.desk === "sensible" && holds.length > 0)
+    // Two large reverse splits in one year leave no lot to adjust, and no desk can mend that.
+    if (
+      scenario.desk === "sensible" &&
+      holds.some(({ reason }) => !reason.includes("would round to zero"))
+    )
       yield `${actionId} is stuck: ${holds[0].reason}`;
     for (const awaited of waitingFor) {
       if (!isMissing(evidence, status, awaited, statuses))

@@ -56,7 +56,13 @@ export function decide(action: Action, decision: Decision, world: World): Decide
     case "withdraw":
     case "confirm-purge": {
       const { kind, by, reason } = decision;
-      const proposedDecision = { kind, by, reason, releases: action.releasable };
+      const proposedDecision = {
+        kind,
+        by,
+        reason,
+        releases: action.releasable,
+        sourceCount: action.sources.length,
+      };
       const needsSecondPerson =
         world.settings.approveDecisions || notesOn(action.phase).needsSecondPerson.includes(kind);
       return needsSecondPerson

@@ -2,16 +2,17 @@ import type { Action, OpenProposal } from "../record/action.ts";
 import type { Finding } from "./finding.ts";
 
 /**
- * An operator's decision that waits for a second person. It lapses once what it was about has gone.
+ * An operator's decision that waits for a second person. It lapses once what it was about has
+ * changed.
  */
 export function decisionProposalOf(
-  { proposedDecision }: Action,
+  { proposedDecision, sources }: Action,
   findings: readonly Finding[],
 ): OpenProposal | undefined {
   if (proposedDecision === undefined) return undefined;
-  const { kind, by, reason, releases } = proposedDecision;
+  const { kind, by, reason, releases, sourceCount } = proposedDecision;
   const stillApplies = {
-    withdraw: true,
+    withdraw: sources.length === sourceCount,
     release: findings.some(({ releasedBy = [] }) => releasedBy.some((id) => releases.includes(id))),
     "confirm-purge": findings.some(({ hold }) => hold.code === "purge-failed"),
   };

@@ -97,6 +97,8 @@ export interface ProposedDecision {
   readonly reason: string;
   /** For a release: the doubts that its author saw. */
   readonly releases: readonly string[];
+  /** How many sources its author saw. */
+  readonly sourceCount: number;
 }
 
 /** The latest request to cancel orders. */
