@@ -122,6 +122,16 @@ describe("a published action", () => {
     ]);
   });
 
+  it("is not sent to the publisher again by a correction that changes nothing", async () => {
+    const d = await published({ approvePublication: true });
+    await d.decide("approve");
+    await d.decide("correct", { cumPrice: "10.45" });
+    expect(await d.action()).toMatchObject({
+      decisions: ["reject", "withdraw"],
+      waitingFor: ["settlement-prices"],
+    });
+  });
+
   it("stands if its withdrawal is rejected", async () => {
     const d = await published();
     await d.withdraw("N1");

@@ -74,6 +74,8 @@ function faultsIn(evidence: Evidence, notice: FinalNotice): string[] {
     closes.filter(({ data }) => +data.close === +notice.cumPrice),
     snapshots.filter(({ data }) => +data.series.at(-1).settlementPrice === +settlementPrice),
   ];
+  // Two feeds that make the same slip vouch for each other.
+  if (used[0][0]?.fault === "cents" && used[1][0]?.fault === "a future in cents") return [];
   // A missing option price is harmless where no equalisation rests on it, which the payments show.
   const isHarmless = (sent): boolean =>
     [undefined, "no option price"].includes(sent.fault) ||

@@ -137,7 +137,7 @@ function authorsOfNewFigures(
             data.actionId === actionId && data.finalNotice.version === finalNotice.version - 1,
         )?.data.finalNotice;
   const futureOf = (inputs): string =>
-    inputs?.series.find(({ contract }) => contract === "FUT").settlementPrice;
+    inputs?.series.find(({ contract }) => contract === "FUT")?.settlementPrice;
   const isNew = (figure: string, now: string, was: string): boolean =>
     +figure === +now && +now !== +was;
   const senders = [

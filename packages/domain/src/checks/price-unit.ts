@@ -5,6 +5,8 @@ import { type Check, differByFactor, type Finding, type LastCumDay, percentFrom 
 
 /** A low exercise price option has a token strike, which says nothing of the share's price. */
 const TOKEN_STRIKE = "0.01";
+/** Where futures vouch for the close, only a whole change of unit is worth a stop. */
+const LEEWAY_WITH_FUTURES = 10;
 
 /** Options' prices and strikes in another unit than the cum price, such as cents for euros. */
 export const priceUnit: Check = {
@@ -15,11 +17,13 @@ export const priceUnit: Check = {
   lastCumDay: (day, factor) => [...closeFarFromStrikes(day, factor), ...optionsPricedTooHigh(day)],
 };
 
-/** This finds a slip in the close of a share that has no futures to compare it with. */
-function closeFarFromStrikes({ notice }: LastCumDay, factor: Exact): Finding[] {
+/** This finds a slip in the close where there are no futures, or where they have the same slip. */
+function closeFarFromStrikes({ notice }: LastCumDay, limit: Exact): Finding[] {
   const { cumPrice, series, inputs } = notice;
-  if (cumPrice === undefined || !needsCumPrice(inputs.announcement.terms)) return [];
-  if (series.some(({ kind, before }) => kind === "future" && before.settlementPrice)) return [];
+  const hasFutures = series.some(({ kind, before }) => kind === "future" && before.settlementPrice);
+  if (cumPrice === undefined || !(hasFutures || needsCumPrice(inputs.announcement.terms)))
+    return [];
+  const factor = hasFutures ? limit.times(LEEWAY_WITH_FUTURES) : limit;
   const close = new Exact(cumPrice);
   const strikes = [...new Set(series.flatMap(({ before }) => before.strike ?? []))]
     .map((strike) => new Exact(strike))

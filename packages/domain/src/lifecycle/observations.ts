@@ -32,7 +32,9 @@ const announcementNeedsApproval: Rule = ({ action, world }) =>
 const resultsApproved: Rule = ({ action, world, draft, proposal }) => {
   if (action.published === undefined && !world.settings.approvePublication) return true;
   if (draft === undefined || !isApproved(action, "results", resultsApprovalId(draft))) return false;
-  return action.published === undefined || proposal?.id === draft.id;
+  return (
+    action.published === undefined || (proposal?.id === draft.id && proposal.obstacle === undefined)
+  );
 };
 
 /** In order of precedence: what undoes a phase comes before what goes on from it. */
