@@ -1,4 +1,4 @@
-import { adjust, verifyFinalNotice } from "@exdate/domain";
+import { adjust, recompute, verifyFinalNotice } from "@exdate/domain";
 import type { FinalNotice } from "@exdate/schemas";
 import { describe, expect, it } from "vitest";
 import { CHAIN, inputsWith, noticeWith } from "./builders.ts";
@@ -37,9 +37,26 @@ describe("verifyFinalNotice", () => {
       "(absent)",
       "0.02",
     ],
-    ['"notes":[]', '"notes":["Added."]', "notes[0]", "Added.", "(absent)"],
+    [
+      '"numbers":"(10.45',
+      '"numbers":"(10.54',
+      "working[0].numbers",
+      "(10.54 - 0.30 - 0.20) / (10.45 - 0.30)",
+      "(10.45 - 0.30 - 0.20) / (10.45 - 0.30)",
+    ],
   ])("names %s changed to %s", (find, replacement, field, stated, computed) => {
     expect(verifyAfter(find, replacement)).toEqual([{ field, stated, computed }]);
+  });
+
+  it("reports a reworded note or formula apart from the figures", () => {
+    const notice = noticeWith({ series: CHAIN });
+    const [step] = notice.working;
+    const working = [{ ...step, formula: "P' / P", numbers: step.numbers.replace("/", "over") }];
+    const { figures, wording } = recompute({ ...notice, notes: ["Added."], working });
+    expect([figures, fields(wording)]).toEqual([
+      [],
+      ["working[0].formula", "working[0].numbers", "notes[0]"],
+    ]);
   });
 
   it("names the hash when an input changed, whether or not it moves a figure", () => {

@@ -108,8 +108,8 @@ export async function sentinelGroup() {
     url: `redis+sentinel://${sentinels.map(({ port }) => `127.0.0.1:${port}`)}/${NAME}`,
     settled,
     /**
-     * Cuts the replica off while `work` runs, then kills or freezes the primary, so that the failover
-     * drops what was written. The old primary comes back afterwards.
+     * Cuts the replica off while `work` runs, then kills or freezes the primary, so that the
+     * failover drops what was written. The old primary comes back afterwards.
      */
     async failOverDropping(work: () => Promise<unknown>, how: "kill" | "freeze" = "kill") {
       const { primary, replica } = await settled();

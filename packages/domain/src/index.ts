@@ -1,14 +1,3 @@
-export { adjust } from "./adjustment/adjust.ts";
-export { allSeriesOf } from "./adjustment/canonical-inputs.ts";
-export { cumulativeRatio } from "./adjustment/cumulative-ratio.ts";
-export { dividendsOn } from "./adjustment/dividends.ts";
-export { seriesExplainer } from "./adjustment/explain.ts";
-export { followOnInputs } from "./adjustment/follow-on.ts";
-export { POLICIES } from "./adjustment/policies.ts";
-export { computeRatio } from "./adjustment/ratio.ts";
-export { seriesIdOf } from "./adjustment/series-id.ts";
-export { type Discrepancy, verifyFinalNotice } from "./adjustment/verify.ts";
-export { Exact } from "./amount.ts";
 export { completeAnnouncement } from "./announcement/complete.ts";
 export { moneyOf } from "./announcement/currency.ts";
 export { describeTerms } from "./announcement/describe-terms.ts";
@@ -16,9 +5,14 @@ export { ordinaryDividendBeside } from "./announcement/ordinary-dividend.ts";
 export { type Half, isHalf, mayBeExerciseOf, nameOneIssue } from "./announcement/rights-halves.ts";
 export { nameOneShare, tellingWordsOf } from "./announcement/share-names.ts";
 export { canonicalTerms, needsCumPrice, newIsinOf } from "./announcement/terms.ts";
+export { Exact } from "./basics/amount.ts";
+export { fingerprint } from "./basics/fingerprint.ts";
+export { type Problem, Refusal } from "./basics/refusal.ts";
+export { adjust } from "./calculation/adjust.ts";
 export { calculate } from "./calculation/calculate.ts";
 export { changesBetween } from "./calculation/changes.ts";
 export { marginOutside } from "./calculation/margin.ts";
+export { type Discrepancy, recompute, verifyFinalNotice } from "./calculation/verify.ts";
 export { addDays } from "./calendar/dates.ts";
 export { isWithin } from "./calendar/dividend-periods.ts";
 export { MARKETS } from "./calendar/markets.ts";
@@ -28,12 +22,18 @@ export { ANNOUNCEMENT_CHECKS, marketsLeftOut, unmetCondition } from "./checks/an
 export type { Adjusted, RowCounts } from "./checks/check.ts";
 export { CHECKS, type Doubt, doubtsAbout, type Thresholds } from "./checks/checks.ts";
 export { rowCountsOf } from "./checks/rows-lost.ts";
-export { fingerprint } from "./fingerprint.ts";
 export { differencesBetween } from "./lifecycle/intake/differences.ts";
 export { type SoleAnnouncement, soleAnnouncement } from "./lifecycle/intake/sole-announcement.ts";
 export { eventFor } from "./lifecycle/record/field-changes.ts";
 export { AWAITED, availableDecisions, nextStepOf } from "./lifecycle/status.ts";
-export { type Problem, Refusal } from "./refusal.ts";
+export { allSeriesOf } from "./market-data/canonical-inputs.ts";
+export { dividendsOn } from "./market-data/dividends.ts";
+export { seriesIdOf } from "./market-data/series-id.ts";
+export { cumulativeRatio } from "./methods/ratio/cumulative-ratio.ts";
+export { seriesExplainer } from "./methods/ratio/explain.ts";
+export { followOnInputs } from "./methods/ratio/follow-on.ts";
+export { computeRatio } from "./methods/ratio/ratio.ts";
+export { POLICIES } from "./rulebooks/policies.ts";
 export {
   type FinalSettlement,
   finalSettlementPrice,

@@ -8,11 +8,11 @@ import {
   type Listing,
   type Market,
 } from "@exdate/schemas";
+import { Refusal } from "../basics/refusal.ts";
 import { yearOf } from "../calendar/dates.ts";
 import { MARKETS } from "../calendar/markets.ts";
 import { blockTradesZone } from "../calendar/schedule.ts";
 import { isTradingDay, previousTradingDay } from "../calendar/trading-days.ts";
-import { Refusal } from "../refusal.ts";
 import { canonicalContracts, kindsOf } from "./contracts.ts";
 import { moneyOf } from "./currency.ts";
 

@@ -1,5 +1,5 @@
 import { type ContractCode, ContractKind, type Contracts } from "@exdate/schemas";
-import { Refusal } from "../refusal.ts";
+import { Refusal } from "../basics/refusal.ts";
 
 /** Each contract's kind: options first, then futures, then dividend futures. */
 export function kindsOf(contracts: Contracts): ReadonlyMap<ContractCode, ContractKind> {

@@ -1,7 +1,7 @@
 import type { Amount, Announcement, Currency, Listing, Market, Terms } from "@exdate/schemas";
-import { Exact } from "../amount.ts";
+import { Exact } from "../basics/amount.ts";
+import { Refusal } from "../basics/refusal.ts";
 import { MARKETS } from "../calendar/markets.ts";
-import { Refusal } from "../refusal.ts";
 import { exchangeRateOf, hasCash } from "./terms.ts";
 
 /** The most decimals that an amount may have. */

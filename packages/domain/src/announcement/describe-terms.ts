@@ -1,5 +1,5 @@
 import type { Amount, Currency, Terms } from "@exdate/schemas";
-import { isZero } from "../amount.ts";
+import { isZero } from "../basics/amount.ts";
 import { canonicalTerms, hasCash } from "./terms.ts";
 
 function shares(count: Amount, adjective: string): string {

@@ -1,5 +1,5 @@
 import type { Advice, Amount, Announcement, Currency, Dividend, Terms } from "@exdate/schemas";
-import { Exact, sum } from "../amount.ts";
+import { Exact, sum } from "../basics/amount.ts";
 
 // An ordinary dividend that goes ex with a special one enters the ratio. An exchange's notice
 // states it. A custodian sends it as a message of its own, so there silence does not mean none.

@@ -1,5 +1,5 @@
 import type { Advice, Announcement, IsoDate, RightsHalf } from "@exdate/schemas";
-import { Exact } from "../amount.ts";
+import { Exact } from "../basics/amount.ts";
 import { nameOneShare } from "./share-names.ts";
 
 // Custodians send most rights issues as two events. The distribution (RHDI) gives the ex-date and

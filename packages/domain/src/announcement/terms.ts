@@ -1,6 +1,6 @@
 import { type Amount, type Currency, type Isin, Terms } from "@exdate/schemas";
-import { CASH_PLACES, Exact, pad } from "../amount.ts";
-import { Refusal } from "../refusal.ts";
+import { CASH_PLACES, Exact, pad } from "../basics/amount.ts";
+import { Refusal } from "../basics/refusal.ts";
 
 type CashTerms = Extract<
   Terms,

@@ -1,8 +1,8 @@
 import type { AdjustmentInputs, ContractCode, FinalNotice, Series } from "@exdate/schemas";
-import { adjust } from "../adjustment/adjust.ts";
-import { isZero } from "../amount.ts";
+import { isZero } from "../basics/amount.ts";
 import type { LastCumDay } from "../checks/check.ts";
 import { type Doubt, doubtsAbout, type Thresholds } from "../checks/checks.ts";
+import { adjust } from "./adjust.ts";
 
 export interface Calculation {
   readonly finalNotice: FinalNotice;

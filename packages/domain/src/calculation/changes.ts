@@ -1,7 +1,7 @@
 import type { Difference, Payments } from "@exdate/schemas";
-import { allSeriesOf } from "../adjustment/canonical-inputs.ts";
-import { CASH_PLACES, inFull, sum } from "../amount.ts";
+import { CASH_PLACES, inFull, sum } from "../basics/amount.ts";
 import type { Adjusted } from "../checks/check.ts";
+import { allSeriesOf } from "../market-data/canonical-inputs.ts";
 import { equalisationPayments } from "../settlement/payments.ts";
 
 /**

@@ -6,7 +6,7 @@ import type {
   Market,
   Schedule,
 } from "@exdate/schemas";
-import { Refusal } from "../refusal.ts";
+import { Refusal } from "../basics/refusal.ts";
 import { MARKETS } from "./markets.ts";
 import { timeZoneNamed, zonedInstant } from "./time-zones.ts";
 import { closingTime } from "./trading-days.ts";

@@ -1,5 +1,5 @@
 import type { Instant, IsoDate } from "@exdate/schemas";
-import { memoise } from "../memoise.ts";
+import { memoise } from "../basics/memoise.ts";
 
 /** An exchange writes "CET" for the time on its own clock, in summer too. */
 const ZONES_BY_ABBREVIATION = new Map([

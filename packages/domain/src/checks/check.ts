@@ -10,7 +10,7 @@ import type {
   Position,
   Series,
 } from "@exdate/schemas";
-import type { Exact } from "../amount.ts";
+import type { Exact } from "../basics/amount.ts";
 
 /** The close that is to be the cum price, and the one before it. */
 export interface Closes {

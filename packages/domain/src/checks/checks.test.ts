@@ -1,8 +1,8 @@
 import { describe, expect, it } from "vitest";
-import { adjust } from "../adjustment/adjust.ts";
-import { POLICIES } from "../adjustment/policies.ts";
 import { completeAnnouncement } from "../announcement/complete.ts";
+import { adjust } from "../calculation/adjust.ts";
 import { calculate } from "../calculation/calculate.ts";
+import { POLICIES } from "../rulebooks/policies.ts";
 import { doubtsAbout } from "./checks.ts";
 
 // Made-up prices. The ratio is 9.95 / 10.45 = 0.95215311, and the new lot 105.

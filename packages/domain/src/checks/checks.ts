@@ -1,6 +1,6 @@
 import type { Amount } from "@exdate/schemas";
-import { Exact } from "../amount.ts";
-import { fingerprint } from "../fingerprint.ts";
+import { Exact } from "../basics/amount.ts";
+import { fingerprint } from "../basics/fingerprint.ts";
 import type { Check, Finding, Subjects } from "./check.ts";
 import { closeAgainstFutures } from "./close-against-futures.ts";
 import { closedExpiry } from "./closed-expiry.ts";

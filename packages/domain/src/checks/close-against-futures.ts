@@ -1,5 +1,5 @@
-import { Exact, sum } from "../amount.ts";
 import { ordinaryDividendOf } from "../announcement/terms.ts";
+import { Exact, sum } from "../basics/amount.ts";
 import { type Check, percentFrom } from "./check.ts";
 
 /** Interest and dividends that we have not been told of move a later future further. */

@@ -1,5 +1,5 @@
 import type { Amount, Dividend } from "@exdate/schemas";
-import { Exact, isZero } from "../amount.ts";
+import { Exact, isZero } from "../basics/amount.ts";
 import type { Check, Finding } from "./check.ts";
 
 /** A dividend in cents among others in euros, or one that is out of all proportion to the share. */

@@ -1,5 +1,5 @@
 import type { Amount } from "@exdate/schemas";
-import { isZero, pad, sum } from "../amount.ts";
+import { isZero, pad, sum } from "../basics/amount.ts";
 import type { Check } from "./check.ts";
 
 /**

@@ -1,4 +1,4 @@
-import { Exact, isZero } from "../amount.ts";
+import { Exact, isZero } from "../basics/amount.ts";
 import { heldFutures } from "../settlement/book.ts";
 import { type Check, differByFactor, percentFrom } from "./check.ts";
 

@@ -1,5 +1,5 @@
 import type { AdjustedSeries, FinalNotice } from "@exdate/schemas";
-import { Exact, isZero } from "../amount.ts";
+import { Exact, isZero } from "../basics/amount.ts";
 import { isWithin, periodOf } from "../calendar/dividend-periods.ts";
 import { heldFutures, heldSeriesIds } from "../settlement/book.ts";
 import type { Check, LastCumDay } from "./check.ts";

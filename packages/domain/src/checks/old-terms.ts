@@ -1,5 +1,5 @@
 import type { AdjustedSeries, Amount, Series } from "@exdate/schemas";
-import { Exact } from "../amount.ts";
+import { Exact } from "../basics/amount.ts";
 import { heldFutures, heldSeriesIds } from "../settlement/book.ts";
 import type { Adjusted, Check, Finding } from "./check.ts";
 

@@ -1,4 +1,4 @@
-import { Exact } from "../amount.ts";
+import { Exact } from "../basics/amount.ts";
 import { type Check, percentFrom } from "./check.ts";
 
 /** The cum price against the share's previous close. */

@@ -1,5 +1,5 @@
-import { Exact, isZero } from "../amount.ts";
 import { needsCumPrice } from "../announcement/terms.ts";
+import { Exact, isZero } from "../basics/amount.ts";
 import { heldSeriesIds } from "../settlement/book.ts";
 import { type Check, differByFactor, type Finding, type LastCumDay, percentFrom } from "./check.ts";
 

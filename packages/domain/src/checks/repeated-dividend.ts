@@ -1,8 +1,8 @@
 import type { CompleteAnnouncement, Dividend, IsoDate } from "@exdate/schemas";
-import { canonicalDividends } from "../adjustment/dividends.ts";
-import { CASH_PLACES, Exact, inFull } from "../amount.ts";
 import { ordinaryDividendOf } from "../announcement/terms.ts";
+import { CASH_PLACES, Exact, inFull } from "../basics/amount.ts";
 import { daysBetween } from "../calendar/dates.ts";
+import { canonicalDividends } from "../market-data/dividends.ts";
 import type { Check, Finding } from "./check.ts";
 
 /** A feed that corrects a dividend's date or amount often keeps the old row as well. */

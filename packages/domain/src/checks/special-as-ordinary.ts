@@ -1,6 +1,6 @@
 import type { CompleteAnnouncement, Dividend } from "@exdate/schemas";
-import { CASH_PLACES, type Exact, inFull } from "../amount.ts";
 import { exchangeRateOf, ordinaryDividendOf } from "../announcement/terms.ts";
+import { CASH_PLACES, type Exact, inFull } from "../basics/amount.ts";
 import { daysBetween } from "../calendar/dates.ts";
 import { type Check, type Finding, percentFrom } from "./check.ts";
 

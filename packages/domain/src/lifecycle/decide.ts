@@ -1,5 +1,5 @@
 import type { ActionStatus, Decision, DecisionKind } from "@exdate/schemas";
-import { Refusal } from "../refusal.ts";
+import { Refusal } from "../basics/refusal.ts";
 import {
   chooseSource,
   declareOrdinaryDividend,

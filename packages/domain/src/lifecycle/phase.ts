@@ -1,5 +1,5 @@
 import { getNextTransitions, transition } from "xstate";
-import { memoise } from "../memoise.ts";
+import { memoise } from "../basics/memoise.ts";
 import { lifecycle } from "./machine.ts";
 import type { Phase } from "./record/action.ts";
 import type { Effect, LifecycleEvent, StateNotes } from "./vocabulary.ts";

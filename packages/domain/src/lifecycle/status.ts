@@ -1,5 +1,5 @@
 import type { ActionStatus, Awaited, DecisionKind } from "@exdate/schemas";
-import { fingerprint } from "../fingerprint.ts";
+import { fingerprint } from "../basics/fingerprint.ts";
 import { decisionProposalOf } from "./holds/proposed-decision.ts";
 import { previewOf } from "./market/preview.ts";
 import { notesOn } from "./phase.ts";

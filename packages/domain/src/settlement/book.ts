@@ -1,5 +1,5 @@
 import type { AdjustedSeries, FinalNotice, Position, Series } from "@exdate/schemas";
-import { Exact } from "../amount.ts";
+import { Exact } from "../basics/amount.ts";
 
 /** Each account's net quantity, by series. */
 type Book = ReadonlyMap<string, ReadonlyMap<string, Exact>>;

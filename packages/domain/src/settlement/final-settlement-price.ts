@@ -7,15 +7,15 @@ import type {
   Policy,
   WorkingStep,
 } from "@exdate/schemas";
+import { CASH_PLACES, Exact, pad, round, sum } from "../basics/amount.ts";
+import { Refusal } from "../basics/refusal.ts";
+import { isWithin, type Period, periodOf } from "../calendar/dividend-periods.ts";
 import {
   canonicalDividends,
   listsDividendFutures,
   withOwnDividend,
-} from "../adjustment/dividends.ts";
-import { POLICIES } from "../adjustment/policies.ts";
-import { CASH_PLACES, Exact, pad, round, sum } from "../amount.ts";
-import { isWithin, type Period, periodOf } from "../calendar/dividend-periods.ts";
-import { Refusal } from "../refusal.ts";
+} from "../market-data/dividends.ts";
+import { POLICIES } from "../rulebooks/policies.ts";
 import { noticesInForce } from "./notices-in-force.ts";
 
 export interface FinalSettlementInputs {

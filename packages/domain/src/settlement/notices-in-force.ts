@@ -1,6 +1,6 @@
 import type { FinalNotice } from "@exdate/schemas";
-import { compareText } from "../adjustment/ordering.ts";
-import { Refusal } from "../refusal.ts";
+import { compareText } from "../basics/ordering.ts";
+import { Refusal } from "../basics/refusal.ts";
 
 /** Each notice's highest version, less the notices that another replaces. */
 function latestOf(notices: readonly FinalNotice[]): FinalNotice[] {

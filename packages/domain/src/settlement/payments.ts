@@ -8,10 +8,10 @@ import type {
   Position,
   Series,
 } from "@exdate/schemas";
-import { allSeriesOf } from "../adjustment/canonical-inputs.ts";
-import { compareText } from "../adjustment/ordering.ts";
-import { listOf } from "../adjustment/phrases.ts";
-import { CASH_PLACES, Exact, inFull, sum } from "../amount.ts";
+import { CASH_PLACES, Exact, inFull, sum } from "../basics/amount.ts";
+import { compareText } from "../basics/ordering.ts";
+import { listOf } from "../basics/phrases.ts";
+import { allSeriesOf } from "../market-data/canonical-inputs.ts";
 import { bookOf } from "./book.ts";
 
 function warningOn(lead: string, seriesIds: readonly string[]): string[] {

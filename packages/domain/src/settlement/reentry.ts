@@ -7,9 +7,9 @@ import type {
   Policy,
   Reentry,
 } from "@exdate/schemas";
-import { adjustPrice } from "../adjustment/series.ts";
-import { Exact } from "../amount.ts";
-import { memoise } from "../memoise.ts";
+import { Exact } from "../basics/amount.ts";
+import { memoise } from "../basics/memoise.ts";
+import { adjustPrice } from "../methods/ratio/series.ts";
 
 /** As much of a Final Notice as prices an order. */
 export interface ReentryTerms {

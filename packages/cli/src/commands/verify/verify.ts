@@ -1,8 +1,8 @@
-import { Refusal, verifyFinalNotice } from "@exdate/domain";
+import { Refusal, recompute } from "@exdate/domain";
 import { nameOfFile } from "../../inputs/file-bytes.ts";
 import { readFinalNoticeFile } from "../../inputs/final-notice-file.ts";
 import { placedIn } from "../../inputs/placed-in.ts";
-import { print, printJson } from "../../terminal/output.ts";
+import { print, printJson, warn } from "../../terminal/output.ts";
 import { renderFacts, renderTable } from "../../terminal/table.ts";
 
 export interface VerifyFlags {
@@ -15,10 +15,15 @@ const DIFFERENCES_SHOWN = 50;
 export async function verify(path: string, flags: VerifyFlags): Promise<void> {
   const finalNotice = await readFinalNoticeFile(path);
   const { notice, version, inputsHash, ratio, policy, series } = finalNotice;
-  const differences = placedIn(path, () => verifyFinalNotice(finalNotice));
+  const { figures: differences, wording } = placedIn(path, () => recompute(finalNotice));
+  for (const { field, stated, computed } of wording) {
+    warn(
+      `the wording of ${field} differs: the notice has ${JSON.stringify(stated)}, and this release writes ${JSON.stringify(computed)}`,
+    );
+  }
   const verified = differences.length === 0;
 
-  if (flags.json) printJson({ notice, version, inputsHash, verified, differences });
+  if (flags.json) printJson({ notice, version, inputsHash, verified, differences, wording });
   else if (verified) {
     print(`Final Notice ${notice}, version ${version}: every figure follows from its inputs.\n`);
     print(

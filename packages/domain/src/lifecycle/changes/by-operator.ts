@@ -1,5 +1,5 @@
 import type { Decision, DecisionKind } from "@exdate/schemas";
-import { Refusal } from "../../refusal.ts";
+import { Refusal } from "../../basics/refusal.ts";
 import { sameDayActions } from "../intake/matching.ts";
 import { saidOfOrdinaryDividend } from "../intake/ordinary-dividend.ts";
 import { type Action, isCommitted } from "../record/action.ts";

@@ -1,6 +1,6 @@
 import type { Difference } from "@exdate/schemas";
 import { fieldInWords } from "@exdate/schemas/field-names";
-import { fingerprint } from "../../fingerprint.ts";
+import { fingerprint } from "../../basics/fingerprint.ts";
 import { differencesBetween, substanceId } from "../intake/differences.ts";
 import type { Resolved } from "../intake/resolve.ts";
 import {

@@ -1,5 +1,5 @@
 import type { Amount } from "@exdate/schemas";
-import { Exact } from "../../amount.ts";
+import { Exact } from "../../basics/amount.ts";
 import type { Inputs } from "../market/inputs.ts";
 import type { Action, Attempt, OpenProposal } from "../record/action.ts";
 

@@ -1,4 +1,4 @@
-import { Exact } from "../../amount.ts";
+import { Exact } from "../../basics/amount.ts";
 import { type Doubt, doubtsAbout } from "../../checks/checks.ts";
 import type { Inputs } from "../market/inputs.ts";
 import { settlementDaysOf } from "../market/margin.ts";

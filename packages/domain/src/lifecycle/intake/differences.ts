@@ -1,8 +1,8 @@
 import { type Announcement, ContractKind, type Difference, type Terms } from "@exdate/schemas";
-import { Exact } from "../../amount.ts";
 import { canonicalTerms } from "../../announcement/terms.ts";
-import { fingerprint } from "../../fingerprint.ts";
-import { BY_CONTENT, memoise } from "../../memoise.ts";
+import { Exact } from "../../basics/amount.ts";
+import { fingerprint } from "../../basics/fingerprint.ts";
+import { BY_CONTENT, memoise } from "../../basics/memoise.ts";
 import { FIELDS_OF_SUBSTANCE } from "../record/field-changes.ts";
 
 const SHARE_COUNTS = [

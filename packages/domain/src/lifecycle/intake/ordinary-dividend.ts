@@ -1,8 +1,8 @@
 import type { Advice, Announcement, CompleteAnnouncement, Hold, IsoDate } from "@exdate/schemas";
-import { dividendsOn } from "../../adjustment/dividends.ts";
-import { Exact } from "../../amount.ts";
 import { ordinaryDividendBeside } from "../../announcement/ordinary-dividend.ts";
-import { fingerprint } from "../../fingerprint.ts";
+import { Exact } from "../../basics/amount.ts";
+import { fingerprint } from "../../basics/fingerprint.ts";
+import { dividendsOn } from "../../market-data/dividends.ts";
 import type { Action } from "../record/action.ts";
 import { hold } from "../record/hold.ts";
 import type { Share } from "../record/share.ts";

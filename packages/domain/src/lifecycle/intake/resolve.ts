@@ -10,13 +10,13 @@ import {
   Terms,
 } from "@exdate/schemas";
 import { fieldInWords } from "@exdate/schemas/field-names";
-import { Exact } from "../../amount.ts";
 import { completeAnnouncement } from "../../announcement/complete.ts";
 import { isHalf } from "../../announcement/rights-halves.ts";
 import { newIsinOf } from "../../announcement/terms.ts";
+import { Exact } from "../../basics/amount.ts";
+import { BY_CONTENT, memoise } from "../../basics/memoise.ts";
+import { Refusal } from "../../basics/refusal.ts";
 import { scheduleOf } from "../../calendar/schedule.ts";
-import { BY_CONTENT, memoise } from "../../memoise.ts";
-import { Refusal } from "../../refusal.ts";
 import { type Action, type Correction, isBeforePurge } from "../record/action.ts";
 import { hold } from "../record/hold.ts";
 import { type LeadingSource, leadingSources, messageOf } from "../record/sources.ts";

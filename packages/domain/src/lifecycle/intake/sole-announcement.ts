@@ -1,7 +1,7 @@
 import type { Advice, Announcement, Reading } from "@exdate/schemas";
-import { compareText } from "../../adjustment/ordering.ts";
 import { isHalf } from "../../announcement/rights-halves.ts";
-import { Refusal } from "../../refusal.ts";
+import { compareText } from "../../basics/ordering.ts";
+import { Refusal } from "../../basics/refusal.ts";
 import type { Action } from "../record/action.ts";
 import { UNKNOWN_SHARE, withOrdinaryDividend } from "../record/share.ts";
 import { leadingSources, openConditionOf, sourceOf, statedBy } from "../record/sources.ts";

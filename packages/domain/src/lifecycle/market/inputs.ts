@@ -1,8 +1,8 @@
 import type { Amount, Awaited, CompleteAnnouncement } from "@exdate/schemas";
-import { compareText } from "../../adjustment/ordering.ts";
-import { Exact } from "../../amount.ts";
-import { fingerprint } from "../../fingerprint.ts";
-import { BY_CONTENT, memoise } from "../../memoise.ts";
+import { Exact } from "../../basics/amount.ts";
+import { fingerprint } from "../../basics/fingerprint.ts";
+import { BY_CONTENT, memoise } from "../../basics/memoise.ts";
+import { compareText } from "../../basics/ordering.ts";
 import { neighboursOf } from "../intake/matching.ts";
 import type { Action, Basis } from "../record/action.ts";
 import type { KnownClose, KnownSnapshot } from "../record/share.ts";

@@ -1,5 +1,5 @@
 import type { ContractCode } from "@exdate/schemas";
-import { fingerprint } from "../../fingerprint.ts";
+import { fingerprint } from "../../basics/fingerprint.ts";
 import { neighboursOf } from "../intake/matching.ts";
 import type { Action } from "../record/action.ts";
 import type { KnownSnapshot, Share } from "../record/share.ts";

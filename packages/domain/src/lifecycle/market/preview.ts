@@ -6,10 +6,10 @@ import type {
   Policy,
   Terms,
 } from "@exdate/schemas";
-import { computeRatio } from "../../adjustment/ratio.ts";
 import { needsCumPrice } from "../../announcement/terms.ts";
-import { BY_CONTENT, memoise } from "../../memoise.ts";
-import { Refusal } from "../../refusal.ts";
+import { BY_CONTENT, memoise } from "../../basics/memoise.ts";
+import { Refusal } from "../../basics/refusal.ts";
+import { computeRatio } from "../../methods/ratio/ratio.ts";
 import type { World } from "../record/world.ts";
 
 const ratioIfAny = memoise(

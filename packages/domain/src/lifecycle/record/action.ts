@@ -17,8 +17,8 @@ import type {
   Terms,
   Withdrawal,
 } from "@exdate/schemas";
+import { fingerprint } from "../../basics/fingerprint.ts";
 import type { Doubt } from "../../checks/checks.ts";
-import { fingerprint } from "../../fingerprint.ts";
 
 /** The states of the machine that an action is in, such as `{ announced: "checking" }`. */
 export type Phase = string | { readonly [state: string]: Phase };

@@ -1,6 +1,6 @@
 import type { ExtraHolidays, Policy } from "@exdate/schemas";
-import { POLICIES } from "../../adjustment/policies.ts";
 import type { Thresholds } from "../../checks/checks.ts";
+import { POLICIES } from "../../rulebooks/policies.ts";
 
 export interface WorkflowSettings {
   readonly policy: Policy;

@@ -8,9 +8,9 @@ import type {
   Listing,
   Withdrawal,
 } from "@exdate/schemas";
-import { compareText } from "../../adjustment/ordering.ts";
-import { Exact } from "../../amount.ts";
 import type { Half } from "../../announcement/rights-halves.ts";
+import { Exact } from "../../basics/amount.ts";
+import { compareText } from "../../basics/ordering.ts";
 import type { RowCounts } from "../../checks/check.ts";
 import type { Action } from "./action.ts";
 import { isWithdrawn } from "./action.ts";

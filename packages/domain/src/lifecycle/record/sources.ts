@@ -7,9 +7,9 @@ import type {
   Source,
   Terms,
 } from "@exdate/schemas";
-import { compareText } from "../../adjustment/ordering.ts";
 import { isHalf, joinHalves } from "../../announcement/rights-halves.ts";
-import { fingerprint } from "../../fingerprint.ts";
+import { fingerprint } from "../../basics/fingerprint.ts";
+import { compareText } from "../../basics/ordering.ts";
 import type { Action } from "./action.ts";
 
 /** The same content is the same source, whoever sends it and whatever its reader warned of. */

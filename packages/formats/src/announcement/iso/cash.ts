@@ -171,7 +171,9 @@ export function checkNoCash(flow: Flow, all: readonly Proceeds[], event: string)
   throw new NoTerms("other-method", `${way} together with the ${event} (${sign})`);
 }
 
-/** The share falls by the gross amount, so a net one is never used, but it can expose a wrong one. */
+/**
+ * The share falls by the gross amount, so a net one is never used, but it can expose a wrong one.
+ */
 export function checkNet(gross: Money | undefined, all: readonly Proceeds[]): void {
   const nets = withRole(all.flatMap(figuresOf), "net").flatMap((net) =>
     isNil(net) ? [] : (net.money ?? []),

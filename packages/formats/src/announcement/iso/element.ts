@@ -106,7 +106,9 @@ export function exchangeRateIn(
   return { from: moneyIn(element, from, "1").currency, to: currency, rate };
 }
 
-/** The code of an XML choice. A private one keeps its issuer, so it matches none of the standard's. */
+/**
+ * The code of an XML choice. A private one keeps its issuer, so it matches none of the standard's.
+ */
 export function codeOf(choice: Element | undefined): string | undefined {
   const own = one(choice, "Prtry");
   return own

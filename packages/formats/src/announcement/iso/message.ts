@@ -1,7 +1,7 @@
 import type { Amount, Announcement, Currency, Instant, IsoDate } from "@exdate/schemas";
 
-// What an MT564 or a seev message says, in one vocabulary. The two standards share their four-letter
-// codes.
+// What an MT564 or a seev message says, in one vocabulary. The two standards share their
+// four-letter codes.
 
 /** What a message says of itself. */
 export interface General {

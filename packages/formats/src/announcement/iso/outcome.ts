@@ -92,7 +92,9 @@ function conditionOf(
   return condition === undefined ? {} : { conditional: true, condition };
 }
 
-/** It carries its amount only when that is firm, because it may enter a special dividend's ratio. */
+/**
+ * It carries its amount only when that is firm, because it may enter a special dividend's ratio.
+ */
 function ordinaryAdvice(all: readonly Proceeds[], message: Message): Outcome {
   const { event, dividendType: type, sender, officialId } = message;
   checkNarrative(message, "ordinary-dividend");

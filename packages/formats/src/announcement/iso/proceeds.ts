@@ -39,7 +39,8 @@ export function proceedsOf(message: Message): Proceeds[] {
   const { line } = message.underlying;
   const options =
     main.length > 0 ? main : [{ ...bare, line, figures: [], securities: [], cash: [] }];
-  // A ratio or price for the whole event is not about an option that offers cash in place of shares.
+  // A ratio or price for the whole event is not about an option that offers cash in place of
+  // shares.
   const offersShares = options.some(({ type }) => type !== "CASH");
   const apartFromShares = message.figures.filter(
     ({ role }) => ![...RATIOS, "price"].includes(role),

@@ -41,7 +41,8 @@ export function idOf({ service, scope }: Place): string {
 
 /**
  * Reads from the checkpoint to the present end. It reads from the beginning if the checkpoint's
- * records are not where they were: they were compacted, or this Kafka is a mirror with other offsets.
+ * records are not where they were: they were compacted, or this Kafka is a mirror with other
+ * offsets.
  */
 export async function surveyFrom(bus: Bus, checkpoint: Checkpoint): Promise<Survey> {
   const survey = emptySurvey(checkpoint);

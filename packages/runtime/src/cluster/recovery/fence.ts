@@ -7,7 +7,9 @@ import type { Bus } from "../../ports.ts";
 
 /** How long one look at the topic holds good, so that a busy copy need not look at every commit. */
 const LEASE_MS = 1000;
-/** A new generation waits this long before it reads the changelog: by then every lease has run out. */
+/**
+ * A new generation waits this long before it reads the changelog: by then every lease has run out.
+ */
 const LEASES_EXPIRED_MS = 1.5 * LEASE_MS;
 
 export interface Fence {
@@ -49,7 +51,9 @@ async function heightOf(bus: Bus): Promise<number> {
   return [...(await bus.mark(["generations"])).values()].reduce((sum, end) => sum + end, 0);
 }
 
-/** By two clocks: the wall clock can be set back, and the steady one stops while a machine sleeps. */
+/**
+ * By two clocks: the wall clock can be set back, and the steady one stops while a machine sleeps.
+ */
 interface Moment {
   readonly wall: number;
   readonly steady: number;

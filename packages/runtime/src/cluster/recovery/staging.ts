@@ -16,7 +16,9 @@ interface Staged extends Place, Pick<Message, "value"> {
   readonly key: string;
 }
 
-/** Copies the scopes' entries to Redis, and returns the scopes in groups that are small together. */
+/**
+ * Copies the scopes' entries to Redis, and returns the scopes in groups that are small together.
+ */
 export async function stage<Scope extends Place>(
   pass: Pass,
   bus: Bus,

@@ -27,7 +27,9 @@ export interface RedisConnection {
   isConnected(owner: string): Promise<boolean>;
   /** Changes whenever the data may have been replaced: at a restart, and at a promotion. */
   serverId(): Promise<string>;
-  /** The same, until the connection next breaks. What was learnt of one server holds for no other. */
+  /**
+   * The same, until the connection next breaks. What was learnt of one server holds for no other.
+   */
   session(): RedisConnection;
   reconnect(): void;
   onDisconnect(listener: () => void): void;
@@ -127,7 +129,8 @@ function refuseOtherKinds(info: string, address: string): void {
       `${address} is a Sentinel: give it as redis+sentinel://${address}/<the primary's name>`,
     );
   }
-  // Each node would fail over by itself, and the checkpoint holds only for a store that is one piece.
+  // Each node would fail over by itself, and the checkpoint holds only for a store that is one
+  // piece.
   if (mode === "cluster") {
     throw new SetupError(
       `Redis at ${address} is a Redis Cluster, which exdate does not run on: use one primary, with Sentinel for failover`,

@@ -181,9 +181,9 @@ const BODIES = {
 };
 
 /**
- * The one script that spans the shards. Keys: store, repairer, every mark. Arguments: the first mark
- * as it was seen, the new mark, the repairer and its lease, then fields of the store. 0 if the mark
- * has changed.
+ * The one script that spans the shards. Keys: store, repairer, every mark. Arguments: the first
+ * mark as it was seen, the new mark, the repairer and its lease, then fields of the store. 0 if the
+ * mark has changed.
  */
 const REPLACE_MARKS = `
 if (redis.call('GET', KEYS[3]) or '') ~= ARGV[1] then return 0 end

@@ -44,7 +44,9 @@ const ON_OTHER_SECURITIES = new Set(
    PRED REDM REMK TNDP TREC WTRC`.split(/\s+/),
 );
 
-/** Meetings, information and buy-backs. They leave the share alone while no holder must take part. */
+/**
+ * Meetings, information and buy-backs. They leave the share alone while no holder must take part.
+ */
 const LEAVE_THE_SHARE_ALONE = new Set(
   "ACTV BIDS CERT CMET CONS DSCL DTCH INCR INFO MEET ODLT OMET XMET".split(" "),
 );

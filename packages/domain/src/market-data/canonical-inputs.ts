@@ -6,14 +6,14 @@ import {
   Policy,
   type Series,
 } from "@exdate/schemas";
-import { CASH_PLACES, pad } from "../amount.ts";
 import { canonicalContracts, kindsOf } from "../announcement/contracts.ts";
 import { canonicalTerms } from "../announcement/terms.ts";
-import { Refusal } from "../refusal.ts";
+import { CASH_PLACES, pad } from "../basics/amount.ts";
+import { compareAmounts, compareText } from "../basics/ordering.ts";
+import { listOf } from "../basics/phrases.ts";
+import { Refusal } from "../basics/refusal.ts";
+import { type Places, placesOf } from "../rulebooks/policies.ts";
 import { dividendsThatMatter } from "./dividends.ts";
-import { compareAmounts, compareText } from "./ordering.ts";
-import { listOf } from "./phrases.ts";
-import { type Places, placesOf } from "./policies.ts";
 
 function canonicalPolicy(policy: Policy): Policy {
   if (policy.strikeByCurrency === undefined) return Policy.parse(policy);

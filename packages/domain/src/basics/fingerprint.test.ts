@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
-import { fingerprint } from "@exdate/domain";
 import fc from "fast-check";
 import { expect, it } from "vitest";
+import { fingerprint } from "./fingerprint.ts";
 
 const sha256 = (text: string) => createHash("sha256").update(text).digest("hex");
 

@@ -1,6 +1,6 @@
 import type { FinalNotice } from "@exdate/schemas";
-import { fingerprint } from "../fingerprint.ts";
-import { Refusal } from "../refusal.ts";
+import { fingerprint } from "../basics/fingerprint.ts";
+import { Refusal } from "../basics/refusal.ts";
 import { adjust } from "./adjust.ts";
 
 /** One field of a Final Notice that its own inputs do not give. */
@@ -47,16 +47,36 @@ function compare(field: string, stated: unknown, computed: unknown): Discrepancy
   );
 }
 
+/** A later release may word a note or a formula differently, and the notice is no less right. */
+function isRewording({ field, stated, computed }: Discrepancy): boolean {
+  if (/^notes\[|^working\[\d+\]\.(name|formula)$/.test(field)) return true;
+  const figuresIn = (text: string): string => `${text.match(/\d+(\.\d+)?/g)}`;
+  return /^working\[\d+\]\.numbers$/.test(field) && figuresIn(stated) === figuresIn(computed);
+}
+
 /**
- * Recomputes a Final Notice from the inputs that it carries, and names every field that differs.
+ * Computes a Final Notice again from the inputs that it carries, and names every field that
+ * differs.
  */
-export function verifyFinalNotice(notice: FinalNotice): Discrepancy[] {
+export function recompute(notice: FinalNotice): {
+  readonly figures: Discrepancy[];
+  readonly wording: Discrepancy[];
+} {
   const inputsHash = fingerprint(notice.inputs);
   try {
-    return compare("", notice, { ...adjust(notice.inputs, notice.version), inputsHash });
+    const all = compare("", notice, { ...adjust(notice.inputs, notice.version), inputsHash });
+    return { figures: all.filter((each) => !isRewording(each)), wording: all.filter(isRewording) };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     const refused = { field: "inputs", stated: "adjusted", computed: `refused: ${error.message}` };
-    return [refused, ...compare("inputsHash", notice.inputsHash, inputsHash)];
+    return {
+      figures: [refused, ...compare("inputsHash", notice.inputsHash, inputsHash)],
+      wording: [],
+    };
   }
+}
+
+/** The figures of a Final Notice that do not follow from its own inputs. */
+export function verifyFinalNotice(notice: FinalNotice): Discrepancy[] {
+  return recompute(notice).figures;
 }

@@ -6,9 +6,9 @@ import type {
   FinalNotice,
   Series,
 } from "@exdate/schemas";
-import { CASH_PLACES, Exact, inFull } from "../amount.ts";
-import { ordinaryDividendOf } from "../announcement/terms.ts";
-import { adjustDividend, adjustsDividend, dividendsBefore } from "./dividends.ts";
+import { ordinaryDividendOf } from "../../announcement/terms.ts";
+import { CASH_PLACES, Exact, inFull } from "../../basics/amount.ts";
+import { adjustDividend, adjustsDividend, dividendsBefore } from "../../market-data/dividends.ts";
 
 function seriesAfter(series: Series, { after }: AdjustedSeries, ratio: Exact): Series {
   // An option has no reference price. Its premium scales with the share, and the next equalisation

@@ -1,5 +1,5 @@
 import type { ContractKind, Currency, Policy } from "@exdate/schemas";
-import { CASH_PLACES } from "../amount.ts";
+import { CASH_PLACES } from "../basics/amount.ts";
 
 const EURONEXT = {
   ratio: 8,

@@ -1,4 +1,4 @@
-import { type Exact, truncatedQuotient } from "../amount.ts";
+import { type Exact, truncatedQuotient } from "./amount.ts";
 
 /** More than any policy keeps, so that a reader always sees the digit that decided the rounding. */
 const SHOWN_PLACES = 14;

@@ -1,7 +1,7 @@
 import type { AdjustedSeries, Amount, FinalNotice, WorkingStep } from "@exdate/schemas";
-import { Exact } from "../amount.ts";
+import { Exact } from "../../basics/amount.ts";
+import { showQuotient } from "../../basics/working.ts";
 import { sharesLost } from "./series.ts";
-import { showQuotient } from "./working.ts";
 
 function timesRatio(
   name: string,

@@ -6,11 +6,11 @@ import type {
   FinalNotice,
   IsoDate,
 } from "@exdate/schemas";
-import { CASH_PLACES, Exact, inFull, isZero, pad, sum } from "../amount.ts";
 import { exchangeRateOf, ordinaryDividendOf } from "../announcement/terms.ts";
+import { CASH_PLACES, Exact, inFull, isZero, pad, sum } from "../basics/amount.ts";
+import { compareAmounts, compareText } from "../basics/ordering.ts";
+import { Refusal } from "../basics/refusal.ts";
 import { currentMaturity, isWithin, periodOf } from "../calendar/dividend-periods.ts";
-import { Refusal } from "../refusal.ts";
-import { compareAmounts, compareText } from "./ordering.ts";
 
 export function listsDividendFutures({
   contracts,

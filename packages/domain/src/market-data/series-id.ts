@@ -1,5 +1,5 @@
 import type { Series } from "@exdate/schemas";
-import { CASH_PLACES, pad } from "../amount.ts";
+import { CASH_PLACES, pad } from "../basics/amount.ts";
 
 type SeriesTerms = Pick<Series, "contract" | "expiry" | "right" | "strike">;
 

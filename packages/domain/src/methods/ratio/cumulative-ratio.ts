@@ -1,5 +1,5 @@
 import type { Amount } from "@exdate/schemas";
-import { Exact, inFull } from "../amount.ts";
+import { Exact, inFull } from "../../basics/amount.ts";
 
 /**
  * The product of several actions' ratios, not rounded again: it takes an old price to today's

@@ -1,7 +1,7 @@
 import type { Amount, Terms, WorkingStep } from "@exdate/schemas";
-import { CASH_PLACES, Exact, isZero, pad } from "../amount.ts";
-import { Refusal } from "../refusal.ts";
-import { showQuotient } from "./working.ts";
+import { CASH_PLACES, Exact, isZero, pad } from "../../basics/amount.ts";
+import { Refusal } from "../../basics/refusal.ts";
+import { showQuotient } from "../../basics/working.ts";
 
 /** The ratio before its one division. */
 interface Fraction {
@@ -27,6 +27,7 @@ function ofShares(formula: string, before: Amount, after: Amount): Fraction {
   };
 }
 
+/** Reproduces Eurex's published bonus issues. */
 function bonusIssue({ heldShares, newShares }: TermsOf<"bonus-issue">): Fraction {
   return {
     numerator: new Exact(heldShares),
@@ -36,6 +37,7 @@ function bonusIssue({ heldShares, newShares }: TermsOf<"bonus-issue">): Fraction
   };
 }
 
+/** As Euronext's notices print it (EDF and Elis, 2017). The dividend disadvantage is Eurex's. */
 function rightsIssue(terms: TermsOf<"rights-issue">, cumPrice: Amount, convert: Convert): Fraction {
   const { heldShares, newShares, dividendDisadvantage = "0" } = terms;
   const missesDividend = !isZero(dividendDisadvantage);
@@ -72,7 +74,10 @@ function rightsIssue(terms: TermsOf<"rights-issue">, cumPrice: Amount, convert: 
   };
 }
 
-/** Value that leaves the share: a special dividend, a capital return or a demerged business. */
+/**
+ * Value that leaves the share: a special dividend, a capital return or a demerged business.
+ * Euronext's notices print the first (Orange, 2021), and the others reproduce Eurex's results.
+ */
 function distribution(name: string, amount: Amount, cumPrice: Amount, ordinary?: Amount): Fraction {
   const denominator = new Exact(cumPrice).minus(ordinary ?? 0);
   if (denominator.lessThanOrEqualTo(amount)) {
@@ -95,6 +100,7 @@ function distribution(name: string, amount: Amount, cumPrice: Amount, ordinary?:
   };
 }
 
+/** Reproduces Eurex's published results, as do the ratios of a split and a merger. */
 function consolidated(
   fraction: Fraction,
   shares: { oldShares?: Amount; newShares?: Amount },

@@ -1,9 +1,9 @@
 import type { Amount, Currency, Policy, Terms, WorkingStep } from "@exdate/schemas";
-import { CASH_PLACES, Exact, isZero, pad, roundQuotient } from "../amount.ts";
-import { canonicalTerms, exchangeRateOf, hasCash } from "../announcement/terms.ts";
-import { Refusal } from "../refusal.ts";
-import { type Convert, fractionOf } from "./ratio-formulas.ts";
-import { showQuotient } from "./working.ts";
+import { canonicalTerms, exchangeRateOf, hasCash } from "../../announcement/terms.ts";
+import { CASH_PLACES, Exact, isZero, pad, roundQuotient } from "../../basics/amount.ts";
+import { Refusal } from "../../basics/refusal.ts";
+import { showQuotient } from "../../basics/working.ts";
+import { type Convert, fractionOf } from "./formulas.ts";
 
 export interface Ratio {
   /** Rounded by the policy. Every later step uses this figure. */

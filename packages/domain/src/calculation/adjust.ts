@@ -1,9 +1,8 @@
 import type { AdjustmentInputs, FinalNotice } from "@exdate/schemas";
-import { fingerprint } from "../fingerprint.ts";
-import { canonicalInputs } from "./canonical-inputs.ts";
-import { adjustChain } from "./chain.ts";
-import { adjustDividends } from "./dividends.ts";
-import { computeRatio } from "./ratio.ts";
+import { newIsinOf } from "../announcement/terms.ts";
+import { fingerprint } from "../basics/fingerprint.ts";
+import { canonicalInputs } from "../market-data/canonical-inputs.ts";
+import { ratioMethod } from "../methods/ratio/method.ts";
 
 /**
  * Computes a Final Notice. Equal inputs give byte-identical JSON, whatever the order of their rows
@@ -12,20 +11,10 @@ import { computeRatio } from "./ratio.ts";
  */
 export function adjust(stated: AdjustmentInputs, version = 1): FinalNotice {
   const inputs = canonicalInputs(stated);
-  const { announcement, policy, cumPrice, follows } = inputs;
+  const { announcement, policy, cumPrice } = inputs;
   const { terms, currency, blockTrades } = announcement;
-  const newIsin = "newIsin" in terms ? terms.newIsin : undefined;
-
-  const { ratio, working, note } = computeRatio(terms, { cumPrice, currency, policy });
-  const { series, notes: seriesNotes } = adjustChain(inputs, ratio);
-  const { dividends, notes: dividendNotes } = adjustDividends(inputs, ratio);
-  const notes = [
-    note,
-    follows &&
-      `This adjustment starts from the results of ${follows}, which takes effect on the same day.`,
-    ...seriesNotes,
-    ...dividendNotes,
-  ];
+  const newIsin = newIsinOf(terms);
+  const { ratio, working, notes, series, dividends } = ratioMethod.adjust(inputs);
 
   return {
     format: 1,
@@ -44,7 +33,7 @@ export function adjust(stated: AdjustmentInputs, version = 1): FinalNotice {
     working,
     cancelOrdersIn: announcement.cancelOrdersIn,
     ...(blockTrades && { blockTrades }),
-    notes: notes.filter((text) => text !== undefined),
+    notes,
     series,
     dividends,
     inputs,

@@ -6,12 +6,15 @@ import type {
   Policy,
   Series,
 } from "@exdate/schemas";
-import { Exact, isZero, round, roundQuotient } from "../amount.ts";
-import { memoise } from "../memoise.ts";
-import { Refusal } from "../refusal.ts";
-import { placesOf } from "./policies.ts";
+import { Exact, isZero, round, roundQuotient } from "../../basics/amount.ts";
+import { memoise } from "../../basics/memoise.ts";
+import { Refusal } from "../../basics/refusal.ts";
+import { placesOf } from "../../rulebooks/policies.ts";
 
-/** A price × the ratio. At a ratio of 1 nothing changes, not even by rounding. */
+/**
+ * A price × the ratio, as Euronext's notices state. At a ratio of 1 nothing changes, not even by
+ * rounding.
+ */
 export function adjustPrice(price: Amount, ratio: Exact, places: number): Amount {
   return ratio.equals(1) ? price : round(ratio.times(price), places);
 }
@@ -27,6 +30,7 @@ function refusal({ seriesId }: Series, fault: string): Refusal {
   return new Refusal(`series ${seriesId}: ${fault}`);
 }
 
+/** The lot size / the ratio, as Euronext's notices state. */
 function lotAdjuster(ratio: Exact, places: number): (series: Series) => Amount {
   const lotAfter = memoise((lot: Amount) =>
     ratio.equals(1) ? lot : roundQuotient(new Exact(lot), ratio, places),
@@ -45,6 +49,7 @@ function optionAdjuster(ratio: Exact, policy: Policy, currency: Currency): Adjus
   const strikeOf = memoise((strike: Amount) => adjustPrice(strike, ratio, places.strike));
   const paymentsByLot = new Map<Amount, (settlementPrice: Amount) => Amount>();
 
+  /** The notices say only that it is paid. The formula, price × the shares lost, is assumed. */
   function paymentOf(
     { lotSize, settlementPrice }: Series,
     lotAfter: Amount,

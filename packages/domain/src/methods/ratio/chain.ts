@@ -1,7 +1,7 @@
 import type { AdjustedSeries, AdjustmentInputs, Amount, ContractCode } from "@exdate/schemas";
-import { kindsOf } from "../announcement/contracts.ts";
-import { allSeriesOf } from "./canonical-inputs.ts";
-import { listOf } from "./phrases.ts";
+import { kindsOf } from "../../announcement/contracts.ts";
+import { listOf } from "../../basics/phrases.ts";
+import { allSeriesOf } from "../../market-data/canonical-inputs.ts";
 import { seriesAdjusters } from "./series.ts";
 
 function collide(a: AdjustedSeries, b: AdjustedSeries): boolean {
