@@ -8,7 +8,7 @@ import { pino } from "pino";
 
 const [folder, url] = process.argv.slice(2);
 const runtime = openEmbedded(folder);
-const { venue, attach } = await fixVenue(fixSettings(url));
+const { venue, attach } = fixVenue(fixSettings(url));
 const log = pino();
 await attach(
   await startService(orderBookPurge({ venue }), {

@@ -9,9 +9,12 @@ import { until } from "./venue.ts";
  * The purge with a FIX session, on a clock that stands at the cut-off. `beside` are further
  * services.
  */
-export async function fixDesk(url: string, { beside = [], startAt = CUT_OFF, ...options } = {}) {
-  const fix = await fixVenue(fixSettings(url, options));
-  const desk = await replayOf([orderBookPurge({ venue: fix.venue }), ...beside], startAt);
+export async function fixDesk(
+  url: string,
+  { beside = [], startAt = CUT_OFF, runtime = undefined, ...options } = {},
+) {
+  const fix = fixVenue(fixSettings(url, options));
+  const desk = await replayOf([orderBookPurge({ venue: fix.venue }), ...beside], startAt, runtime);
 
   async function attach() {
     const session = await fix.attach(desk.replay.host("order-book-purge"));
@@ -34,6 +37,14 @@ export async function fixDesk(url: string, { beside = [], startAt = CUT_OFF, ...
     awaited,
     confirmed: (count: number) => awaited("purge-confirmed", count),
     failed: (count: number) => awaited("purge-failed", count),
+    /** Waits for `count` ends of attempts: "confirmed", or the failure's cause and detail. */
+    outcomes: (count = 1) =>
+      until(async () => {
+        await desk.replay.settle();
+        const ends = await desk.events("purge-confirmed", "purge-failed");
+        expect(ends).toHaveLength(count);
+        return ends.map(({ data }) => (data.cause ? `${data.cause}: ${data.detail}` : "confirmed"));
+      }),
     cancelled: async () => idsOf(await desk.sent("orders-cancelled")).sort(),
   };
 }

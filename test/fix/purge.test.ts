@@ -66,10 +66,10 @@ describe.skipIf(lacksQuickFix())("a FIX venue", () => {
     [
       "reject",
       "rejected",
-      /^FT1: .*MsgType r, MassCancelResponse "0", MassCancelRejectReason "1", Text "halted"$/,
+      /^FT1: .*MsgType "r", MassCancelResponse "0", MassCancelRejectReason "1", Text "halted"$/,
     ],
-    ["session-reject", "rejected", /^FT1: .*MsgType 3.*RefTagID "55"/],
-    ["business-reject", "rejected", /^FT1: .*MsgType j/],
+    ["session-reject", "rejected", /^FT1: .*MsgType "3".*RefTagID "55"/],
+    ["business-reject", "rejected", /^FT1: .*MsgType "j"/],
     ["silent", "silent", /^no report for FT1 within 2 s$/],
   ])(
     "fails on %s, and asks again for that contract alone at a retry",
@@ -135,10 +135,10 @@ describe.skipIf(lacksQuickFix())("a FIX venue", () => {
 
   it("fails on a cancelled order that it cannot read", async () => {
     const { venue, desk } = await withFault();
-    await venue.rest([order("at-market", { price: undefined })]);
+    await venue.rest([order("odd-price", { price: "2,50" })]);
     await desk.send("cancellation-requested", request());
     expect(await desk.failed(1)).toMatchObject([
-      { cause: "miscounted", detail: expect.not.stringContaining("at-market") },
+      { cause: "miscounted", detail: expect.not.stringContaining("odd-price") },
     ]);
   });
 

@@ -37,8 +37,8 @@ describe.skipIf(lacksQuickFix())("the FIX session", () => {
     await desk.attach();
     await desk.send("cancellation-requested", request({ requestId: "r2" }));
     await desk.confirmed(2);
-    expect(numbersOf(venue.received("5"))).toEqual([4]);
-    expect(numbersOf(venue.received("A"))).toEqual([1, 5]);
+    const [logout] = numbersOf(venue.received("5"));
+    expect(numbersOf(venue.received("A"))).toEqual([1, logout + 1]);
     expect([...venue.received("2"), ...venue.sent("2")]).toEqual([]);
   });
 
@@ -47,11 +47,11 @@ describe.skipIf(lacksQuickFix())("the FIX session", () => {
     const venue = await openVenue();
     await venue.rest(manyOrders(3));
     await venue.tell("fault", "FT1", "silent");
-    const desk = await fixDesk(venue.url());
+    // No TestRequest of ours may come between the messages that are counted here.
+    const desk = await fixDesk(venue.url("&settle=300"));
     await desk.send("cancellation-requested", request({ contracts: ["FT1"] }));
     await until(() => expect(venue.massCancels).toHaveLength(1));
-    // QuickFIX/J counts a message only after its application has returned, so make sure that it
-    // has.
+    // QuickFIX/J counts a message only after its application has returned.
     await venue.tell("test-request", "counted");
     await until(() => expect(venue.received("0")).toHaveLength(1));
     await until(async () => expect(await venue.tell("expected")).toBe("4"));
@@ -62,7 +62,7 @@ describe.skipIf(lacksQuickFix())("the FIX session", () => {
   it("resends a mass cancel as a possible duplicate, and fills the gap over the rest", async () => {
     const { venue, desk } = await withLostMassCancel();
     await venue.tell("test-request", "next");
-    expect(await desk.confirmed(1)).toMatchObject([{ cancelledOrders: 3 }]);
+    await until(async () => expect(await desk.cancelled()).toHaveLength(3));
     const [first, again] = venue.massCancels;
     expect(again).toMatchObject({
       34: "2",
@@ -93,11 +93,11 @@ describe.skipIf(lacksQuickFix())("the FIX session", () => {
     );
     await desk.confirmed(1);
     await desk.session.stop();
+    const [logout] = numbersOf(venue.sent("5"));
     await venue.tell("restart-numbers");
     await desk.attach();
-    await until(() =>
-      expect(venue.received("5").at(-1)[58]).toBe("MsgSeqNum too low, expecting 9 but received 1"),
-    );
+    const reason = `MsgSeqNum too low, expecting ${logout + 1} but received 1`;
+    await until(() => expect(venue.received("5").at(-1)[58]).toBe(reason));
     expect(venue.massCancels).toHaveLength(6);
   });
 

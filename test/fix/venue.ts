@@ -1,9 +1,10 @@
 import { execFileSync, spawn } from "node:child_process";
-import { existsSync } from "node:fs";
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, renameSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
 import type { Order } from "@exdate/schemas";
 import { afterAll, beforeAll, expect, onTestFinished, vi } from "vitest";
+import { scratchFolder } from "../support/exdate.ts";
 import { lacksProgram, ROOT } from "../support/needs.ts";
 
 const FOLDER = join(ROOT, "test/fix/acceptor");
@@ -15,7 +16,36 @@ export function lacksQuickFix() {
 }
 
 export function until<Result>(check: () => Result | Promise<Result>) {
-  return vi.waitFor(check, { timeout: 90_000, interval: 50 });
+  return vi.waitFor(check, { timeout: 50_000, interval: 20 });
+}
+
+/** Suites start at the same time, so each fetches into a folder of its own, and the first wins. */
+function fetchQuickFix() {
+  if (existsSync(LIBRARIES)) return;
+  mkdirSync(join(FOLDER, "target"), { recursive: true });
+  const folder = mkdtempSync(`${LIBRARIES}-`);
+  const goal = "org.apache.maven.plugins:maven-dependency-plugin:3.8.1:copy-dependencies";
+  // Without these locks, two runs of Maven trip over each other in its cache.
+  const locks = ["factory=file-lock", "nameMapper=file-gav"].map(
+    (setting) => `-Daether.syncContext.named.${setting}`,
+  );
+  const flags = ["--quiet", "--batch-mode", `-DoutputDirectory=${folder}`, ...locks];
+  try {
+    execFileSync("mvn", [...flags, goal], { cwd: FOLDER });
+    renameSync(folder, LIBRARIES);
+  } catch (error) {
+    rmSync(folder, { recursive: true });
+    if (!existsSync(LIBRARIES)) throw error;
+  }
+}
+
+/** QuickFIX/J's dictionary of FIX 4.4, as XML. */
+export function quickFixDictionary() {
+  fetchQuickFix();
+  const folder = scratchFolder();
+  const jar = join(LIBRARIES, "quickfixj-messages-fix44-2.3.1.jar");
+  execFileSync("jar", ["xf", jar, "FIX44.xml"], { cwd: folder });
+  return readFileSync(join(folder, "FIX44.xml"), "utf8");
 }
 
 /**
@@ -27,10 +57,7 @@ export function useQuickFix() {
   let java: ReturnType<typeof spawn>;
 
   beforeAll(async () => {
-    if (!existsSync(join(LIBRARIES, "quickfixj-messages-fix44-2.3.1.jar"))) {
-      const goal = "org.apache.maven.plugins:maven-dependency-plugin:3.8.1:copy-dependencies";
-      execFileSync("mvn", ["--quiet", "--batch-mode", goal], { cwd: FOLDER });
-    }
+    fetchQuickFix();
     const light = ["-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xmx512m"];
     java = spawn("java", [...light, "-cp", join(LIBRARIES, "*"), "Acceptor.java"], { cwd: FOLDER });
     createInterface(java.stderr).on(
@@ -65,7 +92,7 @@ export function useQuickFix() {
     const tell = (...words: (string | number)[]) =>
       new Promise<string>((resolve) => {
         waiting.push(resolve);
-        java.stdin.write(`${[name, ...words].join(" ")}\n`);
+        java.stdin.write(`${[name, ...words].map(encodeURIComponent).join(" ")}\n`);
       });
     const port = await tell("open", ...settings);
     onTestFinished(async () => void (await tell("close")));
@@ -78,8 +105,7 @@ export function useQuickFix() {
         return work().finally(() => java.kill("SIGCONT"));
       },
       tell,
-      url: (more = "", scheme = "fix") =>
-        `${scheme}://127.0.0.1:${port}?sender=EXDATE&target=${name}${more}`,
+      url: (more = "", scheme = "fix") => addressOf(port, name, more, scheme),
       rest: (orders: Order[], more = "") =>
         tell("rest", ...orders.map((order) => fieldsOf(order) + more)),
       book: async () => (await tell("book")).split(",").filter(Boolean),
@@ -92,6 +118,12 @@ export function useQuickFix() {
       logons: (count: number) => until(() => expect(ofType("out")("A")).toHaveLength(count)),
     };
   };
+}
+
+/** Unless a test sets `settle`, a purge does not wait for the venue to fall quiet. */
+export function addressOf(port: string | number, target: string, more = "", scheme = "fix") {
+  const settle = more.includes("settle=") ? "" : "&settle=0";
+  return `${scheme}://127.0.0.1:${port}?sender=EXDATE&target=${target}${settle}${more}`;
 }
 
 export function fieldsOf(order: Order) {

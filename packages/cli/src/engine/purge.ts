@@ -24,6 +24,6 @@ export async function purgeComponent({
   const symbols =
     venueSymbols === undefined ? undefined : await readJsonFile(venueSymbols, expected);
   const password = process.env.EXDATE_VENUE_PASSWORD || undefined;
-  const { venue, attach } = await fixVenue(fixSettings(address, { symbols, password }));
+  const { venue, attach } = fixVenue(fixSettings(address, { symbols, password }));
   return { service: orderBookPurge({ venue }), attach };
 }

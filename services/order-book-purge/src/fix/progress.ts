@@ -1,18 +1,15 @@
 import type { Rows, Transaction } from "@exdate/runtime";
-import type { PurgeFailed } from "@exdate/schemas";
-import { confirmPurge } from "../cancellations.ts";
+import type { Order } from "@exdate/schemas";
+import { bookKeyOf } from "../book/entries.ts";
+import { recordCancelled } from "../cancellations.ts";
 import { attemptOf, referenceOf, saveClosure } from "../closures.ts";
-import { CLOSURES, type ClosureRow } from "../tables.ts";
-import { type Attempt, type ContractProgress, PROGRESS, type Progress } from "./tables.ts";
+import { BOOK, CLOSURES, type ClosureRow } from "../tables.ts";
+import type { Failure } from "./session/tables.ts";
+import { type Asked, type ContractProgress, PROGRESS, type Progress } from "./tables.ts";
 
-/**
- * An operator's cancellation with no closure behind it is meant for now, not for whenever the line
- * is back.
- */
+/** An operator's cancellation with no end is meant for now, not for whenever the line is back. */
 const OPERATOR_GRACE_MS = 60_000;
 const DETAIL_LENGTH = 2000;
-
-export const NOT_ASKED: ContractProgress = { asked: [], cancelled: 0 };
 
 /** One request at the venue, as its share's rows have it. */
 export interface Purge {
@@ -31,122 +28,77 @@ export function savePurge({ closure, progress }: Purge, tx: Transaction): void {
   tx.put(PROGRESS, closure.request.requestId, progress);
 }
 
-/**
- * An attempt ends when it is confirmed, fails or is retried, or when a publication shows it
- * confirmed by hand.
- */
-export function isUnderWay({ closure, progress }: Purge, attempt: number): boolean {
-  if (closure.confirmed || closure.ending.publishedAt !== undefined) return false;
-  return attempt === attemptOf(closure.request) && attempt !== progress.failedAttempt;
+/** A publication without our confirmation shows that an operator confirmed the purge by hand. */
+export function isConfirmed({ closure }: Purge): boolean {
+  return closure.confirmed || closure.ending.publishedAt !== undefined;
 }
 
-/** From this instant of the service's clock, a mass cancel could hit valid orders. */
-export function tooLateFrom({
-  request,
-  requestedAt,
-  reopenedAt = Infinity,
-  ending,
-}: ClosureRow): number {
+/** An attempt ends when the purge is confirmed, or when the attempt fails or is retried. */
+export function isUnderWay(purge: Purge, attempt = attemptOf(purge.closure.request)): boolean {
+  const isLatest = attempt === attemptOf(purge.closure.request);
+  return !isConfirmed(purge) && isLatest && attempt !== purge.progress.failedAttempt;
+}
+
+/** From this instant of the service's clock, members may enter valid orders again. */
+export function tradingResumesAt({ request, reopenedAt = Infinity }: ClosureRow): number {
+  const { tradingOpensAt } = request;
+  return Math.min(reopenedAt, tradingOpensAt === undefined ? Infinity : Date.parse(tradingOpensAt));
+}
+
+/** From this instant of the service's clock, no mass cancel may be sent. */
+export function tooLateFrom(closure: ClosureRow): number {
+  const { request, requestedAt, ending } = closure;
   if (ending.liftedAt !== undefined) return -Infinity;
   if (request.evenAfterOpen) return Infinity;
-  const isMomentary = request.actionId === undefined && request.reopensAt === undefined;
-  const opensAt =
-    request.tradingOpensAt === undefined ? Infinity : Date.parse(request.tradingOpensAt);
-  return Math.min(opensAt, isMomentary ? requestedAt + OPERATOR_GRACE_MS : reopenedAt);
+  const hasNoEnd = request.actionId === undefined && request.reopensAt === undefined;
+  const reopenedAt = hasNoEnd ? requestedAt + OPERATOR_GRACE_MS : closure.reopenedAt;
+  return tradingResumesAt({ ...closure, reopenedAt });
 }
 
-/** What stands between a contract and its confirmation. */
-function shortfallOf({
-  asked,
-  cancelled,
-}: ContractProgress): "report" | { expected: number } | undefined {
-  const latest = asked.at(-1);
-  if (latest?.answer === undefined || latest.answer === "rejected") return "report";
-  if (latest.answer === "uncounted") return undefined;
-  const earlier = asked.slice(0, -1).map(({ answer }) => (answer === "rejected" ? 0 : answer));
-  const counted = earlier.reduce(
-    (sum: number, answer) => sum + (typeof answer === "number" ? answer : 0),
-    0,
-  );
-  // An earlier request that got no count may have cancelled any number.
-  const isExact = earlier.every((answer) => typeof answer === "number");
-  const expected = (isExact ? counted : Math.max(counted, latest.cancelledBefore)) + latest.answer;
-  return cancelled === expected || (cancelled > expected && !isExact) ? undefined : { expected };
+export function progressOf({ progress }: Purge, contract: string): ContractProgress {
+  return progress.contracts[contract] ?? { asked: [], cancelled: 0 };
 }
 
-function openContracts({ closure, progress }: Purge): string[] {
-  const contracts = [...new Set(closure.request.contracts)];
-  return contracts.filter(
-    (contract) => shortfallOf(progress.contracts[contract] ?? NOT_ASKED) !== undefined,
-  );
-}
-
-export function confirmIfComplete(purge: Purge, tx: Transaction): Purge {
-  if (!isUnderWay(purge, attemptOf(purge.closure.request)) || openContracts(purge).length > 0)
-    return purge;
-  return {
-    closure: confirmPurge(purge.closure, tx),
-    progress: { ...purge.progress, endedAt: Date.now() },
-  };
-}
-
-export function fail(
+export function withContract(
   purge: Purge,
-  failure: Pick<PurgeFailed, "attempt" | "cause" | "detail">,
-  tx: Transaction,
+  contract: string,
+  change: (progress: ContractProgress) => Partial<ContractProgress>,
 ): Purge {
-  const { attempt, cause, detail } = failure;
-  if (!isUnderWay(purge, attempt)) return purge;
-  const data = {
-    ...referenceOf(purge.closure),
-    attempt,
-    cause,
-    detail: detail.slice(0, DETAIL_LENGTH),
-  };
+  const before = progressOf(purge, contract);
+  const contracts = { ...purge.progress.contracts, [contract]: { ...before, ...change(before) } };
+  return { ...purge, progress: { ...purge.progress, contracts } };
+}
+
+/** Changes what is known of one mass cancel, by default the contract's latest. */
+export function withAsked(
+  purge: Purge,
+  { contract, attempt }: { contract: string; attempt?: number },
+  change: (asked: Asked) => Asked,
+): Purge {
+  return withContract(purge, contract, ({ asked }) => ({
+    asked: asked.map((each) =>
+      each.attempt === (attempt ?? asked.at(-1)?.attempt) ? change(each) : each,
+    ),
+  }));
+}
+
+export function withUnreadableOrder(purge: Purge, contract: string): Purge {
+  const detail = "a cancelled order's report cannot be read; the purge's log says which and why";
+  const failure: Failure = { cause: "miscounted", detail };
+  return withAsked(purge, { contract }, (asked) => ({ failure, ...asked }));
+}
+
+export function withCancelled(purge: Purge, orders: readonly Order[], tx: Transaction): Purge {
+  for (const order of orders) tx.delete(BOOK, bookKeyOf(order));
+  return { ...purge, closure: recordCancelled(purge.closure, orders, tx) };
+}
+
+/** Announces that the latest attempt has failed, unless that has been said. */
+export function fail(purge: Purge, { cause, detail }: Failure, tx: Transaction): Purge {
+  const attempt = attemptOf(purge.closure.request);
+  if (purge.progress.failedAttempt === attempt) return purge;
+  const reference = referenceOf(purge.closure);
+  const data = { ...reference, attempt, cause, detail: detail.slice(0, DETAIL_LENGTH) };
   tx.send("purge-failed", `${tx.scope}/${data.requestId}/failed/${attempt}`, data);
   return { ...purge, progress: { ...purge.progress, failedAttempt: attempt, endedAt: Date.now() } };
-}
-
-/** Notes that the attempt asks for each contract that is not done, and returns those. */
-export async function beginAttempt(
-  { requestId, attempt }: Attempt,
-  tx: Transaction,
-): Promise<{ purge: Purge; contracts: string[] }> {
-  const before = await loadPurge(requestId, tx);
-  if (!isUnderWay(before, attempt)) return { purge: before, contracts: [] };
-  const open = openContracts(before);
-  const contracts = { ...before.progress.contracts };
-  for (const contract of open) {
-    const { asked, cancelled } = contracts[contract] ?? NOT_ASKED;
-    if (asked.at(-1)?.attempt === attempt) continue;
-    contracts[contract] = { cancelled, asked: [...asked, { attempt, cancelledBefore: cancelled }] };
-  }
-  const purge = confirmIfComplete({ ...before, progress: { ...before.progress, contracts } }, tx);
-  savePurge(purge, tx);
-  return { purge, contracts: open };
-}
-
-function describeMiscount(excess: number): string {
-  return `the venue reported ${Math.abs(excess)} ${excess < 0 ? "fewer" : "more"} than the cancelled orders that it counted`;
-}
-
-/**
- * Why an attempt that was sent has come to nothing. The detail reaches a public topic, so it names
- * no order.
- */
-export function diagnose(purge: Purge, waitedMs: number): Pick<PurgeFailed, "cause" | "detail"> {
-  const unreported: string[] = [];
-  const miscounts: string[] = [];
-  for (const contract of openContracts(purge)) {
-    const progress = purge.progress.contracts[contract] ?? NOT_ASKED;
-    const shortfall = shortfallOf(progress);
-    if (typeof shortfall !== "object") unreported.push(contract);
-    else
-      miscounts.push(`${contract}: ${describeMiscount(progress.cancelled - shortfall.expected)}`);
-  }
-  if (unreported.length === 0) return { cause: "miscounted", detail: miscounts.join("; ") };
-  return {
-    cause: "silent",
-    detail: `no report for ${unreported.join(", ")} within ${waitedMs / 1000} s`,
-  };
 }

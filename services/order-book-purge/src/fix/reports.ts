@@ -1,191 +1,236 @@
 import type { Transaction } from "@exdate/runtime";
-import type { Order } from "@exdate/schemas";
-import { bookKeyOf } from "../book/entries.ts";
-import { cancelledAmong, recordCancelled } from "../cancellations.ts";
-import { attemptOf } from "../closures.ts";
-import { BOOK } from "../tables.ts";
+import { Identifier, type Order } from "@exdate/schemas";
+import { cancelledAmong } from "../cancellations.ts";
+import { findInBook } from "./book-lookup.ts";
 import { cancelledOrderOf, executedAt } from "./cancelled-order.ts";
+import { excessOf } from "./obstacles.ts";
+import { codesOf, orderIdOf, orderStateOf, rejectsCancellation } from "./order-state.ts";
 import {
-  confirmIfComplete,
   fail,
+  isConfirmed,
   isUnderWay,
   loadPurge,
-  NOT_ASKED,
   type Purge,
+  progressOf,
   savePurge,
+  tradingResumesAt,
+  withAsked,
+  withCancelled,
+  withContract,
+  withUnreadableOrder,
 } from "./progress.ts";
-import { type Fields, MSG_TYPE } from "./session/codec.ts";
-import type { Ledger } from "./session/ledger.ts";
-import { CANCEL_ORDERS_FOR_A_SECURITY } from "./session/outbound.ts";
-import type { FixSettings } from "./settings.ts";
-import type { Asked, ContractProgress, MassCancel } from "./tables.ts";
-
-/** ExecType (150). */
-const CANCELED = "4";
+import type { Failure, MassCancel } from "./session/tables.ts";
+import { contractOf, type FixSettings } from "./settings.ts";
+import { keepStrategyReport, recordStrategies } from "./strategies.ts";
+import { isStrategy } from "./strategy-order.ts";
+import { type Asked, LIVE_ORDERS } from "./tables.ts";
+import { CANCEL_ORDERS_FOR_A_SECURITY, MSG_TYPE } from "./wire/dictionary.ts";
+import type { Message } from "./wire/message.ts";
 
 /** A message from the venue, with the mass cancel that it answers or may follow from. */
 export interface Report {
-  readonly message: Fields;
+  readonly message: Message;
   readonly request: MassCancel;
 }
 
-/** Undefined for what is none of the purge's business, such as a fill. */
-export async function requestOf(
-  message: Fields,
-  find: Ledger["find"],
-): Promise<MassCancel | undefined> {
-  const { ClOrdID: clOrdId, Symbol: symbol } = message;
-  switch (message.MsgType) {
-    case MSG_TYPE.orderMassCancelReport:
-      return find({ clOrdId, symbol });
-    case MSG_TYPE.executionReport:
-      // Some venues put the mass cancel's ClOrdID here, and others the order's own.
-      return message.ExecType === CANCELED
-        ? ((await find({ clOrdId })) ?? find({ symbol }))
-        : undefined;
-    case MSG_TYPE.reject:
-    case MSG_TYPE.businessMessageReject:
-      return (
-        (await find({ clOrdId: message.BusinessRejectRefID })) ??
-        find({ number: Number(message.RefSeqNum ?? 0) })
-      );
-    default:
-      return undefined;
-  }
+export interface Taken {
+  /** The venue is still at work on the purge. */
+  readonly hasNews: boolean;
+  /** For the log, since they may name an order. */
+  readonly problems: readonly string[];
 }
 
-/**
- * Takes reports on one request, any of which may have come before. Returns what was wrong with the
- * unreadable ones.
- */
+/** One step's work on a purge. Reports are taken in turn, so the last word on an order counts. */
+interface Batch {
+  readonly tx: Transaction;
+  readonly settings: FixSettings;
+  /** Of the orders that the reports name, those that are in the book, cancelled, and live. */
+  readonly inBook: ReadonlyMap<string, Order>;
+  readonly cancelledIds: Set<string>;
+  readonly liveIds: Set<string>;
+  readonly newOrders: Order[];
+  readonly problems: string[];
+  purge: Purge;
+  hasNews: boolean;
+}
+
+/** Takes reports on one request, any of which may have come before. It confirms nothing. */
 export async function takeReports(
   requestId: string,
   reports: readonly Report[],
   settings: FixSettings,
   tx: Transaction,
-): Promise<{ purge: Purge; unreadable: string[] }> {
+): Promise<Taken> {
   const before = await loadPurge(requestId, tx);
-  const isExecution = ({ message }: Report): boolean =>
-    message.MsgType === MSG_TYPE.executionReport;
-  const executions = reports.filter(
-    (report) => isExecution(report) && isOfPurge(report, before, settings, tx.now),
-  );
-  const { orders, unreadable } = await newOrdersAmong(executions, before, settings, tx);
+  const batch = await startBatch(before, reports, settings, tx);
+  for (const report of reports) {
+    const { MsgType } = report.message;
+    if (MsgType === MSG_TYPE.executionReport || MsgType === MSG_TYPE.orderCancelReject)
+      await takeOrderReport(batch, report);
+    else takeAnswer(batch, report);
+  }
 
-  let purge: Purge = { ...before, closure: recordCancelled(before.closure, orders, tx) };
-  for (const order of orders) {
-    tx.delete(BOOK, bookKeyOf(order));
-    purge = amend(purge, order.contract, (progress) => ({
-      ...progress,
-      cancelled: progress.cancelled + 1,
-    }));
+  let { purge, problems } = batch;
+  if (batch.newOrders.length > 0) purge = withCancelled(purge, batch.newOrders, tx);
+  if (batch.hasNews && !isUnderWay(purge)) {
+    // No verdict is to come, at which strategies would be recorded.
+    const recorded = await recordStrategies(purge, settings, tx);
+    purge = recorded.purge;
+    problems = [...problems, ...recorded.problems];
   }
-  for (const report of reports) if (!isExecution(report)) purge = takeAnswer(purge, report, tx);
-  if (unreadable.length > 0) {
-    const attempt = attemptOf(purge.closure.request);
-    const detail = "a cancelled order's report cannot be read; the purge's log says which and why";
-    purge = fail(purge, { attempt, cause: "miscounted", detail }, tx);
-  }
-  purge = confirmIfComplete(purge, tx);
-  savePurge(purge, tx);
-  return { purge, unreadable };
+  if (purge !== before) savePurge(purge, tx);
+  return { hasNews: batch.hasNews, problems };
 }
 
-/**
- * Once the purge is over and the contract has reopened, a cancelled order is one that its member
- * pulled.
- */
-function isOfPurge(
-  { message, request }: Report,
-  { closure, progress }: Purge,
+async function startBatch(
+  purge: Purge,
+  reports: readonly Report[],
   settings: FixSettings,
-  now: number,
-): boolean {
-  if (
-    message.ClOrdID === request.clOrdId ||
-    isUnderWay({ closure, progress }, attemptOf(closure.request))
-  )
-    return true;
-  const reopenedAt = closure.reopenedAt ?? Infinity;
-  return (
-    now < reopenedAt ||
-    executedAt(message) < Math.max(reopenedAt, (progress.endedAt ?? 0) + settings.timeoutMs)
-  );
-}
-
-async function newOrdersAmong(
-  executions: readonly Report[],
-  { closure }: Purge,
-  { sender }: FixSettings,
   tx: Transaction,
-): Promise<{ orders: Order[]; unreadable: string[] }> {
-  const named = executions.map(({ message, request }) => ({
-    message,
-    contract: request.contract,
-    orderId: message.OrderID ?? "",
-  }));
-  const ids = named.map(({ orderId }) => orderId);
-  const known = new Set(await cancelledAmong(ids, closure, tx));
-  const book = await tx.getMany(BOOK, named.map(bookKeyOf));
-  const orders: Order[] = [];
-  const unreadable: string[] = [];
-  for (const [index, { message, contract, orderId }] of named.entries()) {
-    if (known.has(orderId)) continue;
-    known.add(orderId);
-    const order = cancelledOrderOf(message, { contract, member: sender, inBook: book[index] });
-    if (typeof order === "string") unreadable.push(order);
-    else orders.push(order);
+): Promise<Batch> {
+  const idsOf = (some: readonly Report[]) => some.flatMap(({ message }) => idOf(message) ?? []);
+  const inBook = new Map<string, Order>();
+  for (const contract of new Set(reports.map(({ request }) => request.contract))) {
+    const ids = idsOf(reports.filter(({ request }) => request.contract === contract));
+    for (const [id, order] of await findInBook(ids, contract, tx)) inBook.set(id, order);
   }
-  return { orders, unreadable };
+  const ids = idsOf(reports);
+  const cancelledIds = new Set(await cancelledAmong(ids, purge.closure, tx));
+  const live = await tx.getMany(LIVE_ORDERS, ids);
+  const liveIds = new Set(ids.filter((_id, index) => live[index] !== undefined));
+  const nothingYet = { newOrders: [], problems: [], hasNews: false };
+  return { tx, settings, purge, inBook, cancelledIds, liveIds, ...nothingYet };
 }
 
-/** The first answer to a request stands: a venue may reject a resent one as a duplicate. */
-function takeAnswer(before: Purge, { message, request }: Report, tx: Transaction): Purge {
-  const { contract, attempt } = request;
-  const isOpen = (asked: Asked): boolean => asked.attempt === attempt && asked.answer === undefined;
-  if (!before.progress.contracts[contract]?.asked.some(isOpen)) return before;
+/** Ids become keys in the store, so one that could not is treated as missing. */
+function idOf(message: Message): string | undefined {
+  return Identifier.safeParse(orderIdOf(message)).data;
+}
+
+/** An OrderMassCancelReport, a Reject or a BusinessMessageReject. */
+function takeAnswer(batch: Batch, { message, request }: Report): void {
   const answer = answerOf(message);
-  const purge = amend(before, contract, (progress) => ({
-    ...progress,
-    asked: progress.asked.map((asked) => (isOpen(asked) ? { ...asked, answer } : asked)),
-  }));
-  if (answer !== "rejected") return purge;
-  return fail(
-    purge,
-    { attempt, cause: "rejected", detail: `${contract}: ${rejectionOf(message)}` },
-    tx,
-  );
+  batch.purge = withAsked(batch.purge, request, (asked) => {
+    // The first count stands, and is needed for a retry to add up even if a refusal came with it.
+    const isFirst = (asked.answer ?? "rejected") === "rejected" && answer !== asked.answer;
+    batch.hasNews ||= isFirst;
+    return isFirst ? { ...asked, answer } : asked;
+  });
+  if (answer !== "rejected") return;
+  const text = message.Text === undefined ? "" : `, Text ${JSON.stringify(message.Text)}`;
+  takeRefusal(batch, request, `the venue answered with ${codesOf(message)}${text}`);
 }
 
-function answerOf({
-  MassCancelResponse,
-  TotalAffectedOrders,
-  NoAffectedOrders,
-}: Fields): Asked["answer"] {
-  if (MassCancelResponse !== CANCEL_ORDERS_FOR_A_SECURITY) return "rejected";
-  const count = TotalAffectedOrders ?? NoAffectedOrders;
+function answerOf(message: Message): NonNullable<Asked["answer"]> {
+  if (message.MassCancelResponse !== CANCEL_ORDERS_FOR_A_SECURITY) return "rejected";
+  const count = message.TotalAffectedOrders ?? message.NoAffectedOrders;
   if (count === undefined) return "uncounted";
   return /^\d{1,12}$/.test(count) ? Number(count) : "rejected";
 }
 
-function rejectionOf(message: Fields): string {
-  const telling = [
-    "MassCancelResponse",
-    "MassCancelRejectReason",
-    "BusinessRejectReason",
-    "SessionRejectReason",
-  ];
-  const said = [...telling, "RefTagID", "Text"].filter((name) => message[name] !== undefined);
-  const fields = said.map((name) => `${name} ${JSON.stringify(message[name])}`);
-  return [`the venue answered with MsgType ${message.MsgType}`, ...fields].join(", ");
+/** A refusal of the mass cancel counts even when the venue had first accepted it. */
+function takeRefusal(batch: Batch, request: MassCancel, detail: string): void {
+  const { purge, tx } = batch;
+  const isOfLatest = progressOf(purge, request.contract).asked.at(-1)?.attempt === request.attempt;
+  const failure: Failure = { cause: "rejected", detail };
+  batch.purge = withAsked(purge, request, (asked) => ({ failure, ...asked }));
+  if (!purge.closure.confirmed || !isOfLatest) return;
+  const late = `after the confirmation, ${request.contract}: ${detail}`;
+  batch.problems.push(late);
+  batch.purge = fail(batch.purge, { cause: "rejected", detail: late }, tx);
 }
 
-function amend(
-  purge: Purge,
-  contract: string,
-  change: (progress: ContractProgress) => ContractProgress,
-): Purge {
-  const { contracts } = purge.progress;
-  const changed = { ...contracts, [contract]: change(contracts[contract] ?? NOT_ASKED) };
-  return { ...purge, progress: { ...purge.progress, contracts: changed } };
+async function takeOrderReport(batch: Batch, report: Report): Promise<void> {
+  const { message, request } = report;
+  const state = orderStateOf(message);
+  const id = idOf(message) ?? "";
+  if ((state === "cancelled" || state === "gone") && batch.liveIds.delete(id)) {
+    batch.tx.delete(LIVE_ORDERS, id);
+    batch.hasNews = true;
+  }
+  // PossResend (97) marks what the venue may have said before, so the cancellation is the later.
+  const isStale = message.PossResend === "Y" && batch.cancelledIds.has(id);
+  if (state === "gone" || isStale || !isOfPurge(batch, report)) return;
+
+  const namesRequest = message.ClOrdID === request.clOrdId;
+  switch (state) {
+    case "cancelled":
+      return takeCancellation(batch, report);
+    case "rejected": {
+      const rests = batch.inBook.has(id) || batch.liveIds.has(id) || rejectsCancellation(message);
+      if (namesRequest || rests) takeRefusal(batch, request, leftAnOrder(message));
+      return;
+    }
+    case "working":
+      if (namesRequest || isClosed(batch)) takeLiveOrder(batch, report, { isRefused: false });
+      return;
+    case "pendingCancel":
+    case "cancelRefused":
+      return takeLiveOrder(batch, report, { isRefused: state === "cancelRefused" });
+  }
+}
+
+function takeLiveOrder(
+  batch: Batch,
+  { message, request }: Report,
+  { isRefused }: { isRefused: boolean },
+): void {
+  const { tx, settings, purge } = batch;
+  const [id, codes] = [idOf(message), codesOf(message)];
+  if (isRefused || purge.closure.confirmed) {
+    const text = JSON.stringify(message.Text ?? "");
+    batch.problems.push(`order ${id} in ${request.contract} is still live: ${codes}, Text ${text}`);
+  }
+  if (id === undefined || isConfirmed(purge)) {
+    if (isRefused || !isConfirmed(purge)) takeRefusal(batch, request, leftAnOrder(message));
+    return;
+  }
+  const legs = (message.legs ?? []).map((leg) => contractOf(settings, request.isin, leg.Symbol));
+  const contracts = [request.contract, ...legs.filter((contract) => contract !== undefined)];
+  tx.put(LIVE_ORDERS, id, { contracts, isRefused, codes, heardAt: tx.now });
+  batch.hasNews ||= !batch.liveIds.has(id);
+  batch.liveIds.add(id);
+}
+
+function leftAnOrder(message: Message): string {
+  return `the venue did not cancel an order (${codesOf(message)})`;
+}
+
+async function takeCancellation(batch: Batch, { message, request }: Report): Promise<void> {
+  const { contract } = request;
+  const id = idOf(message);
+  if (id !== undefined && batch.cancelledIds.has(id)) return;
+  const inBook = batch.inBook.get(id ?? "");
+  if (id !== undefined && (isStrategy(message) || inBook?.otherLegs !== undefined)) {
+    batch.hasNews = true;
+    return keepStrategyReport(message, request, batch.tx);
+  }
+
+  const context = { contract, member: batch.settings.sender, inBook };
+  const order = cancelledOrderOf({ ...message, OrderID: id }, context);
+  if (typeof order === "string") {
+    batch.problems.push(order);
+    batch.purge = withUnreadableOrder(batch.purge, contract);
+    return;
+  }
+  batch.cancelledIds.add(order.orderId);
+  batch.newOrders.push(order);
+  // Once trading has resumed, members pull orders all the time. They must not upset a full count.
+  if (!isClosed(batch) && excessOf(progressOf(batch.purge, contract)) === 0) return;
+  batch.purge = withContract(batch.purge, contract, ({ cancelled }) => ({
+    cancelled: cancelled + 1,
+  }));
+  batch.hasNews = true;
+}
+
+function isClosed({ purge, tx }: Batch): boolean {
+  return tx.now < tradingResumesAt(purge.closure);
+}
+
+/** Once the purge is over and its contracts have reopened, a report concerns a new order. */
+function isOfPurge({ purge, settings, tx }: Batch, { message, request }: Report): boolean {
+  if (message.ClOrdID === request.clOrdId || isUnderWay(purge)) return true;
+  const { reopenedAt = Infinity } = purge.closure;
+  const listensUntil = Math.max(reopenedAt, (purge.progress.endedAt ?? 0) + settings.timeoutMs);
+  return tx.now < reopenedAt || executedAt(message) < listensUntil;
 }

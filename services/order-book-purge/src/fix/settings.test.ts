@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { lastResetBefore } from "./session/ledger.ts";
+import { lastResetBefore } from "./session/sequence-store.ts";
 import { FixSymbols, fixSettings } from "./settings.ts";
 
 const VENUE = "fix://127.0.0.1:9876?sender=A&target=B";

@@ -1,7 +1,9 @@
 import { readFileSync } from "node:fs";
 import { createSecureContext, type SecureContext } from "node:tls";
 import { Refusal } from "@exdate/domain";
+import { ContractCode } from "@exdate/schemas";
 import { z } from "zod";
+import type { SessionSettings } from "./session/settings.ts";
 
 const FORM = "fix://HOST:PORT?sender=A&target=B";
 
@@ -24,6 +26,7 @@ const Parameters = z.strictObject({
   username: FixText.optional(),
   heartbeat: seconds(1, 300, 30),
   timeout: seconds(1, 3600, 30),
+  settle: seconds(0, 300, 1),
   lease: seconds(1, 300, 10),
   reset: z
     .string()
@@ -51,20 +54,10 @@ export const FixSymbols = z
   );
 export type FixSymbols = z.infer<typeof FixSymbols>;
 
-export interface FixSettings {
-  readonly host: string;
-  readonly port: number;
-  readonly tls: SecureContext | undefined;
-  readonly sender: string;
-  readonly target: string;
-  readonly username: string | undefined;
-  readonly password: string | undefined;
-  readonly heartbeatMs: number;
-  /** How long the venue may stay silent, or out of reach, before a purge fails. */
-  readonly timeoutMs: number;
+export interface FixSettings extends SessionSettings {
+  /** How long the venue must have been quiet about a purge before it is confirmed. */
+  readonly settleMs: number;
   readonly leaseMs: number;
-  /** When sequence numbers start again from 1: "always", a time of day in UTC, or never. */
-  readonly reset: string | undefined;
   readonly symbols: FixSymbols;
 }
 
@@ -82,7 +75,8 @@ export function fixSettings(
   }
   if (!FixText.optional().safeParse(password).success)
     throw refusal("the password must be printable ASCII");
-  const { sender, target, username, heartbeat, timeout, lease, reset, ...tls } = parametersOf(url);
+  const { sender, target, username, heartbeat, timeout, settle, lease, reset, ...tls } =
+    parametersOf(url);
   if (url.protocol === "fix:" && Object.keys(tls).length > 0)
     throw refusal("ca, cert, key and maxTls need fixs://");
   return {
@@ -91,6 +85,7 @@ export function fixSettings(
     tls: url.protocol === "fixs:" ? secureContextOf(tls) : undefined,
     heartbeatMs: heartbeat * 1000,
     timeoutMs: timeout * 1000,
+    settleMs: settle * 1000,
     leaseMs: lease * 1000,
     ...{ sender, target, username, password, reset, symbols },
   };
@@ -100,6 +95,13 @@ export function symbolOf({ symbols }: FixSettings, isin: string, contract: strin
   return symbols[`${isin}/${contract}`] ?? symbols[contract] ?? contract;
 }
 
+/** The share's contract that the venue means by a symbol, if one has it. */
+export function contractOf(settings: FixSettings, isin: string, symbol = ""): string | undefined {
+  const mapped = Object.keys(settings.symbols).find((key) => settings.symbols[key] === symbol);
+  const contract = ContractCode.safeParse(mapped?.replace(`${isin}/`, "") ?? symbol).data;
+  return contract && symbolOf(settings, isin, contract) === symbol ? contract : undefined;
+}
+
 function parametersOf({ searchParams }: URL): z.infer<typeof Parameters> {
   const twice = [...searchParams.keys()].find((name) => searchParams.getAll(name).length > 1);
   if (twice !== undefined) throw refusal(`${JSON.stringify(twice)} is given twice`);
@@ -107,7 +109,8 @@ function parametersOf({ searchParams }: URL): z.infer<typeof Parameters> {
     error(issue) {
       if (issue.code !== "unrecognized_keys")
         return issue.input === undefined ? "is missing" : undefined;
-      return `${JSON.stringify(issue.keys[0])} is not one of ${Object.keys(Parameters.shape).join(", ")}`;
+      const names = Object.keys(Parameters.shape).join(", ");
+      return `${JSON.stringify(issue.keys[0])} is not one of ${names}`;
     },
   });
   if (parsed.success) return parsed.data;

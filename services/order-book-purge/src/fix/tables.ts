@@ -1,20 +1,34 @@
 import { table } from "@exdate/runtime";
-import type { EventData } from "@exdate/schemas";
+import type { Failure } from "./session/tables.ts";
+import type { Message } from "./wire/message.ts";
 
-// In a share's scope.
+// The scope of every row is one share.
 
+/** One mass cancel of a contract. */
 export interface Asked {
   readonly attempt: number;
   /** How many cancelled orders were known when it was asked. */
   readonly cancelledBefore: number;
+  /** How many orders were then known to be live. An earlier count may include them. */
+  readonly liveBefore?: number;
+  /** The session's count of doubts at that time. */
+  readonly doubtsBefore?: number;
   /** The venue's count of the orders that it cancelled. Absent until it answers. */
   readonly answer?: number | "uncounted" | "rejected";
+  /** Why it proves nothing, whatever the count. Only a new mass cancel gets past this. */
+  readonly failure?: Failure;
 }
 
 export interface ContractProgress {
   /** One for each attempt that asked for this contract, oldest first. */
   readonly asked: readonly Asked[];
+  /** How many outright orders were cancelled. */
   readonly cancelled: number;
+  /**
+   * The most that cancelled strategies can add to the venue's count. FIX does not say whether one
+   * counts once or for each leg, nor under which of its contracts.
+   */
+  readonly strategies?: number;
 }
 
 export interface Progress {
@@ -27,50 +41,26 @@ export interface Progress {
 /** By request id. One small row a request, kept as long as its closure. */
 export const PROGRESS = table<Progress>("fix-progress");
 
-// In the session's scope. Its instants are in real time, whatever clock the service runs on.
+export interface LiveOrder {
+  readonly contracts: readonly string[];
+  /** The venue refused to cancel it, so there is no point in waiting. */
+  readonly isRefused: boolean;
+  /** The codes with which the venue said so. */
+  readonly codes: string;
+  /** By the service's clock. A purge that was requested later asks the venue afresh. */
+  readonly heardAt: number;
+}
 
-export const SESSION_SCOPE = "fix-session";
+/** By order id, an order that the venue called live during a purge, until it says otherwise. */
+export const LIVE_ORDERS = table<LiveOrder>("fix-live-orders");
 
-export type Attempt = EventData<"mass-cancel-due">;
-
-export interface MassCancel extends Attempt {
+/** A venue may report a cancelled strategy whole, leg by leg, or both. */
+export interface StrategyReports {
+  /** Of the mass cancel that they followed. */
   readonly contract: string;
-  readonly symbol: string;
-  readonly clOrdId: string;
+  readonly whole?: Message;
+  readonly legs: readonly Message[];
 }
 
-export interface SentMassCancel extends MassCancel {
-  readonly sentAt: number;
-}
-
-export interface Sequences {
-  readonly nextOut: number;
-  /** Everything before it is durable. */
-  readonly nextIn: number;
-  /** When both last started from 1. */
-  readonly startedAt: number;
-}
-
-/** One row. */
-export const LEASE = table<{ readonly holder: string; readonly expiresAt: number }>("fix-lease");
-
-/** One row for each pair of sender and target. */
-export const SEQUENCES = table<Sequences>("fix-sequences");
-
-/** In the order of arrival, an attempt until it is confirmed or has failed. */
-export const QUEUE = table<Attempt>("fix-queue");
-
-/**
- * By ClOrdID. One small row for each contract and attempt, kept for ever, so that none is sent
- * twice.
- */
-export const SENT = table<SentMassCancel>("fix-sent");
-
-/**
- * By the sequences' start and a sequence number, the ClOrdID that went out under it. As many rows
- * as `SENT`.
- */
-export const SENT_BY_NUMBER = table<string>("fix-sent-by-number");
-
-/** By symbol, the ClOrdID that last named it. One row a symbol. */
-export const SENT_BY_SYMBOL = table<string>("fix-sent-by-symbol");
+/** By request id and order id, until the venue has fallen quiet and the order is recorded. */
+export const STRATEGY_REPORTS = table<StrategyReports>("fix-strategy-reports");

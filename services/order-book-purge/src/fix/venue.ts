@@ -3,10 +3,9 @@ import { attemptOf, referenceOf, saveClosure } from "../closures.ts";
 import { keyOf } from "../keys.ts";
 import { CLOSURES } from "../tables.ts";
 import { VENUE_TIMER, type Venue } from "../venue.ts";
-import { holdSession, type SessionHost } from "./holder.ts";
-import { loadCodec } from "./session/codec.ts";
+import { keepSession, type SessionHost } from "./keep-session.ts";
+import { QUEUE, SESSION_SCOPE } from "./session/tables.ts";
 import type { FixSettings } from "./settings.ts";
-import { QUEUE, SESSION_SCOPE } from "./tables.ts";
 
 export interface FixVenue {
   /** For `orderBookPurge`. It only queues the work, so the handlers stay free of I/O. */
@@ -38,8 +37,6 @@ const venue: Venue = {
   },
 };
 
-/** Throws a Refusal if jspurefix is not installed. */
-export async function fixVenue(settings: FixSettings): Promise<FixVenue> {
-  const codec = await loadCodec(settings);
-  return { venue, attach: async (host) => holdSession(host, settings, codec) };
+export function fixVenue(settings: FixSettings): FixVenue {
+  return { venue, attach: async (host) => keepSession(host, settings) };
 }

@@ -1,22 +1,16 @@
 import { randomUUID } from "node:crypto";
 import type { Host, Transaction } from "@exdate/runtime";
-import { LEASE, SESSION_SCOPE } from "../tables.ts";
+import { LEASE, SESSION_SCOPE } from "./tables.ts";
 
 const KEY = "lease";
 
-/** The right to hold the session. It runs in real time. */
+/** The right of one copy of the service to hold the session. It runs in real time. */
 export interface Lease {
   /** Aborted once another copy is known to hold the session. */
   readonly lost: AbortSignal;
-  /**
-   * A step in the session's scope that renews the lease, and is refused if another copy has taken
-   * it.
-   */
+  /** A step in the session's scope. It renews the lease, or is refused if another copy has it. */
   fenced<Result>(work: (tx: Transaction) => Promise<Result>): Promise<Result>;
-  /**
-   * Throws if the lease has run out, as it has for a copy that was frozen. Call it just before
-   * writing.
-   */
+  /** Throws if the lease has run out, as after a freeze. Call it just before each write. */
   assertHeld(): void;
   release(): Promise<void>;
 }
@@ -46,8 +40,7 @@ export async function takeLease(host: Host, leaseMs: number): Promise<Lease | un
     return result;
   }
 
-  // A renewal that fails needs no handling here: the lease runs out, and the session's next step is
-  // refused.
+  // If a renewal fails, the lease runs out and the session's next step is refused.
   let renewal: Promise<unknown> | undefined;
   const renewing = setInterval(() => {
     renewal ??= Promise.allSettled([fenced(async () => undefined)]).then(() => {
