@@ -13,6 +13,7 @@ export default defineConfig([
     entry: {
       exdate: "packages/cli/src/main.ts",
       "pdf-extractor": "packages/formats/src/announcement/pdf-extractor.js",
+      "workbook-extractor": "packages/formats/src/tables/files/workbook-extractor.js",
     },
     dts: false,
   },

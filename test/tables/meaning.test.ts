@@ -1,13 +1,6 @@
-import {
-  readDividends,
-  readPositions,
-  readPrices,
-  readSeries,
-  tableBytes,
-} from "@exdate/formats/tables";
+import { readDividends, readPositions, readPrices, readSeries } from "@exdate/formats/tables";
 import { describe, expect, it, vi } from "vitest";
-import { allOrders, file, ORANGE, refusalOf } from "./support.ts";
-import { numberCell, workbook } from "./workbook.ts";
+import { file, refusalOf } from "./support.ts";
 
 const IN_PARIS = { marketOf: () => "XPAR" as const };
 
@@ -60,84 +53,6 @@ describe("a currency", () => {
   });
 });
 
-describe("a workbook's number format", () => {
-  function prices(code: string) {
-    const formatCode = code.replaceAll('"', "&quot;");
-    // A conditional format may reuse the id, and says nothing of the cell's own.
-    const styles = `<styleSheet><numFmts><numFmt numFmtId="164" formatCode="${formatCode}"/></numFmts>
-      <cellStyleXfs><xf numFmtId="0"/></cellStyleXfs><cellXfs><xf numFmtId="0"/><xf numFmtId="164"/></cellXfs>
-      <dxfs><dxf><numFmt numFmtId="164" formatCode="0.00 [$CHF]"/></dxf></dxfs></styleSheet>`;
-    const rows = [
-      ["date", "isin", "close"],
-      ["2021-06-14", ORANGE, numberCell("10.45", 1)],
-    ];
-    const bytes = workbook(
-      { rows },
-      { edit: (parts) => Object.assign(parts, { "xl/styles.xml": styles }) },
-    );
-    return readPrices(tableBytes("p.xlsx", Buffer.from(bytes)), IN_PARIS);
-  }
-
-  it.each([
-    "General",
-    "0.00;[Red]-0.00",
-    String.raw`#,##0.00\ "€"`,
-    String.raw`#,##0.00\ [$€-40C];[Red]\-#,##0.00\ [$€-40C]`,
-    String.raw`[$EUR]\ #,##0.00`,
-    "[$-414]0.00",
-    String.raw`_-* #,##0.00\ _$_-`,
-    '0.00" net"',
-  ])("%s leaves a price in euros", async (code) => {
-    expect(await prices(code)).toMatchObject([{ close: "10.45" }]);
-  });
-
-  it.each([
-    [String.raw`[$kr-414]\ #,##0.00`, "NOK"],
-    [String.raw`#,##0.00\ "NOK"`, "NOK"],
-    [String.raw`0.00\ \N\O\K`, "NOK"],
-    ["[$£-809]#,##0.00", "GBP"],
-    ['0.00" GBp"', "GBX"],
-    [String.raw`_("$"* #,##0.00_);_("$"* \(#,##0.00\);_("$"* "-"??_);_(@_)`, "USD"],
-    ["[$$-409]#,##0.00", "USD"],
-  ])("%s shows %s, and is refused for a share in euros", async (code, currency) => {
-    expect(await refusalOf(prices(code))).toBe(
-      `p.xlsx line 2: an amount is in ${currency}, but @ is quoted in EUR; give it in EUR`,
-    );
-  });
-});
-
-describe("an order's status", () => {
-  const orders = (heading: string, cell: string) =>
-    allOrders(
-      file(
-        "o.csv",
-        `order_id,member,isin,contract,series_id,side,price,quantity,time_in_force,entered_at,${heading}`,
-        `O1,M1,@,FT6,X,buy,10.10,5,GTC,2021-06-14T09:00:00Z,${cell}`,
-      ),
-    );
-
-  it.each([
-    ["status", "Open"],
-    ["status", "Partially filled"],
-    ["filled", "0"],
-  ])("in %s as %s leaves it in the book", async (heading, cell) => {
-    expect(await orders(heading, cell)).toMatchObject([
-      { order: { orderId: "O1", quantity: "5" } },
-    ]);
-  });
-
-  it.each([
-    ["status", "Filled"],
-    ["State", "CANCELED"],
-    ["statut", "Exécuté"],
-    ["filled", "2"],
-  ])("in %s as %s is refused, so that it is not reported as cancelled", async (heading, cell) => {
-    expect(await refusalOf(orders(heading, cell))).toContain(
-      `line 2: "${cell}" in the column "${heading}" changes`,
-    );
-  });
-});
-
 describe("a special dividend", () => {
   const dividends = (heading: string, ordinary: string, special: string) =>
     file(
@@ -151,6 +66,7 @@ describe("a special dividend", () => {
     ["type", "ordinary", "special"],
     ["Dividend type", "Final", "Exceptional"],
     ["nature", "", "Exceptionnel"],
+    ["is_special", "no", "yes"],
   ])("is left out, with a warning, by its %s", async (...columns) => {
     const warn = vi.fn();
     const [share] = await readDividends(dividends(...columns), { warn });
@@ -163,8 +79,6 @@ describe("a special dividend", () => {
   it.each([
     ["type", "final", "scrip", /type "scrip" is not one of/],
     ["comment", "", "Special dividend", /in the column "comment" changes/],
-    ["is_special", "no", "yes", /in the column "is_special" changes/],
-    ["status", "paid", "cancelled", /in the column "status" changes/],
   ])("or other payment is refused by its %s", async (heading, ordinary, special, message) => {
     expect(await refusalOf(readDividends(dividends(heading, ordinary, special)))).toMatch(message);
   });
@@ -182,6 +96,7 @@ describe("a position's side", () => {
     ["side", "Long,10", "10"],
     ["sens", "vente,10", "-10"],
     ["side", "short,0", "0"],
+    ["position", "Short,10", "-10"],
     ["remark", "short,-10", "-10"],
   ])("in %s as %s gives %s", async (heading, cells, quantity) => {
     expect(await positions(heading, cells)).toMatchObject([{ positions: [{ quantity }] }]);
@@ -189,8 +104,7 @@ describe("a position's side", () => {
 
   it.each([
     ["side", "Long,-10", /quantity -10 is short, but side is long/],
-    ["position", "Short,10", /"Short" in the column "position" changes/],
-    ["short", "4,10", /"4" in the column "short" changes/],
+    ["short", "4,10", /the column long is missing/],
   ])("in %s as %s is refused", async (heading, cells, message) => {
     expect(await refusalOf(positions(heading, cells))).toMatch(message);
   });

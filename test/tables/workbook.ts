@@ -19,6 +19,9 @@ export interface WorkbookOptions {
 }
 
 const TYPES = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+const PACKAGE = "http://schemas.openxmlformats.org/package/2006";
+const MAIN = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
+const CONTENT = "application/vnd.openxmlformats-officedocument.spreadsheetml";
 const escaped = (text: string): string => text.replaceAll("&", "&amp;").replaceAll("<", "&lt;");
 
 function relationships(targets: readonly (readonly [type: string, target: string])[]): string {
@@ -47,7 +50,16 @@ export function workbook(
   }
 
   const names = Object.keys(sheets);
+  const overrides = [
+    ["workbook", "sheet.main"],
+    ["styles", "styles"],
+    ["sharedStrings", "sharedStrings"],
+    ...names.map((_, id) => [`worksheets/sheet${id}`, "worksheet"]),
+  ].map(
+    ([part, type]) => `<Override PartName="/xl/${part}.xml" ContentType="${CONTENT}.${type}+xml"/>`,
+  );
   const parts: Record<string, string> = {
+    "[Content_Types].xml": `<Types xmlns="${PACKAGE}/content-types">${overrides.join("")}</Types>`,
     "_rels/.rels": relationships([["officeDocument", "xl/workbook.xml"]]),
   };
   for (const [id, rows] of Object.values(sheets).entries()) {
@@ -63,7 +75,7 @@ export function workbook(
       `<sheet name="${name}" r:id="r${id}"${name === options.hidden ? ' state="hidden"' : ""}/>`,
   );
   parts["xl/workbook.xml"] =
-    `<workbook xmlns:r="${TYPES}"><workbookPr date1904="${options.date1904 ? 1 : 0}"/><sheets>${list.join("")}</sheets></workbook>`;
+    `<workbook xmlns="${MAIN}" xmlns:r="${TYPES}"><workbookPr date1904="${options.date1904 ? 1 : 0}"/><sheets>${list.join("")}</sheets></workbook>`;
   parts["xl/_rels/workbook.xml.rels"] = relationships([
     ...names.map((_, id) => ["worksheet", `worksheets/sheet${id}.xml`] as const),
     ["sharedStrings", "/xl/sharedStrings.xml"],

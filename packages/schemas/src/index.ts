@@ -1,5 +1,6 @@
 export * from "./action.ts";
 export * from "./announcement.ts";
+export * from "./column-mapping.ts";
 export * from "./decision.ts";
 export * from "./events.ts";
 export * from "./filing.ts";

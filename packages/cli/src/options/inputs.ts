@@ -1,9 +1,9 @@
 import { type Command, Option } from "commander";
 
-/** As `TableOptions` takes them. */
 export interface TableFlags {
   readonly decimal?: "point" | "comma";
   readonly dateOrder?: "dmy" | "mdy";
+  readonly columns?: string;
 }
 
 export interface CurrencyFlags {
@@ -25,6 +25,7 @@ export function withTableOptions(command: Command): Command {
     "how to read 03/04/2021, where a file does not settle it",
   );
   return command
+    .option("--columns <file>", "a saved mapping of one system's headings and codes, as JSON")
     .addOption(decimal.choices(["point", "comma"]))
     .addOption(dateOrder.choices(["dmy", "mdy"]));
 }

@@ -29,8 +29,10 @@ export function warn(text: string): void {
 
 /**
  * Says what went wrong, on standard error. The command may go on, and will end with exit code 1.
+ * Indented lines, such as a mapping to be saved, are written as they are.
  */
 export function complain(text: string): void {
-  for (const line of printable(text).split("\n")) process.stderr.write(`error: ${line}\n`);
+  for (const line of printable(text).split("\n"))
+    process.stderr.write(line.startsWith("  ") ? `${line}\n` : `error: ${line}\n`);
   process.exitCode = 1;
 }

@@ -8,11 +8,18 @@ export type Fault = NonNullable<ProblemDocument["errors"]>[number];
 export class ApiError extends Error {
   readonly status: number;
   readonly faults: readonly Fault[];
+  /** For a refused table: a mapping of its columns, to complete. */
+  readonly columns: ProblemDocument["columns"];
 
-  constructor(status: number, message: string, faults: readonly Fault[] = []) {
+  constructor(
+    status: number,
+    message: string,
+    { errors = [], columns }: Partial<ProblemDocument> = {},
+  ) {
     super(message);
     this.status = status;
-    this.faults = faults;
+    this.faults = errors;
+    this.columns = columns;
   }
 }
 
@@ -48,7 +55,7 @@ export async function request(url: string, init: RequestInit = {}): Promise<Resp
   throw new ApiError(
     response.status,
     problem.detail ?? `The server answered ${response.status}.`,
-    problem.errors,
+    problem,
   );
 }
 
@@ -94,9 +101,13 @@ export async function write<Answer>(url: string, body?: Body): Promise<Answer> {
 export async function download(url: string): Promise<void> {
   const response = await request(url);
   const named = /filename="([^"]+)"/.exec(response.headers.get("content-disposition") ?? "")?.[1];
+  saveAs(named ?? new URL(response.url).pathname.split("/").at(-1) ?? "", await response.blob());
+}
+
+export function saveAs(name: string, content: Blob): void {
   const link = document.createElement("a");
-  link.download = named ?? new URL(response.url).pathname.split("/").at(-1) ?? "";
-  link.href = URL.createObjectURL(await response.blob());
+  link.download = name;
+  link.href = URL.createObjectURL(content);
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }

@@ -13,6 +13,7 @@ import { amountFault, counted, figure } from "../text/figures.ts";
 import { day } from "../text/time.ts";
 import { companyOf } from "../text/words.ts";
 import { ConsequenceNote } from "./consequence.tsx";
+import { MappingField } from "./mapping-field.tsx";
 
 interface Props {
   readonly status: ActionStatus;
@@ -90,7 +91,7 @@ export function CloseDialog({ status, date, onClose }: Props): VNode {
 }
 
 const TABLES = {
-  series: "Series (CSV, TSV or xlsx)",
+  series: "Series (CSV, TSV or a workbook)",
   positions: "Positions, if any",
   dividends: "Dividends, if any",
 };
@@ -105,20 +106,25 @@ const DATE_ORDERS = Object.entries({
   mdy: "Month first",
 });
 
-function formOf(files: Readonly<Record<string, File | undefined>>): FormData {
+function formOf(files: Readonly<Record<string, File | undefined>>, mapping: string): FormData {
   const form = new FormData();
   for (const [table, file] of Object.entries(files)) if (file) form.append(table, file);
+  if (mapping.trim() !== "") form.append("columns", mapping);
   return form;
 }
 
 export function SeriesDialog({ status, date, onClose }: Props): VNode {
   const desk = useDesk();
   const [files, setFiles] = useState<Record<string, File | undefined>>({});
+  const [mapping, setMapping] = useState("");
   const [decimal, setDecimal] = useState("");
   const [dateOrder, setDateOrder] = useState("");
   const task = useTask();
   const query = { isin: status.isin, date, decimal, dateOrder };
-  const form = useMemo(() => files.series && formOf(files), [files, decimal, dateOrder]);
+  const form = useMemo(
+    () => files.series && formOf(files, mapping),
+    [files, mapping, decimal, dateOrder],
+  );
   const dryRun = useAnswer(form, (signal) =>
     ask<InputReceipt>(
       address("market-data/snapshots", { ...query, dryRun: true }),
@@ -160,6 +166,7 @@ export function SeriesDialog({ status, date, onClose }: Props): VNode {
           onChange={(file) => setFiles({ ...files, [table]: file })}
         />
       ))}
+      <MappingField draft={dryRun.error?.columns} onUse={setMapping} />
       <div class="field-grid">
         <Select label="Decimal mark" value={decimal} options={DECIMALS} onChange={setDecimal} />
         <Select label="Dates" value={dateOrder} options={DATE_ORDERS} onChange={setDateOrder} />

@@ -1,8 +1,11 @@
-export { type MarketFolder, readMarketFolder } from "./market-folder.ts";
-export type { TableOptions } from "./options.ts";
+export { ColumnsRefusal } from "./columns/draft.ts";
+export { type TableSource, tableBytes, tableFile } from "./files/source.ts";
+export { type MarketTables, readMarket, type TableSources } from "./market.ts";
+export { readMarketFolder } from "./market-folder.ts";
 export { readOrders, type ShareOrder } from "./orders.ts";
 export { type PositionsDay, readPositions } from "./positions.ts";
 export { readDividends, readListings, readPrices, type ShareDividends } from "./reference-data.ts";
+export type { TableOptions } from "./rows/options.ts";
 export { readSeries, type SeriesDay } from "./series.ts";
+export { listedIn } from "./series-index.ts";
 export { snapshotsOf } from "./snapshots.ts";
-export { type TableSource, tableBytes, tableFile } from "./source.ts";

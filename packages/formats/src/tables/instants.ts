@@ -1,8 +1,8 @@
 import { marketInstant } from "@exdate/domain";
 import type { Instant, Isin, IsoDate, Market } from "@exdate/schemas";
+import { Fault } from "./cells/conventions.ts";
 import type { WrittenTime } from "./cells/dates.ts";
-import { Fault } from "./conventions.ts";
-import type { TableOptions } from "./options.ts";
+import type { TableOptions } from "./rows/options.ts";
 
 const MINUTE_MS = 60_000;
 const HOUR_MS = 60 * MINUTE_MS;

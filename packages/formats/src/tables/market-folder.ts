@@ -1,85 +1,20 @@
 import { readdir } from "node:fs/promises";
 import { join, parse } from "node:path";
-import { type Problem, Refusal } from "@exdate/domain";
-import type { Close, Isin, Listings, Market, Snapshot } from "@exdate/schemas";
-import type { TableOptions } from "./options.ts";
-import { readOrders, type ShareOrder } from "./orders.ts";
-import { readPositions } from "./positions.ts";
-import { readDividends, readListings, readPrices, type ShareDividends } from "./reference-data.ts";
-import { readSeries } from "./series.ts";
-import { snapshotsOf } from "./snapshots.ts";
-import { type TableSource, tableFile, unreadable } from "./source.ts";
-
-export interface MarketFolder {
-  readonly closes: Close[];
-  readonly snapshots: Snapshot[];
-  readonly listings: Listings[];
-  readonly dividends: ShareDividends[];
-  /** Checks the whole orders file, then streams it. */
-  orders(): AsyncIterable<ShareOrder[]>;
-}
+import { Refusal } from "@exdate/domain";
+import type { TableName } from "@exdate/schemas";
+import { type TableSource, tableFile, unreadable } from "./files/source.ts";
+import { type MarketTables, readMarket } from "./market.ts";
+import type { TableOptions } from "./rows/options.ts";
 
 const REQUIRED = ["prices", "series"] as const;
 const TABLES = [...REQUIRED, "orders", "positions", "dividends", "contracts"] as const;
-type TableName = (typeof TABLES)[number];
-const EXTENSIONS = [".csv", ".tsv", ".txt", ".xlsx"];
+const EXTENSIONS = [".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".ods", ".xls"];
 
-/** Reads every table but the orders, and refuses with the problems of all of them together. */
 export async function readMarketFolder(
   folder: string,
-  given: TableOptions = {},
-): Promise<MarketFolder> {
-  const sources = await findTables(folder, given);
-  const problems: Problem[] = [];
-  async function read<Value>(
-    name: TableName,
-    reader: (source: TableSource, options: TableOptions) => Promise<Value[]>,
-    options: TableOptions,
-  ): Promise<Value[]> {
-    const source = sources.get(name);
-    try {
-      return source ? await reader(source, options) : [];
-    } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
-      problems.push(...error.problems);
-      return [];
-    }
-  }
-
-  const listings = await read("contracts", readListings, given);
-  const markets = soleMarkets(listings);
-  const quoted = new Map(listings.map((share) => [share.isin, share.listings[0]?.currency]));
-  const options = {
-    ...given,
-    marketOf: (isin: Isin) => given.marketOf?.(isin) ?? markets.get(isin),
-    currencyOf: (isin: Isin) => quoted.get(isin) ?? given.currencyOf?.(isin),
-  };
-  const closes = await read("prices", readPrices, options);
-  const series = await read("series", readSeries, options);
-  const positions = await read("positions", readPositions, options);
-  const dividends = await read("dividends", readDividends, options);
-  if (problems.length > 0) throw new Refusal(problems);
-
-  async function* orders(): AsyncIterable<ShareOrder[]> {
-    const source = sources.get("orders");
-    if (source) yield* readOrders(source, { ...options, series });
-  }
-  return {
-    closes,
-    snapshots: snapshotsOf({ series, positions, dividends }),
-    listings,
-    dividends,
-    orders,
-  };
-}
-
-function soleMarkets(shares: readonly Listings[]): Map<Isin, Market> {
-  return new Map(
-    shares.flatMap(({ isin, listings }) => {
-      const [market, other] = new Set(listings.map((listing) => listing.market));
-      return market && !other ? [[isin, market] as const] : [];
-    }),
-  );
+  options: TableOptions = {},
+): Promise<MarketTables> {
+  return readMarket(Object.fromEntries(await findTables(folder, options)), options);
 }
 
 /**
@@ -112,7 +47,7 @@ async function findTables(
   const used = [...sources.values()].map(({ file }) => parse(file).base);
   // Excel keeps a lock file, `~$prices.xlsx`, beside an open workbook.
   for (const file of files.filter(
-    (name) => /^[^.~].*\.(csv|tsv|xlsx)$/i.test(name) && !used.includes(name),
+    (name) => /^[^.~].*\.(csv|tsv|xlsx?|ods)$/i.test(name) && !used.includes(name),
   )) {
     options.warn?.(`${join(folder, file)} is not read: the tables are named ${TABLES.join(", ")}`);
   }

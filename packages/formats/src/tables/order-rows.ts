@@ -1,10 +1,16 @@
-import { seriesIdOf } from "@exdate/domain";
-import type { Isin, IsoDate, Order } from "@exdate/schemas";
-import type { ORDERS, Row } from "./columns.ts";
-import { Fault } from "./conventions.ts";
+import { Exact, seriesIdOf } from "@exdate/domain";
+import type { Amount, Isin, IsoDate, Order } from "@exdate/schemas";
+import { Fault } from "./cells/conventions.ts";
+import type { WrittenTime } from "./cells/dates.ts";
+import { isZero } from "./cells/numbers.ts";
+import type { Row } from "./columns/column.ts";
+import { Query } from "./columns/draft.ts";
+import { saysAny } from "./columns/heading.ts";
+import type { Layout } from "./columns/layout.ts";
+import type { ORDERS } from "./columns/tables.ts";
 import { instantReader } from "./instants.ts";
-import type { TableOptions } from "./options.ts";
-import { groupBy } from "./records.ts";
+import type { TableOptions } from "./rows/options.ts";
+import { groupBy } from "./rows/records.ts";
 import type { SeriesDay } from "./series.ts";
 import { type SeriesFinder, seriesFinder } from "./series-index.ts";
 import { describeReference, referenceReader, type SeriesReference } from "./series-terms.ts";
@@ -16,23 +22,34 @@ export interface OrderOptions extends TableOptions {
    * With them, each order gets the id that its series has there, whichever file has a series_id
    * column.
    */
-  readonly series?: readonly SeriesDay[];
+  readonly series?: readonly SeriesDay[] | undefined;
 }
 
-export function orderReader(options: OrderOptions): (row: OrderRow) => Order | Fault {
+/** Gives a row's order. Its quantity is what still rests, which is 0 if it has left the book. */
+export function orderReader(
+  layout: Layout,
+  options: OrderOptions,
+): (row: OrderRow) => Order | Fault {
   const referenceOf = referenceReader(options);
   const instantOf = instantReader(options);
   const idOf = seriesIdReader(options.series ?? []);
+  const timeHeadings = ["enteredAt", "entryTime"].flatMap(
+    (key) => layout.fields.get(key)?.headings ?? [],
+  );
+  const isUtc = timeHeadings.some((heading) => heading.isFix || saysAny(heading, ["utc"]));
   return (row) => {
-    const { orderId, member, contract, side, price, quantity, timeInForce } = row;
+    const { orderId, member, contract, side, timeInForce } = row;
+    const quantity = restingOf(row, layout);
+    if (quantity instanceof Fault) return quantity;
     const reference = referenceOf(row);
     if (reference instanceof Fault) return reference;
-    const enteredAt = instantOf(row.isin, row.enteredAt);
+    const enteredAt = instantOf(row.isin, entryOf(row, isUtc));
     if (enteredAt instanceof Fault) return enteredAt;
     const seriesId = idOf(row.isin, row.enteredAt.date, reference);
     if (seriesId instanceof Fault) return seriesId;
     const { expiry, right, strike } = reference.terms ?? {};
-    return {
+    const [price, triggerPrice] = pricesOf(row);
+    const order: Order = {
       orderId,
       member,
       contract,
@@ -46,7 +63,75 @@ export function orderReader(options: OrderOptions): (row: OrderRow) => Order | F
       timeInForce,
       enteredAt,
     };
+    return triggerPrice === undefined ? order : { ...order, triggerPrice };
   };
+}
+
+function entryOf({ enteredAt, entryTime, timeZone }: OrderRow, isUtc: boolean): WrittenTime {
+  const time =
+    entryTime && enteredAt.milliseconds === 0 ? { ...enteredAt, ...entryTime } : enteredAt;
+  return time.offsetMinutes === undefined && (timeZone === "UTC" || isUtc)
+    ? { ...time, offsetMinutes: 0 }
+    : time;
+}
+
+/** The limit and the trigger. Books write 0 for the one that an order does not have. */
+function pricesOf({
+  price,
+  triggerPrice,
+  orderType,
+}: OrderRow): [limit?: Amount | undefined, trigger?: Amount | undefined] {
+  const stated = (amount?: Amount | null): Amount | undefined =>
+    amount && !isZero(amount) ? amount : undefined;
+  const trigger = stated(triggerPrice);
+  if (orderType === "market") return [undefined, trigger];
+  if (orderType !== "stop") return [price ?? undefined, trigger];
+  // A plain stop order has one price, which some books write in the column of limits.
+  if (trigger === undefined || trigger === price) return [undefined, stated(price)];
+  return [stated(price), trigger];
+}
+
+function restingOf(row: OrderRow, { fields }: Layout): Amount | Fault {
+  const { quantity, remaining, filled, status, timeInForce } = row;
+  // A good-till order that is done for the day comes back on the next.
+  if (
+    status === "closed" ||
+    status === "rejected" ||
+    (status === "done-for-day" && /^(?:day|gfd)$/i.test(timeInForce))
+  )
+    return "0";
+  const left =
+    remaining ?? (quantity && filled ? new Exact(quantity).minus(filled).toFixed() : quantity);
+  if (left === undefined) return new Fault("quantity is empty");
+  if (left.startsWith("-")) return new Fault(`${filled} are filled of a quantity of ${quantity}`);
+  // Some books write what remains under "quantity" too.
+  if (
+    remaining &&
+    quantity &&
+    remaining !== quantity &&
+    new Exact(remaining).plus(filled ?? 0).gt(quantity)
+  )
+    return new Fault(
+      `${remaining} remain${filled ? ` and ${filled} are filled` : ""} of a quantity of ${quantity}`,
+    );
+
+  const isTold = remaining !== undefined || filled !== undefined;
+  if (left === "0" && (status === "open" || status === "part-filled" || !isTold))
+    return new Fault(
+      isTold ? `the order is ${status}, but nothing of it remains` : "quantity must be above zero",
+    );
+  const field = fields.get("quantity");
+  // The column "quantity" is documented to hold what rests. Under another name it may be the whole.
+  if (
+    status !== "part-filled" ||
+    isTold ||
+    !field ||
+    field.rank === undefined ||
+    /^quantity$/i.test(field.headings[0].text)
+  )
+    return left;
+  const reason = `the order is partly filled, and no column says how much of its ${quantity} remains`;
+  return new Query(reason, { heading: field.headings[0] });
 }
 
 /**
@@ -66,7 +151,7 @@ function seriesIdReader(
   const finders = new Map<SeriesDay, SeriesFinder>();
   const derived = new Map<string, string>();
   function findOn(day: SeriesDay, reference: SeriesReference): string | Fault | undefined {
-    const find = finders.get(day) ?? seriesFinder(day.series);
+    const find = finders.get(day) ?? seriesFinder(day);
     finders.set(day, find);
     return find(reference);
   }

@@ -1,12 +1,15 @@
 import type { Isin, Order } from "@exdate/schemas";
-import { byValue } from "./cells/numbers.ts";
-import { ORDERS } from "./columns.ts";
-import { Fault } from "./conventions.ts";
-import { DistinctRows, type Facts } from "./distinct.ts";
+import { Fault } from "./cells/conventions.ts";
+import { ORDERS } from "./columns/tables.ts";
+import type { TableSource } from "./files/source.ts";
+import { type OrderLine, orderOfLines } from "./order-groups.ts";
 import { type OrderOptions, type OrderRow, orderReader } from "./order-rows.ts";
-import { Problems } from "./problems.ts";
-import { checkTable, type OpenTable, openTable, revisitRows } from "./scan.ts";
-import type { TableSource } from "./source.ts";
+import { DistinctRows } from "./rows/distinct.ts";
+import { type OpenTable, openTable } from "./rows/open-table.ts";
+import type { RowProblem } from "./rows/problems.ts";
+import { groupBy } from "./rows/records.ts";
+import { checkTable, type Pass, problemOf, soundRows } from "./rows/scan.ts";
+import { listedIn } from "./series-index.ts";
 
 export interface ShareOrder {
   readonly isin: Isin;
@@ -14,89 +17,124 @@ export interface ShareOrder {
 }
 
 const BATCH_ORDERS = 2000;
+/** From this rank on, the heading of the contract's column might as well mean the share. */
+const DOUBTFUL_CONTRACT_RANK = 2;
 
 /**
- * Streams the orders in batches. The whole file is checked first, so that a bad one is never half
- * applied.
+ * Streams the orders that rest in the book, in batches. The whole file is checked first, so that a
+ * bad one is never half applied.
  */
 export async function* readOrders(
   source: TableSource,
   options: OrderOptions = {},
 ): AsyncIterable<ShareOrder[]> {
-  const open = await openTable(source, ORDERS, options);
-  const orderOf = orderReader(options);
-  const { hashes } = await checkTable(open, () => {
-    const pass = { hashes: [] as number[], visit };
-    function visit(row: OrderRow): Fault | undefined {
-      pass.hashes.push(hashOfId(row));
-      const order = orderOf(row);
-      return order instanceof Fault ? order : undefined;
-    }
-    return pass;
-  });
-  const repeats = await repeatedLines(open, orderOf, recurring(hashes.splice(0)));
+  yield* (await checkOrders(source, options))();
+}
 
-  const pending: ShareOrder[] = [];
-  const rows = revisitRows(open, (row, line) => {
-    const order = orderOf(row);
-    if (order instanceof Fault) return order;
-    if (!repeats.has(line)) pending.push({ isin: row.isin, order });
-    return undefined;
+/** Checks the whole file, and returns what streams its orders. */
+export async function checkOrders(
+  source: TableSource,
+  options: OrderOptions,
+): Promise<() => AsyncIterable<ShareOrder[]>> {
+  const open = await openTable(source, ORDERS, {
+    ...options,
+    listed: options.series && listedIn(options.series),
   });
-  for await (const _batch of rows)
-    while (pending.length >= BATCH_ORDERS) yield pending.splice(0, BATCH_ORDERS);
-  if (pending.length > 0) yield pending;
+  const orderOf = orderReader(open.layout, options);
+  const { pass, leftOut } = await checkTable(open, () => new OrdersPass(open, orderOf));
+  pass.repeats.warnOfRepeats(open.file, options);
+  if (pass.closed > 0)
+    options.warn?.(
+      `${open.file}: ${pass.closed} of its rows are of orders that have left the book, and are left out`,
+    );
+
+  return async function* stream() {
+    const pending: ShareOrder[] = [];
+    const rows = soundRows(open, (row, line) => {
+      if (leftOut.has(row.isin) || pass.isReplaced(row)) return;
+      const order = pass.joined.has(line) ? pass.joined.get(line) : orderOf(row);
+      if (order && !(order instanceof Fault) && order.quantity !== "0")
+        pending.push({ isin: row.isin, order });
+    });
+    for await (const _batch of rows)
+      while (pending.length >= BATCH_ORDERS) yield pending.splice(0, BATCH_ORDERS);
+    if (pending.length > 0) yield pending;
+  };
 }
 
 /**
- * Eight bytes an order find the ids that may recur. Only those orders are then held, and compared
- * in full.
+ * Eight bytes an order find the ids that may recur. Only those orders are then held, and put
+ * together.
  */
-async function repeatedLines(
-  open: OpenTable<typeof ORDERS.columns>,
-  orderOf: (row: OrderRow) => Order | Fault,
-  suspects: ReadonlySet<number>,
-): Promise<Set<number>> {
-  if (suspects.size === 0) return new Set();
-  const distinct = new DistinctRows();
-  const problems = new Problems(open.file);
-  const rows = revisitRows(open, (row, line) => {
-    if (!suspects.has(hashOfId(row))) return undefined;
-    const order = orderOf(row);
-    if (order instanceof Fault) return order;
-    const isNew = distinct.isNew(
-      `order ${JSON.stringify(order.orderId)} on ${row.isin}`,
-      factsOf(order),
-      line,
-    );
-    if (isNew instanceof Fault) problems.add({ line, message: isNew.reason });
-    return undefined;
-  });
-  for await (const _batch of rows) if (problems.areTooMany) break;
-  problems.refuseIfAny();
-  distinct.warnOfRepeats(open.file, open.options);
-  return new Set(distinct.repeatedLines);
-}
+class OrdersPass implements Pass<typeof ORDERS.columns> {
+  readonly repeats = new DistinctRows();
+  /** An order of several rows stands on its first line, and nothing on the others. */
+  readonly joined = new Map<number, Order | undefined>();
+  closed = 0;
+  private readonly hashes: number[] = [];
+  private readonly replaced = new Set<string>();
+  private readonly contracts = { listed: 0, unlisted: 0 };
+  private readonly open: OpenTable<typeof ORDERS.columns>;
+  private readonly orderOf: (row: OrderRow) => Order | Fault;
 
-function factsOf({
-  member,
-  contract,
-  seriesId,
-  side,
-  price,
-  quantity,
-  timeInForce,
-  enteredAt,
-}: Order): Facts {
-  const terms = {
-    member,
-    contract,
-    series: seriesId,
-    side,
-    price: price === undefined ? "" : byValue(price),
-    quantity,
-  };
-  return { ...terms, time_in_force: timeInForce, entered_at: enteredAt };
+  constructor(open: OpenTable<typeof ORDERS.columns>, orderOf: (row: OrderRow) => Order | Fault) {
+    this.open = open;
+    this.orderOf = orderOf;
+  }
+
+  visit(row: OrderRow): Fault | undefined {
+    const { isin, orderId, replaces, status, contract } = row;
+    const order = this.orderOf(row);
+    if (order instanceof Fault) return order;
+    const hash = hashOfId(row);
+    this.hashes.push(hash);
+    // One that is marked as replaced needs a second look, even if its id does not recur.
+    if (status === "replaced") this.hashes.push(hash);
+    if (replaces !== undefined && replaces !== orderId && status !== "rejected")
+      this.replaced.add(isin + replaces);
+    if (order.quantity === "0") this.closed++;
+    const { listed } = this.open.options;
+    if (listed?.hasShare(isin))
+      this.contracts[listed.shareOfContract(contract) ? "listed" : "unlisted"]++;
+    return undefined;
+  }
+
+  isReplaced({ isin, orderId }: OrderRow): boolean {
+    return this.replaced.size > 0 && this.replaced.has(isin + orderId);
+  }
+
+  async finish(): Promise<RowProblem[]> {
+    const problems = this.doubtOfContracts();
+    for (const lines of groupBy(await this.recurringLines(), ({ row }) => row.isin + row.orderId)) {
+      const order = orderOfLines(lines, this.open.layout, this.repeats);
+      for (const { line } of lines) this.joined.set(line, undefined);
+      if (order && "fault" in order)
+        problems.push(problemOf(order.fault, order.line, lines[0].row.isin));
+      else this.joined.set(lines[0].line, order);
+    }
+    return problems;
+  }
+
+  private async recurringLines(): Promise<OrderLine[]> {
+    const suspects = recurring(this.hashes.splice(0));
+    const lines: OrderLine[] = [];
+    if (suspects.size === 0) return lines;
+    const rows = soundRows(this.open, (row, line) => {
+      const order = suspects.has(hashOfId(row)) && !this.isReplaced(row) && this.orderOf(row);
+      if (order && !(order instanceof Fault)) lines.push({ line, row, order });
+    });
+    for await (const _batch of rows);
+    return lines;
+  }
+
+  /** Orders under a share's ticker, taken for their contract, would never be cancelled. */
+  private doubtOfContracts(): RowProblem[] {
+    const { headings: [heading] = [], rank = 0 } = this.open.layout.fields.get("contract") ?? {};
+    const { listed, unlisted } = this.contracts;
+    if (!heading || rank < DOUBTFUL_CONTRACT_RANK || listed > 0 || unlisted === 0) return [];
+    const message = `the column ${JSON.stringify(heading.text)} holds none of the contracts that the series have`;
+    return [{ line: this.open.layout.header.row.line, message, questions: [{ heading }] }];
+  }
 }
 
 function recurring(hashes: readonly number[]): Set<number> {

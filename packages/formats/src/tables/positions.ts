@@ -1,16 +1,16 @@
 import { Exact, seriesIdOf } from "@exdate/domain";
-import type { Isin, IsoDate, Position } from "@exdate/schemas";
-import { POSITIONS } from "./columns.ts";
-import { Fault } from "./conventions.ts";
-import type { TableOptions } from "./options.ts";
-import { groupBy, readRecords } from "./records.ts";
-import {
-  describeReference,
-  describeSeries,
-  referenceReader,
-  type SeriesReference,
-} from "./series-terms.ts";
-import type { TableSource } from "./source.ts";
+import type { Amount, Isin, IsoDate, Position } from "@exdate/schemas";
+import { Fault } from "./cells/conventions.ts";
+import type { Row } from "./columns/column.ts";
+import { type Heading, saysAny, wordsOf } from "./columns/heading.ts";
+import { POSITIONS } from "./columns/tables.ts";
+import { bare, type GridRow } from "./files/grid.ts";
+import type { TableSource } from "./files/source.ts";
+import { addedUp, doubtsBetween, type PositionRow } from "./position-rows.ts";
+import { openTable } from "./rows/open-table.ts";
+import type { TableOptions } from "./rows/options.ts";
+import { type Entry, groupBy, readRecords } from "./rows/records.ts";
+import { describeReference, referenceReader, type SeriesReference } from "./series-terms.ts";
 
 export interface PositionsDay {
   readonly isin: Isin;
@@ -30,45 +30,79 @@ export async function readPositions(
   options: TableOptions = {},
 ): Promise<PositionsDay[]> {
   const referenceOf = referenceReader(options);
-  const rows = await readRecords(source, POSITIONS, options, (row, line) => {
-    const { isin, date, account, side } = row;
-    if (side === "long" && row.quantity.startsWith("-"))
-      return new Fault(`quantity ${row.quantity} is short, but side is long`);
-    const quantity =
-      side === "short" && /^[1-9]/.test(row.quantity) ? `-${row.quantity}` : row.quantity;
+  const open = await openTable(source, POSITIONS, options);
+  const parting = open.layout.unread.filter(partsAPosition);
+
+  function entryOf(
+    row: Row<typeof POSITIONS.columns>,
+    { line, cells }: GridRow,
+  ): Entry<PositionRow> | Fault {
+    const { isin, date, account, member, tradeId } = row;
+    const quantity = netOf(row);
+    if (quantity instanceof Fault) return quantity;
     const reference = referenceOf(row);
     if (reference instanceof Fault) return reference;
-    const seriesId =
-      reference.terms === undefined
-        ? reference.seriesId
-        : (reference.seriesId ?? seriesIdOf(reference.terms));
+    const seriesId = reference.terms
+      ? (reference.seriesId ?? seriesIdOf(reference.terms))
+      : reference.seriesId;
+    const side =
+      row.side ?? (quantity.startsWith("-") && row.long === undefined ? "short" : "long");
+    const part = [side, tradeId, ...parting.map(({ place }) => bare(cells[place]))].join("\n");
+    const written = { side: row.side, isNegative: row.quantity?.startsWith("-") ?? false };
     return {
       record: {
         isin,
         date,
-        position: { account, seriesId, quantity },
-        tradeId: row.tradeId,
-        origin: { file: source.file, line, reference },
+        line,
+        account,
+        member,
+        seriesId,
+        quantity,
+        reference,
+        part,
+        tradeId,
+        side,
+        written,
       },
-      subject: `the ${quantity.startsWith("-") ? "short" : "long"} position${row.tradeId ? ` ${row.tradeId}` : ""} of ${JSON.stringify(account)} in ${describeReference(reference)} of ${isin} on ${date}`,
-      keepsRepeats: row.tradeId === undefined,
-      facts: { quantity, series: reference.terms && describeSeries(reference.terms) },
+      subject:
+        tradeId &&
+        `the ${side} trade ${tradeId} of ${JSON.stringify(account)} in ${describeReference(reference)} of ${isin} on ${date}`,
+      facts: { quantity },
     };
-  });
-  // Rows that a trade id tells apart are parts of one position.
-  const totals = new Map<string, Position>();
-  const added = rows.filter(({ isin, date, position, tradeId }) => {
-    if (tradeId === undefined) return true;
-    const key = [isin, date, position.account, position.seriesId].join("\n");
-    const total = totals.get(key);
-    if (total) total.quantity = new Exact(total.quantity).plus(position.quantity).toFixed();
-    else totals.set(key, position);
-    return total === undefined;
-  });
-  return groupBy(added, ({ date, isin }) => date + isin).map((day) => ({
+  }
+  const rows = await readRecords(open, entryOf, (all) => doubtsBetween(all, open.layout));
+  return groupBy(addedUp(rows, open.layout), ({ date, isin }) => date + isin).map((day) => ({
     isin: day[0].isin,
     date: day[0].date,
-    positions: day.map(({ position }) => position),
-    origins: day.map(({ origin }) => origin),
+    positions: day.map(({ account, seriesId, quantity }) => ({ account, seriesId, quantity })),
+    origins: day.map(({ line, reference }) => ({ file: source.file, line, reference })),
   }));
+}
+
+/** Two rows of different books or trades are parts of a position. Two of different feeds are not. */
+function partsAPosition(heading: Heading): boolean {
+  return (
+    saysAny(
+      heading,
+      wordsOf(
+        "account portfolio client trader broker clearing owner trade order entry milestone id",
+      ),
+    ) && !saysAny(heading, wordsOf("row report business stamp source"))
+  );
+}
+
+/** Short is negative. */
+function netOf({ quantity, side, long, short }: Row<typeof POSITIONS.columns>): Amount | Fault {
+  if (side === "long" && quantity?.startsWith("-"))
+    return new Fault(`quantity ${quantity} is short, but side is long`);
+  const signed =
+    side === "short" && quantity && /^[1-9]/.test(quantity) ? `-${quantity}` : quantity;
+  if (long === undefined && short === undefined) return signed ?? new Fault("quantity is empty");
+  if (long?.startsWith("-")) return new Fault(`long ${long} is negative`);
+  // Some reports write the short column with a minus sign.
+  const net = new Exact(long ?? 0).minus(new Exact(short ?? 0).abs()).toFixed();
+  if (signed === undefined || signed === net) return net;
+  return new Fault(
+    `quantity is ${signed}, but long ${long ?? 0} less short ${short ?? 0} is ${net}`,
+  );
 }

@@ -1,13 +1,23 @@
 import type { Close, Dividend, Isin, Listings } from "@exdate/schemas";
 import { byValue } from "./cells/numbers.ts";
-import { CONTRACTS, DIVIDENDS, PRICES } from "./columns.ts";
-import type { TableOptions } from "./options.ts";
-import { groupBy, readRecords } from "./records.ts";
-import type { TableSource } from "./source.ts";
+import { plain } from "./cells/words.ts";
+import { CONTRACTS, DIVIDENDS, PRICES } from "./columns/tables.ts";
+import { bare } from "./files/grid.ts";
+import type { TableSource } from "./files/source.ts";
+import { openTable } from "./rows/open-table.ts";
+import type { TableOptions } from "./rows/options.ts";
+import type { RowProblem } from "./rows/problems.ts";
+import { groupBy, readRecords } from "./rows/records.ts";
 
 export interface ShareDividends {
   readonly isin: Isin;
   readonly dividends: Dividend[];
+}
+
+interface DividendRow extends Dividend {
+  readonly isin: Isin;
+  readonly line: number;
+  readonly leftOutAs: "special" | "cancelled" | undefined;
 }
 
 /** Official closes, oldest first. */
@@ -15,34 +25,51 @@ export async function readPrices(
   source: TableSource,
   options: TableOptions = {},
 ): Promise<Close[]> {
-  const closes = await readRecords(source, PRICES, options, ({ isin, date, close }) => ({
-    record: { isin, date, close },
-    subject: `the price of ${isin} on ${date}`,
-    facts: { close: byValue(close) },
-  }));
+  const closes = await readRecords(
+    await openTable(source, PRICES, options),
+    ({ isin, date, close }) => ({
+      record: { isin, date, close },
+      subject: `the price of ${isin} on ${date}`,
+      facts: { close: byValue(close) },
+    }),
+  );
   return groupBy(closes, ({ date, isin }) => date + isin).flat();
 }
 
-/** Ordinary dividends, oldest first. */
+/** Ordinary dividends, oldest first. Whether one is listed twice is for the domain to judge. */
 export async function readDividends(
   source: TableSource,
   options: TableOptions = {},
 ): Promise<ShareDividends[]> {
-  const all = await readRecords(source, DIVIDENDS, options, (row, line) => ({
-    record: { ...row, line, reference: row.reference ?? row.type?.word },
-    subject: `the ${[row.type?.word, "dividend", row.reference].filter(Boolean).join(" ")} of ${row.isin} that goes ex on ${row.exDate}`,
-    keepsRepeats: true,
-    facts: { amount: byValue(row.amount) },
-  }));
-  const [special, ...others] = all.filter(({ type }) => type?.kind === "special");
-  if (special) {
+  const open = await openTable(source, DIVIDENDS, options);
+  const typePlace = open.layout.fields.get("type")?.headings[0].place ?? -1;
+  const all = await readRecords(
+    open,
+    ({ isin, exDate, amount, type, status, reference: id }, { line, cells }) => {
+      // A row's number tells nothing apart, but "final" and "interim" do.
+      const isRowNumber =
+        open.layout.fields.get("reference")?.headings[0].words.size === 1 &&
+        /^\d{1,3}$/.test(id ?? "");
+      const reference =
+        (isRowNumber ? undefined : id) ??
+        (plain(bare(cells[typePlace])).slice(0, 200) || undefined);
+      const leftOutAs = status === "cancelled" ? status : type === "special" ? type : undefined;
+      return { record: { isin, line, exDate, amount, reference, leftOutAs } satisfies DividendRow };
+    },
+    bothCancelledAndNot,
+  );
+  for (const [first, ...others] of groupBy(
+    all.filter(({ leftOutAs }) => leftOutAs),
+    ({ leftOutAs }) => `${leftOutAs}`,
+  )) {
     const more = others.length > 0 ? `, as are ${others.length} more` : "";
     options.warn?.(
-      `${source.file} line ${special.line}: a special dividend is left out${more}; only ordinary ones count`,
+      `${source.file} line ${first.line}: a ${first.leftOutAs} dividend is left out${more}; only ordinary ones count`,
     );
   }
-  const rows = all.filter(({ type }) => type?.kind !== "special");
-  rows.sort((a, b) => (a.exDate < b.exDate ? -1 : 1));
+  const rows = all
+    .filter(({ leftOutAs }) => !leftOutAs)
+    .sort((a, b) => a.exDate.localeCompare(b.exDate));
   return groupBy(rows, ({ isin }) => isin).map((share) => ({
     isin: share[0].isin,
     dividends: share.map(({ exDate, amount, reference }) => ({
@@ -53,11 +80,25 @@ export async function readDividends(
   }));
 }
 
+/** A feed may cancel a dividend by a second row, and keep the first. */
+function* bothCancelledAndNot(rows: readonly DividendRow[]): Iterable<RowProblem> {
+  for (const same of groupBy(
+    rows,
+    ({ isin, exDate, amount }) => `${isin} ${exDate} ${byValue(amount)}`,
+  )) {
+    const cancelled = same.find(({ leftOutAs }) => leftOutAs === "cancelled");
+    const kept = same.find(({ leftOutAs }) => !leftOutAs);
+    if (!cancelled || !kept) continue;
+    const message = `the dividend of ${kept.amount} on ${kept.exDate} is cancelled here, but not on line ${kept.line}; take out the row that is out of date`;
+    yield { isin: cancelled.isin, line: cancelled.line, message };
+  }
+}
+
 export async function readListings(
   source: TableSource,
   options: TableOptions = {},
 ): Promise<Listings[]> {
-  const rows = await readRecords(source, CONTRACTS, options, (row) => ({
+  const rows = await readRecords(await openTable(source, CONTRACTS, options), (row) => ({
     record: row,
     subject: `the contract ${row.contract} on ${row.isin} in ${row.market}`,
     facts: { kind: row.kind, currency: row.quotedIn },

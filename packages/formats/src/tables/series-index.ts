@@ -1,13 +1,15 @@
 import { seriesIdOf } from "@exdate/domain";
-import type { Series } from "@exdate/schemas";
-import { Fault } from "./conventions.ts";
+import type { Isin, Series } from "@exdate/schemas";
+import { Fault } from "./cells/conventions.ts";
+import type { Listed } from "./rows/options.ts";
+import type { SeriesDay } from "./series.ts";
 import { describeSeries, type SeriesReference } from "./series-terms.ts";
 
 /** Finds the id of the series that a reference means, if it is among these. */
 export type SeriesFinder = (reference: SeriesReference) => string | Fault | undefined;
 
 /** One file may have a series_id column that another lacks; the terms then join them. */
-export function seriesFinder(all: readonly Series[]): SeriesFinder {
+export function seriesFinder({ series: all, aliases }: SeriesDay): SeriesFinder {
   const termsById = new Map<string, string>();
   const byTerms = new Map<string, Series[]>();
   for (const series of all) {
@@ -17,6 +19,7 @@ export function seriesFinder(all: readonly Series[]): SeriesFinder {
   }
 
   return ({ seriesId, terms }) => {
+    if (!terms && !termsById.has(seriesId)) return aliases?.get(seriesId);
     const wanted = terms && describeSeries(terms);
     const listed = seriesId === undefined ? undefined : termsById.get(seriesId);
     if (listed !== undefined) {
@@ -32,5 +35,36 @@ export function seriesFinder(all: readonly Series[]): SeriesFinder {
     return new Fault(
       `${wanted} is both the series ${match.seriesId} and ${twin.seriesId}; add a series_id column`,
     );
+  };
+}
+
+/** Which share each contract and series belongs to. */
+export function listedIn(days: readonly SeriesDay[]): Listed {
+  const shares = new Set(days.map(({ isin }) => isin));
+  const contracts = ownersBy(days, ({ series }) => series.map(({ contract }) => contract));
+  const names = ownersBy(days, ({ series, aliases = new Map() }) => [
+    ...series.map(({ seriesId }) => seriesId),
+    ...aliases.keys(),
+  ]);
+  return {
+    hasShare: (isin) => shares.has(isin),
+    shareOfContract: (contract) => contracts().get(contract),
+    shareOfSeries: (name) => names().get(name),
+  };
+}
+
+/** Built when it is first asked for, as most files name their shares themselves. */
+function ownersBy(
+  days: readonly SeriesDay[],
+  namesOn: (day: SeriesDay) => string[],
+): () => ReadonlyMap<string, Isin | undefined> {
+  let owners: Map<string, Isin | undefined> | undefined;
+  return () => {
+    if (owners) return owners;
+    owners = new Map();
+    for (const day of days)
+      for (const name of namesOn(day))
+        owners.set(name, !owners.has(name) || owners.get(name) === day.isin ? day.isin : undefined);
+    return owners;
   };
 }

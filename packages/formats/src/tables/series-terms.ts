@@ -8,9 +8,9 @@ import {
   type Right,
   type Series,
 } from "@exdate/schemas";
-import { byValue } from "./cells/numbers.ts";
-import { Fault } from "./conventions.ts";
-import type { TableOptions } from "./options.ts";
+import { Fault } from "./cells/conventions.ts";
+import { byValue, isZero } from "./cells/numbers.ts";
+import type { TableOptions } from "./rows/options.ts";
 
 /** What describes a series, apart from its id. */
 export type SeriesTerms = Pick<Series, "contract" | "expiry" | "right" | "strike">;
@@ -48,7 +48,7 @@ export function termsReader(options: TableOptions): (row: TermsRow) => SeriesTer
     const expiry = expiryOf(row);
     if (expiry instanceof Fault) return expiry;
     // Many systems give a future a strike of zero.
-    const strike = row.strike !== undefined && /[1-9]/.test(row.strike) ? row.strike : undefined;
+    const strike = row.strike !== undefined && !isZero(row.strike) ? row.strike : undefined;
     const right = row.right === "future" ? undefined : row.right;
     if (right && strike) return { contract, expiry, right, strike };
     if (right) return new Fault(`a ${right} needs a strike above zero`);

@@ -1,18 +1,24 @@
 import { seriesIdOf } from "@exdate/domain";
 import type { Isin, IsoDate, Series } from "@exdate/schemas";
+import { Fault } from "./cells/conventions.ts";
 import { byValue } from "./cells/numbers.ts";
-import { SERIES } from "./columns.ts";
-import { Fault } from "./conventions.ts";
-import type { TableOptions } from "./options.ts";
-import { Problems } from "./problems.ts";
-import { groupBy, readRecords } from "./records.ts";
+import type { Row } from "./columns/column.ts";
+import { saysAny, wordsOf } from "./columns/heading.ts";
+import { SERIES } from "./columns/tables.ts";
+import { bare, type GridRow } from "./files/grid.ts";
+import type { TableSource } from "./files/source.ts";
+import { openTable } from "./rows/open-table.ts";
+import type { TableOptions } from "./rows/options.ts";
+import type { RowProblem } from "./rows/problems.ts";
+import { type Entry, groupBy, readRecords } from "./rows/records.ts";
 import { describeSeries, termsReader } from "./series-terms.ts";
-import type { TableSource } from "./source.ts";
 
 export interface SeriesDay {
   readonly isin: Isin;
   readonly date: IsoDate;
   readonly series: Series[];
+  /** The ids of the series by their other names, such as their own ISINs, which positions may use. */
+  readonly aliases?: ReadonlyMap<string, string>;
 }
 
 interface SeriesRow {
@@ -20,6 +26,7 @@ interface SeriesRow {
   readonly date: IsoDate;
   readonly line: number;
   readonly series: Series;
+  readonly aliases: readonly string[];
 }
 
 /** Each share's series on each day that has any, oldest day first. */
@@ -28,13 +35,21 @@ export async function readSeries(
   options: TableOptions = {},
 ): Promise<SeriesDay[]> {
   const termsOf = termsReader(options);
-  const rows = await readRecords(source, SERIES, options, (row, line) => {
+  const open = await openTable(source, SERIES, options);
+  const named = open.layout.unread.filter((heading) =>
+    saysAny(heading, wordsOf("isin instrument symbol series id")),
+  );
+  function entryOf(
+    row: Row<typeof SERIES.columns>,
+    { line, cells }: GridRow,
+  ): Entry<SeriesRow> | Fault {
     const { isin, date, lotSize, settlementPrice } = row;
     const terms = termsOf(row);
     if (terms instanceof Fault) return terms;
     const seriesId = row.seriesId ?? seriesIdOf(terms);
+    const series = { seriesId, ...terms, lotSize, settlementPrice };
     return {
-      record: { isin, date, line, series: { seriesId, ...terms, lotSize, settlementPrice } },
+      record: { isin, date, line, series, aliases: named.map(({ place }) => bare(cells[place])) },
       subject: `the series ${seriesId} of ${isin} on ${date}`,
       facts: {
         series: describeSeries(terms),
@@ -42,24 +57,33 @@ export async function readSeries(
         settlement_price: settlementPrice && byValue(settlementPrice),
       },
     };
-  });
-  checkKinds(rows, source.file);
+  }
+  const rows = await readRecords(open, entryOf, lostTerms);
   return groupBy(rows, ({ date, isin }) => date + isin).map((day) => ({
     isin: day[0].isin,
     date: day[0].date,
     series: day.map(({ series }) => series),
+    ...(named.length > 0 && { aliases: aliasesOf(day) }),
   }));
 }
 
+/** Only a column that has another value for each series can name one, and a row's number does not. */
+function aliasesOf(day: readonly [SeriesRow, ...SeriesRow[]]): Map<string, string> {
+  const columns = day[0].aliases.map(
+    (_, index) =>
+      new Map(day.map(({ aliases, series }) => [aliases[index] ?? "", series.seriesId])),
+  );
+  const unique = columns.filter(({ size }) => size === day.length);
+  return new Map(unique.flatMap((column) => [...column]).filter(([alias]) => alias.length > 4));
+}
+
 /** An option whose right and strike were both lost would otherwise pass for a future. */
-function checkKinds(rows: readonly SeriesRow[], file: string): void {
-  const problems = new Problems(file);
+function* lostTerms(rows: readonly SeriesRow[]): Iterable<RowProblem> {
   for (const contract of groupBy(rows, ({ isin, series }) => isin + series.contract)) {
     const option = contract.find(({ series }) => series.right !== undefined);
-    for (const { line, series } of option ? contract : []) {
+    for (const { isin, line, series } of option ? contract : []) {
       const message = `right and strike are empty, but ${series.contract} is an option on line ${option?.line}`;
-      if (series.right === undefined) problems.add({ line, message });
+      if (series.right === undefined) yield { isin, line, message };
     }
   }
-  problems.refuseIfAny();
 }

@@ -1,8 +1,9 @@
 import type { Position, Snapshot } from "@exdate/schemas";
-import { Fault } from "./conventions.ts";
+import { Fault } from "./cells/conventions.ts";
 import type { PositionsDay } from "./positions.ts";
-import { Problems } from "./problems.ts";
 import type { ShareDividends } from "./reference-data.ts";
+import type { TableOptions } from "./rows/options.ts";
+import { Problems } from "./rows/problems.ts";
 import type { SeriesDay } from "./series.ts";
 import { seriesFinder } from "./series-index.ts";
 import { describeReference } from "./series-terms.ts";
@@ -19,32 +20,45 @@ export interface SnapshotTables {
  */
 export function snapshotsOf(
   { series, positions = [], dividends = [] }: SnapshotTables,
-  number = 1,
+  options: TableOptions = {},
 ): Snapshot[] {
-  const problems = new Problems(positions[0]?.origins?.[0]?.file ?? "positions");
+  const problems = new Problems(positions[0]?.origins?.[0]?.file ?? "positions", options);
   const seriesByDay = new Map(series.map((day) => [day.isin + day.date, day]));
   const dividendsByShare = new Map(dividends.map((share) => [share.isin, share.dividends]));
   const positionsByDay = new Map<string, Position[]>();
   for (const day of positions) {
     const listed = seriesByDay.get(day.isin + day.date);
     if (listed) positionsByDay.set(day.isin + day.date, joined(day, listed, problems));
-    else {
+    else if (!options.shares || !isOfAnotherDay(day, series, positions)) {
       const message = `there are positions in ${day.isin} on ${day.date}, but no series for that share and day`;
-      problems.add({ line: day.origins?.[0]?.line, message });
+      problems.add({ isin: day.isin, line: day.origins?.[0]?.line, message });
     }
   }
-  problems.refuseIfAny();
+  const leftOut = problems.settle();
 
-  return series.map(({ isin, date, series }) => {
-    const positions = positionsByDay.get(isin + date) ?? [];
-    const dividends = dividendsByShare.get(isin) ?? [];
-    const counts = {
-      series: series.length,
-      positions: positions.length,
-      dividends: dividends.length,
-    };
-    return { isin, date, number, counts, series, positions, dividends };
-  });
+  return series
+    .filter(({ isin }) => !leftOut.has(isin))
+    .map(({ isin, date, series }) => {
+      const positions = positionsByDay.get(isin + date) ?? [];
+      const dividends = dividendsByShare.get(isin) ?? [];
+      const counts = {
+        series: series.length,
+        positions: positions.length,
+        dividends: dividends.length,
+      };
+      return { isin, date, number: 1, counts, series, positions, dividends };
+    });
+}
+
+/** Positions of a day with no series are not stale ones if the next day with series has its own. */
+function isOfAnotherDay(
+  { isin, date }: PositionsDay,
+  series: readonly SeriesDay[],
+  positions: readonly PositionsDay[],
+): boolean {
+  const days = series.flatMap((day) => (day.isin === isin ? day.date : [])).sort();
+  const nearest = days.find((day) => day > date) ?? days.at(-1);
+  return positions.some((day) => day.isin === isin && day.date === nearest);
 }
 
 function joined(
@@ -52,7 +66,7 @@ function joined(
   listed: SeriesDay,
   problems: Problems,
 ): Position[] {
-  const find = seriesFinder(listed.series);
+  const find = seriesFinder(listed);
   const seen = new Map<string, { line: number | undefined; named: string }>();
   return positions.flatMap((position, index) => {
     const { line, reference = { seriesId: position.seriesId, terms: undefined } } =
@@ -61,7 +75,7 @@ function joined(
       find(reference) ??
       new Fault(`${describeReference(reference)} is not among the series of ${isin} on ${date}`);
     if (seriesId instanceof Fault) {
-      problems.add({ line, message: seriesId.reason });
+      problems.add({ isin, line, message: seriesId.reason });
       return [];
     }
     const key = `${position.account}\n${seriesId}`;
@@ -69,6 +83,7 @@ function joined(
     // Rows that name their series alike have been compared already.
     if (earlier && earlier.named !== position.seriesId) {
       problems.add({
+        isin,
         line,
         message: `this account's position in ${seriesId} is also on line ${earlier.line}`,
       });

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { ColumnMapping } from "../column-mapping.ts";
 
 /** RFC 9457, sent as application/problem+json. `detail` is written for a person. */
 export const ProblemDocument = z.object({
@@ -21,5 +22,7 @@ export const ProblemDocument = z.object({
       }),
     )
     .optional(),
+  /** For a table that a mapping would explain: that mapping, with "?" where a person must decide. */
+  columns: ColumnMapping.optional(),
 });
 export type ProblemDocument = z.infer<typeof ProblemDocument>;

@@ -30,12 +30,12 @@ export function looksLikeJson(bytes: Buffer): boolean {
   return /^\s*(\{|\[\s*[{\]])/.test(bytes.toString("utf8", 0, 1024));
 }
 
-export function parseJson(bytes: Buffer): unknown {
+export function parseJson(bytes: Buffer, what = "The body"): unknown {
   if (!isUtf8(bytes)) throw new ApiProblem("bad-request", "JSON must be in UTF-8.");
   try {
     return JSON.parse(new TextDecoder().decode(bytes));
   } catch (error) {
-    throw new ApiProblem("bad-request", `The body is not JSON: ${(error as Error).message}`);
+    throw new ApiProblem("bad-request", `${what} is not JSON: ${(error as Error).message}`);
   }
 }
 

@@ -10,9 +10,16 @@ import { z } from "zod";
 
 declare module "fastify" {
   interface FastifyContextConfig {
-    /** For a route that reads its own body: what JSON it takes, and whether also a file. */
-    upload?: { readonly json?: z.ZodType; readonly file: boolean };
+    upload?: UploadConfig;
   }
+}
+
+/** For a route that reads its own body: what JSON it takes, and whether also a file or a form. */
+interface UploadConfig {
+  readonly json?: z.ZodType;
+  readonly file: boolean;
+  /** The form's fields, each a file. The first is required. */
+  readonly form?: readonly string[] | undefined;
 }
 
 /** Written once under `components`, since many routes hold them. */
@@ -82,9 +89,14 @@ export async function describeRoutes(app: FastifyInstance): Promise<void> {
   });
 }
 
-function contentOf({ json, file }: { readonly json?: z.ZodType; readonly file: boolean }): object {
+function contentOf({ json, file, form }: UploadConfig): object {
+  const binary = { type: "string", format: "binary" };
+  const properties = Object.fromEntries((form ?? []).map((field) => [field, binary]));
   return {
     ...(json && { "application/json": { schema: z.toJSONSchema(json, { io: "input" }) } }),
-    ...(file && { "application/octet-stream": { schema: { type: "string", format: "binary" } } }),
+    ...(file && { "application/octet-stream": { schema: binary } }),
+    ...(form && {
+      "multipart/form-data": { schema: { type: "object", properties, required: form.slice(0, 1) } },
+    }),
   };
 }

@@ -1,4 +1,5 @@
 import { Refusal } from "@exdate/domain";
+import { ColumnsRefusal } from "@exdate/formats/tables";
 import type { ProblemDocument } from "@exdate/schemas/api";
 import type { FastifyError, FastifyReply, FastifyRequest } from "fastify";
 
@@ -59,6 +60,7 @@ export function sendProblem(error: Error, request: FastifyRequest, reply: Fastif
     status,
     detail,
     errors,
+    columns: error instanceof ColumnsRefusal ? error.draft : undefined,
   };
   reply.removeHeader("content-disposition");
   reply.code(status).type("application/problem+json; charset=utf-8").send(JSON.stringify(document));
@@ -66,6 +68,13 @@ export function sendProblem(error: Error, request: FastifyRequest, reply: Fastif
 
 function problemOf(error: Error, request: FastifyRequest): ApiProblem {
   if (error instanceof ApiProblem) return error;
+  if (error instanceof ColumnsRefusal) {
+    const how =
+      "A mapping of columns gets past this: complete the one that is given, and send it too.";
+    return new ApiProblem("input-refused", `${new Refusal(error.causes).message}\n${how}`, [
+      ...error.causes,
+    ]);
+  }
   if (error instanceof Refusal)
     return new ApiProblem("input-refused", error.message, [...error.problems]);
   const { validation, validationContext, statusCode = 500 } = error as FastifyError;

@@ -4,7 +4,7 @@ import { z } from "zod";
 import { DESK_STAFF } from "../access/callers.ts";
 import type { Api } from "../http/api.ts";
 import type { Context } from "../settings.ts";
-import { type Intake, type RecordEvent, takeRecords } from "../writes/records.ts";
+import { type Intake, MAPPING_FIELD, type RecordEvent, takeRecords } from "../writes/records.ts";
 import { CONTRACTS_FILE, ORDERS_FILE, PRICES_FILE, SNAPSHOT_FILES } from "../writes/table-files.ts";
 
 export function marketDataRoutes(api: Api, context: Context): void {
@@ -20,7 +20,11 @@ export function marketDataRoutes(api: Api, context: Context): void {
         bodyLimit: context.settings.maxUploadBytes,
         config: {
           roles: DESK_STAFF,
-          upload: { json: z.union([record, record.array()]), file: "table" in intake },
+          upload: {
+            json: z.union([record, record.array()]),
+            file: "table" in intake,
+            form: intake.table && [...intake.table.fields, MAPPING_FIELD],
+          },
         },
         schema: {
           summary,

@@ -1,6 +1,6 @@
 import { Refusal } from "@exdate/domain";
 import { tableBytes } from "@exdate/formats/tables";
-import { EVENTS, type EventData } from "@exdate/schemas";
+import { ColumnMapping, EVENTS, type EventData } from "@exdate/schemas";
 import type { InputReceipt, TableQuery } from "@exdate/schemas/api";
 import type { FastifyRequest } from "fastify";
 import { bytesOf, formFilesOf, looksLikeJson, parseJson, type Upload } from "../http/bodies.ts";
@@ -9,6 +9,9 @@ import type { Context } from "../settings.ts";
 import { eventBy, freshId, hashOfBytes, keyedId } from "./identity.ts";
 import { type TableReader, withMarkets } from "./table-files.ts";
 import { catchUp } from "./waiting.ts";
+
+/** The form's field that holds a mapping of columns. */
+export const MAPPING_FIELD = "columns";
 
 export type RecordEvent =
   "close-reported" | "snapshot-taken" | "contracts-listed" | "orders-entered" | "orders-closed";
@@ -89,20 +92,41 @@ function fromTables<Name extends RecordEvent>(
   const tables = new Map(
     Array.from(uploads, ([field, { file, bytes }]) => [field, tableBytes(file, bytes)]),
   );
+  const columns = mappingIn(uploads.get(MAPPING_FIELD));
+  tables.delete(MAPPING_FIELD);
   const [required, ...optional] = reader.fields;
   const main = tables.get(required);
   // A misspelt "positions" must not pass for a snapshot that has none.
   if (main === undefined || [...tables.keys()].some((field) => !reader.fields.includes(field))) {
-    const others = optional.length > 0 ? `, and may have ${optional.join(" and ")}` : "";
+    const others = new Intl.ListFormat("en-GB").format([...optional, MAPPING_FIELD]);
     throw new ApiProblem(
       "bad-request",
-      `The form must have the field ${required}${others}; it has ${[...tables.keys()].join(", ")}.`,
+      `The form must have the field ${required}, and may have ${others}; it has ${[...tables.keys()].join(", ")}.`,
     );
   }
   return withMarkets(host, async (known) => {
     const warnings: string[] = [];
     const warn = (message: string): void => void warnings.push(message);
-    const options = { decimal, dateOrder, defaults: { isin, date }, holidays, ...known, warn };
+    const options = {
+      decimal,
+      dateOrder,
+      columns,
+      defaults: { isin, date },
+      holidays,
+      ...known,
+      warn,
+    };
     return { items: await reader.read(main, options, tables, host), warnings };
   });
+}
+
+function mappingIn(upload: Upload | undefined): ColumnMapping | undefined {
+  if (upload === undefined) return undefined;
+  const parsed = ColumnMapping.safeParse(parseJson(upload.bytes, `The field ${MAPPING_FIELD}`));
+  if (parsed.success) return parsed.data;
+  const faults = parsed.error.issues.map(({ path, message }) => ({
+    field: [MAPPING_FIELD, ...path].join("."),
+    message,
+  }));
+  throw invalidFields("input-refused", faults);
 }

@@ -1,12 +1,8 @@
 import { Refusal } from "@exdate/domain";
 import {
-  readDividends,
   readListings,
-  readOrders,
-  readPositions,
+  readMarket,
   readPrices,
-  readSeries,
-  snapshotsOf,
   type TableOptions,
   type TableSource,
 } from "@exdate/formats/tables";
@@ -55,11 +51,7 @@ export const SNAPSHOT_FILES: TableReader<Snapshot> = {
       options.warn?.("no positions came with the series, so no payments by account can follow");
     if (!dividends)
       options.warn?.("no dividends came with the series, so none is known for that day");
-    const snapshots = snapshotsOf({
-      series: await readSeries(main, options),
-      positions: positions && (await readPositions(positions, options)),
-      dividends: dividends && (await readDividends(dividends, options)),
-    });
+    const { snapshots } = await readMarket({ series: main, positions, dividends }, options);
     return numbered(host, SNAPSHOT_DAYS, snapshots);
   },
 };
@@ -67,10 +59,9 @@ export const SNAPSHOT_FILES: TableReader<Snapshot> = {
 export const ORDERS_FILE: TableReader<OrdersEntered> = {
   fields: ["orders", "series"],
   async read(main, options, tables) {
-    const seriesFile = tables.get("series");
-    const series = seriesFile && (await readSeries(seriesFile, options));
+    const { orders } = await readMarket({ orders: main, series: tables.get("series") }, options);
     const batches = [];
-    for await (const batch of readOrders(main, { ...options, series })) batches.push(batch);
+    for await (const batch of orders()) batches.push(batch);
     return groups(batches.flat(), ({ isin }) => ({ isin })).flatMap(({ fields, rows }) => {
       const all = rows.map(({ order }) => order);
       return inPages(all, ORDERS_AN_EVENT).map((orders) => ({ ...fields, orders }));

@@ -17,6 +17,7 @@ import { placedIn } from "../../inputs/placed-in.ts";
 import { loadPolicy } from "../../inputs/policy.ts";
 import { namesContracts } from "../../inputs/readings.ts";
 import { currencyFlag } from "../../inputs/share-currency.ts";
+import { tableOptionsOf } from "../../inputs/table-options.ts";
 import type { CheckFlags } from "../../options/checks.ts";
 import type { CurrencyFlags, PolicyFlags, TableFlags } from "../../options/inputs.ts";
 import { print, printJson, warn } from "../../terminal/output.ts";
@@ -51,7 +52,7 @@ export async function adjustFile(path: string, flags: AdjustFlags): Promise<void
   if (cumPrice === undefined && needsCumPrice(stated.terms)) throw cumPriceMissing(stated);
 
   const { isin, market } = stated;
-  const formats = { decimal: flags.decimal, dateOrder: flags.dateOrder, holidays };
+  const formats = { ...(await tableOptionsOf(flags)), holidays };
   const listings = flags.contracts
     ? await listingsOf(flags.contracts, { isin, market, options: formats })
     : undefined;
@@ -89,10 +90,9 @@ export async function adjustFile(path: string, flags: AdjustFlags): Promise<void
 
   const announcement = { ...complete, terms };
   const share = { isin, market: announcement.market, options };
-  const series = flags.series ? await seriesOf(flags.series, share, announcement.lastCumDate) : [];
-  const positions =
-    flags.positions &&
-    (await positionsOf(flags.positions, share, announcement.lastCumDate, series));
+  const day = flags.series && (await seriesOf(flags.series, share, announcement.lastCumDate));
+  const series = day ? day.series : [];
+  const positions = day && flags.positions && (await positionsOf(flags.positions, share, day));
   const { finalNotice: notice, doubts } = calculate(
     { announcement, policy, cumPrice, series, dividends },
     { positions: positions || [], holidays, thresholds },

@@ -4,7 +4,7 @@ import { withCurrencyOption, withPolicyOptions, withTableOptions } from "../../o
 import type { AdjustFlags } from "./adjust.ts";
 
 const EXAMPLES = `
-Tables are CSV, TSV or xlsx. Only the share's rows of the last cum date are used.
+Tables are CSV, TSV, xlsx, ods or xls. Only the share's rows of the last cum date are used.
 
 Examples:
   exdate adjust notice.pdf --cum-price 10.45 --explain

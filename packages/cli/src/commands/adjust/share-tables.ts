@@ -1,6 +1,6 @@
 import { Refusal } from "@exdate/domain";
-import type { TableOptions, TableSource } from "@exdate/formats/tables";
-import type { Dividend, Isin, IsoDate, Listing, Market, Position, Series } from "@exdate/schemas";
+import type { SeriesDay, TableOptions, TableSource } from "@exdate/formats/tables";
+import type { Dividend, Isin, IsoDate, Listing, Market, Position } from "@exdate/schemas";
 import { warn } from "../../terminal/output.ts";
 
 /** The share whose rows are wanted, and how to read a table that holds them. */
@@ -25,8 +25,8 @@ async function readTable<Rows>(
   const marketOf = (other: Isin): Market | undefined => (other === isin ? market : undefined);
   return reader(readers)(readers.tableFile(file), {
     ...options,
-    warn,
     marketOf,
+    shares: new Set([isin]),
     defaults: { isin, date },
   });
 }
@@ -47,11 +47,11 @@ export async function dividendsOf(file: string, share: Share): Promise<Dividend[
   return dividends;
 }
 
-export async function seriesOf(file: string, share: Share, date: IsoDate): Promise<Series[]> {
+export async function seriesOf(file: string, share: Share, date: IsoDate): Promise<SeriesDay> {
   const { isin } = share;
   const all = await readTable((readers) => readers.readSeries, file, share, date);
   const days = all.filter((day) => day.isin === isin);
-  const series = days.find((day) => day.date === date)?.series;
+  const series = days.find((day) => day.date === date);
   if (!series) throw new Refusal({ file, message: noRowsOn("series", isin, date, days) });
   return series;
 }
@@ -62,20 +62,22 @@ export async function seriesOf(file: string, share: Share, date: IsoDate): Promi
 export async function positionsOf(
   file: string,
   share: Share,
-  date: IsoDate,
-  series: Series[],
+  series: SeriesDay,
 ): Promise<Position[]> {
-  const { isin } = share;
-  const all = await readTable((readers) => readers.readPositions, file, share, date);
+  const { isin, date } = series;
+  const { listedIn, snapshotsOf } = await import("@exdate/formats/tables");
+  const options = { ...share.options, listed: listedIn([series]) };
+  const all = await readTable(
+    (readers) => readers.readPositions,
+    file,
+    { ...share, options },
+    date,
+  );
   const days = all.filter((day) => day.isin === isin);
   const positions = days.filter((day) => day.date === date);
-  if (positions.length > 0) {
-    // The two files may name a series differently, and this is what joins them.
-    const { snapshotsOf } = await import("@exdate/formats/tables");
-    return snapshotsOf({ series: [{ isin, date, series }], positions }).flatMap(
-      (snapshot) => snapshot.positions,
-    );
-  }
+  // The two files may name a series differently, and a snapshot is what joins them.
+  if (positions.length > 0)
+    return snapshotsOf({ series: [series], positions }).flatMap((each) => each.positions);
   if (days.length > 0)
     throw new Refusal({ file, message: noRowsOn("positions", isin, date, days) });
   warn(`${file} has no positions in ${isin}`);

@@ -16,6 +16,7 @@ import { nameOfFile } from "../../inputs/file-bytes.ts";
 import { readFinalNoticeFile } from "../../inputs/final-notice-file.ts";
 import { flagValue } from "../../inputs/flag-values.ts";
 import { loadPolicy } from "../../inputs/policy.ts";
+import { tableOptionsOf } from "../../inputs/table-options.ts";
 import type { CheckFlags } from "../../options/checks.ts";
 import type { TableFlags } from "../../options/inputs.ts";
 import { sectionText } from "../../terminal/outline-text.ts";
@@ -42,12 +43,10 @@ export async function edsp(paths: readonly string[], flags: EdspFlags): Promise<
   for (const path of paths) given.push(await readVerified(path));
 
   const named = chosen ?? shareOf(given);
-  const { decimal, dateOrder, dividends: file } = flags;
+  const { dividends: file } = flags;
   const currencyOf = (share: Isin) => given.find((notice) => notice.isin === share)?.currency;
   const shares = await readDividends(tableFile(file), {
-    decimal,
-    dateOrder,
-    warn,
+    ...(await tableOptionsOf(flags)),
     currencyOf,
     defaults: { isin: named },
   });

@@ -5,7 +5,7 @@ import { fingerprint, Refusal } from "@exdate/domain";
 import { readMarketFolder } from "@exdate/formats/tables";
 import { noticePublisher } from "@exdate/notice-publisher";
 import { replayClock, type Store } from "@exdate/runtime";
-import type { Policy } from "@exdate/schemas";
+import type { Isin, Policy } from "@exdate/schemas";
 import { workflow } from "@exdate/workflow";
 import { writeFolders } from "../../action-folders/folders.ts";
 import { createLog } from "../../engine/log.ts";
@@ -16,11 +16,12 @@ import { readDocuments } from "../../inputs/documents.ts";
 import { orderBatches } from "../../inputs/order-batches.ts";
 import { currenciesIn } from "../../inputs/readings.ts";
 import { currencyFlag, quotedIn } from "../../inputs/share-currency.ts";
+import { tableOptionsOf } from "../../inputs/table-options.ts";
 import type { CurrencyFlags, TableFlags } from "../../options/inputs.ts";
 import type { LogFlags, RuntimeFlags } from "../../options/runtime.ts";
 import type { VenueOptions } from "../../options/venue.ts";
 import type { WorkflowFlags } from "../../options/workflow.ts";
-import { complain, print, warn } from "../../terminal/output.ts";
+import { complain, print } from "../../terminal/output.ts";
 import { progress } from "../../terminal/progress.ts";
 import { play } from "./play.ts";
 import { report } from "./report.ts";
@@ -50,12 +51,11 @@ export async function run(paths: readonly string[], flags: RunFlags): Promise<vo
     documents.map(({ reading }) => reading),
   );
   const shares = sharesOf(readings);
-  const { decimal, dateOrder } = flags;
   const folder = await readMarketFolder(flags.market, {
-    decimal,
-    dateOrder,
+    ...(await tableOptionsOf(flags)),
     holidays,
-    warn,
+    shares: new Set(shares.keys()),
+    withhold: shares.size > 1 ? reportWithheld : undefined,
     marketOf: (isin) => shares.get(isin)?.market,
     currencyOf: currenciesIn(readings),
   });
@@ -94,6 +94,13 @@ export async function run(paths: readonly string[], flags: RunFlags): Promise<vo
     bar.clear();
     await runtime.close();
   }
+}
+
+/** The other shares go on to their Final Notices, and the run ends with exit code 1. */
+function reportWithheld(shares: ReadonlySet<Isin>, why: Refusal): void {
+  complain(
+    `${[...shares].join(", ")} cannot be adjusted, as a table has bad rows:\n${why.message}`,
+  );
 }
 
 /**

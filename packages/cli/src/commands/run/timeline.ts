@@ -9,7 +9,7 @@ import {
   nameOneIssue,
   previousTradingDay,
 } from "@exdate/domain";
-import type { MarketFolder } from "@exdate/formats/tables";
+import type { MarketTables } from "@exdate/formats/tables";
 import type {
   Advice,
   Announcement,
@@ -72,7 +72,7 @@ export function sharesOf(readings: readonly Reading[]): Map<Isin, ShareDays> {
  */
 export function timelineOf(
   readings: readonly Reading[],
-  folder: MarketFolder,
+  folder: MarketTables,
   holidays: ExtraHolidays,
 ): Input[] {
   const shares = sharesOf(readings);

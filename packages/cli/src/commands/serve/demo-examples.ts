@@ -9,7 +9,7 @@ import {
   Refusal,
   seriesIdOf,
 } from "@exdate/domain";
-import { type MarketFolder, readMarketFolder, type ShareOrder } from "@exdate/formats/tables";
+import { type MarketTables, readMarketFolder, type ShareOrder } from "@exdate/formats/tables";
 import type {
   Close,
   CompleteAnnouncement,
@@ -67,7 +67,7 @@ function examplesFolder(): string {
 function moved(
   real: CompleteAnnouncement,
   effectiveDate: IsoDate,
-  data: MarketFolder,
+  data: MarketTables,
   orders: readonly ShareOrder[],
 ): MovedExample {
   const { isin, market } = real;

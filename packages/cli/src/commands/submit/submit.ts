@@ -1,5 +1,6 @@
 import { checkedEvent } from "@exdate/client/checked-event";
 import { fingerprint, Refusal } from "@exdate/domain";
+import type { MarketTables } from "@exdate/formats/tables";
 import { claimedClock, publish } from "@exdate/runtime";
 import type { ExdateEvent, Isin, Market, Reading } from "@exdate/schemas";
 import { asRefusal, describeEngine, RUN_AGAIN, SOURCE, withTopics } from "../../engine/connect.ts";
@@ -8,10 +9,11 @@ import { loadHolidays } from "../../inputs/holidays.ts";
 import { orderBatches } from "../../inputs/order-batches.ts";
 import { currenciesIn } from "../../inputs/readings.ts";
 import { currencyFlag, quotedIn } from "../../inputs/share-currency.ts";
+import { tableOptionsOf } from "../../inputs/table-options.ts";
 import type { CurrencyFlags, TableFlags } from "../../options/inputs.ts";
 import type { RuntimeFlags } from "../../options/runtime.ts";
-import { complain, print, warn } from "../../terminal/output.ts";
-import { type MarketTables, readMarketTables, type TableFiles } from "./market-tables.ts";
+import { complain, print } from "../../terminal/output.ts";
+import { readMarketTables, type TableFiles } from "./market-tables.ts";
 
 export interface SubmitFlags extends RuntimeFlags, CurrencyFlags, TableFlags, TableFiles {
   readonly market?: string;
@@ -33,9 +35,13 @@ export async function submit(paths: readonly string[], flags: SubmitFlags): Prom
     currency,
     documents.map(({ reading }) => reading),
   );
-  const { decimal, dateOrder } = flags;
   const currencyOf = currency ? () => currency : currenciesIn(readings);
-  const options = { decimal, dateOrder, holidays, marketOf: marketsIn(readings), currencyOf, warn };
+  const options = {
+    ...(await tableOptionsOf(flags)),
+    holidays,
+    marketOf: marketsIn(readings),
+    currencyOf,
+  };
   const tables = await readMarketTables(flags, options).catch((error: unknown) => {
     if (!(error instanceof Refusal)) throw error;
     complain(error.message);

@@ -1,6 +1,7 @@
 import type { IsoDate, Month } from "@exdate/schemas";
-import { type Conventions, Fault } from "../conventions.ts";
-import type { Cell, SheetNumber } from "../grid.ts";
+import { type Cell, type SheetNumber, textOf } from "../files/grid.ts";
+import { momentOf } from "../files/number-format.ts";
+import { type Conventions, conventionsFor, Fault } from "./conventions.ts";
 import type { CellReader } from "./reader.ts";
 import { plain } from "./words.ts";
 
@@ -12,23 +13,27 @@ export interface WrittenTime {
 }
 
 const NOT_A_DATE = new Fault("is not a date; write it as 2021-06-14");
+const NOT_A_TIME = new Fault("is not a time of day");
 const DAY_MS = 86_400_000;
 const LONGEST = 64;
 
+/** In English, French, Dutch and Italian. */
 const MONTH_NAMES = [
-  "january jan janvier janv",
-  "february feb fevrier fevr fev",
-  "march mar mars",
-  "april apr avril avr",
-  "may mai",
-  "june jun juin",
-  "july jul juillet juil",
-  "august aug aout",
-  "september sep sept septembre",
-  "october oct octobre",
+  "january jan janvier janv januari gennaio gen",
+  "february feb fevrier fevr fev februari febbraio",
+  "march mar mars maart mrt marzo",
+  "april apr avril avr aprile",
+  "may mai mei maggio mag",
+  "june jun juin juni giugno giu",
+  "july jul juillet juil juli luglio lug",
+  "august aug aout augustus agosto ago",
+  "september sep sept septembre settembre set",
+  "october oct octobre oktober okt ottobre ott",
   "november nov novembre",
-  "december dec decembre",
+  "december dec decembre dicembre dic",
 ];
+/** The futures markets' letters for January to December, as in Z21. */
+const MONTH_LETTERS = "fghjkmnquvxz";
 const MONTHS = new Map(
   MONTH_NAMES.flatMap((names, index) => names.split(" ").map((name) => [name, index + 1])),
 );
@@ -40,7 +45,11 @@ const YEAR_LAST = /^(\d\d?)([-/.])(\d\d?)\2(\d{4}|\d\d)$/;
 const DAY_THEN_NAME = /^(\d\d?)(?:st|nd|rd|th|er)?[-/. ]{0,2}([a-z]{3,9})[-/., ]{0,2}(\d{4}|\d\d)$/;
 const NAME_THEN_DAY = /^([a-z]{3,9})[-/. ]{0,2}(\d\d?)(?:st|nd|rd|th)?[-/, ]{1,2}(\d{4})$/;
 const CLOCK =
-  /(?:t|,? |-)(\d\d?):(\d\d)(?::(\d\d)(?:[.,](\d{1,9}))?)? ?(am|pm)? ?(z|utc|gmt|[+-]\d\d(?::?\d\d)?)?$/;
+  /(?:t|,? |-)(\d\d?):(\d\d)(?::(\d\d)(?:[.,](\d{1,9}))?)? ?(am|pm)? ?(z|utc|gmt|ces?t|[+-]\d\d(?::?\d\d)?)?$/;
+/** FIX's UTCTimestamp. */
+export const FIX_TIME = /^\d{8}-\d\d:\d\d:\d\d(?:\.\d+)?$/;
+/** Seconds since 1970, from 2001 to 2033, and perhaps their thousandths, millionths or billionths. */
+const UNIX_TIME = /^1\d{9}(?:\d{3}){0,3}$/;
 
 export const time: CellReader<WrittenTime> = (cell, conventions, line) => {
   if (typeof cell !== "string" && !/^\d{8}$/.test(cell.stored)) return serialTime(cell);
@@ -51,12 +60,33 @@ export const time: CellReader<WrittenTime> = (cell, conventions, line) => {
       "looks like a spreadsheet's count of days; format the column as dates and save it again",
     );
   }
-  const text = plain(written);
+  const text = plain(written) + (FIX_TIME.test(written) ? "z" : "");
   const clock = CLOCK.exec(text);
   const day = dayOf(clock ? text.slice(0, clock.index) : text, conventions, line);
   if (day instanceof Fault) return day;
-  return clock ? timeOf(day, clock) : { date: day, milliseconds: 0 };
+  const ofDay = clock ? clockOf(clock) : { milliseconds: 0 };
+  return ofDay instanceof Fault ? ofDay : { date: day, ...ofDay };
 };
+
+/** A time that a machine took, which may be a count of seconds. */
+export const timestamp: CellReader<WrittenTime> = (cell, conventions, line) => {
+  const digits = textOf(cell);
+  if (!UNIX_TIME.test(digits)) return time(cell, conventions, line);
+  return { ...timeAt(Number(digits.padEnd(13, "0").slice(0, 13))), offsetMinutes: 0 };
+};
+
+export const timeOfDay: CellReader<Omit<WrittenTime, "date">> = (cell) => {
+  const clock = CLOCK.exec(` ${plain(textOf(cell))}`);
+  return clock?.index === 0 ? clockOf(clock) : NOT_A_TIME;
+};
+
+/** The days that a text may name: two if its day and month could be either way round. */
+export function possibleDays(text: string): IsoDate[] {
+  const readings = (["dmy", "mdy"] as const).map((dateOrder) =>
+    time(text, conventionsFor({ dateOrder }), 0),
+  );
+  return [...new Set(readings.flatMap((each) => (each instanceof Fault ? [] : each.date)))];
+}
 
 export const date: CellReader<IsoDate> = (cell, conventions, line) => {
   const written = time(cell, conventions, line);
@@ -75,27 +105,22 @@ export const expiry: CellReader<IsoDate | Month> = (cell, conventions, line) => 
   const month = monthOf(cell);
   if (month) return month;
   const day = date(cell, conventions, line);
-  if (day === NOT_A_DATE)
-    return new Fault("is not an expiry; write it as 2021-12-17, 2021-12 or Dec21");
-  const isTypedMonth =
-    typeof cell !== "string" &&
-    cell.format?.showsMonthOnly &&
-    typeof day === "string" &&
-    day.endsWith("-01");
-  return isTypedMonth ? day.slice(0, 7) : day;
+  if (day !== NOT_A_DATE) return day;
+  return new Fault("is not an expiry; write it as 2021-12-17, 2021-12 or Dec21");
 };
 
 function monthOf(cell: Cell): Month | undefined {
   const written = typeof cell === "string" ? cell : cell.stored;
   if (written.length > LONGEST) return undefined;
   const text = plain(written);
-  const yearFirst = /^(\d{4})[-/]?(\d\d)$/.exec(text);
+  const yearFirst = /^(\d{4})[-/ ]?(\d\d)$/.exec(text);
   const yearLast =
-    /^([a-z]{3,9})[-/.' ]{0,2}(\d{4}|\d\d)$/.exec(text) ?? /^(\d\d?)[-/](\d{4})$/.exec(text);
+    /^([a-z]{1,9})[-/.' ]{0,2}(\d{4}|\d\d)$/.exec(text) ?? /^(\d\d?)[-/. ](\d{4})$/.exec(text);
   const [year, month = ""] = yearFirst
     ? [yearFirst[1], yearFirst[2]]
     : [yearLast?.[2], yearLast?.[1]];
-  const first = calendarDay(year, MONTHS.get(month) ?? month, "1");
+  const byLetter = /^[a-z]$/.test(month) ? MONTH_LETTERS.indexOf(month) + 1 : undefined;
+  const first = calendarDay(year, MONTHS.get(month) ?? byLetter ?? month, "1");
   return first instanceof Fault ? undefined : first.slice(0, 7);
 }
 
@@ -132,16 +157,17 @@ function calendarDay(
   return `${year}-${month < 10 ? "0" : ""}${month}-${day < 10 ? "0" : ""}${day}`;
 }
 
-function timeOf(day: IsoDate, clock: RegExpExecArray): WrittenTime | Fault {
-  const [, hourText, minutes, seconds = "0", fraction = "", half, zone] = clock;
+function clockOf(clock: RegExpExecArray): Omit<WrittenTime, "date"> | Fault {
+  const [, hourText, minutes, seconds = "0", fraction = "", half, named] = clock;
+  // People write "CET" all the year round, so it means the market's clock.
+  const zone = named === "cest" ? "+02" : named === "cet" ? undefined : named;
   const hours = half ? (Number(hourText) % 12) + (half === "pm" ? 12 : 0) : Number(hourText);
   const offset = zone && /^[+-]/.test(zone) ? zone.replace(":", "").padEnd(5, "0") : "+0000";
   const [offsetHours, offsetMinutes] = [Number(offset.slice(1, 3)), Number(offset.slice(3))];
   const isReal =
     Number(hourText) <= (half ? 12 : 23) && Number(minutes) < 60 && Number(seconds) < 60;
-  if (!isReal || offsetHours > 14 || offsetMinutes >= 60) return new Fault("is not a time of day");
+  if (!isReal || offsetHours > 14 || offsetMinutes >= 60) return NOT_A_TIME;
   return {
-    date: day,
     milliseconds:
       ((hours * 60 + Number(minutes)) * 60 + Number(seconds)) * 1000 +
       Number(fraction.padEnd(3, "0").slice(0, 3)),
@@ -151,12 +177,12 @@ function timeOf(day: IsoDate, clock: RegExpExecArray): WrittenTime | Fault {
   };
 }
 
-/**
- * The 1900 system counts a 29 February 1900 that never was, so its day zero is 30 December 1899.
- */
-function serialTime({ stored, epoch }: SheetNumber): WrittenTime | Fault {
-  const zero = epoch === 1900 ? Date.UTC(1899, 11, 30) : Date.UTC(1904, 0, 1);
-  const moment = zero + Math.round(Number(stored) * DAY_MS);
+function serialTime(days: SheetNumber): WrittenTime | Fault {
+  const moment = momentOf(days);
   if (!(moment >= 0 && moment < Date.UTC(2200, 0, 1))) return NOT_A_DATE;
+  return timeAt(moment);
+}
+
+function timeAt(moment: number): WrittenTime {
   return { date: new Date(moment).toISOString().slice(0, 10), milliseconds: moment % DAY_MS };
 }

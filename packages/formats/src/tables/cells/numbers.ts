@@ -1,6 +1,7 @@
 import { Exact } from "@exdate/domain";
 import type { Amount } from "@exdate/schemas";
-import { type Conventions, Fault } from "../conventions.ts";
+import { type Conventions, Fault } from "./conventions.ts";
+import { BESIDE_A_NUMBER } from "./currency.ts";
 import type { CellReader } from "./reader.ts";
 
 const NOT_A_NUMBER = new Fault("is not a number");
@@ -12,7 +13,6 @@ const MAX_DIGITS = 18;
 /** All that a spreadsheet keeps; what follows is an artefact of binary fractions. */
 const SPREADSHEET_DIGITS = 15;
 
-export const CURRENCY = /^(?:€|EUR|NOK)\s?|\s?(?:€|EUR|NOK)$/i;
 /** The whole part, plain or in groups of three, then the decimals. */
 const WITH_POINT = /^(\d*|[1-9]\d{0,2}([,\s'’])\d{3}(?:\2\d{3})*)(?:\.(\d+))?$/;
 const WITH_COMMA = /^(\d*|[1-9]\d{0,2}([.\s'’])\d{3}(?:\2\d{3})*)(?:,(\d+))?$/;
@@ -21,13 +21,13 @@ export const signedAmount: CellReader<Amount> = (cell, conventions, line) => {
   if (typeof cell !== "string") return storedNumber(cell.stored);
   if (cell.length > 4 * MAX_DIGITS) return NOT_A_NUMBER;
   if (/^-?\d([.,]\d+)?e[-+]?\d+$/i.test(cell)) return SCIENTIFIC;
-  const bare = cell.replace(CURRENCY, "");
+  const bare = cell.replace(BESIDE_A_NUMBER, "");
   const minus = /^[-−–]\s?(.*)$|^\((.*)\)$|^(.*)-$/.exec(bare);
   const digits = minus
-    ? (minus[1] ?? minus[2] ?? minus[3] ?? "").replace(CURRENCY, "")
+    ? (minus[1] ?? minus[2] ?? minus[3] ?? "").replace(BESIDE_A_NUMBER, "")
     : bare.replace(/^\+/, "");
   const size = unsignedNumber(digits, conventions, line);
-  return minus && typeof size === "string" && /[1-9]/.test(size) ? `-${size}` : size;
+  return minus && typeof size === "string" && !isZero(size) ? `-${size}` : size;
 };
 
 export const amount: CellReader<Amount> = (cell, conventions, line) => {
@@ -37,10 +37,15 @@ export const amount: CellReader<Amount> = (cell, conventions, line) => {
 
 export const positiveAmount: CellReader<Amount> = (cell, conventions, line) => {
   const value = amount(cell, conventions, line);
-  return typeof value === "string" && !/[1-9]/.test(value)
-    ? new Fault("must be above zero")
-    : value;
+  return typeof value === "string" && isZero(value) ? new Fault("must be above zero") : value;
 };
+
+const AT_MARKET =
+  /^(?:mkt|mo|(?:at |au |al )?(?:market|best|march[eé]|mieux|meglio|mercato)|bestens)$/i;
+
+/** An order's limit, where some books write a word for a market order. */
+export const limit: CellReader<Amount | null> = (cell, conventions, line) =>
+  typeof cell === "string" && AT_MARKET.test(cell) ? null : signedAmount(cell, conventions, line);
 
 /** A count of contracts. That it must be whole also catches `1.250` meant as thousands. */
 export function whole(read: CellReader<Amount>): CellReader<Amount> {
@@ -51,6 +56,10 @@ export function whole(read: CellReader<Amount>): CellReader<Amount> {
       ? new Fault("is not a whole number")
       : value.replace(/\.0*$/, "");
   };
+}
+
+export function isZero(value: Amount): boolean {
+  return !/[1-9]/.test(value);
 }
 
 /** One text for one value, so that amounts can be compared without arithmetic. */

@@ -1,5 +1,5 @@
-import type { Conventions, Fault } from "../conventions.ts";
-import type { Cell } from "../grid.ts";
+import { bare, type Cell } from "../files/grid.ts";
+import { type Conventions, conventionsFor, Fault } from "./conventions.ts";
 
 /** Reads a cell that is trimmed and not empty. */
 export type CellReader<Value> = (
@@ -7,3 +7,20 @@ export type CellReader<Value> = (
   conventions: Conventions,
   line: number,
 ) => Value | Fault;
+
+/** How databases and people write "nothing". */
+const NOTHING = /^(?:[-–—]*|#?n[./]?[ad]\.?|n\.?v\.?t\.?|\(?null\)?|\\N|none|nan)$/i;
+
+export function isNothing(text: string): boolean {
+  return NOTHING.test(text);
+}
+
+/** What a cell would be read as, without letting it prove anything about its file. */
+export function tryToRead<Value>(
+  read: CellReader<Value>,
+  cell: Cell,
+  decimal?: "point" | "comma",
+): Value | undefined {
+  const value = read(typeof cell === "string" ? bare(cell) : cell, conventionsFor({ decimal }), 0);
+  return value instanceof Fault ? undefined : value;
+}

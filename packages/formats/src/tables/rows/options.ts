@@ -1,0 +1,44 @@
+import type { Refusal } from "@exdate/domain";
+import type {
+  ColumnMapping,
+  Currency,
+  ExtraHolidays,
+  Isin,
+  IsoDate,
+  Market,
+} from "@exdate/schemas";
+import type { Habits } from "../cells/conventions.ts";
+
+export interface TableOptions extends Habits {
+  readonly columns?: ColumnMapping | undefined;
+  /**
+   * The share's market gives the day of an expiry written as a month, and the zone of a time
+   * without one.
+   */
+  marketOf?(isin: Isin): Market | undefined;
+  /** The share's currency, where it may not be its market's. */
+  currencyOf?(isin: Isin): Currency | undefined;
+  /** For a file that has no `isin` or no `date` column. */
+  readonly defaults?: { readonly isin?: Isin; readonly date?: IsoDate };
+  readonly holidays?: ExtraHolidays;
+  /** The shares that matter. Another share that has a bad row is left out, with a warning. */
+  readonly shares?: ReadonlySet<Isin>;
+  /** With this, one of `shares` that has a bad row is left out too, and the file is not refused. */
+  readonly withhold?: ((shares: ReadonlySet<Isin>, why: Refusal) => void) | undefined;
+  /** What the series table lists, against which positions and orders are checked. */
+  readonly listed?: Listed | undefined;
+  warn?(message: string): void;
+}
+
+export interface Listed {
+  hasShare(isin: Isin): boolean;
+  /** Undefined if no share has it, or several do. */
+  shareOfContract(contract: string): Isin | undefined;
+  /** By a series' id, or another name that its row gives it. */
+  shareOfSeries(name: string): Isin | undefined;
+}
+
+/** Whether some other input names this ISIN as a share's. */
+export function isKnownShare(isin: Isin, { defaults, shares, listed }: TableOptions): boolean {
+  return isin === defaults?.isin || Boolean(shares?.has(isin) || listed?.hasShare(isin));
+}
