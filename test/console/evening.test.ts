@@ -28,9 +28,9 @@ const EVENING = "2021-06-14T18:40:00+02:00";
 const SERIES = `contract,expiry,right,strike,lot_size,settlement_price
 FT1,2021-12-17,call,10.00,100,2.50
 FT6,2021-12-17,,,100,10.1780`;
-const POSITIONS = `account,contract,expiry,right,strike,quantity
-M01-HOUSE,FT1,2021-12-17,call,10.00,300
-M02-HOUSE,FT1,2021-12-17,call,10.00,-300`;
+const POSITIONS = `account,contract,expiry,right,strike,quantity,DC
+M01-HOUSE,FT1,2021-12-17,call,10.00,300,D
+M02-HOUSE,FT1,2021-12-17,call,10.00,300,C`;
 const ORDERS = `order_id,member,isin,contract,expiry,right,strike,side,price,quantity,time_in_force,entered_at
 A-1,M01,FR0000133308,FT1,2021-12-17,call,10.00,buy,2.40,5,GTC,2021-06-14T10:00:00+02:00
 B-1,M02,FR0000133308,FT1,2021-12-17,call,10.00,sell,2.60,7,GTC,2021-06-14T11:00:00+02:00
@@ -150,6 +150,12 @@ describe.skipIf(lacksShared() || lacksProgram("chromium"))("an evening at the de
         .getByLabel(label)
         .setInputFiles(join(folder, `${label}.csv`));
     }
+    await shows(day.getByRole("dialog"), "may say which are short");
+    const mapping = day.getByLabel("The mapping");
+    await mapping.fill(
+      (await mapping.inputValue()).replace('"?"', '"long"').replace('"?"', '"short"'),
+    );
+    await button(day, "Use the mapping").click();
     await shows(day.getByRole("dialog"), "Records 2 series of 1 share.");
     await checkScreen(day, "give-series");
     await button(day, "Send the series").click();

@@ -73,6 +73,22 @@ describe("an announcement", () => {
 });
 
 describe("market data", () => {
+  it("is refused with a mapping to complete, and taken with it", async () => {
+    const { api, sent } = await openDesk();
+    const prices = `date,isin,Xyz\n2021-06-14,${ORANGE},10.45`;
+    const url = "/v1/market-data/closes";
+    const { status, json } = await api.call("POST", url, prices);
+    expect([status, json.columns.prices.columns.Xyz]).toEqual([422, "?"]);
+    const misspelt = await api.call("POST", url, formOf({ prices, columns: '{"price": {}}' }));
+    expect(misspelt.json.detail).toContain('"price"');
+
+    await api.post(
+      url,
+      formOf({ prices, columns: JSON.stringify(json.columns).replace("?", "close") }),
+    );
+    expect(await sent("close-reported")).toMatchObject([{ close: "10.45" }]);
+  });
+
   it("from French spreadsheets, as xlsx and CSV, gives the same Final Notice as JSON", async () => {
     const french = (table: string) =>
       `\ufeff${table

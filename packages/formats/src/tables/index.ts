@@ -4,6 +4,7 @@ export { type MarketTables, readMarket, type TableSources } from "./market.ts";
 export { readMarketFolder } from "./market-folder.ts";
 export { readOrders, type ShareOrder } from "./orders.ts";
 export { type PositionsDay, readPositions } from "./positions.ts";
+export { previewTable } from "./preview.ts";
 export { readDividends, readListings, readPrices, type ShareDividends } from "./reference-data.ts";
 export type { TableOptions } from "./rows/options.ts";
 export { readSeries, type SeriesDay } from "./series.ts";

@@ -1,11 +1,12 @@
 import type { Command } from "commander";
-import { withHolidaysOption } from "../../options/inputs.ts";
+import { type TableFlags, withHolidaysOption, withTableOptions } from "../../options/inputs.ts";
 import type { ReadFlags } from "./read.ts";
 
 const EXAMPLES = `
 Examples:
   exdate read notice.pdf
-  exdate read notice.pdf --json > announcement.json    to correct a field and adjust from that`;
+  exdate read notice.pdf --json > announcement.json    to correct a field and adjust from that
+  exdate read positions.csv --columns columns.json     to see how a table is understood`;
 
 export function declareRead(exdate: Command): void {
   const command = exdate
@@ -17,9 +18,10 @@ export function declareRead(exdate: Command): void {
       "a notice (text, HTML, PDF), an ISO message or JSON; - is standard input",
     )
     .option("--json", "print JSON, which is itself an announcement that exdate reads");
-  withHolidaysOption(command)
+  withTableOptions(withHolidaysOption(command))
     .addHelpText("after", EXAMPLES)
-    .action(async (path: string, flags: ReadFlags) => {
+    .action(async (path: string, flags: ReadFlags & TableFlags) => {
+      if (flags.columns !== undefined) return (await import("./table.ts")).showTable(path, flags);
       const { read } = await import("./read.ts");
       await read(path, flags);
     });

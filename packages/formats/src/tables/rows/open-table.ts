@@ -46,12 +46,21 @@ export async function openTable<Of extends Columns>(
   const { file } = source;
   const layout = await gridsOf(source)
     .then((grids) => bestLayout(grids, table, options, file))
-    .catch((error: unknown) => {
-      const needsPlace = error instanceof Refusal && !(error instanceof ColumnsRefusal);
-      throw needsPlace ? error.inFile(file) : error;
-    });
+    .catch((error: unknown) => Promise.reject(placed(error, file)));
+  return opened(file, table, layout, options);
+}
+
+/** Refuses a file that lacks a column, other than those that are `excused`. */
+export function opened<Of extends Columns>(
+  file: string,
+  table: Table<Of>,
+  layout: Layout,
+  options: TableOptions,
+  excused: readonly string[] = [],
+): OpenTable<Of> {
   const problems = new Problems(file, options, layout);
-  for (const key of missingFrom(layout, options)) problems.add(missingColumn(key, layout));
+  for (const key of missingFrom(layout, options))
+    if (!excused.includes(key)) problems.add(missingColumn(key, layout));
   problems.settle();
   return {
     file,
@@ -61,6 +70,12 @@ export async function openTable<Of extends Columns>(
     conventions: conventionsFor(options),
     options,
   };
+}
+
+export function placed(error: unknown, file: string): unknown {
+  return error instanceof Refusal && !(error instanceof ColumnsRefusal)
+    ? error.inFile(file)
+    : error;
 }
 
 /** Finds the header below any title, and with it the delimiter or the sheet. */

@@ -52,7 +52,7 @@ export function rowReader<Of extends Columns>(
     key,
     read: fieldReader(key, column, open),
   }));
-  const lacksIsin = !layout.fields.has("isin");
+  const lacksIsin = options.listed && !layout.fields.has("isin");
 
   return (row) => {
     const { line, cells } = row;
