@@ -156,6 +156,16 @@ describe.skipIf(lacksQuickFix())("an order that the venue says is live", () => {
     expect((await desk.outcomes(2))[1]).toMatch(/^rejected: after the confirmation, FT1: /);
   });
 
+  it("still counts after the reopening, if the report dates from before it", async () => {
+    const entered = execution("x", { 150: 0, 39: 0, 60: "20210614-16:29:59" });
+    const { desk } = await purge(
+      [massCancelReport(0), entered],
+      "&timeout=1",
+      operatorsRequest(FT1),
+    );
+    expect(await desk.outcomes()).toEqual([expect.stringMatching(/1 order is still live/)]);
+  });
+
   it("is a valid new order once its contract has reopened", async () => {
     const entered = execution("x", { 150: 0, 39: 0 });
     const { venue, desk } = await purge([massCancelReport(0), entered], "", operatorsRequest(FT1));

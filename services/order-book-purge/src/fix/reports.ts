@@ -161,9 +161,12 @@ async function takeOrderReport(batch: Batch, report: Report): Promise<void> {
       if (namesRequest || rests) takeRefusal(batch, request, leftAnOrder(message));
       return;
     }
-    case "working":
-      if (namesRequest || isClosed(batch)) takeLiveOrder(batch, report, { isRefused: false });
+    case "working": {
+      // An order that is entered after trading has resumed is valid.
+      const isDue = isClosed(batch) || executedAt(message) < tradingResumesAt(batch.purge.closure);
+      if (namesRequest || isDue) takeLiveOrder(batch, report, { isRefused: false });
       return;
+    }
     case "pendingCancel":
     case "cancelRefused":
       return takeLiveOrder(batch, report, { isRefused: state === "cancelRefused" });
