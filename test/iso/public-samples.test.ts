@@ -18,15 +18,7 @@ const NO_TERMS = {
 describe.skipIf(lacksShared())("the public samples", () => {
   it.each([
     ["finos-bonu.xml", { ...GLAXO, event: "BONU", ...NO_TERMS }],
-    [
-      "finos-rhdi.xml",
-      {
-        ...GLAXO,
-        event: "RHDI",
-        reason: "other-method",
-        detail: expect.stringMatching(/^cash is paid together/),
-      },
-    ],
+    ["finos-rhdi.xml", { ...GLAXO, event: "RHDI", ...NO_TERMS }],
     ["finos-rhts.xml", { ...GLAXO, event: "RHTS", ...NO_TERMS }],
     [
       "finos-dvop-repl.xml",

@@ -35,7 +35,8 @@ function marketOf(
   }
   if (others.length === 0) return only;
   throw new Refusal(
-    `${isin} has contracts on ${[only, ...others].join(" and ")}; the announcement must name its market. ` +
+    `${isin} has contracts on ${[only, ...others].join(" and ")}; ` +
+      "the announcement must name its market. " +
       "Each of them is without a Final Notice until it has an announcement of its own",
   );
 }
@@ -74,7 +75,8 @@ function lastCumDateOf(
   const byCalendar = previousTradingDay(market, effectiveDate, extra);
   if (lastCumDate === undefined || lastCumDate === byCalendar) return byCalendar;
   throw new Refusal(
-    `the last cum date is given as ${lastCumDate}, but the trading day before ${effectiveDate} in ${name} is ${byCalendar}`,
+    `the last cum date is given as ${lastCumDate}, ` +
+      `but the trading day before ${effectiveDate} in ${name} is ${byCalendar}`,
   );
 }
 

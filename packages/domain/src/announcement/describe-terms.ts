@@ -29,7 +29,9 @@ function describeEvent(terms: Terms, currency: Currency): string {
         subscriptionPrice,
         dividendDisadvantage: missed = "0",
       } = terms;
-      const offer = `${shares(newShares, "new")} for every ${heldShares} held, at ${currency} ${subscriptionPrice}`;
+      const offer =
+        `${shares(newShares, "new")} for every ${heldShares} held, ` +
+        `at ${currency} ${subscriptionPrice}`;
       return isZero(missed) ? offer : `${offer}, without a dividend of ${currency} ${missed}`;
     }
     case "special-dividend": {
@@ -46,7 +48,10 @@ function describeEvent(terms: Terms, currency: Currency): string {
     case "capital-return":
       return `a capital return of ${currency} ${terms.cash} a share${consolidation(terms)}`;
     case "share-merger":
-      return `${shares(terms.offeredShares, "offered")} in exchange for every ${terms.heldShares} held`;
+      return (
+        `${shares(terms.offeredShares, "offered")} in ` +
+        `exchange for every ${terms.heldShares} held`
+      );
     case "demerger":
       return `a demerger worth ${currency} ${terms.demergedValue} a share`;
   }

@@ -40,7 +40,9 @@ export function ordinaryDividendBeside(
   const amounts = currency === special.currency ? listed.map(({ amount }) => amount) : [];
   const unstated = advices.find(({ dividend }) => dividend === undefined);
   if (unstated && (reports.length > 0 || sum(amounts).isZero())) {
-    const doubt = `${unstated.notice} has an ordinary dividend go ex on ${effectiveDate}, but gives no firm amount`;
+    const doubt =
+      `${unstated.notice} has an ordinary dividend go ` +
+      `ex on ${effectiveDate}, but gives no firm amount`;
     return { doubt };
   }
   return reports.length > 0 ? fromReports(special, reports, amounts) : fromList(special, amounts);
@@ -55,7 +57,8 @@ function confirmed(amount: Amount, reports: readonly Report[]): OrdinaryDividend
 function fromList(special: SpecialDividend, amounts: readonly Amount[]): OrdinaryDividend {
   const { notice, effectiveDate, terms } = special;
   if (amounts.length === 0) {
-    const doubt = `${notice} does not say whether an ordinary dividend also goes ex on ${effectiveDate}`;
+    const doubt =
+      `${notice} does not say whether an ordinary ` + `dividend also goes ex on ${effectiveDate}`;
     return { doubt };
   }
   const total = totalOf(amounts.map((amount) => ({ amount })));

@@ -42,13 +42,15 @@ export function exchangeRateOf(terms: Terms, shareCurrency: Currency): Exact {
     throw new Refusal(
       `the terms are in ${currency} and the share is in ${shareCurrency}: ` +
         `give terms.exchangeRate, in ${shareCurrency} for one ${currency}. If the share is ` +
-        `itself quoted in ${currency}, give the share's currency with --currency ${currency}, or in ` +
+        `itself quoted in ${currency}, ` +
+        `give the share's currency with --currency ${currency}, or in ` +
         "the currency column of its contracts",
     );
   }
   if (exchangeRate !== undefined && !new Exact(exchangeRate).equals(rate)) {
     throw new Refusal(
-      `the exchange rate is given as ${exchangeRate}, but terms in ${currency} on a share in ${shareCurrency} ` +
+      `the exchange rate is given as ${exchangeRate}, ` +
+        `but terms in ${currency} on a share in ${shareCurrency} ` +
         `convert at ${rate}; check terms.currency`,
     );
   }

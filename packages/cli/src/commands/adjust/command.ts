@@ -19,7 +19,7 @@ export function declareAdjust(exdate: Command): void {
     )
     .argument(
       "<announcement>",
-      "a notice (text, HTML, PDF), JSON, or one event's ISO messages in a file or folder; - is standard input",
+      "a notice, JSON, or a file or folder of one event's ISO messages; - is standard input",
     )
     .option("--cum-price <price>", "the share's official close on the last cum date")
     .option("--series <file>", "the series to adjust; without it, only the ratio is given")

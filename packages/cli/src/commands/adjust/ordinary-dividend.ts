@@ -19,7 +19,8 @@ export function withOrdinaryDividend(announcement: Announcement, given: Given): 
   if (terms.type !== "special-dividend") {
     if (declared === undefined) return terms;
     throw new Refusal(
-      `--ordinary-dividend is for a special dividend, and this is a ${terms.type.replace("-", " ")}`,
+      "--ordinary-dividend is for a special dividend, " +
+        `and this is a ${terms.type.replace("-", " ")}`,
     );
   }
   const listed = dividendsOn(effectiveDate, given.dividends);
@@ -30,7 +31,8 @@ export function withOrdinaryDividend(announcement: Announcement, given: Given): 
     if ("amount" in found) return having(found.amount);
     throw new Refusal(
       `${found.doubt}. The ratio depends on it: give the ordinary dividend with ` +
-        "--ordinary-dividend AMOUNT (0 if there is none), or list only ordinary ones in --dividends FILE",
+        "--ordinary-dividend AMOUNT (0 if there is none), " +
+        "or list only ordinary ones in --dividends FILE",
     );
   }
 
@@ -40,6 +42,7 @@ export function withOrdinaryDividend(announcement: Announcement, given: Given): 
   if (new Exact(declared).equals(stated)) return having(declared);
   const by = advices.length > 0 ? "the messages give" : "the dividends file has";
   throw new Refusal(
-    `--ordinary-dividend is ${declared}, but ${terms.ordinary ? "the announcement says" : by} ${stated} on ${effectiveDate}`,
+    `--ordinary-dividend is ${declared}, ` +
+      `but ${terms.ordinary ? "the announcement says" : by} ${stated} on ${effectiveDate}`,
   );
 }

@@ -58,7 +58,8 @@ function perShareUnder(flow: Flow, proceeds: Proceeds): PerShare[] {
   if (silent && rated.length > 0) {
     throw new NoTerms(
       "incomplete",
-      `there are several cash movements, and the one on line ${silent.line} does not give ${NAMES[flow]}`,
+      "there are several cash movements, " +
+        `and the one on line ${silent.line} does not give ${NAMES[flow]}`,
     );
   }
   const outside = proceeds.stated.flatMap((figures) => amountsIn(flow, figures));
@@ -118,16 +119,20 @@ function sumOfMovements(flow: Flow, movements: readonly CashMovement[]): PerShar
     if (new Set(marks).size < marks.length) {
       throw new NoTerms(
         "incomplete",
-        `two equal cash movements, among those on lines ${lines}, are for one day; they may add up, or one may repeat the other`,
+        `two equal cash movements, among those on lines ${lines}, ` +
+          "are for one day; they may add up, or one may repeat the other",
       );
     }
-    const warning = `${NAMES[flow]} is the sum of ${parts.length} cash movements: ${parts.map(describeMoney).join(" and ")}`;
+    const warning =
+      `${NAMES[flow]} is the sum of ${parts.length} cash ` +
+      `movements: ${parts.map(describeMoney).join(" and ")}`;
     return [{ ...sumOf(currency, parts), warning }];
   });
   if (sums.length > 0) return sums;
   throw new NoTerms(
     "incomplete",
-    `several cash movements, on lines ${lines}, are in different currencies; they may add up, or be one payment`,
+    `several cash movements, on lines ${lines}, ` +
+      "are in different currencies; they may add up, or be one payment",
   );
 }
 

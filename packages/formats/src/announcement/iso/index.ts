@@ -9,11 +9,11 @@ const MAX_CHARACTERS = 2 * 1024 * 1024;
 
 /** A FIN header, or the sequence that opens the text block of every securities message. */
 const FIN = /\{1:[FAL]\d\d|\{2:[IO]\d{3}|^[ \t]{0,20}:16R:GENL/m;
-const ISO_20022 =
-  /urn:(iso:std:iso:20022|swift):(tech:)?xsd:|<(\w{1,40}:)?CorpActn(Ntfctn|CxlAdvc|MvmntPrlimry\w{1,20})[\s>]/;
+const NAMESPACE = /urn:(iso:std:iso:20022|swift):(tech:)?xsd:/;
+const BODY = /<(\w{1,40}:)?CorpActn(Ntfctn|CxlAdvc|MvmntPrlimry\w{1,20})[\s>]/;
 
 function isXml(text: string): boolean {
-  return text.trimStart().startsWith("<") && ISO_20022.test(text);
+  return text.trimStart().startsWith("<") && (NAMESPACE.test(text) || BODY.test(text));
 }
 
 /** Whether the text is an ISO 15022 or ISO 20022 message, of any type. */

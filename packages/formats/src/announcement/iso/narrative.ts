@@ -18,6 +18,11 @@ interface Caveat {
   readonly reason?: NoTerms["reason"];
 }
 
+/** Matches any of these patterns, as whole words. */
+function anyOf(...patterns: string[]): RegExp {
+  return new RegExp(String.raw`\b(?:${patterns.join("|")})\b`, "i");
+}
+
 const PAYOUTS = ["special-dividend", "capital-return"] as const;
 const PART_OF = /\b(includ(es|ing|ed)|inclusive|of which|compris|consist|made up|combin|compos)/i;
 const SPECIAL = /\b(special|exceptional|extraordinary|extra|bonus)\b(?! (general|meeting))/i;
@@ -27,7 +32,10 @@ const CAVEATS: readonly Caveat[] = [
   {
     has: [
       /\b(warrants?|A?BSA|bonds?|loan notes?|prefer(ence|red) shares?|CVRs?|contingent value)\b/i,
-      /\b(attached|carr(y|ies)|comes? with|together with|accompanied|receives?|allotted|granted|plus)\b/i,
+      anyOf(
+        "attached|carr(y|ies)|comes? with|together with",
+        "accompanied|receives?|allotted|granted|plus",
+      ),
     ],
     unless: /\b(no|not|without|holders of (the )?\w* ?(warrants|bonds|prefer\w+))\b/i,
     doubt: "holders may receive another security than the share",
@@ -36,7 +44,8 @@ const CAVEATS: readonly Caveat[] = [
   {
     about: ["rights-issue", "bonus-issue"],
     has: [
-      /\b(new|bonus) (ordinary )?shares?\b.{0,40}\b(not|no|without|except|excluding|only|ex)\b.{0,80}\bdividend/i,
+      /\b(new|bonus) (ordinary )?shares?\b/i,
+      /\bshares?\b.{0,40}\b(not|no|without|except|excluding|only|ex)\b.{0,80}\bdividend/i,
     ],
     doubt: "the new shares may miss a dividend, whose amount the ratio needs",
   },
@@ -56,14 +65,20 @@ const CAVEATS: readonly Caveat[] = [
   {
     about: PAYOUTS,
     has: [
-      /\b(per|each) ((new|remaining|consolidated|cancelled|redeemed) share|share (cancelled|redeemed))/i,
+      anyOf(
+        "(per|each) (new|remaining|consolidated|cancelled|redeemed) share",
+        "(per|each) share (cancelled|redeemed)",
+      ),
     ],
     unless: /\b(nominal|par) value\b/i,
     doubt: "the amount may not be for each share held",
   },
   {
     has: [
-      /\b(event|dividend|issue|split|offer|distribution|merger) (is|has been|was) (postponed|cancelled|withdrawn|suspended)\b/i,
+      anyOf(
+        "(event|dividend|issue|split|offer|distribution|merger) (is|has been|was) " +
+          "(postponed|cancelled|withdrawn|suspended)",
+      ),
     ],
     unless: /\b(if|unless|should|postponed (to|from|by|until \d))/i,
     doubt: "the event may not take place as the fields say",
@@ -74,12 +89,16 @@ const CAVEATS: readonly Caveat[] = [
 const NUMBER = String.raw`\d{1,18}(?:[.,]\d{1,18})?`;
 const CURRENCY = "(?:EUR|USD|GBP|NOK|CHF|SEK|DKK)";
 const PER_SHARE = new RegExp(
-  String.raw`(?:${CURRENCY} ?(${NUMBER})|(${NUMBER}) ?${CURRENCY}O?S?),? (?:\w+ ){0,2}(?:per|a|for each) (?:\w+ )?share`,
+  `(?:${CURRENCY} ?(${NUMBER})|(${NUMBER}) ?${CURRENCY}O?S?),? ` +
+    String.raw`(?:\w+ ){0,2}(?:per|a|for each) (?:\w+ )?share`,
   "gi",
 );
 /** Amounts per share that are no term of this event. */
-const OTHER_AMOUNT =
-  /\b(tax\w*|withh\w+|net|nominal|par|premium|fees?|fractions?|clos(e|ing)|theoretical|equivalent|separate\w*|previous\w*|instead|from|was|ordinary dividend|(final|interim|regular) dividend)\b/i;
+const OTHER_AMOUNT = anyOf(
+  String.raw`tax\w*|withh\w+|net|nominal|par|premium|fees?|fractions?|clos(e|ing)|theoretical`,
+  String.raw`equivalent|separate\w*|previous\w*|instead|from|was`,
+  "(ordinary|final|interim|regular) dividend",
+);
 
 function sentencesOf({ narratives }: Message): string[] {
   return narratives.flatMap((text) => text.replace(/\s+/g, " ").split(/(?<=[.;]) (?=\D)/));

@@ -53,7 +53,8 @@ function announcement(all: readonly Proceeds[], message: Message): Outcome {
     money?.warning,
     rateWarning,
     message.exDates.length === 0 &&
-      `the message has no ex-date, so its effective date ${effectiveDate} is taken as the first day of trading on the new terms`,
+      `the message has no ex-date, so its effective date ${effectiveDate} ` +
+        "is taken as the first day of trading on the new terms",
     !message.isComplete &&
       "the sender marks the message as preliminary, although it has all the terms",
   ].filter((text) => typeof text === "string");

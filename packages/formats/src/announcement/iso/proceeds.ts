@@ -136,7 +136,8 @@ export function checkRankWithTheOld(receipts: readonly Receipt[], { exDates }: M
     if (!late) continue;
     throw new NoTerms(
       "incomplete",
-      `the new shares rank with the old only from ${late}, and the dividend that they miss is not given`,
+      `the new shares rank with the old only from ${late}, ` +
+        "and the dividend that they miss is not given",
     );
   }
 }

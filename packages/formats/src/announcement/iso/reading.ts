@@ -62,7 +62,8 @@ function verdictOf(
   if (purpose !== "WITH" && payment !== undefined && (purpose === "CANC" || isBesideTheEvent)) {
     // Under the event's own id it would count as a source that contradicts the announcement.
     const notice = `${eventId.slice(0, 150)} (${payment})`;
-    const detail = `it ${purpose === "CANC" ? "cancels" : "is"} only the ${payment}, and the event stands`;
+    const detail =
+      `it ${purpose === "CANC" ? "cancels" : "is"} ` + `only the ${payment}, and the event stands`;
     return {
       kind: "advised",
       data: { notice, event, reason: "no-adjustment", detail, warnings: [] },
@@ -97,7 +98,9 @@ function isinOf(all: readonly Proceeds[], message: Message, { kind, data }: Verd
   const verdict = "detail" in data ? data.detail : `the event is ${kind}`;
   throw new Refusal({
     line,
-    message: `${fault}, so the message cannot be filed (${fields.filter(Boolean).join(", ")}: ${verdict})`,
+    message:
+      `${fault}, so the message cannot be filed ` +
+      `(${fields.filter(Boolean).join(", ")}: ${verdict})`,
   });
 }
 

@@ -23,11 +23,12 @@ const ELEMENTS: Readonly<Partial<Record<Role, string>>> = {
   exchangeRate: "FXDtls",
   issuersExchangeRate: "IssrDclrdXchgRate",
   fractions: "CshInLieuOfShrPric CshInLieuOfShr",
-  charge: `AddtlTax ChrgsAmt ChrgsFees CshValForTax DmdRate EqulstnRate FinTxTaxRate FsclStmp NonResdtRate
-    ScndLvlTax StmpDtyAmt TaxblIncmPerDvddShr TaxCdtAmt TaxCdtRate TaxOnIncm TaxOnPrfts TaxRclmAmt
-    TaxRclmRate TaxRltdRate WhldgOfFrgnTax WhldgOfLclTax WhldgTaxAmt WhldgTaxRate`,
-  account: `BidIntrvl DclrdRate MaxAllwdOvrsbcptRate MaxCshToInst MaxPric MinCshToInst MinMltplCshToInst
-    MinPric OverSbcptDpstPric PctgSght PrratnRate RinvstmtDscntRateToMkt`,
+  charge: `AddtlTax ChrgsAmt ChrgsFees CshValForTax DmdRate EqulstnRate FinTxTaxRate FsclStmp
+    NonResdtRate ScndLvlTax StmpDtyAmt TaxblIncmPerDvddShr TaxCdtAmt TaxCdtRate TaxOnIncm
+    TaxOnPrfts TaxRclmAmt TaxRclmRate TaxRltdRate WhldgOfFrgnTax WhldgOfLclTax WhldgTaxAmt
+    WhldgTaxRate`,
+  account: `BidIntrvl DclrdRate MaxAllwdOvrsbcptRate MaxCshToInst MaxPric MinCshToInst
+    MinMltplCshToInst MinPric OverSbcptDpstPric PctgSght PrratnRate RinvstmtDscntRateToMkt`,
 };
 const ROLES = new Map(
   Object.entries(ELEMENTS).flatMap(([role, names]) =>

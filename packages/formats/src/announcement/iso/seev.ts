@@ -132,7 +132,8 @@ function parse(text: string): Parsed[] {
   if (messages.length > 0) return messages;
   const type = /xsd:(?:DRAFT\d)?((?!head)[a-z]{4}\.\d{3})/.exec(text)?.[1] ?? "of another type";
   throw new Refusal(
-    `the message is ${type}, with no corporate action notification (seev.031) or cancellation (seev.039)`,
+    `the message is ${type}, with no corporate action ` +
+      "notification (seev.031) or cancellation (seev.039)",
   );
 }
 

@@ -92,6 +92,7 @@ function withoutRatio(
       : "";
   return new NoTerms(
     "other-method",
-    `an event of type ${event}${proceeds} has no ratio of its own; the exchange decides how it is treated`,
+    `an event of type ${event}${proceeds} has no ratio of its own; ` +
+      "the exchange decides how it is treated",
   );
 }

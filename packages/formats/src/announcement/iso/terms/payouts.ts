@@ -67,7 +67,8 @@ function checkAllApply(all: readonly Proceeds[], inCash: readonly Proceeds[]): v
   if (unsure === undefined) return;
   throw new NoTerms(
     "incomplete",
-    `the event is mandatory but has several options, and it is not clear whether the one on line ${unsure.line} adds to the cash or replaces it`,
+    "the event is mandatory but has several options, and it is not clear " +
+      `whether the one on line ${unsure.line} adds to the cash or replaces it`,
   );
 }
 

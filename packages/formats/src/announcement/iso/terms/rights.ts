@@ -131,7 +131,9 @@ function exerciseAlone(perRight: Ratio, price: PerShare | undefined): OnlyHalf {
   const offer =
     describeRatio(perRight) +
     (price ? `, at ${describeMoney(price)}` : ", with no subscription price");
-  const detail = `this is the exercise of rights (${offer}); the ex-date and the number of rights for each share come with their distribution (RHDI)`;
+  const detail =
+    `this is the exercise of rights (${offer}); the ex-date and the ` +
+    "number of rights for each share come with their distribution (RHDI)";
   return new OnlyHalf(detail, perRight, price);
 }
 
@@ -203,7 +205,8 @@ function offerOf(all: readonly Proceeds[], message: Message): Offer {
   ) {
     throw new NoTerms(
       "incomplete",
-      `new shares are ${describeRatio(outright[0])} (ADEX), which may be for shares or for rights, and rights are ${describeRatio(perShare)}`,
+      `new shares are ${describeRatio(outright[0])} (ADEX), ` +
+        `which may be for shares or for rights, and rights are ${describeRatio(perShare)}`,
     );
   }
   const throughRights = perShare &&
@@ -225,7 +228,9 @@ function offeredIn(
 ): Ratio {
   if (offered) return offered;
   if (perShare) {
-    const detail = `rights are distributed ${describeRatio(perShare)}, but the number of new shares that they buy is not given`;
+    const detail =
+      `rights are distributed ${describeRatio(perShare)}, ` +
+      "but the number of new shares that they buy is not given";
     if (event !== "RHDI") throw new NoTerms("incomplete", detail);
     throw new OnlyHalf(`${detail}; it comes with their exercise (EXRI)`, perShare, price);
   }
@@ -256,8 +261,10 @@ export function rightsIssue(all: readonly Proceeds[], message: Message): FoundTe
 
 /** Free shares for rights, as in a French or Spanish bonus issue. */
 export function bonusThroughRights(all: readonly Proceeds[], message: Message): FoundTerms {
-  for (const flow of ["gross", "price"] as const) checkNoCash(flow, all, "bonus issue");
-  const { received, held } = offeredIn(offerOf(all, message), undefined, message);
+  const offer = offerOf(all, message);
+  if (offer.perShare ?? offer.offered)
+    for (const flow of ["gross", "price"] as const) checkNoCash(flow, all, "bonus issue");
+  const { received, held } = offeredIn(offer, undefined, message);
   return { terms: { type: "bonus-issue", newShares: received, heldShares: held } };
 }
 

@@ -83,7 +83,8 @@ export function holdingUnder(all: readonly Proceeds[], message: Message): Holdin
 export function isinChangeAlone(newIsin: string): NoTerms {
   return new NoTerms(
     "other-method",
-    `the share's ISIN changes to ${newIsin}, and nothing else; its contracts must follow it, which exdate leaves to an operator`,
+    `the share's ISIN changes to ${newIsin}, and nothing else; ` +
+      "its contracts must follow it, which exdate leaves to an operator",
   );
 }
 
@@ -124,7 +125,8 @@ export function merger(all: readonly Proceeds[], { underlying: share }: Message)
   if (cash !== undefined || all.some(offersCash)) {
     throw new NoTerms(
       "other-method",
-      `the offer is wholly or partly in cash${cash ? ` (${cash})` : ""}, which calls for fair value or a package`,
+      `the offer is wholly or partly in cash${cash ? ` (${cash})` : ""}, ` +
+        "which calls for fair value or a package",
     );
   }
   checkNoCash("price", all, "exchange");
@@ -167,7 +169,8 @@ export function demerger(all: readonly Proceeds[], { underlying: share }: Messag
   if (!value || new Exact(value.amount).isZero()) {
     throw new NoTerms(
       "other-method",
-      `${describeSecurity(receipts[0]?.security ?? {})} are distributed ${describeRatio(ratio)}, but without their value there is no ratio`,
+      `${describeSecurity(receipts[0]?.security ?? {})} are distributed ` +
+        `${describeRatio(ratio)}, but without their value there is no ratio`,
     );
   }
   const amount = new Exact(value.amount)
@@ -178,7 +181,9 @@ export function demerger(all: readonly Proceeds[], { underlying: share }: Messag
   return {
     terms: { type: "demerger", demergedValue: amount },
     money: { ...value, amount },
-    warning: `the demerged value is the sender's ${describeMoney(value)} a share, ${describeRatio(ratio)}; the exchange may set another, or use a package`,
+    warning:
+      `the demerged value is the sender's ${describeMoney(value)} a share, ` +
+      `${describeRatio(ratio)}; the exchange may set another, or use a package`,
   };
 }
 
