@@ -11,4 +11,5 @@ export * from "./orders.ts";
 export * from "./policy.ts";
 export * from "./primitives.ts";
 export * from "./terms.ts";
+export * from "./valuation.ts";
 export * from "./versions.ts";
