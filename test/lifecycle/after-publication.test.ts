@@ -132,6 +132,13 @@ describe("a published action", () => {
     });
   });
 
+  it("raises an alert if the venue then says that an order is still live", async () => {
+    const d = await published();
+    const [request] = await d.sent("cancellation-requested");
+    await d.send("purge-failed", { ...request, cause: "rejected", detail: "order 7 is live" });
+    expect(await d.alerts()).toEqual(["order-still-live"]);
+  });
+
   it("stands if its withdrawal is rejected", async () => {
     const d = await published();
     await d.withdraw("N1");

@@ -164,7 +164,7 @@ export type ActionChanged = z.infer<typeof ActionChanged>;
 export const Alert = z.object({
   isin: Isin,
   actionId: Identifier,
-  kind: z.enum(["held", "input-missing", "not-published", "late-cut-off"]),
+  kind: z.enum(["held", "input-missing", "not-published", "late-cut-off", "order-still-live"]),
   message: z.string(),
 });
 export type Alert = z.infer<typeof Alert>;

@@ -26,7 +26,8 @@ const NEEDS_VERSION_2: { readonly [Name in EventName]?: (data: EventData<Name>) 
   "reading-forwarded": ({ isin, reading }) =>
     // Half of a rights issue is also noted under the right's ISIN, where it starts no action.
     reading.data.isin !== isin || (reading.kind === "announced" && isNewAnnouncement(reading.data)),
-  "snapshot-taken": ({ series, unchanged = [] }) => lacksPrices(series) || unchanged.length > 0,
+  "snapshot-taken": ({ series }) => lacksPrices(series),
+  "alert-raised": ({ kind }) => kind === "order-still-live",
   "settlement-forwarded": ({ series }) => lacksPrices(series),
   "orders-entered": ({ orders }) => !orders.every(isPlainLimitOrder),
   "orders-cancelled": ({ orders }) => !orders.every(isPlainLimitOrder),

@@ -1,6 +1,8 @@
+import { fingerprint } from "@exdate/domain";
 import { move } from "@exdate/domain/lifecycle";
 import type { EventData } from "@exdate/schemas";
 import { advance, type Update } from "./advance.ts";
+import { raise } from "./history.ts";
 import type { OpenShare } from "./open-share.ts";
 
 /**
@@ -32,6 +34,16 @@ export async function takePurgeFailure(
 ): Promise<void> {
   const action = share.action(actionId);
   if (action?.purge?.requestId !== requestId || action.purge.attempt !== attempt) return;
+  if (!action.waitingFor.includes("purge")) {
+    // The action may be published by now, so only a person can put this right at the venue.
+    const message = `the cancellation was confirmed, but the venue has since said: ${detail}`;
+    return raise(
+      action,
+      `order-still-live/${requestId}/${fingerprint(detail).slice(0, 8)}`,
+      { kind: "order-still-live", message },
+      share.tx,
+    );
+  }
   const purge = { ...action.purge, failure: { cause, detail } };
   return offer({ action: { ...action, purge }, event: { type: "purgeFailed" } }, share);
 }

@@ -18,6 +18,7 @@ const KINDS: Record<DeskAlert["kind"], Label> = {
   "input-missing": { text: "Input missing", tone: "danger" },
   "not-published": { text: "Not published", tone: "danger" },
   "late-cut-off": { text: "Late cut-off", tone: "danger" },
+  "order-still-live": { text: "Order still live", tone: "danger" },
   "dead-letter": { text: "Dead letter", tone: "danger" },
 };
 

@@ -9,4 +9,4 @@ export { readDividends, readListings, readPrices, type ShareDividends } from "./
 export type { TableOptions } from "./rows/options.ts";
 export { readSeries, type SeriesDay } from "./series.ts";
 export { listedIn } from "./series-index.ts";
-export { snapshotsOf } from "./snapshots.ts";
+export { keepingUnsent, snapshotsOf } from "./snapshots.ts";

@@ -79,7 +79,9 @@ export async function readPositions(
   }));
 }
 
-/** Two rows of different books or trades are parts of a position. Two of different feeds are not. */
+/**
+ * Two rows of different books or trades are parts of a position. Two of different feeds are not.
+ */
 function partsAPosition(heading: Heading): boolean {
   return (
     saysAny(

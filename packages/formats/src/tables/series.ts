@@ -17,7 +17,9 @@ export interface SeriesDay {
   readonly isin: Isin;
   readonly date: IsoDate;
   readonly series: Series[];
-  /** The ids of the series by their other names, such as their own ISINs, which positions may use. */
+  /**
+   * The ids of the series by their other names, such as their own ISINs, which positions may use.
+   */
   readonly aliases?: ReadonlyMap<string, string>;
 }
 
@@ -67,7 +69,9 @@ export async function readSeries(
   }));
 }
 
-/** Only a column that has another value for each series can name one, and a row's number does not. */
+/**
+ * Only a column that has another value for each series can name one, and a row's number does not.
+ */
 function aliasesOf(day: readonly [SeriesRow, ...SeriesRow[]]): Map<string, string> {
   const columns = day[0].aliases.map(
     (_, index) =>

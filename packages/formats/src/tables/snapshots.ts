@@ -92,3 +92,18 @@ function joined(
     return { ...position, seriesId };
   });
 }
+
+/**
+ * A running engine keeps a day's positions and dividends when the series come without those tables.
+ */
+export function keepingUnsent(
+  snapshots: readonly Snapshot[],
+  sent: { readonly positions?: unknown; readonly dividends?: unknown },
+): Snapshot[] {
+  const unchanged = (["positions", "dividends"] as const).filter(
+    (table) => sent[table] === undefined,
+  );
+  return snapshots.map((snapshot) =>
+    unchanged.length === 0 ? snapshot : { ...snapshot, unchanged },
+  );
+}

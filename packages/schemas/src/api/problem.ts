@@ -22,7 +22,9 @@ export const ProblemDocument = z.object({
       }),
     )
     .optional(),
-  /** For a table that a mapping would explain: that mapping, with "?" where a person must decide. */
+  /**
+   * For a table that a mapping would explain: that mapping, with "?" where a person must decide.
+   */
   columns: ColumnMapping.optional(),
 });
 export type ProblemDocument = z.infer<typeof ProblemDocument>;

@@ -90,6 +90,7 @@ function causeStands(kind: DeskAlert["kind"], { state, holds, waitingFor }: Acti
       );
     // These tell of something that happened, so only a person closes them.
     case "late-cut-off":
+    case "order-still-live":
     case "dead-letter":
       return true;
   }

@@ -1,5 +1,6 @@
 import { Refusal } from "@exdate/domain";
 import {
+  keepingUnsent,
   readListings,
   readMarket,
   readPrices,
@@ -48,11 +49,15 @@ export const SNAPSHOT_FILES: TableReader<Snapshot> = {
   async read(main, options, tables, host) {
     const [positions, dividends] = [tables.get("positions"), tables.get("dividends")];
     if (!positions)
-      options.warn?.("no positions came with the series, so no payments by account can follow");
+      options.warn?.(
+        "no positions came with the series, so each day keeps those sent before, if any",
+      );
     if (!dividends)
-      options.warn?.("no dividends came with the series, so none is known for that day");
+      options.warn?.(
+        "no dividends came with the series, so each day keeps those sent before, if any",
+      );
     const { snapshots } = await readMarket({ series: main, positions, dividends }, options);
-    return numbered(host, SNAPSHOT_DAYS, snapshots);
+    return numbered(host, SNAPSHOT_DAYS, keepingUnsent(snapshots, { positions, dividends }));
   },
 };
 

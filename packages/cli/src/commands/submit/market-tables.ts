@@ -1,4 +1,5 @@
 import {
+  keepingUnsent,
   type MarketTables,
   readMarket,
   readMarketFolder,
@@ -24,9 +25,7 @@ export async function readMarketTables(
   const tables = await readMarket(Object.fromEntries(sources), options);
   for (const table of ["positions", "dividends"] as const) {
     if (files.series === undefined || files[table] !== undefined) continue;
-    options.warn?.(
-      `without --${table} the snapshots hold none, and they replace what was sent for their days`,
-    );
+    options.warn?.(`without --${table} each day keeps those that were sent before, if any`);
   }
-  return tables;
+  return { ...tables, snapshots: keepingUnsent(tables.snapshots, files) };
 }

@@ -48,7 +48,9 @@ const CLOCK =
   /(?:t|,? |-)(\d\d?):(\d\d)(?::(\d\d)(?:[.,](\d{1,9}))?)? ?(am|pm)? ?(z|utc|gmt|ces?t|[+-]\d\d(?::?\d\d)?)?$/;
 /** FIX's UTCTimestamp. */
 export const FIX_TIME = /^\d{8}-\d\d:\d\d:\d\d(?:\.\d+)?$/;
-/** Seconds since 1970, from 2001 to 2033, and perhaps their thousandths, millionths or billionths. */
+/**
+ * Seconds since 1970, from 2001 to 2033, and perhaps their thousandths, millionths or billionths.
+ */
 const UNIX_TIME = /^1\d{9}(?:\d{3}){0,3}$/;
 
 export const time: CellReader<WrittenTime> = (cell, conventions, line) => {

@@ -61,7 +61,9 @@ export function candidatesFor(
   });
 }
 
-/** A column's first cells that hold something. Footers and totals, which are narrow, are left out. */
+/**
+ * A column's first cells that hold something. Footers and totals, which are narrow, are left out.
+ */
 export function sampleOf({ sample }: Header, { place }: Heading): Cell[] {
   return sample.flatMap(({ cells }) => {
     const [cell = ""] = cells.slice(place, place + 1);

@@ -12,7 +12,9 @@ const CODES_SHOWN = 30;
 const HOW =
   'to say what they mean, save this mapping, replace each "?" with a column\'s name, a value or "ignore", and give it with --columns FILE:';
 
-/** A refusal that a mapping gets past. It ends with that mapping, filled in as far as we can tell. */
+/**
+ * A refusal that a mapping gets past. It ends with that mapping, filled in as far as we can tell.
+ */
 export class ColumnsRefusal extends Refusal {
   readonly causes: readonly Problem[];
   readonly draft: ColumnMapping;

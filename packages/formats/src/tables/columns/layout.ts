@@ -110,7 +110,8 @@ function isEligible(
 ): boolean {
   if (rank > 0 && yieldsTo !== undefined && fields.has(yieldsTo)) return false;
   if (rank < BY_VALUES) return true;
-  // C and P are also "cash" and "physical", and a side is said by the sign or columns of a quantity.
+  // C and P are also "cash" and "physical", and a side is said by the sign or columns of a
+  // quantity.
   if (key === "right") return fields.has("strike") && !saysAny(heading, ["settlement", "style"]);
   if (key === "isin") return !saysAny(heading, wordsOf("series option contract product adjusted"));
   return key !== "side" || !fields.has("long");

@@ -74,7 +74,9 @@ function mayMarkSpecialDividends(column: Unread): boolean {
   return !isAnAmount && !profile.areAll(codes.dividendKind);
 }
 
-/** A few different values that are no dates, figures, references or words that we know as harmless. */
+/**
+ * A few different values that are no dates, figures, references or words that we know as harmless.
+ */
 function areCodes(profile: Profile): boolean {
   const { texts, variety } = profile;
   if (variety < 2 || texts.length > MOST_CODES || profile.hasDays) return false;

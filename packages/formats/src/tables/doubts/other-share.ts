@@ -6,7 +6,9 @@ import type { Doubt, Unread } from "./unread.ts";
 const NAMING_A_SHARE = wordsOf("symbol underlying share instrument");
 const NOT_THE_SHARE = wordsOf("series option contract product instrument adjusted previous");
 
-/** Prices or dividends with no ISIN are all taken for one share's, but a ticker may say otherwise. */
+/**
+ * Prices or dividends with no ISIN are all taken for one share's, but a ticker may say otherwise.
+ */
 export function severalShares({
   heading,
   profile,

@@ -1,5 +1,5 @@
-// Run by workbook.ts as a worker: a workbook's bytes in, its visible sheets out. A cell comes out as
-// its text, as [number, format], or as null if it is a formula that was never calculated.
+// Run by workbook.ts as a worker: a workbook's bytes in, its visible sheets out. A cell comes out
+// as its text, as [number, format], or as null if it is a formula that was never calculated.
 import { parentPort, workerData } from "node:worker_threads";
 import { CFB, read, set_cptable, utils } from "@e965/xlsx";
 

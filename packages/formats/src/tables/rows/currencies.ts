@@ -8,8 +8,8 @@ import type { OpenTable } from "./open-table.ts";
 import type { RowCheck } from "./row-reader.ts";
 
 /**
- * Amounts are never converted, so a currency named in a cell, its format, a heading, a title or a column
- * must be the share's.
+ * Amounts are never converted, so a currency named in a cell, its format, a heading, a title or a
+ * column must be the share's.
  */
 export function currencyCheck({
   table,
