@@ -1,6 +1,7 @@
 import { Command } from "commander";
 import manifest from "../../../package.json" with { type: "json" };
 import { declareAdjust } from "./commands/adjust/command.ts";
+import { declareArchive } from "./commands/archive/command.ts";
 import { declareBackup } from "./commands/backup/command.ts";
 import { declareCancel } from "./commands/cancel/command.ts";
 import { declareDeadLetters } from "./commands/dead-letters/command.ts";
@@ -41,6 +42,7 @@ export function program(): Command {
   declareFollow(exdate);
   declareToken(exdate);
   declareBackup(exdate);
+  declareArchive(exdate);
   declareService(exdate);
   declareTopics(exdate);
   declareDeadLetters(exdate);

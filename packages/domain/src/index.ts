@@ -34,6 +34,7 @@ export { seriesExplainer } from "./methods/ratio/explain.ts";
 export { followOnInputs } from "./methods/ratio/follow-on.ts";
 export { computeRatio } from "./methods/ratio/ratio.ts";
 export { POLICIES } from "./rulebooks/policies.ts";
+export { heldSeriesIds } from "./settlement/book.ts";
 export {
   type FinalSettlement,
   finalSettlementPrice,

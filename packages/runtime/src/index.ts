@@ -1,3 +1,4 @@
+export type { Archivist, Holding, Leaving } from "./archiving.ts";
 export {
   type Clock,
   claimedClock,

@@ -60,6 +60,11 @@ export interface Bus {
   mark(topics: readonly Topic[]): Promise<Mark>;
   /** From the oldest message to the present end. Commits no offset. */
   read(topics: readonly Topic[], options?: ReadOptions): AsyncIterable<Delivery>;
+  /**
+   * Deletes the messages at these positions, except those that one of the readers has yet to handle.
+   * Only a bus that expires nothing by itself has it.
+   */
+  erase?(positions: readonly string[], readers: readonly Interest[]): Promise<void>;
 }
 
 /** One service's state for one share. It is the unit of atomic commits and of the version check. */

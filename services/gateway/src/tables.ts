@@ -31,7 +31,7 @@ import type {
 
 // A scan sees one scope. What a list spans is in DESK; what is heavy is in its share's scope, named
 // by the ISIN. "For ever" means as part of an action's record: such rows grow with the number of
-// actions, and no list loads them all.
+// actions, and no list loads them all. archiving.ts says which of them leave with the action.
 
 export const DESK = "desk";
 export const ACCESS = "access";
@@ -47,6 +47,8 @@ export interface ActionRow {
   readonly status: ActionStatus;
   readonly sequence: number;
   readonly changedAt: Instant;
+  /** It is then only in its share's index. */
+  readonly archived?: true;
 }
 
 /** By action id, for ever. */

@@ -1,1 +1,2 @@
+export { publisherArchivist } from "./archiving.ts";
 export { noticePublisher } from "./service.ts";

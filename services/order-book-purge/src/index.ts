@@ -1,1 +1,2 @@
+export { purgeArchivist } from "./archiving.ts";
 export { orderBookPurge } from "./service.ts";

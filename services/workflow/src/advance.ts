@@ -1,3 +1,4 @@
+import { fingerprint } from "@exdate/domain";
 import {
   type Action,
   deadlinesOf,
@@ -35,7 +36,9 @@ export interface Update {
  * Advances the updated actions, and then the share's others, since one action can hold or free
  * another.
  */
-export async function advance(share: OpenShare, updates: readonly Update[] = []): Promise<void> {
+export async function advance(share: OpenShare, given: readonly Update[] = []): Promise<void> {
+  for (const update of given) if (update.action.archived) noteOnly(update, share);
+  const updates = given.filter(({ action }) => !action.archived);
   const stored = updates.map(({ action }) => share.action(action.id) ?? action);
   for (const { action } of updates) share.keep(action);
   for (const [index, update] of updates.entries())
@@ -44,11 +47,26 @@ export async function advance(share: OpenShare, updates: readonly Update[] = [])
   // An action is at rest until another one moves.
   let atRest = new Set(updates.slice(-1).map(({ action }) => action.id));
   for (;;) {
-    const action = share.actions().find((each) => !isWithdrawn(each) && !atRest.has(each.id));
+    const action = share
+      .actions()
+      .find((each) => !isWithdrawn(each) && !each.archived && !atRest.has(each.id));
     if (action === undefined) return;
     if (await advanceAction(share, { action }, action)) atRest = new Set();
     atRest.add(action.id);
   }
+}
+
+/**
+ * An archived action never moves. It remembers a new source, so that what replaces that source in
+ * turn is recognised too, and a person is told that nothing was done.
+ */
+function noteOnly({ action, cause }: Update, share: OpenShare): void {
+  const stored = share.action(action.id) ?? action;
+  share.keep({ ...stored, sources: action.sources, dayOrder: action.dayOrder });
+  if (cause === undefined || isWithdrawn(stored)) return;
+  const message = `${cause.text}, but the action is archived, so nothing is changed`;
+  const step = `archived/${fingerprint([message, action.sources.length]).slice(0, 16)}`;
+  raise(stored, step, { kind: "held", message }, share.tx);
 }
 
 /** Gives the machine one event after another until it is at rest. True if the history grew. */

@@ -69,6 +69,7 @@ function updatesOf(decision: Decision, share: OpenShare): Update[] {
   const stored = share.action(decision.actionId);
   if (stored === undefined)
     throw new Refusal(`${decision.isin} has no action ${decision.actionId}`);
+  if (stored.archived) throw new Refusal("the action is archived, and takes no decision");
   const { action, others = [], event } = decide(stored, decision, share.worldOf(stored));
 
   const cause = {

@@ -1,2 +1,3 @@
+export { type Candidate, candidatesOf, recordArchival, workflowArchivist } from "./archiving.ts";
 export { countActionsByState, listActions } from "./queries.ts";
 export { workflow } from "./service.ts";

@@ -12,10 +12,10 @@ type Reader = Pick<Host, "rows" | "scopes">;
 export async function listActions(host: Reader, isin?: string): Promise<ActionStatus[]> {
   const shares = isin === undefined ? await host.scopes() : [isin];
   const statuses: ActionStatus[] = [];
-  for (const share of shares)
-    statuses.push(
-      ...(await host.rows(share).scan(ACTIONS)).map(({ value }) => statusOf(upgradeAction(value))),
-    );
+  for (const share of shares) {
+    const actions = (await host.rows(share).scan(ACTIONS)).map(({ value }) => upgradeAction(value));
+    statuses.push(...actions.filter(({ archived }) => archived?.stage !== "moved").map(statusOf));
+  }
   return statuses;
 }
 

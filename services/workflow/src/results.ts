@@ -109,6 +109,7 @@ async function load(
 ): Promise<{ inputs: AdjustmentInputs; positions: readonly Position[]; replaced?: RowCounts }> {
   const { announcement, policy, cumPrice, snapshot = "", follows } = basis;
   const earlier = follows && share.action(follows.actionId);
+  if (earlier?.archived) throw new Refusal(`it follows action ${earlier.id}, which is archived`);
   if (earlier?.published !== undefined) {
     const { finalNotice, positions, dividends } = await resultsOf(
       earlier.id,

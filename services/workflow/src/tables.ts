@@ -5,7 +5,8 @@ import type { Amount, Dividend, FinalNotice, Position, Series } from "@exdate/sc
 // The scope of every row is one share.
 
 /**
- * By action id. One small row an action, kept for ever: the same notice may come again at any time.
+ * By action id. One small row an action. Even an archived one leaves a remnant, since the same notice may come
+ * again at any time.
  */
 export const ACTIONS = table<Action | Format1Action>("actions");
 

@@ -31,7 +31,9 @@ export async function findAction(runtime: Runtime, name: string): Promise<Action
   const candidates = standing.length > 0 ? standing : named;
   const [action, another] = candidates;
   if (action === undefined)
-    throw new Refusal(`no action has the id or notice ${name}; \`exdate status\` lists them`);
+    throw new Refusal(
+      `no action has the id or notice ${name}; \`exdate status\` lists them, and \`exdate archive show\` those that have left`,
+    );
   if (another === undefined) return action;
   throw new Refusal(
     `${name} fits several actions; give one id: ${candidates.map(({ actionId }) => actionId).join(", ")}`,

@@ -16,11 +16,14 @@ export function print(text: string): void {
 /**
  * Escapes what `print` would drop, so that a program reads back exactly the value that was given.
  */
-export function printJson(value: unknown): void {
-  const json = JSON.stringify(value, null, 2).replace(UNPRINTABLE, (character) =>
+export function printableJson(value: unknown, indent?: number): string {
+  return JSON.stringify(value, null, indent).replace(UNPRINTABLE, (character) =>
     character === "\n" ? "\n" : `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
   );
-  process.stdout.write(`${json}\n`);
+}
+
+export function printJson(value: unknown): void {
+  process.stdout.write(`${printableJson(value, 2)}\n`);
 }
 
 export function warn(text: string): void {

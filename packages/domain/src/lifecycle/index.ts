@@ -1,3 +1,4 @@
+export { archiveDateOf, remnantOf, whyUnfinished } from "./archiving.ts";
 export { withChangeAdopted } from "./changes/change.ts";
 export { deadlinesOf, missedCutOff, wakeTimeOf } from "./deadlines.ts";
 export { decide } from "./decide.ts";
@@ -10,6 +11,7 @@ export { nextEvent } from "./observations.ts";
 export { type Move, move } from "./phase.ts";
 export {
   type Action,
+  type Archival,
   type Basis,
   contractsToPurge,
   draftOf,
@@ -28,6 +30,7 @@ export {
   withClose,
   withLink,
   withOrdinaryDividend,
+  withoutSnapshotsOf,
   withRightsHalf,
   withSnapshot,
   withWithdrawal,

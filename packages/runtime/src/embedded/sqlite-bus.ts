@@ -116,6 +116,7 @@ export function sqliteBus(sql: Sql, maxMessageBytes: number): Bus {
       });
       signals.emit("wake");
     },
+    erase: async (positions, readers) => sql.transaction(() => erase(sql, positions, readers)),
     mark: async () => new Map([["log", end()]]),
     async *read(topics, { after, followUntil } = {}) {
       let position = after?.get("log") ?? 0;
@@ -132,6 +133,31 @@ export function sqliteBus(sql: Sql, maxMessageBytes: number): Bus {
       }
     },
   };
+}
+
+function erase(sql: Sql, positions: readonly string[], readers: readonly Interest[]): void {
+  const listed = "position IN (SELECT value FROM json_each(?))";
+  const doomed = new Set(positions.map(Number));
+  for (const reader of readers) {
+    // A reader that has never run has no position, and so holds nothing back.
+    const unread = sql.all<[number]>(
+      `SELECT position FROM log WHERE ${listed} AND ${MATCHES}
+       AND position > (SELECT position FROM positions WHERE subscriber = ?)`,
+      JSON.stringify([...doomed]),
+      ...parametersOf(reader),
+      reader.group,
+    );
+    for (const [position] of unread) doomed.delete(position);
+  }
+  const deletion = `DELETE FROM log WHERE ${listed} RETURNING body_id`;
+  const bodyIds = sql.all<[number]>(deletion, JSON.stringify([...doomed])).flat();
+  // A message that was sent twice, or is about to be, shares its body.
+  sql.run(
+    `DELETE FROM bodies WHERE id IN (
+       SELECT value FROM json_each(?)
+       EXCEPT SELECT body_id FROM log EXCEPT SELECT body_id FROM unsent)`,
+    JSON.stringify(bodyIds),
+  );
 }
 
 function parametersOf({ topics, skipTypes }: Filter): [string, string] {

@@ -18,11 +18,13 @@ export function reindex(
   before: ActionStatus | undefined,
   after: ActionStatus,
   tx: Transaction,
+  indexes = indexesOf(after),
 ): void {
-  if (before !== undefined) for (const key of keysOf(before)) tx.delete(INDEXES, key);
+  if (before !== undefined)
+    for (const key of keysOf(before, indexesOf(before))) tx.delete(INDEXES, key);
   const { actionId, state, market } = after;
   const entry = { actionId, state, market, searchText: searchTextOf(after) };
-  for (const key of keysOf(after)) tx.put(INDEXES, key, entry);
+  for (const key of keysOf(after, indexes)) tx.put(INDEXES, key, entry);
 }
 
 /** Lower case without accents, so that "credit" finds Crédit Agricole. */
@@ -38,16 +40,18 @@ export function contractsOf({ announcement, sources }: ActionStatus): ContractCo
   return [...new Set(named.flatMap(({ contracts = {} }) => Object.values(contracts).flat()))];
 }
 
-function keysOf(status: ActionStatus): string[] {
-  const { state, isin, holds, proposal, effectiveDate = NO_DATE, actionId } = status;
+function indexesOf({ state, isin, holds, proposal }: ActionStatus): string[] {
   const hasEnded =
     (state === "finalNoticePublished" || state === "withdrawn") && holds.length === 0 && !proposal;
-  const indexes = [
+  return [
     INDEX.all,
     INDEX.ofState(state),
     INDEX.ofShare(isin),
     ...(hasEnded ? [] : [INDEX.underWay]),
   ];
+}
+
+function keysOf({ effectiveDate = NO_DATE, actionId }: ActionStatus, indexes: string[]): string[] {
   return indexes.map((index) => keyOf(index, effectiveDate, actionId));
 }
 

@@ -12,6 +12,8 @@ export async function actionRow(desk: Rows, actionId: string): Promise<ActionRow
   const row = await desk.get(ACTIONS, actionId);
   if (row === undefined)
     throw new ApiProblem("not-found", `No action has the id ${JSON.stringify(actionId)}.`);
+  if (row.archived)
+    throw new ApiProblem("not-found", `${actionId} is archived: see \`exdate archive show\`.`);
   return row;
 }
 
@@ -28,7 +30,9 @@ export async function summariesOf(
   caller: Caller,
 ): Promise<ActionSummary[]> {
   const rows = (await desk.getMany(ACTIONS, actionIds)).filter((row) => row !== undefined);
-  return Promise.all(rows.map((row) => summaryOf(desk, row, caller)));
+  return Promise.all(
+    rows.filter(({ archived }) => !archived).map((row) => summaryOf(desk, row, caller)),
+  );
 }
 
 export async function summaryOf(

@@ -51,9 +51,12 @@ export async function webhookBacklog(host: Host): Promise<number> {
 
 async function sendNext(host: Host, webhook: Webhook, signal: AbortSignal): Promise<boolean> {
   const due = (await host.rows(WEBHOOK).get(DELIVERY, ONLY)) ?? (await begin(host));
-  const alert =
-    due.notBefore > Date.now() ? undefined : await host.rows(DESK).get(ALERTS, keyOf(due.alert));
-  if (alert === undefined) return false;
+  const desk = host.rows(DESK);
+  if (due.notBefore > Date.now() || due.alert > (await lastNumberIn(ALERTS, desk))) return false;
+  const alert = await desk.get(ALERTS, keyOf(due.alert));
+  // It was closed, and has been archived with its action.
+  if (alert === undefined)
+    return replace(host, due, { alert: due.alert + 1, attempts: 0, notBefore: 0 });
   const attempts = due.attempts + 1;
   const leased = { alert: due.alert, attempts, notBefore: Date.now() + LEASE_MS };
   if (!(await replace(host, due, leased))) return false;

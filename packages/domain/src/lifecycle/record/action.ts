@@ -112,6 +112,15 @@ export interface Purge {
   readonly failure?: Pick<PurgeFailed, "cause" | "detail">;
 }
 
+/** How far `exdate archive` has come with an action. From the first stage on, it is frozen. */
+export interface Archival {
+  readonly stage: "sealed" | "filed" | "moved";
+  readonly id: string;
+  readonly folder: string;
+  /** Of the folder's checksums, once it is filed. */
+  readonly digest?: string;
+}
+
 /** One market's treatment of one event. This record is stored, never the machine's own snapshot. */
 export interface Action {
   /** The version of this record's layout. See upgrade.ts. */
@@ -121,6 +130,7 @@ export interface Action {
   readonly phase: Phase;
   /** The number of the last line of its history. */
   readonly sequence: number;
+  readonly archived?: Archival;
 
   // What has been said of it.
   readonly sources: readonly Source[];

@@ -94,10 +94,15 @@ function withDay<Day extends Daily>(
   const all = [...days.filter((each) => each !== known), day].sort((a, b) =>
     compareText(a.date, b.date),
   );
-  const needed = new Set(all.slice(-kept));
+  const needed = new Set([...all.slice(-kept), ...neededBy(actions, all)]);
+  return all.filter((each) => needed.has(each));
+}
+
+function neededBy<Day extends Daily>(actions: readonly Action[], all: readonly Day[]): Set<Day> {
+  const needed = new Set<Day>();
   for (const action of actions) {
     const { effectiveDate } = statedBy(action);
-    if (effectiveDate === undefined || isWithdrawn(action)) continue;
+    if (effectiveDate === undefined || isWithdrawn(action) || action.archived?.digest) continue;
     // A feed may send days on which the market is closed, so counting back from the effective date
     // is not enough.
     const lastCumDate = action.announcement?.lastCumDate ?? effectiveDate;
@@ -107,7 +112,7 @@ function withDay<Day extends Daily>(
     for (const each of [...upToLastCum, ...all.filter(({ date }) => date === effectiveDate)])
       needed.add(each);
   }
-  return all.filter((each) => needed.has(each));
+  return needed;
 }
 
 /** `day`, remembering what was `known` of its date. `was` and `now` stand for what the two say. */
@@ -136,6 +141,20 @@ export function withSnapshot(
   actions: readonly Action[],
 ): readonly KnownSnapshot[] {
   return withDay(known, snapshot, SNAPSHOTS_KEPT, actions) ?? known;
+}
+
+/** Drops the snapshots of these dates, except those that an action still rests on. */
+export function withoutSnapshotsOf(
+  share: Share,
+  dates: readonly IsoDate[],
+  actions: readonly Action[],
+): Share {
+  const rest = (days: readonly KnownSnapshot[]): KnownSnapshot[] => {
+    const needed = neededBy(actions, days);
+    return days.filter((day) => !dates.includes(day.date) || needed.has(day));
+  };
+  const { snapshots, forwardedSnapshots } = share;
+  return { ...share, snapshots: rest(snapshots), forwardedSnapshots: rest(forwardedSnapshots) };
 }
 
 export function withWithdrawal(share: Share, withdrawal: Withdrawal): Share {

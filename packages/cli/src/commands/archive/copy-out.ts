@@ -1,0 +1,92 @@
+import {
+  type Bus,
+  type Delivery,
+  EVENT_NAMES,
+  eventReader,
+  type Leaving,
+  topicsOf,
+} from "@exdate/runtime";
+import { type ExdateEvent, FinalNotice, Isin } from "@exdate/schemas";
+import type { Drafts } from "./drafts.ts";
+import type { Engine, Member } from "./engine.ts";
+import { EVENTS_FILE, type EventLine, ROWS_FILE, type RowLine } from "./files.ts";
+
+/** Few, because one row can hold a thousand orders. */
+const ROWS_AT_A_TIME = 50;
+/** Prices and resting orders are the share's, whatever actions it has. */
+const TOPICS = topicsOf(EVENT_NAMES).filter(
+  (topic) => !["market-data", "orders", "dead-letter"].includes(topic),
+);
+
+/** Copies the actions' rows and events to their drafts. It changes nothing in the store. */
+export async function copyOut(
+  { bus, members }: Engine,
+  actions: readonly Leaving[],
+  drafts: Drafts,
+): Promise<void> {
+  for (const member of members) await copyRows(member, actions, drafts);
+  await copyEvents(bus, actions, drafts);
+}
+
+async function copyRows(
+  { service, host, archivist }: Member,
+  actions: readonly Leaving[],
+  drafts: Drafts,
+): Promise<void> {
+  const wanted = new Set(actions.map(({ status }) => status.actionId));
+  for (const holding of await archivist.holdings(actions, host)) {
+    const { scope, table, prefix } = holding;
+    const place = { service, scope, table: table.name, stays: holding.stays || undefined };
+    let after: string | undefined;
+    do {
+      const page = await host.rows(scope).scan(table, { prefix, after, limit: ROWS_AT_A_TIME });
+      for (const entry of page) {
+        const owner = holding.ownerOf(entry);
+        if (owner === undefined || !wanted.has(owner)) continue;
+        drafts.append(owner, ROWS_FILE, { ...place, ...entry } satisfies RowLine);
+        // Each Final Notice is also a file of its own, which `exdate verify` takes.
+        const version =
+          service === "notice-publisher" && FinalNotice.safeParse(entry.value).data?.version;
+        if (version) drafts.write(owner, `final-notice-v${version}.json`, entry.value);
+      }
+      after = page[ROWS_AT_A_TIME - 1]?.key;
+    } while (after !== undefined);
+  }
+}
+
+async function copyEvents(bus: Bus, actions: readonly Leaving[], drafts: Drafts): Promise<void> {
+  const statuses = actions.map(({ status }) => status);
+  const shares = new Set<string>(statuses.map(({ isin }) => isin));
+  const wanted = new Set(statuses.map(({ actionId }) => actionId));
+
+  function ownersOf({ data }: ExdateEvent): string[] {
+    if ("actionId" in data)
+      return data.actionId && wanted.has(data.actionId) ? [data.actionId] : [];
+    const message = "reading" in data ? data.reading.data : data;
+    if (!("notice" in message)) return [];
+    return statuses
+      .filter(
+        ({ isin, sources }) =>
+          isin === message.isin && sources.some(({ notice }) => notice === message.notice),
+      )
+      .map(({ actionId }) => actionId);
+  }
+
+  const read = eventReader(EVENT_NAMES);
+  for await (const delivery of bus.read(TOPICS)) {
+    const { topic, position, key = "" } = delivery;
+    // Most messages can be passed over by their key, unopened.
+    if (!shares.has(key) && Isin.safeParse(key).success) continue;
+    const event = read(delivery);
+    for (const owner of event === undefined ? [] : ownersOf(event)) {
+      const line: EventLine = { topic, position, event: asSent(delivery, event) };
+      drafts.append(owner, EVENTS_FILE, line);
+    }
+  }
+}
+
+/** With the fields that exdate does not know, unless it came in parts or in headers. */
+function asSent({ value }: Delivery, event: ExdateEvent | undefined): unknown {
+  const sent: { type?: unknown; id?: unknown } = JSON.parse(value.toString());
+  return sent.type === event?.type && sent.id === event?.id ? sent : event;
+}

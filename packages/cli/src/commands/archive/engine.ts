@@ -1,0 +1,45 @@
+import { gateway, gatewayArchivist } from "@exdate/gateway";
+import { noticePublisher, publisherArchivist } from "@exdate/notice-publisher";
+import { orderBookPurge, purgeArchivist } from "@exdate/order-book-purge";
+import {
+  type Archivist,
+  type Bus,
+  createLoop,
+  type Host,
+  type Loop,
+  type Runtime,
+  type Service,
+} from "@exdate/runtime";
+import { workflow, workflowArchivist } from "@exdate/workflow";
+import { createLog } from "../../engine/log.ts";
+
+export interface Member {
+  readonly service: string;
+  readonly host: Loop;
+  readonly archivist: Archivist;
+}
+
+/** Every service's rows. No loop is run, so no clock is claimed. */
+export interface Engine {
+  readonly bus: Bus;
+  readonly workflow: Host;
+  readonly members: readonly Member[];
+}
+
+export function engineOn(runtime: Runtime): Engine {
+  const clock = { kind: "live", speed: 1, now: Date.now } as const;
+  const surroundings = { ...runtime, clock, log: createLog({ logLevel: "warn" }) };
+  const member = (service: Service, archivist: Archivist): Member => ({
+    service: service.name,
+    host: createLoop(service, surroundings),
+    archivist,
+  });
+  const first = member(workflow(), workflowArchivist);
+  const members = [
+    first,
+    member(orderBookPurge(), purgeArchivist),
+    member(noticePublisher(), publisherArchivist),
+    member(gateway(), gatewayArchivist),
+  ];
+  return { bus: runtime.bus, workflow: first.host, members };
+}

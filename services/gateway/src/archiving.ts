@@ -1,0 +1,86 @@
+import type { Archivist, Holding, Host, Leaving, Table } from "@exdate/runtime";
+import { keyOf, under } from "./keys.ts";
+import { fileArchived } from "./projection/actions.ts";
+import {
+  ACTIONS,
+  ALERTS,
+  ANSWERS,
+  CANCELLATIONS,
+  CANCELLED,
+  CANCELLED_TALLIES,
+  DELIVERY,
+  DESK,
+  HISTORY,
+  NOTICE_INPUTS,
+  NOTICES,
+  ONLY,
+  PAYMENT_PAGES,
+  PAYMENT_TALLIES,
+  PAYMENTS,
+  RATIOS,
+  REENTRIES,
+  REVISIONS,
+  SERIES_PAGES,
+  STATE_COUNTS,
+  UNAPPROVED,
+  WEBHOOK,
+} from "./tables.ts";
+
+/** Those whose keys start with the action's id. */
+const OF_THE_DESK = [HISTORY, REVISIONS];
+const OF_THE_SHARE = [
+  ...[CANCELLED_TALLIES, CANCELLED, REENTRIES, NOTICE_INPUTS],
+  ...[PAYMENTS, PAYMENT_PAGES, PAYMENT_TALLIES],
+];
+
+/**
+ * The action's last status, its closures and its published terms stay: a share's cumulative ratio,
+ * its current terms and its contracts' status are read from them.
+ */
+export const gatewayArchivist: Archivist = {
+  async obstacleTo({ status, sequence }, host) {
+    const desk = host.rows(DESK);
+    // Where no gateway has ever run, there is none to wait for.
+    if ((await desk.get(STATE_COUNTS, ONLY)) === undefined) return undefined;
+    const row = await desk.get(ACTIONS, status.actionId);
+    return (row?.sequence ?? 0) >= sequence
+      ? undefined
+      : "the gateway has not read all of its history: check that it is running";
+  },
+
+  holdings: async (actions, host) => [
+    ...actions.flatMap(keyedByAction),
+    holding(DESK, ANSWERS, ({ actionId }) => actionId),
+    await settledAlerts(host),
+  ],
+
+  close: (action, host) => host.transact(DESK, (tx) => fileArchived(action, tx)),
+};
+
+function holding<Row>(
+  scope: string,
+  table: Table<Row>,
+  ownerOf: (row: Row) => string | undefined,
+): Holding<Row> {
+  return { scope, table, ownerOf: ({ value }) => ownerOf(value) };
+}
+
+function keyedByAction({ status: { isin, actionId } }: Leaving): Holding[] {
+  const own = { ...under(actionId), ownerOf: () => actionId };
+  const unapproved = { ...own, scope: isin, prefix: keyOf(actionId, UNAPPROVED) };
+  return [
+    ...OF_THE_DESK.map((table) => ({ ...own, scope: DESK, table })),
+    ...OF_THE_SHARE.map((table) => ({ ...own, scope: isin, table })),
+    ...[NOTICES, SERIES_PAGES].map((table) => ({ ...unapproved, table })),
+    { ...own, scope: DESK, table: RATIOS, prefix: actionId },
+    holding(isin, CANCELLATIONS, (row) => (row.actionId === actionId ? actionId : undefined)),
+  ];
+}
+
+/** An alert stays while it needs a person, or the webhook has yet to take it. */
+async function settledAlerts(host: Host): Promise<Holding> {
+  const nextToSend = (await host.rows(WEBHOOK).get(DELIVERY, ONLY))?.alert ?? Infinity;
+  return holding(DESK, ALERTS, ({ open, alertId, actionId }) =>
+    open || Number(alertId) >= nextToSend ? undefined : actionId,
+  );
+}
