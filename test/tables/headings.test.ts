@@ -199,7 +199,7 @@ describe("dividends", () => {
     ["Amount,Xyz", "0.30,10", "0.20,40", "which dividends are special"],
     ["Amount,Type", "0.30,O", "0.20,S", "is not one of ordinary, special"],
     ["Amount,Special", "0.30,0", "0.70,0.50", "changes the row's meaning"],
-    ["Amount,Status", "0.30,Paid", "0.20,Forecast", "changes the row's meaning"],
+    ["Amount,Status", "0.30,Paid", "0.20,Proposed", "changes the row's meaning"],
     ["Amount,Gross/Net", "0.30,N", "0.20,N", "is not one of gross"],
     ["Net amount", "0.21", "0.14", 'amount is missing; is it "Net amount"'],
     ["Amount,Xyz", "0.21,0.30", "0.14,0.20", "may be the figure that counts"],

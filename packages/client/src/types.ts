@@ -15,6 +15,8 @@ export const INPUT_NAMES = [
   "close-reported",
   "snapshot-taken",
   "contracts-listed",
+  "rates-reported",
+  "history-reported",
   "orders-entered",
   "orders-closed",
 ] as const satisfies readonly EventName[];

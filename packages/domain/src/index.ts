@@ -1,5 +1,5 @@
 export { completeAnnouncement } from "./announcement/complete.ts";
-export { moneyOf } from "./announcement/currency.ts";
+export { currencyOfRates, moneyOf } from "./announcement/currency.ts";
 export { describeTerms } from "./announcement/describe-terms.ts";
 export { ordinaryDividendBeside } from "./announcement/ordinary-dividend.ts";
 export { type Half, isHalf, mayBeExerciseOf, nameOneIssue } from "./announcement/rights-halves.ts";

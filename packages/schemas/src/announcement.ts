@@ -75,6 +75,8 @@ export const Announcement = z.object({
   cancelOrdersIn: ContractCodes.optional(),
   blockTrades: BlockTrades.optional(),
   dividendFutureMaturities: z.array(Month).max(100).optional(),
+  /** When an offer's first firm price was announced. By default, the first notice's `issueDate`. */
+  offerDate: IsoDate.optional(),
 });
 export type Announcement = z.infer<typeof Announcement>;
 

@@ -34,6 +34,8 @@ export const ColumnMapping = z.strictObject({
   positions: TableMapping.optional(),
   dividends: TableMapping.optional(),
   contracts: TableMapping.optional(),
+  rates: TableMapping.optional(),
+  history: TableMapping.optional(),
 });
 export type ColumnMapping = z.infer<typeof ColumnMapping>;
 export type TableName = keyof ColumnMapping;

@@ -16,6 +16,7 @@ import {
   PurgeFailed,
 } from "./orders.ts";
 import { Identifier, Instant, Isin, IsoDate, Ordinal, Sha256 } from "./primitives.ts";
+import { HistoryDay, Rates } from "./valuation.ts";
 
 /** Topic names without their prefix. Kafka grants rights by topic, so topics follow trust. */
 export const TOPICS = {
@@ -121,6 +122,12 @@ export const EVENTS = {
     Snapshot,
   ),
   "contracts-listed": event("market-data", "Every contract on one share.", Listings),
+  "rates-reported": event("market-data", "Interest rates, for one share's fair values.", Rates),
+  "history-reported": event(
+    "market-data",
+    "A share's close and its options' settlement prices, on a day before an offer.",
+    HistoryDay,
+  ),
   "orders-entered": event("orders", "Orders that now rest in the book.", OrdersEntered),
   "orders-closed": event("orders", "Orders that were filled, pulled or expired.", OrdersClosed),
   "cancellation-requested": event(

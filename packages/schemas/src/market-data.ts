@@ -11,6 +11,7 @@ import {
   Market,
   Ordinal,
   PositiveAmount,
+  Remark,
   SignedAmount,
 } from "./primitives.ts";
 
@@ -44,6 +45,12 @@ export const Series = z.object({
    * Absent where the series has no price, as when it has never traded. That is not a price of 0.
    */
   settlementPrice: Amount.optional(),
+  /** For a fair value, in percent a year. Without it, past settlement prices give one. */
+  volatility: PositiveAmount.optional(),
+  /** An option is American unless this says otherwise. */
+  style: z.enum(["american", "european"]).optional(),
+  /** Why a table's volatility or style could not be read. It stops a fair value, and no other. */
+  unreadable: Remark.optional(),
 });
 export type Series = z.infer<typeof Series>;
 
@@ -64,6 +71,8 @@ export const Dividend = z.object({
    * twice.
    */
   reference: Identifier.optional(),
+  /** It is not yet declared. Only a fair value counts it. */
+  forecast: z.literal(true).optional(),
 });
 export type Dividend = z.infer<typeof Dividend>;
 

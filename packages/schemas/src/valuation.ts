@@ -1,5 +1,16 @@
 import { z } from "zod";
-import { Count, PositiveAmount, SignedAmount } from "./primitives.ts";
+import { Series } from "./market-data.ts";
+import {
+  Amount,
+  Count,
+  Currency,
+  Identifier,
+  Isin,
+  IsoDate,
+  Ordinal,
+  PositiveAmount,
+  SignedAmount,
+} from "./primitives.ts";
 
 /**
  * The details of a fair value that no exchange's published table confirms. Each is assumed, so each
@@ -42,3 +53,74 @@ export const RateCurve = z
   .min(1)
   .max(200);
 export type RateCurve = z.infer<typeof RateCurve>;
+
+/** The rates at which one share's contracts are valued on one day. It is corrected as a close is. */
+export const Rates = z.object({
+  isin: Isin,
+  date: IsoDate,
+  number: Ordinal.optional(),
+  /** If it is given, it must be the share's. */
+  currency: Currency.optional(),
+  curve: RateCurve.refine(
+    (points) => new Set(points.map(({ days }) => days)).size === points.length,
+    "has two rates for one number of days",
+  ),
+});
+export type Rates = z.infer<typeof Rates>;
+
+/** An option's settlement price on a past day. Its id finds its series, or else its terms do. */
+export const PastPrice = Series.pick({ contract: true, expiry: true, right: true, strike: true })
+  .partial()
+  .extend({ seriesId: Series.shape.seriesId, settlementPrice: Amount });
+export type PastPrice = z.infer<typeof PastPrice>;
+
+/** One day before an offer was announced. It is corrected as a close is. */
+export const HistoryDay = z.object({
+  isin: Isin,
+  date: IsoDate,
+  number: Ordinal.optional(),
+  /** The share's. */
+  close: PositiveAmount,
+  prices: z.array(PastPrice),
+});
+export type HistoryDay = z.infer<typeof HistoryDay>;
+
+/** What a fair value is computed from, besides the terms, the series and the dividends. */
+export const Valuation = z.object({
+  model: FairValueModel,
+  rates: RateCurve.optional(),
+  /** The day on which a firm price was first announced. The history ends before it. */
+  offerDate: IsoDate.optional(),
+  /** A day that has no rates of its own is valued at those above. */
+  history: z
+    .array(HistoryDay.omit({ isin: true, number: true }).extend({ rates: RateCurve.optional() }))
+    .optional(),
+  /** Earlier adjustments, whose ratios apply to the dividends that a dividend future has counted. */
+  earlierRatios: z
+    .array(z.object({ notice: Identifier, effectiveDate: IsoDate, ratio: PositiveAmount }))
+    .optional(),
+});
+export type Valuation = z.infer<typeof Valuation>;
+
+/**
+ * Why a day gives a series no volatility. `no-time-value` is usual far in or out of the money. A
+ * price that is `too-low` or `too-high` is one that no option can have.
+ */
+export const NoVolatility = z.enum(["no-price", "no-time-value", "too-low", "too-high"]);
+export type NoVolatility = z.infer<typeof NoVolatility>;
+
+/** How one series came to its fair value. Rates and volatilities are in percent a year. */
+export const SeriesValuation = z.object({
+  /** To its expiry. A dividend future has neither this nor a net price. */
+  rate: SignedAmount.optional(),
+  /** The offer price, less the present value of the dividends until its expiry. */
+  netPrice: Amount.optional(),
+  style: Series.shape.style,
+  volatility: Amount.optional(),
+  /** Where the volatility was not given: what each day of the history implies. */
+  daily: z.array(z.union([Amount, NoVolatility])).optional(),
+  /** Where no day implies one: the series whose volatility it takes. */
+  borrowedFrom: Identifier.optional(),
+  unrounded: Amount,
+});
+export type SeriesValuation = z.infer<typeof SeriesValuation>;

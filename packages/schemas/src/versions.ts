@@ -26,7 +26,9 @@ const NEEDS_VERSION_2: { readonly [Name in EventName]?: (data: EventData<Name>) 
   "reading-forwarded": ({ isin, reading }) =>
     // Half of a rights issue is also noted under the right's ISIN, where it starts no action.
     reading.data.isin !== isin || (reading.kind === "announced" && isNewAnnouncement(reading.data)),
-  "snapshot-taken": ({ series }) => lacksPrices(series),
+  // Version 1 would take a forecast for a dividend that has been declared.
+  "snapshot-taken": ({ series, dividends }) =>
+    lacksPrices(series) || dividends.some(({ forecast }) => forecast),
   "alert-raised": ({ kind }) => kind === "order-still-live",
   "settlement-forwarded": ({ series }) => lacksPrices(series),
   "orders-entered": ({ orders }) => !orders.every(isPlainLimitOrder),

@@ -9,7 +9,12 @@ import {
   fileReentries,
 } from "./projection/cancellations.ts";
 import { fileNews } from "./projection/feed.ts";
-import { fileClose, fileListings, fileSnapshot } from "./projection/market-data.ts";
+import {
+  fileClose,
+  fileListings,
+  fileSnapshot,
+  fileValuationDay,
+} from "./projection/market-data.ts";
 import { filePublished, fileUnapproved } from "./projection/notices.ts";
 import { countDepartures, countEntries, forgetDeparted } from "./projection/open-orders.ts";
 import { filePayments } from "./projection/payments.ts";
@@ -28,6 +33,8 @@ const OF_A_SHARE = [
   "close-reported",
   "snapshot-taken",
   "contracts-listed",
+  "rates-reported",
+  "history-reported",
   "orders-entered",
   "orders-closed",
   "cancellation-requested",
@@ -76,6 +83,9 @@ async function onEvent(event: Received<Read>, tx: Transaction): Promise<void> {
       return fileSnapshot(event, tx);
     case "contracts-listed":
       return fileListings(event, tx);
+    case "rates-reported":
+    case "history-reported":
+      return fileValuationDay(event, tx);
     case "orders-entered":
       return countEntries(event.data.orders, tx);
     case "orders-closed":

@@ -133,6 +133,8 @@ export const DAYS_KEPT = 60;
 /** Each is one row: the latest `DAYS_KEPT` days, the newest first. */
 export const CLOSES = table<readonly (Close & DayMark)[]>("closes");
 export const SNAPSHOT_DAYS = table<readonly DayMark[]>("snapshot-days");
+export const RATE_DAYS = table<readonly DayMark[]>("rate-days");
+export const HISTORY_DAYS = table<readonly DayMark[]>("history-days");
 
 /** One row: the latest day's series, for indicative results. */
 export const LATEST_SERIES = table<Pick<Snapshot, "series" | "dividends">>("latest-series");

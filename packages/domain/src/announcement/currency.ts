@@ -93,3 +93,8 @@ function statedRate(
       "give the right one as terms.exchangeRate",
   );
 }
+
+/** Pence earn the interest of pounds. */
+export function currencyOfRates(shareCurrency: Currency): Currency {
+  return shareCurrency === "GBX" ? "GBP" : shareCurrency;
+}

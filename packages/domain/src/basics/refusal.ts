@@ -29,3 +29,17 @@ function describeProblem({ file, line, message }: Problem): string {
   const place = [file, line === undefined ? undefined : `line ${line}`].filter(Boolean).join(" ");
   return place === "" ? message : `${place}: ${message}`;
 }
+
+/** A refusal that one more input would end. Like a doubt, it has a name and a remedy. */
+export class MissingInput extends Refusal {
+  readonly check: string;
+  readonly reason: string;
+  readonly remedy: string;
+
+  constructor({ check, reason, remedy }: Pick<MissingInput, "check" | "reason" | "remedy">) {
+    super(`${reason}. ${remedy}.`);
+    this.check = check;
+    this.reason = reason;
+    this.remedy = remedy;
+  }
+}

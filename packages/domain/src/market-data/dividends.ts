@@ -61,9 +61,19 @@ export function canonicalDividends(dividends: readonly Dividend[]): Dividend[] {
     );
 }
 
+/** Nothing is adjusted or finally settled on a forecast. Only a fair value rests on one. */
+export function refuseForecasts(dividends: readonly Dividend[]): void {
+  const forecast = dividends.find(({ forecast, amount }) => forecast && !isZero(amount));
+  if (forecast === undefined) return;
+  throw new Refusal(
+    `the dividend of ${forecast.amount} on ${forecast.exDate} is marked as a forecast; ` +
+      "give the dividend that was declared, or take the row out",
+  );
+}
+
 /** The dividends of one day, each once. A row of zero stays, since it says that there is none. */
 export function dividendsOn(date: IsoDate, dividends: readonly Dividend[]): Dividend[] {
-  const rows = dividends.filter(({ exDate }) => exDate === date);
+  const rows = dividends.filter(({ exDate, forecast }) => exDate === date && !forecast);
   return rows.length < 2 || rows.every(({ amount }) => isZero(amount))
     ? rows
     : canonicalDividends(rows);
@@ -75,11 +85,13 @@ export function dividendsThatMatter(
   dividends: readonly Dividend[],
 ): Dividend[] {
   const { terms, effectiveDate } = announcement;
-  return canonicalDividends(dividends).filter(
+  const counted = dividends.filter(
     ({ exDate }) =>
       (listsDividendFutures(announcement) && adjustsDividend(announcement, exDate)) ||
       (terms.type === "special-dividend" && exDate === effectiveDate),
   );
+  refuseForecasts(counted);
+  return canonicalDividends(counted);
 }
 
 function totalOn(date: IsoDate, dividends: readonly Dividend[]): Exact {

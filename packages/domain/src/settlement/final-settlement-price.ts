@@ -13,6 +13,7 @@ import { isWithin, type Period, periodOf } from "../calendar/dividend-periods.ts
 import {
   canonicalDividends,
   listsDividendFutures,
+  refuseForecasts,
   withOwnDividend,
 } from "../market-data/dividends.ts";
 import { POLICIES } from "../rulebooks/policies.ts";
@@ -121,9 +122,11 @@ export function finalSettlementPrice(inputs: FinalSettlementInputs): FinalSettle
   );
   const policy = inputs.policy ?? inPeriod.at(-1)?.inputs.policy ?? POLICIES.euronext;
 
+  const listed = inputs.dividends.filter(({ exDate }) => isWithin(period, exDate));
+  refuseForecasts(listed);
   const dividends = inPeriod.reduce(
     (known, notice) => withOwnDividend(notice.inputs.announcement, known),
-    canonicalDividends(inputs.dividends).filter(({ exDate }) => isWithin(period, exDate)),
+    canonicalDividends(listed),
   );
   const steps = dividends.map((dividend) => dividendStep(dividend, applied));
   const amounts = steps.map(({ unrounded }) => unrounded);

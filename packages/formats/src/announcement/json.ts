@@ -18,6 +18,7 @@ const WEIGHTY = [
   "cancelOrdersIn",
   "blockTrades",
   "dividendFutureMaturities",
+  "offerDate",
 ];
 const FIELDS = {
   announced: Announcement.shape,

@@ -7,7 +7,15 @@ import { type MarketTables, readMarket } from "./market.ts";
 import type { TableOptions } from "./rows/options.ts";
 
 const REQUIRED = ["prices", "series"] as const;
-const TABLES = [...REQUIRED, "orders", "positions", "dividends", "contracts"] as const;
+const TABLES = [
+  ...REQUIRED,
+  "orders",
+  "positions",
+  "dividends",
+  "contracts",
+  "rates",
+  "history",
+] as const;
 const EXTENSIONS = [".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".ods", ".xls"];
 
 export async function readMarketFolder(

@@ -1,9 +1,19 @@
 import { Refusal } from "@exdate/domain";
-import type { Close, Isin, Listings, Market, Snapshot, TableName } from "@exdate/schemas";
+import type {
+  Close,
+  HistoryDay,
+  Isin,
+  Listings,
+  Market,
+  Snapshot,
+  TableName,
+} from "@exdate/schemas";
 import { together } from "./columns/draft.ts";
 import type { TableSource } from "./files/source.ts";
+import { readHistory } from "./history.ts";
 import { checkOrders, type ShareOrder } from "./orders.ts";
 import { readPositions } from "./positions.ts";
+import { type RateTable, readRates } from "./rates.ts";
 import { readDividends, readListings, readPrices, type ShareDividends } from "./reference-data.ts";
 import type { TableOptions } from "./rows/options.ts";
 import { readSeries } from "./series.ts";
@@ -17,6 +27,8 @@ export interface MarketTables {
   readonly snapshots: Snapshot[];
   readonly listings: Listings[];
   readonly dividends: ShareDividends[];
+  readonly rates: RateTable | undefined;
+  readonly history: HistoryDay[];
   orders(): AsyncIterable<ShareOrder[]>;
 }
 
@@ -59,6 +71,8 @@ export async function readMarket(
   const series = await read(sources.series, readSeries);
   const dividends = (await read(sources.dividends, readDividends)) ?? [];
   options = { ...options, listed: series && listedIn(series) };
+  const rates = await read(sources.rates, readRates);
+  const history = (await read(sources.history, readHistory)) ?? [];
   const positions = await read(sources.positions, readPositions);
   const orders = await read(sources.orders, (source) =>
     checkOrders(source, { ...options, series }),
@@ -72,7 +86,15 @@ export async function readMarket(
   );
   if (withheld.shares.size > 0)
     given.withhold?.(withheld.shares, together(withheld.reasons, given.columns));
-  return { closes, snapshots, listings, dividends, orders: orders ?? async function* () {} };
+  return {
+    closes,
+    snapshots,
+    listings,
+    dividends,
+    rates,
+    history,
+    orders: orders ?? async function* () {},
+  };
 }
 
 function soleMarkets(shares: readonly Listings[]): Map<Isin, Market> {

@@ -54,7 +54,9 @@ export async function readDividends(
         (isRowNumber ? undefined : id) ??
         (plain(bare(cells[typePlace])).slice(0, 200) || undefined);
       const leftOutAs = status === "cancelled" ? status : type === "special" ? type : undefined;
-      return { record: { isin, line, exDate, amount, reference, leftOutAs } satisfies DividendRow };
+      const forecast = status === "forecast" || undefined;
+      const record = { isin, line, exDate, amount, reference, forecast, leftOutAs };
+      return { record: record satisfies DividendRow };
     },
     bothCancelledAndNot,
   );
@@ -72,10 +74,11 @@ export async function readDividends(
     .sort((a, b) => a.exDate.localeCompare(b.exDate));
   return groupBy(rows, ({ isin }) => isin).map((share) => ({
     isin: share[0].isin,
-    dividends: share.map(({ exDate, amount, reference }) => ({
+    dividends: share.map(({ exDate, amount, reference, forecast }) => ({
       exDate,
       amount,
       ...(reference && { reference }),
+      ...(forecast && { forecast }),
     })),
   }));
 }

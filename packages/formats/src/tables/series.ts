@@ -1,13 +1,16 @@
+import { basename } from "node:path";
 import { seriesIdOf } from "@exdate/domain";
 import type { Isin, IsoDate, Series } from "@exdate/schemas";
+import { exerciseStyle } from "./cells/codes.ts";
 import { Fault } from "./cells/conventions.ts";
-import { byValue } from "./cells/numbers.ts";
+import { byValue, isZero } from "./cells/numbers.ts";
+import { isNothing, tryToRead, Unreadable } from "./cells/reader.ts";
 import type { Row } from "./columns/column.ts";
 import { saysAny, wordsOf } from "./columns/heading.ts";
 import { SERIES } from "./columns/tables.ts";
-import { bare, type GridRow } from "./files/grid.ts";
+import { bare, type GridRow, quote } from "./files/grid.ts";
 import type { TableSource } from "./files/source.ts";
-import { openTable } from "./rows/open-table.ts";
+import { type OpenTable, openTable } from "./rows/open-table.ts";
 import type { TableOptions } from "./rows/options.ts";
 import type { RowProblem } from "./rows/problems.ts";
 import { type Entry, groupBy, readRecords } from "./rows/records.ts";
@@ -41,6 +44,7 @@ export async function readSeries(
   const named = open.layout.unread.filter((heading) =>
     saysAny(heading, wordsOf("isin instrument symbol series id")),
   );
+  const valuationOf = valuationReader(open);
   function entryOf(
     row: Row<typeof SERIES.columns>,
     { line, cells }: GridRow,
@@ -49,7 +53,8 @@ export async function readSeries(
     const terms = termsOf(row);
     if (terms instanceof Fault) return terms;
     const seriesId = row.seriesId ?? seriesIdOf(terms);
-    const series = { seriesId, ...terms, lotSize, settlementPrice };
+    const forValuation = terms.right && valuationOf(row, { line, cells });
+    const series = { seriesId, ...terms, lotSize, settlementPrice, ...forValuation };
     return {
       record: { isin, date, line, series, aliases: named.map(({ place }) => bare(cells[place])) },
       subject: `the series ${seriesId} of ${isin} on ${date}`,
@@ -57,6 +62,8 @@ export async function readSeries(
         series: describeSeries(terms),
         lot_size: byValue(lotSize),
         settlement_price: settlementPrice && byValue(settlementPrice),
+        volatility: series.volatility && byValue(series.volatility),
+        style: series.style,
       },
     };
   }
@@ -90,4 +97,30 @@ function* lostTerms(rows: readonly SeriesRow[]): Iterable<RowProblem> {
       if (series.right === undefined) yield { isin, line, message };
     }
   }
+}
+
+/** What only a fair value needs of an option. A fault in it is passed on, and stops nothing else. */
+function valuationReader({
+  file,
+  layout,
+}: OpenTable<typeof SERIES.columns>): (
+  row: Row<typeof SERIES.columns>,
+  written: GridRow,
+) => Pick<Series, "volatility" | "style" | "unreadable"> {
+  // A column of styles that has an odd one among its first rows is not taken for `style` at all.
+  const unreadStyles = layout.unread.find(({ text }) => /style|exercise.?type/i.test(text));
+  return ({ volatility, style: read }, { line, cells }) => {
+    const odd = read === undefined && unreadStyles ? bare(cells[unreadStyles.place]) : "";
+    const style = isNothing(odd)
+      ? read
+      : (tryToRead(exerciseStyle, odd) ??
+        new Unreadable(`style ${quote(odd)} is not one of american, european`));
+    const fault = [volatility, style].find((value) => value instanceof Unreadable);
+    return {
+      // Many systems write 0 where they have no volatility.
+      ...(typeof volatility === "string" && !isZero(volatility) && { volatility }),
+      ...(typeof style === "string" && { style }),
+      ...(fault && { unreadable: `${basename(file)} line ${line}: ${fault.reason}` }),
+    };
+  };
 }

@@ -3,9 +3,11 @@ import {
   CLOSES,
   DAYS_KEPT,
   type DayMark,
+  HISTORY_DAYS,
   LATEST_SERIES,
   LISTINGS,
   ONLY,
+  RATE_DAYS,
   SNAPSHOT_DAYS,
 } from "../tables.ts";
 
@@ -29,6 +31,15 @@ export async function fileSnapshot(
     ? await tx.get(LATEST_SERIES, ONLY)
     : undefined;
   tx.put(LATEST_SERIES, ONLY, { series, dividends: known?.dividends ?? dividends });
+}
+
+/** Only the day's number is kept, so that a table that is uploaded later can outrank it. */
+export async function fileValuationDay(
+  { name, data: { date, number }, time }: Received<"rates-reported" | "history-reported">,
+  tx: Transaction,
+): Promise<void> {
+  const days = name === "rates-reported" ? RATE_DAYS : HISTORY_DAYS;
+  tx.put(days, ONLY, withDay((await tx.get(days, ONLY)) ?? [], { date, number, time }));
 }
 
 export async function fileListings(

@@ -5,7 +5,14 @@ import { DESK_STAFF } from "../access/callers.ts";
 import type { Api } from "../http/api.ts";
 import type { Context } from "../settings.ts";
 import { type Intake, MAPPING_FIELD, type RecordEvent, takeRecords } from "../writes/records.ts";
-import { CONTRACTS_FILE, ORDERS_FILE, PRICES_FILE, SNAPSHOT_FILES } from "../writes/table-files.ts";
+import {
+  CONTRACTS_FILE,
+  HISTORY_FILE,
+  ORDERS_FILE,
+  PRICES_FILE,
+  RATES_FILE,
+  SNAPSHOT_FILES,
+} from "../writes/table-files.ts";
 
 export function marketDataRoutes(api: Api, context: Context): void {
   function accept<Name extends RecordEvent>(
@@ -53,6 +60,16 @@ export function marketDataRoutes(api: Api, context: Context): void {
     event: "contracts-listed",
     table: CONTRACTS_FILE,
     sizeOf: ({ listings }) => listings.length,
+  });
+  accept("/v1/market-data/rates", "Report the interest rates for a share's fair values", {
+    event: "rates-reported",
+    table: RATES_FILE,
+    sizeOf: ({ curve }) => curve.length,
+  });
+  accept("/v1/market-data/history", "Report options' settlement prices before an offer", {
+    event: "history-reported",
+    table: HISTORY_FILE,
+    sizeOf: ({ prices }) => prices.length,
   });
   accept("/v1/orders", "Report orders that now rest in the book", {
     event: "orders-entered",

@@ -14,7 +14,13 @@ import { catchUp } from "./waiting.ts";
 export const MAPPING_FIELD = "columns";
 
 export type RecordEvent =
-  "close-reported" | "snapshot-taken" | "contracts-listed" | "orders-entered" | "orders-closed";
+  | "close-reported"
+  | "snapshot-taken"
+  | "contracts-listed"
+  | "rates-reported"
+  | "history-reported"
+  | "orders-entered"
+  | "orders-closed";
 
 export interface Intake<Name extends RecordEvent> {
   readonly event: Name;

@@ -1,9 +1,11 @@
 import { Refusal } from "@exdate/domain";
 import {
   keepingUnsent,
+  readHistory,
   readListings,
   readMarket,
   readPrices,
+  readRates,
   type TableOptions,
   type TableSource,
 } from "@exdate/formats/tables";
@@ -11,14 +13,25 @@ import type { Host, Table } from "@exdate/runtime";
 import type {
   Close,
   Currency,
+  HistoryDay,
   Isin,
   Listings,
   Market,
   OrdersEntered,
+  Rates,
   Snapshot,
 } from "@exdate/schemas";
 import { groups, inPages } from "../projection/pages.ts";
-import { CLOSES, type DayMark, DESK, LISTINGS, ONLY, SNAPSHOT_DAYS } from "../tables.ts";
+import {
+  CLOSES,
+  type DayMark,
+  DESK,
+  HISTORY_DAYS,
+  LISTINGS,
+  ONLY,
+  RATE_DAYS,
+  SNAPSHOT_DAYS,
+} from "../tables.ts";
 import { actionsOfShare } from "../views/lists.ts";
 
 /** Small enough for one Kafka message, unless the ids are very long. */
@@ -59,6 +72,26 @@ export const SNAPSHOT_FILES: TableReader<Snapshot> = {
     const { snapshots } = await readMarket({ series: main, positions, dividends }, options);
     return numbered(host, SNAPSHOT_DAYS, keepingUnsent(snapshots, { positions, dividends }));
   },
+};
+
+export const RATES_FILE: TableReader<Rates> = {
+  fields: ["rates"],
+  async read(main, options, _tables, host) {
+    const table = await readRates(main, options);
+    if (table.shares.length === 0)
+      throw new Refusal("the rates name no share; add a column isin, or ?isin= to the address");
+    return numbered(
+      host,
+      RATE_DAYS,
+      table.shares.flatMap((isin) => table.of(isin, [])),
+    );
+  },
+};
+
+export const HISTORY_FILE: TableReader<HistoryDay> = {
+  fields: ["history"],
+  read: async (main, options, _tables, host) =>
+    numbered(host, HISTORY_DAYS, await readHistory(main, options)),
 };
 
 export const ORDERS_FILE: TableReader<OrdersEntered> = {
@@ -112,7 +145,7 @@ async function marketOf(host: Host, isin: Isin): Promise<Market | undefined> {
  * A table has no numbers. With the day's highest and a later time, it corrects whatever came
  * before.
  */
-function numbered<Day extends Close | Snapshot>(
+function numbered<Day extends Pick<Close, "isin" | "date" | "number">>(
   host: Host,
   known: Table<readonly DayMark[]>,
   days: Day[],

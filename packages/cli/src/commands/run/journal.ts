@@ -65,8 +65,7 @@ export function openJournal(surroundings: Surroundings): Journal {
 
 function eventOf({ input: { name, data, at }, key, digest, number }: Fresh): ExdateEvent {
   // A figure that was changed in its file since the last run must outrank the one sent then.
-  const numbered =
-    name === "close-reported" || name === "snapshot-taken" ? { ...data, number } : data;
+  const numbered = "date" in data ? { ...data, number } : data;
   return createEvent(name, numbered, {
     id: `${key}/${number}/${digest}`,
     source: "exdate/replay",

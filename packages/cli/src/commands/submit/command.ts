@@ -12,6 +12,8 @@ const TABLES = {
   dividends: "ordinary dividends; needs --series",
   contracts: "the contracts listed on each share",
   orders: "orders that rest in the book",
+  rates: "interest rates of a last cum date, for fair values",
+  history: "options' settlement prices and their share's closes before an offer, for fair values",
 } satisfies Record<keyof TableFiles, string>;
 
 const EXAMPLES = `
@@ -36,9 +38,10 @@ export function declareSubmit(exdate: Command): void {
   command
     .option(
       "--number <n>",
-      "of the closes and snapshots; a day's highest counts (default: 1)",
+      "of each day that is sent; a day's highest counts (default: 1)",
       wholeNumber(1, 1e9),
     )
+    .option("--isin <isin>", "the share, for a table that names none")
     .option("--by <name>", "their author, who then cannot approve them")
     .option("--dry-run", "check the files, and send nothing");
   withEngineOptions(withHolidaysOption(withTableOptions(withCurrencyOption(command))))

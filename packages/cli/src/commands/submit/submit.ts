@@ -2,9 +2,10 @@ import { checkedEvent } from "@exdate/client/checked-event";
 import { fingerprint, Refusal } from "@exdate/domain";
 import type { MarketTables } from "@exdate/formats/tables";
 import { claimedClock, publish } from "@exdate/runtime";
-import type { ExdateEvent, Isin, Market, Reading } from "@exdate/schemas";
+import { type ExdateEvent, Isin, type Market, type Rates, type Reading } from "@exdate/schemas";
 import { asRefusal, describeEngine, RUN_AGAIN, SOURCE, withTopics } from "../../engine/connect.ts";
 import { readDocuments } from "../../inputs/documents.ts";
+import { flagValue } from "../../inputs/flag-values.ts";
 import { loadHolidays } from "../../inputs/holidays.ts";
 import { orderBatches } from "../../inputs/order-batches.ts";
 import { currenciesIn } from "../../inputs/readings.ts";
@@ -19,6 +20,7 @@ export interface SubmitFlags extends RuntimeFlags, CurrencyFlags, TableFlags, Ta
   readonly market?: string;
   readonly holidays?: string;
   readonly number?: number;
+  readonly isin?: string;
   readonly by?: string;
   readonly dryRun?: boolean;
 }
@@ -41,6 +43,7 @@ export async function submit(paths: readonly string[], flags: SubmitFlags): Prom
     holidays,
     marketOf: marketsIn(readings),
     currencyOf,
+    defaults: { isin: flags.isin && flagValue("--isin", flags.isin, Isin) },
   };
   const tables = await readMarketTables(flags, options).catch((error: unknown) => {
     if (!(error instanceof Refusal)) throw error;
@@ -68,10 +71,12 @@ export async function submit(paths: readonly string[], flags: SubmitFlags): Prom
  */
 async function sendAll(
   readings: readonly Reading[],
-  { listings, closes, snapshots, orders }: MarketTables,
-  { by: author, number = 1 }: SubmitFlags,
+  tables: MarketTables,
+  { by: author, number = 1, isin }: SubmitFlags,
   send: Send,
 ): Promise<string> {
+  const { listings, closes, snapshots, history, orders } = tables;
+  const rates = ratesToSend(readings, tables, isin);
   const origin = { source: SOURCE, author };
   // Announcements go before the days, since the workflow keeps old days only for the actions that
   // it knows.
@@ -79,6 +84,8 @@ async function sendAll(
     ...listings.map((data) => checkedEvent("contracts-listed", data, origin)),
     ...readings.map(({ kind, data }) => checkedEvent(kind, data, origin)),
     ...closes.map((data) => checkedEvent("close-reported", { ...data, number }, origin)),
+    ...rates.map((data) => checkedEvent("rates-reported", { ...data, number }, origin)),
+    ...history.map((data) => checkedEvent("history-reported", { ...data, number }, origin)),
     ...snapshots.map((data) => checkedEvent("snapshot-taken", { ...data, number }, origin)),
   ];
 
@@ -98,8 +105,24 @@ async function sendAll(
     "contract list": listings.length,
     close: closes.length,
     snapshot: snapshots.length,
+    "rate curve": rates.length,
+    "history day": history.length,
     order: orderCount,
   });
+}
+
+/** Rates that name no share are for those that come with them, on the latest day of their series. */
+function ratesToSend(
+  readings: readonly Reading[],
+  { rates, snapshots }: MarketTables,
+  isin: Isin | undefined,
+): Rates[] {
+  if (rates === undefined) return [];
+  const others = [...readings.map(({ data }) => data), ...snapshots].map((each) => each.isin);
+  const shares = new Set([...rates.shares, ...(isin ? [isin] : others)]);
+  if (shares.size === 0) throw new Refusal("the rates name no share; give it with --isin");
+  const latest = new Map(snapshots.map((snapshot) => [snapshot.isin, [snapshot.date]]));
+  return [...shares].flatMap((share) => rates.of(share, latest.get(share) ?? []));
 }
 
 function summaryOf(counts: Readonly<Record<string, number>>): string {

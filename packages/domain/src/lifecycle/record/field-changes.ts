@@ -49,6 +49,7 @@ export const FIELD_CHANGES: Readonly<Record<keyof CompleteAnnouncement, Row>> = 
   contracts: FIGURES,
   blockTrades: FIGURES,
   dividendFutureMaturities: FIGURES,
+  offerDate: FIGURES,
   cancelOrdersIn: ORDERS,
 };
 

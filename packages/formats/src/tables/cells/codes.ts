@@ -43,6 +43,13 @@ export const right = oneOf<Right | "future">({
   future: "f, fut, futures, futuro, stock future, dividend future",
 });
 
+export const exerciseStyle = oneOf({
+  american: `a, am, amer, american style, americain, americaine, amerikaans, amerikaanse, americana,
+    americano, amerikanisch`,
+  european: `e, eu, euro, european style, europeen, europeenne, europees, europese, europea, europeo,
+    europaisch`,
+});
+
 const BUYING =
   "b, bought, achat, acheteur, acheteuse, koop, kopen, gekocht, acquisto, compra, kauf";
 const SELLING =
@@ -107,6 +114,8 @@ export const timeZone = oneOf({
 export const dividendStatus = oneOf({
   use: `confirmed, declared, announced, approved, paid, final, official, actual, active, confirme,
     annonce, paye, verse, bevestigd, betaald, definitief, confermato, deliberato, pagato`,
+  forecast: `forecasted, fcst, estimate, estimated, est, expected, projected, predicted, prevision,
+    prevu, estime, verwacht, geschat, stimato, previsto`,
   cancelled: "canceled, withdrawn, deleted, void, annule, geannuleerd, ingetrokken, annullato",
   skip: "",
 });

@@ -188,3 +188,15 @@ function serialTime(days: SheetNumber): WrittenTime | Fault {
 function timeAt(moment: number): WrittenTime {
   return { date: new Date(moment).toISOString().slice(0, 10), milliseconds: moment % DAY_MS };
 }
+
+const DAYS_IN = { d: 1, w: 7, m: 365 / 12, y: 365 };
+const TENOR = /^(\d{1,5})\s*(?:([dwmy])(?:ays?|eeks?|onths?|ears?)?)?$/i;
+
+/** How long money is lent for: a number of days, or a tenor such as ON, 2W, 3M or 1Y. */
+export const term: CellReader<string> = (cell) => {
+  const text = textOf(cell).replace(/^(?:o\/?n|overnight)$/i, "1");
+  const [, count, unit = "d"] = TENOR.exec(text) ?? [];
+  const days = Math.round(Number(count) * DAYS_IN[unit.toLowerCase() as keyof typeof DAYS_IN]);
+  // Above this, a number is more likely a spreadsheet's date.
+  return days <= 40_000 ? `${days}` : new Fault("is not a number of days, nor a tenor such as 3M");
+};

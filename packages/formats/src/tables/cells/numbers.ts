@@ -40,6 +40,12 @@ export const positiveAmount: CellReader<Amount> = (cell, conventions, line) => {
   return typeof value === "string" && isZero(value) ? new Fault("must be above zero") : value;
 };
 
+/** A figure in percent, with or without the sign. */
+export function percent(read: CellReader<Amount>): CellReader<Amount> {
+  return (cell, conventions, line) =>
+    read(typeof cell === "string" ? cell.replace(/\s*%$/, "") : cell, conventions, line);
+}
+
 const AT_MARKET =
   /^(?:mkt|mo|(?:at |au |al )?(?:market|best|march[eé]|mieux|meglio|mercato)|bestens)$/i;
 

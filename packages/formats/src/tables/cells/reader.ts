@@ -24,3 +24,12 @@ export function tryToRead<Value>(
   const value = read(typeof cell === "string" ? bare(cell) : cell, conventionsFor({ decimal }), 0);
   return value instanceof Fault ? undefined : value;
 }
+
+/** Stands for the value of a lenient column's cell that could not be read. */
+export class Unreadable {
+  readonly reason: string;
+
+  constructor(reason: string) {
+    this.reason = reason;
+  }
+}

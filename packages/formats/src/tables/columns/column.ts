@@ -1,6 +1,6 @@
 import type { TableName } from "@exdate/schemas";
 import type { Codebook } from "../cells/codes.ts";
-import type { CellReader } from "../cells/reader.ts";
+import type { CellReader, Unreadable } from "../cells/reader.ts";
 import { type Wording, wordingOf, wordsOf } from "./heading.ts";
 import type { Word } from "./vocabulary.ts";
 
@@ -19,6 +19,8 @@ export interface Column<Value = unknown> {
   readonly need: "required" | "sparse" | "optional";
   /** Money is in the share's currency. A count is of contracts, and a size is of shares. */
   readonly measure?: "money" | "count" | "size" | "day";
+  /** Few actions need it, so a cell that cannot be read is an `Unreadable`, and stops no file. */
+  readonly isLenient?: boolean;
   /** Values that show it to be this column under any heading. */
   readonly telltale?: RegExp;
   /** Values that can be read as this column's, but that are more likely another's. */
@@ -74,6 +76,10 @@ export function optional<Value>(
   traits: Traits,
 ): Column<Value | undefined> {
   return { name, read, need: "optional", ...traits };
+}
+
+export function lenient<Value>(column: Column<Value>): Column<Value | Unreadable> {
+  return { ...column, isLenient: true };
 }
 
 export function needing<Value>(

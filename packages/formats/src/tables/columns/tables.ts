@@ -3,7 +3,7 @@ import { currency as currencyCode } from "../cells/currency.ts";
 import * as dates from "../cells/dates.ts";
 import * as numbers from "../cells/numbers.ts";
 import * as words from "../cells/words.ts";
-import { needing, optional, required, type Table } from "./column.ts";
+import { lenient, needing, optional, required, type Table } from "./column.ts";
 
 const HUNDREDTHS = String.raw`(?:^|\b(?:in|en) |eur ?)(?:(?:euro ?)?cents?|ct?s|centimes?|centen|centesimi|pence|øre)\b|^(?:ct|euc|gbx|%|pct|percent)$`;
 const PROVISIONAL = String.raw`\b(?:provisional|prelim\w*|indicative|estim\w+|forecast|projected|stale|intraday|provisoire|previs\w+|voorlopig|geschat|provvisorio|stimato)\b|^(?:est|prov|fcst|prev|previous|prior)(?: day| close)?$`;
@@ -114,6 +114,19 @@ export const SERIES = {
         headings: "settlement, clearing price > price, close",
         besides: "price official close option",
         measure: "money",
+      }),
+    ),
+    volatility: lenient(
+      optional("volatility", numbers.percent(numbers.amount), {
+        headings: "volatility",
+        besides: "option series official",
+      }),
+    ),
+    style: lenient(
+      optional("style", codes.exerciseStyle, {
+        headings: "~style",
+        besides: "option type",
+        telltale: /^(?:americ|europe)an$/i,
       }),
     ),
     currency,
@@ -362,7 +375,12 @@ export const DIVIDENDS = {
     status: optional("status", codes.dividendStatus, {
       headings: "~status",
       besides: "dividend event",
-      flags: { cancelled: ["cancelled", "use"], active: ["use", "cancelled"] },
+      telltale: /^forecast$/i,
+      flags: {
+        cancelled: ["cancelled", "use"],
+        active: ["use", "cancelled"],
+        provisional: ["forecast", "use"],
+      },
     }),
   },
   telling: {
@@ -374,7 +392,10 @@ export const DIVIDENDS = {
       String.raw`\b(?:return of capital|capital (?:return|repayment|reduction)|net of)\b|^(?:net|netto|scrip|stock|proposed|omitted)$`,
     ),
     headings: ["special", "provisional", "cancelled"],
-    isHeeded: ({ type, status }) => type === "special" || status === "cancelled",
+    isHeeded: ({ type, status }, text) =>
+      type === "special" ||
+      status === "cancelled" ||
+      (status === "forecast" && anyOf(PROVISIONAL).test(text)),
   },
 } satisfies Table;
 
@@ -396,4 +417,51 @@ export const CONTRACTS = {
   },
 } satisfies Table;
 
-export const TABLES: readonly Table[] = [PRICES, SERIES, ORDERS, POSITIONS, DIVIDENDS, CONTRACTS];
+export const RATES = {
+  name: "rates",
+  columns: {
+    date: needing("optional", date),
+    isin: needing("optional", isin),
+    term: required("term", dates.term, { headings: "term > maturity > style", besides: "date id" }),
+    rate: required("rate", numbers.percent(numbers.signedAmount), {
+      headings: "interest > amount",
+      besides: "amount",
+    }),
+    quotedIn: optional("currency", currencyCode, { headings: "currency" }),
+  },
+  telling: { values: anyOf(VOID, "^(?:bps?|basis points?)$"), headings: ["cancelled"] },
+} satisfies Table;
+
+export const HISTORY = {
+  name: "history",
+  columns: {
+    date,
+    isin,
+    contract: needing("optional", contract),
+    ...seriesReference,
+    settlementPrice: {
+      ...SERIES.columns.settlementPrice,
+      headings: "settlement, clearing price > option price > price",
+    },
+    close: required("close", numbers.positiveAmount, {
+      headings: "underlying close, share close, underlying price, share price > close",
+      besides: "price close official",
+      measure: "money",
+    }),
+    currency,
+    status,
+  },
+  alsoNeeds: (has) => (has("seriesId") ? [] : ["contract", "expiry", "right", "strike"]),
+  telling: SERIES.telling,
+} satisfies Table;
+
+export const TABLES: readonly Table[] = [
+  PRICES,
+  SERIES,
+  ORDERS,
+  POSITIONS,
+  DIVIDENDS,
+  CONTRACTS,
+  RATES,
+  HISTORY,
+];

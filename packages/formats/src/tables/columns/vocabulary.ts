@@ -81,6 +81,12 @@ export const VOCABULARY = {
     "orig, initial, initiale, origine, oorspronkelijk, oorspronkelijke, originale, iniziale",
   last: "dernier, derniere, laatste, ultimo, ultima",
   volume: "vol",
+  // "Implied volatility" is the day's own, which an offer has flattened. It stays a statistic.
+  volatility: `volatilite, volatiliteit, volatilita, volatilitat, vola, volatility percent,
+    volatility pct, volatility in percent, vol percent, vol pct, fair value volatility`,
+  interest: `interest rate, zero rate, rate percent, rate pct, rate in percent, interest rate percent,
+    taux, rente, tasso, zins, zinssatz, euribor`,
+  term: "tenor, days, duree, termijn, laufzeit",
 
   // Days and times.
   date: "dt, dte, datum, data, day, jour, journee, dag, giorno, giornata, tag",
@@ -135,8 +141,8 @@ export const VOCABULARY = {
   style:
     "exercise, method, frequency, freq, period, fiscal, fy, year, cycle, cfi, exercice, stijl, stile, esercizio, boekjaar",
   displayed: "display, visible, peak, shown, min, minimum, max floor, max show, iceberg",
-  statistic: `open interest, open int, oi, interet ouvert, delta, gamma, vega, theta, rho, volatility, iv,
-    implied, volatilite, volatiliteit, volatilita, bid, ask, offer, high, low, mid, vwap, change, chg,
+  statistic: `open interest, open int, oi, interet ouvert, delta, gamma, vega, theta, rho, iv,
+    implied, implied vol, bid, ask, offer, high, low, mid, vwap, change, chg,
     variation, variazione, turnover, tick, margin, marge, margine, pnl, p&l, value, mv, mtm, notional,
     exposure, cost, average, avg, moyen, medio, gemiddelde, revient, carico, kostprijs, fee, fees,
     commission, theoretical, theo, yield, rendement, tax, withholding, wht, percent, pct, premium,

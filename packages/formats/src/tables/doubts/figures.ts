@@ -13,7 +13,11 @@ export function hiddenScale(column: Unread): Doubt | undefined {
   const { heading, profile, layout } = column;
   if (layout.table.name === "contracts" || !profile.areNumbers || profile.areZero) return undefined;
   const texts = profile.texts.map((text) => text.replace(/[.,]0+$/, ""));
-  if (texts.every((text) => text === "1") || saysAny(heading, ["statistic"]) || isTheLot(column))
+  if (
+    texts.every((text) => text === "1") ||
+    saysAny(heading, ["statistic", "volatility"]) ||
+    isTheLot(column)
+  )
     return undefined;
 
   const hasCounts = "quantity" in layout.table.columns;

@@ -7,7 +7,7 @@ const OTHER_EVENTS = wordsOf(
   "milestone expiry maturity delivery validity previous ex dividend name remark id account entry open style",
 );
 const OF_A_PRICE = wordsOf("price settlement close");
-const NOT_A_DAY = wordsOf("statistic volume price quantity unit type");
+const NOT_A_DAY = wordsOf("statistic volatility volume price quantity unit type");
 
 /** A column of dates may show that the rows are not of the day that they are taken for. */
 export function otherDay(column: Unread): Doubt | undefined {

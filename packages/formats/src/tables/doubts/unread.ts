@@ -34,13 +34,13 @@ const NAMES = wordsOf("name remark symbol isin underlying share instrument marke
 const EXPLAIN_NUMBERS = [
   ...PARTIES,
   ...NAMES,
-  ...wordsOf("statistic previous displayed row date time"),
+  ...wordsOf("statistic volatility previous displayed row date time"),
 ];
 const EXPLAIN_CODES = [
   ...PARTIES,
   ...NAMES,
   ...wordsOf(
-    "style delivery currency row statistic leg time option product contract milestone validity size multiplier",
+    "style delivery currency row statistic volatility leg time option product contract milestone validity size multiplier",
   ),
 ];
 

@@ -1,6 +1,6 @@
 import { Exact } from "@exdate/domain";
 import { type Conventions, Fault } from "../cells/conventions.ts";
-import { isNothing } from "../cells/reader.ts";
+import { isNothing, Unreadable } from "../cells/reader.ts";
 import { nameKey } from "../cells/words.ts";
 import { decoded } from "../columns/candidates.ts";
 import type { Column, Columns, Row } from "../columns/column.ts";
@@ -116,13 +116,17 @@ export function cellReader(
     const cell = decoded(typeof written === "string" ? bare(written) : written, field?.codes);
     if (column.need !== "required" && typeof cell === "string" && isNothing(cell)) return undefined;
     if (cell === "") return new Fault(`${column.name} is empty`);
-    if (cell === NEVER_CALCULATED) return new Fault(`${column.name} ${NEVER_CALCULATED_REASON}`);
+    if (cell === NEVER_CALCULATED) {
+      const reason = `${column.name} ${NEVER_CALCULATED_REASON}`;
+      return column.isLenient ? new Unreadable(reason) : new Fault(reason);
+    }
     const value = column.read(cell, conventions, line);
     if (!(value instanceof Fault))
       return field?.times && typeof value === "string"
         ? new Exact(value).times(field.times).toFixed()
         : value;
     const reason = `${nameOf(column, field)} ${quote(written)} ${value.reason}`;
+    if (column.isLenient) return new Unreadable(reason);
     const question = { heading: field?.headings[0], column: column.name, codes: [textOf(cell)] };
     return column.read.meanings ? new Query(reason, question) : new Fault(reason);
   }

@@ -1,0 +1,68 @@
+import { seriesIdOf } from "@exdate/domain";
+import type { Amount, HistoryDay, Isin, IsoDate, PastPrice } from "@exdate/schemas";
+import { Fault } from "./cells/conventions.ts";
+import { byValue } from "./cells/numbers.ts";
+import { HISTORY } from "./columns/tables.ts";
+import type { TableSource } from "./files/source.ts";
+import { openTable } from "./rows/open-table.ts";
+import type { TableOptions } from "./rows/options.ts";
+import type { RowProblem } from "./rows/problems.ts";
+import { groupBy, readRecords } from "./rows/records.ts";
+import { referenceReader } from "./series-terms.ts";
+
+interface HistoryRow {
+  readonly isin: Isin;
+  readonly date: IsoDate;
+  readonly line: number;
+  readonly close: Amount;
+  readonly price: PastPrice | undefined;
+}
+
+/** Options' settlement prices with their share's close, oldest day first. */
+export async function readHistory(
+  source: TableSource,
+  options: TableOptions = {},
+): Promise<HistoryDay[]> {
+  const referenceOf = referenceReader(options);
+  // No row may be taken for the last cum date, as those of other tables are.
+  const undated = { ...options, defaults: { isin: options.defaults?.isin } };
+  const rows = await readRecords<typeof HISTORY.columns, HistoryRow>(
+    await openTable(source, HISTORY, undated),
+    (row, { line }) => {
+      const { isin, date, close, settlementPrice } = row;
+      const named = referenceOf(row);
+      if (named instanceof Fault) return named;
+      const seriesId = named.terms ? (named.seriesId ?? seriesIdOf(named.terms)) : named.seriesId;
+      const price = settlementPrice ? { seriesId, ...named.terms, settlementPrice } : undefined;
+      return {
+        record: { isin, date, line, close, price },
+        subject: `the series ${seriesId} of ${isin} on ${date}`,
+        facts: {
+          settlement_price: settlementPrice && byValue(settlementPrice),
+          close: byValue(close),
+        },
+      };
+    },
+    secondCloses,
+  );
+  return daysOf(rows).map((day) => ({
+    isin: day[0].isin,
+    date: day[0].date,
+    close: day[0].close,
+    prices: day.flatMap(({ price }) => price ?? []),
+  }));
+}
+
+function daysOf(rows: readonly HistoryRow[]): [HistoryRow, ...HistoryRow[]][] {
+  return groupBy(rows, ({ date, isin }) => date + isin);
+}
+
+/** A close that differs from row to row is likely to be the option's own. */
+function* secondCloses(rows: readonly HistoryRow[]): Iterable<RowProblem> {
+  for (const [first, ...others] of daysOf(rows)) {
+    const other = others.find(({ close }) => byValue(close) !== byValue(first.close));
+    if (other === undefined) continue;
+    const message = `close is ${other.close}, but ${first.close} on line ${first.line}; it must be the share's close of ${first.date}`;
+    yield { isin: other.isin, line: other.line, message };
+  }
+}
