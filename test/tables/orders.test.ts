@@ -77,6 +77,11 @@ describe("an order", () => {
     [[{ status: "2" }], 'status "2" is not one of open'],
     [[{ side: "1" }], 'side "1" is not one of buy, sell'],
     [[{ "Cancelled at": "2021-06-14T08:00:00Z" }], "changes the row's meaning"],
+    [[{ leaves: "20" }, { order_id: "O2", leaves: "#REF!" }], '"#REF!" is not a number'],
+    [
+      [{ Xyz: "20" }, { order_id: "O2", Xyz: "??" }, { order_id: "O3", Xyz: "15" }],
+      '"Xyz" is not understood',
+    ],
     [[{ leaves: "60" }], "60 remain of a quantity of 50"],
     [[{ quantity: undefined, OrderQty: "50", status: "partial" }], "no column says how much"],
     [[{ status: "replaced" }], "no row replaces it"],

@@ -102,6 +102,7 @@ export const orderType = oneOf({
   limit: "l, lmt, lim, limite, limiet, a cours limite, iceberg, pegged, peg",
   market: `m, mkt, market to limit, mtl, market on close, moc, au marche, marche, bestens, markt, al
     meglio, mercato, a mercato`,
+  other: "outright, spread, calendar spread, strategy, combination, combo, multileg, quote",
   stop: "stp, stop market, stop loss, a seuil de declenchement",
   "stop-limit": "stp lmt, stop lmt, stop limite, stop limiet, a plage de declenchement",
 });

@@ -145,7 +145,7 @@ export function readAll(
   const values = cells
     .map((cell) => decoded(cell, codes))
     .filter((cell) => cell !== "-")
-    .map((cell) => tryToRead(column.read, cell));
+    .map((cell) => tryToRead(column.read, cell) ?? tryToRead(column.read, cell, "comma"));
   const read = values.filter((value) => value !== undefined && !column.unlike?.test(String(value)));
   return { values: new Set(read), share: values.length === 0 ? 1 : read.length / values.length };
 }

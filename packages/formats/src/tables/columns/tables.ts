@@ -264,12 +264,12 @@ export const ORDERS = {
       measure: "count",
     }),
     remaining: optional("remaining_quantity", count, {
-      headings: "~remaining, ~open > ~position > ~quantity",
+      headings: "remaining, open quantity, ~open > ~position > ~quantity",
       besides: "quantity lots size volume order",
       measure: "count",
     }),
     filled: optional("filled_quantity", count, {
-      headings: "~filled",
+      headings: "filled",
       besides: "quantity lots size volume total",
       measure: "count",
     }),

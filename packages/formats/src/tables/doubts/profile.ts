@@ -31,7 +31,6 @@ export class Profile {
   /** Its first different values. */
   readonly texts: string[] = [];
   hasBlanks = false;
-  areNumbers = true;
   areWhole = true;
   areZero = true;
   /** The first date that is not its row's, and the first that is before it. */
@@ -46,6 +45,8 @@ export class Profile {
   readonly outside = new Set<string>();
   /** Those from which it is more than a factor of two away on some row. */
   readonly farFrom = new Set<string>();
+  /** How many more of its cells are numbers than not. */
+  private numbersAhead = 0;
   private readonly compared = new Set<string>();
   private readonly readings = new Map<string, Reading>();
 
@@ -59,8 +60,13 @@ export class Profile {
     if (text === "-") return;
     const { number, days } = this.read(cell, text, decimal);
     if (days.length > 0) this.addDays(days, { text, line }, beside.date);
-    if (number === undefined) this.areNumbers = false;
-    else if (this.areNumbers) this.addNumber(number, beside);
+    this.numbersAhead += number === undefined ? -1 : 1;
+    if (number !== undefined) this.addNumber(number, beside);
+  }
+
+  /** A few damaged cells do not make a column of figures harmless. */
+  get areNumbers(): boolean {
+    return this.numbersAhead > 0;
   }
 
   /** How many different values it has, an empty one included. */
@@ -88,7 +94,8 @@ export class Profile {
     const known = this.readings.get(text);
     if (known) return known;
     const isFull = this.readings.size >= REMEMBERED_CELLS;
-    const number = this.areNumbers ? tryToRead(signedAmount, cell, decimal) : undefined;
+    const mayBeNumber = this.numbersAhead > -REMEMBERED_CELLS;
+    const number = mayBeNumber ? tryToRead(signedAmount, cell, decimal) : undefined;
     const mayBeDay =
       text.length >= 6 && /\d/.test(text) && (!isFull || (this.hasDays && !this.earlierDay));
     const reading = { number: number && byValue(number), days: mayBeDay ? possibleDays(text) : [] };
