@@ -47,6 +47,12 @@ describe("an order", () => {
       { quantity: "50", timeInForce: "GTC" },
     ],
     [{ "Original qty": "60", Filled: "10" }, { quantity: "50" }],
+    [
+      { expiry: "Dec21/Mar22", price: "0" },
+      { seriesId: "FT6-strategy-2021-12/2022-03", expiry: undefined, price: "0" },
+    ],
+    [{ right: "C", strike: "10-11" }, { seriesId: "FT6-strategy-2021-12-17-call-10/11" }],
+    [{ expiry: "", Type: "Spread" }, { seriesId: "FT6-strategy" }],
     [{ Status: "A" }, { quantity: "50" }],
     [
       { entered_at: undefined, "Order date": "14/06/2021", "Order time": "09:30:00" },

@@ -41,7 +41,7 @@ export function orderReader(
     const { orderId, member, contract, side, timeInForce } = row;
     const quantity = restingOf(row, layout);
     if (quantity instanceof Fault) return quantity;
-    const reference = referenceOf(row);
+    const reference = isOutright(row) ? referenceOf(row) : strategyOf(row);
     if (reference instanceof Fault) return reference;
     const enteredAt = instantOf(row.isin, entryOf(row, isUtc));
     if (enteredAt instanceof Fault) return enteredAt;
@@ -64,6 +64,25 @@ export function orderReader(
       enteredAt,
     };
     return triggerPrice === undefined ? order : { ...order, triggerPrice };
+  };
+}
+
+type OutrightRow = OrderRow & {
+  readonly [Term in "expiry" | "right" | "strike"]: Exclude<OrderRow[Term], unknown[]>;
+};
+
+function isOutright(row: OrderRow): row is OutrightRow {
+  const { expiry, right, strike, orderType } = row;
+  if (orderType === "strategy" && expiry === undefined) return false;
+  return !(Array.isArray(expiry) || Array.isArray(right) || Array.isArray(strike));
+}
+
+/** A strategy on one row is in no one series. Its contract is enough to have it cancelled. */
+function strategyOf({ seriesId, contract, expiry, right, strike }: OrderRow): SeriesReference {
+  const terms = [expiry, right, strike].flatMap((term) => (term ? [term].flat().join("/") : []));
+  return {
+    seriesId: seriesId ?? [contract, "strategy", ...terms].join("-").slice(0, 200),
+    terms: undefined,
   };
 }
 

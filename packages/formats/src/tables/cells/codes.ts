@@ -99,10 +99,10 @@ export const orderStatus = oneOf({
 });
 
 export const orderType = oneOf({
-  limit: "l, lmt, lim, limite, limiet, a cours limite, iceberg, pegged, peg",
+  limit: "l, lmt, lim, limite, limiet, a cours limite, iceberg, pegged, peg, outright, quote",
   market: `m, mkt, market to limit, mtl, market on close, moc, au marche, marche, bestens, markt, al
     meglio, mercato, a mercato`,
-  other: "outright, spread, calendar spread, strategy, combination, combo, multileg, quote",
+  strategy: "spread, calendar spread, combination, combo, multileg, straddle, strangle",
   stop: "stp, stop market, stop loss, a seuil de declenchement",
   "stop-limit": "stp lmt, stop lmt, stop limite, stop limiet, a plage de declenchement",
 });

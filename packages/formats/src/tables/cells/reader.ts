@@ -33,3 +33,18 @@ export class Unreadable {
     this.reason = reason;
   }
 }
+
+/** A strategy's row may give its legs' terms in one cell, as in "Mar26/Jun26" or "10-11". */
+export function orOnePerLeg<Value>(read: CellReader<Value>): CellReader<Value | Value[]> {
+  return (cell, conventions, line) => {
+    const whole = read(cell, conventions, line);
+    if (!(whole instanceof Fault) || typeof cell !== "string") return whole;
+    for (const separator of [/\s+(?:[-/]|vs?\.?)\s+/i, "/", "-"]) {
+      const parts = cell.split(separator).map((part) => part.trim());
+      if (parts.length < 2 || parts.some((part) => tryToRead(read, part) === undefined)) continue;
+      const values = parts.map((part) => read(part, conventions, line));
+      return values.find((value) => value instanceof Fault) ?? (values as Value[]);
+    }
+    return whole;
+  };
+}

@@ -2,8 +2,9 @@ import * as codes from "../cells/codes.ts";
 import { currency as currencyCode } from "../cells/currency.ts";
 import * as dates from "../cells/dates.ts";
 import * as numbers from "../cells/numbers.ts";
+import { orOnePerLeg } from "../cells/reader.ts";
 import * as words from "../cells/words.ts";
-import { lenient, needing, optional, required, type Table } from "./column.ts";
+import { type Column, lenient, needing, optional, required, type Table } from "./column.ts";
 
 const HUNDREDTHS = String.raw`(?:^|\b(?:in|en) |eur ?)(?:(?:euro ?)?cents?|ct?s|centimes?|centen|centesimi|pence|øre)\b|^(?:ct|euc|gbx|%|pct|percent)$`;
 const PROVISIONAL = String.raw`\b(?:provisional|prelim\w*|indicative|estim\w+|forecast|projected|stale|intraday|provisoire|previs\w+|voorlopig|geschat|provvisorio|stimato)\b|^(?:est|prov|fcst|prev|previous|prior)(?: day| close)?$`;
@@ -64,6 +65,13 @@ const status = optional("status", codes.rowStatus, {
 
 /** A row that has a series_id may leave the rest of its series' description out. */
 const seriesReference = { seriesId, expiry: needing("optional", expiry), right, strike };
+
+function ofLegs<Value>(column: Column<Value>): Column<Value | Value[]> {
+  return {
+    ...column,
+    read: Object.assign(orOnePerLeg(column.read), { meanings: column.read.meanings }),
+  };
+}
 
 function optionTerms(has: (key: string) => boolean): string[] {
   return has("right") || has("strike") ? ["right", "strike"] : [];
@@ -230,7 +238,10 @@ export const ORDERS = {
     }),
     isin,
     contract,
-    ...seriesReference,
+    seriesId,
+    expiry: ofLegs(seriesReference.expiry),
+    right: ofLegs(right),
+    strike: ofLegs(strike),
     side: required("side", codes.side, {
       headings: "side, buy sell > ~type, ~trade",
       besides: "order trade",

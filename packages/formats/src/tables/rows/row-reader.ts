@@ -48,16 +48,21 @@ export function rowReader<Of extends Columns>(
 ): (row: GridRow) => Row<Of> | BadRow | undefined {
   const { table, layout, options } = open;
   const checkWidth = widthCheck(open);
-  const readers = Object.entries(table.columns).map(([key, column]) => ({
+  const all = Object.entries(table.columns).map(([key, column]) => ({
     key,
     read: fieldReader(key, column, open),
   }));
+  const readers = all.filter(({ key }) => layout.fields.has(key));
+  // Copying an object that has every key is far quicker than adding them one by one.
+  const constants = Object.fromEntries(
+    all.map(({ key, read }) => [key, layout.fields.has(key) ? undefined : read(layout.header.row)]),
+  );
   const lacksIsin = options.listed && !layout.fields.has("isin");
 
   return (row) => {
     const { line, cells } = row;
     if (line <= layout.header.lastLine || holdsNoData(cells, layout.header)) return undefined;
-    const values: Record<string, unknown> = {};
+    const values: Record<string, unknown> = { ...constants };
     let faults: Fault[] | undefined;
     for (const { key, read } of readers) {
       const value = read(row);
