@@ -215,3 +215,14 @@ it("a close is neither the adjusted close nor the last or previous one", async (
   );
   expect(await readPrices(source, options)).toMatchObject([{ close: "10.45" }]);
 });
+
+it("a column that is not read may settle the decimal mark or the order of dates", async () => {
+  const closes = (heading: string, cell: string) =>
+    readPrices(table(`Close;${heading} | 8,407;${cell}`), options);
+  expect(await closes("Var %", "-0,21")).toMatchObject([{ close: "8.407" }]);
+  expect(await refusalOf(closes("Version", "1.2"))).toContain("give --decimal");
+  const dividends = table("Ex date,Pay date,Amount | 05/07/2024,05/22/2024,0.92");
+  expect(await readDividends(dividends, { isOfOneShare: true })).toMatchObject([
+    { dividends: [{ exDate: "2024-05-07" }] },
+  ]);
+});

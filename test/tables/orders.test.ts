@@ -96,6 +96,15 @@ describe("an order", () => {
     expect(await refusalOf(read(...rows))).toContain(message);
   });
 
+  it("has each leg's ratio applied once", async () => {
+    const legs = (quantity: string) =>
+      read({ "Leg ratio": "1" }, { expiry: "2022-03-18", quantity, "Leg ratio": "2" });
+    for (const quantity of ["50", "100"])
+      expect(await legs(quantity)).toMatchObject([
+        { quantity: "50", otherLegs: [{ quantity: "100" }] },
+      ]);
+  });
+
   it("has the legs that share its id", async () => {
     expect(await read({}, { expiry: "2022-03-18", side: "sell", price: "" })).toMatchObject([
       { expiry: "2021-12-17", otherLegs: [{ expiry: "2022-03-18", side: "sell", quantity: "50" }] },

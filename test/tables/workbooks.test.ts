@@ -98,3 +98,13 @@ it("refuses a small ods file that stands for a billion cells", async () => {
     "too much memory",
   );
 });
+
+it("takes a sheet that is named after a day for that day's", async () => {
+  const sheet = (price: string) => [HEADER, ["FT6", "2021-12-17", "100", price]];
+  const read = (sheets: Parameters<typeof workbook>[0]) =>
+    readSeries(tableBytes("s.xlsx", workbook(sheets)), options);
+  expect(await read({ "2021-06-11": sheet("9"), "2021-06-14": sheet("10") })).toMatchObject([
+    { series: [{ settlementPrice: "10" }] },
+  ]);
+  expect(await refusalOf(read({ "11 Jun 2021": sheet("9") }))).toContain("names 2021-06-11");
+});

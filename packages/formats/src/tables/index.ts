@@ -8,7 +8,7 @@ export { type PositionsDay, readPositions } from "./positions.ts";
 export { previewTable } from "./preview.ts";
 export { type RateTable, readRates } from "./rates.ts";
 export { readDividends, readListings, readPrices, type ShareDividends } from "./reference-data.ts";
-export type { TableOptions } from "./rows/options.ts";
+export { type TableOptions, UNNAMED_SHARE } from "./rows/options.ts";
 export { readSeries, type SeriesDay } from "./series.ts";
 export { listedIn } from "./series-index.ts";
 export { keepingUnsent, snapshotsOf } from "./snapshots.ts";

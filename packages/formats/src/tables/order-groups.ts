@@ -1,3 +1,4 @@
+import { Exact } from "@exdate/domain";
 import { Leg, type Order } from "@exdate/schemas";
 import { Fault } from "./cells/conventions.ts";
 import { byValue } from "./cells/numbers.ts";
@@ -42,11 +43,15 @@ export function orderOfLines(
     );
   const legOf = ({ row, order }: OrderLine): string =>
     areLegs ? `${row.leg} ${order.seriesId}` : "";
+  // One quantity on legs of different ratios is that of the whole strategy.
+  const countsStrategies = areLegs && lines.every(({ row }) => row.quantity === first.row.quantity);
   const legs: Order[] = [];
   for (const ofLeg of groupBy(lines, legOf).sort(([a], [b]) => a.line - b.line)) {
     const leg = latestOf(ofLeg, layout, repeats);
     if ("fault" in leg) return leg;
-    if (leg.quantity !== "0") legs.push(leg);
+    const ratio = countsStrategies ? (ofLeg[0].row.legRatio ?? 1) : 1;
+    if (leg.quantity !== "0")
+      legs.push({ ...leg, quantity: new Exact(leg.quantity).times(ratio).abs().toFixed() });
   }
   if (legs.length > MOST_LEGS)
     return { line: first.line, fault: new Fault(`the order has more than ${MOST_LEGS} legs`) };

@@ -9,7 +9,7 @@ import {
   verifyFinalNotice,
 } from "@exdate/domain";
 import { workingBlock } from "@exdate/formats/final-notice";
-import { readDividends, tableFile } from "@exdate/formats/tables";
+import { readDividends, tableFile, UNNAMED_SHARE } from "@exdate/formats/tables";
 import { type FinalNotice, Isin, IsoDate, Month } from "@exdate/schemas";
 import { stopAtDoubts, thresholdsOf } from "../../inputs/checks.ts";
 import { nameOfFile } from "../../inputs/file-bytes.ts";
@@ -49,8 +49,15 @@ export async function edsp(paths: readonly string[], flags: EdspFlags): Promise<
     ...(await tableOptionsOf(flags)),
     currencyOf,
     defaults: { isin: named },
+    isOfOneShare: true,
   });
   const isin = named ?? onlyShareIn(file, shares);
+  // The period of a December or January maturity is the same for every share.
+  if (isin === UNNAMED_SHARE && !from && !/-(?:12|01)$/.test(maturity))
+    throw new Refusal({
+      file,
+      message: `it names no share, on which the period of ${maturity} depends; give --isin`,
+    });
   const isOfShare = lineageOf(isin, given);
   const notices = given.filter((notice) => isOfShare(notice.isin, notice.effectiveDate));
   const dividends = shares.flatMap((share) =>
@@ -72,8 +79,9 @@ export async function edsp(paths: readonly string[], flags: EdspFlags): Promise<
   const settlement = finalSettlementPrice({ maturity, from, dividends, notices, policy });
   for (const note of settlement.notes) warn(note);
   const currency = notices[0]?.currency;
-  if (flags.json) printJson({ isin, currency, ...settlement });
-  else print(settlementText(settlement, isin, currency));
+  const share = isin === UNNAMED_SHARE ? undefined : isin;
+  if (flags.json) printJson({ isin: share, currency, ...settlement });
+  else print(settlementText(settlement, share, currency));
 }
 
 async function readVerified(path: string): Promise<FinalNotice> {
@@ -108,7 +116,7 @@ function onlyShareIn(file: string, shares: readonly { isin: Isin }[]): Isin {
 
 function settlementText(
   settlement: FinalSettlement,
-  isin: Isin,
+  isin: Isin | undefined,
   currency: string | undefined,
 ): string {
   const { maturity, period, policy, price, working } = settlement;

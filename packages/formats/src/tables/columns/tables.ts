@@ -307,6 +307,10 @@ export const ORDERS = {
     }),
     replaces: optional("replaces", words.identifier, { headings: "original client order id" }),
     leg: optional("leg", words.identifier, { headings: "leg", besides: "id row" }),
+    legRatio: optional("leg_ratio", signedCount, {
+      headings: "leg ratio, ratio",
+      besides: "quantity",
+    }),
     timeInForce: required("time_in_force", words.identifier, {
       headings: "validity",
       besides: "type order",

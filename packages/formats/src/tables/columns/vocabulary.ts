@@ -5,7 +5,8 @@
  */
 export const VOCABULARY = {
   // What a row is about.
-  account: "acct, acc, acnt, accnt, a/c, compte, cpt, cpte, conto, rekening, konto",
+  account:
+    "safekeeping account, custody account, acct, acc, acnt, accnt, a/c, compte, cpt, cpte, conto, rekening, konto",
   member: `mbr, memb, firm, participant, membre, adherent, lid, deelnemer, aderente, membro,
     partecipante, mitglied, sender comp, target comp, on behalf of comp`,
   client: "cl, customer, klant, cliente, kunde",
@@ -30,6 +31,7 @@ export const VOCABULARY = {
   strike:
     "strk, exercise price, prix d'exercice, prix exercice, uitoefenprijs, uitoefenkoers, prezzo di esercizio, prezzo esercizio, prezzo d'esercizio, basispreis, ausubungspreis",
   order: "ord, ordre, ordine, auftrag, auftrags, opdracht",
+  ratio: "verhouding, rapporto",
   leg: "jambe, patte, gamba, poot",
   trade: `trd, trading, deal, ticket, transaction, transact, txn, negociation, operation, handel,
     handels, transactie, negoziazione, contrattazione, operazione`,
@@ -64,7 +66,7 @@ export const VOCABULARY = {
   filled: `fill, cum, executed, exec, done, traded, matched, execute, executee, uitgevoerd, eseguita,
     eseguito`,
   open: "ouverte, ouvertes, ouvert, aperta, aperte",
-  total: "tot, totale, totaal",
+  total: "sum, tot, totale, totaal",
   net: "nette, netto, netta, signed",
   gross: "brut, brute, bruto, lordo, lorda, brutto",
   ordinary: "regular, ordinaire, gewoon, ordinario",
@@ -93,7 +95,7 @@ export const VOCABULARY = {
   time: "tm, timestamp, ts, heure, horodatage, tijd, tijdstip, ora, orario, zeit",
   month: "mth, mois, maand, mese, monat, month year, yyyymm",
   business: `bus, biz, cob, close of business, as of, as at, session, valuation, snapshot, statement,
-    processing, seance, cotation, valorisation, arrete, situation, peil, seduta, riferimento, stichtag`,
+    processing, seance, cotation, valorisation, arrete, situation, situazione, peil, seduta, riferimento, stichtag`,
   report: "rpt, reporting, file, rapport, rapportage",
   clearing: "clr, clearer, compensateur",
   ex: "detachement, stacco, coupure",
@@ -149,7 +151,7 @@ export const VOCABULARY = {
     block, trades, haut, bas, hoog, laag, massimo, minimo, ouverture, apertura, waarde, valore, controvalore`,
 
   /** Words that add nothing to a heading. */
-  filler: `the, of, on, at, in, is, for, per, and, or, de, du, des, d, l, la, le, en, di, del, della,
+  filler: `e, et, al, au, op, om, a, the, of, on, at, in, is, for, per, and, or, de, du, des, d, l, la, le, en, di, del, della,
     dell, van, het, s, code, cd, codice, flag, flg, ind, indicator, indicateur, per share, par action,
     per aandeel, per azione, unitaire, unitario, numeric, decimal, integer, int, cet, cest, local,
     yyyy, yy, mm, dd, hh, ss, jj, aaaa, yyyymmdd, y/n`,

@@ -3,6 +3,7 @@ import type { Currency, Isin, IsoDate } from "@exdate/schemas";
 import { currencyAmong } from "../cells/currency.ts";
 import { possibleDays } from "../cells/dates.ts";
 import { plain } from "../cells/words.ts";
+import type { Layout } from "../columns/layout.ts";
 import { bare, type GridRow, quote } from "../files/grid.ts";
 
 /** What the lines above a header, or below the last row, say of the rows. */
@@ -28,7 +29,14 @@ const NOT_FINAL =
 /** A day in a title that is this recent may well be the day of the rows. */
 const RECENT_DAYS = 31;
 
-export function captionOf({ line, cells }: GridRow): Caption {
+/** The sheet's name, the title and any footnotes, unless the mapping says to ignore them. */
+export function captionsOf({ header, mapping }: Layout, notes: readonly GridRow[] = []): Caption[] {
+  const { grid, row, title } = header;
+  const name = grid.sheet === undefined ? [] : [{ line: row.line, cells: [`sheet ${grid.sheet}`] }];
+  return mapping.title ? [] : [...name, ...title, ...notes].map(captionOf);
+}
+
+function captionOf({ line, cells }: GridRow): Caption {
   const text = cells.map(bare).filter(Boolean).join(" ").slice(0, 1000);
   return {
     line,

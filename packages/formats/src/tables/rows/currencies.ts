@@ -3,7 +3,7 @@ import type { Currency, Isin } from "@exdate/schemas";
 import { Fault } from "../cells/conventions.ts";
 import { currencyOfAmount } from "../cells/currency.ts";
 import type { Columns } from "../columns/column.ts";
-import { captionOf } from "../doubts/title.ts";
+import { captionsOf } from "../doubts/title.ts";
 import type { OpenTable } from "./open-table.ts";
 import type { RowCheck } from "./row-reader.ts";
 
@@ -21,10 +21,9 @@ export function currencyCheck({
     table.columns[key]?.measure === "money" && !field.times ? field.headings[0] : [],
   );
   const places = headings.map(({ place }) => place);
+  // Positions have no prices, so a currency in their title is that of their value.
   const title =
-    layout.mapping.title || layout.fields.has("currency") || table.name === "positions"
-      ? []
-      : layout.header.title.map(captionOf);
+    layout.fields.has("currency") || table.name === "positions" ? [] : captionsOf(layout);
   const headed = [...headings, ...title].flatMap(({ currency }) => currency ?? []);
   const firstNamed = new Map<Isin, { readonly currency: Currency; readonly line: number }>();
 

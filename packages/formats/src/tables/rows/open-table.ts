@@ -1,6 +1,7 @@
 import { Refusal } from "@exdate/domain";
 import type { TableMapping } from "@exdate/schemas";
 import { type Conventions, conventionsFor } from "../cells/conventions.ts";
+import { possibleDays } from "../cells/dates.ts";
 import { nameKey } from "../cells/words.ts";
 import { readAll, sampleOf } from "../columns/candidates.ts";
 import { type Column, type Columns, mentions, type Table } from "../columns/column.ts";
@@ -9,11 +10,11 @@ import { headerOf } from "../columns/header.ts";
 import { saysAny } from "../columns/heading.ts";
 import { type Layout, layoutOf } from "../columns/layout.ts";
 import { checkMapping, keyOfColumn, UNDECIDED } from "../columns/mapping.ts";
-import { type Assumed, captionOf, dayIn } from "../doubts/title.ts";
+import { type Assumed, captionsOf, dayIn } from "../doubts/title.ts";
 import { bare, type Grid, isBlank, quote } from "../files/grid.ts";
 import { gridsOf } from "../files/grids.ts";
 import type { TableSource } from "../files/source.ts";
-import { isKnownShare, type TableOptions } from "./options.ts";
+import { isKnownShare, type TableOptions, UNNAMED_SHARE } from "./options.ts";
 import { Problems, type RowProblem } from "./problems.ts";
 
 /** Columns that a file may well lack because all of its rows would say the same. */
@@ -101,8 +102,11 @@ export function bestLayout(
     .map((header) => layoutOf(table, header, mapping, known));
 
   const whole = layouts.filter((layout) => missingFrom(layout, options).length === 0);
-  const named = whole.find(({ header }) => nameKey(header.grid.sheet ?? "") === table.name);
-  if (whole.length > 1 && !named) {
+  const isMeant = ({ header: { grid } }: Layout): boolean =>
+    nameKey(grid.sheet ?? "") === table.name ||
+    possibleDays(grid.sheet ?? "").join() === options.defaults?.date;
+  const [named, rival] = whole.filter(isMeant);
+  if (whole.length > 1 && (!named || rival)) {
     const names = whole.map(({ header }) => quote(header.grid.sheet ?? "")).join(" and ");
     const message = `the sheets ${names} each hold ${table.name}; keep one, or name the right one "${table.name}"`;
     throw new ColumnsRefusal([{ file, message }], {
@@ -130,16 +134,17 @@ function chosenSheets(grids: readonly Grid[], { sheet }: TableMapping): readonly
   return chosen;
 }
 
-function assumedOf(
-  { table, header, mapping, fields }: Layout,
-  { defaults }: TableOptions,
-): Assumed {
+function assumedOf(layout: Layout, { defaults, isOfOneShare }: TableOptions): Assumed {
+  const { table, mapping, fields } = layout;
   const lacks = (key: string): boolean =>
     key in table.columns && !fields.has(key) && mapping.everyRow?.[key] === undefined;
-  const title = mapping.title ? [] : header.title.map(captionOf);
+  const title = captionsOf(layout);
+  const titled = isOfOneShare
+    ? (title.flatMap(({ isins }) => isins)[0] ?? UNNAMED_SHARE)
+    : undefined;
   return {
     date: lacks("date") ? (defaults?.date ?? dayIn(title)) : undefined,
-    isin: lacks("isin") ? defaults?.isin : undefined,
+    isin: lacks("isin") ? (defaults?.isin ?? titled) : undefined,
   };
 }
 

@@ -9,6 +9,9 @@ import type {
 } from "@exdate/schemas";
 import type { Habits } from "../cells/conventions.ts";
 
+/** Stands for the ISIN of a share that no input names. */
+export const UNNAMED_SHARE = "the share";
+
 export interface TableOptions extends Habits {
   readonly columns?: ColumnMapping | undefined;
   /**
@@ -20,6 +23,8 @@ export interface TableOptions extends Habits {
   currencyOf?(isin: Isin): Currency | undefined;
   /** For a file that has no `isin` or no `date` column. */
   readonly defaults?: { readonly isin?: Isin; readonly date?: IsoDate };
+  /** With no `isin` column and no default, the rows are those of `UNNAMED_SHARE`. */
+  readonly isOfOneShare?: boolean;
   readonly holidays?: ExtraHolidays;
   /** The shares that matter. Another share that has a bad row is left out, with a warning. */
   readonly shares?: ReadonlySet<Isin>;

@@ -3,11 +3,12 @@ import type { Isin } from "@exdate/schemas";
 import { Fault, openQuestions, surprises } from "../cells/conventions.ts";
 import type { Columns, Row } from "../columns/column.ts";
 import { Query } from "../columns/draft.ts";
-import { captionOf, doubtsIn } from "../doubts/title.ts";
+import { captionsOf, doubtsIn } from "../doubts/title.ts";
 import { bare, type GridRow } from "../files/grid.ts";
 import { LIMITS } from "../files/limits.ts";
 import { currencyCheck } from "./currencies.ts";
 import type { OpenTable } from "./open-table.ts";
+import { weighOtherColumns } from "./other-evidence.ts";
 import { Problems, type RowProblem } from "./problems.ts";
 import { BadRow, type RowCheck, rowReader } from "./row-reader.ts";
 import { summaryReader } from "./summaries.ts";
@@ -49,6 +50,7 @@ export async function checkTable<Of extends Columns, Done extends Pass<Of>>(
     const pass = begin();
     const problems = new Problems(file, options, layout);
     const isWhole = await checkRows(open, pass, problems);
+    weighOtherColumns(open);
     if ([conventions.decimal.settle(), conventions.dateOrder.settle()].includes(true)) continue;
     if (isWhole) for (const problem of (await pass.finish?.()) ?? []) problems.add(problem);
     const leftOut = problems.settle(
@@ -107,10 +109,7 @@ async function checkRows<Of extends Columns>(
     for (const problem of error.problems) problems.add(problem);
     return false;
   }
-  const captions = layout.mapping.title
-    ? []
-    : [...layout.header.title, ...summaries.note].map(captionOf);
-  for (const doubt of doubtsIn(captions, assumed))
+  for (const doubt of doubtsIn(captionsOf(layout, summaries.note), assumed))
     problems.add({ ...doubt, questions: [{ choice: "title" }] });
   for (const problem of [...unread.doubts(), ...(await wrongTotals(open, summaries))])
     problems.add(problem);
