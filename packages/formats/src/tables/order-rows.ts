@@ -131,7 +131,8 @@ function restingOf(row: OrderRow, { fields }: Layout): Amount | Fault {
     new Exact(remaining).plus(filled ?? 0).gt(quantity)
   )
     return new Fault(
-      `${remaining} remain${filled ? ` and ${filled} are filled` : ""} of a quantity of ${quantity}`,
+      `${remaining} remain${filled ? ` and ${filled} are filled` : ""} of a quantity of ` +
+        `${quantity}`,
     );
 
   const isTold = remaining !== undefined || filled !== undefined;

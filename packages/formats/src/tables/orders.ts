@@ -45,7 +45,8 @@ export async function checkOrders(
   pass.repeats.warnOfRepeats(open.file, options);
   if (pass.closed > 0)
     options.warn?.(
-      `${open.file}: ${pass.closed} of its rows are of orders that have left the book, and are left out`,
+      `${open.file}: ${pass.closed} of its rows are of orders that have left the book, and ` +
+        "are left out",
     );
 
   return async function* stream() {
@@ -132,7 +133,9 @@ class OrdersPass implements Pass<typeof ORDERS.columns> {
     const { headings: [heading] = [], rank = 0 } = this.open.layout.fields.get("contract") ?? {};
     const { listed, unlisted } = this.contracts;
     if (!heading || rank < DOUBTFUL_CONTRACT_RANK || listed > 0 || unlisted === 0) return [];
-    const message = `the column ${JSON.stringify(heading.text)} holds none of the contracts that the series have`;
+    const message =
+      `the column ${JSON.stringify(heading.text)} holds none of the contracts that the series ` +
+      "have";
     return [{ line: this.open.layout.header.row.line, message, questions: [{ heading }] }];
   }
 }

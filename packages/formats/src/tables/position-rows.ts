@@ -53,8 +53,12 @@ function* disagreeing(rows: readonly PositionRow[]): Iterable<RowProblem> {
     const other = others.find(({ quantity }) => quantity !== first.quantity);
     if (!other) continue;
     const { isin, date, account, reference, quantity, line } = other;
-    const subject = `the position of ${JSON.stringify(account)} in ${describeReference(reference)} of ${isin} on ${date}`;
-    const message = `${subject} is given twice: quantity is ${quantity} here, but ${first.quantity} on line ${first.line}`;
+    const subject =
+      `the position of ${JSON.stringify(account)} in ${describeReference(reference)} of ${isin} ` +
+      `on ${date}`;
+    const message =
+      `${subject} is given twice: quantity is ${quantity} here, but ${first.quantity} on line ` +
+      `${first.line}`;
     yield { isin, line, message, questions: [{ choice: "repeatedPositions" }] };
   }
 }
@@ -67,7 +71,9 @@ function* mixedSigns(rows: readonly PositionRow[], { fields }: Layout): Iterable
   for (const { isin, line, quantity, written } of rows) {
     if (written.isNegative || quantity === "0") continue;
     if (negative && written.side === "short") {
-      const message = `the side is short and the quantity has no sign, but the short on line ${negative.line} is negative`;
+      const message =
+        `the side is short and the quantity has no sign, but the short on line ${negative.line} ` +
+        "is negative";
       yield { isin, line, message };
     }
     if (!negative && markedLong && written.side === undefined)
@@ -89,7 +95,9 @@ function* sharedAccounts(rows: readonly PositionRow[], { fields }: Layout): Iter
   )) {
     const other = others.find(({ member }) => member !== first.member);
     if (!other) continue;
-    const message = `the account ${JSON.stringify(first.account)} is under the members ${first.member} and ${other.member}; if those are two accounts, map both columns to account`;
+    const message =
+      `the account ${JSON.stringify(first.account)} is under the members ${first.member} and ` +
+      `${other.member}; if those are two accounts, map both columns to account`;
     yield { isin: other.isin, line: other.line, message, questions: [{ heading }] };
   }
 }
@@ -107,7 +115,9 @@ function* tradeDates(rows: readonly PositionRow[], { fields }: Layout): Iterable
     );
     const areSnapshots = holdings.every((each) => each.some(({ date }) => date !== each[0].date));
     if (!other || areSnapshots) continue;
-    const message = `the column ${JSON.stringify(heading.text)} has ${share[0].date} and ${other.date}, which may be the days of snapshots (date) or of trades that all still count (ignore)`;
+    const message =
+      `the column ${JSON.stringify(heading.text)} has ${share[0].date} and ${other.date}, which ` +
+      "may be the days of snapshots (date) or of trades that all still count (ignore)";
     yield { isin: other.isin, line: other.line, message, questions: [{ heading }] };
   }
 }

@@ -66,7 +66,8 @@ export async function readPositions(
       },
       subject:
         tradeId &&
-        `the ${side} trade ${tradeId} of ${JSON.stringify(account)} in ${describeReference(reference)} of ${isin} on ${date}`,
+        `the ${side} trade ${tradeId} of ${JSON.stringify(account)} in ` +
+          `${describeReference(reference)} of ${isin} on ${date}`,
       facts: { quantity },
     };
   }

@@ -66,7 +66,8 @@ export async function readDividends(
   )) {
     const more = others.length > 0 ? `, as are ${others.length} more` : "";
     options.warn?.(
-      `${source.file} line ${first.line}: a ${first.leftOutAs} dividend is left out${more}; only ordinary ones count`,
+      `${source.file} line ${first.line}: a ${first.leftOutAs} dividend is left out${more}; ` +
+        "only ordinary ones count",
     );
   }
   const rows = all
@@ -92,7 +93,9 @@ function* bothCancelledAndNot(rows: readonly DividendRow[]): Iterable<RowProblem
     const cancelled = same.find(({ leftOutAs }) => leftOutAs === "cancelled");
     const kept = same.find(({ leftOutAs }) => !leftOutAs);
     if (!cancelled || !kept) continue;
-    const message = `the dividend of ${kept.amount} on ${kept.exDate} is cancelled here, but not on line ${kept.line}; take out the row that is out of date`;
+    const message =
+      `the dividend of ${kept.amount} on ${kept.exDate} is cancelled here, but not on line ` +
+      `${kept.line}; take out the row that is out of date`;
     yield { isin: cancelled.isin, line: cancelled.line, message };
   }
 }

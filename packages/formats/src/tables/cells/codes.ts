@@ -62,7 +62,8 @@ export const side = oneOf<Order["side"]>({
 
 export const positionSide = oneOf({
   long: `${BUYING}, buy, l, lng, lg, longue, lang, lunga, lungo, holder, held`,
-  short: `${SELLING}, sell, sht, shrt, sh, court, courte, kort, corta, corto, writer, written, geschreven`,
+  short: `${SELLING}, sell, sht, shrt, sh, court, courte, kort, corta, corto, writer, written,
+    geschreven`,
 });
 
 /** Achat and vente, koop and verkoop, compra and vendita. A lone letter could be anything. */
@@ -73,9 +74,9 @@ export const SIDE_LETTERS: readonly Codebook[] = ["a", "k", "c"].map((letter) =>
 
 /** `skip` is for a mapping, to pass over rows of another kind. */
 export const rowStatus = oneOf({
-  use: `open, active, live, current, valid, ok, final, official, confirmed, settled, booked, cleared,
-    listed, tradable, trading, new, suspended, halted, actif, ouvert, ouverte, definitif, actief,
-    definitief, attivo, attiva, aperta, definitivo, ufficiale`,
+  use: `open, active, live, current, valid, ok, final, official, confirmed, settled, booked,
+    cleared, listed, tradable, trading, new, suspended, halted, actif, ouvert, ouverte, definitif,
+    actief, definitief, attivo, attiva, aperta, definitivo, ufficiale`,
   skip: "",
 });
 
@@ -89,9 +90,9 @@ export const orderStatus = oneOf({
     deels uitgevoerd, gedeeltelijk uitgevoerd, parziale, parzialmente eseguito, eseguito
     parzialmente`,
   closed: `filled, fully filled, executed, fully executed, traded, completed, cancelled, canceled,
-    cxl, cxld, deleted, pulled, withdrawn, killed, expired, lapsed, execute, totalement execute, annule,
-    expire, echu, uitgevoerd, geannuleerd, ingetrokken, vervallen, verlopen, eseguito, annullato,
-    cancellato, revocato, scaduto`,
+    cxl, cxld, deleted, pulled, withdrawn, killed, expired, lapsed, execute, totalement execute,
+    annule, expire, echu, uitgevoerd, geannuleerd, ingetrokken, vervallen, verlopen, eseguito,
+    annullato, cancellato, revocato, scaduto`,
   rejected: "rejete, afgewezen, geweigerd, rifiutato",
   replaced: "",
   "done-for-day": "",
@@ -126,11 +127,11 @@ export const dividendBasis = oneOf({ gross: "g, grss, brut, bruto, lordo" });
 /** The four-letter codes are ISO 15022's, for the qualifier DIVI. */
 const dividendWord = oneOf({
   ordinary: `ord, regular, reg, regr, normal, final, finl, fin, interim, inte, int, annual, yearly,
-    quarterly, monthly, semi, semiannual, half, first, second, third, fourth, q1, q2, q3, q4, h1, h2,
-    cash, ordinaire, acompte, solde, annuel, trimestriel, gewoon, regulier, slot, slotdividend,
+    quarterly, monthly, semi, semiannual, half, first, second, third, fourth, q1, q2, q3, q4, h1,
+    h2, cash, ordinaire, acompte, solde, annuel, trimestriel, gewoon, regulier, slot, slotdividend,
     interimdividend, kwartaaldividend, ordinario, ordinaria, acconto, saldo`,
-  special: `spec, spl, spcl, exceptional, extraordinary, extra, exceptionnel, extraordinaire, speciaal,
-    buitengewoon, superdividend, speciale, straordinario, straordinaria`,
+  special: `spec, spl, spcl, exceptional, extraordinary, extra, exceptionnel, extraordinaire,
+    speciaal, buitengewoon, superdividend, speciale, straordinario, straordinaria`,
 });
 
 /** "Final cash dividend" is ordinary, as each of its words is. "Special cash" is special. */

@@ -103,15 +103,21 @@ export function openQuestions(
   const isPlain = delimiter === "," && decimal.doubts.every(({ text }) => text.includes("."));
   const [number] = decimal.proof ? [] : decimal.doubts;
   if (number && isPlain && options.decimal === "comma") {
-    const message = `${quote(number.text)} seems to have a decimal point, as commas part the cells, but --decimal comma was given`;
+    const message =
+      `${quote(number.text)} seems to have a decimal point, as commas part the cells, but ` +
+      "--decimal comma was given";
     questions.push({ line: number.line, message });
   } else if (number && !isPlain && !options.decimal) {
-    const message = `${quote(number.text)} may have decimals or thousands, and nothing in the file says which; give --decimal point or --decimal comma`;
+    const message =
+      `${quote(number.text)} may have decimals or thousands, and nothing in the file says ` +
+      "which; give --decimal point or --decimal comma";
     questions.push({ line: number.line, message });
   }
   const [date] = dateOrder.proof || options.dateOrder ? [] : dateOrder.doubts;
   if (date) {
-    const message = `${quote(date.text)} may have the day or the month first, and nothing in the file says which; give --date-order dmy or --date-order mdy`;
+    const message =
+      `${quote(date.text)} may have the day or the month first, and nothing in the file says ` +
+      "which; give --date-order dmy or --date-order mdy";
     questions.push({ line: date.line, message });
   }
   return questions;
@@ -133,7 +139,8 @@ export function surprises(conventions: Conventions, options: Habits, grid: Grid)
     if (thousands && options.decimal !== decimal.proof.way) {
       const cell = `${quote(thousands.text)} on line ${thousands.line}`;
       notes.push(
-        `${cell} is read as ${thousands.text.replace(separator, "")}, because ${decimal.describe(decimal.proof)}`,
+        `${cell} is read as ${thousands.text.replace(separator, "")}, because ` +
+          `${decimal.describe(decimal.proof)}`,
       );
     }
   }
@@ -144,7 +151,8 @@ export function surprises(conventions: Conventions, options: Habits, grid: Grid)
     dateOrder.doubts.length > 0
   ) {
     notes.push(
-      `--date-order ${options.dateOrder} is not applied, because ${dateOrder.describe(dateOrder.proof)}`,
+      `--date-order ${options.dateOrder} is not applied, because ` +
+        `${dateOrder.describe(dateOrder.proof)}`,
     );
   }
   if (accented && grid.isWindows1252?.()) {

@@ -51,3 +51,8 @@ export const isin: CellReader<Isin> = (cell) => {
 export const contractCode: CellReader<ContractCode> = (cell) =>
   ContractCode.safeParse(textOf(cell).toUpperCase()).data ??
   new Fault("is not a contract code such as DF1");
+
+/** A pattern that matches where any of these does. */
+export function anyOf(...patterns: readonly RegExp[]): RegExp {
+  return new RegExp(patterns.map(({ source }) => source).join("|"));
+}

@@ -10,7 +10,8 @@ import { ruleFor, UNDECIDED } from "./mapping.ts";
 
 const CODES_SHOWN = 30;
 const HOW =
-  'to say what they mean, save this mapping, replace each "?" with a column\'s name, a value or "ignore", and give it with --columns FILE:';
+  'to say what they mean, save this mapping, replace each "?" with a column\'s name, ' +
+  'a value or "ignore", and give it with --columns FILE:';
 
 /**
  * A refusal that a mapping gets past. It ends with that mapping, filled in as far as we can tell.

@@ -1,6 +1,6 @@
 import type { Currency } from "@exdate/schemas";
 import { AMONG_WORDS, currencyAmong } from "../cells/currency.ts";
-import { nameKey, plain } from "../cells/words.ts";
+import { anyOf, nameKey, plain } from "../cells/words.ts";
 import { FIX_FIELDS, VOCABULARY, type Word } from "./vocabulary.ts";
 
 /** What a heading says, in whatever order, language and abbreviation. */
@@ -24,8 +24,10 @@ export interface Heading extends Wording {
 const LONGEST_HEADING = 100;
 const LONGEST_PHRASE = 4;
 const LONGEST_WORD = 24;
-const ONLY_IN_FIX =
-  /^(?:(?:orig)?clordid|(?:sender|target)compid|ordstatus|ordtype|putorcall|transacttime|maturitymonthyear|stoppx|msgtype|exectype)$/;
+const ONLY_IN_FIX = anyOf(
+  /^(?:(?:orig)?clordid|(?:sender|target)compid|ordstatus|ordtype|putorcall)$/,
+  /^(?:transacttime|maturitymonthyear|stoppx|msgtype|exectype)$/,
+);
 
 const WORDS = new Map(
   (Object.entries(VOCABULARY) as [Word, string][]).flatMap(([word, spellings]) =>

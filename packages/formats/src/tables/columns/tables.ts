@@ -4,17 +4,23 @@ import * as dates from "../cells/dates.ts";
 import * as numbers from "../cells/numbers.ts";
 import { orOnePerLeg } from "../cells/reader.ts";
 import * as words from "../cells/words.ts";
+import { anyOf } from "../cells/words.ts";
 import { type Column, lenient, needing, optional, required, type Table } from "./column.ts";
 
-const HUNDREDTHS = String.raw`(?:^|\b(?:in|en) |eur ?)(?:(?:euro ?)?cents?|ct?s|centimes?|centen|centesimi|pence|øre)\b|^(?:ct|euc|gbx|%|pct|percent)$`;
-const PROVISIONAL = String.raw`\b(?:provisional|prelim\w*|indicative|estim\w+|forecast|projected|stale|intraday|provisoire|previs\w+|voorlopig|geschat|provvisorio|stimato)\b|^(?:est|prov|fcst|prev|previous|prior)(?: day| close)?$`;
-const VOID =
-  "^(?:cancell?ed|deleted|void|withdrawn|reversed|delisted|inactive|invalid|annul+[ae]\\w*|geannuleerd)$";
-
-/** Matches a cell in lower case and without accents. */
-function anyOf(...patterns: string[]): RegExp {
-  return new RegExp(patterns.join("|"));
-}
+// These match a cell in lower case and without accents.
+const HUNDREDTHS = anyOf(
+  /(?:^|\b(?:in|en) |eur ?)(?:(?:euro ?)?cents?|ct?s|centimes?|centen|centesimi|pence|øre)\b/,
+  /^(?:ct|euc|gbx|%|pct|percent)$/,
+);
+const PROVISIONAL = anyOf(
+  /\b(?:provisional|prelim\w*|indicative|estim\w+|forecast|projected|stale|intraday)\b/,
+  /\b(?:provisoire|previs\w+|voorlopig|geschat|provvisorio|stimato)\b/,
+  /^(?:est|prov|fcst|prev|previous|prior)(?: day| close)?$/,
+);
+const VOID = anyOf(
+  /^(?:cancell?ed|deleted|void|withdrawn|reversed|delisted|inactive|invalid)$/,
+  /^(?:annul+[ae]\w*|geannuleerd)$/,
+);
 
 const date = required("date", dates.date, {
   headings: `date, business date, business, trade date, price date, close date, market date
@@ -95,7 +101,7 @@ export const PRICES = {
       HUNDREDTHS,
       PROVISIONAL,
       VOID,
-      "^(?:opening|bid|ask|high|low|mid|vwap|adjusted)$",
+      /^(?:opening|bid|ask|high|low|mid|vwap|adjusted)$/,
     ),
     headings: ["provisional", "cancelled"],
   },
@@ -147,7 +153,7 @@ export const SERIES = {
   },
 } satisfies Table;
 
-const SHORT = "^(?:short|sell|sold|written|vente|vendeur|verkoop|vendita)(?: positions?)?$";
+const SHORT = /^(?:short|sell|sold|written|vente|vendeur|verkoop|vendita)(?: positions?)?$/;
 const signedCount = numbers.whole(numbers.signedAmount);
 const count = numbers.whole(numbers.amount);
 const OF_A_POSITION = "quantity position lots open close official total";
@@ -214,12 +220,13 @@ export const POSITIONS = {
     values: anyOf(
       SHORT,
       VOID,
-      "^(?:(?:sub|grand )?total|closed|expired|exercised|assigned|pending|sod|start of day|opening|intraday|shares|thousands)$",
+      /^(?:(?:sub|grand )?total|closed|expired|exercised|assigned|pending)$/,
+      /^(?:sod|start of day|opening|intraday|shares|thousands)$/,
     ),
     headings: ["cancelled", "pending"],
     isHeeded: ({ side, quantity, long }, text) =>
       (quantity === "0" && long === undefined) ||
-      (anyOf(SHORT).test(text) && (side === "short" || String(quantity).startsWith("-"))),
+      (SHORT.test(text) && (side === "short" || String(quantity).startsWith("-"))),
   },
 } satisfies Table;
 
@@ -350,7 +357,8 @@ export const ORDERS = {
     values: anyOf(
       HUNDREDTHS,
       VOID,
-      "^(?:(?:fully )?(?:filled|executed)|expired|rejected|closed|(?:execut|expir|rejet)e|uitgevoerd|eseguito)$",
+      /^(?:(?:fully )?(?:filled|executed)|expired|rejected|closed)$/,
+      /^(?:(?:execut|expir|rejet)e|uitgevoerd|eseguito)$/,
     ),
     headings: ["cancelled"],
     isHeeded: ({ status }) => status === "closed" || status === "rejected",
@@ -403,14 +411,16 @@ export const DIVIDENDS = {
       HUNDREDTHS,
       PROVISIONAL,
       VOID,
-      String.raw`\b(?:spec(?:ia\w+)?|exception\w+|extra-?ordina\w+|straordinari\w|buitengewoon|one-off|non-recurring)\b`,
-      String.raw`\b(?:return of capital|capital (?:return|repayment|reduction)|net of)\b|^(?:net|netto|scrip|stock|proposed|omitted)$`,
+      /\b(?:spec(?:ia\w+)?|exception\w+|extra-?ordina\w+|one-off|non-recurring)\b/,
+      /\b(?:straordinari\w|buitengewoon)\b/,
+      /\b(?:return of capital|capital (?:return|repayment|reduction)|net of)\b/,
+      /^(?:net|netto|scrip|stock|proposed|omitted)$/,
     ),
     headings: ["special", "provisional", "cancelled"],
     isHeeded: ({ type, status }, text) =>
       type === "special" ||
       status === "cancelled" ||
-      (status === "forecast" && anyOf(PROVISIONAL).test(text)),
+      (status === "forecast" && PROVISIONAL.test(text)),
   },
 } satisfies Table;
 

@@ -4,7 +4,8 @@ import type { Example } from "./profile.ts";
 import type { Doubt, Unread } from "./unread.ts";
 
 const OTHER_EVENTS = wordsOf(
-  "milestone expiry maturity delivery validity previous ex dividend name remark id account entry open style",
+  `milestone expiry maturity delivery validity previous ex dividend name remark id account entry
+  open style`,
 );
 const OF_A_PRICE = wordsOf("price settlement close");
 const NOT_A_DAY = wordsOf("statistic volatility volume price quantity unit type");

@@ -2,7 +2,7 @@ import { addDays } from "@exdate/domain";
 import type { Currency, Isin, IsoDate } from "@exdate/schemas";
 import { currencyAmong } from "../cells/currency.ts";
 import { possibleDays } from "../cells/dates.ts";
-import { plain } from "../cells/words.ts";
+import { anyOf, plain } from "../cells/words.ts";
 import type { Layout } from "../columns/layout.ts";
 import { bare, type GridRow, quote } from "../files/grid.ts";
 
@@ -16,16 +16,27 @@ export interface Caption {
   readonly currency: Currency | undefined;
 }
 
-const DAY =
-  /\b(?:\d{4}[-/.]?\d\d[-/.]?\d\d|\d\d?[-/.]\d\d?[-/.]\d{2,4}|\d\d?(?:st|nd|rd|th|er)?[- ]?[a-z]{3,9}\.?[- ]?\d{2,4}|[a-z]{3,9}\.? \d\d?(?:st|nd|rd|th)?,? \d{4})(?!\d)/g;
+const DAY = new RegExp(
+  anyOf(
+    /\b\d{4}[-/.]?\d\d[-/.]?\d\d(?!\d)/,
+    /\b\d\d?[-/.]\d\d?[-/.]\d{2,4}(?!\d)/,
+    /\b\d\d?(?:st|nd|rd|th|er)?[- ]?[a-z]{3,9}\.?[- ]?\d{2,4}(?!\d)/,
+    /\b[a-z]{3,9}\.? \d\d?(?:st|nd|rd|th)?,? \d{4}(?!\d)/,
+  ),
+  "g",
+);
 const IS_OF_THE_ROWS =
   /\b(?:as (?:of|at)|business|cob|close|trad(?:e|ing)|date|dat[au]m?|seance|au|du|per|al|del)\b/;
 const IS_A_STAMP =
   /\b(?:generat|export|print|creat|produc|extra[ci]|run\b|edit|gener|aangemaakt|estra|stampa)/;
-const OTHER_UNIT =
-  /\b(?:in|en) (?:euro ?)?(?:cents?|centimes|centen|centesimi|pence|øre|hundredths|thousands|shares)\b/;
-const NOT_FINAL =
-  /\b(?:provisional|preliminary|indicative|intraday|start of day|provisoires?|voorlopige?|provvisori\w)\b/;
+const OTHER_UNIT = anyOf(
+  /\b(?:in|en) (?:euro ?)?(?:cents?|centimes|centen|centesimi|pence|øre)\b/,
+  /\bin (?:hundredths|thousands|shares)\b/,
+);
+const NOT_FINAL = anyOf(
+  /\b(?:provisional|preliminary|indicative|intraday|start of day)\b/,
+  /\b(?:provisoires?|voorlopige?|provvisori\w)\b/,
+);
 /** A day in a title that is this recent may well be the day of the rows. */
 const RECENT_DAYS = 31;
 

@@ -40,7 +40,8 @@ const EXPLAIN_CODES = [
   ...PARTIES,
   ...NAMES,
   ...wordsOf(
-    "style delivery currency row statistic volatility leg time option product contract milestone validity size multiplier",
+    `style delivery currency row statistic volatility leg time option product contract milestone
+    validity size multiplier`,
   ),
 ];
 

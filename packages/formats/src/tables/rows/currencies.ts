@@ -41,7 +41,8 @@ export function currencyCheck({
       conventions.uncheckedCurrency ??= { text: currency, line };
     if (first.currency === currency) return undefined;
     return new Fault(
-      `an amount of ${isin} is in ${currency}, but one on line ${first.line} is in ${first.currency}`,
+      `an amount of ${isin} is in ${currency}, but one on line ${first.line} is in ` +
+        `${first.currency}`,
     );
   }
 

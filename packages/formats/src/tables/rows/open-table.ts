@@ -108,7 +108,9 @@ export function bestLayout(
   const [named, rival] = whole.filter(isMeant);
   if (whole.length > 1 && (!named || rival)) {
     const names = whole.map(({ header }) => quote(header.grid.sheet ?? "")).join(" and ");
-    const message = `the sheets ${names} each hold ${table.name}; keep one, or name the right one "${table.name}"`;
+    const message =
+      `the sheets ${names} each hold ${table.name}; keep one, or name the right one ` +
+      `"${table.name}"`;
     throw new ColumnsRefusal([{ file, message }], {
       ...options.columns,
       [table.name]: { ...mapping, sheet: UNDECIDED },

@@ -16,7 +16,7 @@ export function weighOtherColumns({ layout, conventions, options }: OpenTable<Co
   const others = conventionsFor({});
   let agree = true;
   for (const heading of unread) {
-    // A version such as 1.2 is written with a point in any country, so the heading must be a figure's.
+    // A version such as 1.2 has a point in any country, so the heading must be a figure's.
     const isFigure = saysAny(heading, ["statistic", "volume", "price", "previous"]);
     if (!isFigure && !saysAny(heading, ["date", "milestone"])) continue;
     for (const { cells, line } of header.sample) {

@@ -86,7 +86,8 @@ export class Problems {
         ofOthers.count > 1 ? ` (and ${ofOthers.count - 1} more problems of such shares)` : "";
       const place = other.line === undefined ? file : `${file} line ${other.line}`;
       options.warn?.(
-        `${place}: ${other.message}; no announcement concerns ${other.isin}, so its rows are left out${more}`,
+        `${place}: ${other.message}; no announcement concerns ${other.isin}, so its rows are ` +
+          `left out${more}`,
       );
     }
     if (withheld.count > 0) options.withhold?.(withheld.shares, this.refusalOf([withheld]));

@@ -1,4 +1,4 @@
-import { plain } from "../cells/words.ts";
+import { anyOf, plain } from "../cells/words.ts";
 import type { Columns } from "../columns/column.ts";
 import { bare, type GridRow, isBlank } from "../files/grid.ts";
 import type { OpenTable } from "./open-table.ts";
@@ -12,8 +12,11 @@ export const COUNTS = new RegExp(
   `^(?:t|trl|trlr|trailer|eof|count)$|\\b\\d+ ${ROWS}\\b|\\b${ROWS}(?: count)?\\W*\\d*$`,
 );
 export const COUNT_IN_WORDS = new RegExp(`(\\d+) ${ROWS}|${ROWS}(?: count)?\\W*(\\d+)`);
-const FOOTER =
-  /^\W*(?:end|fin|einde|fine|page|pagina|source|bron|fonte|confidenti\w+|copyright|generated|exported|extracted|printed|created|produced|report|run|edite|genere|gegenereerd|aangemaakt|generato)(?:[ :*]|$)|^©/;
+const FOOTER = anyOf(
+  /^\W*(?:end|page|source|confidenti\w+|copyright|report|run)(?:[ :*]|$)|^©/,
+  /^\W*(?:generated|exported|extracted|printed|created|produced)(?:[ :*]|$)/,
+  /^\W*(?:fine?|einde|pagina|bron|fonte|edite|genere|gegenereerd|aangemaakt|generato)(?:[ :*]|$)/,
+);
 const NAMING_A_ROW = [
   "date",
   "exDate",

@@ -74,7 +74,10 @@ function faultOfTotal(
   const figures = isTrailer ? [] : numbers.filter(({ place }) => isSummed(place, open));
   const wrong = figures.find(({ addsUp }) => !addsUp);
   if (wrong)
-    return `the total is ${wrong.value}, but the rows above it add up to ${wrong.sums[0].above(index).toFixed()}`;
+    return (
+      `the total is ${wrong.value}, but the rows above it add up to ` +
+      `${wrong.sums[0].above(index).toFixed()}`
+    );
 
   // With no quantity to check, one of its numbers must be a sum or a count of the rows.
   const [, before, after] = COUNT_IN_WORDS.exec(text) ?? [];
@@ -86,7 +89,10 @@ function faultOfTotal(
     (isTrailer ? [0, 1, 2] : [0]).some((more) => rows.gives(index, new Exact(count).minus(more)));
   if (counts.length === 0 || numbers.some(({ addsUp }) => addsUp) || counts.some(isCount))
     return undefined;
-  return `the total in ${quote(text)} is neither a sum nor the count of the ${rows.above(index)} rows above it`;
+  return (
+    `the total in ${quote(text)} is neither a sum nor the count of the ${rows.above(index)} ` +
+    "rows above it"
+  );
 }
 
 function isSummed(place: number, { table, layout }: OpenTable<Columns>): boolean {
