@@ -38,6 +38,12 @@ describe("series", () => {
     ]);
   });
 
+  it("do not take the share's ticker for their contract", async () => {
+    const source = table("Symbol,Expiry,Lot,DSP | ORA,2021-12-17,100,10");
+    const announced = { ...options, shares: new Set([ORANGE]), contracts: ["FT6"] };
+    expect(await refusalOf(readSeries(source, announced))).toContain("none of the contracts");
+  });
+
   it("do not take their own ISINs for the share's", async () => {
     const days = await read(
       `ISIN,${TERMS},Lot,DSP | ${VINCI},${CALL},100,1 | FR0000054900,${PUT},100,1`,

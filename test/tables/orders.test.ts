@@ -163,7 +163,7 @@ describe("beside the series, an order", () => {
 
   it("is not passed over for an ISIN or a symbol that is something else's", async () => {
     expect(await refusalOf(beside("contract,isin", `FT6,${VINCI}`))).toContain(
-      "FT6 is a contract on @",
+      "FT6 is listed for @",
     );
     expect(await refusalOf(beside("symbol,isin", "ORA,@"))).toContain(
       "holds none of the contracts",

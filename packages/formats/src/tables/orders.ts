@@ -10,6 +10,7 @@ import type { RowProblem } from "./rows/problems.ts";
 import { groupBy } from "./rows/records.ts";
 import { checkTable, type Pass, problemOf, soundRows } from "./rows/scan.ts";
 import { listedIn } from "./series-index.ts";
+import { doubtOfTickers } from "./tickers.ts";
 
 export interface ShareOrder {
   readonly isin: Isin;
@@ -17,8 +18,6 @@ export interface ShareOrder {
 }
 
 const BATCH_ORDERS = 2000;
-/** From this rank on, the heading of the contract's column might as well mean the share. */
-const DOUBTFUL_CONTRACT_RANK = 2;
 
 /**
  * Streams the orders that rest in the book, in batches. The whole file is checked first, so that a
@@ -105,7 +104,9 @@ class OrdersPass implements Pass<typeof ORDERS.columns> {
   }
 
   async finish(): Promise<RowProblem[]> {
-    const problems = this.doubtOfContracts();
+    const { listed, unlisted } = this.contracts;
+    const problems =
+      listed === 0 && unlisted > 0 ? doubtOfTickers(this.open.layout, "the series") : [];
     for (const lines of groupBy(await this.recurringLines(), ({ row }) => row.isin + row.orderId)) {
       const order = orderOfLines(lines, this.open.layout, this.repeats);
       for (const { line } of lines) this.joined.set(line, undefined);
@@ -126,17 +127,6 @@ class OrdersPass implements Pass<typeof ORDERS.columns> {
     });
     for await (const _batch of rows);
     return lines;
-  }
-
-  /** Orders under a share's ticker, taken for their contract, would never be cancelled. */
-  private doubtOfContracts(): RowProblem[] {
-    const { headings: [heading] = [], rank = 0 } = this.open.layout.fields.get("contract") ?? {};
-    const { listed, unlisted } = this.contracts;
-    if (!heading || rank < DOUBTFUL_CONTRACT_RANK || listed > 0 || unlisted === 0) return [];
-    const message =
-      `the column ${JSON.stringify(heading.text)} holds none of the contracts that the series ` +
-      "have";
-    return [{ line: this.open.layout.header.row.line, message, questions: [{ heading }] }];
   }
 }
 

@@ -15,6 +15,7 @@ import type { TableOptions } from "./rows/options.ts";
 import type { RowProblem } from "./rows/problems.ts";
 import { type Entry, groupBy, readRecords } from "./rows/records.ts";
 import { describeSeries, termsReader } from "./series-terms.ts";
+import { doubtOfTickers } from "./tickers.ts";
 
 export interface SeriesDay {
   readonly isin: Isin;
@@ -67,7 +68,10 @@ export async function readSeries(
       },
     };
   }
-  const rows = await readRecords(open, entryOf, lostTerms);
+  const rows = await readRecords(open, entryOf, (all) => [
+    ...lostTerms(all),
+    ...(isNoneAnnounced(all, options) ? doubtOfTickers(open.layout, "the announcement") : []),
+  ]);
   return groupBy(rows, ({ date, isin }) => date + isin).map((day) => ({
     isin: day[0].isin,
     date: day[0].date,
@@ -123,4 +127,16 @@ function valuationReader({
       ...(fault && { unreadable: `${basename(file)} line ${line}: ${fault.reason}` }),
     };
   };
+}
+
+function isNoneAnnounced(
+  rows: readonly SeriesRow[],
+  { shares, contracts = [] }: TableOptions,
+): boolean {
+  const ours = rows.filter(({ isin }) => shares?.has(isin));
+  return (
+    ours.length > 0 &&
+    contracts.length > 0 &&
+    !ours.some(({ series }) => contracts.includes(series.contract))
+  );
 }

@@ -89,7 +89,8 @@ export async function adjustFile(path: string, flags: AdjustFlags): Promise<void
     return placedIn(path, () => showRatioAlone({ ...priced, terms }, { cumPrice, policy }, flags));
 
   const announcement = { ...complete, terms };
-  const share = { isin, market: announcement.market, options };
+  const contracts = Object.values(announcement.contracts).flat();
+  const share = { isin, market: announcement.market, options: { ...options, contracts } };
   const day = flags.series && (await seriesOf(flags.series, share, announcement.lastCumDate));
   const series = day ? day.series : [];
   const positions = day && flags.positions && (await positionsOf(flags.positions, share, day));

@@ -55,6 +55,9 @@ export async function run(paths: readonly string[], flags: RunFlags): Promise<vo
     ...(await tableOptionsOf(flags)),
     holidays,
     shares: new Set(shares.keys()),
+    contracts: readings.flatMap(({ kind, data }) =>
+      kind === "announced" ? Object.values(data.contracts ?? {}).flat() : [],
+    ),
     withhold: shares.size > 1 ? reportWithheld : undefined,
     marketOf: (isin) => shares.get(isin)?.market,
     currencyOf: currenciesIn(readings),

@@ -454,7 +454,7 @@ export const RATES = {
     }),
     quotedIn: optional("currency", currencyCode, { headings: "currency" }),
   },
-  telling: { values: anyOf(VOID, "^(?:bps?|basis points?)$"), headings: ["cancelled"] },
+  telling: { values: anyOf(VOID, /^(?:bps?|basis points?)$/), headings: ["cancelled"] },
 } satisfies Table;
 
 export const HISTORY = {

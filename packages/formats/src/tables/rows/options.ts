@@ -30,6 +30,8 @@ export interface TableOptions extends Habits {
   readonly shares?: ReadonlySet<Isin>;
   /** With this, one of `shares` that has a bad row is left out too, and the file is not refused. */
   readonly withhold?: ((shares: ReadonlySet<Isin>, why: Refusal) => void) | undefined;
+  /** The contracts that the announcements name. */
+  readonly contracts?: readonly string[];
   /** What the series table lists, against which positions and orders are checked. */
   readonly listed?: Listed | undefined;
   warn?(message: string): void;

@@ -123,12 +123,14 @@ async function checkRows<Of extends Columns>(
 function shareCheck({ layout, options: { listed, shares } }: OpenTable<Columns>): RowCheck {
   const heading = layout.fields.get("isin")?.headings[0];
   if (!heading || !listed || !shares) return () => undefined;
-  return ({ isin, contract }) => {
+  return ({ isin, contract, seriesId }) => {
     if (shares.has(String(isin)) || listed.hasShare(String(isin))) return undefined;
-    const owner = listed.shareOfContract(String(contract));
+    const owner = contract
+      ? listed.shareOfContract(String(contract))
+      : listed.shareOfSeries(String(seriesId));
     if (!owner || !shares.has(owner)) return undefined;
     return new Query(
-      `${contract} is a contract on ${owner} among the series, but this row has the ISIN ${isin}`,
+      `${contract ?? seriesId} is listed for ${owner} among the series, but this row has the ISIN ${isin}`,
       { heading },
     );
   };
