@@ -199,9 +199,9 @@ describe.skipIf(lacksProgram("chromium"))(
       await shows(page.locator(".source .danger"), "FR0000133309");
       await shows(
         page.getByRole("alert"),
-        `line ${damaged.split("\n").findIndex((line) => line.includes("FR0000133309")) + 1}:`,
+        `Line ${damaged.split("\n").findIndex((line) => line.includes("FR0000133309")) + 1}:`,
       );
-      expect(await button(page, "Submit").isDisabled()).toBe(true);
+      expect(await button(page, "Submit as typed").isDisabled()).toBe(true);
       await checkScreen(page, "refused");
 
       await page.evaluate((text) => {
@@ -222,6 +222,57 @@ describe.skipIf(lacksProgram("chromium"))(
         "A special dividend of EUR 0.25, with an ordinary dividend of EUR 0.30",
       );
       await shows(page.getByRole("main"), "the special dividend was read as 0.20, and is now 0.25");
+    });
+
+    it("opens a notice that it cannot read whole as a form, with its doubts to tick", async () => {
+      const notice = readFileSync(join(ROOT, "examples/notices/orange-2021.txt"), "utf8")
+        .replaceAll("FR0000133308", "FR0000120073")
+        .replace("CA210218DE", "CA210218DE7")
+        .replace(
+          /Each share goes ex .*/,
+          "A special dividend of EUR 2.00, half of which goes ex now.",
+        )
+        .replace(/Ratio = .*/, "");
+      const page = await desk();
+      await page.keyboard.press("n");
+      await page.getByLabel("Paste the notice").fill(notice);
+      await button(page, "Read it").click();
+      const special = page.getByLabel("Special dividend", { exact: true });
+      expect(await special.inputValue()).toBe("2.00");
+      expect(await page.getByLabel("ISIN", { exact: true }).inputValue()).toBe("FR0000120073");
+      await shows(page.locator(".field.doubtful"), "Special dividend");
+      await shows(page.locator(".source .danger"), "half of which");
+      await special.fill("1.00");
+      await shows(page.getByRole("main"), "A special dividend of EUR 1.00");
+      expect(await button(page, "Submit as typed").isDisabled()).toBe(true);
+      await checkScreen(page, "draft");
+
+      await page
+        .getByRole("checkbox", { name: /Line 16: cannot tell what "half of which"/ })
+        .check();
+      await button(page, "Submit as typed").click();
+      await shows(page.locator(".action-heading"), "A special dividend of EUR 1.00");
+      await shows(page.getByRole("main"), 'hecked by hand: cannot tell what "half of which"');
+    });
+
+    it("takes terms by hand, with no document", async () => {
+      const page = await desk();
+      await page.keyboard.press("n");
+      await button(page, "Enter the terms by hand").click();
+      const fields = {
+        Notice: "HAND1",
+        ISIN: "FR0000121972",
+        "Effective date": "2021-09-15",
+        Options: "OR1",
+        "Special dividend": "4.50",
+      };
+      for (const [label, value] of Object.entries(fields))
+        await page.getByLabel(label, { exact: true }).fill(value);
+      await page.getByLabel("Market", { exact: true }).selectOption("XPAR");
+      await shows(page.getByRole("main"), "A special dividend of EUR 4.50");
+      await checkScreen(page, "by-hand");
+      await button(page, "Submit as typed").click();
+      await shows(page.locator(".action-heading"), "A special dividend of EUR 4.50");
     });
 
     it("keeps markup in a company's name, a notice's number and a reason as text", async () => {

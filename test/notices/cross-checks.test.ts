@@ -99,7 +99,7 @@ describe("facts that are stated twice", () => {
       "Last cum date: 6 March 2017\nContracts:",
       /"6 March 2017" disagrees with the effective date/,
     ],
-    [EDF, "Contracts:", "Currency: USD\nContracts:", /currency "USD" is not the market's, EUR/],
+    [EDF, "Contracts:", "Currency: USD\nContracts:", /whether the currency "USD" is the share's/],
     [
       EDF,
       "Paris Market",

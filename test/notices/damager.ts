@@ -38,6 +38,8 @@ export async function expectNoSilentMisread(
   for (const damage of damages) {
     const outcome = await outcomeOf(damage.text);
     if (outcome instanceof Refusal) continue;
+    // Such advice is held for an operator, so it is a stop too.
+    if (outcome.kind === "advised" && outcome.data.reason === "other-method") continue;
     if (outcome.kind !== "announced")
       throw new Error(`${damage.what} gave ${JSON.stringify(outcome)}`);
     const isWarned = outcome.data.warnings?.some((warning) => !whole.warnings?.includes(warning));

@@ -17,6 +17,7 @@ describe("past a limit", () => {
       /more than 500 contracts/,
     ],
     ["figures", () => edited(EDF, "Holders", "1 ".repeat(2000)), /more than 1000 figures/],
+    ["words", () => edited(EDF, "Holders", "and ".repeat(3001)), /more than 3000 words/],
     ["HTML nesting", () => "<div>".repeat(1_000_000), /nests deeper than 200/],
     ["JSON nesting", () => "[".repeat(500_000), /nests deeper than 200/],
     ["JSON size", () => `{"a":"${"a".repeat(LIMITS.jsonCharacters)}"}`, /longer than the limit/],

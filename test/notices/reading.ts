@@ -46,9 +46,10 @@ export function outcomeOf(document: string | Uint8Array) {
   });
 }
 
+/** Why a document is refused, without the pointer to its draft. */
 export async function refusalOf(document: string | Uint8Array): Promise<string> {
   const outcome = await outcomeOf(document);
-  if (outcome instanceof Refusal) return outcome.message;
+  if (outcome instanceof Refusal) return new Refusal(outcome.problems).message;
   throw new Error(`expected a refusal, not ${JSON.stringify(outcome)}`);
 }
 

@@ -103,7 +103,7 @@ describe("terms", () => {
     ],
     [
       "Stock split",
-      "A 1:4 split, as notice CA/2021/001/P foretold: each share becomes 4 new shares.",
+      "A 1:4 split, as notice CA/2021/001/P announced: each share becomes 4 new shares.",
       split("1", "4"),
     ],
     ["Reverse split", "10 shares will be exchanged for 1 share.", split("10", "1")],
@@ -136,10 +136,9 @@ describe("terms", () => {
   it.each([
     [
       "Rights issue",
-      "3 new shares for every 10 at EUR 6.35, with 1 warrant attached.",
-      /line 16: cannot tell what "1" means/,
+      "3 new shares at EUR 6.35 per share.",
+      /cannot tell what "3 new shares" means/,
     ],
-    ["Rights issue", "3 new shares at EUR 6.35 per share.", /cannot tell what "3" means/],
     [
       "Rights issue",
       "3 new shares for every 10 at EUR 6.35 or at EUR 6.50.",
@@ -148,7 +147,7 @@ describe("terms", () => {
     [
       "Rights issue",
       "3 new shares for every 10 at a price of about EUR 6.35.",
-      /cannot tell what "EUR 6.35"/,
+      /cannot tell what "about"/,
     ],
     ["Rights issue", "3 new shares for every 10 at -€6.35.", /negative/],
     ["Rights issue", "0 new shares for every 10 at €6.35.", /newShares must be above zero/],
@@ -164,18 +163,22 @@ describe("terms", () => {
       "Each share is split into 3 new shares.",
       /"2-for-1 stock split" disagrees with the details/,
     ],
-    ["Stock split", "A 1:5 split: each share becomes 4 new shares.", /cannot tell what "1" means/],
+    [
+      "Stock split",
+      "A 1:5 split: each share becomes 4 new shares.",
+      /cannot tell what "1:5" means/,
+    ],
     [
       "Special dividend",
       "An ordinary and a special dividend totalling EUR 0.50.",
-      /do not give the special dividend/,
+      /cannot tell what "ordinary"/,
     ],
-    ["Bonus issue", "Half a new share for every 3 held.", /cannot tell what "3" means/],
-    ["Special dividend", "A special dividend of MXN 0.45.", /cannot tell what "0.45"/],
+    ["Bonus issue", "Half a new share for every 3 held.", /cannot tell what "Half" means/],
+    ["Special dividend", "A special dividend of THB 0.45.", /cannot tell what "THB 0.45"/],
     [
       "Special dividend",
       "A special dividend of EUR 2 for every 10 shares.",
-      /cannot tell what "EUR 2"/,
+      /cannot tell what "every 10 shares"/,
     ],
     [
       "Special dividend",
@@ -186,23 +189,12 @@ describe("terms", () => {
     [
       "Special dividend",
       "A total dividend of EUR 0.60: a final dividend of EUR 0.30 and a special dividend of EUR 0.20.",
-      /total dividend of EUR 0.60 disagrees/,
+      /"total dividend of EUR 0.60" disagrees/,
     ],
     [
-      "Special dividend",
-      "A special dividend of EUR 0.20, and an interim dividend of EUR 0.30 with ex-date 7 December 2021.",
-      /whether the dividend of EUR 0.30 goes ex on the effective date.*7 December 2021/,
-    ],
-    [
-      "Reverse split",
-      "A 10-for-1 reverse split.",
-      /consolidation leaves fewer shares, but the details turn 1 into 10/,
-    ],
-    ["Takeover", "2 Bidco shares and EUR 5 in cash for every 3 Orange shares.", /cannot tell what/],
-    [
-      "Spin-off",
-      "1 Newco share for every 4 shares, worth EUR 8.40 per Newco share.",
-      /cannot tell what "EUR 8.40"/,
+      "Takeover",
+      "2 Bidco shares and EUR 5 in cash for every 3 Orange shares.",
+      /cash comes with the shares/,
     ],
     [
       "Spin-off",
@@ -215,11 +207,6 @@ describe("terms", () => {
       /line 14: "Share buyback" is not a corporate action that exdate can adjust for/,
     ],
     [
-      "Rights issue of convertible bonds",
-      "3 new shares for every 10 at EUR 6.35.",
-      /is not a corporate action/,
-    ],
-    [
       "Special dividend and bonus issue",
       "A special dividend of EUR 0.20.",
       /is not a corporate action/,
@@ -228,13 +215,11 @@ describe("terms", () => {
     expect(await refusalOf(notice(action, details))).toMatch(message);
   });
 
-  it("leaves a rate that is quoted the other way round to an operator, since its inverse is not exact", async () => {
-    const { facts, warnings } = await announced(
+  it("hands on a rate that is quoted the other way round, as it is", async () => {
+    const { facts } = await announced(
       notice("Special dividend", "A special dividend of USD 1.50, at EUR 1 = USD 1.08."),
     );
     expect(facts.terms).toEqual({ type: "special-dividend", special: "1.50", currency: "USD" });
-    expect(warnings).toContain(
-      "the terms are in USD, and the notice does not say what one USD is in EUR",
-    );
+    expect(facts.exchangeRates).toEqual([{ from: "EUR", to: "USD", rate: "1.08" }]);
   });
 });

@@ -52,7 +52,7 @@ const heading = {
   isin: Isin,
   /** The currency in which the share is quoted, where the sender of the message has added it. */
   shareCurrency: Currency.optional(),
-  /** The rates that a custodian states: `rate` units of `to` for one of `from`. */
+  /** The rates that the source states: `rate` units of `to` for one of `from`. */
   exchangeRates: z
     .array(z.object({ from: Currency, to: Currency, rate: PositiveAmount }))
     .max(20)

@@ -2,6 +2,7 @@ export * from "./action.ts";
 export * from "./announcement.ts";
 export * from "./column-mapping.ts";
 export * from "./decision.ts";
+export * from "./draft.ts";
 export * from "./events.ts";
 export * from "./filing.ts";
 export * from "./final-notice.ts";

@@ -1,5 +1,5 @@
-import { readAll, readDocument } from "@exdate/formats/announcement";
-import type { ExtraHolidays, Reading } from "@exdate/schemas";
+import { draftDocument, readAll, readDocument } from "@exdate/formats/announcement";
+import type { Draft, ExtraHolidays, Reading } from "@exdate/schemas";
 import { nameOfFile, readBytes } from "./file-bytes.ts";
 
 /** Only bounds the reading. Each format has a lower limit of its own. */
@@ -12,6 +12,15 @@ export async function readAnnouncementFile(
 ): Promise<Reading> {
   const bytes = await readBytes(path, LIMIT_IN_MEGABYTES);
   return readDocument(bytes, { file: nameOfFile(path), holidays: options.holidays });
+}
+
+/** What can be read of it, to be completed by hand. */
+export async function draftOfFile(
+  path: string,
+  options: { holidays?: ExtraHolidays } = {},
+): Promise<Draft> {
+  const bytes = await readBytes(path, LIMIT_IN_MEGABYTES);
+  return draftDocument(bytes, { file: nameOfFile(path), holidays: options.holidays });
 }
 
 /** The same for a file that may hold several ISO messages. */

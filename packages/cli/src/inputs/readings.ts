@@ -1,3 +1,4 @@
+import { draftHint } from "@exdate/formats/announcement";
 import type { Advice, Announcement, Currency, Isin, Reading } from "@exdate/schemas";
 
 type WithoutTerms = Exclude<Reading, { kind: "announced" }>;
@@ -15,7 +16,10 @@ export function needsPerson(reading: WithoutTerms): boolean {
 }
 
 export function whyNoTerms({ kind, data }: WithoutTerms): string {
-  if (kind === "advised") return `${data.notice} ${OUTCOMES[data.reason]}: ${data.detail}`;
+  if (kind === "advised") {
+    const hint = needsPerson({ kind, data }) ? `\n${draftHint()}` : "";
+    return `${data.notice} ${OUTCOMES[data.reason]}: ${data.detail}${hint}`;
+  }
   return `${data.notice} is withdrawn${data.reason ? `: ${data.reason}` : ""}`;
 }
 

@@ -10,16 +10,19 @@ export class ApiError extends Error {
   readonly faults: readonly Fault[];
   /** For a refused table: a mapping of its columns, to complete. */
   readonly columns: ProblemDocument["columns"];
+  /** For a refused notice: what could be read of it. */
+  readonly draft: ProblemDocument["draft"];
 
   constructor(
     status: number,
     message: string,
-    { errors = [], columns }: Partial<ProblemDocument> = {},
+    { errors = [], columns, draft }: Partial<ProblemDocument> = {},
   ) {
     super(message);
     this.status = status;
     this.faults = errors;
     this.columns = columns;
+    this.draft = draft;
   }
 }
 

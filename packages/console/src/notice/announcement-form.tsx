@@ -3,7 +3,7 @@ import type { VNode } from "preact";
 import { Select, TextField } from "../parts/fields.tsx";
 import { TermsFields } from "../parts/terms-fields.tsx";
 import { CONTRACT_KINDS, entriesOf } from "../text/words.ts";
-import type { Draft, DraftField } from "./announcement-draft.ts";
+import type { FormField, FormValues } from "./form-values.ts";
 
 const MARKET_OPTIONS = [
   ["", "From reference data"] as const,
@@ -11,22 +11,35 @@ const MARKET_OPTIONS = [
 ];
 
 export function AnnouncementForm({
-  draft,
+  values,
+  doubtful,
   onChange,
 }: {
-  draft: Draft;
-  onChange(draft: Draft): void;
+  values: FormValues;
+  /** The fields of the doubts that are still open. */
+  doubtful: readonly string[];
+  onChange(values: FormValues): void;
 }): VNode {
-  function bound(field: DraftField): { value: string; onChange(value: string): void } {
+  function bound(field: FormField): {
+    value: string;
+    isDoubtful: boolean;
+    onChange(value: string): void;
+  } {
     return {
-      value: draft[field] ?? "",
-      onChange: (value) => onChange({ ...draft, [field]: value }),
+      isDoubtful: doubtful.includes(field in CONTRACT_KINDS ? "contracts" : field),
+      value: values[field] ?? "",
+      onChange: (value) => onChange({ ...values, [field]: value }),
     };
   }
   return (
     <>
       <div class="field-grid">
-        <TextField label="Notice" required takesFocus {...bound("notice")} />
+        <TextField
+          label="Notice"
+          required
+          takesFocus={doubtful.length === 0}
+          {...bound("notice")}
+        />
         <TextField label="Replaces, if any" {...bound("replaces")} />
         <TextField label="Company" {...bound("company")} />
         <TextField label="ISIN" required {...bound("isin")} />
@@ -40,7 +53,11 @@ export function AnnouncementForm({
         <TextField label="Effective date" hint="YYYY-MM-DD" required {...bound("effectiveDate")} />
       </div>
       <hr />
-      <TermsFields draft={draft.terms} onChange={(terms) => onChange({ ...draft, terms })} />
+      <TermsFields
+        draft={values.terms}
+        doubtful={doubtful}
+        onChange={(terms) => onChange({ ...values, terms })}
+      />
       <hr />
       <div class="field-grid">
         {entriesOf(CONTRACT_KINDS).map(([kind, label]) => (

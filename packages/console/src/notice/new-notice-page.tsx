@@ -28,7 +28,7 @@ function useDrop(onFile: (file: File) => void): boolean {
 
 export function NewNoticePage(): VNode {
   const [pasted, setPasted] = useState("");
-  const [review, setReview] = useState<{ source: Source; number: number }>();
+  const [review, setReview] = useState<{ source?: Source; number: number }>();
   const box = useRef<HTMLTextAreaElement>(null);
   useTitle("New notice");
   useLayoutEffect(() => box.current?.focus(), [review]);
@@ -70,6 +70,9 @@ export function NewNoticePage(): VNode {
           <div class="tools">
             <button type="submit" class="primary" disabled={pasted.trim() === ""}>
               Read it
+            </button>
+            <button type="button" onClick={() => setReview({ number: 0 })}>
+              Enter the terms by hand
             </button>
             <FileField label="Or from disk" onChange={(file) => file && read(file)} />
           </div>

@@ -24,6 +24,8 @@ interface TextProps {
   readonly type?: "text" | "password" | "date" | "datetime-local";
   readonly hint?: string;
   readonly fault?: string;
+  /** The value was read with a doubt that nobody has settled yet. */
+  readonly isDoubtful?: boolean;
   readonly maxLength?: number;
   readonly required?: boolean;
   readonly takesFocus?: boolean;
@@ -36,6 +38,7 @@ export function TextField({
   type = "text",
   hint,
   fault,
+  isDoubtful,
   takesFocus,
   onChange,
   ...rest
@@ -45,8 +48,9 @@ export function TextField({
   useLayoutEffect(() => {
     if (takesFocus) input.current?.focus();
   }, [takesFocus]);
+  const note = fault ?? (isDoubtful ? "In doubt: check it against the source." : hint);
   return (
-    <div class="field">
+    <div class={isDoubtful ? "field doubtful" : "field"}>
       <label for={id}>{label}</label>
       <input
         {...rest}
@@ -57,12 +61,12 @@ export function TextField({
         autocomplete="off"
         spellcheck={false}
         aria-invalid={fault !== undefined}
-        aria-describedby={(fault ?? hint) ? `${id}-hint` : undefined}
+        aria-describedby={note ? `${id}-hint` : undefined}
         onInput={(event) => onChange(event.currentTarget.value)}
       />
-      {(fault ?? hint) && (
+      {note && (
         <small id={`${id}-hint`} class={fault ? "fault" : undefined}>
-          {fault ?? hint}
+          {note}
         </small>
       )}
     </div>

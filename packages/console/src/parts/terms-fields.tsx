@@ -78,9 +78,14 @@ export function termsOf(draft: TermsDraft): Terms | undefined {
 
 export function TermsFields({
   draft,
+  doubtful = [],
   onChange,
 }: {
   draft: TermsDraft;
+  /**
+   * Fields such as `terms.special`. `terms` stands for each one that is required or has a value.
+   */
+  doubtful?: readonly string[];
   onChange(draft: TermsDraft): void;
 }): VNode {
   return (
@@ -96,6 +101,9 @@ export function TermsFields({
           label: need === "optional" ? `${LABELS[field]}, if any` : LABELS[field],
           value: draft[field] ?? "",
           required: need === "required",
+          isDoubtful:
+            doubtful.includes(`terms.${field}`) ||
+            (doubtful.includes("terms") && (need === "required" || Boolean(draft[field]))),
           onChange: (value: string) => onChange({ ...draft, [field]: value.trim().toUpperCase() }),
         };
         return isAmount(field) ? (

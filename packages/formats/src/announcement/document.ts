@@ -1,9 +1,10 @@
 import { Refusal } from "@exdate/domain";
-import type { ExtraHolidays, Reading } from "@exdate/schemas";
+import type { Draft, ExtraHolidays, Reading } from "@exdate/schemas";
 import { decodeText } from "../text.ts";
+import { draftOf, draftOfReading, problemOf, UnfinishedReading } from "./draft.ts";
 import { readJson } from "./json.ts";
 import { LIMITS, megabytes } from "./limits.ts";
-import { readNotice } from "./notice/notice.ts";
+import { type NoticeReading, readNotice } from "./notice/notice.ts";
 
 export interface ReadOptions {
   /** The name that refusals give the document. */
@@ -44,8 +45,41 @@ async function readSource(
     case "iso":
       return (await import("./iso/index.ts")).readIsoMessage(text);
     case "notice":
-      return readNotice(text, { holidays: options.holidays, fileLines });
+      return finished(readNotice(text, { holidays: options.holidays, fileLines }));
   }
+}
+
+function finished({ reading, facts, doubts }: NoticeReading): Reading {
+  if (reading) return reading;
+  throw new UnfinishedReading(doubts.map(problemOf), draftOf(facts, doubts));
+}
+
+/**
+ * What could be read from a document, as an announcement to complete. One that cannot be read at
+ * all, such as a scan, gives an empty form. Only JSON is refused, since it can be corrected as it
+ * is.
+ */
+export function draftDocument(bytes: Uint8Array, options: ReadOptions = {}): Promise<Draft> {
+  const { file, holidays } = options;
+  return namingFile(file, async () => {
+    let source: Source | undefined;
+    let found: Partial<NoticeReading>;
+    try {
+      source = await sourceOf(bytes);
+      const { format, text, fileLines } = source;
+      found =
+        format === "notice"
+          ? readNotice(text, { holidays, fileLines })
+          : { reading: await readSource(source, options) };
+    } catch (error) {
+      if (!(error instanceof Refusal) || source?.format === "json") throw error;
+      found = { doubts: error.problems.map(({ message, line }) => ({ message, line })) };
+    }
+    const { reading, facts, doubts = [] } = found;
+    return reading
+      ? draftOfReading(reading, holidays, facts && { facts, doubts })
+      : draftOf(facts ?? {}, doubts);
+  });
 }
 
 /** As `readDocument`, for a file that may hold several ISO messages. */
@@ -74,7 +108,10 @@ async function sourceOf(bytes: Uint8Array): Promise<Source> {
       String.fromCharCode(...bytes.subarray(0, PDF_HEADER_WITHIN_BYTES)),
     )
   ) {
-    return { format: "notice", text: await (await import("./pdf.ts")).pdfText(bytes) };
+    return {
+      format: "notice",
+      text: await (await import("./pdf.ts")).pdfText(bytes).catch(withEmptyDraft),
+    };
   }
   const text = decodeText(bytes);
   if (text.trim() === "") throw new Refusal("the file is empty");
@@ -84,6 +121,12 @@ async function sourceOf(bytes: Uint8Array): Promise<Source> {
   if (HTML_START.test(text))
     return { format: "notice", ...(await import("./html.ts")).htmlText(text) };
   return { format: "notice", text };
+}
+
+/** A scan or a locked file is still a notice, whose facts a person can type. */
+function withEmptyDraft(error: unknown): never {
+  if (!(error instanceof Refusal)) throw error;
+  throw new UnfinishedReading(error.problems, draftOf({}, error.problems));
 }
 
 async function namingFile<T>(file: string | undefined, work: () => Promise<T>): Promise<T> {

@@ -1,2 +1,9 @@
-export { documentText, type ReadOptions, readAll, readDocument } from "./document.ts";
+export {
+  documentText,
+  draftDocument,
+  type ReadOptions,
+  readAll,
+  readDocument,
+} from "./document.ts";
+export { draftHint, UnfinishedReading } from "./draft.ts";
 export { LIMITS as DOCUMENT_LIMITS } from "./limits.ts";

@@ -43,6 +43,8 @@ export function readJson(text: string): Reading {
       "this is a Final Notice, with results: give the announcement that it completes",
     );
   }
+  refuseUnfinishedDraft(value, lineOf);
+  delete value.doubts;
   const isWrapped = "kind" in value && "data" in value;
   const wrapped = isWrapped ? value : withKind(value);
   const parsed = Reading.safeParse(wrapped, { reportInput: true });
@@ -77,6 +79,30 @@ export function readJson(text: string): Reading {
     .map((key) => `${shown(key)} is not a field of an announcement, and was ignored`);
   const warnings = [...new Set([...ignored, ...(reading.data.warnings ?? [])])].slice(0, 100);
   return Reading.parse({ kind: reading.kind, data: { ...reading.data, warnings } });
+}
+
+/** A draft's figures may be wrong until a person has settled its doubts. */
+function refuseUnfinishedDraft(
+  value: Record<string, unknown>,
+  lineOf: ReturnType<typeof outlineJson>,
+): void {
+  const { doubts = [], terms } = value;
+  const isOpen = !Array.isArray(doubts) || doubts.length > 0;
+  const blanks = [
+    ...Object.entries(value).map(([field, given]) => ({ path: [field], given })),
+    ...Object.entries(isObject(terms) ? terms : {}).map(([field, given]) => ({
+      path: ["terms", field],
+      given,
+    })),
+  ].filter(({ given }) => given === null);
+  const problems = blanks.slice(0, MOST_NAMED).map(({ path }) => ({
+    message: `${path.join(".").slice(0, 60)} is null: fill it in, or delete it if it is optional`,
+    line: lineOf(path),
+  }));
+  const message =
+    'this draft is not complete: check each of its "doubts" against the source, correct the fields, and then delete "doubts"';
+  if (isOpen) problems.unshift({ message, line: lineOf(["doubts"]) });
+  if (problems.length > 0) throw new Refusal(problems);
 }
 
 function withKind(value: Record<string, unknown>): { kind: unknown; data: unknown } {

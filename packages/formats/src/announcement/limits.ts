@@ -12,6 +12,8 @@ export const LIMITS = {
   contracts: 500,
   /** Amounts and counts in one paragraph. */
   figures: 1000,
+  /** In one paragraph. */
+  words: 3000,
   pdfPages: 50,
   pdfSeconds: 30,
   pdfMemoryBytes: 400 * MEGABYTE,

@@ -2,6 +2,7 @@ import { z } from "zod";
 import {
   CompleteAnnouncement,
   Count,
+  Draft,
   Identifier,
   Isin,
   IsoDate,
@@ -13,7 +14,7 @@ import { DryRunQuery } from "./paging.ts";
 /**
  * POST /v1/announcements (desk): the raw bytes of any format that exdate reads, under any content
  * type. To correct a field, post the reading's `data` as JSON. 200: a dry run. 202: durable. 422:
- * unreadable, with the cause and line.
+ * unreadable, with the cause, the line and a draft.
  */
 export const AnnouncementQuery = DryRunQuery.extend({ file: Identifier.optional() });
 
@@ -32,6 +33,8 @@ export const AnnouncementReceipt = z.object({
    * notice that it mentions, or a cut-off that has passed.
    */
   concerns: z.array(z.string()),
+  /** In a dry run, what could be read of a document that is incomplete or would be held. */
+  draft: Draft.optional(),
   /** A dry run's source as plain text. */
   sourceText: z.string().optional(),
   eventId: z.string().optional(),

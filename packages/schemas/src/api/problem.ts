@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { ColumnMapping } from "../column-mapping.ts";
+import { Draft } from "../draft.ts";
 
 /** RFC 9457, sent as application/problem+json. `detail` is written for a person. */
 export const ProblemDocument = z.object({
@@ -26,5 +27,7 @@ export const ProblemDocument = z.object({
    * For a table that a mapping would explain: that mapping, with "?" where a person must decide.
    */
   columns: ColumnMapping.optional(),
+  /** For a refused notice or message: what could be read of it, to complete and post as JSON. */
+  draft: Draft.optional(),
 });
 export type ProblemDocument = z.infer<typeof ProblemDocument>;

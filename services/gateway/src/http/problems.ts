@@ -24,11 +24,18 @@ export class ApiProblem extends Error {
   override readonly name = "ApiProblem";
   readonly code: keyof typeof PROBLEMS;
   readonly errors: ProblemDocument["errors"];
+  readonly draft: ProblemDocument["draft"];
 
-  constructor(code: keyof typeof PROBLEMS, detail: string, errors?: ProblemDocument["errors"]) {
+  constructor(
+    code: keyof typeof PROBLEMS,
+    detail: string,
+    errors?: ProblemDocument["errors"],
+    draft?: ProblemDocument["draft"],
+  ) {
     super(detail);
     this.code = code;
     this.errors = errors;
+    this.draft = draft;
   }
 }
 
@@ -48,7 +55,7 @@ export function invalidFields(
 }
 
 export function sendProblem(error: Error, request: FastifyRequest, reply: FastifyReply): void {
-  const { code, message: detail, errors } = problemOf(error, request);
+  const { code, message: detail, errors, draft } = problemOf(error, request);
   const [status, title] = PROBLEMS[code];
   if (status >= 500)
     request.log.error({ err: error, route: request.routeOptions.url }, "a request failed");
@@ -61,6 +68,7 @@ export function sendProblem(error: Error, request: FastifyRequest, reply: Fastif
     detail,
     errors,
     columns: error instanceof ColumnsRefusal ? error.draft : undefined,
+    draft,
   };
   reply.removeHeader("content-disposition");
   reply.code(status).type("application/problem+json; charset=utf-8").send(JSON.stringify(document));

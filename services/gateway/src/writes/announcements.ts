@@ -1,10 +1,16 @@
 import { fingerprint, Refusal } from "@exdate/domain";
-import { documentText, readAll } from "@exdate/formats/announcement";
+import {
+  documentText,
+  draftDocument,
+  readAll,
+  UnfinishedReading,
+} from "@exdate/formats/announcement";
 import type { Host } from "@exdate/runtime";
-import type { Reading, Source } from "@exdate/schemas";
+import type { Draft, Reading, Source } from "@exdate/schemas";
 import type { AnnouncementReceipt } from "@exdate/schemas/api";
 import type { FastifyRequest } from "fastify";
 import type { Upload } from "../http/bodies.ts";
+import { ApiProblem } from "../http/problems.ts";
 import type { Context } from "../settings.ts";
 import { DESK } from "../tables.ts";
 import { checkReadings } from "../views/checks.ts";
@@ -17,9 +23,15 @@ export async function rehearseDocument(
   upload: Upload,
 ): Promise<AnnouncementReceipt> {
   const receipt = await read(context, upload);
+  const { kind, data } = receipt.reading;
+  const isOpen =
+    kind === "advised"
+      ? data.reason === "incomplete" || data.reason === "other-method"
+      : kind === "announced" && !receipt.complete;
   return {
     ...receipt,
     dryRun: true,
+    draft: isOpen ? await draftOf(context, upload) : undefined,
     sourceText: await documentText(upload.bytes, { file: upload.file }),
   };
 }
@@ -58,7 +70,14 @@ export async function submitDocument(
 }
 
 async function read(context: Context, { file, bytes }: Upload): Promise<AnnouncementReceipt> {
-  const all = await readAll(bytes, { file, holidays: context.settings.holidays });
+  const all = await readAll(bytes, { file, holidays: context.settings.holidays }).catch(
+    async (error: unknown) => {
+      if (!(error instanceof Refusal)) throw error;
+      const draft =
+        error instanceof UnfinishedReading ? error.draft : await draftOf(context, { file, bytes });
+      throw new ApiProblem("input-refused", error.message, [...error.problems], draft);
+    },
+  );
   const reading = all.find(({ kind }) => kind === "announced") ?? all[0];
   if (reading === undefined) throw new Refusal({ file, message: "the file holds no message" });
   const warnings = all.flatMap(({ kind, data }) =>
@@ -66,6 +85,11 @@ async function read(context: Context, { file, bytes }: Upload): Promise<Announce
   );
   const readings = all.length > 1 ? all : undefined;
   return { dryRun: false, reading, readings, warnings, ...(await checkReadings(context, all)) };
+}
+
+/** Refuses broken JSON again, which needs no draft. */
+function draftOf({ settings }: Context, { file, bytes }: Upload): Promise<Draft> {
+  return draftDocument(bytes, { file, holidays: settings.holidays });
 }
 
 async function actionOf(host: Host, { kind, data }: Reading): Promise<string | undefined> {

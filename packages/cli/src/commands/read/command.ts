@@ -6,6 +6,7 @@ const EXAMPLES = `
 Examples:
   exdate read notice.pdf
   exdate read notice.pdf --json > announcement.json    to correct a field and adjust from that
+  exdate read notice.pdf --draft > draft.json          to complete a notice that exdate stops at
   exdate read positions.csv --columns columns.json     to see how a table is understood`;
 
 export function declareRead(exdate: Command): void {
@@ -17,7 +18,8 @@ export function declareRead(exdate: Command): void {
       "<announcement>",
       "a notice (text, HTML, PDF), an ISO message or JSON; - is standard input",
     )
-    .option("--json", "print JSON, which is itself an announcement that exdate reads");
+    .option("--json", "print JSON, which is itself an announcement that exdate reads")
+    .option("--draft", "print what could be read as JSON to complete, with each doubt named");
   withTableOptions(withHolidaysOption(command))
     .addHelpText("after", EXAMPLES)
     .action(async (path: string, flags: ReadFlags & TableFlags) => {

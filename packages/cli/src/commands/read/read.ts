@@ -8,11 +8,12 @@ import {
 import {
   type Advice,
   Announcement,
+  type Draft,
   type ExtraHolidays,
   type Reading,
   type Withdrawal,
 } from "@exdate/schemas";
-import { readAnnouncementFile } from "../../inputs/announcement-file.ts";
+import { draftOfFile, readAnnouncementFile } from "../../inputs/announcement-file.ts";
 import { nameOfFile } from "../../inputs/file-bytes.ts";
 import { loadHolidays } from "../../inputs/holidays.ts";
 import { placedIn } from "../../inputs/placed-in.ts";
@@ -22,6 +23,7 @@ import { renderFacts } from "../../terminal/table.ts";
 
 export interface ReadFlags {
   readonly json?: boolean;
+  readonly draft?: boolean;
   readonly holidays?: string;
 }
 
@@ -29,6 +31,7 @@ type Facts = Parameters<typeof renderFacts>[0];
 
 export async function read(path: string, flags: ReadFlags): Promise<void> {
   const holidays = await loadHolidays(flags.holidays);
+  if (flags.draft) return showDraft(await draftOfFile(path, { holidays }));
   const reading = await readAnnouncementFile(path, { holidays });
   if (reading.kind !== "withdrawn")
     for (const warning of reading.data.warnings ?? []) warn(warning);
@@ -38,6 +41,14 @@ export async function read(path: string, flags: ReadFlags): Promise<void> {
   // Parsing puts the fields that were filled in at their places.
   if (flags.json) printJson(Announcement.parse(announcement));
   else print(renderFacts(announcementFacts(announcement)));
+}
+
+function showDraft(draft: Draft): void {
+  printJson(draft);
+  if (draft.doubts.length > 0)
+    warn(
+      'this is a draft: settle each of its "doubts", fill in each null, and then delete "doubts"',
+    );
 }
 
 function showWithoutTerms(
@@ -72,6 +83,9 @@ function filledIn(announcement: Announcement, holidays: ExtraHolidays): Announce
 function headingFacts({
   notice,
   replaces,
+  mentions,
+  conditional,
+  condition,
   source,
   issueDate,
   company,
@@ -81,6 +95,8 @@ function headingFacts({
   return [
     ["Notice", notice],
     ["Replaces", replaces],
+    ["Mentions", mentions?.join(", ")],
+    ["Condition", conditional ? (condition ?? "not stated") : undefined],
     ["Format", source?.replace("iso-", "ISO ")],
     ["Issued", issueDate],
     ["Company", company],

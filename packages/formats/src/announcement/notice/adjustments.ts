@@ -1,6 +1,6 @@
 import type { ContractKind, Contracts, IsoDate, Month } from "@exdate/schemas";
 import { allCodes, codesNamedIn, codesOfKindsIn } from "./contracts.ts";
-import { monthsIn } from "./dates.ts";
+import { monthsIn } from "./text/dates.ts";
 import {
   join,
   lineAt,
@@ -10,7 +10,7 @@ import {
   sentences,
   slice,
   type Warn,
-} from "./passage.ts";
+} from "./text/passage.ts";
 
 const OTHER_METHODS: readonly (readonly [mention: RegExp, name: string])[] = [
   [
@@ -29,13 +29,17 @@ const NOT_A_NAME =
 
 /** Rules that the ratio method does not have. */
 const DEPARTURES = [
-  /\blot sizes? (?:[a-z]{1,9} ){1,3}?(?:multiplied by the ratio|unchanged|not )/i,
-  /\b(?:exercise prices?|strikes?|settlement prices?) (?:[a-z@]{1,9} ){1,5}?(?:divided|reduced|unchanged|not )/i,
+  /\blot sizes? (?:(?!divided|and )[a-z]{1,9} ){1,3}?(?:multiplied by the ratio|unchanged|not )/i,
+  /\b(?:exercise prices?|strikes?|settlement prices?) (?:(?!multiplied|times|lots? )[a-z@]{1,9} ){1,5}?(?:divided|reduced|unchanged|not )/i,
   /\b(?:number of (?:open )?contracts|positions?) (?:[a-z]{1,9} ){1,4}?(?:multiplied|divided|doubled)/i,
 ];
 
 const SPARING =
   /\b(?:not|never) (?:be |being )?(?:adjusted|affected|concerned|subject to|appl)|\bno (?:contract )?adjustment|\bun(?:adjusted|affected)|\b(?:remains?|stays?|are|is|left) unchanged|\b(?:except|exclu[ds]|exempt|other than|apart from)|\bonly\b[^.]{0,60}\badjusted|\b(?:adjusted|appl(?:y|ies|ied))\b[^.]{0,60}\bonly\b/i;
+
+/** What may be unchanged, or apply to some contracts only, while all of them are adjusted. */
+const OF_SOMETHING_ELSE =
+  /\b(?:equali[sz]ation|rounding|codes?|symbols?|positions?|open interest|number of (?:open )?contracts|specifications|unconditional)\b|\bonly (?:if|once|when|after)\b/i;
 
 const PARAGRAPHS: readonly (readonly [ContractKind, RegExp])[] = [
   ["option", /\boptions ?:/i],
@@ -44,7 +48,8 @@ const PARAGRAPHS: readonly (readonly [ContractKind, RegExp])[] = [
 ];
 
 /** A method that exdate knows by name and leaves to an operator. */
-export function otherMethodIn(text: string): string | undefined {
+export function otherMethodIn(parts: readonly (Passage | undefined)[]): string | undefined {
+  const text = parts.map((part) => part?.text).join(". ");
   return OTHER_METHODS.find(([mention]) => mention.test(text))?.[1];
 }
 
@@ -83,7 +88,9 @@ export function checkKindsListed(adjustments: Passage, contracts: Contracts, war
 /** A listed contract that a sentence spares, or singles out, is a disagreement with the table. */
 export function checkNoneSpared(paragraph: Passage, contracts: Contracts): void {
   const listed = new Set(allCodes(contracts));
-  for (const sentence of sentences(paragraph).filter(({ text }) => SPARING.test(text))) {
+  const spares = ({ text }: Passage): boolean =>
+    SPARING.test(text) && !OF_SOMETHING_ELSE.test(text);
+  for (const sentence of sentences(paragraph).filter(spares)) {
     const namesCode = sentence.text
       .split(/[^a-z\d]/i)
       .some((word) => listed.has(/\d/.test(word) ? word.toUpperCase() : word));

@@ -10,7 +10,7 @@ import {
   rewrite,
   slice,
   type Warn,
-} from "./passage.ts";
+} from "./text/passage.ts";
 import { withoutZones, zoneOf } from "./zones.ts";
 
 const TIME =

@@ -1,16 +1,18 @@
 import type { ContractCode, Contracts } from "@exdate/schemas";
 import { LIMITS } from "../limits.ts";
 import { EXCEPTION } from "./exceptions.ts";
+import { ANY_ISIN, namePattern } from "./text/identifiers.ts";
 import {
   COPIED_BY_COLUMN,
   lineAt,
+  literal,
   type Passage,
   pattern,
   quote,
   refuse,
   rewrite,
   slice,
-} from "./passage.ts";
+} from "./text/passage.ts";
 
 const QUALIFIER =
   "individual|single|stock|equity|american|european|style|weekly|monthly|daily|flexible|flex|standard|cash|settled|physical(?:ly)?|delivery|delivered|mini";
@@ -22,17 +24,24 @@ export const KIND = pattern(
   `(?:(?:${QUALIFIER})[- ]{0,2}){0,6}(dividend ?future|future|option)(s?)(?: contracts?)?`,
   "g",
 );
+const FILLER =
+  /\b(?:ISIN|[Oo]n|the|with|under|are|is|of|in|(?:ordinary )?shares?|underlying|listed|traded|trading|affected|concerned|adjusted|[Cc]lass(?:es)?|[Cc]odes?|[Ss]ymbols?|series|all|expiries|maturities|Euronext(?: [A-Z][a-z]+)?)\b/g;
+const CODES_THEN_KIND = pattern(
+  String.raw`(?<=^|\)[,;]? |\) and )((?:[a-z\d]{2,6}(?:, | and )){0,20}[a-z\d]{2,6}) \((${KIND.source})\)`,
+  "g",
+);
 const CODE = /^[A-Z0-9]{2,6}$/;
 const LIST =
   /(?<![\p{L}\d'])[a-z\d]+(?:(?:,? and |,? or | ?[,;/&] ?)[a-z\d]+){0,500}(?![\p{L}\d])/giu;
 const SEPARATOR = /,? and |,? or | ?[,;/&] ?/i;
 const ABBREVIATION =
-  /^(?:CES?T|WES?T|GMT|UTC|COB|GT[CD]|OTC|EDSP|ISIN|LIS|AM|PM|S?A|NV|ASA|[QH]\d|\d+(?:AM|PM|H\d\d))$/;
+  /^(?:CES?T|WES?T|GMT|UTC|COB|GT[CD]|OTC|EDSP|ISIN|EUR|NOK|USD|LIS|AM|PM|S?A|NV|ASA|[QH]\d|\d+(?:AM|PM|H\d\d))$/;
 const SMALL_WORD =
   /^(?:ALL|AND|ANY|ARE|AS|AT|BE|BY|CAN|END|FOR|IN|IS|MAY|NEW|OF|ON|OR|THE|TO|WILL|SHALL|WHICH)$/;
 
 /** The "Contracts" table: each kind of contract, then its codes. */
-export function contractsOf(section: Passage): Contracts {
+export function contractsOf(listed: Passage, company = ""): Contracts {
+  const section = withCodesAlone(listed, company);
   const exception = EXCEPTION.exec(section.text);
   if (exception) {
     const words = slice(section, Math.max(0, exception.index - 20), exception.index + 40);
@@ -53,7 +62,7 @@ export function contractsOf(section: Passage): Contracts {
   });
   const kinds = [...table.text.matchAll(KIND)];
   const preamble = table.text.slice(0, kinds[0]?.index).trim();
-  if (kinds.length === 0 || preamble !== "") {
+  if (kinds.length === 0 || /\d|\b[A-Z]{2,6}\b(?<!^[^a-z]*)/.test(preamble)) {
     refuse(
       `cannot tell whether ${quote(preamble)} are options, futures or dividend futures`,
       lineAt(section),
@@ -81,6 +90,20 @@ export function contractsOf(section: Passage): Contracts {
     }
   });
   return contracts;
+}
+
+/** A list may be a sentence: "options (DF1) on EDF shares", or "DF1 and DF3 (options)". */
+function withCodesAlone(section: Passage, company: string): Passage {
+  const name = namePattern(
+    company,
+    (each) => `(?:on|of) (?:the )?(?:(?:ordinary )?shares (?:of|in) )?${literal(each)}(?:'s)?`,
+  );
+  const plain = rewrite(
+    rewrite(rewrite(section, name, " "), pattern(ANY_ISIN, "g"), " "),
+    FILLER,
+    " ",
+  );
+  return rewrite(plain, CODES_THEN_KIND, ([, codes, kind]) => `${kind} ${codes}`);
 }
 
 export function allCodes(contracts: Contracts): ContractCode[] {

@@ -1,6 +1,6 @@
-import { pattern } from "./passage.ts";
+import { pattern } from "./text/passage.ts";
 
-const SETTING_APART = String.raw`except\w{0,4}|exclu[ds]\w{1,4}|exempt\w{0,3}|other than|apart from|aside from|save|barring|unless|unlike|rather than|instead|as opposed to|un(?:affected|adjusted|changed|touched)`;
+export const SETTING_APART = String.raw`except\w{0,4}|exclu[ds]\w{1,4}|exempt\w{0,3}|other than|apart from|aside from|save|barring|unless|unlike|rather than|instead|as opposed to|un(?:affected|adjusted|changed|touched)`;
 
 /** Words that set some contracts apart from the others. */
 export const CONTRAST = pattern(

@@ -1,75 +1,54 @@
 import { MARKETS } from "@exdate/domain";
-import { Isin, type IsoDate, Market } from "@exdate/schemas";
-import { type DateOrder, datesIn } from "./dates.ts";
+import { Isin, type IsoDate, Market, type Terms } from "@exdate/schemas";
+import { required, type Sections } from "./sections.ts";
+import { type DateOrder, datesIn } from "./text/dates.ts";
 import {
-  lineAt,
-  type Passage,
-  pattern,
-  quote,
-  refuse,
-  rewrite,
-  singleSpaced,
-  trimmed,
-} from "./passage.ts";
-import type { Sections } from "./sections.ts";
+  ANY_ISIN,
+  EURONEXT_NUMBER,
+  LEGAL_FORM,
+  NUMBER,
+  NUMBER_LABEL,
+  noticeNumber,
+} from "./text/identifiers.ts";
+import { lineAt, type Passage, pattern, quote, refuse, slice, trimmed } from "./text/passage.ts";
 
-/** A notice's number: it has a digit, and a line may break after any of its slashes. */
-export const NUMBER = String.raw`(?=(?:[a-z_-]|/ ?){0,12}\d)[a-z\d]{1,30}(?:(?:/ ?|[_-])[a-z\d]{1,30}){0,6}`;
-export const NUMBER_LABEL = String.raw`(?:(?:no|nr|n°|number)\b\.? ?:? ?|n° ?)`;
-export const OF_NOTICE = String.raw`(?:(?:the|our) )?(?:(?:previous|earlier) )?(?:notice ${NUMBER_LABEL}?|${NUMBER_LABEL}|(?=[a-z]{2,6}(?:/ ?|[_-])?\d{4}))`;
-
-const REPLACES = pattern(
-  String.raw`(?:(?:this notice|it) )?(?:cancels and )?(?:replac(?:es|ing)|supersedes|amends|corrects|updates|(?:replacement|update|amendment|correction) (?:of|to)):? ${OF_NOTICE}(${NUMBER})(?: (?:of|dated|issued on) [^.]{1,25}?\d{4}\b)?\.?`,
-  "g",
-);
 const OWN_NUMBER = pattern(
   String.raw`(?:\b|notice )${NUMBER_LABEL}(${NUMBER})|\bnotice ?: ?(${NUMBER})`,
   "g",
 );
-const EURONEXT_NUMBER = /\bCA(?:\d{6}[a-z\d]{0,4}|\/\d{4}\/\d{1,4}\/[a-z]{1,3})\b/i;
+/** What leads up to the number of another notice. */
+const OF_ANOTHER =
+  /\b(?:to|with|see|in|of|by|following|follows|supplements|complements|our|previous|earlier|related)(?: the)? (?:notice )?$/i;
 const PLACES = "paris|amsterdam|brussels|lisbon|milan|oslo|dublin|london";
 const MARKET = pattern(
   String.raw`(${PLACES})(?: derivatives)? market|\bmarket ?: (?:euronext )?(${PLACES})`,
   "g",
 );
 const VENUE = pattern(String.raw`\beuronext (${PLACES})\b|\b(oslo) b[øo]rs|\bborsa italiana`);
-const ANY_ISIN = /\b[a-z]{2}[a-z\d]{9}\d\b/gi;
-
-/**
- * The number of the notice that this one replaces, and the text without that sentence, which may
- * stand anywhere.
- */
-export function takeReplaced(notice: Passage): { replaces?: string; rest: Passage } {
-  const [first, ...others] = notice.text.matchAll(REPLACES);
-  const replaces = first?.[1] && noticeNumber(first[1]);
-  const other = others.find((match) => noticeNumber(match[1] ?? "") !== replaces);
-  if (other)
-    refuse(`the notice replaces both ${replaces} and ${other[1]}`, lineAt(notice, other.index));
-  const rest = singleSpaced(rewrite(notice, REPLACES, " "));
-  const unnumbered = /\bthis notice (?:cancels and )?(?:replaces|supersedes)\b/i.exec(rest.text);
-  if (unnumbered)
-    refuse(
-      "the notice replaces another, but does not give its number",
-      lineAt(rest, unnumbered.index),
-    );
-  return { replaces, rest };
-}
-
-export function noticeNumber(spelling: string): string {
-  return spelling.replaceAll(" ", "").toUpperCase();
-}
+const NAME = String.raw`\p{Lu}[\p{L}\d'&.-]{0,30}(?: (?:\p{Lu}[\p{L}\d'&.-]{0,30}|&|d[aeiou]s?|del(?:la)?|van|der|la|et|en)){0,6}`;
+const LEGAL_NAME = new RegExp(String.raw`${NAME},? (?:${LEGAL_FORM})(?![\p{L}\d])`, "gu");
+const BEFORE_ISIN = new RegExp(String.raw`(${NAME}),? \(?ISIN\b`, "u");
+const ISIN = pattern(ANY_ISIN);
+const ISINS = pattern(ANY_ISIN, "g");
+const FORMER_DATE =
+  /\b(?:previously|originally|formerly|instead of|was|not|(?:postponed|moved|changed) from)\b/i;
 
 export function ownNumberOf({ head, title }: Sections): string {
-  const [one, another] = new Set(
-    [...title.text.matchAll(OWN_NUMBER)].map((match) => noticeNumber(match[1] ?? match[2] ?? "")),
-  );
+  const numbersIn = ({ text }: Passage, search: RegExp): string[] =>
+    [...text.matchAll(search)]
+      .filter(({ index }) => !OF_ANOTHER.test(text.slice(Math.max(0, index - 30), index)))
+      .map((match) => noticeNumber(match[1] ?? match[2] ?? match[0]));
+  const [one, another] = new Set(numbersIn(title, OWN_NUMBER));
   if (another)
     refuse(`the notice is numbered both ${one} and ${another}`, lineAt(title, title.text.length));
-  const [labelled] = head.text.matchAll(OWN_NUMBER);
-  const number = labelled?.[1] ?? labelled?.[2] ?? EURONEXT_NUMBER.exec(head.text)?.[0];
-  return number
-    ? noticeNumber(number)
-    : refuse('the notice has no number, such as "No. CA210218DE"');
+  const usual = pattern(EURONEXT_NUMBER, "g");
+  const [number] = [
+    one ?? [],
+    numbersIn(title, usual),
+    numbersIn(head, OWN_NUMBER),
+    numbersIn(head, usual),
+  ].flat();
+  return number ?? refuse('the notice has no number, such as "No. CA210218DE"');
 }
 
 /** The market in the heading, which must also be where the cum price is taken. */
@@ -84,21 +63,48 @@ export function marketOf({ head, title, adjustments }: Sections): Market {
     const line = lineAt(adjustments, venue?.index);
     refuse(`the notice is for the ${place} market, but takes its cum price in ${pricedIn}`, line);
   }
-  const name = place ?? pricedIn ?? refuse('the notice names no market, such as "Paris Market"');
+  const inHead = VENUE.exec(head.text);
+  const listedIn = inHead ? (inHead[1] ?? inHead[2] ?? "Milan") : undefined;
+  const name =
+    place ?? pricedIn ?? listedIn ?? refuse('the notice names no market, such as "Paris Market"');
   return (
     Market.options.find((market) => MARKETS[market].name.toLowerCase() === name.toLowerCase()) ??
     refuse(`exdate has no calendar for the ${name} market`, lineAt(head, named?.index))
   );
 }
 
-export function companyOf(section: Passage): string {
-  const { text } = trimmed(section);
-  if (text.length > 120 || text.includes(":"))
-    refuse(`${quote(text)} is not a company's name`, lineAt(section));
+/** The company under its label, or else the first name with a legal form in the heading. */
+export function companyOf({
+  company: section,
+  action,
+  contracts,
+  details,
+}: Sections): string | undefined {
+  if (!section) {
+    const names = [action, contracts].flatMap((part) => part?.text.match(LEGAL_NAME) ?? []);
+    const beforeIsin = [action, contracts, details].flatMap(
+      (part) => BEFORE_ISIN.exec(part?.text ?? "")?.[1] ?? [],
+    );
+    // Of the two companies in a merger's title, the share's is the one beside its ISIN.
+    return beforeIsin[0] ?? (new Set(names).size === 1 ? names[0] : undefined);
+  }
+  const isin = pattern(`(?:isin(?: code)? )?${ANY_ISIN}`).exec(section.text);
+  const text = trimmed(slice(section, 0, isin?.index)).text.replace(/[ ,(]{1,3}$/, "");
+  if (text === "" || text.length > 120 || text.includes(":"))
+    refuse(`${quote(section)} is not a company's name`, lineAt(section));
   return text;
 }
 
-export function isinOf(section: Passage): Isin {
+/** The ISIN under its label, or else the only one in the heading. */
+export function isinOf(sections: Sections): Isin {
+  const { head, company } = sections;
+  const place = company && ISIN.test(company.text) ? company : head;
+  const [first, ...others] = sections.isin ? [] : place.text.matchAll(ISINS);
+  const isOwn =
+    first && !/\b(?:new|rights?)\b.{0,12}$/i.test(place.text.slice(0, first.index).slice(-20));
+  if (isOwn && others.every(([isin]) => isin === first[0]))
+    return checkedIsin(first[0], lineAt(place, first.index));
+  const section = required(sections, "isin");
   const spelling = /^[a-z]{2}(?: ?[a-z\d]){9} ?\d\b/i.exec(section.text)?.[0];
   if (!spelling || /^ \(new/i.test(section.text.slice(spelling.length))) {
     refuse(`${quote(section.text)} is not the share's ISIN`, lineAt(section));
@@ -106,47 +112,51 @@ export function isinOf(section: Passage): Isin {
   return checkedIsin(spelling, lineAt(section));
 }
 
-/** The ISINs in a passage other than the share's own, with the words that lead up to each. */
-export function otherIsins(
-  passage: Passage,
-  own: Isin,
-): { isin: Isin; words: string; line: number | undefined }[] {
-  return [...passage.text.matchAll(ANY_ISIN)]
-    .filter(([spelling]) => isIsinLike(spelling) && spelling.toUpperCase() !== own)
-    .map(({ 0: spelling, index }) => ({
-      isin: checkedIsin(spelling, lineAt(passage, index)),
-      words: passage.text.slice(Math.max(0, index - 80), index + spelling.length + 6),
-      line: lineAt(passage, index),
-    }));
-}
-
 /**
- * With words in place of ISINs and notices' numbers, so that their digits are not taken for
- * amounts.
+ * A second ISIN is the share's next one, or that of the rights or the demerged company. Any other
+ * is a mistake.
  */
-export function withoutIdentifiers(passage: Passage): Passage {
-  return rewrite(
-    rewrite(passage, ANY_ISIN, "ISIN"),
-    pattern(EURONEXT_NUMBER.source, "g"),
-    "number",
-  );
+export function newIsinOf(type: Terms["type"], notice: Passage, own: Isin): Isin | undefined {
+  if (type === "demerger") return undefined;
+  const canChange = type !== "rights-issue" && type !== "bonus-issue";
+  const others = [...notice.text.matchAll(ISINS)]
+    .filter(([spelling]) => spelling.toUpperCase() !== own)
+    .map(({ 0: spelling, index }) => ({
+      isin: checkedIsin(spelling, lineAt(notice, index)),
+      words: notice.text.slice(Math.max(0, index - 120), index + spelling.length + 6),
+      line: lineAt(notice, index),
+    }))
+    .filter(
+      ({ words }) =>
+        canChange ||
+        !/\b(?:rights?\b(?! issue| offer)|temporary|coupon)[^.]{0,110}(?:\. ?.{0,5})?$/i.test(
+          words,
+        ),
+    );
+  const [first] = others;
+  const isNew =
+    type === "share-merger" ||
+    others.some(({ words }) => /\b(?:new|chang\w{1,3}|becomes?)\b/i.test(words));
+  const stranger = canChange && isNew ? others.find((other) => other.isin !== first?.isin) : first;
+  if (stranger) {
+    const expected = stranger === first ? own : first?.isin;
+    refuse(`the notice gives ISIN ${stranger.isin} as well as ${expected}`, stranger.line);
+  }
+  return first?.isin;
 }
 
 /** The one date after a label. */
 export function dateOf(section: Passage, label: string, order: DateOrder): IsoDate {
   const [first, second] = datesIn(section, order);
   if (!first) refuse(`the ${label} ${quote(section.text)} is not a date`, lineAt(section));
-  if (second && second.date !== first.date) {
+  const isRecalled = second && FORMER_DATE.test(section.text.slice(first.end, second.at));
+  if (second && second.date !== first.date && !isRecalled) {
     refuse(
       `the ${label} is given as both ${first.date} and ${second.date}`,
       lineAt(section, second.at),
     );
   }
   return first.date;
-}
-
-function isIsinLike(spelling: string): boolean {
-  return !/^CA\d{6}DE/i.test(spelling) && spelling.replace(/\D/g, "").length > 3;
 }
 
 function checkedIsin(spelling: string, line: number | undefined): Isin {

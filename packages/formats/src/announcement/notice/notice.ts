@@ -1,119 +1,185 @@
-import { Refusal } from "@exdate/domain";
-import { type ExtraHolidays, Reading } from "@exdate/schemas";
-import { type DateOrder, possibleDateOrders } from "./dates.ts";
-import { eventOf } from "./event.ts";
-import { companyOf, dateOf, isinOf, marketOf, ownNumberOf, takeReplaced } from "./heading.ts";
-import { type Passage, refuse } from "./passage.ts";
-import { plainText } from "./plain-text.ts";
+import { type DraftDoubt, type ExtraHolidays, Reading } from "@exdate/schemas";
+import { type Action, actionOf, type Context } from "./action.ts";
+import { bodyOf } from "./body.ts";
+import { conditionIn } from "./conditions.ts";
+import { Findings } from "./findings.ts";
+import { companyOf, dateOf, isinOf, marketOf, ownNumberOf } from "./heading.ts";
 import { refuseFinalNotice, withdrawalIn } from "./purpose.ts";
-import { required, sectionsOf } from "./sections.ts";
+import { mentionsIn, takeReplaced } from "./references.ts";
+import { required, type Sections, sectionsOf } from "./sections.ts";
+import { type DateOrder, possibleDateOrders } from "./text/dates.ts";
+import type { Passage } from "./text/passage.ts";
+import { plainText } from "./text/plain-text.ts";
+import { lastCumDateOf } from "./timetable.ts";
+import { tradingOf } from "./trading.ts";
 
 interface Options {
   readonly holidays?: ExtraHolidays;
   readonly fileLines?: readonly number[];
 }
 
-const MOST_WARNINGS = 50;
-
-/**
- * Reads an exchange's corporate action notice. The notice is the facts' only source, and must agree
- * with itself.
- */
-export function readNotice(text: string, { holidays, fileLines }: Options = {}): Reading {
-  const notice = plainText(text, fileLines);
-  // Dates such as 07/03/2017 are read both ways; the calendar seldom lets more than one reading
-  // stand.
-  const outcomes = possibleDateOrders(notice).map((order) =>
-    attempt(() => readingOf(notice, order, holidays)),
-  );
-  const [reading, other] = outcomes.filter(
-    (outcome): outcome is Reading => !(outcome instanceof Refusal),
-  );
-  if (!reading) throw outcomes[0];
-  if (!other || JSON.stringify(other) === JSON.stringify(reading)) return reading;
-  const [dated, alsoDated] = [reading, other].filter(isNumberedByItsDate);
-  return (
-    (alsoDated ? undefined : dated) ??
-    refuse(
-      "the notice's dates can be read day first or month first: spell out a month, or write them as YYYY-MM-DD",
-    )
-  );
+/** All that could be read from a notice. It has a `reading` only if no doubt stands in the way. */
+export interface NoticeReading {
+  readonly reading?: Reading;
+  /** The fields of an announcement, as far as they were read. */
+  readonly facts: Record<string, unknown>;
+  readonly doubts: readonly DraftDoubt[];
 }
 
-function readingOf(whole: Passage, order: DateOrder, holidays: ExtraHolidays | undefined): Reading {
-  const { replaces, rest: notice } = takeReplaced(whole);
+const TO_FOLLOW =
+  /\b(?:to|will) be (?:announced|confirmed|determined|set|fixed|published)|\bnot yet (?:known|set|been)|\bTB[ACD]\b|\buntil further notice/i;
+
+/** Reads an exchange's notice. It is the facts' only source, and must agree with itself. */
+export function readNotice(text: string, { holidays, fileLines }: Options = {}): NoticeReading {
+  const notice = plainText(text, fileLines);
+  // Dates such as 07/03/2017 are read both ways. The calendar seldom lets both readings stand.
+  const [dayFirst, monthFirst] = possibleDateOrders(notice).map((order) =>
+    readingOf(notice, order, holidays),
+  );
+  if (!dayFirst) throw new Error("a notice's dates have at least one order");
+  if (!monthFirst?.reading) return dayFirst;
+  if (!dayFirst.reading || JSON.stringify(monthFirst) === JSON.stringify(dayFirst))
+    return monthFirst;
+  const [dated, alsoDated] = [dayFirst, monthFirst].filter(isNumberedByItsDate);
+  if (dated && !alsoDated) return dated;
+  const message =
+    "the notice's dates can be read day first or month first: spell out a month, or write them as YYYY-MM-DD";
+  return { facts: dayFirst.facts, doubts: [{ field: "effectiveDate", message }] };
+}
+
+function readingOf(
+  whole: Passage,
+  order: DateOrder,
+  holidays: ExtraHolidays | undefined,
+): NoticeReading {
+  const findings = new Findings();
+  const { replaces, rest: notice = whole } =
+    findings.read("replaces", () => takeReplaced(whole)) ?? {};
   const sections = sectionsOf(notice);
   refuseFinalNotice(sections);
   if (!sections.isin && !sections.action && !sections.effectiveDate) {
-    refuse(
-      'this is not a corporate action notice: it has no "Corporate action", "ISIN" or "Effective date"',
-    );
+    const message =
+      'this is not a corporate action notice: it has no "Corporate action", "ISIN" or "Effective date"';
+    return { facts: {}, doubts: [{ message }] };
   }
-  const number = ownNumberOf(sections);
-  const isin = isinOf(required(sections, "isin"));
-  const withdrawal = withdrawalIn(notice, sections, { own: number, replaces });
-  if (withdrawal) return checked({ kind: "withdrawn", data: { ...withdrawal, isin } });
-  if (replaces === number) refuse(`notice ${number} says that it replaces itself`);
 
-  const warnings = new Set<string>();
-  const warn = (message: string): void => void warnings.add(message);
-  const market = marketOf(sections);
-  const company = companyOf(required(sections, "company"));
-  const issued = sections.issueDate && {
-    issueDate: dateOf(sections.issueDate, "issue date", order),
-  };
-  const { kind, data } = eventOf({
-    notice,
-    sections,
-    market,
-    company,
-    isin,
-    order,
-    holidays,
-    warn,
-  });
-  if (issued && data.effectiveDate && issued.issueDate >= data.effectiveDate) {
-    warn(
-      `the issue date, ${issued.issueDate}, is not before the effective date, ${data.effectiveDate}`,
-    );
-  }
+  const number = findings.read("notice", () => ownNumberOf(sections));
+  const isin = findings.read("isin", () => isinOf(sections));
+  const mentions = mentionsIn(notice, [number, replaces]);
+  const withdrawal = findings.read("terms", () =>
+    withdrawalIn(notice, sections, { replaces, mentions }),
+  );
+  if (withdrawal) return concluded("withdrawn", { ...withdrawal, isin }, findings);
+  if (number && replaces === number)
+    findings.add({ field: "replaces", message: `notice ${number} says that it replaces itself` });
+
   const heading = {
     notice: number,
-    ...(replaces && { replaces }),
-    market,
-    company,
+    replaces,
+    mentions: mentions.length > 0 ? mentions : undefined,
     isin,
-    ...issued,
+    ...headingOf(sections, order, findings),
   };
-  return checked({
-    kind,
-    data: { ...heading, ...data, warnings: [...warnings].slice(0, MOST_WARNINGS) },
-  });
+  const body = bodyOf(sections, heading.company ?? "");
+  return eventOf(heading, { ...heading, notice, sections, body, order, findings }, holidays);
 }
 
-function checked(reading: unknown): Reading {
-  const parsed = Reading.safeParse(reading);
-  if (parsed.success) return parsed.data;
-  throw new Refusal(
-    parsed.error.issues.map(({ path, message }) => ({
-      message: `${path.slice(1).join(".")}: ${message}`,
-    })),
+function headingOf(
+  sections: Sections,
+  order: DateOrder,
+  findings: Findings,
+): Pick<Context, "market" | "company" | "effectiveDate"> & { issueDate?: string } {
+  const market = findings.read("market", () => marketOf(sections));
+  const company = findings.read("company", () => companyOf(sections));
+  if (!company && !sections.company) findings.warn("the notice does not name the company");
+  const issueDate = findings.read(
+    "issueDate",
+    () => sections.issueDate && dateOf(sections.issueDate, "issue date", order),
   );
+  const effectiveDate = isUndated(sections)
+    ? undefined
+    : findings.read("effectiveDate", () =>
+        dateOf(required(sections, "effectiveDate"), "effective date", order),
+      );
+  if (issueDate && effectiveDate && issueDate >= effectiveDate)
+    findings.warn(
+      `the issue date, ${issueDate}, is not before the effective date, ${effectiveDate}`,
+    );
+  return { market, company, issueDate, effectiveDate };
 }
 
-function attempt(read: () => Reading): Reading | Refusal {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof Refusal) return error;
-    throw error;
-  }
+function isUndated({ effectiveDate }: Sections): boolean {
+  return TO_FOLLOW.test(effectiveDate?.text ?? "");
+}
+
+/**
+ * What a notice says below its heading: an action to adjust for, or the reason why there is none.
+ */
+function eventOf(
+  heading: object,
+  context: Context,
+  holidays: ExtraHolidays | undefined,
+): NoticeReading {
+  const { sections, findings, market, effectiveDate, order } = context;
+  const {
+    terms,
+    currency,
+    exchangeRates,
+    advice: noTerms,
+  }: Action = findings.read("terms", () => actionOf(context)) ?? {};
+  const advice =
+    noTerms ??
+    (isUndated(sections)
+      ? { reason: "incomplete", detail: "The effective date is to follow." }
+      : undefined);
+  // Advice needs none of the rest, but a draft that is made from it does.
+  const rest = advice ? new Findings() : findings;
+  const { action, details, adjustments, otherRows } = sections;
+  const parts = [action, sections.effectiveDate, details, adjustments, ...otherRows.slice(1)];
+  const condition = conditionIn(
+    parts.flatMap((part) => part ?? []),
+    terms?.type,
+    rest.warn,
+  );
+  const lastCumDate = rest.read(
+    "effectiveDate",
+    () =>
+      market &&
+      effectiveDate &&
+      lastCumDateOf(sections, { market, effectiveDate, order, holidays, warn: rest.warn }),
+  );
+  const facts = {
+    ...heading,
+    ...(condition && { conditional: true, condition }),
+    ...{
+      currency,
+      exchangeRates,
+      lastCumDate,
+      terms,
+      ...tradingOf({ ...context, findings: rest }),
+    },
+  };
+  if (!advice) return concluded("announced", facts, findings);
+  const event = action?.text.slice(0, 200) || "Corporate action";
+  const { reading, doubts } = concluded("advised", { ...heading, event, ...advice }, findings);
+  return { reading, facts, doubts: [...doubts, ...(reading ? rest.doubts : [])] };
+}
+
+function concluded(kind: Reading["kind"], fields: object, findings: Findings): NoticeReading {
+  const given = Object.entries({ ...fields, warnings: findings.warnings });
+  const facts = Object.fromEntries(given.filter(([, value]) => value !== undefined));
+  if (findings.doubts.length > 0) return { facts, doubts: findings.doubts };
+  const { data: reading, error } = Reading.safeParse({ kind, data: facts });
+  const doubts = (error?.issues ?? []).map(({ path, message }) => {
+    const field = path.slice(1).join(".");
+    return { field, message: `${field}: ${message}` };
+  });
+  return { reading, facts, doubts };
 }
 
 /** Euronext's numbers begin with the day of issue: CA170307DE1 is of 7 March 2017. */
-function isNumberedByItsDate({ kind, data }: Reading): boolean {
-  return (
-    kind !== "withdrawn" &&
-    data.notice.startsWith(`CA${data.issueDate?.slice(2).replaceAll("-", "")}`)
-  );
+function isNumberedByItsDate({ reading }: NoticeReading): boolean {
+  if (!reading || reading.kind === "withdrawn") return false;
+  const { notice, issueDate } = reading.data;
+  return notice.startsWith(`CA${issueDate?.slice(2).replaceAll("-", "")}`);
 }

@@ -1,7 +1,8 @@
 import type { ContractCode, Contracts } from "@exdate/schemas";
 import { allCodes, codesNamedIn, codesOfKindsIn } from "./contracts.ts";
-import { EXCEPTION } from "./exceptions.ts";
+import { EXCEPTION, SETTING_APART } from "./exceptions.ts";
 import {
+  anyOf,
   lineAt,
   type Passage,
   pattern,
@@ -10,12 +11,38 @@ import {
   sentences,
   split,
   type Warn,
-} from "./passage.ts";
+} from "./text/passage.ts";
 
-const CLAUSE_BREAK =
-  /(?:[,;]? (?:while|whilst|whereas|but|although)|, and|;)(?: however,?)? (?=(?:all |any |the )?(?:open |outstanding |existing |other |new )?(?:orders|those)\b)|(?<!\bof|\bno),? (?:and )?(?=new orders\b)/gi;
-const CANCELLED = /(?<!till?[- ])\b(?:cancel|delet|purg|remov|withdrawn)/i;
-const REOPENED = /\bnew orders\b|\bre-?(?:enter|submit)/i;
+const AGAIN = "re-?(?:enter|submit|input)|(?:enter|submit|input)\\w{0,3} (?:them )?(?:again|anew)";
+const CLAUSE_BREAK = pattern(
+  [
+    "(?:[,;]? (?:while|whilst|whereas|but|although)|, and|;)(?: however,?)? " +
+      "(?=(?:all |any |the )?(?:open |outstanding |existing |other |new )?(?:orders|those)\\b)",
+    "(?<!\\bof|\\bno),? (?:and )?(?=new orders\\b)",
+    `(?:[,;]|,? (?:and|but|so)) (?=(?:[a-z]{2,9} ){1,6}?(?:${AGAIN}))`,
+  ].join("|"),
+  "g",
+);
+/** Words that say which orders are still open, or that none is spared. They narrow nothing. */
+const ALL_THAT_ARE_OPEN = anyOf(
+  [
+    "(?:(?:that|which) (?:are |have )?(?:still )?)?" +
+      "not (?:yet |been |fully ){0,2}(?:executed|filled|matched|traded)",
+    "(?:that|which) (?:still )?remains?\\b|remaining\\b",
+    "(?:including|even) (?:any |all |the )?" +
+      "(?:GT[CD]|good[- ][a-z-]{1,20}(?: cancell?ed| date)?)(?: (?:and|or) GT[CD])?(?: orders)?",
+    "(?:whatever|regardless of|irrespective of) (?:their )?(?:validity|duration|type|time in force)",
+    "(?:and )?(?:will|are|do) not (?:be )?(?:carried (?:over|forward)|reinstated|restored)",
+    "(?:and |with )?(?:no|without|(?:will|do) not (?:keep|retain)) (?:their |time ){0,2}priority",
+    "without (?:further )?notice",
+  ],
+  "g",
+);
+const CANCELLED = anyOf([
+  "(?<!till?[- ])(?:cancel|delet|purg|remov|withdraw|pulled|clear(?:ed|s)\\b|empti|laps)",
+  "taken (?:out|off)",
+]);
+const REOPENED = anyOf([`new orders\\b|${AGAIN}|resumes?\\b|re-?opens?\\b`]);
 /** A whole clause, so that nothing can qualify it, as "until 18:30" would. */
 const KEPT =
   /^(?:however,? )?(?:all |any |the )?(?:open |outstanding |existing )?(?:orders|those) (?:in|for|on) (.{1,3000}?) (?:(?:are|remain|will be|will remain) (?:unaffected|untouched|valid|kept|maintained|retained)|(?:are not|will not be) (?:cancell?ed|deleted|affected)|(?:will )?(?:remain|stay)(?: in the (?:order )?book)?)\.? ?$/i;
@@ -25,13 +52,22 @@ const STAYING =
 /** A condition, or some of a contract's orders only. */
 const PARTIAL =
   /\b(?:if|may be|might|provided)\b|(?<!\ball |\bany )\b(?:expir(?:y|ies|ing)|maturit)|^(?:all |only |the |open |outstanding ){0,3}(?:day|buy|sell|limit|stop|GT[CD]|good[- a-z]{1,20}) orders/i;
+/** Words that may spare some orders, in a paragraph that names no contract. */
+const NARROWING = anyOf([
+  SETTING_APART,
+  "(?:only|if|flex\\w{0,4}|(?:option|future)s?|expir\\w{1,4}|maturit\\w{1,3}|some|certain)\\b",
+  "(?:not|\\w{1,5}n't|never|no orders?|none)(?: [a-z]{1,9}){0,3} " +
+    "(?:cancel|delet|purg|remov|appl|affect)",
+  "(?<!\\bno orders? (?:will )?)(?:remain|stay)",
+  "(?<!\\ball |\\bany |including )(?:day|buy|sell|limit|stop|GT[CD]) orders(?! included)",
+]);
 const KIND = /^(?:option|future)s?$/i;
 const NAMING =
   "in|for|on|of|to|the|all|any|both|contracts?|classes|codes?|products?|single|stock|equity|individual|dividend|following|§";
 /** All that may lead up to a list of contracts, and all that may stand between it and its verb. */
 const LEADING = pattern(`^(?:${NAMING}|open|outstanding|existing|only|cancels?|that|@)$`);
 const LINKING = pattern(
-  `^(?:${NAMING}|and|or|as|well|orders?|quotes|those|books?|open|outstanding|existing|still|only|will|shall|be|is|are|get|automatically|also|then|therefore|after|at|by|end|close|trading|session|business|day|market|exchange|euronext|cob|central|series|@)$`,
+  `^(?:${NAMING}|and|or|as|well|orders?|quotes|those|books?|open|outstanding|existing|still|only|will|shall|be|is|are|get|automatically|also|then|therefore|after|at|by|end|close|trading|session|business|day|market|exchange|euronext|cob|central|series|resting|pending|unexecuted|unfilled|live|active|left|sitting|present|that|which|when|once|ends|closes|evening|above|listed|system|must|have|been|@)$`,
 );
 
 /**
@@ -49,10 +85,15 @@ export function cancelledContracts(
     );
     return allCodes(contracts);
   }
+  // A paragraph that singles out no contract and makes no exception can only mean all of them.
+  const isGeneral =
+    namedIn(orders, contracts).length === 0 &&
+    !NARROWING.test(orders.text.replace(ALL_THAT_ARE_OPEN, " "));
+  if (isGeneral && CANCELLED.test(orders.text)) return allCodes(contracts);
   const clauses = sentences(orders).flatMap((sentence) => split(sentence, CLAUSE_BREAK));
   const isCancelling = ({ text }: Passage): boolean => CANCELLED.test(text) && !KEPT.test(text);
   const cancelling = clauses.filter(isCancelling);
-  if (cancelling.length === 0 || !/\borders?\b/i.test(orders.text)) refuseAsUnclear(orders);
+  if (cancelling.length === 0) refuseAsUnclear(orders);
 
   const codes = [...new Set(cancelling.flatMap((clause) => cancelledBy(clause, contracts)))];
   for (const clause of clauses) if (!isCancelling(clause)) checkAgrees(clause, codes, contracts);
@@ -60,8 +101,7 @@ export function cancelledContracts(
 }
 
 function cancelledBy(clause: Passage, contracts: Contracts): ContractCode[] {
-  // "Orders that remain open" are the ones cancelled.
-  const text = clause.text.replace(/\b(?:that|which) remains?\b/gi, "");
+  const text = clause.text.replace(ALL_THAT_ARE_OPEN, " ");
   if (EXCEPTION.test(text) || STAYING.test(text) || PARTIAL.test(text)) refuseAsUnclear(clause);
   const named = namedIn(clause, contracts);
   if (named.length === 0 && !/\b(?:option|future)s?\b/i.test(text)) return allCodes(contracts);
@@ -130,7 +170,7 @@ function checkAgrees(
     const qualifies =
       (EXCEPTION.test(clause.text) || STAYING.test(clause.text)) &&
       /\b(?:orders|those|contracts|appl(?:y|ies))\b/i.test(clause.text) &&
-      !/\bpriority\b/i.test(clause.text);
+      !/\bpriority\b|\b(?:reinstat|restor|carried (?:over|forward))/i.test(clause.text);
     if (named.length > 0 || qualifies)
       refuse(`cannot tell what ${quote(clause)} means for the orders`, lineAt(clause));
   }

@@ -1,21 +1,19 @@
-import { NUMBER, NUMBER_LABEL, noticeNumber, OF_NOTICE } from "./heading.ts";
-import { lineAt, type Passage, pattern, quote, refuse, sentences } from "./passage.ts";
+import { OF_NOTICE } from "./references.ts";
 import type { Sections } from "./sections.ts";
+import { NUMBER, NUMBER_LABEL, noticeNumber } from "./text/identifiers.ts";
+import { lineAt, type Passage, pattern, quote, refuse, sentences } from "./text/passage.ts";
 
 const PRICE_GIVEN =
   /\b(?:cum[- ]?(?:event ?)?price|closing price[^.:=]{0,90}?) ?(?::|=|\bis\b|\bwas\b) ?(?:[a-z]{3} ?|[€$£] ?)?\d{1,9}[.,]\d{1,9}(?![.\d]\d)/i;
-const ENDED = "(?:hereby |now )?(?:withdrawn|cancell?ed|revoked|abandoned|called off)";
+const ENDED =
+  "(?:hereby |now |therefore |accordingly |consequently |thus ){0,2}(?:withdrawn|annulled|rescinded|void|cancell?ed|revoked|abandoned|called off)";
 const NOTICE_ENDED = pattern(
   String.raw`\b(?:cancels|withdraws|revokes|(?:cancellation|withdrawal) of) ${OF_NOTICE}(${NUMBER})|(?:notice ${NUMBER_LABEL}?|\b(?=CA[/\d]))(${NUMBER})[^.]{0,40}? (?:is|has been) ${ENDED}`,
 );
 const EVENT =
   "dividend|issue|offer|split|merger|spin-?off|distribution|repayment|return|transaction|consolidation|action";
 const EVENT_ENDED = pattern(
-  String.raw`\b(?:has (?:withdrawn|cancell?ed|abandoned)|(?:withdrawal|cancellation) of|decided (?:to (?:cancel|withdraw)|not to (?:pay|proceed with))) (?:[a-z'-]{1,20} ){0,5}?(?:${EVENT})\b|(?:${EVENT})\b[^,;]{0,60}? (?:(?:is|has been|was) ${ENDED}|will (?:not|no longer) (?:take place|go ahead|proceed|be paid))`,
-);
-const MENTIONED = pattern(
-  String.raw`\bnotice ${NUMBER_LABEL}?(${NUMBER})|\b(CA\d{6}[a-z\d]{0,4}|CA/[a-z\d/]{6,20})\b`,
-  "g",
+  String.raw`\b(?:has (?:withdrawn|cancell?ed|abandoned|dropped|scrapped|called off|revoked)|(?:no longer intends to|will no longer|will not) (?:pay|proceed with)(?! (?:an?|any) (?:ordinary|interim|final|regular))|(?:withdrawal|cancellation) of|decided (?:to (?:cancel|withdraw)|not to (?:pay|proceed with))) (?:[a-z'-]{1,20} ){0,5}?(?:${EVENT})\b|(?:${EVENT})\b[^,;]{0,60}? (?:(?:is|has been|was) ${ENDED}|will (?:not|no longer) (?:take place|go ahead|proceed|be paid))`,
 );
 
 /**
@@ -40,7 +38,7 @@ export function refuseFinalNotice({ title, action, adjustments }: Sections): voi
 export function withdrawalIn(
   notice: Passage,
   sections: Sections,
-  numbers: { readonly own: string; readonly replaces: string | undefined },
+  { replaces, mentions }: { readonly replaces?: string; readonly mentions: readonly string[] },
 ): { notice: string; reason: string } | undefined {
   const { action, details, adjustments } = sections;
   const isFirm = ({ text }: Passage): boolean =>
@@ -51,23 +49,22 @@ export function withdrawalIn(
   const said =
     (details &&
       sentences(details).find((sentence) => isFirm(sentence) && EVENT_ENDED.test(sentence.text))) ??
-    (action && /\b(?:cancell?(?:ation|ed)|withdraw(?:al|n))\b/i.test(action.text) ? action : named);
+    (action &&
+    /\b(?:cancell?(?:ation|ed)|withdraw(?:al|n))\b(?! of (?:\w+ )?shares)/i.test(action.text)
+      ? action
+      : named);
   if (!said) return undefined;
 
   const ended = named && NOTICE_ENDED.exec(named.text);
   if (adjustments && /\bratio ?=|\b(?:multiplied|divided) by\b/i.test(adjustments.text)) {
-    if (said === named && numbers.replaces) return undefined;
+    if (said === named && replaces) return undefined;
     refuse(
       `the notice both calls an event off, in ${quote(said.text)}, and adjusts for one`,
       lineAt(said),
     );
   }
-  const mentioned = [...notice.text.matchAll(MENTIONED)].map((match) =>
-    noticeNumber(match[1] ?? match[2] ?? ""),
-  );
-  const others = [...new Set(mentioned)].filter((number) => number !== numbers.own);
   const withdrawn =
-    ended?.[1] ?? ended?.[2] ?? numbers.replaces ?? (others.length === 1 ? others[0] : undefined);
+    ended?.[1] ?? ended?.[2] ?? replaces ?? (mentions.length === 1 ? mentions[0] : undefined);
   if (!withdrawn)
     refuse(
       "the notice calls an event off, but does not say which notice announced it",

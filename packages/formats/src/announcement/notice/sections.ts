@@ -1,91 +1,109 @@
 import { KIND } from "./contracts.ts";
 import {
+  CANCELS_ORDERS,
+  labelsIn,
+  placesOfLabel,
+  type Row,
+  rowsIn,
+  type SectionName,
+  startOfMethodIn,
+} from "./labels.ts";
+import {
   COPIED_BY_COLUMN,
   join,
   lineAt,
   NOTHING,
   type Passage,
+  passageOf,
   pattern,
   refuse,
+  sentences,
   slice,
   trimmed,
-} from "./passage.ts";
-
-/**
- * Each part's usual label, then others that count only at the start of a line and when the usual
- * one is absent.
- */
-const LABELS = {
-  issueDate: ["issue date|date of issue", "date|issued(?: on)?|publication date|notice date"],
-  effectiveDate: ["effective date", "ex[- ]?date|effective(?: from| on)?"],
-  lastCumDate: ["last cum(?: trading)? da(?:te|y)", "cum[- ]date"],
-  currency: ["trading currency", "currency"],
-  contracts: [
-    String.raw`contracts?(?:\(s\))?`,
-    "products?|contract codes?|contracts (?:concerned|affected)",
-  ],
-  company: ["company(?: name)?", "underlying(?: share)?|issuer"],
-  isin: ["isin(?: code)?", "isin code of the share"],
-  action: ["(?:type of )?corporate action(?: type)?", "(?:corporate )?event(?: type)?|action"],
-  reference: ["references?", "source"],
-  details: ["details", "terms|description"],
-  adjustments: ["(?:contract )?adjustments?", "(?:adjustment )?method"],
-  orders: ["(?:outstanding )?orders", "order book"],
-  blockTrades: [
-    "block(?: ?/ ?prof)? trades?",
-    "(?:prof|wholesale|large-in-scale) trades|block trading",
-  ],
-} as const;
+} from "./text/passage.ts";
 
 /** The legal text and contacts at the end, which hold no facts. */
-const CLOSING = /this notice is issued pursuant|for (?:further|more) information/i;
-
-/** Labels of a single value, after which a row that exdate has no use for may follow. */
-const ONE_VALUE = new Set<SectionName>([
-  "issueDate",
-  "effectiveDate",
-  "lastCumDate",
-  "currency",
-  "company",
-  "action",
-]);
-const UNKNOWN_LABEL = /(?<= )(?=(?!ex\b)[a-z]{2,20}(?: [a-z]{2,20}){0,2} ?:)/gi;
+const CLOSING =
+  /this notice is issued pursuant|yours (?:faithfully|sincerely)|(?:kind|best) regards|for (?:any )?(?:further |more )?(?:information(?! purposes)|questions|queries)(?=[ ,])|(?:any )?(?:questions|queries|enquiries) (?:about|on|regarding|concerning|may|can|should)\b/i;
+/** The parts that are paragraphs. Any other is one value, and ends where the next row begins. */
+const PARAGRAPHS = new Set<SectionName>(["details", "adjustments", "orders", "blockTrades"]);
 const UNLABELLED_ORDERS = /(?=\ball (?:outstanding|open) orders\b)/i;
+const OPENS_WITH_KIND = pattern(`^${KIND.source}`);
 
-export type SectionName = keyof typeof LABELS;
+type Parts = Partial<Record<SectionName, Passage>>;
 
-/**
- * `head` is all that comes before the details, where the number, the market and a replacement stand
- * unlabelled.
- */
-export type Sections = Partial<Record<SectionName, Passage>> & {
+export type Sections = Parts & {
+  /** All that comes before the first label. */
   readonly title: Passage;
+  /** All that comes before the details, where the number and the market stand unlabelled. */
   readonly head: Passage;
+  /** The title, then each row of the heading that gives none of the fields. */
+  readonly otherRows: readonly Passage[];
 };
 
-/** Cuts a notice at its labels, in whatever order they come. */
+/**
+ * Cuts a notice at its labels, in whatever order they come. No text is lost but the small print.
+ */
 export function sectionsOf(notice: Passage): Sections {
   refuseSecondNotice(notice);
-  const labels = (Object.keys(LABELS) as SectionName[])
-    .flatMap((name) => {
-      const match = findLabel(notice, name);
-      return match ? [{ name, at: match.index, end: match.index + match[0].length }] : [];
-    })
-    .sort((first, second) => first.at - second.at);
-
-  const sections: Partial<Record<SectionName, Passage>> = {};
+  const rows = rowsIn(notice);
+  const labels = labelsIn(notice, rows);
+  const parts: Parts = {};
+  const otherRows = cutAtRows(notice, rows, 0, labels[0]?.at);
   labels.forEach(({ name, at, end }, index) => {
-    const section = slice(notice, end, labels[index + 1]?.at);
+    const to = labels[index + 1]?.at;
+    const [own = NOTHING, ...others] = PARAGRAPHS.has(name)
+      ? [slice(notice, end, to)]
+      : cutAtRows(notice, rows, end, to);
     const above = slice(notice, labels[index - 1]?.end ?? 0, at);
-    const own = ONE_VALUE.has(name) ? beforeUnknownLabel(section) : section;
-    sections[name] = withoutClosing(join([linesAbove(name, above), own]));
+    const part = withoutClosing(join([linesAbove(name, above), own]));
+    parts[name] = parts[name] ? together([parts[name], part]) : part;
+    otherRows.push(...others);
   });
   const body = labels.find(({ name }) => name === "details" || name === "adjustments");
   return {
-    ...sections,
-    title: labels.length > 0 ? slice(notice, 0, labels[0]?.at) : notice,
-    head: body ? slice(notice, 0, body.at) : notice,
+    ...withUnlabelled(parts),
+    title: slice(notice, 0, labels[0]?.at),
+    head: slice(notice, 0, body?.at),
+    otherRows: otherRows.map(withoutClosing),
   };
+}
+
+function cutAtRows(
+  notice: Passage,
+  rows: readonly Row[],
+  from: number,
+  to = notice.text.length,
+): Passage[] {
+  const starts = rows
+    .map(({ at }) => at)
+    .filter((at) => at >= from && at < to && notice.text.slice(from, at).trim() !== "")
+    .filter((at) => !OPENS_WITH_KIND.test(notice.text.slice(at, at + 100)));
+  return [from, ...starts].map((at, index) => slice(notice, at, starts[index] ?? to));
+}
+
+/** The adjustments may run on from the details, and the orders from either. */
+function withUnlabelled(parts: Parts): Parts {
+  const start = parts.details && !parts.adjustments ? startOfMethodIn(parts.details) : undefined;
+  const { details, adjustments } =
+    parts.details && start !== undefined
+      ? { details: slice(parts.details, 0, start), adjustments: slice(parts.details, start) }
+      : parts;
+  const ofOrders = [details, adjustments].flatMap((part) => {
+    const all = part && !parts.orders ? sentences(part) : [];
+    const first = all.findIndex(({ text }) => CANCELS_ORDERS.test(text));
+    return first < 0 ? [] : all.slice(first).filter(({ text }) => /\borders?\b/i.test(text));
+  });
+  return {
+    ...parts,
+    details,
+    adjustments,
+    orders: ofOrders.length > 0 ? join(ofOrders) : parts.orders,
+  };
+}
+
+function together([first, second]: readonly [Passage, Passage]): Passage {
+  return join([first, passageOf(". ", [lineAt(second) ?? 1]), second]);
 }
 
 export function required(sections: Sections, name: SectionName): Passage {
@@ -96,15 +114,6 @@ export function required(sections: Sections, name: SectionName): Passage {
     name;
   const fault = `the notice gives no ${label}: no text follows a label "${label[0]?.toUpperCase()}${label.slice(1)}:"`;
   return refuse(section ? `${fault}. ${COPIED_BY_COLUMN}` : fault);
-}
-
-function beforeUnknownLabel(section: Passage): Passage {
-  const value = trimmed(section);
-  const colon = value.text.indexOf(":");
-  const label = [...value.text.matchAll(UNKNOWN_LABEL)].findLast(
-    ({ index }) => value.lines[index] !== value.lines[index - 1] && index < colon,
-  );
-  return slice(value, 0, label?.index);
 }
 
 /** A label that is centred beside its text is copied after the text's first lines. */
@@ -122,29 +131,9 @@ function withoutClosing(section: Passage): Passage {
   return trimmed(slice(section, 0, CLOSING.exec(section.text)?.index));
 }
 
-function findLabel(notice: Passage, name: SectionName): RegExpExecArray | undefined {
-  const [usual, others] = LABELS[name];
-  const startsLine = ({ index }: RegExpExecArray): boolean =>
-    notice.lines[index - 1] !== notice.lines[index];
-  const startsValue = (match: RegExpExecArray): boolean =>
-    /^\p{Lu}/u.test(match[0]) && !/\p{Ll}/u.test(notice.text.charAt(match.index + match[0].length));
-  return (
-    labelled(notice, usual)[0] ??
-    labelled(notice, others).find(startsLine) ??
-    [...notice.text.matchAll(pattern(`(?:${usual}) `, "g"))].find(
-      (match) => startsLine(match) && startsValue(match),
-    ) ??
-    (name === "orders" ? (UNLABELLED_ORDERS.exec(notice.text) ?? undefined) : undefined)
-  );
-}
-
-function labelled(notice: Passage, label: string): RegExpExecArray[] {
-  return [...notice.text.matchAll(pattern(`(?:${label}) ?:`, "g"))];
-}
-
 function refuseSecondNotice(notice: Passage): void {
   const repeats = (["effectiveDate", "company", "isin", "action", "details"] as const).flatMap(
-    (name) => labelled(notice, LABELS[name][0])[1]?.index ?? [],
+    (name) => placesOfLabel(notice, name)[1] ?? [],
   );
   if (repeats.length >= 3) {
     refuse(

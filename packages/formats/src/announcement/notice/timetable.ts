@@ -1,8 +1,8 @@
 import { isTradingDay, MARKETS, previousTradingDay } from "@exdate/domain";
 import type { ExtraHolidays, IsoDate, Market } from "@exdate/schemas";
-import { type DateOrder, datesIn } from "./dates.ts";
-import { lineAt, type Passage, pattern, quote, refuse, type Warn } from "./passage.ts";
 import type { Sections } from "./sections.ts";
+import { type DateOrder, datesIn } from "./text/dates.ts";
+import { lineAt, type Passage, pattern, quote, refuse, type Warn } from "./text/passage.ts";
 
 type Role = "last cum date" | "effective date" | "other";
 
@@ -16,13 +16,14 @@ interface Context {
 
 const LAST_CUM =
   "after (?:the )?(?:close|end)|closing price|cum[- ]?event price|settlement prices?|end of (?:the )?(?:trading|session)|cancel|last (?:cum|trading) da";
-const EFFECTIVE = String.raw`variation margin|new orders|effective(?: date)?|\bex[- ]?(?:date|dividend|rights?)|resume|reopen`;
+const EFFECTIVE = String.raw`variation margin|new orders|effective(?: date)?|\bex[- ]?(?:date|dividend|rights?)|resume|reopen|again|re-?enter`;
 const OTHER =
-  "issue date|press release|record date|pay(?:ment|able)|paid|meeting|subscription period|announced";
+  "issue date|press release|record date|pay(?:ment|able)|paid|publish|final notice|expir|meeting|subscription period|announced";
+/** These count only where nothing above does: margin too is called at a close. */
+const EVENING = /\b(?:evening|close[sd]?|session|end of|after trading)\b/i;
+const MORNING =
+  /\b(?:(?<!prices? )from|before (?:the )?(?:open|start|trading|market)[a-z ]{0,25}|(?:start|opening) of [a-z ]{1,20}) (?:the )?$/i;
 const CUES = pattern(`(${LAST_CUM})|(${EFFECTIVE})|${OTHER}`, "g");
-/** The details have dates of their own, so there only an ex-date that is called one is compared. */
-const EX_DATE =
-  /\b(?:ex[- ]?(?:dividend |rights? )?date(?: is| of| will be|:)?|(?:go(?:es)?|trades?) ex(?:[- ]\w{1,12})? (?:on|from|as from)) $/i;
 
 /**
  * The last cum date, once every date in the notice's body agrees with the effective date and the
@@ -31,12 +32,12 @@ const EX_DATE =
 export function lastCumDateOf(sections: Sections, context: Context): IsoDate {
   const { market, effectiveDate, order, holidays, warn } = context;
   const lastCumDate = previousTradingDay(market, effectiveDate, holidays);
-  const mentions = (
-    ["lastCumDate", "details", "adjustments", "orders", "blockTrades"] as const
-  ).flatMap((name) => {
-    const section = sections[name];
-    return section ? mentionsIn(section, order, name) : [];
-  });
+  const mentions = (["lastCumDate", "adjustments", "orders", "blockTrades"] as const).flatMap(
+    (name) => {
+      const section = sections[name];
+      return section ? mentionsIn(section, order, name) : [];
+    },
+  );
 
   for (const { date, role, words, line } of mentions) {
     if (role === "effective date" && date !== effectiveDate) {
@@ -83,8 +84,9 @@ function mentionsIn(
 
 /** The cue nearest to a date says which date it is. */
 function roleAfter(before: string, name: keyof Sections): Role | undefined {
-  if (name === "details") return EX_DATE.test(before.slice(-60)) ? "effective date" : "other";
   const cue = [...before.matchAll(CUES)].at(-1);
-  if (!cue) return name === "blockTrades" || name === "lastCumDate" ? "last cum date" : undefined;
+  const isOfEvening = name === "blockTrades" || name === "lastCumDate" || EVENING.test(before);
+  if (!cue) return isOfEvening ? "last cum date" : undefined;
+  if (cue[1] && MORNING.test(before)) return "effective date";
   return cue[1] ? "last cum date" : cue[2] ? "effective date" : "other";
 }

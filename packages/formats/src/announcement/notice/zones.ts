@@ -1,4 +1,4 @@
-import { lineAt, type Passage, pattern, quote, refuse, rewrite } from "./passage.ts";
+import { lineAt, type Passage, pattern, quote, refuse, rewrite } from "./text/passage.ts";
 
 /** What stands before "time". */
 const PLACES: Record<string, string> = {

@@ -1,0 +1,59 @@
+import { has, matches, pattern, type Setting } from "./grammar/phrase.ts";
+import { type Sentence, sentencesIn } from "./grammar/sentences.ts";
+import type { Spelling } from "./grammar/words.ts";
+import { required, type Sections } from "./sections.ts";
+
+/** A notice's sentences, by what they are read for. */
+export interface TermSentences {
+  /** The details, and whatever else speaks of a term. Each must be accounted for. */
+  readonly terms: readonly Sentence[];
+  /** The rest of the paragraphs on adjustments and trading. */
+  readonly others: readonly Sentence[];
+}
+
+const TERM = `(DIVIDEND | DIVIDEND_OF | PAYMENT | PRICE | amounts? | subscription price | new shares
+  | consideration)`;
+const OPENS_WITH_TERM = pattern(
+  `(^ | (note | nb | remarks? | comments?) [that | :]) [the | this | these | an? | all | its]
+  ${TERM}`,
+);
+const QUALIFIES_TERM = pattern(`NET | PAID_IN | MISSED_DIVIDEND | IN_SHARES
+  | (half | part | portion | rest | remainder | tranche | instal~ | third | PERCENT) of
+  [the | this] ${TERM} | ${TERM} ANY{0,8} (net | tax | withh~ | instal~ | tranches? | half
+  | attach~ | SECURITY)`);
+const MAY_MATTER = pattern(
+  `MONEY | CURRENCY | pence | dividends? | distribution | amounts? | subscription | new shares
+  | consideration | net`,
+);
+const OF_THE_METHOD = pattern(
+  `= | edsp | dividend futures? | multiplied | equali~ | rounding | ROUNDING
+  | ^ ordinary dividends`,
+);
+
+/** A row of the heading that is this long is read as a part of the details. */
+const WORDS_OF_PROSE = 10;
+
+/** A term may stand anywhere: in a row of the heading, or in a note below the adjustments. */
+export function termSentencesOf(sections: Sections, notice: Spelling & Setting): TermSentences {
+  const details = sentencesIn(required(sections, "details"), notice);
+  const [title = [], ...labelled] = sections.otherRows.map((row) => sentencesIn(row, notice));
+  const rows = [...title, ...labelled.flat()];
+  const paragraphs = [sections.adjustments, sections.orders, sections.blockTrades].flatMap(
+    (part) => (part ? sentencesIn(part, notice, (words) => matches(words, MAY_MATTER)) : []),
+  );
+  const speaksOfTerm = ({ pieces, words }: Sentence): boolean =>
+    !matches(words, OF_THE_METHOD) &&
+    (matches(pieces, OPENS_WITH_TERM) || matches(pieces, QUALIFIES_TERM));
+  const holdsTerm = ({ pieces }: Sentence): boolean =>
+    pieces.some((piece) => has(piece, "MONEY|RATIO"));
+  const isProse = (row: Sentence): boolean =>
+    row.words.length >= WORDS_OF_PROSE && !title.includes(row);
+  const elsewhere = [
+    ...rows.filter((row) => holdsTerm(row) || speaksOfTerm(row) || isProse(row)),
+    ...paragraphs.filter(speaksOfTerm),
+  ];
+  return {
+    terms: [...details, ...elsewhere],
+    others: [...rows, ...paragraphs].filter((sentence) => !elsewhere.includes(sentence)),
+  };
+}

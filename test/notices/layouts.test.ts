@@ -1,0 +1,137 @@
+import { describe, expect, it } from "vitest";
+import { announced, edited, exampleNotice, read, refusalOf } from "./reading.ts";
+
+const FACTS = {
+  notice: "CA210218DE",
+  market: "XPAR",
+  company: "Orange SA",
+  isin: "FR0000133308",
+  effectiveDate: "2021-06-15",
+  terms: { type: "special-dividend", special: "0.20" },
+  contracts: { option: ["FT1", "FT3"], future: ["FT6"] },
+  cancelOrdersIn: ["FT1", "FT3", "FT6"],
+};
+const DETAILS = "Orange SA will pay a special dividend of EUR 0.20 per share.";
+const METHOD = "The ratio method applies after the close on 14 June 2021.";
+const ORDERS = "Open orders are cancelled that evening.";
+const ROWS = [
+  ["Effective date", "15 June 2021"],
+  ["Company", "Orange SA"],
+  ["ISIN", "FR0000133308"],
+  ["Contracts", "Options FT1, FT3; futures FT6"],
+  ["Corporate action", "Special dividend"],
+  ["Details", DETAILS],
+  ["Adjustments", METHOD],
+  ["Orders", ORDERS],
+];
+const TOP = "Paris Market\nNo. CA210218DE\n";
+const table = (row) => TOP + ROWS.map(([label, text]) => row(label, text)).join("\n");
+
+describe("a layout", () => {
+  it.each([
+    ["rows of dots", table((label, text) => `${label} ${".".repeat(20 - label.length)}: ${text}`)],
+    ["tabs", table((label, text) => `${label}\t${text}`)],
+    [
+      "a ruled table",
+      table(
+        (label, text) =>
+          `+${"-".repeat(20)}+${"-".repeat(72)}+\n| ${label.padEnd(19)}| ${text.padEnd(71)}|`,
+      ),
+    ],
+    ["underlined headings", table((label, text) => `\n${label.toUpperCase()}\n-----\n${text}`)],
+    [
+      "labels of its own",
+      `${TOP}Takes effect on: 15 June 2021
+Name of the issuer: Orange SA
+Security identifier: FR0000133308
+Option classes: FT1, FT3
+Futures: FT6
+Nature of the operation: Special dividend
+What happens: ${DETAILS}
+How we adjust: ${METHOD}
+Treatment of resting orders: ${ORDERS}`,
+    ],
+    [
+      "numbered sections",
+      `${TOP}Effective: 15 June 2021
+Subject: Orange SA - Special dividend
+
+1. Products concerned
+Options (FT1, FT3) and futures (FT6) on Orange SA, ISIN FR0000133308.
+
+2. What has been announced
+${DETAILS}
+
+3. Open positions
+${METHOD}
+
+4. The book
+${ORDERS}`,
+    ],
+    [
+      "a letter",
+      `${TOP}Effective date: 15 June 2021
+Re: Special dividend - Orange SA (ISIN FR0000133308)
+Contracts: FT1 and FT3 (options), FT6 (futures)
+
+Dear Members,
+
+${DETAILS} ${METHOD} ${ORDERS}
+
+Yours faithfully`,
+    ],
+  ])("of %s gives the same facts", async (_, text) => {
+    expect((await announced(text)).facts).toMatchObject(FACTS);
+  });
+
+  const plain = table((label, text) => `${label}: ${text}`);
+
+  it("does not lose a term that stands in the heading or in a note", async () => {
+    const inHeading = edited(plain, "ISIN:", "Ordinary dividend: EUR 0.30\nISIN:");
+    expect((await announced(inHeading)).facts.terms).toMatchObject({ ordinary: "0.30" });
+    expect(await refusalOf(`${plain}\nNote: the amount is net of tax.`)).toContain('"net"');
+  });
+
+  it("does not take an earlier effective date for the present one", async () => {
+    const text = edited(plain, "Effective", "Previous effective date: 18 May 2021\nEffective");
+    expect((await announced(text)).facts).toMatchObject(FACTS);
+  });
+
+  it.each([
+    ["Orders in FT1 will be cancelled and may be re-entered from 15 June 2021.", ["FT1"]],
+    ["Orders in FT1 that are not yet executed are deleted, whatever their validity.", ["FT1"]],
+    ["No order outlives the session: all are cancelled.", FACTS.cancelOrdersIn],
+    ["Cancelled at the close, good-till-cancelled orders included.", FACTS.cancelOrdersIn],
+  ])("may say of the orders: %s", async (words, codes) => {
+    expect((await announced(edited(plain, ORDERS, words))).facts.cancelOrdersIn).toEqual(codes);
+  });
+});
+
+describe("another notice", () => {
+  const ORANGE = exampleNotice("orange-2021.txt");
+  const withLine = (line: string) => edited(ORANGE, "No. CA", `${line}\nNo. CA`);
+
+  it.each([
+    "Further to notice No. CA210101DE, the dates are now known.",
+    "This is to be read with CA210101DE.",
+  ])("is mentioned in: %s", async (line) => {
+    const { facts } = await announced(withLine(line));
+    expect(facts).toMatchObject({ notice: "CA210218DE", mentions: ["CA210101DE"] });
+    expect(facts.replaces).toBeUndefined();
+  });
+
+  it.each([
+    "This notice amends and replaces notice CA210101DE.",
+    "Notice CA210101DE is superseded by this one.",
+    "Issued in replacement of notice CA210101DE.",
+  ])("is replaced in: %s", async (line) => {
+    const { facts } = await announced(withLine(line));
+    expect(facts).toMatchObject({ notice: "CA210218DE", replaces: "CA210101DE" });
+    expect(facts.mentions).toBeUndefined();
+  });
+
+  it("is withdrawn by a notice that has no date and no contracts", async () => {
+    const text = `${TOP}ISIN: FR0000133308\nDetails: Notice CA210101DE is therefore withdrawn.`;
+    expect(await read(text)).toMatchObject({ kind: "withdrawn", data: { notice: "CA210101DE" } });
+  });
+});
