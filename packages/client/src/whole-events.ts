@@ -38,7 +38,10 @@ export function wholeEvents(
 async function recover(bus: Bus, topic: Topic, { hash }: Part): Promise<ExdateEvent | undefined> {
   const read = eventReader(EVENT_NAMES);
   for await (const delivery of bus.read([topic])) {
-    if (!delivery.value.includes(hash) || decode(delivery).kind !== "part") continue;
+    // Nearly all messages are something else, so they are searched as bytes first.
+    if (!delivery.value.includes(hash) && !delivery.value.includes("data_base64")) continue;
+    const decoded = decode(delivery);
+    if (decoded.kind !== "part" || decoded.part.hash !== hash) continue;
     const event = read(delivery);
     if (event !== undefined) return event;
   }

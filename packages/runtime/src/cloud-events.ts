@@ -1,4 +1,3 @@
-import { isUtf8 } from "node:buffer";
 import {
   Envelope,
   EVENTS,
@@ -13,6 +12,7 @@ import {
   versionsOf,
 } from "@exdate/schemas";
 import { z } from "zod";
+import { Malformed, unpack } from "./content-modes.ts";
 import type { Message } from "./ports.ts";
 
 export const EVENT_NAMES = Object.keys(EVENTS) as EventName[];
@@ -99,22 +99,23 @@ export function decode(
   message: Message,
   wanted: (name: EventName) => boolean = () => true,
 ): Decoded {
-  const { value, headers = {}, topic } = message;
-  if (typeof value !== "string" && !isUtf8(value))
-    return unreadable("the message is not UTF-8 text");
-  let body: unknown;
   try {
-    body = JSON.parse(value.toString());
+    return check(unpack(message), message.topic, wanted);
   } catch (error) {
-    return unreadable(`the message is not JSON: ${(error as Error).message}`);
+    if (error instanceof Malformed) return unreadable(error.message);
+    throw error;
   }
+}
 
-  const isBinary = "ce_specversion" in headers;
-  const envelope = compiled(Envelope).safeParse(isBinary ? attributesOf(headers) : body);
+function check(
+  { attributes, data }: ReturnType<typeof unpack>,
+  topic: Topic,
+  wanted: (name: EventName) => boolean,
+): Decoded {
+  const envelope = compiled(Envelope).safeParse(attributes);
   if (!envelope.success)
     return unreadable(`the message is not a CloudEvent 1.0: ${describe(envelope.error)}`);
   const { type } = envelope.data;
-  const data = isBinary ? body : (body as { data?: unknown }).data;
 
   if (type === PART_TYPE) {
     const part = Part.safeParse(data);
@@ -141,11 +142,6 @@ function ofUnknownType(type: string, topic: Topic, wanted: (name: EventName) => 
   if (name !== undefined && !wanted(name)) return { kind: "skipped" };
   const reason = `${type} is a later version than this exdate reads`;
   return { kind: "unreadable", reason, isLater: true };
-}
-
-function attributesOf(headers: Readonly<Record<string, string>>): Record<string, string> {
-  const attributes = Object.entries(headers).filter(([name]) => name.startsWith("ce_"));
-  return Object.fromEntries(attributes.map(([name, value]) => [name.slice("ce_".length), value]));
 }
 
 function unreadable(reason: string): Decoded {
