@@ -45,7 +45,13 @@ export async function subscribeWhole(
   }
 
   const subscription = await bus.subscribe(
-    { group: name, topics: [topic], skipTypes: [] },
+    {
+      group: name,
+      topics: [topic],
+      skipTypes: [],
+      onGap: (gap) => onError(new ClientError("gap", gap)),
+      onRefusal: (reason) => onError(new ClientError("unavailable", reason)),
+    },
     async (batch) => {
       for (const delivery of batch) {
         const event = await whole(delivery);

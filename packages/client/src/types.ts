@@ -31,11 +31,18 @@ interface KafkaOptions {
   readonly prefix?: string;
   /** Certificates and key as PEM text. An empty object trusts the system's authorities. */
   readonly tls?: { readonly ca?: string; readonly cert?: string; readonly key?: string };
-  readonly sasl?: {
-    readonly mechanism: "plain" | "scram-sha-256" | "scram-sha-512";
-    readonly username: string;
-    readonly password: string;
-  };
+  readonly sasl?:
+    | {
+        readonly mechanism: "plain" | "scram-sha-256" | "scram-sha-512";
+        readonly username: string;
+        readonly password: string;
+      }
+    | {
+        readonly mechanism: "oauthbearer";
+        /** Called for every new connection, so it should keep a token while that is valid. */
+        readonly token: () => string | Promise<string>;
+        readonly extensions?: Readonly<Record<string, string>>;
+      };
 }
 
 /** Kafka, or the `data` folder of an `exdate serve` on this machine. */
@@ -63,8 +70,8 @@ export interface SubscribeOptions {
    */
   readonly group: string;
   /**
-   * Hears of each failed handler and each unreadable message. By default they become warnings of
-   * the process.
+   * Hears of each failed handler, unreadable message, gap and revoked right. By default they become
+   * warnings of the process.
    */
   readonly onError?: (error: ClientError) => void;
 }

@@ -195,6 +195,7 @@ export function createLoop(service: Service, surroundings: Surroundings): Loop {
       group: service.name,
       topics: topicsOf(service.reads),
       skipTypes: EVENT_NAMES.filter((name) => !wanted(name)).flatMap(typesOf),
+      hasInbox: true,
     },
     handle,
     fire: (timers, caughtUpTo) => commit(timers.map((timer) => timerJob(timer, caughtUpTo))),

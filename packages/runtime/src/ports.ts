@@ -22,6 +22,12 @@ export interface Interest {
   readonly group: string;
   readonly topics: readonly Topic[];
   readonly skipTypes: readonly string[];
+  /** For a reader with an inbox: pass over messages so old that it may have forgotten their ids. */
+  readonly hasInbox?: boolean;
+  /** Hears of messages that were deleted before the group read them. */
+  onGap?(description: string): void;
+  /** Hears why reading has stopped, when it takes a person to mend it, as with a revoked right. */
+  onRefusal?(reason: string): void;
 }
 
 export interface Subscription {
@@ -41,6 +47,8 @@ export interface ReadOptions {
   readonly after?: Mark;
   /** Go on past the present end, until this signal. */
   readonly followUntil?: AbortSignal;
+  /** Hears of messages that were deleted before they could be read. */
+  onGap?(description: string): void;
 }
 
 /** Delivers at least once. */

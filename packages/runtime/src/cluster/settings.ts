@@ -1,3 +1,19 @@
+export interface PasswordLogin {
+  readonly mechanism: "plain" | "scram-sha-256" | "scram-sha-512";
+  readonly username: string;
+  readonly password: string;
+}
+
+export interface OAuthLogin {
+  readonly mechanism: "oauthbearer";
+  /** Called for every new connection, and again before a connection's token expires. */
+  readonly token: () => string | Promise<string>;
+  /** SASL extensions, such as Confluent Cloud's `logicalCluster`. */
+  readonly extensions?: Readonly<Record<string, string>>;
+}
+
+export type SaslLogin = PasswordLogin | OAuthLogin;
+
 export interface KafkaSettings {
   /** Each is host:port. */
   readonly brokers: readonly string[];
@@ -8,11 +24,7 @@ export interface KafkaSettings {
   readonly prefix: string;
   /** Certificates and key as PEM text. An empty object trusts the system's authorities. */
   readonly tls?: { readonly ca?: string; readonly cert?: string; readonly key?: string };
-  readonly sasl?: {
-    readonly mechanism: "plain" | "scram-sha-256" | "scram-sha-512";
-    readonly username: string;
-    readonly password: string;
-  };
+  readonly sasl?: SaslLogin;
   /** How long a subscriber may be silent before its partitions go to the others of its group. */
   readonly sessionTimeoutMs?: number;
 }

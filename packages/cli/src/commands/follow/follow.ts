@@ -51,7 +51,7 @@ async function followAlone(
   const followUntil = toEnd ? undefined : new AbortController().signal;
   const whole = wholeEvents(bus, onError);
   let printed = 0;
-  for await (const delivery of bus.read([topic], { after, followUntil })) {
+  for await (const delivery of bus.read([topic], { after, followUntil, onGap: warn })) {
     const event = await whole(delivery);
     if (event === undefined) continue;
     await printLine(event);

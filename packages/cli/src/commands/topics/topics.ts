@@ -3,7 +3,7 @@ import { TOPICS } from "@exdate/schemas";
 import { kafkaSettings } from "../../engine/cluster-settings.ts";
 import { createLog } from "../../engine/log.ts";
 import type { KafkaFlags } from "../../options/runtime.ts";
-import { print } from "../../terminal/output.ts";
+import { print, warn } from "../../terminal/output.ts";
 import { renderTable } from "../../terminal/table.ts";
 
 export interface TopicsFlags extends KafkaFlags {
@@ -35,6 +35,8 @@ export async function createTopics(flags: TopicsFlags): Promise<void> {
       created ? "created" : "exists",
     ]);
     print(renderTable(COLUMNS, rows));
+    for (const setting of new Set(reports.flatMap(({ refused }) => refused)))
+      warn(`Kafka refused the setting ${setting}, so its own default applies`);
     await kafka.checkTopics(createLog({ logLevel: "warn" }));
   } finally {
     await kafka.close();

@@ -1,14 +1,16 @@
 import { isIP, type Socket, connect as tcpConnect } from "node:net";
 import { setTimeout as sleep } from "node:timers/promises";
 import { connect as tlsConnect } from "node:tls";
-import type { Admin, Cluster, ISocketFactoryArgs, SASLOptions } from "kafkajs";
+import type { Admin, Cluster, ISocketFactoryArgs } from "kafkajs";
 import type { KafkaSettings } from "../settings.ts";
 import { Unavailable } from "../unavailable.ts";
-import { explain } from "./failures.ts";
+import { explain, type Purpose } from "./failures.ts";
 import { Kafka, logLevel } from "./library.ts";
+import { saslOptions } from "./login.ts";
 
 const CONNECT_TIMEOUT_MS = 10_000;
-const METADATA_MAX_AGE_MS = 30_000;
+/** Also how soon an added partition is noticed. */
+const METADATA_MAX_AGE_MS = 5000;
 const KEEP_ALIVE_MS = 30_000;
 /** Long enough for a change of leader. A longer outage is for the caller to wait out. */
 export const PATIENCE_MS = 10_000;
@@ -43,7 +45,7 @@ export function createConnection({ brokers, tls, sasl }: KafkaSettings): Connect
   const kafka = new Kafka({
     clientId: "exdate",
     brokers: [...brokers],
-    sasl: sasl as SASLOptions | undefined,
+    sasl: saslOptions(sasl),
     socketFactory,
     connectionTimeout: CONNECT_TIMEOUT_MS,
     retry: { retries: brokers.length - 1, initialRetryTime: 10, maxRetryTime: 100 },
@@ -109,7 +111,7 @@ export interface Line {
   close(): void;
 }
 
-export function createLine(settings: KafkaSettings): Line {
+export function createLine(settings: KafkaSettings, purpose: Purpose): Line {
   let connection = createConnection(settings);
   let isClosed = false;
   return {
@@ -122,7 +124,7 @@ export function createLine(settings: KafkaSettings): Line {
         } catch (error) {
           used.close();
           if (used === connection && !isClosed) connection = createConnection(settings);
-          const failure = explain(error, settings);
+          const failure = explain(error, settings, purpose);
           if (isClosed || !(failure instanceof Unavailable) || performance.now() >= deadline)
             throw failure;
           await sleep(RETRY_MS);

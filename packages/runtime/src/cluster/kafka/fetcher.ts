@@ -1,11 +1,7 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import type { Cluster } from "kafkajs";
 import type { Logger } from "pino";
-import type { Connection } from "./connection.ts";
-import {
-  type FetchedPartition,
-  type FetchedRecord,
-  type FetchResponse,
-  withoutAborted,
-} from "./library.ts";
+import type { FetchedPartition, FetchedRecord, FetchResponse } from "./library.ts";
 import {
   boundsOf,
   byLeader,
@@ -13,14 +9,17 @@ import {
   type Offsets,
   type PartitionId,
   partitionId,
-  partitionsOf,
 } from "./offsets.ts";
+import { waitingForBacklog } from "./ordering.ts";
+import { committedRecords } from "./transactions.ts";
 
 /**
  * A fetch returns as soon as there is a message, so this only sets how often an idle reader asks
  * again.
  */
 const LONG_POLL_MS = 5000;
+/** While a partition waits for its turn. */
+const SHORT_POLL_MS = 50;
 const PARTITION_BYTES = 1_048_576;
 /** With one fetch a broker and none ahead, this bounds what a reader holds. */
 const FETCH_BYTES = 4 * PARTITION_BYTES;
@@ -33,69 +32,89 @@ export interface Fetched {
 }
 
 export interface Fetcher {
-  /** Where it began. */
+  /** Where it began, in the partitions that are not held. */
   readonly from: Offsets;
   /** What one broker has next, from all its partitions. Undefined once `signal` is aborted. */
   next(signal: AbortSignal): Promise<Fetched | undefined>;
 }
 
 export interface Reading {
-  readonly topics: readonly string[];
   readonly partitions: readonly PartitionId[];
   /** A partition that is missing here is read from its oldest message. */
   readonly positions: Offsets;
+  /** Partitions that are left alone for as long as they are in this set. */
+  readonly held?: ReadonlySet<PartitionId>;
+  readonly log?: Logger | undefined;
+  readonly onGap: ((description: string) => void) | undefined;
 }
 
-/**
- * Any change of leaders or partitions makes `next` reject; the caller starts again on a new
- * connection.
- */
-export async function createFetcher(
-  connection: Connection,
-  reading: Reading,
-  log?: Logger,
-): Promise<Fetcher> {
-  const cluster = await connection.cluster(reading.topics);
-  const partitionCount = partitionsOf(cluster, reading.topics).length;
-  const from = await startingPoints(connection, reading, log);
+/** Any change of leaders makes `next` reject; the caller starts again on a new connection. */
+export async function createFetcher(cluster: Cluster, reading: Reading): Promise<Fetcher> {
+  const { from, ends } = await locate(cluster, reading);
+  const positions = new Map(from);
+  const handedOver = new Map(from);
   const leaders = byLeader(cluster, from);
   const inFlight = new Map<string, Promise<readonly [string, Fetched]>>();
 
   async function fetchFrom(
     nodeId: string,
-    positions: Map<PartitionId, number>,
+    ids: readonly PartitionId[],
+    waitMs: number,
   ): Promise<readonly [string, Fetched]> {
-    const broker = await cluster.findBroker({ nodeId });
-    const { responses }: FetchResponse = await broker.fetch({
-      isolationLevel: READ_COMMITTED,
-      maxWaitTime: LONG_POLL_MS,
-      maxBytes: FETCH_BYTES,
-      topics: byTopic(positions, (offset) => ({
-        fetchOffset: String(offset),
-        maxBytes: PARTITION_BYTES,
-      })),
-    });
+    const now = (): Offsets => new Map(ids.map((id) => [id, positions.get(id) ?? 0]));
+    const { responses } = await fetch(cluster, nodeId, now(), waitMs);
     const records = responses.flatMap(({ topicName, partitions }) =>
       partitions.flatMap((fetched) =>
         advance(positions, partitionId(topicName, fetched.partition), fetched),
       ),
     );
-    return [nodeId, { records, through: new Map(positions) }];
+    return [nodeId, { records, through: now() }];
   }
 
   async function next(): Promise<Fetched> {
-    await cluster.refreshMetadataIfNecessary();
-    if (partitionsOf(cluster, reading.topics).length !== partitionCount)
-      throw new Error("partitions were added");
-    for (const [nodeId, positions] of leaders) {
-      if (!inFlight.has(nodeId)) inFlight.set(nodeId, fetchFrom(nodeId, positions));
+    const waiting = new Set([...waitingForBacklog(handedOver, ends), ...(reading.held ?? [])]);
+    const waitMs = waiting.size > 0 ? SHORT_POLL_MS : LONG_POLL_MS;
+    for (const [nodeId, partitions] of leaders) {
+      const ids = [...partitions.keys()].filter((id) => !waiting.has(id));
+      if (ids.length > 0 && !inFlight.has(nodeId))
+        inFlight.set(nodeId, fetchFrom(nodeId, ids, waitMs));
     }
+    if (inFlight.size === 0)
+      return sleep(waitMs, { records: [], through: new Map() }, { ref: false });
     const [nodeId, fetched] = await Promise.race(inFlight.values());
     inFlight.delete(nodeId);
+    for (const [id, offset] of fetched.through) handedOver.set(id, offset);
     return fetched;
   }
 
-  return { from, next: (signal) => unlessAborted(signal, next) };
+  return {
+    from: new Map([...from].filter(([id]) => !reading.held?.has(id))),
+    next: (signal) => unlessAborted(signal, next),
+  };
+}
+
+/** Rejects unless the login may read these partitions. A list of offsets needs a lesser right. */
+export async function checkReadable(cluster: Cluster, ids: readonly PartitionId[]): Promise<void> {
+  for (const [nodeId, ends] of byLeader(cluster, await boundsOf(cluster, ids, "end")))
+    await fetch(cluster, nodeId, ends, 0);
+}
+
+async function fetch(
+  cluster: Cluster,
+  nodeId: string,
+  positions: Offsets,
+  maxWaitTime: number,
+): Promise<FetchResponse> {
+  const broker = await cluster.findBroker({ nodeId });
+  return broker.fetch({
+    isolationLevel: READ_COMMITTED,
+    maxWaitTime,
+    maxBytes: FETCH_BYTES,
+    topics: byTopic(positions, (offset) => ({
+      fetchOffset: String(offset),
+      maxBytes: PARTITION_BYTES,
+    })),
+  });
 }
 
 function advance(
@@ -109,30 +128,33 @@ function advance(
   // Kafka returns whole batches, so they can start before the position and, once compacted, even
   // end before it.
   positions.set(id, Math.max(position, Number(last.offset)) + 1);
-  return withoutAborted(fetched)
-    .filter((record) => Number(record.offset) >= position && !record.isControlRecord)
+  return committedRecords(fetched)
+    .filter((record) => Number(record.offset) >= position)
     .map((record) => [id, record]);
 }
 
-async function startingPoints(
-  connection: Connection,
-  reading: Reading,
-  log?: Logger,
-): Promise<Offsets> {
-  const cluster = await connection.cluster(reading.topics);
-  const starts = await boundsOf(cluster, reading.partitions, "start");
-  const ends = await boundsOf(cluster, reading.partitions, "end");
-  return new Map(
-    Array.from(starts, ([partition, start]) => {
-      const position = reading.positions.get(partition) ?? start;
-      if (position >= start && position <= (ends.get(partition) ?? 0)) return [partition, position];
-      log?.error(
-        { partition, position, start },
-        "Kafka no longer has this position; going on from its oldest message",
-      );
-      return [partition, start];
-    }),
-  );
+/** Where reading can start, and where the partitions end now. It reports any gap. */
+export async function locate(
+  cluster: Cluster,
+  { partitions, positions, log, onGap }: Reading,
+): Promise<{ readonly from: Offsets; readonly ends: Offsets }> {
+  const from = new Map(await boundsOf(cluster, partitions, "start"));
+  const ends = await boundsOf(cluster, partitions, "end");
+  for (const [partition, start] of from) {
+    const position = positions.get(partition) ?? 0;
+    if (position >= start && position <= (ends.get(partition) ?? 0)) {
+      from.set(partition, position);
+      continue;
+    }
+    const loss =
+      position < start
+        ? `no longer holds offsets ${position} to ${start - 1}, which Kafka has deleted`
+        : `ends before offset ${position}, so it was cut short or made anew`;
+    const gap = `${partition} ${loss}; going on from its oldest message`;
+    if (onGap !== undefined) onGap(gap);
+    else if (positions.has(partition)) log?.error({ partition, position, start }, gap);
+  }
+  return { from, ends };
 }
 
 function unlessAborted<Result>(

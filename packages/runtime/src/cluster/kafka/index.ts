@@ -8,7 +8,8 @@ import { boundsOf, partitionsOf } from "./offsets.ts";
 import { createProducer } from "./producer.ts";
 import { read } from "./reader.ts";
 import { subscribe } from "./subscription.ts";
-import { checkTopics, createTopics, type TopicLayout, type TopicReport } from "./topics.ts";
+import { checkTopics } from "./topic-checks.ts";
+import { createTopics, type TopicLayout, type TopicReport } from "./topics.ts";
 
 export type { KafkaSettings, TopicLayout };
 
@@ -41,14 +42,14 @@ export async function openKafka(
       `the topic prefix ${JSON.stringify(prefix)} must be up to 100 letters, digits, ".", "_" or "-"`,
     );
   }
-  const control = createLine(settings);
+  const control = createLine(settings, { right: "Read" });
   await control.use((connection) => connection.cluster([]), 0);
   const producer = createProducer(settings);
 
   const bus: Bus = {
     maxMessageBytes: MAX_MESSAGE_BYTES,
     send: producer.send,
-    subscribe: (interest, handle) => subscribe({ settings, control, log }, interest, handle),
+    subscribe: (interest, handle) => subscribe({ settings, log }, interest, handle),
     mark: (names) =>
       control.use(async (connection) => {
         const topics = names.map((name) => prefix + name);
@@ -61,7 +62,10 @@ export async function openKafka(
   return {
     bus,
     store: { claimed: (name) => loggedClaim(bus, name) },
-    createTopics: (layout) => createTopics(control, prefix, layout),
+    createTopics(layout) {
+      const line = createLine(settings, { right: "Create" });
+      return createTopics(line, prefix, layout).finally(line.close);
+    },
     checkTopics: (log) => control.use((connection) => checkTopics(connection, prefix, log)),
     async close() {
       producer.close();

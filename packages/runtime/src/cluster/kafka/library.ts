@@ -13,12 +13,18 @@ import { decompressFrame } from "lz4-napi";
 export const { Kafka, AssignerProtocol, ConfigResourceTypes, Partitioners, logLevel } = kafkajs;
 const require = createRequire(import.meta.url);
 
-export type FetchedRecord = KafkaMessage & { readonly isControlRecord?: boolean };
+export type FetchedRecord = KafkaMessage & {
+  readonly isControlRecord?: boolean;
+  readonly batchContext?: { readonly producerId: string; readonly inTransaction: boolean };
+};
 
 export interface FetchedPartition {
   readonly partition: number;
   readonly messages: readonly FetchedRecord[];
-  readonly abortedTransactions: unknown;
+  readonly abortedTransactions?: readonly {
+    readonly producerId: string;
+    readonly firstOffset: string;
+  }[];
 }
 
 export interface FetchResponse {
@@ -34,6 +40,10 @@ interface MemberRequest {
 }
 
 export interface Coordinator extends Broker {
+  findGroupCoordinator(request: {
+    groupId: string;
+    coordinatorType: number;
+  }): Promise<{ coordinator: { nodeId: string } }>;
   joinGroup(
     request: MemberRequest & {
       sessionTimeout: number;
@@ -47,10 +57,6 @@ export interface Coordinator extends Broker {
   heartbeat(request: MemberRequest & { groupGenerationId: number }): Promise<unknown>;
   leaveGroup(request: MemberRequest): Promise<unknown>;
 }
-
-export const withoutAborted: (
-  fetched: Pick<FetchedPartition, "messages" | "abortedTransactions">,
-) => FetchedRecord[] = require("kafkajs/src/consumer/filterAbortedMessages.js");
 
 /** Only gzip is built in. The others are for what other producers send. */
 function addCodecs(): void {
@@ -95,6 +101,60 @@ function growWithoutZeroing(): void {
   };
 }
 
+/** What the broker said of one topic, in refusing a request. */
+export interface Objection {
+  readonly topic: string;
+  readonly code: number;
+  readonly message: string | undefined;
+}
+
+interface TopicAnswer {
+  readonly topic?: string;
+  readonly topicName?: string;
+  readonly topicErrorCode?: number;
+  readonly errorCode?: number;
+  readonly errorMessage?: string | null;
+  readonly partitions?: readonly { readonly errorCode?: number }[];
+}
+
+/** Each kind of request has its own name for the list of topics. */
+type Answer = Partial<
+  Record<"topicMetadata" | "responses" | "topics" | "topicErrors", readonly TopicAnswer[]>
+>;
+
+const answers = new WeakMap<object, Answer>();
+
+/** kafkajs throws the first error code of an answer, and drops the topic and the broker's words. */
+function keepRefusedAnswers(): void {
+  type Request = { readonly response: { parse(answer: Answer): Promise<unknown> } };
+  const { prototype } = require("kafkajs/src/network/connection.js");
+  const send: (request: Request) => Promise<unknown> = prototype.send;
+  prototype.send = function (this: unknown, request: Request): Promise<unknown> {
+    async function parse(answer: Answer): Promise<unknown> {
+      try {
+        return await request.response.parse(answer);
+      } catch (error) {
+        const { errors = [] } = error as { errors?: object[] };
+        for (const each of [error as object, ...errors]) answers.set(each, answer);
+        throw error;
+      }
+    }
+    return send.call(this, { ...request, response: { ...request.response, parse } });
+  };
+}
+
+/** The topics that the broker refused, in the answer behind one of kafkajs's errors. */
+export function objectionsBehind(error: Error): Objection[] {
+  const { topicMetadata, responses, topics, topicErrors } = answers.get(error) ?? {};
+  return (topicMetadata ?? responses ?? topics ?? topicErrors ?? []).flatMap((answer) => {
+    const topic = answer.topic ?? answer.topicName ?? "";
+    const ofPartition = answer.partitions?.find(({ errorCode }) => errorCode)?.errorCode;
+    const code = answer.topicErrorCode ?? answer.errorCode ?? ofPartition;
+    return code ? { topic, code, message: answer.errorMessage ?? undefined } : [];
+  });
+}
+
 addCodecs();
+keepRefusedAnswers();
 growWithoutZeroing();
 stopIdleTimer();

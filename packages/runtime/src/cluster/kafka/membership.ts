@@ -1,9 +1,10 @@
 import type { GroupMember, GroupMemberAssignment } from "kafkajs";
 import type { Connection } from "./connection.ts";
 import { rootOf } from "./failures.ts";
-import { AssignerProtocol, type Coordinator } from "./library.ts";
+import { AssignerProtocol } from "./library.ts";
 import {
   byTopic,
+  coordinatorOf,
   type Offsets,
   type PartitionId,
   partitionId,
@@ -20,6 +21,7 @@ const { MemberMetadata, MemberAssignment } = AssignerProtocol;
 /** One member's share of the work, until the next rebalance. */
 export interface Assignment {
   readonly partitions: readonly PartitionId[];
+  /** Rejects when the group must be joined again. */
   heartbeat(): Promise<unknown>;
   /** Kafka refuses it if the group has moved on, as it has for a copy that was frozen. */
   commit(offsets: Offsets): Promise<unknown>;
@@ -31,8 +33,18 @@ export interface Membership {
   leave(connection: Connection): Promise<void>;
 }
 
+/** How the leader shared out the partitions. */
+interface Plan {
+  readonly shares: GroupMemberAssignment[];
+  /** Rejects once a partition has been added. Only the leader's joining again shares it out. */
+  check(): Promise<void>;
+}
+
+class PartitionsAdded extends Error {}
+
 /** Whether the failure only means that the group must be joined again. */
 export function isRebalance(error: unknown): boolean {
+  if (error instanceof PartitionsAdded) return true;
   return ["REBALANCE_IN_PROGRESS", "ILLEGAL_GENERATION", "UNKNOWN_MEMBER_ID"].includes(
     rootOf(error).type ?? "",
   );
@@ -47,14 +59,8 @@ export function createMembership(
   const metadata = MemberMetadata.encode({ version: 0, topics: [...topics], userData: NO_DATA });
   let knownAs = "";
 
-  async function coordinatorOf(connection: Connection): Promise<Coordinator> {
-    return (await (
-      await connection.cluster(topics)
-    ).findGroupCoordinator({ groupId })) as Coordinator;
-  }
-
   async function join(connection: Connection): Promise<Assignment> {
-    const coordinator = await coordinatorOf(connection);
+    const coordinator = await coordinatorOf(await connection.cluster(topics), groupId);
     const { memberId, leaderId, generationId, members } = await coordinator.joinGroup({
       groupId,
       memberId: knownAs,
@@ -63,12 +69,12 @@ export function createMembership(
       groupProtocols: [{ name: ASSIGNOR, metadata }],
     });
     knownAs = memberId;
-    const groupAssignment = memberId === leaderId ? await assign(connection, members) : [];
+    const plan = memberId === leaderId ? await assign(connection, members) : undefined;
     const { memberAssignment } = await coordinator.syncGroup({
       groupId,
       memberId,
       generationId,
-      groupAssignment,
+      groupAssignment: plan?.shares ?? [],
     });
     const assigned = Object.entries(MemberAssignment.decode(memberAssignment)?.assignment ?? {});
     const member = { groupId, memberId, groupGenerationId: generationId };
@@ -76,7 +82,7 @@ export function createMembership(
       partitions: assigned.flatMap(([topic, numbers]) =>
         numbers.map((number) => partitionId(topic, number)),
       ),
-      heartbeat: () => coordinator.heartbeat(member),
+      heartbeat: () => Promise.all([coordinator.heartbeat(member), plan?.check()]),
       commit: (offsets) =>
         coordinator.offsetCommit({
           ...member,
@@ -92,8 +98,9 @@ export function createMembership(
         throw error;
       }),
     async leave(connection) {
-      if (knownAs !== "")
-        await (await coordinatorOf(connection)).leaveGroup({ groupId, memberId: knownAs });
+      if (knownAs === "") return;
+      const coordinator = await coordinatorOf(await connection.cluster(topics), groupId);
+      await coordinator.leaveGroup({ groupId, memberId: knownAs });
     },
   };
 }
@@ -102,10 +109,7 @@ export function createMembership(
  * A partition's number alone decides, so that one share's messages on every topic reach the same
  * copy.
  */
-async function assign(
-  connection: Connection,
-  members: readonly GroupMember[],
-): Promise<GroupMemberAssignment[]> {
+async function assign(connection: Connection, members: readonly GroupMember[]): Promise<Plan> {
   // During an upgrade, members may differ in their topics.
   const readers = members
     .map(({ memberId, memberMetadata }) => ({
@@ -113,18 +117,28 @@ async function assign(
       topics: MemberMetadata.decode(memberMetadata)?.topics ?? [],
     }))
     .sort((a, b) => a.memberId.localeCompare(b.memberId));
-  const cluster = await connection.cluster(readers.flatMap(({ topics }) => topics));
+  const allTopics = [...new Set(readers.flatMap(({ topics }) => topics))];
+  const cluster = await connection.cluster(allTopics);
+  // The join may have taken a while.
+  await cluster.refreshMetadata();
+  const count = partitionsOf(cluster, allTopics).length;
 
-  return readers.map((reader) => {
-    const shares = reader.topics.map((topic) => {
+  async function check(): Promise<void> {
+    await cluster.refreshMetadataIfNecessary();
+    if (partitionsOf(cluster, allTopics).length !== count) throw new PartitionsAdded();
+  }
+
+  const shares = readers.map((reader) => {
+    const numbersByTopic = reader.topics.map((topic) => {
       const rivals = readers.filter(({ topics }) => topics.includes(topic));
       const numbers = partitionsOf(cluster, [topic]).map((id) => splitId(id).partition);
       return [topic, numbers.filter((number) => rivals[number % rivals.length] === reader)];
     });
-    const assignment = Object.fromEntries(shares);
+    const assignment = Object.fromEntries(numbersByTopic);
     return {
       memberId: reader.memberId,
       memberAssignment: MemberAssignment.encode({ version: 0, assignment, userData: NO_DATA }),
     };
   });
+  return { shares, check };
 }

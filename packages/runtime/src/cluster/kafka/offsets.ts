@@ -1,4 +1,7 @@
 import type { Cluster, TopicOffsets } from "kafkajs";
+import type { Coordinator } from "./library.ts";
+
+const OF_A_GROUP = 0;
 
 /** A topic's full name and a partition's number, as `exdate.orders/3`. */
 export type PartitionId = string;
@@ -76,13 +79,24 @@ export async function boundsOf(
   return new Map(offsetsIn(await cluster.fetchTopicsOffset(request)));
 }
 
+/** kafkajs's own search turns every refusal, a missing right among them, into "not found". */
+export async function coordinatorOf(cluster: Cluster, groupId: string): Promise<Coordinator> {
+  const nodeIds = cluster.getNodeIds();
+  // Any broker knows, and a second try should not always ask one that is down.
+  const anyNodeId = String(nodeIds[Math.floor(Math.random() * nodeIds.length)]);
+  const broker = (await cluster.findBroker({ nodeId: anyNodeId })) as Coordinator;
+  const request = { groupId, coordinatorType: OF_A_GROUP };
+  const { nodeId } = (await broker.findGroupCoordinator(request)).coordinator;
+  return (await cluster.findBroker({ nodeId })) as Coordinator;
+}
+
 /** Leaves out the partitions for which the group has committed nothing. */
 export async function committedBy(
   cluster: Cluster,
   groupId: string,
   ids: readonly PartitionId[],
 ): Promise<Offsets> {
-  const coordinator = await cluster.findGroupCoordinator({ groupId });
+  const coordinator = await coordinatorOf(cluster, groupId);
   const { responses } = await coordinator.offsetFetch({ groupId, topics: listing(ids) });
   return new Map(offsetsIn(responses).filter(([, offset]) => offset >= 0));
 }

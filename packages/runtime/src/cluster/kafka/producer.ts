@@ -35,7 +35,7 @@ export interface Producer {
  * repeat by its id.
  */
 export function createProducer(settings: KafkaSettings): Producer {
-  const line = createLine(settings);
+  const line = createLine(settings, { right: "Write" });
   // The same choice as Java's producer makes.
   const choosePartition = Partitioners.DefaultPartitioner();
   let open: { readonly load: Load; readonly sent: Promise<void> } | undefined;

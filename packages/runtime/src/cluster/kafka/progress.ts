@@ -24,6 +24,8 @@ export interface Group {
 export interface Progress extends Pick<Subscription, "caughtUp" | "lag"> {
   /** Notes that everything before these offsets has been handled. */
   advance(offsets: Offsets): void;
+  /** As `caughtUp`, for some partitions. It rejects once `ending` is aborted. */
+  caughtUpIn(ids: readonly PartitionId[], ending: AbortSignal): Promise<void>;
 }
 
 /**
@@ -45,7 +47,12 @@ export function trackProgress(
       return question(cluster, partitionsOf(cluster, topics));
     });
   }
-  const ends = (): Promise<Offsets> => ask((cluster, ids) => boundsOf(cluster, ids, "end"));
+  const ends = (): Promise<Offsets> =>
+    ask(async (cluster) => {
+      // A partition that was added a moment ago may hold what a timer must wait for.
+      await cluster.refreshMetadata();
+      return boundsOf(cluster, partitionsOf(cluster, topics), "end");
+    });
   const committed = (): Promise<Offsets> =>
     ask((cluster, ids) => committedBy(cluster, groupId, ids));
 
@@ -67,18 +74,21 @@ export function trackProgress(
     });
   }
 
+  async function reach(targets: Offsets, ending: AbortSignal): Promise<void> {
+    for (let pollMs = FIRST_POLL_MS; ; pollMs = Math.min(2 * pollMs, SLOWEST_POLL_MS)) {
+      ending.throwIfAborted();
+      if (behind(handled, targets).some((id) => !assigned().includes(id)))
+        advance(await committed());
+      if (behind(handled, targets).length === 0) return;
+      await nextAdvance(pollMs);
+    }
+  }
+
   return {
     advance,
-    async caughtUp() {
-      const targets = await ends();
-      for (let pollMs = FIRST_POLL_MS; ; pollMs = Math.min(2 * pollMs, SLOWEST_POLL_MS)) {
-        stopping.throwIfAborted();
-        if (behind(handled, targets).some((id) => !assigned().includes(id)))
-          advance(await committed());
-        if (behind(handled, targets).length === 0) return;
-        await nextAdvance(pollMs);
-      }
-    },
+    caughtUp: async () => reach(await ends(), stopping),
+    caughtUpIn: async (ids, ending) =>
+      reach(new Map([...(await ends())].filter(([id]) => ids.includes(id))), ending),
     async lag() {
       advance(await committed());
       // What Kafka has deleted is no longer anyone's to handle.

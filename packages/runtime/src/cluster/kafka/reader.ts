@@ -5,38 +5,38 @@ import type { Delivery, ReadOptions } from "../../ports.ts";
 import type { KafkaSettings } from "../settings.ts";
 import { Unavailable } from "../unavailable.ts";
 import { type Connection, createLine, RETRY_MS } from "./connection.ts";
-import { createFetcher, type Fetched, type Fetcher } from "./fetcher.ts";
-import { behind, boundsOf, type Offsets, type PartitionId, partitionsOf } from "./offsets.ts";
+import { createFetcher, type Fetched, type Fetcher, locate } from "./fetcher.ts";
+import { behind, type Offsets, partitionsOf } from "./offsets.ts";
 import { toDelivery } from "./records.ts";
 
 /** Joins no group and commits nothing. A reader that follows waits for a Kafka that is down. */
 export async function* read(
   { settings, log }: { readonly settings: KafkaSettings; readonly log: Logger | undefined },
   names: readonly Topic[],
-  { after, followUntil }: ReadOptions = {},
+  { after, followUntil, onGap }: ReadOptions = {},
 ): AsyncIterable<Delivery> {
   const topics = names.map((name) => settings.prefix + name);
-  const line = createLine(settings);
+  const line = createLine(settings, { right: "Read" });
   const signal = followUntil ?? new AbortController().signal;
-  const positions = new Map<PartitionId, number>();
+  const positions = new Map(after);
   const fetchers = new WeakMap<Connection, Fetcher>();
 
-  async function locate(connection: Connection): Promise<Offsets> {
+  async function start(connection: Connection): Promise<Offsets> {
     const cluster = await connection.cluster(topics);
-    const ids = partitionsOf(cluster, topics);
-    const ends = await boundsOf(cluster, ids, "end");
-    for (const [id, start] of await boundsOf(cluster, ids, "start")) {
-      positions.set(id, Math.max(start, after?.get(id) ?? 0));
-    }
+    const partitions = partitionsOf(cluster, topics);
+    const { from, ends } = await locate(cluster, { partitions, positions, onGap });
+    for (const [id, offset] of from) positions.set(id, Math.max(offset, after?.get(id) ?? 0));
     return ends;
   }
 
   async function fetch(connection: Connection): Promise<Fetched | undefined> {
+    const cluster = await connection.cluster(topics);
+    const partitions = partitionsOf(cluster, topics);
     let fetcher = fetchers.get(connection);
-    if (fetcher === undefined) {
-      const partitions = partitionsOf(await connection.cluster(topics), topics);
-      fetcher = await createFetcher(connection, { topics, partitions, positions }, log);
+    if (fetcher?.from.size !== partitions.length) {
+      fetcher = await createFetcher(cluster, { partitions, positions, log, onGap });
       fetchers.set(connection, fetcher);
+      for (const [id, offset] of fetcher.from) positions.set(id, offset);
     }
     return fetcher.next(signal);
   }
@@ -47,9 +47,10 @@ export async function* read(
     await sleep(RETRY_MS);
   }
 
+  if (signal.aborted) return;
   signal.addEventListener("abort", line.close);
   try {
-    const ends = await line.use(locate);
+    const ends = await line.use(start);
     while (followUntil === undefined ? behind(positions, ends).length > 0 : !signal.aborted) {
       const fetched = await line.use(fetch).catch(waitOut);
       for (const [id, record] of fetched?.records ?? []) {

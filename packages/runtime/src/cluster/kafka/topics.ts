@@ -1,15 +1,17 @@
 import { TOPICS, type Topic } from "@exdate/schemas";
-import type { Admin, ITopicConfig } from "kafkajs";
-import type { Logger } from "pino";
+import type { Admin, IResourceConfigEntry, ITopicConfig } from "kafkajs";
 import { SetupError } from "../../setup-error.ts";
-import { INBOX_LIFETIME_MS, SEGMENT_MS, TOPIC_RETENTION_MS } from "../lifetimes.ts";
+import { KEPT_FOR_EVER, SEGMENT_MS, TOPIC_RETENTION_MS } from "../lifetimes.ts";
 import { Unavailable } from "../unavailable.ts";
-import type { Connection, Line } from "./connection.ts";
+import type { Line } from "./connection.ts";
 import { rootOf } from "./failures.ts";
-import { ConfigResourceTypes } from "./library.ts";
+import { objectionsBehind } from "./library.ts";
 import { boundsOf, partitionsOf } from "./offsets.ts";
 
 const NAMES = Object.keys(TOPICS) as Topic[];
+const UNLIMITED = -1;
+/** Every other setting may be left to a managed Kafka. */
+const INDISPENSABLE = "cleanup.policy";
 const MAX_DEFAULT_REPLICATION = 3;
 
 export interface TopicLayout {
@@ -23,6 +25,8 @@ export interface TopicReport {
   readonly created: boolean;
   readonly partitions: number;
   readonly replication: number;
+  /** The settings that Kafka would not let us choose, as `name=value`. */
+  readonly refused: readonly string[];
 }
 
 function configOf(
@@ -30,10 +34,11 @@ function configOf(
   prefix: string,
   { partitions, replication }: Required<TopicLayout>,
 ): ITopicConfig {
+  const retentionMs = topic === KEPT_FOR_EVER ? UNLIMITED : TOPIC_RETENTION_MS;
   const retention =
     topic === "changelog"
       ? { "cleanup.policy": "compact" }
-      : { "cleanup.policy": "delete", "retention.ms": TOPIC_RETENTION_MS, "retention.bytes": -1 };
+      : { "cleanup.policy": "delete", "retention.ms": retentionMs, "retention.bytes": UNLIMITED };
   const config = {
     ...retention,
     "segment.ms": SEGMENT_MS,
@@ -59,7 +64,7 @@ export async function createTopics(
   prefix: string,
   layout: TopicLayout,
 ): Promise<TopicReport[]> {
-  const missing = await line.use(async (connection) => {
+  const created = await line.use(async (connection) => {
     const admin = await connection.admin();
     const brokers = (await admin.describeCluster()).brokers.length;
     const { replication = Math.min(MAX_DEFAULT_REPLICATION, brokers) } = layout;
@@ -70,9 +75,17 @@ export async function createTopics(
     }
     const existing = await admin.listTopics();
     const absent = NAMES.filter((name) => !existing.includes(prefix + name));
-    const topics = absent.map((name) => configOf(name, prefix, { ...layout, replication }));
+    const wanted = absent.map((name) => configOf(name, prefix, { ...layout, replication }));
+    const isAllowed = (await objectionTo(admin, wanted)) === undefined;
+    const topics = isAllowed
+      ? wanted
+      : await Promise.all(wanted.map((each) => allowed(admin, each)));
     if (topics.length > 0) await admin.createTopics({ topics, waitForLeaders: false });
-    return absent;
+    const refusedOf = (index: number): string[] =>
+      settingsOf(wanted[index])
+        .filter((setting) => !settingsOf(topics[index]).includes(setting))
+        .map(({ name, value }) => `${name}=${value}`);
+    return new Map(absent.map((name, index) => [name, refusedOf(index)]));
   });
 
   return line.use(async (connection) => {
@@ -85,75 +98,53 @@ export async function createTopics(
         const replication = partitions[0]?.replicas.length ?? 0;
         return {
           topic,
-          created: missing.includes(topic),
+          created: created.has(topic),
+          refused: created.get(topic) ?? [],
           partitions: partitions.length,
           replication,
         };
       });
     } catch (error) {
+      if (rootOf(error).type === "TOPIC_AUTHORIZATION_FAILED") throw error;
       throw new Unavailable(`the new topics are not ready: ${rootOf(error).message}`);
     }
   });
 }
 
-/**
- * Topics may have been made by other means. Those that this login may not look at are passed over.
- */
-export async function checkTopics(
-  connection: Connection,
-  prefix: string,
-  log: Logger,
-): Promise<void> {
-  await connection.cluster([`${prefix}changelog`]);
-  const admin = await connection.admin();
-  const configs = await Promise.all(NAMES.map((name) => retentionOf(admin, prefix + name)));
-  await admin.disconnect();
+function settingsOf(topic: ITopicConfig | undefined): IResourceConfigEntry[] {
+  return topic?.configEntries ?? [];
+}
 
-  for (const [index, config] of configs.entries()) {
-    if (config === undefined) continue;
-    const topic = prefix + NAMES[index];
-    const wanted = NAMES[index] === "changelog" ? "compact" : "delete";
-    if (config.policy !== wanted) {
-      throw new SetupError(
-        `${topic} has cleanup.policy=${config.policy}, which loses data: set it to ${wanted}`,
-      );
-    }
-    if (
-      wanted === "delete" &&
-      (config.retentionMs < 0 || config.retentionMs >= INBOX_LIFETIME_MS)
-    ) {
-      const advice = `set retention.ms to ${TOPIC_RETENTION_MS}`;
-      log.warn(
-        { topic },
-        `messages outlast the record that they were handled, so one could be handled twice: ${advice}`,
-      );
-    }
+/** Asks without creating. Undefined if Kafka would accept these topics' settings. */
+async function objectionTo(admin: Admin, topics: ITopicConfig[]): Promise<string | undefined> {
+  try {
+    if (topics.length > 0)
+      await admin.createTopics({ topics, validateOnly: true, waitForLeaders: false });
+    return undefined;
+  } catch (error) {
+    const root = rootOf(error);
+    if (root.type !== "POLICY_VIOLATION" && root.type !== "INVALID_CONFIG") throw error;
+    return objectionsBehind(root)[0]?.message ?? root.message;
   }
 }
 
-async function retentionOf(
-  admin: Admin,
-  name: string,
-): Promise<{ policy: string; retentionMs: number } | undefined> {
-  const resource = {
-    type: ConfigResourceTypes.TOPIC,
-    name,
-    configNames: ["cleanup.policy", "retention.ms"],
-  };
-  try {
-    const { resources } = await admin.describeConfigs({
-      resources: [resource],
-      includeSynonyms: false,
-    });
-    const values = new Map(
-      resources[0]?.configEntries.map(({ configName, configValue }) => [configName, configValue]),
-    );
-    return {
-      policy: String(values.get("cleanup.policy")),
-      retentionMs: Number(values.get("retention.ms")),
-    };
-  } catch (error) {
-    if (rootOf(error).type === "TOPIC_AUTHORIZATION_FAILED") return undefined;
-    throw error;
+/** The topic with as many of its settings as a managed Kafka lets its users choose. */
+async function allowed(admin: Admin, topic: ITopicConfig): Promise<ITopicConfig> {
+  const objection = await objectionTo(admin, [topic]);
+  if (objection === undefined) return topic;
+  const optional = settingsOf(topic).filter(({ name }) => name !== INDISPENSABLE);
+  const without = (left: IResourceConfigEntry[]): ITopicConfig => ({
+    ...topic,
+    configEntries: settingsOf(topic).filter((setting) => !left.includes(setting)),
+  });
+  const [named, ...others] = optional.filter(({ name }) => objection.includes(name));
+  if (named !== undefined && others.length === 0) return allowed(admin, without([named]));
+
+  // The objection does not single out one setting, so each is tried alone.
+  const refused: IResourceConfigEntry[] = [];
+  for (const setting of optional) {
+    const alone = without(optional.filter((other) => other !== setting));
+    if ((await objectionTo(admin, [alone])) !== undefined) refused.push(setting);
   }
+  return without(refused);
 }
