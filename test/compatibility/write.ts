@@ -90,9 +90,17 @@ async function sendTheRest(engine, bus) {
     marketData(newIsin).map((each) => ({ ...each, data: { ...each.data, date: "2021-06-17" } })),
   );
 
+  // The withdrawal of a Final Notice needs a second person.
+  const published = SHARES.finalNoticePublished;
+  await engine.decide("withdraw", published);
+  const { actionId } = (await engine.actions()).find((action) => action.isin === published);
+  const approval = { isin: published, actionId, kind: "approve", by: "day-desk", reason: "agreed" };
+  await engine.send([event("decided", approval, "second-person")]);
+
   const purged = SHARES.orderCancellation;
   await engine.decide("withdraw", purged);
   const documents = ["orange-ordinary.mt564", "orange-special-cancellation.mt564"];
+  const pastDay = { isin: purged, date: "2021-06-11" };
   const request = { isin: purged, requestId: "r1", attempt: 1 };
   await engine.send([
     ...documents.map((name) =>
@@ -106,6 +114,8 @@ async function sendTheRest(engine, bus) {
       isin,
       listings: [{ market: "XPAR", contract: "FT1", kind: "option" }],
     }),
+    event("rates-reported", { ...pastDay, curve: [{ days: 90, rate: "2.5" }] }),
+    event("history-reported", { ...pastDay, close: "10.45", prices: [] }),
     event("mass-cancel-due", request),
     event("purge-failed", { ...request, cause: "silent", detail: "the venue did not answer" }),
   ]);
