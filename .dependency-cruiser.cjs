@@ -38,7 +38,14 @@ module.exports = {
       from: { path: "^packages/(domain|schemas)/" },
       to: { dependencyTypes: ["core"], pathNot: "^(node:)?crypto$" },
     },
-    { name: "no-cycles", severity: "error", from: {}, to: { circular: true } },
+    { name: "no-circles-of-files", severity: "error", from: {}, to: { circular: true } },
+    {
+      name: "no-circles-of-folders",
+      severity: "error",
+      scope: "folder",
+      from: {},
+      to: { circular: true },
+    },
     {
       name: "commands-stand-alone",
       severity: "error",

@@ -2,7 +2,7 @@ import type { AddressInfo } from "node:net";
 import { SetupError } from "@exdate/runtime";
 import { isLoopback } from "./access/loopback.ts";
 import { tokensRequired } from "./access/tokens.ts";
-import { createApp } from "./http/app.ts";
+import { createApp } from "./app.ts";
 import type { GatewayHost, GatewaySettings } from "./settings.ts";
 import type { Webhook } from "./webhook/endpoint.ts";
 import { startWebhook } from "./webhook/sender.ts";

@@ -3,7 +3,7 @@ import { actionAddress } from "../api/client.ts";
 import type { ActionDetail } from "../api/contract.ts";
 import { changeOf, useGet } from "../api/use-answer.ts";
 import { Loaded } from "../parts/feedback.tsx";
-import { actionLink, useTitle } from "../shell/route.ts";
+import { actionLink, useTitle } from "../state/route.ts";
 import { figure } from "../text/figures.ts";
 import { companyOf, sentence } from "../text/words.ts";
 import { StateBadges } from "../today/action-table.tsx";

@@ -6,8 +6,8 @@ import { DecisionDialog } from "../decisions/decision-dialog.tsx";
 import { decisionTitle } from "../decisions/decision-words.ts";
 import { CloseDialog, SeriesDialog } from "../decisions/market-data-dialogs.tsx";
 import { Differences } from "../parts/table.tsx";
-import { useDesk } from "../shell/desk.ts";
-import { actionLink } from "../shell/route.ts";
+import { useDesk } from "../state/desk.ts";
+import { actionLink } from "../state/route.ts";
 import { ATTENTION, sentence } from "../text/words.ts";
 
 type Step = DecisionKind | "give-close" | "give-series";

@@ -10,7 +10,7 @@ import { Select, TextField } from "../parts/fields.tsx";
 import { Pager, usePlace } from "../parts/paging.tsx";
 import { Panel } from "../parts/panel.tsx";
 import { amountColumn, type Column, Table } from "../parts/table.tsx";
-import { useDesk } from "../shell/desk.ts";
+import { useDesk } from "../state/desk.ts";
 import { figure } from "../text/figures.ts";
 import { spelledOut } from "../text/words.ts";
 

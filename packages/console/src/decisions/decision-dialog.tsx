@@ -8,7 +8,7 @@ import { useTask } from "../api/use-task.ts";
 import { ConfirmDialog } from "../parts/dialog.tsx";
 import { Note } from "../parts/feedback.tsx";
 import { ReasonField } from "../parts/fields.tsx";
-import { useDesk } from "../shell/desk.ts";
+import { useDesk } from "../state/desk.ts";
 import { companyOf } from "../text/words.ts";
 import { ConsequenceNote, DRY_RUN_REASON } from "./consequence.tsx";
 import { DecisionFields, type Particulars } from "./decision-fields.tsx";

@@ -8,7 +8,7 @@ import { useTask } from "../api/use-task.ts";
 import { ConfirmDialog } from "../parts/dialog.tsx";
 import { Warnings } from "../parts/feedback.tsx";
 import { AmountField, FileField, Select } from "../parts/fields.tsx";
-import { useDesk } from "../shell/desk.ts";
+import { useDesk } from "../state/desk.ts";
 import { amountFault, counted, figure } from "../text/figures.ts";
 import { day } from "../text/time.ts";
 import { companyOf } from "../text/words.ts";

@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { FileField, Form } from "../parts/fields.tsx";
-import { useTitle } from "../shell/route.ts";
+import { useTitle } from "../state/route.ts";
 import { Review, type Source } from "./review.tsx";
 
 /**

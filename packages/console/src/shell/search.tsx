@@ -1,7 +1,7 @@
 import type { RefObject, VNode } from "preact";
 import { useEffect } from "preact/hooks";
 import { Form } from "../parts/fields.tsx";
-import { linkTo, type Route } from "./route.ts";
+import { linkTo, type Route } from "../state/route.ts";
 import { focusRow } from "./shortcuts.tsx";
 
 /**

@@ -8,12 +8,12 @@ import { type Answer, anyChange, useGet } from "../api/use-answer.ts";
 import { CancellationPage } from "../decisions/cancellation-page.tsx";
 import { NewNoticePage } from "../notice/new-notice-page.tsx";
 import { Empty, Note } from "../parts/feedback.tsx";
+import { DeskContext, deskOf, useDesk } from "../state/desk.ts";
+import { type Route, useRoute } from "../state/route.ts";
 import { ActionsPage } from "../today/actions-page.tsx";
 import { AlertsPage } from "../today/alerts.tsx";
 import { TodayPage } from "../today/today-page.tsx";
-import { DeskContext, deskOf, useDesk } from "./desk.ts";
 import { Header } from "./header.tsx";
-import { type Route, useRoute } from "./route.ts";
 
 const CONFIRMATION_MS = 6000;
 

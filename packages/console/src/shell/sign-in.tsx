@@ -3,7 +3,7 @@ import { useState } from "preact/hooks";
 import type { Credentials } from "../api/credentials.ts";
 import { Note } from "../parts/feedback.tsx";
 import { Form, TextField } from "../parts/fields.tsx";
-import { useTitle } from "./route.ts";
+import { useTitle } from "../state/route.ts";
 
 interface Props {
   readonly by: "token" | "name";

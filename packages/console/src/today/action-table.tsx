@@ -2,7 +2,7 @@ import type { VNode } from "preact";
 import type { ActionSummary } from "../api/contract.ts";
 import { Badge } from "../parts/feedback.tsx";
 import { type Column, Table } from "../parts/table.tsx";
-import { actionLink } from "../shell/route.ts";
+import { actionLink } from "../state/route.ts";
 import { figure } from "../text/figures.ts";
 import { day } from "../text/time.ts";
 import { ATTENTION, capitalised, companyOf, STATES, spelledOut } from "../text/words.ts";

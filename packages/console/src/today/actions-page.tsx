@@ -6,7 +6,7 @@ import { Select, TextField } from "../parts/fields.tsx";
 import { useGrowingList } from "../parts/paging.tsx";
 import { Panel } from "../parts/panel.tsx";
 import { type Column, Table } from "../parts/table.tsx";
-import { linkTo, useTitle } from "../shell/route.ts";
+import { linkTo, useTitle } from "../state/route.ts";
 import { day } from "../text/time.ts";
 import { companyOf, entriesOf, STATES, sentence } from "../text/words.ts";
 import { ActionTable } from "./action-table.tsx";

@@ -8,8 +8,8 @@ import { Badge, Empty, Failure, Loaded } from "../parts/feedback.tsx";
 import { Checkbox } from "../parts/fields.tsx";
 import { useGrowingList } from "../parts/paging.tsx";
 import { Panel } from "../parts/panel.tsx";
-import { useDesk } from "../shell/desk.ts";
-import { actionLink, useTitle } from "../shell/route.ts";
+import { useDesk } from "../state/desk.ts";
+import { actionLink, useTitle } from "../state/route.ts";
 import { DESK_ZONE, moment } from "../text/time.ts";
 import { type Label, sentence } from "../text/words.ts";
 

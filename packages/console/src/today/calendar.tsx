@@ -7,8 +7,8 @@ import { DownloadButton } from "../parts/download-button.tsx";
 import { Failure } from "../parts/feedback.tsx";
 import { useGrowingList } from "../parts/paging.tsx";
 import { Panel } from "../parts/panel.tsx";
-import { useNow } from "../shell/desk.ts";
-import { actionLink, linkTo } from "../shell/route.ts";
+import { useNow } from "../state/desk.ts";
+import { actionLink, linkTo } from "../state/route.ts";
 import { addDays, DESK_ZONE, dateIn, day, shortDay, WEEKDAYS } from "../text/time.ts";
 import { ATTENTION, companyOf, STATES } from "../text/words.ts";
 

@@ -4,24 +4,24 @@ import {
   validatorCompiler,
   type ZodTypeProvider,
 } from "fastify-type-provider-zod";
-import { guard } from "../access/guard.ts";
-import { registerConsole } from "../console-routes.ts";
-import { actionRoutes } from "../routes/actions.ts";
-import { alertRoutes } from "../routes/alerts.ts";
-import { announcementRoutes } from "../routes/announcements.ts";
-import { decisionRoutes } from "../routes/decisions.ts";
-import { deskRoutes } from "../routes/desk.ts";
-import { downloadRoutes } from "../routes/downloads.ts";
-import { marketDataRoutes } from "../routes/market-data.ts";
-import { monitoringRoutes } from "../routes/monitoring.ts";
-import { resultRoutes } from "../routes/results.ts";
-import { shareRoutes } from "../routes/shares.ts";
-import { streamRoutes } from "../routes/stream.ts";
-import { DEFAULT_SETTINGS, type GatewayHost, type GatewaySettings } from "../settings.ts";
-import { takeBodiesAsBytes } from "./bodies.ts";
-import { describeRoutes } from "./openapi.ts";
-import { withOutagesAsProblems } from "./outages.ts";
-import { ApiProblem, sendProblem } from "./problems.ts";
+import { guard } from "./access/guard.ts";
+import { registerConsole } from "./console-routes.ts";
+import { takeBodiesAsBytes } from "./http/bodies.ts";
+import { describeRoutes } from "./http/openapi.ts";
+import { withOutagesAsProblems } from "./http/outages.ts";
+import { ApiProblem, sendProblem } from "./http/problems.ts";
+import { actionRoutes } from "./routes/actions.ts";
+import { alertRoutes } from "./routes/alerts.ts";
+import { announcementRoutes } from "./routes/announcements.ts";
+import { decisionRoutes } from "./routes/decisions.ts";
+import { deskRoutes } from "./routes/desk.ts";
+import { downloadRoutes } from "./routes/downloads.ts";
+import { marketDataRoutes } from "./routes/market-data.ts";
+import { monitoringRoutes } from "./routes/monitoring.ts";
+import { resultRoutes } from "./routes/results.ts";
+import { shareRoutes } from "./routes/shares.ts";
+import { streamRoutes } from "./routes/stream.ts";
+import { DEFAULT_SETTINGS, type GatewayHost, type GatewaySettings } from "./settings.ts";
 
 /** For a decision or a cancellation. The routes that take files set their own. */
 const BODY_LIMIT_BYTES = 64 * 1024;
