@@ -1,4 +1,4 @@
-import { completeAnnouncement, describeTerms, needsCumPrice } from "@exdate/domain";
+import { completeAnnouncement, describeTerms, isDistribution } from "@exdate/domain";
 import type { Announcement, Listing, Terms } from "@exdate/schemas";
 import { describe, expect, it } from "vitest";
 import { ORANGE, split } from "./builders.ts";
@@ -138,5 +138,5 @@ it.each<[Terms, string, boolean]>([
     false,
   ],
 ])("describes %j, and knows whether it needs a price", (terms, phrase, needsPrice) => {
-  expect([describeTerms(terms, "EUR"), needsCumPrice(terms)]).toEqual([phrase, needsPrice]);
+  expect([describeTerms(terms, "EUR"), isDistribution(terms)]).toEqual([phrase, needsPrice]);
 });

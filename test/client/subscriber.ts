@@ -62,6 +62,32 @@ export function subscriberContract(open) {
     expect(Math.max(...sizes)).toBeLessThanOrEqual(bus.maxMessageBytes);
   });
 
+  it("hands an event of version 2 only to a subscriber that asks for it", async () => {
+    const { client, events, errors, subscribe } = await setUp();
+    const offer = { notice: "N1", isin: ORANGE, effectiveDate: "2030-06-17" };
+    const terms = { type: "split", oldShares: "1", newShares: "2" };
+    await client.submit(
+      "announced",
+      { ...offer, terms: { type: "cash-takeover", offerPrice: "12" } },
+      { id: "new" },
+    );
+    await client.submit("announced", { ...offer, terms }, { id: "old" });
+    const all = [];
+    await subscribe("announced");
+    await client.subscribe(
+      "announced",
+      { group: "all", version: 2 },
+      ({ type }) => void all.push(type),
+    );
+
+    await until(() => expect([events.length, all.length]).toEqual([1, 2]));
+    expect(all).toEqual(["exdate.announced.v2", "exdate.announced.v1"]);
+    expect(events[0].id).toBe("old");
+    expect(errors).toMatchObject([
+      { code: "unreadable", message: expect.stringMatching(/^new is passed over.*version: 2/) },
+    ]);
+  });
+
   it("loses nothing when it is restarted in the middle of a set of parts", async () => {
     const { bus, events, errors, subscribe } = await setUp();
     const data = snapshotOf(100);

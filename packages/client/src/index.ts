@@ -1,11 +1,17 @@
 import { type Bus, EVENT_NAMES, nameOf, publish } from "@exdate/runtime";
-import { EVENTS, type ExdateEvent } from "@exdate/schemas";
+import { EVENTS, type EventName, type ExdateEvent } from "@exdate/schemas";
 import { z } from "zod";
 import { cancellationEvent, carryOut } from "./cancellation.ts";
 import { checked, checkedEvent } from "./checked-event.ts";
 import { asClientError, ClientError } from "./client-error.ts";
 import { subscribeWhole } from "./subscription.ts";
-import { type Client, type ClientOptions, INPUT_NAMES, type Subscription } from "./types.ts";
+import {
+  type Client,
+  type ClientOptions,
+  INPUT_NAMES,
+  type SubscribeOptions,
+  type Subscription,
+} from "./types.ts";
 
 export { ClientError } from "./client-error.ts";
 export type {
@@ -18,6 +24,8 @@ export type {
 } from "./types.ts";
 
 const CANCEL_TIMEOUT_MS = 30_000;
+
+type Subscriber = SubscribeOptions & { readonly version?: 1 | 2 };
 
 /** Rejects, saying what to change, if Kafka or the folder cannot be used. */
 export async function connect(options: ClientOptions): Promise<Client> {
@@ -32,13 +40,18 @@ export async function connect(options: ClientOptions): Promise<Client> {
       await publish(bus, [event as ExdateEvent]).catch(asClientError);
       return event.id;
     },
-    async subscribe(name, subscriber, handler) {
+    async subscribe(name: EventName, subscriber: Subscriber, handler: (event: never) => void) {
       const { topic } = EVENTS[checked("name", z.enum(EVENT_NAMES), name)];
+      const { onError = (error) => process.emitWarning(error) } = subscriber;
+      const version = checked("version", z.literal([1, 2]), subscriber.version ?? 1);
       const { stop } = await subscribeWhole(
         bus,
         { ...subscriber, topic, family: `client.${name}` },
-        (event) =>
-          nameOf(event) === name ? handler(event as ExdateEvent<typeof name>) : undefined,
+        (event) => {
+          if (nameOf(event) !== name) return;
+          const isReadable = version === 2 || event.type.endsWith(".v1");
+          return isReadable ? handler(event as never) : onError(tooNew(event));
+        },
       ).catch(asClientError);
       subscriptions.push({ stop });
       return { stop };
@@ -51,6 +64,13 @@ export async function connect(options: ClientOptions): Promise<Client> {
       await close();
     },
   };
+}
+
+function tooNew({ id, type }: ExdateEvent): ClientError {
+  const message =
+    `${id} is passed over: it is an ${type}, which a reader of version 1 would get wrong. ` +
+    "Subscribe with version: 2 to receive such events";
+  return new ClientError("unreadable", message);
 }
 
 async function open(

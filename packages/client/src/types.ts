@@ -5,6 +5,7 @@ import type {
   ExdateEvent,
   PurgeConfirmed,
 } from "@exdate/schemas";
+import type * as v1 from "@exdate/schemas/version-1";
 import type { ClientError } from "./client-error.ts";
 
 export const INPUT_NAMES = [
@@ -107,8 +108,17 @@ export interface Client {
    */
   subscribe<Name extends EventName>(
     name: Name,
-    options: SubscribeOptions,
+    options: SubscribeOptions & { readonly version: 2 },
     handler: (event: ExdateEvent<Name>) => void | Promise<void>,
+  ): Promise<Subscription>;
+  /**
+   * The same for a handler that reads only version 1. A later event, such as the Final Notice of a
+   * package, goes to `onError` and is passed over.
+   */
+  subscribe<Name extends EventName>(
+    name: Name,
+    options: SubscribeOptions & { readonly version?: 1 },
+    handler: (event: v1.ExdateEvent<Name>) => void | Promise<void>,
   ): Promise<Subscription>;
   /**
    * Cancels the orders in some contracts, and waits for the confirmation, by default for 30

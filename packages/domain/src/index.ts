@@ -4,7 +4,12 @@ export { describeTerms } from "./announcement/describe-terms.ts";
 export { ordinaryDividendBeside } from "./announcement/ordinary-dividend.ts";
 export { type Half, isHalf, mayBeExerciseOf, nameOneIssue } from "./announcement/rights-halves.ts";
 export { nameOneShare, tellingWordsOf } from "./announcement/share-names.ts";
-export { canonicalTerms, needsCumPrice, newIsinOf } from "./announcement/terms.ts";
+export {
+  canonicalTerms,
+  isDistribution,
+  newIsinOf,
+  newUnderlyingOf,
+} from "./announcement/terms.ts";
 export { Exact } from "./basics/amount.ts";
 export { fingerprint } from "./basics/fingerprint.ts";
 export { type Problem, Refusal } from "./basics/refusal.ts";
@@ -12,6 +17,15 @@ export { adjust } from "./calculation/adjust.ts";
 export { calculate } from "./calculation/calculate.ts";
 export { changesBetween } from "./calculation/changes.ts";
 export { marginOutside } from "./calculation/margin.ts";
+export {
+  chooseMethod,
+  methodNameOf,
+  needsOf,
+  outcomeInWords,
+  paymentsUnder,
+  reentryTermsOf,
+  seriesExplainer,
+} from "./calculation/methods.ts";
 export { type Discrepancy, recompute, verifyFinalNotice } from "./calculation/verify.ts";
 export { addDays } from "./calendar/dates.ts";
 export { isWithin } from "./calendar/dividend-periods.ts";
@@ -30,11 +44,10 @@ export { allSeriesOf } from "./market-data/canonical-inputs.ts";
 export { dividendsOn } from "./market-data/dividends.ts";
 export { seriesIdOf } from "./market-data/series-id.ts";
 export { cumulativeRatio } from "./methods/ratio/cumulative-ratio.ts";
-export { seriesExplainer } from "./methods/ratio/explain.ts";
 export { followOnInputs } from "./methods/ratio/follow-on.ts";
 export { computeRatio } from "./methods/ratio/ratio.ts";
 export { POLICIES } from "./rulebooks/policies.ts";
-export { heldSeriesIds } from "./settlement/book.ts";
+export { hasMargin, heldSeriesIds } from "./settlement/book.ts";
 export {
   type FinalSettlement,
   finalSettlementPrice,
@@ -42,4 +55,5 @@ export {
 } from "./settlement/final-settlement-price.ts";
 export { noticesInForce } from "./settlement/notices-in-force.ts";
 export { equalisationPayments, reversalOf, variationMargin } from "./settlement/payments.ts";
-export { type ReentryTerms, reentryPricer, reentryTermsOf } from "./settlement/reentry.ts";
+export { type ReentryTerms, reentryPricer } from "./settlement/reentry.ts";
+export { ratioOfSeries } from "./settlement/series-ratio.ts";

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { Advice, Announcement, CompleteAnnouncement } from "./announcement.ts";
 import { DecisionKind } from "./decision.ts";
+import { MethodName } from "./final-notice.ts";
 import {
   Count,
   Identifier,
@@ -130,7 +131,9 @@ export const ActionStatus = z.object({
   /** The decisions that apply now, the usual one first. */
   decisions: z.array(DecisionKind).optional(),
   proposal: Proposal.optional(),
-  /** Indicative only: the ratio at the latest known close. */
+  /** That of the published results or, until then, the one that the latest closes point to. */
+  method: MethodName.optional(),
+  /** Indicative only: the ratio at the latest known close. In a mixed offer that is the bidder's. */
   preview: z
     .object({ date: IsoDate.optional(), close: PositiveAmount.optional(), ratio: PositiveAmount })
     .optional(),

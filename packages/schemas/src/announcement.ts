@@ -50,6 +50,10 @@ const heading = {
   market: Market.optional(),
   company: Identifier.optional(),
   isin: Isin,
+  /**
+   * Where the contracts on `isin` deliver a package: the share in it that the event happens to.
+   */
+  component: Isin.optional(),
   /** The currency in which the share is quoted, where the sender of the message has added it. */
   shareCurrency: Currency.optional(),
   /** The rates that the source states: `rate` units of `to` for one of `from`. */
@@ -77,6 +81,8 @@ export const Announcement = z.object({
   dividendFutureMaturities: z.array(Month).max(100).optional(),
   /** When an offer's first firm price was announced. By default, the first notice's `issueDate`. */
   offerDate: IsoDate.optional(),
+  /** For each option contract that keeps its standard lot: the contract that takes the rest. */
+  oClass: z.record(ContractCode, ContractCode).optional(),
 });
 export type Announcement = z.infer<typeof Announcement>;
 

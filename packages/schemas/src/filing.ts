@@ -13,7 +13,7 @@ export const Filing = z.discriminatedUnion("type", [
     ...action,
     type: z.literal("notice-published"),
     version: Ordinal,
-    ratio: PositiveAmount,
+    ratio: PositiveAmount.optional(),
   }),
   z.object({
     ...action,

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { BlockTrades, CompleteAnnouncement } from "./announcement.ts";
-import { Dividend, Right, Series } from "./market-data.ts";
+import { Deliverable, Dividend, Right, Series } from "./market-data.ts";
 import { Policy } from "./policy.ts";
 import {
   Amount,
@@ -17,14 +17,20 @@ import {
   SignedAmount,
 } from "./primitives.ts";
 
+export const MethodName = z.enum(["ratio", "package", "fair-value"]);
+export type MethodName = z.infer<typeof MethodName>;
+
 /** All that a Final Notice is computed from. */
 export const AdjustmentInputs = z.object({
   announcement: CompleteAnnouncement,
   policy: Policy,
   /**
-   * May be absent where the ratio does not depend on it: splits, bonus issues and share mergers.
+   * The close of the share that the event happens to. May be absent where no result depends on it,
+   * as with a split.
    */
   cumPrice: PositiveAmount.optional(),
+  /** The last cum date's closes of other shares: a bidder, or the rest of a basket. */
+  otherCloses: z.array(z.object({ isin: Isin, close: PositiveAmount })).optional(),
   series: z.array(Series),
   /**
    * A Final Notice lists the series that have no price here, since format 1 prices all of `series`.
@@ -36,6 +42,9 @@ export const AdjustmentInputs = z.object({
 });
 export type AdjustmentInputs = z.infer<typeof AdjustmentInputs>;
 
+/** The second contract that each option becomes, at the same strike, for the rest of its lot. */
+export const Remainder = z.object({ contract: ContractCode, lotSize: PositiveAmount });
+
 export const AdjustedSeries = z.object({
   seriesId: Identifier,
   contract: ContractCode,
@@ -46,12 +55,24 @@ export const AdjustedSeries = z.object({
     strike: Amount.optional(),
     settlementPrice: Amount.optional(),
     lotSize: Amount,
+    deliverable: Deliverable.optional(),
+    cash: Amount.optional(),
   }),
   after: z.object({
     strike: Amount.optional(),
     referencePrice: Amount.optional(),
     lotSize: Amount,
+    /** With `cash`, the basket that one contract delivers. */
+    deliverable: Deliverable.optional(),
+    cash: Amount.optional(),
+    remainder: Remainder.optional(),
+    /** For one share. */
+    fairValue: Amount.optional(),
   }),
+  /** Given where its prices go by a ratio of its own: a LEPO, or a future on a basket. */
+  ratio: PositiveAmount.optional(),
+  /** The series ends here, and its positions are settled in cash. */
+  closed: z.literal(true).optional(),
   /** Options only, for each long contract. Positive: the short pays the long. */
   equalisationPayment: SignedAmount.optional(),
   /** Another series of this contract, expiry and right has the same adjusted strike. */
@@ -70,21 +91,25 @@ export const WorkingStep = z.object({
 export type WorkingStep = z.infer<typeof WorkingStep>;
 
 export const FinalNotice = z.object({
-  /** The version of this file format. */
-  format: z.literal(1),
+  /** The version of this file format: 1 wherever a reader of format 1 gets the notice right. */
+  format: z.literal([1, 2]),
   notice: Identifier,
   /** 1, or higher for a correction. */
   version: Ordinal,
   market: Market,
   company: Identifier,
   isin: Isin,
+  /** What the contracts are on from the effective date: a new ISIN, a bidder or a package. */
   newIsin: Isin.optional(),
   currency: Currency,
   lastCumDate: IsoDate,
   effectiveDate: IsoDate,
   policy: Identifier,
+  /** Release 0.1.0 wrote none, and knew only the ratio method. */
+  method: MethodName.optional(),
   cumPrice: PositiveAmount.optional(),
-  ratio: PositiveAmount,
+  /** Only the ratio method has one. */
+  ratio: PositiveAmount.optional(),
   working: z.array(WorkingStep),
   cancelOrdersIn: z.array(ContractCode),
   blockTrades: BlockTrades.optional(),

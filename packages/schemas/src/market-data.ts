@@ -30,6 +30,10 @@ export const Close = z.object({
 });
 export type Close = z.infer<typeof Close>;
 
+/** The shares that one contract delivers, where they are not simply its lot of the underlying. */
+export const Deliverable = z.array(z.object({ isin: Isin, quantity: PositiveAmount })).max(100);
+export type Deliverable = z.infer<typeof Deliverable>;
+
 /**
  * One expiry (and, for options, one right and strike) of a contract. An adjustment never changes
  * its id.
@@ -51,6 +55,9 @@ export const Series = z.object({
   style: z.enum(["american", "european"]).optional(),
   /** Why a table's volatility or style could not be read. It stops a fair value, and no other. */
   unreadable: Remark.optional(),
+  /** With `cash`, the basket that one contract delivers. A contract on the share has neither. */
+  deliverable: Deliverable.optional(),
+  cash: Amount.optional(),
 });
 export type Series = z.infer<typeof Series>;
 

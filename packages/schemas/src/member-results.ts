@@ -1,4 +1,6 @@
 import { z } from "zod";
+import { Remainder } from "./final-notice.ts";
+import { Deliverable } from "./market-data.ts";
 import { Order } from "./orders.ts";
 import {
   Amount,
@@ -22,7 +24,7 @@ export const Payment = z.object({
 export type Payment = z.infer<typeof Payment>;
 
 export const Payments = z.object({
-  kind: z.enum(["equalisation", "variation-margin"]),
+  kind: z.enum(["equalisation", "variation-margin", "cash-settlement"]),
   currency: Currency,
   payments: z.array(Payment),
   /** Zero on a balanced book. */
@@ -56,11 +58,14 @@ const NewTerms = z.object({
   triggerPrice: SignedAmount.optional(),
   strike: Amount.optional(),
   lotSize: Amount,
+  deliverable: Deliverable.optional(),
+  cash: Amount.optional(),
+  remainder: Remainder.optional(),
 });
 
 /**
  * A cancelled order with what is needed to enter it again. `after` is absent where its series was
- * not adjusted.
+ * not adjusted, or has closed.
  */
 export const Reentry = z.object({
   order: Order,

@@ -1,9 +1,12 @@
 import { z } from "zod";
-import { Currency, Identifier, IsoDate, Market } from "./primitives.ts";
+import { Amount, Currency, Identifier, IsoDate, Market, PositiveAmount } from "./primitives.ts";
 
 const Places = z.int().min(0).max(12);
 
-/** Decimal places of each result, all rounded half up. */
+/**
+ * Decimal places of each result, all rounded half up, and then the other rules. Each of those has a
+ * default, which is in the domain's rulebooks/policies.ts.
+ */
 export const Policy = z.strictObject({
   name: Identifier,
   ratio: Places,
@@ -16,6 +19,20 @@ export const Policy = z.strictObject({
   dividendFuturePrice: Places,
   /** Null where no equalisation is paid. */
   equalisation: Places.nullable(),
+  /** An offer with more than this percentage of its value in cash is settled at fair value. */
+  fairValueAboveCashPercent: Amount.optional(),
+  /** The places of a basket's shares: for one option contract, and for one unit of a lot. */
+  deliverable: Places.optional(),
+  basketWeight: Places.optional(),
+  /** The lot that an option keeps where an O-class contract takes the rest. */
+  standardLot: PositiveAmount.optional(),
+  /**
+   * A call with this strike is a low exercise price option, and its formula rounds the share's ex
+   * price to `exPrice` places. Null where none is listed.
+   */
+  lepo: z.strictObject({ strike: PositiveAmount, exPrice: Places }).nullable().optional(),
+  /** The month in which dividend futures' years end. By default their series' expiries show it. */
+  dividendCycle: z.enum(["december", "january"]).optional(),
 });
 export type Policy = z.infer<typeof Policy>;
 

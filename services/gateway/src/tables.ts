@@ -66,7 +66,7 @@ export const REVISIONS = table<{
 }>("revisions");
 
 /** By action id, for ever: the latest published version. */
-export const RATIOS = table<{ readonly version: number; readonly ratio: Amount }>("ratios");
+export const RATIOS = table<{ readonly version: number; readonly ratio?: Amount }>("ratios");
 
 export interface IndexEntry {
   readonly actionId: string;

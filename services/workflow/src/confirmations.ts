@@ -1,4 +1,4 @@
-import { fingerprint } from "@exdate/domain";
+import { fingerprint, outcomeInWords } from "@exdate/domain";
 import { move } from "@exdate/domain/lifecycle";
 import type { EventData } from "@exdate/schemas";
 import { advance, type Update } from "./advance.ts";
@@ -53,9 +53,9 @@ export async function takePublication(
   share: OpenShare,
 ): Promise<void> {
   const action = share.action(actionId);
-  const { version, ratio } = finalNotice;
+  const { version } = finalNotice;
   if (action?.withPublisher?.version !== version) return;
   const what = version === 1 ? "the Final Notice" : `version ${version} of the Final Notice`;
-  const cause = { text: `${what} is published, with ratio ${ratio}` };
+  const cause = { text: `${what} is published, with ${outcomeInWords(finalNotice)}` };
   return offer({ action, event: { type: "published" }, cause }, share);
 }

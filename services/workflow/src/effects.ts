@@ -11,7 +11,7 @@ import type { Transaction } from "@exdate/runtime";
 import type { Decision } from "@exdate/schemas";
 import { raise } from "./history.ts";
 import type { OpenShare } from "./open-share.ts";
-import { reversePayments, sendEqualisation, settleMargin } from "./payments.ts";
+import { reversePayments, sendDuePayments, settleMargin } from "./payments.ts";
 import { compute, resultsOf, sendResults } from "./results.ts";
 import { RESULTS, resultsKey } from "./tables.ts";
 
@@ -89,7 +89,7 @@ export const EFFECTS: Record<Effect, (action: Action, step: Step) => Action | Pr
     const published = required(action.withPublisher, "results with the publisher");
     if (action.published !== undefined)
       tx.delete(RESULTS, resultsKey(action.id, action.published.version));
-    return sendEqualisation({ ...action, withPublisher: undefined, published }, published, tx);
+    return sendDuePayments({ ...action, withPublisher: undefined, published }, published, tx);
   },
 
   settleMargin: (action, { share, situation }) => settleMargin(action, situation.world, share.tx),

@@ -1,4 +1,4 @@
-import { fingerprint } from "@exdate/domain";
+import { fingerprint, newUnderlyingOf } from "@exdate/domain";
 import {
   type Action,
   areClose,
@@ -22,7 +22,7 @@ export function announceNewIsin(action: Action, before: Action, tx: Transaction)
   )
     return;
   const { terms, effectiveDate } = announcement;
-  const isin = "newIsin" in terms ? terms.newIsin : undefined;
+  const isin = newUnderlyingOf(announcement);
   if (isin === undefined || isin === action.isin) return;
   const link = {
     isin,

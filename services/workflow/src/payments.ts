@@ -1,4 +1,4 @@
-import { doubtsAbout, equalisationPayments, marginOutside } from "@exdate/domain";
+import { doubtsAbout, marginOutside, paymentsUnder } from "@exdate/domain";
 import {
   type Action,
   marginBasisOf,
@@ -32,31 +32,44 @@ function send(
   return { ...action, paymentSequences: { ...paymentSequences, [payments.kind]: sequence } };
 }
 
-export async function sendEqualisation(
+/** Sends what the published results' method pays at once. */
+export async function sendDuePayments(
   action: Action,
   published: Results,
   tx: Transaction,
 ): Promise<Action> {
   const { finalNotice, positions } = await resultsOf(action.id, published, tx);
-  return send(action, published, equalisationPayments(finalNotice, positions), tx);
+  const due = paymentsUnder(finalNotice, positions);
+  // A correction may have changed the method, and the former one's payments must not stand.
+  const former = kindsPaid(action).filter((kind) => ![due.kind, "variation-margin"].includes(kind));
+  const why = `version ${published.version} uses another method, so these are to be paid back`;
+  return send(payBack(action, published, former, { warnings: [why] }, tx), published, due, tx);
 }
 
 /** Replaces all that was paid under the Final Notice with nothing. */
 export function reversePayments(action: Action, published: Results, tx: Transaction): Action {
-  const { notice, currency } = published.basis.announcement;
+  const { notice } = published.basis.announcement;
   const warnings = [`${notice} is withdrawn, so whatever was paid under it is to be paid back`];
-  return Payments.shape.kind.options
-    .filter((kind) => kind === "equalisation" || action.margin !== undefined)
-    .reduce(
-      (each, kind) =>
-        send(
-          each,
-          published,
-          { kind, currency, payments: [], total: "0.00", warnings, reversed: true },
-          tx,
-        ),
-      action,
-    );
+  const kinds = kindsPaid(action).filter((kind) => kind !== "variation-margin" || action.margin);
+  return payBack(action, published, kinds, { warnings, reversed: true }, tx);
+}
+
+function kindsPaid({ paymentSequences = {} }: Action): Payments["kind"][] {
+  return Payments.shape.kind.options.filter((kind) => paymentSequences[kind] !== undefined);
+}
+
+function payBack(
+  action: Action,
+  published: Results,
+  kinds: readonly Payments["kind"][],
+  why: { warnings: string[]; reversed?: true },
+  tx: Transaction,
+): Action {
+  const nothing = { currency: published.basis.announcement.currency, payments: [], total: "0.00" };
+  return kinds.reduce(
+    (each, kind) => send(each, published, { kind, ...nothing, ...why }, tx),
+    action,
+  );
 }
 
 /** Sends the variation margin on the futures whose prices pass their checks. */

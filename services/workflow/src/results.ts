@@ -6,6 +6,7 @@ import {
   Exact,
   fingerprint,
   followOnInputs,
+  hasMargin,
   Refusal,
   type RowCounts,
 } from "@exdate/domain";
@@ -65,15 +66,14 @@ export async function compute(
     const needsApproval =
       action.published === undefined ? settings.approvePublication : id !== action.published.id;
     if (needsApproval) sendResults(action, finalNotice, { approved: false }, tx);
-    const futures = new Set(
-      finalNotice.series.filter(({ kind }) => kind !== "option").map(({ seriesId }) => seriesId),
-    );
+    const futures = new Set(finalNotice.series.filter(hasMargin).map(({ seriesId }) => seriesId));
     return {
       basisId,
       results: {
         id,
         basis,
         version,
+        method: finalNotice.method,
         doubts,
         changes,
         needsMargin: positions.some(({ seriesId }) => futures.has(seriesId)),

@@ -41,7 +41,7 @@ export interface Outcome {
   readonly reversed: PaymentsComputed[];
   /** The latest decision, if it was refused. */
   refused?: DecisionAnswer;
-  published?: { readonly ratio: string; readonly series: number };
+  published?: Pick<FinalNotice, "method" | "ratio"> & { readonly series: number };
 }
 
 /** Writes one folder an action from the topics, so that a repeated run writes the same. */
@@ -142,7 +142,8 @@ async function writeNotice(
   files.append(path("final-notice", "html"), finalNoticeHtml(notice));
   files.append(path("series", "csv"), seriesCsv(notice));
   if (pdf) files.append(path("final-notice", "pdf"), await finalNoticePdf(notice));
-  if (isLatest) outcome.published = { ratio: notice.ratio, series: notice.series.length };
+  const { method, ratio, series } = notice;
+  if (isLatest) outcome.published = { method, ratio, series: series.length };
 }
 
 /**

@@ -8,6 +8,7 @@ import { Facts, Panel } from "../parts/panel.tsx";
 import { Differences } from "../parts/table.tsx";
 import { counted } from "../text/figures.ts";
 import { moment, zoneOf } from "../text/time.ts";
+import { outcomeOf } from "../text/words.ts";
 import { History } from "./history.tsx";
 import { Ratio } from "./ratio.tsx";
 
@@ -18,25 +19,28 @@ function Versions({ detail }: { detail: ActionDetail }): VNode {
   return (
     <Panel title="Final Notice">
       <ul class="entries">
-        {detail.versions.toReversed().map(({ version, publishedAt, ratio, differences }, age) => (
-          <li key={version}>
-            <p>
-              <strong>Version {version}</strong> {age > 0 && "(superseded)"} · ratio {ratio}
-            </p>
-            <small>{moment(publishedAt, zoneOf(market))}</small>
-            <Differences differences={differences} />
-            <div class="tools">
-              {FORMATS.map((format) => (
-                <DownloadButton
-                  key={format}
-                  url={actionAddress(actionId, `final-notice.${format}`, { version })}
-                  text={format.toUpperCase()}
-                  of={`version ${version}`}
-                />
-              ))}
-            </div>
-          </li>
-        ))}
+        {detail.versions
+          .toReversed()
+          .map(({ version, publishedAt, differences, ...outcome }, age) => (
+            <li key={version}>
+              <p>
+                <strong>Version {version}</strong> {age > 0 && "(superseded)"} ·{" "}
+                {outcomeOf(outcome)}
+              </p>
+              <small>{moment(publishedAt, zoneOf(market))}</small>
+              <Differences differences={differences} />
+              <div class="tools">
+                {FORMATS.map((format) => (
+                  <DownloadButton
+                    key={format}
+                    url={actionAddress(actionId, `final-notice.${format}`, { version })}
+                    text={format.toUpperCase()}
+                    of={`version ${version}`}
+                  />
+                ))}
+              </div>
+            </li>
+          ))}
       </ul>
     </Panel>
   );

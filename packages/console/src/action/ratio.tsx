@@ -9,6 +9,7 @@ import { AmountField } from "../parts/fields.tsx";
 import { Panel } from "../parts/panel.tsx";
 import { amountFault, figure } from "../text/figures.ts";
 import { day } from "../text/time.ts";
+import { capitalised, outcomeOf } from "../text/words.ts";
 import { RatioPlot } from "./ratio-plot.tsx";
 import { StandingNote, useResultsChoice } from "./results-choice.tsx";
 
@@ -68,7 +69,11 @@ function Computed({ detail, version }: { detail: ActionDetail; version: string }
         <div class="stack padded">
           <StandingNote results={data} detail={detail} />
           <div class="key-figures">
-            <Figure name="Ratio" value={data.ratio} />
+            {data.ratio ? (
+              <Figure name="Ratio" value={data.ratio} />
+            ) : (
+              <Figure name="Method" value={capitalised(outcomeOf(data))} />
+            )}
             {data.cumPrice && (
               <Figure name={`Cum price, ${data.currency}`} value={figure(data.cumPrice)} />
             )}

@@ -136,7 +136,7 @@ export function SeriesTable({ detail }: { detail: ActionDetail }): VNode {
     </>
   );
   const title = results.data
-    ? `Before and after, at a ratio of ${results.data.ratio}, in ${results.data.currency}`
+    ? `Before and after, ${results.data.ratio ? `at a ratio of ${results.data.ratio}, ` : ""}in ${results.data.currency}`
     : "Before and after";
   return (
     <>

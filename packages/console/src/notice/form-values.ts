@@ -53,7 +53,14 @@ export function valuesOf(read: Read | undefined): FormValues {
 function flattened({ terms, ...fields }: FormValues): Record<string, string | undefined> {
   return {
     ...fields,
-    ...Object.fromEntries(Object.entries(terms).map(([field, value]) => [`terms.${field}`, value])),
+    ...Object.fromEntries(
+      Object.entries(terms).map(([field, value]) => [
+        `terms.${field}`,
+        typeof value === "object"
+          ? value.map(({ shares, isin }) => `${shares} ${isin}`).join(" + ")
+          : value,
+      ]),
+    ),
   };
 }
 

@@ -19,7 +19,9 @@ function wordsRead(reading: Reading | undefined): ReadonlySet<string> {
     notice,
     replaces,
     isin,
-    ...Object.values(terms),
+    ...Object.values(terms).flatMap((value) =>
+      Array.isArray(value) ? value.flatMap(({ isin, shares }) => [isin, shares]) : value,
+    ),
     ...Object.values(contracts).flat(),
   ]);
 }

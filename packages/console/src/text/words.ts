@@ -1,4 +1,4 @@
-import type { ActionState, ContractKind, Terms } from "@exdate/schemas";
+import type { ActionState, ContractKind, MethodName, Terms } from "@exdate/schemas";
 import type { Attention } from "../api/contract.ts";
 
 export type Tone = "neutral" | "info" | "good" | "warning" | "danger";
@@ -32,6 +32,11 @@ export const EVENT_TYPES: Record<Terms["type"], string> = {
   "capital-return": "Capital return",
   "share-merger": "Share merger",
   demerger: "Demerger",
+  package: "Package",
+  "component-removal": "Removal from a package",
+  "mixed-offer": "Takeover for shares and cash",
+  "cash-takeover": "Takeover for cash",
+  "isin-change": "Change of ISIN",
 };
 
 export const CONTRACT_KINDS: Record<ContractKind, string> = {
@@ -62,6 +67,11 @@ export function sentence(text: string): string {
 /** "same-day" becomes "Same day". */
 export function spelledOut(code: string): string {
   return capitalised(code.replaceAll("-", " "));
+}
+
+/** "ratio 0.98029557", or "package" for a method that has none. */
+export function outcomeOf({ method, ratio }: { method?: MethodName; ratio?: string }): string {
+  return ratio === undefined ? (method ?? "").replace("-", " ") : `ratio ${ratio}`;
 }
 
 export function companyOf({ company, isin }: { company?: string; isin: string }): string {

@@ -46,11 +46,16 @@ const COLUMNS: Column<ActionSummary>[] = [
     title: "Ratio",
     kind: "figure",
     isMinor: true,
-    cell: ({ ratio, publishedVersion, state }) =>
+    cell: ({ ratio, method, publishedVersion, state }) =>
       ratio ? (
         <>
           {ratio.indicative ? <i>{figure(ratio.value)}</i> : <strong>{figure(ratio.value)}</strong>}
           <small>{ratio.indicative ? "indicative" : `version ${publishedVersion}`}</small>
+        </>
+      ) : method !== undefined && method !== "ratio" ? (
+        <>
+          {spelledOut(method)}
+          {publishedVersion && <small>version {publishedVersion}</small>}
         </>
       ) : (
         state === "adjustmentComputed" && <small>not yet published</small>

@@ -54,6 +54,19 @@ function describeEvent(terms: Terms, currency: Currency): string {
       );
     case "demerger":
       return `a demerger worth ${currency} ${terms.demergedValue} a share`;
+    case "mixed-offer":
+      return `${shares(terms.offeredShares, "offered")} for every ${terms.heldShares} held, and ${currency} ${terms.cash} for each`;
+    case "package": {
+      const parts = terms.components.map(({ isin, shares, name }) => `${shares} ${name ?? isin}`);
+      const cash = isZero(terms.cash ?? "0") ? [] : [`${currency} ${terms.cash}`];
+      return `each share becomes a package of ${[...parts, ...cash].join(" + ")}`;
+    }
+    case "component-removal":
+      return `${terms.removedIsin} leaves the package`;
+    case "cash-takeover":
+      return `a takeover for ${currency} ${terms.offerPrice} a share in cash`;
+    case "isin-change":
+      return `a change of ISIN to ${terms.newIsin}`;
   }
 }
 

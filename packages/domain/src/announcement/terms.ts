@@ -1,10 +1,22 @@
-import { type Amount, type Currency, type Isin, Terms } from "@exdate/schemas";
-import { CASH_PLACES, Exact, pad } from "../basics/amount.ts";
+import {
+  type Amount,
+  type Announcement,
+  type Currency,
+  type Isin,
+  Terms,
+  type TermsOf,
+} from "@exdate/schemas";
+import { CASH_PLACES, Exact, isZero, pad } from "../basics/amount.ts";
 import { Refusal } from "../basics/refusal.ts";
 
-type CashTerms = Extract<
-  Terms,
-  { type: "rights-issue" | "special-dividend" | "capital-return" | "demerger" }
+type CashTerms = TermsOf<
+  | "rights-issue"
+  | "special-dividend"
+  | "capital-return"
+  | "demerger"
+  | "mixed-offer"
+  | "package"
+  | "cash-takeover"
 >;
 
 /** Terms with an amount of money in them, as against those that only count shares. */
@@ -14,17 +26,25 @@ export function hasCash(terms: Terms): terms is CashTerms {
     case "special-dividend":
     case "capital-return":
     case "demerger":
+    case "mixed-offer":
+    case "cash-takeover":
       return true;
+    case "package":
+      return !isZero(terms.cash ?? "0");
     case "bonus-issue":
     case "split":
     case "share-merger":
+    case "isin-change":
+    case "component-removal":
       return false;
   }
 }
 
-/** Money is weighed against the share's price; a count of shares is not. */
-export function needsCumPrice(terms: Terms): boolean {
-  return hasCash(terms);
+/** Value leaves the share and its holders keep it, so the value is weighed against its price. */
+export function isDistribution(
+  terms: Terms,
+): terms is TermsOf<"rights-issue" | "special-dividend" | "capital-return" | "demerger"> {
+  return ["rights-issue", "special-dividend", "capital-return", "demerger"].includes(terms.type);
 }
 
 function fixedRate(from: Currency, to: Currency): Amount | undefined {
@@ -65,13 +85,17 @@ export function ordinaryDividendOf(terms: Terms, shareCurrency: Currency): Exact
 
 type FieldOf<Union> = Union extends unknown ? keyof Union : never;
 
-const MINIMUM_PLACES: Record<Exclude<FieldOf<Terms>, "type" | "currency" | "newIsin">, number> = {
+type AmountField = Exclude<FieldOf<Terms>, "type" | "currency" | "components" | `${string}Isin`>;
+
+const MINIMUM_PLACES: Record<AmountField, number> = {
   subscriptionPrice: CASH_PLACES,
   dividendDisadvantage: CASH_PLACES,
   ordinary: CASH_PLACES,
   special: CASH_PLACES,
   cash: CASH_PLACES,
   demergedValue: CASH_PLACES,
+  bidderPrice: CASH_PLACES,
+  offerPrice: CASH_PLACES,
   exchangeRate: 0,
   heldShares: 0,
   newShares: 0,
@@ -83,12 +107,25 @@ const PLACES_BY_FIELD = new Map(Object.entries(MINIMUM_PLACES));
 /** The same terms in the schema's key order, with each amount in its one spelling. */
 export function canonicalTerms(terms: Terms): Terms {
   const fields = Object.entries(terms).flatMap(([field, value]) => {
+    if (value === undefined) return [];
+    if (Array.isArray(value))
+      return [[field, value.map((each) => ({ ...each, shares: pad(each.shares, 0) }))]];
     const places = PLACES_BY_FIELD.get(field);
-    return value === undefined ? [] : [[field, places === undefined ? value : pad(value, places)]];
+    return [[field, places === undefined ? value : pad(value, places)]];
   });
   return Terms.parse(Object.fromEntries(fields));
 }
 
+/** The ISIN that the terms give the share, or that of what takes its place. */
 export function newIsinOf(terms: Terms): Isin | undefined {
+  if (terms.type === "package") return terms.packageIsin;
   return "newIsin" in terms ? terms.newIsin : undefined;
+}
+
+/** What the contracts are on afterwards. An event on one component leaves a package's ISIN alone. */
+export function newUnderlyingOf({
+  terms,
+  component,
+}: Pick<Announcement, "terms" | "component">): Isin | undefined {
+  return component === undefined ? newIsinOf(terms) : undefined;
 }

@@ -43,6 +43,14 @@ export function roundQuotient(numerator: Exact, denominator: Exact, places: numb
   return round(truncatedQuotient(numerator, denominator, places + 1), places);
 }
 
+/**
+ * A price × the ratio, as Euronext's notices state. At a ratio of 1 nothing changes, not even by
+ * rounding.
+ */
+export function adjustPrice(price: Amount, ratio: Exact, places: number): Amount {
+  return ratio.equals(1) ? price : round(ratio.times(price), places);
+}
+
 /** A result that no rule rounds: every digit that an amount can hold. */
 export function inFull(value: Exact, minimumPlaces: number): Amount {
   return pad(round(value, MAX_DIGITS), minimumPlaces);

@@ -1,8 +1,8 @@
-import type { AdjustmentInputs, FinalNotice } from "@exdate/schemas";
-import { newIsinOf } from "../announcement/terms.ts";
+import { type AdjustmentInputs, type FinalNotice, formatOf } from "@exdate/schemas";
+import { newUnderlyingOf } from "../announcement/terms.ts";
 import { fingerprint } from "../basics/fingerprint.ts";
 import { canonicalInputs } from "../market-data/canonical-inputs.ts";
-import { ratioMethod } from "../methods/ratio/method.ts";
+import { chooseMethod } from "./methods.ts";
 
 /**
  * Computes a Final Notice. Equal inputs give byte-identical JSON, whatever the order of their rows
@@ -12,12 +12,13 @@ import { ratioMethod } from "../methods/ratio/method.ts";
 export function adjust(stated: AdjustmentInputs, version = 1): FinalNotice {
   const inputs = canonicalInputs(stated);
   const { announcement, policy, cumPrice } = inputs;
-  const { terms, currency, blockTrades } = announcement;
-  const newIsin = newIsinOf(terms);
-  const { ratio, working, notes, series, dividends } = ratioMethod.adjust(inputs);
+  const { currency, blockTrades } = announcement;
+  const newIsin = newUnderlyingOf(announcement);
+  const method = chooseMethod(inputs);
+  const { ratio, working, notes, series, dividends } = method.adjust(inputs);
 
   return {
-    format: 1,
+    format: formatOf({ ratio, series, inputs }),
     notice: announcement.notice,
     version,
     market: announcement.market,
@@ -28,8 +29,9 @@ export function adjust(stated: AdjustmentInputs, version = 1): FinalNotice {
     lastCumDate: announcement.lastCumDate,
     effectiveDate: announcement.effectiveDate,
     policy: policy.name,
+    method: method.name,
     ...(cumPrice && { cumPrice }),
-    ratio,
+    ...(ratio && { ratio }),
     working,
     cancelOrdersIn: announcement.cancelOrdersIn,
     ...(blockTrades && { blockTrades }),

@@ -2,14 +2,14 @@ import type { Difference, Payments } from "@exdate/schemas";
 import { CASH_PLACES, inFull, sum } from "../basics/amount.ts";
 import type { Adjusted } from "../checks/check.ts";
 import { allSeriesOf } from "../market-data/canonical-inputs.ts";
-import { equalisationPayments } from "../settlement/payments.ts";
+import { methodNameOf, paymentsUnder } from "./methods.ts";
 
 /**
  * What a correction changes, in counts and money. It names no account, since anyone may read it.
  */
 export function changesBetween(before: Adjusted, after: Adjusted): Difference[] {
   const [paidBefore, paidAfter] = [before, after].map(({ notice, positions }) =>
-    equalisationPayments(notice, positions),
+    paymentsUnder(notice, positions),
   ) as [Payments, Payments];
   const figures = (
     describe: (each: Adjusted, paid: Payments) => string | undefined,
@@ -25,12 +25,13 @@ export function changesBetween(before: Adjusted, after: Adjusted): Difference[] 
       : [{ field, was: `${was.length}`, now: `${now.length}, with ${changed} changed` }];
   };
   return [
+    ...figures(({ notice }) => methodNameOf(notice), "method"),
     ...figures(({ notice }) => notice.ratio, "ratio"),
     ...rows("snapshot", allSeriesOf(before.notice.inputs), allSeriesOf(after.notice.inputs)),
     ...rows("positions", before.positions, after.positions),
     ...rows("dividends", before.notice.dividends, after.notice.dividends),
     ...rows("payments", paidBefore.payments, paidAfter.payments),
-    ...figures((_, paid) => moneyMovedBy(paid), "equalisation"),
+    ...figures((_, paid) => moneyMovedBy(paid), paidAfter.kind),
   ];
 }
 

@@ -2,6 +2,7 @@ import type { FinalNotice } from "@exdate/schemas";
 import { fingerprint } from "../basics/fingerprint.ts";
 import { Refusal } from "../basics/refusal.ts";
 import { adjust } from "./adjust.ts";
+import { methodNameOf } from "./methods.ts";
 
 /** One field of a Final Notice that its own inputs do not give. */
 export interface Discrepancy {
@@ -64,7 +65,8 @@ export function recompute(notice: FinalNotice): {
 } {
   const inputsHash = fingerprint(notice.inputs);
   try {
-    const all = compare("", notice, { ...adjust(notice.inputs, notice.version), inputsHash });
+    const stated = { ...notice, method: methodNameOf(notice) };
+    const all = compare("", stated, { ...adjust(notice.inputs, notice.version), inputsHash });
     return { figures: all.filter((each) => !isRewording(each)), wording: all.filter(isRewording) };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;

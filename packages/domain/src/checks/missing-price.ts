@@ -2,6 +2,8 @@ import type { AdjustedSeries, FinalNotice } from "@exdate/schemas";
 import { Exact, isZero } from "../basics/amount.ts";
 import { isWithin, periodOf } from "../calendar/dividend-periods.ts";
 import { heldFutures, heldSeriesIds } from "../settlement/book.ts";
+import { isEqualised } from "../settlement/payments.ts";
+import { ratioOfSeries } from "../settlement/series-ratio.ts";
 import type { Check, LastCumDay } from "./check.ts";
 
 /**
@@ -52,13 +54,10 @@ export const missingPrice: Check = {
 };
 
 /** A lot that needs no rounding, as after most splits, loses nothing whatever the price. */
-function paysEqualisation(
-  { before, after }: AdjustedSeries,
-  { ratio, inputs }: FinalNotice,
-): boolean {
+function paysEqualisation(series: AdjustedSeries, notice: FinalNotice): boolean {
+  const ratio = new Exact(ratioOfSeries(series, notice) ?? 1);
   return (
-    inputs.policy.equalisation !== null &&
-    !new Exact(ratio).times(after.lotSize).equals(before.lotSize)
+    isEqualised(series, notice) && !ratio.times(series.after.lotSize).equals(series.before.lotSize)
   );
 }
 

@@ -1,4 +1,4 @@
-import { needsCumPrice } from "../announcement/terms.ts";
+import { isDistribution } from "../announcement/terms.ts";
 import { Exact, isZero } from "../basics/amount.ts";
 import { heldSeriesIds } from "../settlement/book.ts";
 import { type Check, differByFactor, type Finding, type LastCumDay, percentFrom } from "./check.ts";
@@ -21,7 +21,7 @@ export const priceUnit: Check = {
 function closeFarFromStrikes({ notice }: LastCumDay, limit: Exact): Finding[] {
   const { cumPrice, series, inputs } = notice;
   const hasFutures = series.some(({ kind, before }) => kind === "future" && before.settlementPrice);
-  if (cumPrice === undefined || !(hasFutures || needsCumPrice(inputs.announcement.terms)))
+  if (cumPrice === undefined || !(hasFutures || isDistribution(inputs.announcement.terms)))
     return [];
   const factor = hasFutures ? limit.times(LEEWAY_WITH_FUTURES) : limit;
   const close = new Exact(cumPrice);

@@ -1,7 +1,7 @@
 import type { ActionStatus, Awaited, DecisionKind } from "@exdate/schemas";
 import { fingerprint } from "../basics/fingerprint.ts";
 import { decisionProposalOf } from "./holds/proposed-decision.ts";
-import { previewOf } from "./market/preview.ts";
+import { methodOf, previewOf } from "./market/preview.ts";
 import { notesOn } from "./phase.ts";
 import { type Action, draftOf, type Phase, stateOf } from "./record/action.ts";
 import { statedBy } from "./record/sources.ts";
@@ -30,6 +30,7 @@ export function described({ action, world, notes, inputs, findings, proposal }: 
     releasable: findings.flatMap(({ releasedBy = [] }) => releasedBy),
     proposal: decision ?? (notes.holds.includes("proposal") ? proposal : undefined),
     waitingFor: notes.waitsFor.flatMap((each) => (each === "market-data" ? inputs.missing : each)),
+    method: methodOf(action, world),
     preview:
       notes.showsPreview && action.announcement ? previewOf(action.announcement, world) : undefined,
   };
@@ -72,6 +73,7 @@ export function statusOf(action: Action): ActionStatus {
     waitingFor: [...action.waitingFor],
     decisions: decisionsIn(phase, action),
     proposal,
+    method: action.method,
     preview,
     requestId: action.purge?.requestId,
     publishedVersion: action.published?.version,

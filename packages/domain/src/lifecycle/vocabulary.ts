@@ -50,7 +50,7 @@ export const EFFECTS = [
   "liftClosure",
   "compute",
   "sendToPublisher",
-  /** Records the publication, and sends the equalisation payments. */
+  /** Records the publication, and sends the payments that its method makes at once. */
   "sendPayments",
   "settleMargin",
   /** Tells subscribers that the Final Notice no longer stands, and reverses its payments. */

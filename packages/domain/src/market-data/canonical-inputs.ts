@@ -30,6 +30,8 @@ function refuseRepeatedIds(series: readonly Series[]): void {
 }
 
 function respell(series: Series, places: Places): Series {
+  if (series.deliverable !== undefined)
+    throw new Refusal(`series ${series.seriesId} delivers a basket already`);
   const { seriesId, contract, expiry, right, strike } = series;
   const lotSize = pad(series.lotSize, places.lotSize);
   const settlementPrice = series.settlementPrice && pad(series.settlementPrice, places.price);
@@ -79,6 +81,9 @@ function canonicalSeries(
  */
 export function canonicalInputs(inputs: AdjustmentInputs): AdjustmentInputs {
   const { cumPrice, follows } = inputs;
+  const otherCloses = (inputs.otherCloses ?? [])
+    .map(({ isin, close }) => ({ isin, close: pad(close, CASH_PLACES) }))
+    .sort((a, b) => compareText(a.isin, b.isin));
   const announcement = CompleteAnnouncement.parse({
     ...inputs.announcement,
     terms: canonicalTerms(inputs.announcement.terms),
@@ -95,6 +100,7 @@ export function canonicalInputs(inputs: AdjustmentInputs): AdjustmentInputs {
     announcement,
     policy,
     ...(cumPrice !== undefined && { cumPrice: pad(cumPrice, CASH_PLACES) }),
+    ...(otherCloses.length > 0 && { otherCloses }),
     series: series.filter(({ settlementPrice }) => settlementPrice !== undefined),
     ...(unpricedSeries.length > 0 && { unpricedSeries }),
     dividends: dividendsThatMatter(announcement, inputs.dividends),

@@ -22,6 +22,11 @@ export function heldSeriesIds(positions: readonly Position[]): ReadonlySet<strin
   return new Set(bookOf(positions).keys());
 }
 
+/** A future that lives on is margined on the effective date. */
+export function hasMargin({ kind, closed }: AdjustedSeries): boolean {
+  return kind !== "option" && !closed;
+}
+
 /** The adjusted futures on which variation margin is due, each with its row among `series`. */
 export function heldFutures({
   notice,
@@ -35,9 +40,6 @@ export function heldFutures({
   const held = heldSeriesIds(positions);
   const rows = new Map(series.map((row) => [row.seriesId, row]));
   return notice.series
-    .filter(
-      ({ seriesId, kind, after }) =>
-        kind !== "option" && held.has(seriesId) && after.referencePrice,
-    )
+    .filter((each) => hasMargin(each) && held.has(each.seriesId) && each.after.referencePrice)
     .map((adjusted) => ({ adjusted, row: rows.get(adjusted.seriesId) }));
 }

@@ -95,7 +95,9 @@ function missingDividendNotes(
 }
 
 function dividendStep({ exDate, amount }: Dividend, actions: readonly FinalNotice[]): WorkingStep {
-  const later = actions.filter(({ effectiveDate }) => exDate <= effectiveDate);
+  const later = actions.flatMap(({ notice, effectiveDate, ratio }) =>
+    exDate <= effectiveDate && ratio !== undefined ? { notice, ratio } : [],
+  );
   return {
     name: `Dividend of ${exDate}`,
     formula: ["dividend", ...later.map(({ notice }) => `ratio of ${notice}`)].join(" × "),

@@ -12,13 +12,14 @@ import { CASH_PLACES, Exact, inFull, sum } from "../basics/amount.ts";
 import { compareText } from "../basics/ordering.ts";
 import { listOf } from "../basics/phrases.ts";
 import { allSeriesOf } from "../market-data/canonical-inputs.ts";
-import { bookOf } from "./book.ts";
+import { bookOf, hasMargin } from "./book.ts";
+import { ratioOfSeries } from "./series-ratio.ts";
 
 function warningOn(lead: string, seriesIds: readonly string[]): string[] {
   return seriesIds.length === 0 ? [] : [`${lead}: ${listOf(seriesIds)}`];
 }
 
-interface Rule {
+export interface PaymentRule {
   readonly kind: Payments["kind"];
   readonly places: number;
   readonly pricedOn: IsoDate;
@@ -31,7 +32,11 @@ interface Rule {
  * An amount is the figure per contract × the position and is not rounded again, so a balanced book
  * sums to zero.
  */
-function settle(notice: FinalNotice, positions: readonly Position[], rule: Rule): Payments {
+export function settle(
+  notice: FinalNotice,
+  positions: readonly Position[],
+  rule: PaymentRule,
+): Payments {
   const book = bookOf(positions);
   const payments: Payment[] = [];
   const unpriced: string[] = [];
@@ -74,6 +79,15 @@ function settle(notice: FinalNotice, positions: readonly Position[], rule: Rule)
   return { kind: rule.kind, currency: notice.currency, payments, total, warnings };
 }
 
+/** An option whose lot goes by a ratio, under a policy that pays for the lot's rounding. */
+export function isEqualised(series: AdjustedSeries, notice: FinalNotice): boolean {
+  return (
+    series.kind === "option" &&
+    notice.inputs.policy.equalisation !== null &&
+    ratioOfSeries(series, notice) !== undefined
+  );
+}
+
 /**
  * What each account receives or pays for the rounding of its options' lots. Positions are the last
  * cum date's.
@@ -86,7 +100,7 @@ export function equalisationPayments(
     kind: "equalisation",
     places: notice.inputs.policy.equalisation ?? CASH_PLACES,
     pricedOn: notice.lastCumDate,
-    appliesTo: ({ kind }) => kind === "option" && notice.inputs.policy.equalisation !== null,
+    appliesTo: (series) => isEqualised(series, notice),
     perContract: (series) => series.equalisationPayment,
   });
 }
@@ -107,7 +121,7 @@ export function variationMargin(
     kind: "variation-margin",
     places: CASH_PLACES,
     pricedOn: notice.effectiveDate,
-    appliesTo: (series) => series.kind !== "option",
+    appliesTo: hasMargin,
     perContract: ({ seriesId, after }) => {
       const price = prices.get(seriesId);
       if (price === undefined || after.referencePrice === undefined) return undefined;

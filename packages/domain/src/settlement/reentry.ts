@@ -7,27 +7,34 @@ import type {
   Policy,
   Reentry,
 } from "@exdate/schemas";
-import { Exact } from "../basics/amount.ts";
+import { adjustPrice, Exact } from "../basics/amount.ts";
 import { memoise } from "../basics/memoise.ts";
-import { adjustPrice } from "../methods/ratio/series.ts";
+import { ratioOfSeries } from "./series-ratio.ts";
 
 /** As much of a Final Notice as prices an order. */
 export interface ReentryTerms {
-  readonly ratio: Amount;
+  readonly ratio?: Amount;
   readonly inputs: { readonly policy: Policy };
-  readonly series: readonly Pick<AdjustedSeries, "seriesId" | "contract" | "kind" | "after">[];
+  readonly series: readonly Pick<
+    AdjustedSeries,
+    "seriesId" | "contract" | "kind" | "after" | "ratio"
+  >[];
 }
 
-export function reentryTermsOf({ ratio, inputs, series }: FinalNotice): ReentryTerms {
+/** An order can be entered again in every series that has not closed. */
+export function continuingSeries({ ratio, inputs, series }: FinalNotice): ReentryTerms {
   return {
     ratio,
     inputs: { policy: inputs.policy },
-    series: series.map(({ seriesId, contract, kind, after }) => ({
-      seriesId,
-      contract,
-      kind,
-      after,
-    })),
+    series: series
+      .filter(({ closed }) => !closed)
+      .map(({ seriesId, contract, kind, after, ratio }) => ({
+        seriesId,
+        contract,
+        kind,
+        after,
+        ratio,
+      })),
   };
 }
 
@@ -44,7 +51,7 @@ export function reentryPricer(...notices: readonly ReentryTerms[]): (order: Orde
 
   function newTermsOf(leg: Leg & Prices): NewTerms | undefined {
     let after: NewTerms | undefined;
-    for (const adjust of adjusters) after = adjust(leg, after ?? leg) ?? after;
+    for (const { adjust } of adjusters) after = adjust(leg, after ?? leg) ?? after;
     return after;
   }
 
@@ -52,36 +59,56 @@ export function reentryPricer(...notices: readonly ReentryTerms[]): (order: Orde
     const after = newTermsOf(order);
     if (order.otherLegs === undefined) return after === undefined ? { order } : { order, after };
 
-    // A strategy's price may be the net price of all its legs. That scales only if every leg does.
+    // A strategy's price may be the net price of all its legs. That scales only if every leg does,
+    // and by the same ratio.
     const legs = [order, ...order.otherLegs];
-    const scalesWhole = adjusters.every(
-      (adjust) => new Set(legs.map((leg) => !adjust(leg, {}))).size === 1,
-    );
+    const scalesWhole = adjusters.every(({ ratioOf }) => new Set(legs.map(ratioOf)).size === 1);
     const [first, ...otherLegsAfter] = legs.map(newTermsOf).map((terms) => {
       if (terms === undefined) return null;
-      return scalesWhole ? terms : { strike: terms.strike, lotSize: terms.lotSize };
+      const { price: _price, triggerPrice: _triggerPrice, ...unpriced } = terms;
+      return scalesWhole ? terms : unpriced;
     });
     return { order, after: first ?? undefined, otherLegsAfter };
   };
 }
 
-function adjusterOf(notice: ReentryTerms): (leg: Leg, before: Prices) => NewTerms | undefined {
+interface LegAdjuster {
+  /** Undefined if the notice does not adjust the leg's series. */
+  ratioOf(leg: Leg): Amount | undefined;
+  adjust(leg: Leg, before: Prices): NewTerms | undefined;
+}
+
+function adjusterOf(notice: ReentryTerms): LegAdjuster {
   const { futurePrice, dividendFuturePrice } = notice.inputs.policy;
-  const ratio = new Exact(notice.ratio);
   const seriesById = new Map(notice.series.map((series) => [series.seriesId, series]));
-  const priceAt = memoise((places: number) =>
-    memoise((price: Amount) => adjustPrice(price, ratio, places)),
+  const pricer = memoise((ratio: Amount) =>
+    memoise((places: number) =>
+      memoise((price: Amount) => adjustPrice(price, new Exact(ratio), places)),
+    ),
   );
-  return ({ seriesId, contract }, { price, triggerPrice }) => {
+  const seriesOf = ({ seriesId, contract }: Leg): ReentryTerms["series"][number] | undefined => {
     const series = seriesById.get(seriesId);
-    if (series?.contract !== contract) return undefined;
-    const { strike, lotSize } = series.after;
-    const adjusted = priceAt(series.kind === "dividend-future" ? dividendFuturePrice : futurePrice);
-    return {
-      ...(price && { price: adjusted(price) }),
-      ...(triggerPrice && { triggerPrice: adjusted(triggerPrice) }),
-      ...(strike && { strike }),
-      lotSize,
-    };
+    return series?.contract === contract ? series : undefined;
+  };
+  return {
+    ratioOf(leg) {
+      const series = seriesOf(leg);
+      return series && (ratioOfSeries(series, notice) ?? "1");
+    },
+    adjust(leg, { price, triggerPrice }) {
+      const series = seriesOf(leg);
+      if (series === undefined) return undefined;
+      const { strike, lotSize, deliverable, cash, remainder } = series.after;
+      const places = series.kind === "dividend-future" ? dividendFuturePrice : futurePrice;
+      const adjusted = pricer(ratioOfSeries(series, notice) ?? "1")(places);
+      return {
+        ...(price && { price: adjusted(price) }),
+        ...(triggerPrice && { triggerPrice: adjusted(triggerPrice) }),
+        ...(strike && { strike }),
+        lotSize,
+        ...(deliverable && { deliverable, cash }),
+        ...(remainder && { remainder }),
+      };
+    },
   };
 }

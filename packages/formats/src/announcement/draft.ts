@@ -13,7 +13,7 @@ const BY_HAND = "completed by hand, from a draft of what could be read";
 const NEEDED = ["notice", "isin", "effectiveDate"];
 
 /** The terms that a custodian's event has, if it has any that exdate knows. */
-const TERMS_OF_EVENTS: Record<Terms["type"], readonly string[]> = {
+const TERMS_OF_EVENTS: Partial<Record<Terms["type"], readonly string[]>> = {
   "rights-issue": ["RHTS", "RHDI", "EXRI", "PRIO"],
   "special-dividend": ["DVCA", "DVOP"],
   "bonus-issue": ["BONU", "DVSE"],

@@ -19,6 +19,8 @@ const WEIGHTY = [
   "blockTrades",
   "dividendFutureMaturities",
   "offerDate",
+  "oClass",
+  "component",
 ];
 const FIELDS = {
   announced: Announcement.shape,
@@ -38,7 +40,7 @@ export function readJson(text: string): Reading {
   const value: unknown = JSON.parse(text);
   if (!isObject(value))
     throw new Refusal("the JSON is a list: give each announcement a file of its own");
-  if ("ratio" in value && "series" in value) {
+  if (("ratio" in value || "inputsHash" in value) && "series" in value) {
     throw new Refusal(
       "this is a Final Notice, with results: give the announcement that it completes",
     );

@@ -1,5 +1,7 @@
+import { methodNameOf, ratioOfSeries } from "@exdate/domain";
 import type {
   AdjustedSeries,
+  Deliverable,
   FinalNotice,
   OrdersCancelled,
   Payment,
@@ -8,7 +10,14 @@ import type {
 } from "@exdate/schemas";
 import { type Columns, csvHeader, csvRows, text, withByteOrderMark } from "./csv-cells.ts";
 
-const SERIES: Columns<{ notice: FinalNotice; series: AdjustedSeries }> = {
+/** "100 FI0009007835 + 430 FI0009014575" */
+function deliverableCell(deliverable: Deliverable | undefined): string | undefined {
+  return deliverable?.map(({ isin, quantity }) => `${quantity} ${isin}`).join(" + ");
+}
+
+type SeriesColumns = Columns<{ notice: FinalNotice; series: AdjustedSeries }>;
+
+const SERIES: SeriesColumns = {
   series_id: ({ series }) => text(series.seriesId),
   contract: ({ series }) => series.contract,
   kind: ({ series }) => series.kind,
@@ -28,7 +37,18 @@ const SERIES: Columns<{ notice: FinalNotice; series: AdjustedSeries }> = {
   new_isin: ({ notice }) => notice.newIsin,
   effective_date: ({ notice }) => notice.effectiveDate,
   currency: ({ notice }) => notice.currency,
-  ratio: ({ notice }) => notice.ratio,
+  ratio: ({ notice, series }) => ratioOfSeries(series, notice),
+};
+
+const SERIES_IN_FORMAT_2: SeriesColumns = {
+  ...SERIES,
+  method: ({ notice }) => methodNameOf(notice),
+  deliverable: ({ series }) => deliverableCell(series.after.deliverable),
+  cash: ({ series }) => series.after.cash,
+  remainder_contract: ({ series }) => series.after.remainder?.contract,
+  remainder_lot_size: ({ series }) => series.after.remainder?.lotSize,
+  fair_value: ({ series }) => series.after.fairValue,
+  closed: ({ series }) => (series.closed ? "yes" : undefined),
 };
 
 const PAYMENTS: Columns<{ set: Payments; payment: Payment }> = {
@@ -69,6 +89,10 @@ const CANCELLED_ORDERS: Columns<CancelledRow> = {
   trigger_price: ({ order }) => order.triggerPrice,
   new_trigger_price: ({ after }) => after?.triggerPrice,
   leg: ({ leg }) => leg?.toString(),
+  new_deliverable: ({ after }) => deliverableCell(after?.deliverable),
+  new_cash: ({ after }) => after?.cash,
+  remainder_contract: ({ after }) => after?.remainder?.contract,
+  remainder_lot_size: ({ after }) => after?.remainder?.lotSize,
 };
 
 /**
@@ -77,10 +101,11 @@ const CANCELLED_ORDERS: Columns<CancelledRow> = {
  */
 export function seriesCsv(notice: FinalNotice): string {
   const rows = notice.series.map((series) => ({ notice, series }));
-  return withByteOrderMark(csvHeader(SERIES) + csvRows(SERIES, rows));
+  const columns = notice.format === 1 ? SERIES : SERIES_IN_FORMAT_2;
+  return withByteOrderMark(csvHeader(columns) + csvRows(columns, rows));
 }
 
-/** Equalisation and variation margin by account and series, told apart by `kind`. */
+/** Payments by account and series, told apart by `kind`. */
 export function paymentsCsv(sets: readonly Payments[]): string {
   const rows = sets.flatMap((set) => set.payments.map((payment) => ({ set, payment })));
   return withByteOrderMark(csvHeader(PAYMENTS) + csvRows(PAYMENTS, rows));

@@ -5,4 +5,5 @@ export { finalNoticeHtml } from "./html.ts";
 export { finalNoticeJson } from "./json.ts";
 export { type Block, type Outline, runsOf, type Section, type Table } from "./outline.ts";
 export { finalNoticePdf } from "./pdf.ts";
-export { outlineOf, workingBlock } from "./wording.ts";
+export { outlineOf } from "./wording.ts";
+export { workingBlock } from "./working.ts";

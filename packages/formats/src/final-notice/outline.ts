@@ -19,19 +19,18 @@ export interface Outline {
 export type Fact = readonly [label: string, value: string];
 
 export interface Section {
-  readonly id:
-    | "event"
-    | "notes"
-    | "ratio"
-    | "orders"
-    | "lot-sizes"
-    | "strikes"
-    | "reference-prices"
-    | "dividends"
-    | "equalisation"
-    | "basis";
+  /** Its anchor on the page. `event`, `notes`, `orders` and `basis` are there for every method. */
+  readonly id: string;
   readonly heading: string;
   readonly blocks: readonly Block[];
+}
+
+/** The part of the outline that depends on the method. Each has its file in methods/. */
+export interface MethodWording {
+  readonly headline: readonly Fact[];
+  /** How the figures come about. It stands before the section on orders, and the results after. */
+  readonly working: Section;
+  readonly results: readonly (Section | undefined)[];
 }
 
 export type Block =

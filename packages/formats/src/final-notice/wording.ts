@@ -1,20 +1,22 @@
-import { describeTerms, MARKETS } from "@exdate/domain";
-import type { FinalNotice, IsoDate, Terms, WorkingStep } from "@exdate/schemas";
+import { describeTerms, MARKETS, methodNameOf } from "@exdate/domain";
+import type { FinalNotice, MethodName, Terms } from "@exdate/schemas";
+import { fairValueWording } from "./methods/fair-value.ts";
+import { packageWording } from "./methods/package.ts";
+import { ratioWording } from "./methods/ratio.ts";
 import {
-  type Block,
-  type Fact,
   knownFacts,
+  type MethodWording,
   type Outline,
   paragraph,
   type Section,
 } from "./outline.ts";
-import {
-  dividendsSection,
-  equalisationSection,
-  lotSizesSection,
-  referencePricesSection,
-  strikesSection,
-} from "./result-sections.ts";
+import { listed, longDate, weekdayAndDate } from "./phrases.ts";
+
+const WORDINGS: Record<MethodName, (notice: FinalNotice) => MethodWording> = {
+  ratio: ratioWording,
+  package: packageWording,
+  "fair-value": fairValueWording,
+};
 
 const EVENT_NAMES: Record<Terms["type"], string> = {
   "rights-issue": "Rights issue",
@@ -24,28 +26,24 @@ const EVENT_NAMES: Record<Terms["type"], string> = {
   "capital-return": "Return of capital",
   "share-merger": "Share merger",
   demerger: "Demerger",
+  "mixed-offer": "Takeover for shares and cash",
+  package: "Demerger into a package",
+  "component-removal": "Removal from a package",
+  "cash-takeover": "Takeover for cash",
+  "isin-change": "Change of ISIN",
 };
 
-const WEEKDAYS = "Sunday Monday Tuesday Wednesday Thursday Friday Saturday".split(" ");
-const MONTHS =
-  "January February March April May June July August September October November December".split(
-    " ",
-  );
-
 /**
- * What a Final Notice says, and in which order: from the ratio down to each series' own payment.
+ * What a Final Notice says, and in which order: from its method down to each series' own payment.
  */
 export function outlineOf(notice: FinalNotice): Outline {
+  const { headline, working, results } = WORDINGS[methodNameOf(notice)](notice);
   const sections = [
     eventSection(notice),
     notesSection(notice),
-    ratioSection(notice),
+    working,
     ordersSection(notice),
-    lotSizesSection(notice),
-    strikesSection(notice),
-    referencePricesSection(notice),
-    dividendsSection(notice),
-    equalisationSection(notice),
+    ...results,
     basisSection(notice),
   ];
   return {
@@ -56,25 +54,9 @@ export function outlineOf(notice: FinalNotice): Outline {
       `This Final Notice completes notice ${notice.notice}. ` +
       `The new terms apply from ${longDate(notice.effectiveDate)}.`,
     correction: notice.version > 1 ? correctionOf(notice.version) : undefined,
-    headline: knownFacts([
-      ["Ratio", notice.ratio],
-      ["Cum price", notice.cumPrice && `${notice.currency} ${notice.cumPrice}`],
-      ["Effective date", longDate(notice.effectiveDate)],
-    ]),
+    headline: [...headline, ["Effective date", longDate(notice.effectiveDate)]],
     sections: sections.filter((section) => section !== undefined),
   };
-}
-
-/** Each formula in symbols, then with its numbers, then its value before and after rounding. */
-export function workingBlock(working: readonly WorkingStep[]): Block {
-  const facts = working.map(({ name, formula, numbers, unrounded, rounded }): Fact => {
-    const value =
-      rounded === undefined || rounded === unrounded
-        ? unrounded
-        : `${unrounded}, rounded to ${rounded}`;
-    return [name, [formula, ...new Set([`= ${numbers}`, `= ${value}`])].join("\n")];
-  });
-  return { kind: "facts", facts };
 }
 
 function correctionOf(version: number): string {
@@ -108,18 +90,6 @@ function eventSection(notice: FinalNotice): Section {
 function notesSection({ notes }: FinalNotice): Section | undefined {
   if (notes.length === 0) return undefined;
   return { id: "notes", heading: "Please note", blocks: [{ kind: "list", items: notes }] };
-}
-
-function ratioSection({ cumPrice, currency, lastCumDate, working, inputs }: FinalNotice): Section {
-  const origin = inputs.follows
-    ? `the share's price after the adjustment in notice ${inputs.follows}`
-    : `the share's official close on ${longDate(lastCumDate)}`;
-  const price = cumPrice ? `The cum price, ${currency} ${cumPrice}, is ${origin}. ` : "";
-  const blocks = [
-    paragraph(`${price}Every result below uses the rounded ratio, R.`),
-    workingBlock(working),
-  ];
-  return { id: "ratio", heading: "The ratio", blocks };
 }
 
 function ordersSection({
@@ -171,18 +141,4 @@ function basisSection({ inputs: { policy }, currency, inputsHash }: FinalNotice)
     heading: "Rounding and verification",
     blocks: [{ kind: "facts", facts }, paragraph(check)],
   };
-}
-
-function listed(names: readonly string[]): string {
-  return names.length < 2 ? names.join("") : `${names.slice(0, -1).join(", ")} and ${names.at(-1)}`;
-}
-
-/** Written out here, since `Intl` words dates differently from one version of Node to the next. */
-function longDate(date: IsoDate): string {
-  const day = new Date(date);
-  return `${day.getUTCDate()} ${MONTHS[day.getUTCMonth()]} ${day.getUTCFullYear()}`;
-}
-
-function weekdayAndDate(date: IsoDate): string {
-  return `${WEEKDAYS[new Date(date).getUTCDay()]} ${longDate(date)}`;
 }

@@ -13,7 +13,9 @@ import {
   Isin,
   IsoDate,
   Market,
+  MethodName,
   Ordinal,
+  Payments,
   PositiveAmount,
   Schedule,
   WorkingStep,
@@ -49,6 +51,7 @@ export const ActionSummary = z.object({
   schedule: Schedule.optional(),
   waitingFor: z.array(z.object({ input: Awaited, inWords: z.string() })),
   attention: Attention.optional(),
+  method: MethodName.optional(),
   /** The published ratio or, marked `indicative`, the ratio at the latest known close. */
   ratio: z.object({ value: PositiveAmount, indicative: z.boolean() }).optional(),
   publishedVersion: Ordinal.optional(),
@@ -121,7 +124,8 @@ export const ActionDetail = z.object({
     z.object({
       version: Ordinal,
       publishedAt: Instant,
-      ratio: PositiveAmount,
+      method: MethodName.optional(),
+      ratio: PositiveAmount.optional(),
       cumPrice: PositiveAmount.optional(),
       seriesCount: Count,
       differences: z.array(Difference),
@@ -132,7 +136,7 @@ export const ActionDetail = z.object({
   /** Staff only, before the cut-off: the orders that now rest in the contracts to be purged. */
   openOrders: z.array(z.object({ contract: ContractCode, count: Count })).optional(),
   cancelledOrders: Count,
-  paymentKinds: z.array(z.enum(["equalisation", "variation-margin"])),
+  paymentKinds: z.array(Payments.shape.kind),
 });
 export type ActionDetail = z.infer<typeof ActionDetail>;
 
@@ -144,12 +148,13 @@ export const PreviewQuery = z.object({ cumPrice: PositiveAmount.optional() });
 export const Preview = z.object({
   indicative: z.literal(true),
   policy: Identifier,
+  /** In a mixed offer, the cum price here is the bidder's. */
   dependsOnCumPrice: z.boolean(),
   /** The latest known close on or before the last cum date. */
   latestClose: z.object({ date: IsoDate, close: PositiveAmount }).optional(),
   /**
    * At the asked cum price, else at the latest close. Absent if there is neither and the ratio
-   * needs one.
+   * needs one, or if the method has no ratio.
    */
   at: z
     .object({

@@ -6,6 +6,7 @@ import {
   Isin,
   IsoDate,
   Market,
+  MethodName,
   Ordinal,
   PositiveAmount,
 } from "../index.ts";
@@ -54,7 +55,9 @@ export const Adjustment = z.object({
   market: Market,
   effectiveDate: IsoDate,
   termsInWords: z.string(),
-  ratio: PositiveAmount,
+  method: MethodName,
+  /** Only the ratio method has one. */
+  ratio: PositiveAmount.optional(),
   isin: Isin,
   newIsin: Isin.optional(),
 });
@@ -63,7 +66,10 @@ export type Adjustment = z.infer<typeof Adjustment>;
 export const AdjustmentHistory = z.object({
   isin: Isin,
   adjustments: z.array(Adjustment),
-  /** Turns a price of the day `from` into the terms of the day `to`. */
-  cumulativeRatio: z.string(),
+  /**
+   * Turns a price of the day `from` into the terms of the day `to`. Absent if an adjustment in
+   * between has no ratio.
+   */
+  cumulativeRatio: z.string().optional(),
 });
 export type AdjustmentHistory = z.infer<typeof AdjustmentHistory>;

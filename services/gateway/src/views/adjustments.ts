@@ -1,4 +1,4 @@
-import { cumulativeRatio, describeTerms, Refusal } from "@exdate/domain";
+import { cumulativeRatio, describeTerms, methodNameOf, Refusal } from "@exdate/domain";
 import type { Host } from "@exdate/runtime";
 import type { ActionStatus, Isin } from "@exdate/schemas";
 import type { Adjustment, AdjustmentHistory, AdjustmentsQuery } from "@exdate/schemas/api";
@@ -26,11 +26,9 @@ export async function adjustmentHistory(
       `${isin} was adjusted on ${markets.join(" and ")}; name one market, or an event would count twice`,
     );
   }
-  return {
-    isin,
-    adjustments,
-    cumulativeRatio: cumulativeRatio(adjustments.map(({ ratio }) => ratio)),
-  };
+  const ratios = adjustments.flatMap(({ ratio }) => ratio ?? []);
+  const areAllRatios = ratios.length === adjustments.length;
+  return { isin, adjustments, cumulativeRatio: areAllRatios ? cumulativeRatio(ratios) : undefined };
 }
 
 /** The share's own and, where one gave it a new ISIN, the later ones under that. */
@@ -55,5 +53,17 @@ async function adjustmentOf(host: Host, status: ActionStatus): Promise<Adjustmen
   if (results === undefined || announcement === undefined) return undefined;
   const { notice, version, market, effectiveDate, ratio, isin, newIsin } = results;
   const termsInWords = describeTerms(announcement.terms, announcement.currency);
-  return { actionId, notice, version, market, effectiveDate, termsInWords, ratio, isin, newIsin };
+  const method = methodNameOf(results);
+  return {
+    actionId,
+    notice,
+    version,
+    market,
+    effectiveDate,
+    termsInWords,
+    method,
+    ratio,
+    isin,
+    newIsin,
+  };
 }

@@ -1,4 +1,4 @@
-import { describeTerms, eventFor } from "@exdate/domain";
+import { describeTerms, eventFor, outcomeInWords } from "@exdate/domain";
 import type { Host } from "@exdate/runtime";
 import type {
   ActionStatus,
@@ -164,8 +164,8 @@ async function approval(
   const changes = saying(...(proposal?.differences ?? []).map(describeDifference));
   const results = (await unapprovedHead(context.host, status))?.results;
   if (results !== undefined) {
-    const { version, ratio, seriesCount } = results;
-    const what = `version ${version} of the Final Notice: ratio ${ratio}, ${seriesCount.toLocaleString("en")} series`;
+    const { version, seriesCount } = results;
+    const what = `version ${version} of the Final Notice: ${outcomeInWords(results)}, ${seriesCount.toLocaleString("en")} series`;
     if (otherHoldsOf(status, "approve").length > 0)
       return together(saying(`Approves ${what}.`), staysHeld(status, "approve"));
     const addsContracts = proposal?.differences.some(({ field }) => field === "cancelOrdersIn");

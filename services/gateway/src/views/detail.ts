@@ -100,10 +100,10 @@ function sourceDifferencesOf({ sources, notice }: ActionStatus): ActionDetail["s
 
 function versionsOf(heads: readonly NoticeHead[]): ActionDetail["versions"] {
   return heads.map(({ results, at }, index) => {
-    const { version, ratio, cumPrice, seriesCount } = results;
+    const { version, method, ratio, cumPrice, seriesCount } = results;
     const before = heads[index - 1]?.results;
     const differences = before ? resultDifferences(before, results) : [];
-    return { version, publishedAt: at, ratio, cumPrice, seriesCount, differences };
+    return { version, publishedAt: at, method, ratio, cumPrice, seriesCount, differences };
   });
 }
 

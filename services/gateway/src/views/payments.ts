@@ -38,7 +38,7 @@ export async function paymentsPage(
   return { ...window, kind, currency: head.currency, version: head.version, net, warnings };
 }
 
-/** Both kinds, with all the payments that the caller may see. */
+/** Every kind, with all the payments that the caller may see. */
 export async function allPayments(
   share: Rows,
   actionId: string,

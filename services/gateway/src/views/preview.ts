@@ -3,7 +3,7 @@ import {
   computeRatio,
   Exact,
   fingerprint,
-  needsCumPrice,
+  isDistribution,
   Refusal,
 } from "@exdate/domain";
 import type { Host } from "@exdate/runtime";
@@ -25,7 +25,7 @@ export async function preview(
   const { policy } = settings;
   const announcement = checkedAnnouncement(status);
   const { terms, currency } = announcement;
-  const dependsOnCumPrice = needsCumPrice(terms);
+  const dependsOnCumPrice = isDistribution(terms);
   const latestClose = await latestCloseFor(host, announcement);
   const cumPrice = asked ?? latestClose?.close;
   const ratioAt = () => ({ cumPrice, ...computeRatio(terms, { cumPrice, currency, policy }) });
@@ -34,7 +34,14 @@ export async function preview(
   const at = asked === undefined ? unlessRefused(ratioAt) : ratioAt();
   const points =
     dependsOnCumPrice && cumPrice !== undefined ? pointsAround(cumPrice, announcement, policy) : [];
-  return { indicative: true, policy: policy.name, dependsOnCumPrice, latestClose, at, points };
+  return {
+    indicative: true,
+    policy: policy.name,
+    dependsOnCumPrice,
+    latestClose,
+    at,
+    points,
+  };
 }
 
 /** Paging through a large chain asks for the same results again and again. */
@@ -56,7 +63,7 @@ export async function indicativeResults(
   if (known?.basis === basis) return known.notice;
 
   const snapshot = await share.get(LATEST_SERIES, ONLY);
-  if (snapshot === undefined || (cumPrice === undefined && needsCumPrice(announcement.terms))) {
+  if (snapshot === undefined || (cumPrice === undefined && isDistribution(announcement.terms))) {
     throw new ApiProblem(
       "not-found",
       `No ${snapshot ? "close" : "series"} of ${status.isin} has come in yet.`,

@@ -74,6 +74,7 @@ export async function summaryOf(
     lastCumDate: announcement?.lastCumDate,
     waitingFor: status.waitingFor.map((input) => ({ input, inWords: AWAITED[input] })),
     attention: isStaff(caller) ? await attentionOf(desk, status) : undefined,
+    method: status.method,
     ratio: await ratioOf(desk, status),
     sequence,
     changedAt,
@@ -88,7 +89,7 @@ async function ratioOf(desk: Rows, status: ActionStatus): Promise<ActionSummary[
       : undefined;
   }
   const published = await desk.get(RATIOS, actionId);
-  return published && { value: published.ratio, indicative: false };
+  return published?.ratio === undefined ? undefined : { value: published.ratio, indicative: false };
 }
 
 async function attentionOf(desk: Rows, status: ActionStatus): Promise<Attention | undefined> {

@@ -1,10 +1,10 @@
 import {
   calculate,
   completeAnnouncement,
-  equalisationPayments,
+  isDistribution,
   marketsLeftOut,
   moneyOf,
-  needsCumPrice,
+  paymentsUnder,
   Refusal,
   unmetCondition,
 } from "@exdate/domain";
@@ -49,7 +49,7 @@ export async function adjustFile(path: string, flags: AdjustFlags): Promise<void
   const holidays = await loadHolidays(flags.holidays);
   const event = await statedEventIn(path, { holidays, currency: currencyFlag(flags) });
   const { announcement: stated, conditional, ordinaryDividends: advices } = event;
-  if (cumPrice === undefined && needsCumPrice(stated.terms)) throw cumPriceMissing(stated);
+  if (cumPrice === undefined && isDistribution(stated.terms)) throw cumPriceMissing(stated);
 
   const { isin, market } = stated;
   const formats = { ...(await tableOptionsOf(flags)), holidays };
@@ -99,7 +99,7 @@ export async function adjustFile(path: string, flags: AdjustFlags): Promise<void
     { positions: positions || [], holidays, thresholds },
   );
   stopAtDoubts(doubts, flags);
-  const payments = positions ? equalisationPayments(notice, positions) : undefined;
+  const payments = positions ? paymentsUnder(notice, positions) : undefined;
   for (const warning of payments?.warnings ?? []) warn(warning);
 
   const written = flags.out && (await writeNoticeFiles(flags.out, notice, payments));

@@ -1,4 +1,4 @@
-import { describeTerms, Exact, seriesExplainer } from "@exdate/domain";
+import { describeTerms, Exact, methodNameOf, seriesExplainer } from "@exdate/domain";
 import { type Block, outlineOf, type Section, type Table } from "@exdate/formats/final-notice";
 import type { FinalNotice, Payments } from "@exdate/schemas";
 import { sectionText } from "../../terminal/outline-text.ts";
@@ -11,14 +11,8 @@ type Part = Pick<Section, "heading" | "blocks">;
  */
 const LINES_OF_A_TABLE_ON_A_TERMINAL = 12;
 
-const RESULTS: readonly Section["id"][] = [
-  "notes",
-  "lot-sizes",
-  "strikes",
-  "reference-prices",
-  "dividends",
-  "equalisation",
-];
+/** The summary says what these do. */
+const NOT_SHOWN = ["event", "orders", "basis"];
 
 export function adjustmentText(
   notice: FinalNotice,
@@ -26,13 +20,15 @@ export function adjustmentText(
   flags: { series?: string; explain?: boolean; all?: boolean },
 ): string {
   // Without series, every contract has a note that it has none, which tells the user nothing.
-  const results =
-    flags.series || /^1(\.0*)?$/.test(notice.ratio)
-      ? RESULTS
-      : RESULTS.filter((id) => id !== "notes");
-  const shown = flags.explain ? ["ratio", ...results] : results;
+  const showsNotes = flags.series || /^1(\.0*)?$/.test(notice.ratio ?? "");
+  const hidden = [
+    ...NOT_SHOWN,
+    ...(showsNotes ? [] : ["notes"]),
+    // Each method's working is in the section that bears its name.
+    ...(flags.explain ? [] : [methodNameOf(notice)]),
+  ];
   const parts = [
-    ...outlineOf(notice).sections.filter(({ id }) => shown.includes(id)),
+    ...outlineOf(notice).sections.filter(({ id }) => !hidden.includes(id)),
     ...(payments ? [paymentsPart(payments)] : []),
     ...(flags.explain ? workingParts(notice) : []),
   ];
@@ -52,11 +48,11 @@ function summary(notice: FinalNotice): string {
     ["Orders cancelled in", notice.cancelOrdersIn.join(", ")],
     ["Policy", notice.policy],
     ["Cum price", cumPrice && `${currency} ${cumPrice}`],
-    ["Ratio", notice.ratio],
+    notice.ratio ? ["Ratio", notice.ratio] : ["Method", notice.method],
   ]);
 }
 
-function paymentsPart({ payments, currency, total }: Payments): Part {
+function paymentsPart({ kind, payments, currency, total }: Payments): Part {
   const places = total.split(".")[1]?.length ?? 0;
   const byAccount = new Map<string, Exact>();
   for (const { account, amount } of payments) {
@@ -73,7 +69,7 @@ function paymentsPart({ payments, currency, total }: Payments): Part {
     },
     ...(rows.length > 0 ? [{ kind: "table", columns, rows } as const] : []),
   ];
-  return { heading: "Equalisation by account", blocks };
+  return { heading: `${kind.replace("-", " ")} by account`, blocks };
 }
 
 /**

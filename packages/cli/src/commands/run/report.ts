@@ -96,7 +96,7 @@ function summaryOf(outcomes: readonly Outcome[]): string {
     action.company ?? "",
     action.effectiveDate ?? "",
     action.holds.length > 0 ? `${action.state}, held` : action.state,
-    published?.ratio ?? "",
+    published?.ratio ?? published?.method ?? "",
     published?.series.toLocaleString("en") ?? "",
     cancelledOrders.toLocaleString("en"),
     folder,

@@ -14,7 +14,7 @@ const DIFFERENCES_SHOWN = 50;
 
 export async function verify(path: string, flags: VerifyFlags): Promise<void> {
   const finalNotice = await readFinalNoticeFile(path);
-  const { notice, version, inputsHash, ratio, policy, series } = finalNotice;
+  const { notice, version, inputsHash, method, ratio, policy, series } = finalNotice;
   const { figures: differences, wording } = placedIn(path, () => recompute(finalNotice));
   for (const { field, stated, computed } of wording) {
     warn(
@@ -28,7 +28,7 @@ export async function verify(path: string, flags: VerifyFlags): Promise<void> {
     print(`Final Notice ${notice}, version ${version}: every figure follows from its inputs.\n`);
     print(
       renderFacts([
-        ["Ratio", ratio],
+        ratio ? ["Ratio", ratio] : ["Method", method],
         ["Series", String(series.length)],
         ["Policy", policy],
         ["Inputs, SHA-256", inputsHash],

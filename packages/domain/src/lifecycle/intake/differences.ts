@@ -1,8 +1,15 @@
-import { type Announcement, ContractKind, type Difference, type Terms } from "@exdate/schemas";
+import {
+  type Announcement,
+  type Component,
+  ContractKind,
+  type Difference,
+  type Terms,
+} from "@exdate/schemas";
 import { canonicalTerms } from "../../announcement/terms.ts";
-import { Exact } from "../../basics/amount.ts";
+import { Exact, isZero } from "../../basics/amount.ts";
 import { fingerprint } from "../../basics/fingerprint.ts";
 import { BY_CONTENT, memoise } from "../../basics/memoise.ts";
+import { compareText } from "../../basics/ordering.ts";
 import { FIELDS_OF_SUBSTANCE } from "../record/field-changes.ts";
 
 const SHARE_COUNTS = [
@@ -12,19 +19,31 @@ const SHARE_COUNTS = [
   "terms.offeredShares",
 ];
 
+const NEW_ISINS = ["terms.newIsin", "terms.packageIsin"];
+
 type Fields = Readonly<Record<string, string | undefined>>;
 
 function listed(codes: readonly string[] | undefined): string | undefined {
   return codes?.length ? codes.toSorted().join(", ") : undefined;
 }
 
+/** A component's name is only wording, and so is the order of the components. */
+function componentsInWords(components: readonly Component[]): string {
+  return components
+    .toSorted((a, b) => compareText(a.isin, b.isin))
+    .map(({ isin, shares }) => `${shares} ${isin}`)
+    .join(" + ");
+}
+
+/** For these, zero says the same as silence. */
+const MAY_BE_NIL = ["ordinary", "dividendDisadvantage", "cash"];
+
 const termsFields = memoise((terms: Terms): Fields => {
-  const stated = Object.entries(canonicalTerms(terms));
-  const isNil = (field: string, value: string): boolean =>
-    (field === "ordinary" || field === "dividendDisadvantage") && new Exact(value).isZero();
-  return Object.fromEntries(
-    stated.filter((entry) => !isNil(...entry)).map(([field, value]) => [`terms.${field}`, value]),
-  );
+  const fields = Object.entries(canonicalTerms(terms)).flatMap(([field, value]) => {
+    if (Array.isArray(value)) return [[`terms.${field}`, componentsInWords(value)]];
+    return MAY_BE_NIL.includes(field) && isZero(value) ? [] : [[`terms.${field}`, value]];
+  });
+  return Object.fromEntries(fields);
 }, BY_CONTENT);
 
 /**
@@ -49,6 +68,10 @@ function textOf(field: (typeof FIELDS_OF_SUBSTANCE)[number], announcement: Annou
     return {
       blockTrades: [listed(blockTrades.contracts), "until", until, timeZone].join(" ").trim(),
     };
+  }
+  if (field === "oClass") {
+    const pairs = Object.entries(announcement.oClass ?? {});
+    return { oClass: listed(pairs.map(([contract, second]) => `${contract} into ${second}`)) };
   }
   const value = announcement[field];
   if (Array.isArray(value)) return { [field]: listed(value) };
@@ -80,7 +103,7 @@ export function differencesBetween(before: Announcement, after: Announcement): D
 
 /** By value, however they are spelt. Only some sources give the new ISIN. */
 export function areSameTerms(a: Terms, b: Terms): boolean {
-  return differing(termsFields(a), termsFields(b)).every(({ field }) => field === "terms.newIsin");
+  return differing(termsFields(a), termsFields(b)).every(({ field }) => NEW_ISINS.includes(field));
 }
 
 /**
@@ -93,7 +116,7 @@ export function contradictionsBetween(first: Announcement, second: Announcement)
   const mayBeUnsaid = (field: string): boolean =>
     (!field.startsWith("terms.") &&
       !(field.startsWith("contracts.") && first.contracts && second.contracts)) ||
-    ["terms.newIsin", "terms.exchangeRate"].includes(field) ||
+    [...NEW_ISINS, "terms.exchangeRate", "terms.bidderPrice"].includes(field) ||
     (hasCustodian && field === "terms.ordinary");
   return differencesBetween(inCurrencyOfTerms(first), inCurrencyOfTerms(second)).filter(
     ({ field, was, now }) => (was !== undefined && now !== undefined) || !mayBeUnsaid(field),

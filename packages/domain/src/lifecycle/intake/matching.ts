@@ -97,9 +97,16 @@ function effectsOf(terms: Terms): string[] {
     case "split":
     case "bonus-issue":
       return ["share count"];
-    case "rights-issue":
     case "share-merger":
+    case "mixed-offer":
+    case "cash-takeover":
+      return ["takeover"];
     case "demerger":
+    case "package":
+      return ["demerger"];
+    case "rights-issue":
+    case "component-removal":
+    case "isin-change":
       return [terms.type];
   }
 }

@@ -3,6 +3,7 @@ import { Exact } from "../../basics/amount.ts";
 import { fingerprint } from "../../basics/fingerprint.ts";
 import { BY_CONTENT, memoise } from "../../basics/memoise.ts";
 import { compareText } from "../../basics/ordering.ts";
+import { needsOf } from "../../calculation/methods.ts";
 import { neighboursOf } from "../intake/matching.ts";
 import type { Action, Basis } from "../record/action.ts";
 import type { KnownClose, KnownSnapshot } from "../record/share.ts";
@@ -44,9 +45,10 @@ export function inputsOf(action: Action, announcement: CompleteAnnouncement, wor
     return { basis, missing: [], earlierSenders: [close?.by, snapshot?.by] };
   }
 
-  const cumPrice = corrected ?? close?.close;
+  const usesClose = needsOf({ announcement, policy }).cumPrice !== "unused";
+  const cumPrice = usesClose ? (corrected ?? close?.close) : undefined;
   const missing: Awaited[] = [];
-  if (cumPrice === undefined) missing.push("cum-price");
+  if (usesClose && cumPrice === undefined) missing.push("cum-price");
   if (snapshot === undefined) missing.push("series");
   const basis =
     missing.length === 0
@@ -58,7 +60,12 @@ export function inputsOf(action: Action, announcement: CompleteAnnouncement, wor
           earlier: adjustmentsBefore(announcement, others),
         }
       : undefined;
-  return { basis, missing, snapshot, close: corrected === undefined ? close : undefined };
+  return {
+    basis,
+    missing,
+    snapshot,
+    close: usesClose && corrected === undefined ? close : undefined,
+  };
 }
 
 function correctedPrice(

@@ -3,13 +3,16 @@ import type {
   Amount,
   CompleteAnnouncement,
   Currency,
+  MethodName,
   Policy,
   Terms,
 } from "@exdate/schemas";
-import { needsCumPrice } from "../../announcement/terms.ts";
+import { isDistribution } from "../../announcement/terms.ts";
 import { BY_CONTENT, memoise } from "../../basics/memoise.ts";
 import { Refusal } from "../../basics/refusal.ts";
+import { chooseMethod, methodNameOf } from "../../calculation/methods.ts";
 import { computeRatio } from "../../methods/ratio/ratio.ts";
+import { type Action, draftOf } from "../record/action.ts";
 import type { World } from "../record/world.ts";
 
 const ratioIfAny = memoise(
@@ -39,9 +42,17 @@ export function previewOf(
   { terms, currency, lastCumDate }: CompleteAnnouncement,
   { share, settings }: World,
 ): ActionStatus["preview"] {
-  const latest = needsCumPrice(terms)
+  const latest = isDistribution(terms)
     ? share.closes.findLast(({ date }) => date <= lastCumDate)
     : undefined;
   const ratio = ratioIfAny({ terms, cumPrice: latest?.close, currency, policy: settings.policy });
   return ratio === undefined ? undefined : { date: latest?.date, close: latest?.close, ratio };
+}
+
+/** That of the results, or else the one that the terms point to. */
+export function methodOf(action: Action, { settings }: World): MethodName | undefined {
+  const { announcement } = action;
+  const results = action.published ?? action.withPublisher ?? draftOf(action);
+  if (results !== undefined) return methodNameOf(results);
+  return announcement && chooseMethod({ announcement, policy: settings.policy }).name;
 }

@@ -9,6 +9,8 @@ import type {
   Hold,
   Isin,
   IsoDate,
+  MethodName,
+  Payments,
   Policy,
   Proposal,
   PurgeFailed,
@@ -62,6 +64,8 @@ export interface Results {
   readonly id: string;
   readonly basis: Basis;
   readonly version: number;
+  /** Absent from format 1, where it is the ratio method. */
+  readonly method?: MethodName;
   /** Somebody holds one of its futures. */
   readonly needsMargin: boolean;
   readonly doubts?: readonly Doubt[];
@@ -187,10 +191,7 @@ export interface Action {
     readonly doubts?: readonly Doubt[];
   };
   /** The `sequence` of the last payments of each kind. Later payments replace earlier ones. */
-  readonly paymentSequences?: {
-    readonly equalisation?: number;
-    readonly "variation-margin"?: number;
-  };
+  readonly paymentSequences?: { readonly [Kind in Payments["kind"]]?: number };
 
   // How it stood when it last came to rest.
   readonly holds: readonly Hold[];
@@ -198,6 +199,7 @@ export interface Action {
   readonly releasable: readonly string[];
   readonly waitingFor: readonly Awaited[];
   readonly proposal?: OpenProposal;
+  readonly method?: MethodName;
   readonly preview?: ActionStatus["preview"];
   /** The ids of the deadlines that have raised their alert. */
   readonly alerted: readonly string[];

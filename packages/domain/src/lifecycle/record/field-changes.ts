@@ -50,6 +50,8 @@ export const FIELD_CHANGES: Readonly<Record<keyof CompleteAnnouncement, Row>> = 
   blockTrades: FIGURES,
   dividendFutureMaturities: FIGURES,
   offerDate: FIGURES,
+  component: FIGURES,
+  oClass: FIGURES,
   cancelOrdersIn: ORDERS,
 };
 

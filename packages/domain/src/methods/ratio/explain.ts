@@ -43,19 +43,15 @@ function equalisation(series: AdjustedSeries, settlementPrice: Amount, ratio: Am
   };
 }
 
-/**
- * Gives the working of any of a notice's series: each formula with its numbers, before and after
- * rounding.
- */
-export function seriesExplainer({
-  ratio,
-  inputs,
-}: FinalNotice): (series: AdjustedSeries) => WorkingStep[] {
+export function ratioExplainer(notice: FinalNotice): (series: AdjustedSeries) => WorkingStep[] {
+  const { inputs } = notice;
   const settlementPrices = new Map(
     inputs.series.map((series) => [series.seriesId, series.settlementPrice]),
   );
   return (series) => {
     const { before, after } = series;
+    const ratio = series.ratio ?? notice.ratio;
+    if (ratio === undefined) return [];
     const steps = [lotSize(series, ratio)];
     if (before.strike !== undefined)
       steps.push(timesRatio("Strike", "strike", before.strike, ratio, after.strike));

@@ -8,6 +8,7 @@ import type {
 } from "@exdate/schemas";
 import { ordinaryDividendOf } from "../../announcement/terms.ts";
 import { CASH_PLACES, Exact, inFull } from "../../basics/amount.ts";
+import { Refusal } from "../../basics/refusal.ts";
 import { adjustDividend, adjustsDividend, dividendsBefore } from "../../market-data/dividends.ts";
 
 function seriesAfter(series: Series, { after }: AdjustedSeries, ratio: Exact): Series {
@@ -25,7 +26,7 @@ function seriesAfter(series: Series, { after }: AdjustedSeries, ratio: Exact): S
 }
 
 function cumPriceAfter({ cumPrice, ratio, currency, inputs }: FinalNotice): Amount | undefined {
-  if (cumPrice === undefined) return undefined;
+  if (cumPrice === undefined || ratio === undefined) return undefined;
   const ordinary = ordinaryDividendOf(inputs.announcement.terms, currency) ?? 0;
   return inFull(new Exact(cumPrice).minus(ordinary).times(ratio), CASH_PLACES);
 }
@@ -38,7 +39,10 @@ export function followOnInputs(
   first: FinalNotice,
   all: { readonly series: readonly Series[]; readonly dividends: readonly Dividend[] },
 ): Pick<AdjustmentInputs, "cumPrice" | "series" | "dividends"> {
-  const ratio = new Exact(first.ratio);
+  if (first.ratio === undefined)
+    throw new Refusal(`no action can follow ${first.notice} on its day`);
+  const { ratio: stated } = first;
+  const ratio = new Exact(stated);
   const adjustedById = new Map(first.series.map((series) => [series.seriesId, series]));
   const series = all.series.map((one) => {
     const adjusted = adjustedById.get(one.seriesId);
@@ -49,7 +53,7 @@ export function followOnInputs(
       ...reference,
       exDate,
       amount: adjustsDividend(first.inputs.announcement, exDate)
-        ? adjustDividend(amount, first.ratio)
+        ? adjustDividend(amount, stated)
         : amount,
     }),
   );

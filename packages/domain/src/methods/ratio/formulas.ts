@@ -1,4 +1,5 @@
-import type { Amount, Terms, WorkingStep } from "@exdate/schemas";
+import type { Amount, Terms, TermsOf, WorkingStep } from "@exdate/schemas";
+import { requiredBidderPrice } from "../../announcement/offer.ts";
 import { CASH_PLACES, Exact, isZero, pad } from "../../basics/amount.ts";
 import { Refusal } from "../../basics/refusal.ts";
 import { showQuotient } from "../../basics/working.ts";
@@ -13,7 +14,11 @@ interface Fraction {
   readonly note?: string;
 }
 
-type TermsOf<Type extends Terms["type"]> = Extract<Terms, { type: Type }>;
+export interface Prices {
+  readonly cumPrice?: Amount;
+  /** For a mixed offer whose terms give none. */
+  readonly bidderPrice?: Amount;
+}
 
 /** Gives one of the terms' amounts in the share's currency. */
 export type Convert = (name: string, amount: Amount) => Amount;
@@ -115,6 +120,18 @@ function consolidated(
   };
 }
 
+/** Reproduces Eurex's results for UBI Banca (2020) and Mediobanca (2025). */
+function mixedOffer(terms: TermsOf<"mixed-offer">, price: Amount, convert: Convert): Fraction {
+  const { offeredShares, heldShares } = terms;
+  const cash = convert("Cash", terms.cash);
+  return {
+    numerator: new Exact(heldShares).times(price),
+    denominator: new Exact(offeredShares).times(price).plus(new Exact(cash).times(heldShares)),
+    formula: "1 / (offered shares / held shares + cash / bidder's price)",
+    numbers: `1 / (${offeredShares} / ${heldShares} + ${cash} / ${price})`,
+  };
+}
+
 function required(cumPrice: Amount | undefined): Amount {
   if (cumPrice !== undefined) return pad(cumPrice, CASH_PLACES);
   throw new Refusal(
@@ -123,7 +140,11 @@ function required(cumPrice: Amount | undefined): Amount {
 }
 
 /** The formula of each kind of terms, with its numerator and its denominator built exactly. */
-export function fractionOf(terms: Terms, cumPrice: Amount | undefined, convert: Convert): Fraction {
+export function fractionOf(
+  terms: Terms,
+  { cumPrice, bidderPrice }: Prices,
+  convert: Convert,
+): Fraction {
   switch (terms.type) {
     case "rights-issue":
       return rightsIssue(terms, required(cumPrice), convert);
@@ -151,5 +172,20 @@ export function fractionOf(terms: Terms, cumPrice: Amount | undefined, convert: 
       return ofShares("old shares / new shares", terms.oldShares, terms.newShares);
     case "share-merger":
       return ofShares("held shares / offered shares", terms.heldShares, terms.offeredShares);
+    case "mixed-offer":
+      return mixedOffer(
+        terms,
+        requiredBidderPrice(terms, terms.bidderPrice ?? bidderPrice),
+        convert,
+      );
+    case "isin-change":
+      return {
+        ...ofShares("old shares / new shares", "1", "1"),
+        note: `Only the ISIN changes, to ${terms.newIsin}. Strikes, lots and prices stay as they are.`,
+      };
+    case "package":
+    case "component-removal":
+    case "cash-takeover":
+      throw new Refusal(`a ${terms.type.replace("-", " ")} has no ratio`);
   }
 }

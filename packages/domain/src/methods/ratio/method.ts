@@ -1,29 +1,50 @@
+import { bidderPriceOf, bidderToPrice } from "../../announcement/offer.ts";
+import { isDistribution } from "../../announcement/terms.ts";
 import { adjustDividends } from "../../market-data/dividends.ts";
+import { equalisationPayments } from "../../settlement/payments.ts";
+import { continuingSeries } from "../../settlement/reentry.ts";
+import { adjustChain, followsNote } from "../chain.ts";
 import type { Method } from "../method.ts";
-import { adjustChain } from "./chain.ts";
+import { collisionNote, flagCollisions } from "./collisions.ts";
+import { ratioExplainer } from "./explain.ts";
 import { computeRatio } from "./ratio.ts";
+import { ratioAdjuster } from "./series.ts";
 
 /** Strikes and prices are multiplied by one ratio, and lots are divided by it. */
 export const ratioMethod: Method = {
   name: "ratio",
 
+  needs({ announcement: { terms } }) {
+    // A share that is being taken over may no longer trade, and a new ISIN changes no figure.
+    if (terms.type === "mixed-offer" || terms.type === "isin-change")
+      return { cumPrice: "unused", closesOf: bidderToPrice(terms) };
+    return { cumPrice: isDistribution(terms) ? "required" : "compared", closesOf: [] };
+  },
+
   adjust(inputs) {
-    const {
-      announcement: { terms, currency },
-      policy,
+    const { announcement, policy, cumPrice } = inputs;
+    const { terms, currency } = announcement;
+    const bidderPrice = terms.type === "mixed-offer" ? bidderPriceOf(terms, inputs) : undefined;
+    const { ratio, working, note } = computeRatio(terms, {
       cumPrice,
-      follows,
-    } = inputs;
-    const { ratio, working, note } = computeRatio(terms, { cumPrice, currency, policy });
-    const chain = adjustChain(inputs, ratio);
+      bidderPrice,
+      currency,
+      policy,
+    });
+    const chain = adjustChain(inputs, ratioAdjuster(ratio, inputs));
+    const series = flagCollisions(chain.series);
     const { dividends, notes: dividendNotes } = adjustDividends(inputs, ratio);
     const notes = [
-      note,
-      follows &&
-        `This adjustment starts from the results of ${follows}, which takes effect on the same day.`,
+      ...(note === undefined ? [] : [note]),
+      ...followsNote(inputs),
+      ...collisionNote(series),
       ...chain.notes,
       ...dividendNotes,
-    ].filter((text) => text !== undefined);
-    return { ratio, working, notes, series: chain.series, dividends };
+    ];
+    return { ratio, working, notes, series, dividends };
   },
+
+  payments: equalisationPayments,
+  reentryTerms: continuingSeries,
+  explainer: ratioExplainer,
 };

@@ -1,34 +1,23 @@
 import type {
   AdjustedSeries,
+  AdjustmentInputs,
   Amount,
   ContractKind,
   Currency,
   Policy,
   Series,
 } from "@exdate/schemas";
-import { Exact, isZero, round, roundQuotient } from "../../basics/amount.ts";
+import { adjustPrice, Exact, isZero, round, roundQuotient } from "../../basics/amount.ts";
 import { memoise } from "../../basics/memoise.ts";
-import { Refusal } from "../../basics/refusal.ts";
 import { placesOf } from "../../rulebooks/policies.ts";
-
-/**
- * A price × the ratio, as Euronext's notices state. At a ratio of 1 nothing changes, not even by
- * rounding.
- */
-export function adjustPrice(price: Amount, ratio: Exact, places: number): Amount {
-  return ratio.equals(1) ? price : round(ratio.times(price), places);
-}
+import { type Adjuster, refusalOf } from "../chain.ts";
 
 /** Old lot - new lot × ratio: the shares that one contract loses to the rounding of its lot. */
 export function sharesLost(before: Amount, after: Amount, ratio: Exact): Exact {
   return new Exact(before).minus(ratio.times(after));
 }
 
-type Adjuster = (series: Series) => AdjustedSeries;
-
-function refusal({ seriesId }: Series, fault: string): Refusal {
-  return new Refusal(`series ${seriesId}: ${fault}`);
-}
+type KindAdjuster = (series: Series) => AdjustedSeries;
 
 /** The lot size / the ratio, as Euronext's notices state. */
 function lotAdjuster(ratio: Exact, places: number): (series: Series) => Amount {
@@ -38,12 +27,12 @@ function lotAdjuster(ratio: Exact, places: number): (series: Series) => Amount {
   return (series) => {
     const lotSize = lotAfter(series.lotSize);
     if (isZero(lotSize))
-      throw refusal(series, `the lot size ${series.lotSize} / ${ratio} would round to zero`);
+      throw refusalOf(series, `the lot size ${series.lotSize} / ${ratio} would round to zero`);
     return lotSize;
   };
 }
 
-function optionAdjuster(ratio: Exact, policy: Policy, currency: Currency): Adjuster {
+function optionAdjuster(ratio: Exact, policy: Policy, currency: Currency): KindAdjuster {
   const places = placesOf(policy, currency).option;
   const lotOf = lotAdjuster(ratio, places.lotSize);
   const strikeOf = memoise((strike: Amount) => adjustPrice(strike, ratio, places.strike));
@@ -70,17 +59,11 @@ function optionAdjuster(ratio: Exact, policy: Policy, currency: Currency): Adjus
   }
 
   return (series) => {
-    const { seriesId, contract, expiry, right, strike, lotSize } = series;
-    if (right === undefined || strike === undefined) {
-      throw refusal(
-        series,
-        `${contract} is listed as an option, so the series needs a right and a strike`,
-      );
-    }
+    const { seriesId, contract, expiry, right, strike = "", lotSize } = series;
     const before = { strike, lotSize };
     const after = { strike: strikeOf(strike), lotSize: lotOf(series) };
     if (isZero(after.strike))
-      throw refusal(series, `the strike ${strike} × ${ratio} would round to zero`);
+      throw refusalOf(series, `the strike ${strike} × ${ratio} would round to zero`);
     if (policy.equalisation === null)
       return { seriesId, contract, kind: "option", expiry, right, before, after };
     const equalisationPayment = paymentOf(series, after.lotSize, policy.equalisation);
@@ -102,18 +85,12 @@ function futureAdjuster(
   ratio: Exact,
   policy: Policy,
   currency: Currency,
-): Adjuster {
+): KindAdjuster {
   const places = placesOf(policy, currency)[kind];
   const lotOf = lotAdjuster(ratio, places.lotSize);
   const referencePriceOf = memoise((price: Amount) => adjustPrice(price, ratio, places.price));
   return (series) => {
-    const { seriesId, contract, expiry, right, strike, lotSize, settlementPrice } = series;
-    if (right !== undefined || strike !== undefined) {
-      throw refusal(
-        series,
-        `${contract} is listed as a ${kind}, so the series can have no right or strike`,
-      );
-    }
+    const { seriesId, contract, expiry, lotSize, settlementPrice } = series;
     const after = {
       referencePrice: settlementPrice && referencePriceOf(settlementPrice),
       lotSize: lotOf(series),
@@ -126,15 +103,13 @@ function futureAdjuster(
  * Applies one ratio to series of each kind. Strikes, lots and prices repeat in a chain, so each is
  * computed once.
  */
-export function seriesAdjusters(
-  ratio: Amount,
-  policy: Policy,
-  currency: Currency,
-): Record<ContractKind, Adjuster> {
+export function ratioAdjuster(ratio: Amount, { announcement, policy }: AdjustmentInputs): Adjuster {
+  const { currency } = announcement;
   const exact = new Exact(ratio);
-  return {
+  const adjusters = {
     option: optionAdjuster(exact, policy, currency),
     future: futureAdjuster("future", exact, policy, currency),
     "dividend-future": futureAdjuster("dividend-future", exact, policy, currency),
   };
+  return (series, kind) => adjusters[kind](series);
 }

@@ -1,4 +1,4 @@
-import { type DraftDoubt, Terms } from "@exdate/schemas";
+import { type DraftDoubt, VERSION_1_TERMS } from "@exdate/schemas";
 import { has, within } from "./grammar/phrase.ts";
 import { type Sentence, sentencesIn } from "./grammar/sentences.ts";
 import type { Spelling } from "./grammar/words.ts";
@@ -28,7 +28,7 @@ export function kindsOf(
   const described = kindsDescribedIn(sentencesIn(required(sections, "details"), spelling));
   return described.length > 0
     ? described
-    : Terms.options.map(({ shape }) => ({ type: shape.type.value }));
+    : VERSION_1_TERMS.map(({ shape }) => ({ type: shape.type.value }));
 }
 
 /** A title's words need not be known. It must not contradict the terms, or add to them. */

@@ -2,6 +2,12 @@ import type { Currency, IsoDate, Terms } from "@exdate/schemas";
 import type { Figure } from "../text/figures.ts";
 import { isPlainWord, isQualifier, isTopicWord } from "./vocabulary.ts";
 
+/** The kinds of terms that the grammar has wordings for. */
+export type WordedType = Exclude<
+  Terms["type"],
+  "mixed-offer" | "package" | "component-removal" | "cash-takeover" | "isin-change"
+>;
+
 /** A word, a figure or a whole phrase. A word's key is the word; every other key is in capitals. */
 export interface Piece {
   readonly key: string;
@@ -20,7 +26,7 @@ export interface Piece {
 
 /** What a phrase may know of the notice. */
 export interface Setting {
-  readonly type?: Terms["type"];
+  readonly type?: WordedType;
   /** Empty if the notice does not name it. */
   readonly company?: string;
   /** Unset while it is to be announced. */

@@ -1,12 +1,13 @@
-import type { Currency, IsoDate, Terms } from "@exdate/schemas";
+import type { Currency, IsoDate } from "@exdate/schemas";
 import { ACTIONS } from "../grammar/actions.ts";
 import { SPECIAL } from "../grammar/cash.ts";
+import type { WordedType } from "../grammar/phrase.ts";
 import { has, matches, type Piece, pattern, within } from "../grammar/phrase.ts";
 import type { Sentence } from "../grammar/sentences.ts";
 import type { Warn } from "../text/passage.ts";
 
 export interface ActionKind {
-  readonly type: Terms["type"];
+  readonly type: WordedType;
   /** Whether the name says that shares are merged (a reverse split) or divided. */
   readonly direction?: "fewer" | "more";
   /** A dividend that the name does not call special. */

@@ -275,6 +275,8 @@ function usualOrders(terms: Terms): (Amount | undefined)[][] {
       return [[terms.heldShares, terms.offeredShares]];
     case "demerger":
       return [[terms.demergedValue]];
+    default:
+      return [];
   }
 }
 
@@ -295,5 +297,7 @@ export function amountsOf(terms: Terms): Amount[] {
     "cash",
     "demergedValue",
   ];
-  return Object.entries(terms).flatMap(([field, value]) => (fields.includes(field) ? [value] : []));
+  return Object.entries(terms).flatMap(([field, value]) =>
+    fields.includes(field) ? [`${value}`] : [],
+  );
 }

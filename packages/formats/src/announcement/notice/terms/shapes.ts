@@ -1,10 +1,11 @@
 import { type Currency, type Isin, Terms } from "@exdate/schemas";
+import type { WordedType } from "../grammar/phrase.ts";
 import type { ActionKind } from "./action-kind.ts";
 import type { ExchangeRate } from "./currencies.ts";
 import type { CashField, Statement } from "./statement.ts";
 
 /** Terms of which any field may still be missing. */
-export type PartialTerms = { readonly type: Terms["type"] } & Record<string, string | undefined>;
+export type PartialTerms = { readonly type: WordedType } & Record<string, string | undefined>;
 
 interface Shape {
   /** The amount that the terms need, and what a message calls it. */
@@ -18,7 +19,7 @@ interface Shape {
 
 const CONSOLIDATION = { ratio: ["newShares", "oldShares"], mayConsolidate: true } as const;
 
-export const SHAPES: Record<Terms["type"], Shape> = {
+export const SHAPES: Record<WordedType, Shape> = {
   "rights-issue": {
     needs: ["subscriptionPrice", "the subscription price"],
     mayHave: "dividendDisadvantage",

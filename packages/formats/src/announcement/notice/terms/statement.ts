@@ -1,5 +1,5 @@
 import { Exact } from "@exdate/domain";
-import type { Terms } from "@exdate/schemas";
+import type { WordedType } from "../grammar/phrase.ts";
 import { figuresOf, has } from "../grammar/phrase.ts";
 import { type Account, type Cash, type Fact, quoted, type ShareRatio } from "./account.ts";
 import { type Occasion, paysCash } from "./action-kind.ts";
@@ -14,7 +14,7 @@ export type CashField =
 
 /** The terms as the sentences state them, each with the phrase that it came from. */
 export interface Statement {
-  readonly type: Terms["type"];
+  readonly type: WordedType;
   readonly cash: Partial<Record<CashField, Cash>>;
   readonly ratio?: ShareRatio;
 }

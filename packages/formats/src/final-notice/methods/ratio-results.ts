@@ -1,15 +1,7 @@
 import { Exact } from "@exdate/domain";
-import type { AdjustedSeries, ContractKind, FinalNotice } from "@exdate/schemas";
-import { type Block, type Column, paragraph, type Section, type Table } from "./outline.ts";
-
-const KIND_NAMES: Record<ContractKind, string> = {
-  option: "Option",
-  future: "Future",
-  "dividend-future": "Dividend future",
-};
-
-const figure = (title: string): Column => ({ title, align: "right" });
-const result = (title: string): Column => ({ title, align: "right", isResult: true });
+import type { AdjustedSeries, FinalNotice } from "@exdate/schemas";
+import { type Block, paragraph, type Section, type Table } from "../outline.ts";
+import { figure, type Group, groupsOf, hasTwins, KIND_NAMES, result } from "../tables.ts";
 
 export function lotSizesSection({ series }: FinalNotice): Section | undefined {
   if (series.length === 0) return undefined;
@@ -179,29 +171,4 @@ function equalisationTable(options: Group<AdjustedSeries>): Table {
 
 function paid(option: AdjustedSeries | undefined): string {
   return option?.equalisationPayment ?? "";
-}
-
-/**
- * Whether two series have the same contract, expiry, right and strike, as an earlier adjustment can
- * leave them.
- */
-function hasTwins(series: readonly AdjustedSeries[]): boolean {
-  const keys = series.map(
-    ({ contract, expiry, right, before }) => `${contract} ${expiry} ${right} ${before.strike}`,
-  );
-  return new Set(keys).size < keys.length;
-}
-
-type Group<Item> = [Item, ...Item[]];
-
-/** In the order in which each key first appears. */
-function groupsOf<Item>(items: readonly Item[], keyOf: (item: Item) => string): Group<Item>[] {
-  const groups = new Map<string, Group<Item>>();
-  for (const item of items) {
-    const key = keyOf(item);
-    const group = groups.get(key);
-    if (group) group.push(item);
-    else groups.set(key, [item]);
-  }
-  return [...groups.values()];
 }
