@@ -37,7 +37,7 @@ describe("the formula", () => {
     "Ratio = (P - USD 0.30 - USD 0.20) / (P - USD 0.30)",
   ])("disagrees as %j, and both are named", async (formula) => {
     expect(await refusalOf(withFormula(formula))).toMatch(
-      /^line 21: the formula ".*" disagrees with the details: .*0\.20.*0\.30/,
+      /^line 21: (the formula )?".*" disagrees with the details: .*0\.20.*0\.30/,
     );
   });
 

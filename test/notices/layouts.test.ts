@@ -92,6 +92,17 @@ Yours faithfully`,
     expect(await refusalOf(`${plain}\nNote: the amount is net of tax.`)).toContain('"net"');
   });
 
+  it("reads a note below the small print", async () => {
+    const text = `${plain}\nFor further information, call us. The dividend is net of tax.`;
+    expect(await refusalOf(text)).toContain('"net"');
+  });
+
+  it("does not take the ordinary share's dividend for contracts on savings shares", async () => {
+    const text = edited(plain, "Company: Orange SA", "Company: Orange SA (savings shares)");
+    const both = edited(text, "per share", "per ordinary share and EUR 0.31 per savings share");
+    expect(await refusalOf(both)).toContain("savings share");
+  });
+
   it("does not take an earlier effective date for the present one", async () => {
     const text = edited(plain, "Effective", "Previous effective date: 18 May 2021\nEffective");
     expect((await announced(text)).facts).toMatchObject(FACTS);

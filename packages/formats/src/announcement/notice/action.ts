@@ -8,7 +8,7 @@ import {
   type Market,
   Terms,
 } from "@exdate/schemas";
-import { checkRatioMethod, otherMethodIn } from "./adjustments.ts";
+import { checkRatioMethod, otherMethodIn, RATIO } from "./adjustments.ts";
 import type { Body } from "./body.ts";
 import type { Findings } from "./findings.ts";
 import { sentencesIn } from "./grammar/sentences.ts";
@@ -21,7 +21,7 @@ import { type ExchangeRate, exchangeRateIn, quotedCurrencyIn } from "./terms/cur
 import { type Formula, formulasIn } from "./terms/formula.ts";
 import { readTerms, type TermsReading } from "./terms/read-terms.ts";
 import type { PartialTerms } from "./terms/shapes.ts";
-import { strayAmountIn } from "./terms/stray-amounts.ts";
+import { strayTermIn } from "./terms/stray-terms.ts";
 import type { DateOrder } from "./text/dates.ts";
 import { currencyOf } from "./text/figures.ts";
 import { decimalMarkOf } from "./text/numbers.ts";
@@ -76,7 +76,7 @@ export function actionOf(context: Context): Action {
     const detail = `The notice calls for ${method}, which exdate leaves to an operator.`;
     return { advice: { reason: "other-method", detail } };
   }
-  const usesRatio = /\bratio\b/i.test(adjustments.text);
+  const usesRatio = RATIO.test(adjustments.text);
   const isUnadjusted = NO_ADJUSTMENT.test(`${details.text} ${adjustments.text}`) && !usesRatio;
   if (isUnadjusted && !/^(?:\w+ )?dividend$/i.test(sections.action?.text ?? ""))
     return { advice: UNADJUSTED };
@@ -105,7 +105,9 @@ export function actionOf(context: Context): Action {
 
   for (const { field, message, line, sentence } of chosen.doubts)
     findings.add({ field, message, line, sentence: sentence?.text });
-  findings.read("terms", () => checkRatioMethod(required(sections, "adjustments") && adjustments));
+  findings.read("terms", () =>
+    checkRatioMethod(required(sections, "adjustments") && adjustments, Terms.safeParse(terms).data),
+  );
   if (chosen.doubts.length === 0) checkAgainstOtherSentences(chosen, findings);
   return { terms, currency, exchangeRates: inverseRateOf(chosen, findings) };
 }
@@ -182,9 +184,9 @@ function checkAgainstOtherSentences(
   findings: Findings,
 ): void {
   const terms = Terms.parse(read);
-  const stray = strayAmountIn(sentences.others, terms, currency);
+  const stray = strayTermIn(sentences, terms, currency);
   if (stray) {
-    const message = `the formula ${stray.words} disagrees with the details: ${describeTerms(terms, currency)}`;
+    const message = `${stray.words} disagrees with the details: ${describeTerms(terms, currency)}`;
     findings.add({ field: "terms", message, line: stray.line });
   }
 }

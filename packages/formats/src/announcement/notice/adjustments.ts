@@ -1,4 +1,5 @@
-import type { ContractKind, Contracts, IsoDate, Month } from "@exdate/schemas";
+import { Exact } from "@exdate/domain";
+import type { ContractKind, Contracts, IsoDate, Month, Terms } from "@exdate/schemas";
 import { allCodes, codesNamedIn, codesOfKindsIn } from "./contracts.ts";
 import { monthsIn } from "./text/dates.ts";
 import {
@@ -29,10 +30,16 @@ const NOT_A_NAME =
 
 /** Rules that the ratio method does not have. */
 const DEPARTURES = [
-  /\blot sizes? (?:(?!divided|and )[a-z]{1,9} ){1,3}?(?:multiplied by the ratio|unchanged|not )/i,
-  /\b(?:exercise prices?|strikes?|settlement prices?) (?:(?!multiplied|times|lots? )[a-z@]{1,9} ){1,5}?(?:divided|reduced|unchanged|not )/i,
+  /\blot sizes? (?:(?!divided|and )[a-z]{1,9} ){1,3}?(?:multiplied by the ratio|unchanged|not (?:be )?(?:adjust|chang|divid))/i,
+  /\b(?:exercise prices?|strikes?|settlement prices?) (?:(?!multiplied|times|lots? )[a-z@]{1,9} ){1,5}?(?:divided(?! by \d)|reduced|unchanged|not )/i,
   /\b(?:number of (?:open )?contracts|positions?) (?:[a-z]{1,9} ){1,4}?(?:multiplied|divided|doubled)/i,
 ];
+
+export const RATIO = /\b(?:ratio|(?:R|adjustment)[- ]factor)\b/i;
+const BY_A_NUMBER =
+  /\b(?:lot sizes? (?:[a-z]{1,9} ){0,2}multiplied|(?:exercise prices?|strikes?) (?:[a-z]{1,9} ){0,2}divided) by (\d{1,9}(?:\.\d{1,9})?)/gi;
+const NOT_USED =
+  /\b(?:package|fair[- ]?value) method (?:is|will|does|can) ?not\b|\b(?:not|than|instead of) (?:by )?the (?:package|fair[- ]?value) method/gi;
 
 const SPARING =
   /\b(?:not|never) (?:be |being )?(?:adjusted|affected|concerned|subject to|appl)|\bno (?:contract )?adjustment|\bun(?:adjusted|affected)|\b(?:remains?|stays?|are|is|left) unchanged|\b(?:except|exclu[ds]|exempt|other than|apart from)|\bonly\b[^.]{0,60}\badjusted|\b(?:adjusted|appl(?:y|ies|ied))\b[^.]{0,60}\bonly\b/i;
@@ -49,11 +56,27 @@ const PARAGRAPHS: readonly (readonly [ContractKind, RegExp])[] = [
 
 /** A method that exdate knows by name and leaves to an operator. */
 export function otherMethodIn(parts: readonly (Passage | undefined)[]): string | undefined {
-  const text = parts.map((part) => part?.text).join(". ");
+  const text = parts
+    .map((part) => part?.text)
+    .join(". ")
+    .replace(NOT_USED, "");
   return OTHER_METHODS.find(([mention]) => mention.test(text))?.[1];
 }
 
-export function checkRatioMethod(adjustments: Passage): void {
+/** Where only the number of shares changes: how many there are afterwards for each one before. */
+function growthOf(terms: Terms | undefined): Exact | undefined {
+  if (terms?.type === "split") return new Exact(terms.newShares).div(terms.oldShares);
+  if (terms?.type === "share-merger") return new Exact(terms.offeredShares).div(terms.heldShares);
+  return terms?.type === "bonus-issue"
+    ? new Exact(terms.newShares).div(terms.heldShares).plus(1)
+    : undefined;
+}
+
+export function checkRatioMethod(adjustments: Passage, terms: Terms | undefined): void {
+  for (const { 0: words, 1: factor = "", index } of adjustments.text.matchAll(BY_A_NUMBER)) {
+    if (terms && !growthOf(terms)?.eq(factor))
+      refuse(`${quote(words)} disagrees with the details`, lineAt(adjustments, index));
+  }
   for (const match of adjustments.text.matchAll(METHOD)) {
     if (NOT_A_NAME.test(match[1] ?? match[2] ?? "")) continue;
     refuse(
@@ -61,7 +84,7 @@ export function checkRatioMethod(adjustments: Passage): void {
       lineAt(adjustments, match.index),
     );
   }
-  if (!/\bratio\b/i.test(adjustments.text)) {
+  if (!RATIO.test(adjustments.text)) {
     refuse(
       `the adjustments do not use the ratio method: ${quote(adjustments)}`,
       lineAt(adjustments),

@@ -17,7 +17,8 @@ const HARMLESS = opening([
   "[^,.;]{0,50}?\\b(?:tax|withholding|rounding|fraction|whole (?:number|share)|policy|question)",
   "[^,.;]{0,50}?\\b(?:(?:positive|any|no) value|is positive|worthless|(?:un|not )exercised)",
   "[^,.;]{0,50}? (?:are|is) cancell?ed, members",
-  "(?:the )?(?:ratio|lot size|subscription price|cum event price|(?:value of the )?entitlement)\\b",
+  "(?:the )?(?:ratio|(?:adjusted )?lot size|(?:subscription|cum|cum event|closing) price)\\b",
+  "(?:the )?(?:value of the )?entitlement\\b",
 ]);
 const SHAREHOLDERS = "(?:meeting|AGM|EGM|shareholders|assembly)";
 const MEETING = opening([

@@ -25,11 +25,16 @@ export const KIND = pattern(
   "g",
 );
 const FILLER =
-  /\b(?:ISIN|[Oo]n|the|with|under|are|is|of|in|(?:ordinary )?shares?|underlying|listed|traded|trading|affected|concerned|adjusted|[Cc]lass(?:es)?|[Cc]odes?|[Ss]ymbols?|series|all|expiries|maturities|Euronext(?: [A-Z][a-z]+)?)\b/g;
+  /\b(?:(?:lot|contract) size:? \d{1,6}|ISIN|[Oo]n|the|with|under|are|is|of|in|(?:ordinary )?shares?|underlying|listed|traded|trading|affected|concerned|adjusted|[Cc]lass(?:es)?|[Cc]odes?|[Ss]ymbols?|series|all|expiries|maturities|Euronext(?: [A-Z][a-z]+)?)\b/g;
 const CODES_THEN_KIND = pattern(
   String.raw`(?<=^|\)[,;]? |\) and )((?:[a-z\d]{2,6}(?:, | and )){0,20}[a-z\d]{2,6}) \((${KIND.source})\)`,
   "g",
 );
+const CODE_DASH_KIND = pattern(
+  `((?:[a-z\\d]{2,6}, ){0,20}[a-z\\d]{2,6}) ?[-:] (${KIND.source})`,
+  "g",
+);
+const CODE_FIRST = pattern(`^[ -]{0,3}${CODE_DASH_KIND.source}`);
 const CODE = /^[A-Z0-9]{2,6}$/;
 const LIST =
   /(?<![\p{L}\d'])[a-z\d]+(?:(?:,? and |,? or | ?[,;/&] ?)[a-z\d]+){0,500}(?![\p{L}\d])/giu;
@@ -103,6 +108,8 @@ function withCodesAlone(section: Passage, company: string): Passage {
     FILLER,
     " ",
   );
+  if (CODE_FIRST.test(plain.text))
+    return rewrite(plain, CODE_DASH_KIND, ([, codes, kind]) => `${kind} ${codes}`);
   return rewrite(plain, CODES_THEN_KIND, ([, codes, kind]) => `${kind} ${codes}`);
 }
 

@@ -13,7 +13,7 @@ import {
 import { lineAt, type Passage, pattern, quote, refuse, slice, trimmed } from "./text/passage.ts";
 
 const OWN_NUMBER = pattern(
-  String.raw`(?:\b|notice )${NUMBER_LABEL}(${NUMBER})|\bnotice ?: ?(${NUMBER})`,
+  String.raw`(?:\b|notice )${NUMBER_LABEL}(${NUMBER})|\bnotice(?: ?: ?| (?=[a-z\d]{1,12}[/_-]))(${NUMBER})`,
   "g",
 );
 /** What leads up to the number of another notice. */
@@ -24,7 +24,9 @@ const MARKET = pattern(
   String.raw`(${PLACES})(?: derivatives)? market|\bmarket ?: (?:euronext )?(${PLACES})`,
   "g",
 );
-const VENUE = pattern(String.raw`\beuronext (${PLACES})\b|\b(oslo) b[øo]rs|\bborsa italiana`);
+const VENUE = pattern(
+  String.raw`\beuronext (?:derivatives )?(${PLACES})\b|\b(oslo) b[øo]rs|\bborsa italiana`,
+);
 const NAME = String.raw`\p{Lu}[\p{L}\d'&.-]{0,30}(?: (?:\p{Lu}[\p{L}\d'&.-]{0,30}|&|d[aeiou]s?|del(?:la)?|van|der|la|et|en)){0,6}`;
 const LEGAL_NAME = new RegExp(String.raw`${NAME},? (?:${LEGAL_FORM})(?![\p{L}\d])`, "gu");
 const BEFORE_ISIN = new RegExp(String.raw`(${NAME}),? \(?ISIN\b`, "u");
@@ -63,6 +65,8 @@ export function marketOf({ head, title, adjustments }: Sections): Market {
     const line = lineAt(adjustments, venue?.index);
     refuse(`the notice is for the ${place} market, but takes its cum price in ${pricedIn}`, line);
   }
+  const coded = Market.options.find((code) => new RegExp(`\\b${code}\\b`).test(head.text));
+  if (coded && !place && !pricedIn) return coded;
   const inHead = VENUE.exec(head.text);
   const listedIn = inHead ? (inHead[1] ?? inHead[2] ?? "Milan") : undefined;
   const name =

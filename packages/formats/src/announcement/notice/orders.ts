@@ -34,13 +34,13 @@ const ALL_THAT_ARE_OPEN = anyOf(
     "(?:whatever|regardless of|irrespective of) (?:their )?(?:validity|duration|type|time in force)",
     "(?:and )?(?:will|are|do) not (?:be )?(?:carried (?:over|forward)|reinstated|restored)",
     "(?:and |with )?(?:no|without|(?:will|do) not (?:keep|retain)) (?:their |time ){0,2}priority",
-    "without (?:further )?notice",
+    "without (?:further )?notice|and quotes",
   ],
   "g",
 );
 const CANCELLED = anyOf([
   "(?<!till?[- ])(?:cancel|delet|purg|remov|withdraw|pulled|clear(?:ed|s)\\b|empti|laps)",
-  "taken (?:out|off)",
+  "taken (?:out|off)|expire\\.|not be carried (?:over|forward)",
 ]);
 const REOPENED = anyOf([`new orders\\b|${AGAIN}|resumes?\\b|re-?opens?\\b`]);
 /** A whole clause, so that nothing can qualify it, as "until 18:30" would. */
@@ -55,7 +55,7 @@ const PARTIAL =
 /** Words that may spare some orders, in a paragraph that names no contract. */
 const NARROWING = anyOf([
   SETTING_APART,
-  "(?:only|if|flex\\w{0,4}|(?:option|future)s?|expir\\w{1,4}|maturit\\w{1,3}|some|certain)\\b",
+  "(?:only|if|flex\\w{0,4}|(?:option|future)s?|expir(?:y|ies|ing)|maturit\\w{1,3}|some|certain)\\b",
   "(?:not|\\w{1,5}n't|never|no orders?|none)(?: [a-z]{1,9}){0,3} " +
     "(?:cancel|delet|purg|remov|appl|affect)",
   "(?<!\\bno orders? (?:will )?)(?:remain|stay)",

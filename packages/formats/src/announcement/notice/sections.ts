@@ -9,6 +9,7 @@ import {
   startOfMethodIn,
 } from "./labels.ts";
 import {
+  anyOf,
   COPIED_BY_COLUMN,
   join,
   lineAt,
@@ -22,9 +23,13 @@ import {
   trimmed,
 } from "./text/passage.ts";
 
-/** The legal text and contacts at the end, which hold no facts. */
-const CLOSING =
-  /this notice is issued pursuant|yours (?:faithfully|sincerely)|(?:kind|best) regards|for (?:any )?(?:further |more )?(?:information(?! purposes)|questions|queries)(?=[ ,])|(?:any )?(?:questions|queries|enquiries) (?:about|on|regarding|concerning|may|can|should)\b/i;
+/** Where the legal text and the contacts at the end begin. */
+const CLOSING = anyOf([
+  "this notice is issued pursuant|yours (?:faithfully|sincerely)|(?:kind|best) regards",
+  "for (?:any )?(?:further |more )?(?:information(?! purposes)|questions|queries)(?=[ ,])",
+  "(?:any )?(?:questions|queries|enquiries) (?:about|on|regarding|concerning|may|can|should)\\b",
+  "(?:contacts?|disclaimer|enquiries) ?:",
+]);
 /** The parts that are paragraphs. Any other is one value, and ends where the next row begins. */
 const PARAGRAPHS = new Set<SectionName>(["details", "adjustments", "orders", "blockTrades"]);
 const UNLABELLED_ORDERS = /(?=\ball (?:outstanding|open) orders\b)/i;
@@ -39,10 +44,12 @@ export type Sections = Parts & {
   readonly head: Passage;
   /** The title, then each row of the heading that gives none of the fields. */
   readonly otherRows: readonly Passage[];
+  /** The legal text and the contacts at the end. */
+  readonly smallPrint: Passage;
 };
 
 /**
- * Cuts a notice at its labels, in whatever order they come. No text is lost but the small print.
+ * Cuts a notice at its labels, in whatever order they come. No text is lost.
  */
 export function sectionsOf(notice: Passage): Sections {
   refuseSecondNotice(notice);
@@ -60,12 +67,17 @@ export function sectionsOf(notice: Passage): Sections {
     parts[name] = parts[name] ? together([parts[name], part]) : part;
     otherRows.push(...others);
   });
+  const last = labels.at(-1)?.end ?? 0;
   const body = labels.find(({ name }) => name === "details" || name === "adjustments");
   return {
     ...withUnlabelled(parts),
     title: slice(notice, 0, labels[0]?.at),
     head: slice(notice, 0, body?.at),
     otherRows: otherRows.map(withoutClosing),
+    smallPrint: slice(
+      notice,
+      last + (CLOSING.exec(notice.text.slice(last))?.index ?? notice.text.length),
+    ),
   };
 }
 

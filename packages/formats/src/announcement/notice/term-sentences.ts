@@ -17,14 +17,14 @@ const OPENS_WITH_TERM = pattern(
   `(^ | (note | nb | remarks? | comments?) [that | :]) [the | this | these | an? | all | its]
   ${TERM}`,
 );
-const QUALIFIES_TERM = pattern(`NET | PAID_IN | MISSED_DIVIDEND | IN_SHARES
+const QUALIFIES_TERM = pattern(`NET | PAID_IN | (carr~ | with) COUNT $ | MISSED_DIVIDEND | IN_SHARES
   | (half | part | portion | rest | remainder | tranche | instal~ | third | PERCENT) of
   [the | this] ${TERM} | ${TERM} ANY{0,8} (net | tax | withh~ | instal~ | tranches? | half
   | attach~ | SECURITY)`);
 const MAY_MATTER = pattern(
-  `MONEY | CURRENCY | pence | dividends? | distribution | amounts? | subscription | new shares
-  | consideration | net`,
+  `MONEY | CURRENCY | pence | dividends? | distribution | amounts? | subscription | new shares? | consideration | net | consolidat~ | regroup~ | split | bonus | warrants?`,
 );
+const OF_THE_RATIO = pattern("ratio | cum");
 const OF_THE_METHOD = pattern(
   `= | edsp | dividend futures? | multiplied | equali~ | rounding | ROUNDING
   | ^ ordinary dividends`,
@@ -38,12 +38,18 @@ export function termSentencesOf(sections: Sections, notice: Spelling & Setting):
   const details = sentencesIn(required(sections, "details"), notice);
   const [title = [], ...labelled] = sections.otherRows.map((row) => sentencesIn(row, notice));
   const rows = [...title, ...labelled.flat()];
-  const paragraphs = [sections.adjustments, sections.orders, sections.blockTrades].flatMap(
-    (part) => (part ? sentencesIn(part, notice, (words) => matches(words, MAY_MATTER)) : []),
+  const paragraphs = [
+    sections.adjustments,
+    sections.orders,
+    sections.blockTrades,
+    sections.smallPrint,
+  ].flatMap((part) =>
+    part ? sentencesIn(part, notice, (words) => matches(words, MAY_MATTER)) : [],
   );
   const speaksOfTerm = ({ pieces, words }: Sentence): boolean =>
     !matches(words, OF_THE_METHOD) &&
-    (matches(pieces, OPENS_WITH_TERM) || matches(pieces, QUALIFIES_TERM));
+    (matches(pieces, QUALIFIES_TERM) ||
+      (matches(pieces, OPENS_WITH_TERM) && !matches(words, OF_THE_RATIO)));
   const holdsTerm = ({ pieces }: Sentence): boolean =>
     pieces.some((piece) => has(piece, "MONEY|RATIO"));
   const isProse = (row: Sentence): boolean =>

@@ -81,6 +81,7 @@ export const CASH_TERMS: readonly Phrase[] = [
     (per SECURITY | (for | on | to) [the] (COUNT | SECURITY))`,
     (piece, setting) =>
       paysCash(piece, setting) &&
+      !/saving|prefer|class|\b[ABC]\b/i.test(setting.company ?? "") &&
       has(piece, "SECURITY") &&
       has(piece, "share|shares|shareholders") &&
       piece.span.every(

@@ -16,6 +16,8 @@ export interface TermsDoubt {
   readonly line?: number;
   /** No formula can settle it. */
   readonly isFirm?: boolean;
+  /** A term is named without its figure, which may be still to come. */
+  readonly isLack?: boolean;
 }
 
 /** An amount for each share, with the phrase that gave it. */
@@ -90,6 +92,19 @@ export class Account {
   stop(fact: Fact, message: string): undefined {
     this.#taken.add(fact);
     this.#doubts.push({ message, sentence: fact.sentence, line: lineOf(fact), isFirm: true });
+  }
+
+  /** A term that is named without its figure. */
+  lack(fact: Fact, what: string, { isFirm = false } = {}): void {
+    this.#taken.add(fact);
+    const message = `the details do not give ${what}`;
+    this.#doubts.push({
+      message,
+      sentence: fact.sentence,
+      line: lineOf(fact),
+      isFirm,
+      isLack: true,
+    });
   }
 
   close(): TermsDoubt[] {

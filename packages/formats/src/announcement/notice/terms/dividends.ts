@@ -1,6 +1,6 @@
 import { Exact } from "@exdate/domain";
 import { ORDINARY, SPECIAL, TOTAL } from "../grammar/cash.ts";
-import { has, type Piece, within } from "../grammar/phrase.ts";
+import { has, matches, type Piece, pattern, within } from "../grammar/phrase.ts";
 import { isSame } from "../text/figures.ts";
 import { type Account, type Cash, type Fact, quoted } from "./account.ts";
 import type { Occasion } from "./action-kind.ts";
@@ -15,6 +15,8 @@ interface Dividend extends Cash {
   /** Every place that speaks of it. */
   readonly said: Fact[];
 }
+
+const BESIDE = pattern("(with | ALSO) [the | its | a] [YEAR] $");
 
 export interface Dividends {
   readonly special?: Cash;
@@ -150,7 +152,7 @@ function ofTheDay(dividends: Dividend[], account: Account, occasion: Occasion): 
   );
   for (const mention of unpriced) {
     if (dayOf([mention], all, account, occasion.effectiveDate) === "other") continue;
-    account.doubt(mention, `the details do not give the amount of ${quoted(mention)}`);
+    account.lack(mention, `the amount of ${quoted(mention)}`);
   }
   // With one amount there is nothing to choose, and its dates are checked as the event's own.
   if (dividends.length < 2) {
@@ -186,22 +188,12 @@ function ofTheDay(dividends: Dividend[], account: Account, occasion: Occasion): 
 
 /** Whether a dividend that is named without an amount may be a further one, on the same day. */
 function mayBeAnother(mention: Fact, meant: Class, dividends: readonly Dividend[]): boolean {
-  const lead = mention.sentence.pieces.filter(({ end }) => end <= mention.at).slice(-3);
+  if (meant === "ordinary") return true;
+  const lead = mention.sentence.pieces.filter(({ end }) => end <= mention.at);
+  if (!matches(lead, BESIDE)) return false;
   // "With the special dividend, holders receive EUR 2" does not say how much of that it is.
-  if (meant === "special")
-    return (
-      lead.some(({ key }) => key === "with" || key === "ALSO") &&
-      mention.at < (dividends[0]?.fact.at ?? 0)
-    );
-  const isBeside = lead.some(({ key }) => key === "ALSO" || key === "with" || key === "and");
-  return (
-    meant === "ordinary" ||
-    (isBeside &&
-      dividends.length < 2 &&
-      lead.at(-1)?.key !== "this" &&
-      !has(mention, "dividends") &&
-      lead.some(({ key }) => key !== "and" && key !== "the"))
-  );
+  if (meant === "special") return mention.at < (dividends[0]?.fact.at ?? 0);
+  return dividends.length < 2 && !has(mention, "dividends");
 }
 
 /** The amount that others are said to be parts of. */

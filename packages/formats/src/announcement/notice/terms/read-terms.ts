@@ -144,7 +144,7 @@ function termToFollow(
   if (account.look("TO_FOLLOW").length === 0) return undefined;
   const isOpen =
     account.sentences.some(({ pieces }) => matches(pieces, TERM_TO_FOLLOW)) ||
-    doubts.some(({ message }) => message.startsWith("the details do not give"));
+    doubts.some(({ isLack }) => isLack);
   return lacks ?? (isOpen ? "its final terms" : undefined);
 }
 

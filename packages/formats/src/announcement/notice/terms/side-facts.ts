@@ -67,7 +67,7 @@ function checkOtherActions(account: Account, { ratio, cash }: Statement, { kind 
     const named = kindNamedBy(fact);
     if (!named || named.type === kind.type) continue;
     if (named.type === "split" && paysCash(kind)) {
-      if (!ratio) account.stop(fact, `the details do not give the ratio of ${quoted(fact)}`);
+      if (!ratio) account.lack(fact, `the ratio of ${quoted(fact)}`, { isFirm: true });
     } else if (named.type === "capital-return" && kind.type === "special-dividend") {
       if (cash.special?.fact.key !== "PAYMENT")
         account.doubt(fact, `cannot tell whether ${quoted(fact)} is paid on top of the dividend`);

@@ -24,10 +24,7 @@ export function subscriptionOf(
   const priced = missed.filter((fact) => has(fact, "MONEY"));
   for (const fact of missed) {
     if (priced.length === 0)
-      account.doubt(
-        fact,
-        "the details do not give the amount of the dividend that the new shares miss",
-      );
+      account.lack(fact, "the amount of the dividend that the new shares miss");
     // A dividend that the old shares have lost by then is no disadvantage.
     else if (
       fact.sentence.pieces.some(({ key }) => /^(?:PAST|EX_ON|SAME_DAY|LAST_YEAR)$/.test(key))
