@@ -3,6 +3,7 @@ import { fileURLToPath } from "node:url";
 import { Refusal } from "@exdate/domain";
 import { z } from "zod";
 import { LIMITS, megabytes } from "./limits.ts";
+import { LIMITS as TEXT_LIMITS } from "./notice/text/limits.ts";
 
 /**
  * Plain JavaScript and a bundle entry of its own, so that it lies beside this module before and
@@ -18,7 +19,7 @@ type Outcome = z.infer<typeof Outcome>;
 
 const FAULTS: Record<z.infer<typeof Fault>, string> = {
   pages: `the PDF has more than ${LIMITS.pdfPages} pages, the limit for a notice`,
-  length: `the PDF holds more than ${LIMITS.noticeCharacters} characters, the limit for a notice`,
+  length: `the PDF holds more than ${TEXT_LIMITS.characters} characters, the limit for a notice`,
   memory: `the PDF unpacks to more than ${megabytes(LIMITS.pdfMemoryBytes)}, the limit for a notice`,
   time: `the PDF takes more than ${LIMITS.pdfSeconds} seconds to read, the limit for a notice`,
   password: "the PDF is locked with a password: save an unlocked copy",

@@ -29,8 +29,8 @@ export async function readIsoMessages(text: string): Promise<Reading[]> {
   if (text.length > MAX_CHARACTERS)
     throw new Refusal(`the message is longer than ${MAX_CHARACTERS} characters`);
   const messages = isXml(text)
-    ? (await import("./seev.ts")).readSeev(text)
-    : (await import("./mt564.ts")).readMt564(text);
+    ? (await import("./syntax/seev.ts")).readSeev(text)
+    : (await import("./syntax/mt564.ts")).readMt564(text);
   return messages.map((await import("./reading.ts")).readingOf);
 }
 

@@ -1,14 +1,14 @@
 import type { Advice, Announcement, IsoDate } from "@exdate/schemas";
-import { exchangeRatesFor, homeCurrencyOf } from "./cash.ts";
-import { NoTerms } from "./figures.ts";
-import type { Message, Money } from "./message.ts";
+import { exchangeRatesFor, homeCurrencyOf } from "./event/cash.ts";
+import { NoTerms } from "./event/figures.ts";
+import type { Message, Money } from "./event/message.ts";
 import {
   checkNarrative,
   checkNarrativeAmounts,
   conditionInNarrative,
   type Subject,
-} from "./narrative.ts";
-import { checkRatesKnown, type Proceeds } from "./proceeds.ts";
+} from "./event/narrative.ts";
+import { checkRatesKnown, type Proceeds } from "./event/proceeds.ts";
 import { termsOf } from "./terms/events.ts";
 import { isOrdinaryDividend, ordinaryDividend } from "./terms/payouts.ts";
 import { halfOf, OnlyHalf } from "./terms/rights.ts";

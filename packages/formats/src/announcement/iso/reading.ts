@@ -1,9 +1,9 @@
 import { Refusal } from "@exdate/domain";
 import { Isin, Market, Reading } from "@exdate/schemas";
-import { describeMoney, withRole } from "./figures.ts";
-import type { Message } from "./message.ts";
+import { describeMoney, withRole } from "./event/figures.ts";
+import type { Message } from "./event/message.ts";
+import { figuresOf, type Proceeds, proceedsOf } from "./event/proceeds.ts";
 import { dateOf, type Outcome, outcomeOf } from "./outcome.ts";
-import { figuresOf, type Proceeds, proceedsOf } from "./proceeds.ts";
 import { boughtIn } from "./terms/rights.ts";
 
 const LONGEST_NAME = 200;

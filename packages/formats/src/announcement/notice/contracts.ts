@@ -1,7 +1,7 @@
 import type { ContractCode, Contracts } from "@exdate/schemas";
-import { LIMITS } from "../limits.ts";
 import { EXCEPTION } from "./exceptions.ts";
 import { ANY_ISIN, namePattern } from "./text/identifiers.ts";
+import { LIMITS } from "./text/limits.ts";
 import {
   COPIED_BY_COLUMN,
   lineAt,

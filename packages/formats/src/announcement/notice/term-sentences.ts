@@ -22,7 +22,8 @@ const QUALIFIES_TERM = pattern(`NET | PAID_IN | (carr~ | with) COUNT $ | MISSED_
   [the | this] ${TERM} | ${TERM} ANY{0,8} (net | tax | withh~ | instal~ | tranches? | half
   | attach~ | SECURITY)`);
 const MAY_MATTER = pattern(
-  `MONEY | CURRENCY | pence | dividends? | distribution | amounts? | subscription | new shares? | consideration | net | consolidat~ | regroup~ | split | bonus | warrants?`,
+  `MONEY | CURRENCY | pence | dividends? | distribution | amounts? | subscription | new shares?
+  | consideration | net | consolidat~ | regroup~ | split | bonus | warrants?`,
 );
 const OF_THE_RATIO = pattern("ratio | cum");
 const OF_THE_METHOD = pattern(

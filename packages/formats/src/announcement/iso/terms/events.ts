@@ -1,8 +1,8 @@
-import { signOfCash } from "../cash.ts";
-import { NoTerms } from "../figures.ts";
-import type { Message } from "../message.ts";
-import { checkRatesKnown, type Proceeds, receiptsOf } from "../proceeds.ts";
-import { describeSecurity } from "../securities.ts";
+import { signOfCash } from "../event/cash.ts";
+import { NoTerms } from "../event/figures.ts";
+import type { Message } from "../event/message.ts";
+import { checkRatesKnown, type Proceeds, receiptsOf } from "../event/proceeds.ts";
+import { describeSecurity } from "../event/securities.ts";
 import type { FoundTerms } from "./found.ts";
 import { capitalReturn, SPECIAL_TYPES, specialDividend } from "./payouts.ts";
 import {

@@ -1,5 +1,5 @@
 import type { Terms } from "@exdate/schemas";
-import type { PerShare } from "../cash.ts";
+import type { PerShare } from "../event/cash.ts";
 
 export interface FoundTerms {
   readonly terms: Terms;

@@ -1,8 +1,8 @@
 import { Exact } from "@exdate/domain";
-import { checkNet, checkNoCash, type PerShare, perShare, signOfCash } from "../cash.ts";
-import { given, isOneForOne, NoTerms, withRole } from "../figures.ts";
-import type { Message, Security } from "../message.ts";
-import { checkAreTheShare, type Proceeds, receiptsOf } from "../proceeds.ts";
+import { checkNet, checkNoCash, type PerShare, perShare, signOfCash } from "../event/cash.ts";
+import { given, isOneForOne, NoTerms, withRole } from "../event/figures.ts";
+import type { Message, Security } from "../event/message.ts";
+import { checkAreTheShare, type Proceeds, receiptsOf } from "../event/proceeds.ts";
 import type { FoundTerms } from "./found.ts";
 import { isRight } from "./rights.ts";
 import { type Holding, holdingUnder, isinChangeAlone, split } from "./shares.ts";

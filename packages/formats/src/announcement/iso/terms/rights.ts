@@ -1,6 +1,6 @@
 import { Exact } from "@exdate/domain";
 import { Isin, type RightsHalf } from "@exdate/schemas";
-import { checkNoCash, type PerShare, perShare } from "../cash.ts";
+import { checkNoCash, type PerShare, perShare } from "../event/cash.ts";
 import {
   describeMoney,
   describeRatio,
@@ -8,8 +8,8 @@ import {
   isOneForOne,
   NoTerms,
   soleRatio,
-} from "../figures.ts";
-import type { Message, Ratio, Security } from "../message.ts";
+} from "../event/figures.ts";
+import type { Message, Ratio, Security } from "../event/message.ts";
 import {
   anotherSecurity,
   checkAreTheShare,
@@ -19,8 +19,8 @@ import {
   type Receipt,
   ratiosOf,
   receiptsOf,
-} from "../proceeds.ts";
-import { areSame, isTheShare, kindOf, RIGHTS } from "../securities.ts";
+} from "../event/proceeds.ts";
+import { areSame, isTheShare, kindOf, RIGHTS } from "../event/securities.ts";
 import type { FoundTerms } from "./found.ts";
 
 // A rights issue comes whole (RHTS), or as a distribution of rights (RHDI) and their exercise

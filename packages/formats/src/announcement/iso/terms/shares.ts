@@ -1,5 +1,5 @@
 import { Exact } from "@exdate/domain";
-import { checkNoCash, signOfCash } from "../cash.ts";
+import { checkNoCash, signOfCash } from "../event/cash.ts";
 import {
   describeMoney,
   describeRatio,
@@ -9,8 +9,8 @@ import {
   soleMoney,
   soleRatio,
   withRole,
-} from "../figures.ts";
-import type { Message, Ratio, Security } from "../message.ts";
+} from "../event/figures.ts";
+import type { Message, Ratio, Security } from "../event/message.ts";
 import {
   anotherSecurity,
   checkAreTheShare,
@@ -21,8 +21,8 @@ import {
   type Receipt,
   ratiosOf,
   receiptsOf,
-} from "../proceeds.ts";
-import { areSame, describeSecurity, kindOf } from "../securities.ts";
+} from "../event/proceeds.ts";
+import { areSame, describeSecurity, kindOf } from "../event/securities.ts";
 import type { FoundTerms } from "./found.ts";
 
 // Events that give holders securities, and ask no cash of them.

@@ -1,5 +1,4 @@
 import type { IsoDate } from "@exdate/schemas";
-import { LIMITS } from "../../limits.ts";
 import { type DateOrder, datesIn, MONTH, monthNumber, yearlessDatesIn } from "../text/dates.ts";
 import { CURRENCY, currencyOf, type Figure, figuresIn } from "../text/figures.ts";
 import {
@@ -10,6 +9,7 @@ import {
   NUMBER_LABEL,
   namePattern,
 } from "../text/identifiers.ts";
+import { LIMITS } from "../text/limits.ts";
 import type { DecimalMark } from "../text/numbers.ts";
 import { lineAt, type Passage, pattern, refuse } from "../text/passage.ts";
 import type { Piece } from "./phrase.ts";

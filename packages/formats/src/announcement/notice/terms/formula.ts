@@ -1,7 +1,7 @@
 import { computeRatio, describeTerms, Exact, POLICIES } from "@exdate/domain";
 import type { Amount, Currency, Terms } from "@exdate/schemas";
-import { LIMITS } from "../../limits.ts";
 import { figuresIn, isSame } from "../text/figures.ts";
+import { LIMITS } from "../text/limits.ts";
 import type { DecimalMark } from "../text/numbers.ts";
 import {
   lineAt,
@@ -66,7 +66,6 @@ const TERM_BY_NAME =
 /** The code that ISO 4217 keeps for no currency at all. */
 const NO_CURRENCY = "XXX";
 const PLACES = 12;
-const FORMULA_CHARACTERS = 2 * LIMITS.nesting;
 const MOST_FORMULAS = 20;
 
 /** The formulas that a paragraph prints. "Ratio = 1/2 = 0.5" is two of them. */
@@ -81,7 +80,10 @@ export function formulasIn(paragraph: Passage, mark: DecimalMark): Formula[] {
     const defines = isRatio ? "ratio" : isExPrice ? "exPrice" : "entitlement";
     const formulas: Formula[] = [];
     for (let from = index + name.length; formulas.length < 3; ) {
-      const { length, ...read } = arithmeticAt(slice(text, from, from + FORMULA_CHARACTERS), mark);
+      const { length, ...read } = arithmeticAt(
+        slice(text, from, from + LIMITS.formulaCharacters),
+        mark,
+      );
       const rest = text.text.slice(from + length, from + length + 20);
       // "Ratio: 3 new shares for 10" gives the terms, not the ratio.
       if (

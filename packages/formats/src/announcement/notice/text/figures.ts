@@ -1,6 +1,6 @@
 import { Exact, Refusal } from "@exdate/domain";
 import type { Amount, Currency } from "@exdate/schemas";
-import { LIMITS } from "../../limits.ts";
+import { LIMITS } from "./limits.ts";
 import { type DecimalMark, NUMBER_IN_WORDS, numberOf } from "./numbers.ts";
 import { lineAt, type Passage, pattern, quote, refuse } from "./passage.ts";
 

@@ -1,6 +1,6 @@
 import type { Amount } from "@exdate/schemas";
-import { LIMITS } from "../../limits.ts";
 import { withoutDates } from "./dates.ts";
+import { LIMITS } from "./limits.ts";
 import { type Passage, quote, refuse } from "./passage.ts";
 
 /** The decimal mark that a notice's unmistakable amounts use, if they agree on one. */

@@ -1,4 +1,4 @@
-import { LIMITS } from "../../limits.ts";
+import { LIMITS } from "./limits.ts";
 import { type Passage, passageOf, refuse, rewrite, singleSpaced } from "./passage.ts";
 
 type Rule = readonly [pattern: RegExp, by: Parameters<typeof rewrite>[2]];
@@ -80,9 +80,9 @@ const FURNITURE: readonly Rule[] = [
  * layout.
  */
 export function plainText(text: string, fileLines?: readonly number[]): Passage {
-  const characters = text.length > LIMITS.noticeCharacters ? text : plainCharacters(text);
-  if (characters.length > LIMITS.noticeCharacters) {
-    refuse(`the text is longer than ${LIMITS.noticeCharacters} characters, the limit for a notice`);
+  const characters = text.length > LIMITS.characters ? text : plainCharacters(text);
+  if (characters.length > LIMITS.characters) {
+    refuse(`the text is longer than ${LIMITS.characters} characters, the limit for a notice`);
   }
   const unmarked = apply(
     [...MARKUP, [/\u00ad\s{0,9}/g, ""], ...PAGE_MARKS],

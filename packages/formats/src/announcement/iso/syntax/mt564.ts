@@ -1,5 +1,6 @@
 import { Refusal } from "@exdate/domain";
 import type { IsoDate } from "@exdate/schemas";
+import type { General, Message, Movement, Option, Prepared, Security } from "../event/message.ts";
 import {
   all,
   dateIn,
@@ -12,7 +13,6 @@ import {
   preparedIn,
 } from "./element.ts";
 import { parseFin } from "./fin.ts";
-import type { General, Message, Movement, Option, Prepared, Security } from "./message.ts";
 import { figuresIn, ratioOf } from "./mt564-figures.ts";
 
 const SEQUENCES = ["GENL", "USECU", "INTSEC", "CADETL", "CAOPTN", "ADDINFO"];

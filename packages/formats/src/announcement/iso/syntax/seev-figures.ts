@@ -1,3 +1,4 @@
+import type { Figure, Money, Ratio, Role } from "../event/message.ts";
 import {
   all,
   codeOf,
@@ -9,7 +10,6 @@ import {
   one,
   ratioIn,
 } from "./element.ts";
-import type { Figure, Money, Ratio, Role } from "./message.ts";
 
 /** The elements of rates and prices, under the names of every version. Any other is `unknown`. */
 const ELEMENTS: Readonly<Partial<Record<Role, string>>> = {

@@ -1,6 +1,7 @@
 import { Refusal } from "@exdate/domain";
 import type { IsoDate } from "@exdate/schemas";
-import { xmlParser } from "../../xml.ts";
+import { xmlParser } from "../../../xml.ts";
+import type { General, Message, Movement, Option, Prepared, Security } from "../event/message.ts";
 import {
   all,
   codeOf,
@@ -13,7 +14,6 @@ import {
   one,
   preparedIn,
 } from "./element.ts";
-import type { General, Message, Movement, Option, Prepared, Security } from "./message.ts";
 import { figuresIn, ratioOf } from "./seev-figures.ts";
 
 const NOTIFICATION = "CorpActnNtfctn";

@@ -1,6 +1,6 @@
 import { Exact, Refusal } from "@exdate/domain";
 import { Amount, Currency, Instant, IsoDate } from "@exdate/schemas";
-import type { ExchangeRate, Money, Prepared, Ratio } from "./message.ts";
+import type { ExchangeRate, Money, Prepared, Ratio } from "../event/message.ts";
 
 /** An XML element, or a sequence or field of an MT message. */
 export interface Element {

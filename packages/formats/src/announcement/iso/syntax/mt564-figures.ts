@@ -1,5 +1,5 @@
+import type { Figure, Ratio, Role } from "../event/message.ts";
 import { type Element, exchangeRateIn, malformed, moneyIn, moneyPer, ratioIn } from "./element.ts";
-import type { Figure, Ratio, Role } from "./message.ts";
 
 /** The qualifiers of rates (92a) and prices (90a). Any other is `unknown`. */
 const QUALIFIERS: Readonly<Partial<Record<Role, string>>> = {
