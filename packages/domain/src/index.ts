@@ -12,13 +12,14 @@ export {
 } from "./announcement/terms.ts";
 export { Exact } from "./basics/amount.ts";
 export { fingerprint } from "./basics/fingerprint.ts";
-export { type Problem, Refusal } from "./basics/refusal.ts";
+export { MissingInput, type Problem, Refusal } from "./basics/refusal.ts";
 export { adjust } from "./calculation/adjust.ts";
-export { calculate } from "./calculation/calculate.ts";
+export { calculate, calculateInSteps } from "./calculation/calculate.ts";
 export { changesBetween } from "./calculation/changes.ts";
 export { marginOutside } from "./calculation/margin.ts";
 export {
   chooseMethod,
+  closesContracts,
   methodNameOf,
   needsOf,
   outcomeInWords,
@@ -43,6 +44,16 @@ export { AWAITED, availableDecisions, nextStepOf } from "./lifecycle/status.ts";
 export { allSeriesOf } from "./market-data/canonical-inputs.ts";
 export { dividendsOn } from "./market-data/dividends.ts";
 export { seriesIdOf } from "./market-data/series-id.ts";
+export { cashPerContract } from "./methods/fair-value/cash.ts";
+export {
+  daysThatCount,
+  type HistoryWindow,
+  historyDates,
+  offerDateOf,
+  pastPricesOf,
+} from "./methods/fair-value/history.ts";
+export { DEFAULT_MODEL } from "./methods/fair-value/model/settings.ts";
+export { offerPriceOf } from "./methods/fair-value/offer-price.ts";
 export { cumulativeRatio } from "./methods/ratio/cumulative-ratio.ts";
 export { followOnInputs } from "./methods/ratio/follow-on.ts";
 export { computeRatio } from "./methods/ratio/ratio.ts";

@@ -153,6 +153,8 @@ export const Advice = z.object({
     .optional(),
   /** The two halves of a rights issue are joined into one announcement. */
   rights: RightsHalf.optional(),
+  /** An offer whose effective date is not yet known. Its `reason` is `incomplete`. */
+  offer: Announcement.pick({ terms: true, offerDate: true }).optional(),
 });
 export type Advice = z.infer<typeof Advice>;
 

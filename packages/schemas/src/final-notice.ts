@@ -16,6 +16,7 @@ import {
   Sha256,
   SignedAmount,
 } from "./primitives.ts";
+import { SeriesValuation, Valuation } from "./valuation.ts";
 
 export const MethodName = z.enum(["ratio", "package", "fair-value"]);
 export type MethodName = z.infer<typeof MethodName>;
@@ -39,6 +40,8 @@ export const AdjustmentInputs = z.object({
   dividends: z.array(Dividend),
   /** The notice of the action on the same share and day whose results these inputs are. */
   follows: Identifier.optional(),
+  /** For a fair value: the model's settings, the rates and the history of prices. */
+  valuation: Valuation.optional(),
 });
 export type AdjustmentInputs = z.infer<typeof AdjustmentInputs>;
 
@@ -73,6 +76,8 @@ export const AdjustedSeries = z.object({
   ratio: PositiveAmount.optional(),
   /** The series ends here, and its positions are settled in cash. */
   closed: z.literal(true).optional(),
+  /** How `after.fairValue` came about. */
+  valuation: SeriesValuation.optional(),
   /** Options only, for each long contract. Positive: the short pays the long. */
   equalisationPayment: SignedAmount.optional(),
   /** Another series of this contract, expiry and right has the same adjusted strike. */
@@ -119,7 +124,7 @@ export const FinalNotice = z.object({
    */
   notes: z.array(z.string()),
   series: z.array(AdjustedSeries),
-  /** Ordinary dividends as dividend futures will count them. */
+  /** Ordinary dividends as dividend futures will count them, or as fair values rest on them. */
   dividends: z.array(z.object({ exDate: IsoDate, before: Amount, after: Amount })),
   inputs: AdjustmentInputs,
   /** SHA-256 of `inputs`, the policy among them, as JSON with sorted keys. */

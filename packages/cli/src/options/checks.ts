@@ -7,7 +7,7 @@ export interface CheckFlags {
 }
 
 /** For a flag that may be repeated, or given a list with commas. */
-function collected(text: string, earlier: readonly string[] = []): string[] {
+export function collected(text: string, earlier: readonly string[] = []): string[] {
   return [...earlier, ...text.split(",").map((each) => each.trim())];
 }
 

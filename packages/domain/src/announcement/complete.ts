@@ -107,10 +107,10 @@ export function completeAnnouncement(
 
   const contracts = contractsOf(announcement, market, listings);
   const codes = [...kindsOf(contracts).keys()];
-  const cancelOrdersIn = announcement.cancelOrdersIn?.length
-    ? [...new Set(announcement.cancelOrdersIn)]
-    : codes;
-  checkAmong(codes, cancelOrdersIn, "orders are to be cancelled in");
+  // A takeover for cash ends every contract, so no order may stay in any of them.
+  const named = announcement.terms.type === "cash-takeover" ? [] : announcement.cancelOrdersIn;
+  const cancelOrdersIn = named?.length ? [...new Set(named)] : codes;
+  checkAmong(codes, announcement.cancelOrdersIn ?? [], "orders are to be cancelled in");
   if (announcement.blockTrades) {
     checkAmong(codes, announcement.blockTrades.contracts, "block trades have a cut-off in");
     blockTradesZone(market, announcement.blockTrades);

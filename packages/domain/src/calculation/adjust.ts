@@ -1,8 +1,9 @@
 import { type AdjustmentInputs, type FinalNotice, formatOf } from "@exdate/schemas";
 import { newUnderlyingOf } from "../announcement/terms.ts";
 import { fingerprint } from "../basics/fingerprint.ts";
+import { atOnce, type Steps } from "../basics/steps.ts";
 import { canonicalInputs } from "../market-data/canonical-inputs.ts";
-import { chooseMethod } from "./methods.ts";
+import { chooseMethod, closesContracts } from "./methods.ts";
 
 /**
  * Computes a Final Notice. Equal inputs give byte-identical JSON, whatever the order of their rows
@@ -10,12 +11,21 @@ import { chooseMethod } from "./methods.ts";
  * result.
  */
 export function adjust(stated: AdjustmentInputs, version = 1): FinalNotice {
-  const inputs = canonicalInputs(stated);
+  return atOnce(adjustInSteps(stated, version));
+}
+
+export function* adjustInSteps(stated: AdjustmentInputs, version: number): Steps<FinalNotice> {
+  const common = canonicalInputs(stated);
+  const method = chooseMethod(common);
+  const inputs = method.withOwnInputs?.(common, stated) ?? common;
   const { announcement, policy, cumPrice } = inputs;
   const { currency, blockTrades } = announcement;
-  const newIsin = newUnderlyingOf(announcement);
-  const method = chooseMethod(inputs);
-  const { ratio, working, notes, series, dividends } = method.adjust(inputs);
+  const newIsin = closesContracts({ method: method.name })
+    ? undefined
+    : newUnderlyingOf(announcement);
+  const { ratio, working, notes, series, dividends } = method.adjustInSteps
+    ? yield* method.adjustInSteps(inputs)
+    : method.adjust(inputs);
 
   return {
     format: formatOf({ ratio, series, inputs }),

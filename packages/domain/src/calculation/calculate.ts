@@ -1,8 +1,9 @@
 import type { AdjustmentInputs, ContractCode, FinalNotice, Series } from "@exdate/schemas";
 import { isZero } from "../basics/amount.ts";
+import { atOnce, type Steps } from "../basics/steps.ts";
 import type { LastCumDay } from "../checks/check.ts";
 import { type Doubt, doubtsAbout, type Thresholds } from "../checks/checks.ts";
-import { adjust } from "./adjust.ts";
+import { adjustInSteps } from "./adjust.ts";
 
 export interface Calculation {
   readonly finalNotice: FinalNotice;
@@ -20,11 +21,20 @@ export type Surroundings = Pick<LastCumDay, "positions" | "holidays" | "earlier"
  */
 export function calculate(
   inputs: AdjustmentInputs,
-  { thresholds, ...surroundings }: Surroundings,
+  surroundings: Surroundings,
   version = 1,
 ): Calculation {
+  return atOnce(calculateInSteps(inputs, surroundings, version));
+}
+
+/** The same with pauses, in which a server can answer. */
+export function* calculateInSteps(
+  inputs: AdjustmentInputs,
+  { thresholds, ...surroundings }: Surroundings,
+  version = 1,
+): Steps<Calculation> {
   const { series, dividends, announcement } = inputs;
-  const finalNotice = adjust(
+  const finalNotice = yield* adjustInSteps(
     { ...inputs, series: withoutPlaceholders(series, announcement.contracts.future) },
     version,
   );

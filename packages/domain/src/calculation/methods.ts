@@ -41,6 +41,11 @@ export function methodNameOf({ method = "ratio" }: Pick<FinalNotice, "method">):
   return method;
 }
 
+/** Its contracts never reopen. */
+export function closesContracts(results: Pick<FinalNotice, "method">): boolean {
+  return results.method === "fair-value";
+}
+
 /** "ratio 0.98029557", or "the package method". */
 export function outcomeInWords({ method, ratio }: Pick<FinalNotice, "method" | "ratio">): string {
   return ratio === undefined ? `the ${method?.replace("-", " ")} method` : `ratio ${ratio}`;

@@ -4,18 +4,23 @@ import { fingerprint } from "../basics/fingerprint.ts";
 import type { Check, Finding, Subjects } from "./check.ts";
 import { closeAgainstFutures } from "./close-against-futures.ts";
 import { closedExpiry } from "./closed-expiry.ts";
+import { closedSeries } from "./closed-series.ts";
 import { dividendPeriod } from "./dividend-period.ts";
 import { dividendUnit } from "./dividend-unit.ts";
 import { equalPositions } from "./equal-positions.ts";
 import { marginPrice } from "./margin-price.ts";
+import { missingDividends } from "./missing-dividends.ts";
 import { missingPrice } from "./missing-price.ts";
+import { offerPrice } from "./offer-price.ts";
 import { oldTerms } from "./old-terms.ts";
+import { priceHistory } from "./price-history.ts";
 import { priceJump } from "./price-jump.ts";
 import { priceUnit } from "./price-unit.ts";
 import { repeatedDividend } from "./repeated-dividend.ts";
 import { rowsLost } from "./rows-lost.ts";
 import { specialAsOrdinary } from "./special-as-ordinary.ts";
 import { unknownSeries } from "./unknown-series.ts";
+import { valuationUnit } from "./valuation-unit.ts";
 
 /** Every check on market data. docs/checks.md has a row for each. */
 export const CHECKS: readonly Check[] = [
@@ -33,6 +38,11 @@ export const CHECKS: readonly Check[] = [
   specialAsOrdinary,
   dividendUnit,
   dividendPeriod,
+  closedSeries,
+  offerPrice,
+  valuationUnit,
+  priceHistory,
+  missingDividends,
 ];
 
 const FINDINGS_SHOWN = 3;

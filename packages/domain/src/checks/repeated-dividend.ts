@@ -41,6 +41,11 @@ function repeatsAmong(
     others.find((each) => each.exDate === exDate && new Exact(each.amount).equals(amount))
       ?.reference;
 
+  const isForecast = ({ exDate, amount }: Dividend): boolean =>
+    others.some(
+      (each) => each.forecast && each.exDate === exDate && new Exact(each.amount).equals(amount),
+    );
+
   return dividends.flatMap((first, index) =>
     dividends.slice(index + 1).flatMap((second) => {
       const apart = daysBetween(first.exDate, second.exDate);
@@ -48,7 +53,8 @@ function repeatsAmong(
       const [a, b] = [referenceOf(first), referenceOf(second)];
       const isSuspect =
         apart === 0 ? a === b : first.amount === second.amount || (a !== undefined && a === b);
-      if (!isSuspect) return [];
+      // A forecast is often left in the file once its dividend has been declared.
+      if (!isSuspect && isForecast(first) === isForecast(second)) return [];
       const pair = `${first.amount} on ${first.exDate} and ${second.amount} on ${second.exDate}`;
       return { text: `the dividends of ${pair} may be one dividend, listed twice` };
     }),

@@ -8,6 +8,7 @@ import type {
   Position,
   WorkingStep,
 } from "@exdate/schemas";
+import type { Steps } from "../basics/steps.ts";
 import type { ReentryTerms } from "../settlement/reentry.ts";
 
 /** What is known of an action before its market data is complete. */
@@ -37,8 +38,12 @@ export type MethodResults = Pick<
 export interface Method {
   readonly name: MethodName;
   needs(outlook: Outlook): Needs;
+  /** Adds to the canonical inputs those of `stated` that only this method uses. */
+  withOwnInputs?(common: AdjustmentInputs, stated: AdjustmentInputs): AdjustmentInputs;
   /** `inputs` are canonical. Throws a `Refusal` where they allow no sound result. */
   adjust(inputs: AdjustmentInputs): MethodResults;
+  /** The same with pauses, where it may take seconds. */
+  adjustInSteps?(inputs: AdjustmentInputs): Steps<MethodResults>;
   /** What is paid when the notice is published, on the positions of the last cum date. */
   payments(notice: FinalNotice, positions: readonly Position[]): Payments;
   /** On what terms a cancelled order can be entered again. */

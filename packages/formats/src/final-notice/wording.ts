@@ -1,4 +1,4 @@
-import { describeTerms, MARKETS, methodNameOf } from "@exdate/domain";
+import { closesContracts, describeTerms, MARKETS, methodNameOf } from "@exdate/domain";
 import type { FinalNotice, MethodName, Terms } from "@exdate/schemas";
 import { fairValueWording } from "./methods/fair-value.ts";
 import { packageWording } from "./methods/package.ts";
@@ -38,6 +38,9 @@ const EVENT_NAMES: Record<Terms["type"], string> = {
  */
 export function outlineOf(notice: FinalNotice): Outline {
   const { headline, working, results } = WORDINGS[methodNameOf(notice)](notice);
+  const closes = closesContracts(notice);
+  const treatment = closes ? "cash settlement" : "adjustment";
+  const day = longDate(notice.effectiveDate);
   const sections = [
     eventSection(notice),
     notesSection(notice),
@@ -48,13 +51,15 @@ export function outlineOf(notice: FinalNotice): Outline {
   ];
   return {
     title: notice.company,
-    subtitle: `${EVENT_NAMES[notice.inputs.announcement.terms.type]}: adjustment of derivatives contracts`,
+    subtitle: `${EVENT_NAMES[notice.inputs.announcement.terms.type]}: ${treatment} of derivatives contracts`,
     reference: `Final Notice ${notice.notice}, version ${notice.version}`,
     introduction:
       `This Final Notice completes notice ${notice.notice}. ` +
-      `The new terms apply from ${longDate(notice.effectiveDate)}.`,
+      (closes
+        ? `The contracts close for good, and positions are settled in cash at their value on ${day}.`
+        : `The new terms apply from ${day}.`),
     correction: notice.version > 1 ? correctionOf(notice.version) : undefined,
-    headline: [...headline, ["Effective date", longDate(notice.effectiveDate)]],
+    headline: [...headline, ["Effective date", day]],
     sections: sections.filter((section) => section !== undefined),
   };
 }
@@ -92,18 +97,17 @@ function notesSection({ notes }: FinalNotice): Section | undefined {
   return { id: "notes", heading: "Please note", blocks: [{ kind: "list", items: notes }] };
 }
 
-function ordersSection({
-  cancelOrdersIn,
-  blockTrades,
-  lastCumDate,
-  effectiveDate,
-}: FinalNotice): Section {
+function ordersSection(notice: FinalNotice): Section {
+  const { cancelOrdersIn, blockTrades, lastCumDate, effectiveDate } = notice;
+  const afterwards = closesContracts(notice)
+    ? ". The contracts do not reopen."
+    : ", and loses its priority. " +
+      `Orders on the new terms may be entered from ${weekdayAndDate(effectiveDate)}.`;
   const orders =
     cancelOrdersIn.length === 0
       ? "No order is cancelled."
       : `After the session of ${weekdayAndDate(lastCumDate)}, every outstanding order in ${listed(cancelOrdersIn)} ` +
-        "is cancelled, whatever its time in force, and loses its priority. " +
-        `Orders on the new terms may be entered from ${weekdayAndDate(effectiveDate)}.`;
+        `is cancelled, whatever its time in force${afterwards}`;
   if (!blockTrades) return { id: "orders", heading: "Orders", blocks: [paragraph(orders)] };
 
   const { contracts, until, timeZone = "market time" } = blockTrades;
@@ -116,21 +120,29 @@ function ordersSection({
   return { id: "orders", heading: "Orders and block trades", blocks: blocks.map(paragraph) };
 }
 
-function basisSection({ inputs: { policy }, currency, inputsHash }: FinalNotice): Section {
+function basisSection(notice: FinalNotice): Section {
+  const {
+    inputs: { policy },
+    currency,
+    inputsHash,
+  } = notice;
+  const ofPrices = [
+    `future's price ${policy.futurePrice}`,
+    `dividend future's price ${policy.dividendFuturePrice}`,
+  ];
   const places = [
     `ratio ${policy.ratio}`,
     `option lot size ${policy.optionLot}`,
     `future lot size ${policy.futureLot}`,
     `strike ${policy.strikeByCurrency?.[currency] ?? policy.strike}`,
-    `future's price ${policy.futurePrice}`,
-    `dividend future's price ${policy.dividendFuturePrice}`,
+    ...ofPrices,
     policy.equalisation === null
       ? "no equalisation is paid"
       : `equalisation ${policy.equalisation}`,
   ];
   const facts = knownFacts([
     ["Rounding policy", `${policy.name}; halves round away from zero`],
-    ["Decimal places", places.join(", ")],
+    ["Decimal places", (closesContracts(notice) ? ofPrices : places).join(", ")],
     ["Inputs, SHA-256", inputsHash],
   ]);
   const check =

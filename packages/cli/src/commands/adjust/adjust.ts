@@ -1,5 +1,6 @@
 import {
   calculate,
+  chooseMethod,
   completeAnnouncement,
   isDistribution,
   marketsLeftOut,
@@ -27,8 +28,14 @@ import { withOrdinaryDividend } from "./ordinary-dividend.ts";
 import { showRatioAlone } from "./ratio-alone.ts";
 import { dividendsOf, listingsOf, positionsOf, seriesOf } from "./share-tables.ts";
 import { statedEventIn } from "./stated-event.ts";
+import { namingFlags, type ValuationFlags, valuationOf } from "./valuation.ts";
 
-export interface AdjustFlags extends CheckFlags, CurrencyFlags, PolicyFlags, TableFlags {
+export interface AdjustFlags
+  extends CheckFlags,
+    CurrencyFlags,
+    PolicyFlags,
+    TableFlags,
+    ValuationFlags {
   readonly cumPrice?: string;
   readonly series?: string;
   readonly positions?: string;
@@ -94,9 +101,13 @@ export async function adjustFile(path: string, flags: AdjustFlags): Promise<void
   const day = flags.series && (await seriesOf(flags.series, share, announcement.lastCumDate));
   const series = day ? day.series : [];
   const positions = day && flags.positions && (await positionsOf(flags.positions, share, day));
-  const { finalNotice: notice, doubts } = calculate(
-    { announcement, policy, cumPrice, series, dividends },
-    { positions: positions || [], holidays, thresholds },
+  const inputs = { announcement, policy, cumPrice, series, dividends };
+  const valuation =
+    chooseMethod(inputs).name === "fair-value"
+      ? await valuationOf(announcement, event.offerDate, share, flags)
+      : undefined;
+  const { finalNotice: notice, doubts } = namingFlags(() =>
+    calculate({ ...inputs, valuation }, { positions: positions || [], holidays, thresholds }),
   );
   stopAtDoubts(doubts, flags);
   const payments = positions ? paymentsUnder(notice, positions) : undefined;

@@ -25,7 +25,7 @@ export function adjustmentText(
     ...NOT_SHOWN,
     ...(showsNotes ? [] : ["notes"]),
     // Each method's working is in the section that bears its name.
-    ...(flags.explain ? [] : [methodNameOf(notice)]),
+    ...(flags.explain ? [] : [methodNameOf(notice), "volatilities", "model"]),
   ];
   const parts = [
     ...outlineOf(notice).sections.filter(({ id }) => !hidden.includes(id)),

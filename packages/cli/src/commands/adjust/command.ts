@@ -1,6 +1,7 @@
-import type { Command } from "commander";
+import { type Command, Option } from "commander";
 import { withReleaseOption, withThresholdOption } from "../../options/checks.ts";
 import { withCurrencyOption, withPolicyOptions, withTableOptions } from "../../options/inputs.ts";
+import { withModelOption } from "../../options/model.ts";
 import type { AdjustFlags } from "./adjust.ts";
 
 const EXAMPLES = `
@@ -8,7 +9,8 @@ Tables are CSV, TSV, xlsx, ods or xls. Only the share's rows of the last cum dat
 
 Examples:
   exdate adjust notice.pdf --cum-price 10.45 --explain
-  exdate adjust notice.pdf --cum-price 10.45 --series series.csv --out out/orange`;
+  exdate adjust notice.pdf --cum-price 10.45 --series series.csv --out out/orange
+  exdate adjust takeover.json --series series.csv --rate 2.5 --dividends dividends.csv`;
 
 export function declareAdjust(exdate: Command): void {
   const command = exdate
@@ -23,14 +25,23 @@ export function declareAdjust(exdate: Command): void {
     )
     .option("--cum-price <price>", "the share's official close on the last cum date")
     .option("--series <file>", "the series to adjust; without it, only the ratio is given")
-    .option("--positions <file>", "open positions, for equalisation payments by account")
-    .option("--dividends <file>", "ordinary dividends, for dividend futures")
+    .option("--positions <file>", "open positions, for payments by account")
+    .option("--dividends <file>", "ordinary dividends, for dividend futures and fair values")
     .option("--contracts <file>", "the share's contracts, where the announcement names none")
     .option(
       "--ordinary-dividend <amount>",
       "the one that goes ex with a special dividend; 0 for none",
+    )
+    .option("--rate <percent>", "for fair values: interest a year, continuously compounded")
+    .addOption(
+      new Option("--rates <file>", "or a curve of such rates: term, rate").conflicts("rate"),
+    )
+    .option(
+      "--history <file>",
+      "for series with no volatility: date, series_id, settlement_price and the share's close, " +
+        "on the ten days before the offer",
     );
-  withReleaseOption(withThresholdOption(withCurrencyOption(command)));
+  withReleaseOption(withThresholdOption(withCurrencyOption(withModelOption(command))));
   withTableOptions(withPolicyOptions(command))
     .option("--explain", "show each formula with its numbers, before and after rounding")
     .option("--all", "on a terminal, show long tables whole")

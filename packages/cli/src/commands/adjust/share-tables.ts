@@ -15,7 +15,7 @@ type Readers = typeof import("@exdate/formats/tables");
 const DAYS_NAMED = 8;
 
 /** The table readers are loaded here, since a ratio alone needs none of them. */
-async function readTable<Rows>(
+export async function readTable<Rows>(
   reader: (readers: Readers) => (source: TableSource, options: TableOptions) => Promise<Rows>,
   file: string,
   { isin, market, options }: Share,

@@ -1,8 +1,9 @@
-import type { Advice, Announcement, Reading } from "@exdate/schemas";
+import type { Advice, Announcement, IsoDate, Reading } from "@exdate/schemas";
 import { isHalf } from "../../announcement/rights-halves.ts";
 import { compareText } from "../../basics/ordering.ts";
 import { Refusal } from "../../basics/refusal.ts";
 import type { Action } from "../record/action.ts";
+import { offerDateIn } from "../record/offer.ts";
 import { UNKNOWN_SHARE, withOrdinaryDividend } from "../record/share.ts";
 import { leadingSources, openConditionOf, sourceOf, statedBy } from "../record/sources.ts";
 import { place } from "./matching.ts";
@@ -13,6 +14,8 @@ export interface SoleAnnouncement {
   readonly announcement: Announcement;
   /** The announcement whose condition nothing has confirmed, if there is one. */
   readonly conditional?: Announcement | undefined;
+  /** For an offer: the day of its first firm price. */
+  readonly offerDate?: IsoDate | undefined;
   /** Those that go ex on its effective date. */
   readonly ordinaryDividends: readonly Advice[];
 }
@@ -42,6 +45,7 @@ export function soleAnnouncement(readings: readonly Reading[]): SoleAnnouncement
   return {
     announcement,
     conditional: openConditionOf(action),
+    offerDate: offerDateIn(action),
     ordinaryDividends: ordinaryAdvicesOn(announcement.effectiveDate, share),
   };
 }

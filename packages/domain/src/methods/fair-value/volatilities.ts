@@ -39,6 +39,10 @@ export function isVolatility(day: Amount | NoVolatility): boolean {
   return /^\d/.test(day);
 }
 
+export function isImpossible(day: Amount | NoVolatility): boolean {
+  return day === "too-low" || day === "too-high";
+}
+
 /** Each option's volatility by its id: the one given, else its own mean, else a neighbour's. */
 export function* volatilitiesOf(
   options: readonly OptionSeries[],
