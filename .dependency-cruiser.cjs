@@ -24,7 +24,7 @@ module.exports = {
     only(formats, schemas, domain),
     only(runtime, schemas),
     only("packages/client", schemas, runtime),
-    only("packages/console", schemas, domain),
+    only("packages/console", schemas),
     ...services.map((service) => only(service, schemas, domain, formats, runtime)),
     {
       name: "services-know-no-runtime",

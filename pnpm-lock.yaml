@@ -174,9 +174,6 @@ importers:
 
   packages/console:
     dependencies:
-      '@exdate/domain':
-        specifier: workspace:*
-        version: link:../domain
       '@exdate/schemas':
         specifier: workspace:*
         version: link:../schemas

@@ -1,4 +1,4 @@
-import { completeAnnouncement, describeTerms, isDistribution } from "@exdate/domain";
+import { completeAnnouncement, describeTerms, isDistribution, withHolidays } from "@exdate/domain";
 import type { Announcement, Listing, Terms } from "@exdate/schemas";
 import { describe, expect, it } from "vitest";
 import { ORANGE, split } from "./builders.ts";
@@ -60,10 +60,8 @@ describe("completeAnnouncement", () => {
   });
 
   it("counts a user's closures", () => {
-    const holidays = { XPAR: ["2026-04-02"] };
-    expect(completeAnnouncement(BARE, { listings: PARIS, holidays }).lastCumDate).toBe(
-      "2026-04-01",
-    );
+    const markets = withHolidays({ XPAR: ["2026-04-02"] });
+    expect(completeAnnouncement(BARE, { listings: PARIS, markets }).lastCumDate).toBe("2026-04-01");
   });
 
   const blockTrades = { contracts: ["FT1"], until: "17:30" };

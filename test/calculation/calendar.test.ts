@@ -7,8 +7,9 @@ import {
   marketInstant,
   previousTradingDay,
   scheduleOf,
+  withHolidays,
 } from "@exdate/domain";
-import { type CompleteAnnouncement, Market } from "@exdate/schemas";
+import type { CompleteAnnouncement, Market } from "@exdate/schemas";
 import { afterEach, describe, expect, it, vi } from "vitest";
 import { lacksShared, shared } from "../support/needs.ts";
 import { ORANGE } from "./builders.ts";
@@ -23,7 +24,7 @@ function scheduleOn(
 }
 
 describe.skipIf(lacksShared())("beside ../shared/calendars.json", () => {
-  it.each(Market.options)(
+  it.each(["XPAR", "XAMS", "XBRU", "XLIS", "XMIL", "XOSL"])(
     "%s has the same closures and closes on every day of 2010 to 2030",
     (market) => {
       const expected = JSON.parse(readFileSync(shared("calendars.json"), "utf8")).markets[market];
@@ -62,8 +63,12 @@ describe.each(["UTC", "Pacific/Kiritimati", "America/Los_Angeles", "Asia/Kathman
       expect(previousTradingDay("XPAR", "2017-01-23")).toBe("2017-01-20");
       expect(previousTradingDay("XPAR", "2026-04-07")).toBe("2026-04-02");
       expect(previousTradingDay("XOSL", "2026-04-07")).toBe("2026-04-01");
-      expect(previousTradingDay("XPAR", "2026-04-07", { XPAR: ["2026-04-02"] })).toBe("2026-04-01");
-      expect(previousTradingDay("XPAR", "2026-04-07", { XAMS: ["2026-04-02"] })).toBe("2026-04-02");
+      expect(previousTradingDay("XPAR", "2026-04-07", withHolidays({ XPAR: ["2026-04-02"] }))).toBe(
+        "2026-04-01",
+      );
+      expect(previousTradingDay("XPAR", "2026-04-07", withHolidays({ XAMS: ["2026-04-02"] }))).toBe(
+        "2026-04-02",
+      );
       expect(isTradingDay("XPAR", "2014-11-11")).toBe(true);
       expect(addDays("2024-02-28", 2)).toBe("2024-03-01");
     });

@@ -3,7 +3,7 @@ import {
   type CompleteAnnouncement,
   type Contracts,
   Isin,
-  Market,
+  type Market,
   type Terms,
 } from "@exdate/schemas";
 import type { Dice } from "./dice.ts";
@@ -42,7 +42,7 @@ const TYPES = [
 ] as const;
 
 export function randomFacts(dice: Dice): Facts {
-  const market = dice.pick(Market.options);
+  const market = dice.pick(["XPAR", "XAMS", "XBRU", "XLIS", "XMIL", "XOSL"]);
   const lastCumDate = nextTradingDay(market, addDays("2012-01-01", dice.between(0, 6000)));
   const effectiveDate = nextTradingDay(market, lastCumDate);
   const issueDate = addDays(lastCumDate, -dice.between(0, 90));

@@ -10,6 +10,7 @@ import { declareEdsp } from "./commands/edsp/command.ts";
 import { declareFollow } from "./commands/follow/command.ts";
 import { declareRead } from "./commands/read/command.ts";
 import { declareRebuild } from "./commands/rebuild/command.ts";
+import { declareRulebooks } from "./commands/rulebooks/command.ts";
 import { declareRun } from "./commands/run/command.ts";
 import { declareServe } from "./commands/serve/command.ts";
 import { declareService } from "./commands/service/command.ts";
@@ -34,6 +35,7 @@ export function program(): Command {
   declareRun(exdate);
   declareVerify(exdate);
   declareEdsp(exdate);
+  declareRulebooks(exdate);
   declareServe(exdate);
   declareSubmit(exdate);
   declareStatus(exdate);

@@ -1,6 +1,7 @@
 export { completeAnnouncement } from "./announcement/complete.ts";
 export { currencyOfRates, moneyOf } from "./announcement/currency.ts";
 export { describeTerms } from "./announcement/describe-terms.ts";
+export { cumPriceDateOf } from "./announcement/last-cum-date.ts";
 export { ordinaryDividendBeside } from "./announcement/ordinary-dividend.ts";
 export { type Half, isHalf, mayBeExerciseOf, nameOneIssue } from "./announcement/rights-halves.ts";
 export { nameOneShare, tellingWordsOf } from "./announcement/share-names.ts";
@@ -30,7 +31,7 @@ export {
 export { type Discrepancy, recompute, verifyFinalNotice } from "./calculation/verify.ts";
 export { addDays } from "./calendar/dates.ts";
 export { isWithin } from "./calendar/dividend-periods.ts";
-export { MARKETS } from "./calendar/markets.ts";
+export { calendarOf, marketInWords, unknownMarket } from "./calendar/markets.ts";
 export { closeOf, marketInstant, scheduleOf } from "./calendar/schedule.ts";
 export { expiryOfMonth, isTradingDay, previousTradingDay } from "./calendar/trading-days.ts";
 export { ANNOUNCEMENT_CHECKS, marketsLeftOut, unmetCondition } from "./checks/announcement.ts";
@@ -57,7 +58,24 @@ export { offerPriceOf } from "./methods/fair-value/offer-price.ts";
 export { cumulativeRatio } from "./methods/ratio/cumulative-ratio.ts";
 export { followOnInputs } from "./methods/ratio/follow-on.ts";
 export { computeRatio } from "./methods/ratio/ratio.ts";
-export { POLICIES } from "./rulebooks/policies.ts";
+export {
+  type ExchangeFile,
+  exchangeFileOf,
+  rulebookNamed,
+  withExchanges,
+} from "./rulebooks/exchange-files.ts";
+export { inWords as rulebookInWords, rulebookBehind, rulebookOf } from "./rulebooks/in-words.ts";
+export {
+  BUILT_IN_MARKETS,
+  cutOffMinutesFor,
+  type Markets,
+  policyFor,
+  type RuleSettings,
+  rulebookFor,
+  rulebooksOf,
+  withHolidays,
+} from "./rulebooks/markets.ts";
+export { firstPolicyNamed, overrideOf, POLICIES } from "./rulebooks/policies.ts";
 export { hasMargin, heldSeriesIds } from "./settlement/book.ts";
 export {
   type FinalSettlement,

@@ -5,9 +5,14 @@ export { Refusal } from "./basics/refusal.ts";
 export { seriesExplainer } from "./calculation/methods.ts";
 export { verifyFinalNotice } from "./calculation/verify.ts";
 export { scheduleOf } from "./calendar/schedule.ts";
-export { expiryOfMonth, isTradingDay, previousTradingDay } from "./calendar/trading-days.ts";
 export { seriesIdOf } from "./market-data/series-id.ts";
 export { computeRatio } from "./methods/ratio/ratio.ts";
+export {
+  completeAnnouncement,
+  expiryOfMonth,
+  isTradingDay,
+  previousTradingDay,
+} from "./released-calendar.ts";
 export { POLICIES } from "./rulebooks/policies.ts";
 export { finalSettlementPrice } from "./settlement/final-settlement-price.ts";
 export * from "./version-1.ts";

@@ -47,7 +47,10 @@ const heading = {
   source: z.enum(["iso-15022", "iso-20022"]).optional(),
   /** Puts replacements that share one event id in order. */
   preparedAt: Instant.optional(),
+  /** Where the contracts are listed. Its rulebook applies. */
   market: Market.optional(),
+  /** Where the share is listed, if that is another market. Its close is the cum price. */
+  homeMarket: Market.optional(),
   company: Identifier.optional(),
   isin: Isin,
   /**
@@ -73,6 +76,8 @@ export const Announcement = z.object({
   ...heading,
   currency: Currency.optional(),
   lastCumDate: IsoDate.optional(),
+  /** The home market's last cum date, where a holiday makes it another day than the contracts'. */
+  cumPriceDate: IsoDate.optional(),
   effectiveDate: IsoDate,
   terms: Terms,
   contracts: Contracts.optional(),

@@ -6,6 +6,7 @@ import {
   Amount,
   ContractCode,
   ContractKind,
+  Count,
   Currency,
   Identifier,
   Isin,
@@ -16,6 +17,7 @@ import {
   Sha256,
   SignedAmount,
 } from "./primitives.ts";
+import { RulebookInWords } from "./rulebook.ts";
 import { SeriesValuation, Valuation } from "./valuation.ts";
 
 export const MethodName = z.enum(["ratio", "package", "fair-value"]);
@@ -60,6 +62,7 @@ export const AdjustedSeries = z.object({
     lotSize: Amount,
     deliverable: Deliverable.optional(),
     cash: Amount.optional(),
+    version: Count.optional(),
   }),
   after: z.object({
     strike: Amount.optional(),
@@ -71,6 +74,7 @@ export const AdjustedSeries = z.object({
     remainder: Remainder.optional(),
     /** For one share. */
     fairValue: Amount.optional(),
+    version: Count.optional(),
   }),
   /** Given where its prices go by a ratio of its own: a LEPO, or a future on a basket. */
   ratio: PositiveAmount.optional(),
@@ -112,6 +116,8 @@ export const FinalNotice = z.object({
   policy: Identifier,
   /** Release 0.1.0 wrote none, and knew only the ratio method. */
   method: MethodName.optional(),
+  /** Each rule of the policy, with how well it is sourced. Format 1 may leave a built-in one out. */
+  rulebook: RulebookInWords.optional(),
   cumPrice: PositiveAmount.optional(),
   /** Only the ratio method has one. */
   ratio: PositiveAmount.optional(),

@@ -33,9 +33,11 @@ export const Policy = z.strictObject({
   lepo: z.strictObject({ strike: PositiveAmount, exPrice: Places }).nullable().optional(),
   /** The month in which dividend futures' years end. By default their series' expiries show it. */
   dividendCycle: z.enum(["december", "january"]).optional(),
+  /** Each adjustment raises a series' version by 1, and standard series are version 0. */
+  seriesVersions: z.boolean().optional(),
 });
 export type Policy = z.infer<typeof Policy>;
 
 /** Days on which a market is closed, besides those that its rules give. */
-export const ExtraHolidays = z.partialRecord(Market, z.array(IsoDate));
+export const ExtraHolidays = z.record(Market, z.array(IsoDate).optional());
 export type ExtraHolidays = z.infer<typeof ExtraHolidays>;

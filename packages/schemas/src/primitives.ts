@@ -61,8 +61,10 @@ export const Isin = z
   });
 export type Isin = z.infer<typeof Isin>;
 
-/** ISO 10383 codes of Paris, Amsterdam, Brussels, Lisbon, Milan and Oslo. */
-export const Market = z.enum(["XPAR", "XAMS", "XBRU", "XLIS", "XMIL", "XOSL"]);
+/** An ISO 10383 code (MIC). Whether the market is known depends on an engine's rulebooks. */
+export const Market = z.string().regex(/^[A-Z0-9]{4}$/, {
+  error: ({ input }) => `${JSON.stringify(input)} is not a market's code (MIC), such as XPAR`,
+});
 export type Market = z.infer<typeof Market>;
 
 /** ISO 4217, or GBX for shares quoted in pence. */

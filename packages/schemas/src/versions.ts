@@ -3,6 +3,7 @@ import type { Advice, Announcement, Reading } from "./announcement.ts";
 import type { EventData, EventName } from "./events.ts";
 import type { AdjustedSeries, FinalNotice } from "./final-notice.ts";
 import type { Series } from "./market-data.ts";
+import { isOnNewMarket, NAMES_NEW_MARKET } from "./markets-named.ts";
 import type { Reentry } from "./member-results.ts";
 import type { Order } from "./orders.ts";
 import type { Policy } from "./policy.ts";
@@ -10,7 +11,7 @@ import { type Terms, VERSION_1_TERMS } from "./terms.ts";
 
 // An event stays in version 1 while a reader of version 1 gets it right, and such a reader ignores
 // the fields that it does not know. What it would refuse or misread is sent as version 2, on the
-// same topic. This file is the whole list of those cases.
+// same topic. This file and markets-named.ts are the whole list of those cases.
 
 /** Version 1 would take a stop order for a limit order, and a strategy for its first leg. */
 export function isPlainLimitOrder({ price, triggerPrice, otherLegs }: Order): boolean {
@@ -90,6 +91,7 @@ export function formatOf({
   const isNew =
     ratio === undefined ||
     isNewEvent(inputs.announcement) ||
+    isOnNewMarket(inputs.announcement) ||
     isNewPolicy(inputs.policy) ||
     series.some(isNewResult);
   return isNew ? 2 : 1;
@@ -119,10 +121,10 @@ const NEEDS_VERSION_2: { readonly [Name in EventName]?: (data: EventData<Name>) 
 };
 
 export function versionOf<Name extends EventName>(name: Name, data: EventData<Name>): 1 | 2 {
-  return NEEDS_VERSION_2[name]?.(data) ? 2 : 1;
+  return NEEDS_VERSION_2[name]?.(data) || NAMES_NEW_MARKET[name]?.(data) ? 2 : 1;
 }
 
 /** The versions that this release reads. At a later one, a service waits to be upgraded. */
 export function versionsOf(name: EventName): (1 | 2)[] {
-  return name in NEEDS_VERSION_2 ? [1, 2] : [1];
+  return name in NEEDS_VERSION_2 || name in NAMES_NEW_MARKET ? [1, 2] : [1];
 }

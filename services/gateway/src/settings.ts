@@ -1,15 +1,8 @@
-import { POLICIES } from "@exdate/domain";
+import { BUILT_IN_MARKETS, type RuleSettings } from "@exdate/domain";
 import type { Host, RunningService } from "@exdate/runtime";
-import type { ExtraHolidays, Policy } from "@exdate/schemas";
 
-export interface GatewaySettings {
-  /**
-   * These three should be the workflow's. The gateway uses them for dry runs and indicative results
-   * alone.
-   */
-  readonly policy: Policy;
-  readonly holidays: ExtraHolidays;
-  readonly cutOffMinutes?: number | undefined;
+/** Its rules should be the workflow's. It uses them for dry runs and indicative results alone. */
+export interface GatewaySettings extends RuleSettings {
   /** For each token or, without one, each address. Every copy counts for itself. */
   readonly requestsPerMinute: number;
   /** For a table file or a list of records. */
@@ -21,8 +14,7 @@ export interface GatewaySettings {
 }
 
 export const DEFAULT_SETTINGS: GatewaySettings = {
-  policy: POLICIES.euronext,
-  holidays: {},
+  markets: BUILT_IN_MARKETS,
   requestsPerMinute: 6000,
   maxUploadBytes: 64 * 1024 * 1024,
   answerWaitMs: 5000,

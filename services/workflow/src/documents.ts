@@ -8,13 +8,13 @@ import type { Received, Transaction } from "@exdate/runtime";
  */
 export async function takeDocument(
   { source, id, author, data }: Received<"document-submitted">,
-  { holidays }: WorkflowSettings,
+  { markets }: WorkflowSettings,
   tx: Transaction,
 ): Promise<void> {
   const { readAll } = await import("@exdate/formats/announcement");
   const readings = await readAll(Buffer.from(data.content, "base64"), {
     file: data.name,
-    holidays,
+    markets,
   });
   const documentId = `document/${fingerprint([source, id]).slice(0, 32)}`;
   for (const [index, reading] of readings.entries())

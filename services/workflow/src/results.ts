@@ -38,11 +38,11 @@ export async function compute(
   const version = (action.published?.version ?? action.withdrawnVersion ?? 0) + 1;
   try {
     const { inputs, positions, replaced } = await load(basis, share);
-    const { holidays, thresholds } = settings;
+    const { markets, thresholds } = settings;
     const earlier = await adjustmentsBefore(basis, share);
     const { finalNotice, doubts } = calculate(
       inputs,
-      { positions, replaced, earlier, holidays, thresholds },
+      { positions, replaced, earlier, markets, thresholds },
       version,
     );
     const before = action.published && (await resultsOf(action.id, action.published, tx));

@@ -1,6 +1,5 @@
 import { gateway, type ServerOptions, startServer, webhookOf } from "@exdate/gateway";
-import { loadHolidays } from "../inputs/holidays.ts";
-import { loadPolicy } from "../inputs/policy.ts";
+import { loadRules } from "../inputs/policy.ts";
 import type { GatewayFlags } from "../options/gateway.ts";
 import type { Component } from "./component.ts";
 
@@ -20,8 +19,7 @@ export async function gatewayComponent(
     port,
     banner,
     cutOffMinutes,
-    policy: await loadPolicy(flags.policy),
-    holidays: await loadHolidays(flags.holidays),
+    ...(await loadRules(flags)),
     webhook:
       webhook === undefined ? undefined : webhookOf(webhook, process.env.EXDATE_WEBHOOK_SECRET),
     ...(rateLimit && { requestsPerMinute: rateLimit }),

@@ -1,16 +1,14 @@
 import { DEFAULT_SETTINGS, type WorkflowSettings } from "@exdate/domain/lifecycle";
 import { workflow } from "@exdate/workflow";
 import { releasedChecksOf, thresholdsOf } from "../inputs/checks.ts";
-import { loadHolidays } from "../inputs/holidays.ts";
-import { loadPolicy } from "../inputs/policy.ts";
+import { loadRules } from "../inputs/policy.ts";
 import type { WorkflowFlags } from "../options/workflow.ts";
 import type { Component } from "./component.ts";
 
 export async function workflowSettings(flags: WorkflowFlags): Promise<WorkflowSettings> {
   return {
-    policy: await loadPolicy(flags.policy),
-    holidays: await loadHolidays(flags.holidays),
-    cutOffMinutes: flags.cutOffMinutes ?? DEFAULT_SETTINGS.cutOffMinutes,
+    ...(await loadRules(flags)),
+    cutOffMinutes: flags.cutOffMinutes,
     deadlineMinutes: flags.deadlineMinutes ?? DEFAULT_SETTINGS.deadlineMinutes,
     thresholds: {
       ...(flags.maxPriceMove && { "price-jump": flags.maxPriceMove }),

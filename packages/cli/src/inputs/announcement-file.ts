@@ -1,5 +1,6 @@
+import type { Markets } from "@exdate/domain";
 import { draftDocument, readAll, readDocument } from "@exdate/formats/announcement";
-import type { Draft, ExtraHolidays, Reading } from "@exdate/schemas";
+import type { Draft, Reading } from "@exdate/schemas";
 import { nameOfFile, readBytes } from "./file-bytes.ts";
 
 /** Only bounds the reading. Each format has a lower limit of its own. */
@@ -8,26 +9,26 @@ const LIMIT_IN_MEGABYTES = 64;
 /** A notice or message in any format that exdate reads. `-` is standard input. */
 export async function readAnnouncementFile(
   path: string,
-  options: { holidays?: ExtraHolidays } = {},
+  options: { markets?: Markets } = {},
 ): Promise<Reading> {
   const bytes = await readBytes(path, LIMIT_IN_MEGABYTES);
-  return readDocument(bytes, { file: nameOfFile(path), holidays: options.holidays });
+  return readDocument(bytes, { file: nameOfFile(path), markets: options.markets });
 }
 
 /** What can be read of it, to be completed by hand. */
 export async function draftOfFile(
   path: string,
-  options: { holidays?: ExtraHolidays } = {},
+  options: { markets?: Markets } = {},
 ): Promise<Draft> {
   const bytes = await readBytes(path, LIMIT_IN_MEGABYTES);
-  return draftDocument(bytes, { file: nameOfFile(path), holidays: options.holidays });
+  return draftDocument(bytes, { file: nameOfFile(path), markets: options.markets });
 }
 
 /** The same for a file that may hold several ISO messages. */
 export async function readAllInFile(
   path: string,
-  options: { holidays?: ExtraHolidays } = {},
+  options: { markets?: Markets } = {},
 ): Promise<Reading[]> {
   const bytes = await readBytes(path, LIMIT_IN_MEGABYTES);
-  return readAll(bytes, { file: nameOfFile(path), holidays: options.holidays });
+  return readAll(bytes, { file: nameOfFile(path), markets: options.markets });
 }

@@ -1,7 +1,7 @@
 import { readdir } from "node:fs/promises";
 import { join } from "node:path";
-import { Refusal } from "@exdate/domain";
-import type { ExtraHolidays, Reading } from "@exdate/schemas";
+import { type Markets, Refusal } from "@exdate/domain";
+import type { Reading } from "@exdate/schemas";
 import { complain, print, warn } from "../terminal/output.ts";
 import { readAllInFile } from "./announcement-file.ts";
 import { needsPerson, whyNoTerms } from "./readings.ts";
@@ -16,12 +16,12 @@ export interface Document {
  */
 export async function readDocuments(
   paths: readonly string[],
-  holidays: ExtraHolidays,
+  markets: Markets,
 ): Promise<Document[]> {
   const documents: Document[] = [];
   for (const file of (await Promise.all(paths.map(filesIn))).flat()) {
     try {
-      for (const reading of await readAllInFile(file, { holidays })) {
+      for (const reading of await readAllInFile(file, { markets })) {
         if (reading.kind !== "withdrawn")
           for (const warning of reading.data.warnings ?? []) warn(`${file}: ${warning}`);
         if (reading.kind === "advised" && !needsPerson(reading))

@@ -1,14 +1,33 @@
-import { existsSync } from "node:fs";
-import { fingerprint, POLICIES, Refusal } from "@exdate/domain";
+import { existsSync, statSync } from "node:fs";
+import {
+  fingerprint,
+  firstPolicyNamed,
+  type Markets,
+  overrideOf,
+  Refusal,
+  type RuleSettings,
+  rulebookNamed,
+} from "@exdate/domain";
 import { Policy } from "@exdate/schemas";
+import type { PolicyFlags } from "../options/inputs.ts";
 import { readJsonFile } from "./json-file.ts";
+import { loadMarkets } from "./markets.ts";
 
-/** A built-in rounding policy by its name, or the user's own from a JSON file. */
-export async function loadPolicy(nameOrFile = "euronext"): Promise<Policy> {
-  const builtIn = builtInPolicy(nameOrFile);
-  if (builtIn) return builtIn;
+/** The markets and their rulebooks, and the policy that overrides them, if one is given. */
+export async function loadRules(flags: PolicyFlags): Promise<RuleSettings> {
+  const markets = await loadMarkets(flags);
+  const policy = flags.policy === undefined ? undefined : await loadPolicy(flags.policy, markets);
+  return { markets, policy };
+}
+
+/** A rulebook's policy by its name, or the user's own from a JSON file. */
+async function loadPolicy(nameOrFile: string, markets: Markets): Promise<Policy> {
+  const named = rulebookNamed(nameOrFile, markets);
+  const isFile = existsSync(nameOrFile) && statSync(nameOrFile).isFile();
+  if (named && (!isFile || firstPolicyNamed(nameOrFile))) return overrideOf(named);
   if (!existsSync(nameOrFile)) {
-    const names = Object.keys(POLICIES).join(", ");
+    const all = markets.rulebooks.map(({ name }) => name);
+    const names = [...new Set([...all.filter(firstPolicyNamed), ...all])].join(", ");
     throw new Refusal(
       `the policy ${JSON.stringify(nameOrFile)} is neither a file nor one of ${names}`,
     );
@@ -18,15 +37,14 @@ export async function loadPolicy(nameOrFile = "euronext"): Promise<Policy> {
     what: "a rounding policy",
     limitInMegabytes: 1,
   });
-  const namesake = builtInPolicy(policy.name);
+  const namesake = firstPolicyNamed(policy.name);
   // Every result names the policy that made it, so one name must not stand for two ways to round.
-  if (namesake && fingerprint(namesake) !== fingerprint(policy)) {
-    const message = `it rounds differently from the built-in policy "${policy.name}"; give it a name of its own`;
+  const differs = (own: Policy): boolean => fingerprint({ ...own, ...policy }) !== fingerprint(own);
+  if (namesake && differs(namesake)) {
+    const message =
+      `it rounds differently from the built-in policy "${policy.name}"; ` +
+      "give it a name of its own";
     throw new Refusal({ file: nameOrFile, message });
   }
   return policy;
-}
-
-function builtInPolicy(name: string): Policy | undefined {
-  return Object.values(POLICIES).find((policy) => policy.name === name.toLowerCase());
 }

@@ -7,7 +7,7 @@ import type { WorkflowFlags } from "./workflow.ts";
  * Notice.
  */
 export interface GatewayFlags
-  extends Partial<Pick<WorkflowFlags, "policy" | "holidays" | "cutOffMinutes">> {
+  extends Partial<Pick<WorkflowFlags, "policy" | "rulebooks" | "holidays" | "cutOffMinutes">> {
   readonly host: string;
   readonly port: number;
   readonly rateLimit?: number;

@@ -10,9 +10,13 @@ export interface CurrencyFlags {
   readonly currency?: string;
 }
 
-export interface PolicyFlags {
-  readonly policy: string;
+export interface MarketFlags {
+  readonly rulebooks?: readonly string[];
   readonly holidays?: string;
+}
+
+export interface PolicyFlags extends MarketFlags {
+  readonly policy?: string;
 }
 
 export function withTableOptions(command: Command): Command {
@@ -37,14 +41,22 @@ export function withCurrencyOption(command: Command): Command {
   );
 }
 
-export function withHolidaysOption(command: Command): Command {
-  return command.option(
+export function withRulebooksOption(command: Command): Command {
+  const option = new Option("--rulebooks <file|dir>", "exchanges of your own; may be repeated")
+    .argParser((path: string, earlier: string[] = []) => [...earlier, path])
+    .env("EXDATE_RULEBOOKS");
+  return command.addOption(option);
+}
+
+export function withMarketOptions(command: Command): Command {
+  return withRulebooksOption(command).option(
     "--holidays <file>",
     'further market closures, as JSON: {"XPAR": ["2027-05-04"]}',
   );
 }
 
 export function withPolicyOptions(command: Command): Command {
-  const policies = "rounding: euronext, liffe, eurex, eurex-pre-2025, or a JSON file";
-  return withHolidaysOption(command.option("--policy <name|file>", policies, "euronext"));
+  const policies =
+    "one rulebook's name, or a JSON file, for every market (default: by market and date)";
+  return withMarketOptions(command.option("--policy <name|file>", policies));
 }

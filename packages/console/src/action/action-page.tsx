@@ -12,6 +12,7 @@ import { Lifecycle } from "./lifecycle.tsx";
 import { Needs } from "./needs.tsx";
 import { Overview } from "./overview.tsx";
 import { Payments } from "./payments.tsx";
+import { Rulebook } from "./rulebook.tsx";
 import { SeriesTable } from "./series-table.tsx";
 import { Sources } from "./sources.tsx";
 
@@ -43,6 +44,7 @@ const TABS: readonly {
     View: Sources,
     count: ({ status }) => status.sources.length,
   },
+  { path: "rulebook", title: "Rulebook", View: Rulebook, count: () => 0 },
 ];
 
 function Action({ detail, tab }: { detail: ActionDetail; tab?: string }): VNode {

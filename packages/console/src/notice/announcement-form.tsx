@@ -1,14 +1,9 @@
-import { MARKETS } from "@exdate/domain/markets";
 import type { VNode } from "preact";
 import { Select, TextField } from "../parts/fields.tsx";
 import { TermsFields } from "../parts/terms-fields.tsx";
+import { marketOptions } from "../text/markets.ts";
 import { CONTRACT_KINDS, entriesOf } from "../text/words.ts";
 import type { FormField, FormValues } from "./form-values.ts";
-
-const MARKET_OPTIONS = [
-  ["", "From reference data"] as const,
-  ...entriesOf(MARKETS).map(([code, { name }]) => [code, name] as const),
-];
 
 export function AnnouncementForm({
   values,
@@ -43,7 +38,16 @@ export function AnnouncementForm({
         <TextField label="Replaces, if any" {...bound("replaces")} />
         <TextField label="Company" {...bound("company")} />
         <TextField label="ISIN" required {...bound("isin")} />
-        <Select label="Market" options={MARKET_OPTIONS} {...bound("market")} />
+        <Select
+          label="Market"
+          options={[["", "From reference data"], ...marketOptions("contracts")]}
+          {...bound("market")}
+        />
+        <Select
+          label="Share’s home exchange"
+          options={[["", "The same"], ...marketOptions("shares")]}
+          {...bound("homeMarket")}
+        />
         <TextField label="Currency" {...bound("currency")} />
         <TextField
           label="Last cum date"
@@ -51,6 +55,13 @@ export function AnnouncementForm({
           {...bound("lastCumDate")}
         />
         <TextField label="Effective date" hint="YYYY-MM-DD" required {...bound("effectiveDate")} />
+        {bound("homeMarket").value && (
+          <TextField
+            label="Day of the cum price"
+            hint="YYYY-MM-DD. Only where the two calendars disagree."
+            {...bound("cumPriceDate")}
+          />
+        )}
       </div>
       <hr />
       <TermsFields

@@ -1,11 +1,4 @@
-import type {
-  Announcement,
-  ContractKind,
-  Difference,
-  Draft,
-  DraftDoubt,
-  Market,
-} from "@exdate/schemas";
+import type { Announcement, ContractKind, Difference, Draft, DraftDoubt } from "@exdate/schemas";
 import { fieldInWords } from "@exdate/schemas/field-names";
 import { type TermsDraft, termsOf } from "../parts/terms-fields.tsx";
 import { CONTRACT_KINDS, contractCodes, entriesOf } from "../text/words.ts";
@@ -16,6 +9,8 @@ const PLAIN = [
   "company",
   "isin",
   "market",
+  "homeMarket",
+  "cumPriceDate",
   "currency",
   "lastCumDate",
   "effectiveDate",
@@ -112,7 +107,9 @@ export function announcementOf(
     terms,
     replaces: given("replaces"),
     company: given("company"),
-    market: given("market") as Market | undefined,
+    market: given("market"),
+    homeMarket: given("homeMarket"),
+    cumPriceDate: given("cumPriceDate"),
     currency: given("currency"),
     lastCumDate: given("lastCumDate"),
     contracts: contracts.length > 0 ? Object.fromEntries(contracts) : undefined,

@@ -1,5 +1,5 @@
-import { MARKETS } from "@exdate/domain/markets";
 import type { Announcement, BlockTrades, Schedule } from "@exdate/schemas";
+import { nameOfMarket } from "../text/markets.ts";
 import { day, moment } from "../text/time.ts";
 import { CONTRACT_KINDS, entriesOf } from "../text/words.ts";
 import type { Fact } from "./panel.tsx";
@@ -26,7 +26,8 @@ export function announcementFacts(
     blockTrades,
   } = announcement;
   return [
-    ["Market", [market && MARKETS[market].name, announcement.currency].filter(Boolean).join(", ")],
+    ["Market", [market && nameOfMarket(market), announcement.currency].filter(Boolean).join(", ")],
+    ["Home market", announcement.homeMarket && nameOfMarket(announcement.homeMarket)],
     ["Replaces", announcement.replaces],
     ["Issued", issueDate && day(issueDate)],
     ["Last cum date", lastCumDate && day(lastCumDate)],

@@ -1,6 +1,7 @@
 import { createContext } from "preact";
 import { useContext, useEffect, useState } from "preact/hooks";
 import type { Session } from "../api/contract.ts";
+import { learnMarkets } from "../text/markets.ts";
 
 /**
  * Who is at the desk, and what time it is there. The server enforces roles; the page only hides
@@ -17,6 +18,7 @@ export interface Desk {
 }
 
 export function deskOf(session: Session, confirm: Desk["confirm"]): Desk {
+  learnMarkets(session);
   const receivedAt = Date.now();
   const { now, speed } = session.clock;
   return {

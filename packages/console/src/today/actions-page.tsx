@@ -1,4 +1,3 @@
-import { MARKETS } from "@exdate/domain/markets";
 import type { VNode } from "preact";
 import type { ActionSummary, RecordedAdvice } from "../api/contract.ts";
 import { Empty, Loaded } from "../parts/feedback.tsx";
@@ -7,6 +6,7 @@ import { useGrowingList } from "../parts/paging.tsx";
 import { Panel } from "../parts/panel.tsx";
 import { type Column, Table } from "../parts/table.tsx";
 import { linkTo, useTitle } from "../state/route.ts";
+import { marketOptions } from "../text/markets.ts";
 import { day } from "../text/time.ts";
 import { companyOf, entriesOf, STATES, sentence } from "../text/words.ts";
 import { ActionTable } from "./action-table.tsx";
@@ -15,10 +15,6 @@ const ANY = ["", "Any"] as const;
 const STATE_OPTIONS = [
   ANY,
   ...entriesOf(STATES).map(([state, { text }]) => [state, text] as const),
-];
-const MARKET_OPTIONS = [
-  ANY,
-  ...entriesOf(MARKETS).map(([market, { name }]) => [market, name] as const),
 ];
 
 const ADVICE_COLUMNS: Column<RecordedAdvice>[] = [
@@ -59,7 +55,7 @@ export function ActionsPage({ query }: { query: URLSearchParams }): VNode {
   const tools = (
     <>
       <Select label="State" options={STATE_OPTIONS} {...filter("state")} />
-      <Select label="Market" options={MARKET_OPTIONS} {...filter("market")} />
+      <Select label="Market" options={[ANY, ...marketOptions("contracts")]} {...filter("market")} />
       <TextField label="From" type="date" {...filter("from")} />
       <TextField label="To" type="date" {...filter("to")} />
     </>

@@ -3,21 +3,15 @@ import {
   CompleteAnnouncement,
   type ContractCode,
   type Contracts,
-  type ExtraHolidays,
-  type IsoDate,
   type Listing,
   type Market,
 } from "@exdate/schemas";
 import { Refusal } from "../basics/refusal.ts";
-import { yearOf } from "../calendar/dates.ts";
-import { MARKETS } from "../calendar/markets.ts";
+import type { Calendars } from "../calendar/markets.ts";
 import { blockTradesZone } from "../calendar/schedule.ts";
-import { isTradingDay, previousTradingDay } from "../calendar/trading-days.ts";
 import { canonicalContracts, kindsOf } from "./contracts.ts";
 import { moneyOf } from "./currency.ts";
-
-/** A date outside these years is a slip or a placeholder, such as 9999-12-31. */
-const YEARS = { first: 1990, last: 2099 };
+import { lastCumDaysOf } from "./last-cum-date.ts";
 
 function marketOf(
   { market, isin, contracts = {} }: Announcement,
@@ -58,28 +52,6 @@ function contractsOf(
   );
 }
 
-function lastCumDateOf(
-  { effectiveDate, lastCumDate }: Announcement,
-  market: Market,
-  extra: ExtraHolidays,
-): IsoDate {
-  const { name } = MARKETS[market];
-  if (yearOf(effectiveDate) < YEARS.first || yearOf(effectiveDate) > YEARS.last) {
-    throw new Refusal(
-      `the effective date ${effectiveDate} is not between ${YEARS.first} and ${YEARS.last}`,
-    );
-  }
-  if (!isTradingDay(market, effectiveDate, extra)) {
-    throw new Refusal(`the effective date ${effectiveDate} is not a trading day in ${name}`);
-  }
-  const byCalendar = previousTradingDay(market, effectiveDate, extra);
-  if (lastCumDate === undefined || lastCumDate === byCalendar) return byCalendar;
-  throw new Refusal(
-    `the last cum date is given as ${lastCumDate}, ` +
-      `but the trading day before ${effectiveDate} in ${name} is ${byCalendar}`,
-  );
-}
-
 function checkAmong(
   codes: readonly ContractCode[],
   named: readonly ContractCode[],
@@ -99,11 +71,11 @@ export function completeAnnouncement(
   announcement: Announcement,
   {
     listings = [],
-    holidays = {},
-  }: { readonly listings?: readonly Listing[]; readonly holidays?: ExtraHolidays } = {},
+    markets,
+  }: { readonly listings?: readonly Listing[]; readonly markets?: Calendars } = {},
 ): CompleteAnnouncement {
   const market = marketOf(announcement, listings);
-  const lastCumDate = lastCumDateOf(announcement, market, holidays);
+  const days = lastCumDaysOf(announcement, market, markets);
 
   const contracts = contractsOf(announcement, market, listings);
   const codes = [...kindsOf(contracts).keys()];
@@ -113,15 +85,18 @@ export function completeAnnouncement(
   checkAmong(codes, announcement.cancelOrdersIn ?? [], "orders are to be cancelled in");
   if (announcement.blockTrades) {
     checkAmong(codes, announcement.blockTrades.contracts, "block trades have a cut-off in");
-    blockTradesZone(market, announcement.blockTrades);
+    blockTradesZone(announcement.blockTrades);
   }
 
-  const { currency, terms } = moneyOf(announcement, market, listings);
+  const { currency, terms } = moneyOf(announcement, market, listings, markets);
 
   const company = announcement.company ?? announcement.isin;
-  const filled = { market, company, currency, lastCumDate, terms, contracts, cancelOrdersIn };
+  const filled = { market, company, currency, ...days, terms, contracts, cancelOrdersIn };
   // Parsing drops how the announcement was delivered, and puts the keys in order.
-  const complete = CompleteAnnouncement.safeParse({ ...announcement, ...filled });
+  const fields = Object.entries({ ...announcement, ...filled });
+  const complete = CompleteAnnouncement.safeParse(
+    Object.fromEntries(fields.filter(([, value]) => value !== undefined)),
+  );
   if (complete.success) return complete.data;
   throw new Refusal(
     complete.error.issues.map(({ path, message }) => ({

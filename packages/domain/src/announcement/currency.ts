@@ -1,11 +1,14 @@
 import type { Amount, Announcement, Currency, Listing, Market, Terms } from "@exdate/schemas";
 import { Exact } from "../basics/amount.ts";
 import { Refusal } from "../basics/refusal.ts";
-import { MARKETS } from "../calendar/markets.ts";
+import { type Calendars, calendarOf } from "../calendar/markets.ts";
 import { exchangeRateOf, hasCash } from "./terms.ts";
 
 /** The most decimals that an amount may have. */
 const RATE_PLACES = 18;
+
+/** Those that a message with no market is taken to mean for a share from anywhere. */
+const USUAL_CURRENCIES = ["EUR", "NOK"];
 
 /** The share's currency, where the user or the reference data gives it. */
 function quotedCurrencyOf(
@@ -24,20 +27,21 @@ function quotedCurrencyOf(
 /**
  * The share's currency, and the terms with what converts their amounts into it. A notice's
  * `currency` is the share's. A custodian's message knows only the currency of its own amounts, so
- * there the share is taken to be in its market's currency unless we are told another.
+ * there the share is taken to be in its home market's currency unless we are told another.
  */
 export function moneyOf(
   announcement: Announcement,
   market: Market | undefined,
   listings: readonly Listing[] = [],
+  known?: Calendars,
 ): { currency: Currency | undefined; terms: Terms } {
-  const { source, terms } = announcement;
+  const { source, terms, homeMarket = market } = announcement;
   const onMarket = listings.filter((listing) => listing.market === market);
   const noticeCurrency = source === undefined ? announcement.currency : undefined;
   const currency =
     quotedCurrencyOf(announcement, onMarket) ??
     noticeCurrency ??
-    (market ? MARKETS[market].currency : currencyWithoutMarket(announcement));
+    (homeMarket ? calendarOf(homeMarket, known).currency : currencyWithoutMarket(announcement));
   if (currency === undefined || !hasCash(terms)) return { currency, terms };
 
   if (terms.exchangeRate !== undefined && (noticeCurrency ?? currency) !== currency) {
@@ -62,10 +66,9 @@ function currencyWithoutMarket(announcement: Announcement): Currency | undefined
   const { isin, currency, exchangeRates = [], terms } = announcement;
   if (currency === undefined || !hasCash(terms)) return currency;
   // A currency's code begins with its country's. British shares are quoted in pence.
-  const homeCurrencies = Object.values(MARKETS).map((market) => market.currency);
   const isHome = (code: Currency): boolean => code.startsWith(isin.slice(0, 2)) && code !== "GBP";
   const isUsual =
-    isHome(currency) || (homeCurrencies.includes(currency) && !homeCurrencies.some(isHome));
+    isHome(currency) || (USUAL_CURRENCIES.includes(currency) && !USUAL_CURRENCIES.some(isHome));
   const isConverted = exchangeRates.some(({ from, to }) => [from, to].includes(currency));
   if (terms.exchangeRate !== undefined || (isUsual && (currency === "EUR" || !isConverted)))
     return currency;

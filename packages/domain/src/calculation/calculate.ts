@@ -11,7 +11,7 @@ export interface Calculation {
 }
 
 /** What the checks compare the inputs with. */
-export type Surroundings = Pick<LastCumDay, "positions" | "holidays" | "earlier" | "replaced"> & {
+export type Surroundings = Pick<LastCumDay, "positions" | "markets" | "earlier" | "replaced"> & {
   readonly thresholds?: Thresholds;
 };
 
@@ -37,6 +37,7 @@ export function* calculateInSteps(
   const finalNotice = yield* adjustInSteps(
     { ...inputs, series: withoutPlaceholders(series, announcement.contracts.future) },
     version,
+    surroundings.markets,
   );
   const day = { ...surroundings, notice: finalNotice, series, dividends };
   return { finalNotice, doubts: doubtsAbout("lastCumDay", day, thresholds) };

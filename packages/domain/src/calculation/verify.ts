@@ -66,7 +66,10 @@ export function recompute(notice: FinalNotice): {
   const inputsHash = fingerprint(notice.inputs);
   try {
     const stated = { ...notice, method: methodNameOf(notice) };
-    const all = compare("", stated, { ...adjust(notice.inputs, notice.version), inputsHash });
+    // The marks describe the policy for readers, and may come from a file that is not at hand.
+    const { rulebook } = notice;
+    const again = { ...adjust(notice.inputs, notice.version), rulebook, inputsHash };
+    const all = compare("", stated, again);
     return { figures: all.filter((each) => !isRewording(each)), wording: all.filter(isRewording) };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;

@@ -14,7 +14,7 @@ export function yearOf(date: IsoDate | Month): number {
 }
 
 /** 0 for Sunday to 6 for Saturday. */
-function weekdayOf(date: IsoDate): number {
+export function weekdayOf(date: IsoDate): number {
   return new Date(date).getUTCDay();
 }
 
@@ -26,12 +26,8 @@ export function thirdFriday(month: Month): IsoDate {
   return `${month}-${15 + ((FRIDAY - weekdayOf(`${month}-15`) + 7) % 7)}`;
 }
 
-/**
- * Negative before Easter Sunday. Easter is found by the Gregorian computus (Meeus, Jones and
- * Butcher).
- */
-export function daysFromEaster(date: IsoDate): number {
-  const year = yearOf(date);
+/** By the Gregorian computus (Meeus, Jones and Butcher). */
+export function easterSunday(year: number): IsoDate {
   const [golden, century, inCentury] = [year % 19, Math.floor(year / 100), year % 100];
   const lunarCorrection = Math.floor((century - Math.floor((century + 8) / 25) + 1) / 3);
   const toFullMoon = (19 * golden + century - Math.floor(century / 4) - lunarCorrection + 15) % 30;
@@ -39,7 +35,7 @@ export function daysFromEaster(date: IsoDate): number {
     (32 + 2 * (century % 4) + 2 * Math.floor(inCentury / 4) - toFullMoon - (inCentury % 4)) % 7;
   const weeksEarlier = Math.floor((golden + 11 * toFullMoon + 22 * toSunday) / 451);
   const easter = Date.UTC(year, 2, 22 + toFullMoon + toSunday - 7 * weeksEarlier);
-  return (Date.parse(date) - easter) / DAY_MS;
+  return new Date(easter).toISOString().slice(0, 10);
 }
 
 /** Negative if `to` comes first. */

@@ -1,37 +1,36 @@
-import type { ExtraHolidays, IsoDate, Market, Month } from "@exdate/schemas";
-import { addDays, daysFromEaster, isWeekend, thirdFriday, yearOf } from "./dates.ts";
-import { MARKETS, type YearlyDay } from "./markets.ts";
+import type { IsoDate, Market, Month } from "@exdate/schemas";
+import { Refusal } from "../basics/refusal.ts";
+import { addDays, isWeekend, thirdFriday } from "./dates.ts";
+import { type Calendars, calendarOf, marketInWords } from "./markets.ts";
+import { fallsOn } from "./yearly-days.ts";
 
-function fallsOn(days: readonly YearlyDay[], date: IsoDate): boolean {
-  return days.includes(date.slice(5)) || days.includes(daysFromEaster(date));
-}
+/** A user's calendar could close every day, and then the search would never end. */
+const LONGEST_CLOSURE_DAYS = 400;
 
-export function isTradingDay(market: Market, date: IsoDate, extra: ExtraHolidays = {}): boolean {
-  return (
-    !isWeekend(date) && !fallsOn(MARKETS[market].holidays, date) && !extra[market]?.includes(date)
-  );
+export function isTradingDay(market: Market, date: IsoDate, known?: Calendars): boolean {
+  return !fallsOn(calendarOf(market, known).holidays, date) && !isWeekend(date);
 }
 
 /** The last trading day before `date`. */
-export function previousTradingDay(
-  market: Market,
-  date: IsoDate,
-  extra: ExtraHolidays = {},
-): IsoDate {
-  let day = addDays(date, -1);
-  while (!isTradingDay(market, day, extra)) day = addDays(day, -1);
-  return day;
+export function previousTradingDay(market: Market, date: IsoDate, known?: Calendars): IsoDate {
+  for (let days = 1; days <= LONGEST_CLOSURE_DAYS; days++) {
+    const day = addDays(date, -days);
+    if (isTradingDay(market, day, known)) return day;
+  }
+  throw new Refusal(
+    `${marketInWords(market, known)} has no trading day in the year before ${date}; ` +
+      "check its holidays",
+  );
 }
 
 /** The month's third Friday, or the trading day before if that is closed. */
-export function expiryOfMonth(market: Market, month: Month, extra: ExtraHolidays = {}): IsoDate {
+export function expiryOfMonth(market: Market, month: Month, known?: Calendars): IsoDate {
   const friday = thirdFriday(month);
-  return isTradingDay(market, friday, extra) ? friday : previousTradingDay(market, friday, extra);
+  return isTradingDay(market, friday, known) ? friday : previousTradingDay(market, friday, known);
 }
 
 /** "HH:MM" on the market's own clock, half days included. */
-export function closingTime(market: Market, date: IsoDate): string {
-  const { closes, halfDays } = MARKETS[market];
-  if (halfDays === undefined || yearOf(date) < (halfDays.sinceYear ?? 0)) return closes;
-  return fallsOn(halfDays.on, date) ? halfDays.closes : closes;
+export function closingTime(market: Market, date: IsoDate, known?: Calendars): string {
+  const { closes, halfDays } = calendarOf(market, known);
+  return halfDays !== undefined && fallsOn(halfDays.on, date) ? halfDays.closes : closes;
 }

@@ -1,6 +1,6 @@
 import type { Announcement, Listing, Market } from "@exdate/schemas";
 import { kindsOf } from "../announcement/contracts.ts";
-import { MARKETS } from "../calendar/markets.ts";
+import { marketInWords } from "../calendar/markets.ts";
 import type { Doubt } from "./checks.ts";
 
 // Why an announcement with sound terms must still wait. An operator may release each of these.
@@ -32,7 +32,7 @@ export function marketsLeftOut(
     .filter((each) => each !== market && !covered.includes(each))
     .sort();
   if (left.length === 0) return undefined;
-  const named = (each: Market): string => `${MARKETS[each].name} (${each})`;
+  const named = (each: Market): string => marketInWords(each);
   return {
     id: `other-markets:${left.join()}`,
     check: "other-markets",

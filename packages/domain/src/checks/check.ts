@@ -2,7 +2,6 @@ import type {
   Amount,
   CompleteAnnouncement,
   Dividend,
-  ExtraHolidays,
   FinalNotice,
   Isin,
   IsoDate,
@@ -11,6 +10,7 @@ import type {
   Series,
 } from "@exdate/schemas";
 import type { Exact } from "../basics/amount.ts";
+import type { Markets } from "../rulebooks/markets.ts";
 
 /** The close that is to be the cum price, and the one before it. */
 export interface Closes {
@@ -36,7 +36,7 @@ export interface LastCumDay extends Adjusted {
   /** As they were sent, before any placeholder was taken out. */
   readonly series: readonly Series[];
   readonly dividends: readonly Dividend[];
-  readonly holidays?: ExtraHolidays;
+  readonly markets?: Markets;
   /** The share's adjustments that had taken effect by that day, oldest first. */
   readonly earlier?: readonly Adjusted[];
   /** The most rows that an earlier snapshot of the same day had. */

@@ -1,4 +1,4 @@
-import { MARKETS } from "../calendar/markets.ts";
+import { calendarOf } from "../calendar/markets.ts";
 import { isTradingDay } from "../calendar/trading-days.ts";
 import type { Check } from "./check.ts";
 
@@ -10,14 +10,14 @@ export const closedExpiry: Check = {
   name: "closed-expiry",
   remedy: "Give the series' last trading day as its expiry",
 
-  lastCumDay({ notice: { series, market, lastCumDate, effectiveDate }, holidays }) {
+  lastCumDay({ notice: { series, market, lastCumDate, effectiveDate }, markets }) {
     const inBetween = series.filter(
-      ({ expiry }) => expiry < effectiveDate && !isTradingDay(market, expiry, holidays),
+      ({ expiry }) => expiry < effectiveDate && !isTradingDay(market, expiry, markets),
     );
     return [
       ...new Set(inBetween.map(({ contract, expiry }) => `${contract} expires on ${expiry}`)),
     ].map((what) => ({
-      text: `${what}, which is not a trading day in ${MARKETS[market].name}: it may have expired on the last cum date, ${lastCumDate}`,
+      text: `${what}, which is not a trading day in ${calendarOf(market, markets).name}: it may have expired on the last cum date, ${lastCumDate}`,
     }));
   },
 };

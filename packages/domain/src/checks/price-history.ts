@@ -32,11 +32,11 @@ export const priceHistory: Check = {
   },
 };
 
-function missingDays({ notice, holidays }: LastCumDay, valuation: Valuation): Finding[] {
+function missingDays({ notice, markets }: LastCumDay, valuation: Valuation): Finding[] {
   const { model, offerDate, history = [] } = valuation;
   const priced = history.filter(({ prices }) => prices.length > 0).map(({ date }) => date);
   if (priced.length >= model.historyDays) return [];
-  const wanted = historyDates({ market: notice.market, offerDate, model, holidays });
+  const wanted = historyDates({ market: notice.market, offerDate, model, markets });
   const lacking = wanted.filter((date) => !priced.includes(date));
   const which = lacking.length === 0 ? "" : `: it lacks ${listOf(lacking)}`;
   return [{ text: `the history has ${priced.length} of its ${model.historyDays} days${which}` }];

@@ -31,8 +31,7 @@ export function described({ action, world, notes, inputs, findings, proposal }: 
     proposal: decision ?? (notes.holds.includes("proposal") ? proposal : undefined),
     waitingFor: notes.waitsFor.flatMap((each) => (each === "market-data" ? inputs.missing : each)),
     method: methodOf(action, world),
-    preview:
-      notes.showsPreview && action.announcement ? previewOf(action.announcement, world) : undefined,
+    preview: notes.showsPreview ? previewOf(action, world) : undefined,
   };
 }
 
@@ -119,7 +118,11 @@ export function nextStepOf({ holds, waitingFor, announcement }: ActionStatus): s
     waitingFor.includes("cum-price") && "close",
     waitingFor.includes("series") && "series",
   ].filter(Boolean);
-  return missing.length === 0
-    ? undefined
-    : `Send the ${missing.join(" and the ")} of ${announcement?.lastCumDate}.`;
+  if (missing.length === 0) return undefined;
+  const { lastCumDate, cumPriceDate } = announcement ?? {};
+  if (cumPriceDate === undefined) return `Send the ${missing.join(" and the ")} of ${lastCumDate}.`;
+  const dated = missing.map(
+    (each) => `${each} of ${each === "close" ? cumPriceDate : lastCumDate}`,
+  );
+  return `Send the ${dated.join(" and the ")}.`;
 }

@@ -67,11 +67,16 @@ function canonicalSeries(
   series: readonly Series[],
   kinds: ReadonlyMap<ContractCode, ContractKind>,
   places: Readonly<Record<ContractKind, Places>>,
+  { seriesVersions }: Policy,
 ): Series[] {
   refuseRepeatedIds(series);
   const kindOf = ({ contract, right }: Series): ContractKind =>
     kinds.get(contract) ?? (right ? "option" : "future");
-  return series.map((one) => respell(one, places[kindOf(one)])).sort(compareSeries);
+  const canonical = (one: Series): Series => {
+    const respelt = respell(one, places[kindOf(one)]);
+    return seriesVersions && one.version ? { ...respelt, version: one.version } : respelt;
+  };
+  return series.map(canonical).sort(compareSeries);
 }
 
 /**
@@ -94,6 +99,7 @@ export function canonicalInputs(inputs: AdjustmentInputs): AdjustmentInputs {
     allSeriesOf(inputs),
     kindsOf(announcement.contracts),
     placesOf(policy, announcement.currency),
+    policy,
   );
   const unpricedSeries = series.filter(({ settlementPrice }) => settlementPrice === undefined);
   return {

@@ -1,39 +1,29 @@
-import type { Amount, ContractKind, Currency, Policy } from "@exdate/schemas";
+import type { Amount, ContractKind, Currency, Policy, Rulebook } from "@exdate/schemas";
 import { CASH_PLACES } from "../basics/amount.ts";
+import { BUILT_IN_MARKETS } from "./markets.ts";
+import { policyOf } from "./rulebook.ts";
 
-const EURONEXT = {
-  ratio: 8,
-  optionLot: 0,
-  futureLot: 0,
-  strike: 2,
-  futurePrice: 4,
-  dividendFuturePrice: 4,
-  equalisation: 2,
-};
+/** A rulebook as `--policy` applies it on any market. Series versions stay the market's own. */
+export function overrideOf(rulebook: Rulebook): Policy {
+  const { seriesVersions: _own, ...policy } = policyOf(rulebook);
+  return policy;
+}
 
-/** Eurex circular 101/25, in force from 14 November 2025. */
-const EUREX = {
-  ratio: 8,
-  optionLot: 0,
-  futureLot: 4,
-  strike: 2,
-  strikeByCurrency: { GBX: 0 },
-  futurePrice: 4,
-  dividendFuturePrice: 3,
-  equalisation: 2,
-};
+type PolicyName = "euronext" | "euronext-milan" | "liffe" | "eurex" | "eurex-pre-2025";
+
+/** The built-in rulebooks' policies, by name. */
+export const POLICIES = Object.fromEntries(
+  BUILT_IN_MARKETS.rulebooks.map((rulebook) => [rulebook.name, overrideOf(rulebook)]),
+) as Readonly<Record<PolicyName, Policy>>;
 
 /**
- * The built-in rounding policies. docs/rules.md says which of their figures are sourced and which
- * assumed.
+ * A policy file could never take one of these names for other rounding, so a Final Notice in
+ * format 1 needs only the name. A later rulebook's name may be on somebody's own file.
  */
-export const POLICIES: Readonly<Record<"euronext" | "liffe" | "eurex" | "eurex-pre-2025", Policy>> =
-  {
-    euronext: { name: "euronext", ...EURONEXT },
-    liffe: { name: "liffe", ...EURONEXT, ratio: 5 },
-    eurex: { name: "eurex", ...EUREX },
-    "eurex-pre-2025": { name: "eurex-pre-2025", ...EUREX, optionLot: 4, equalisation: null },
-  };
+export function firstPolicyNamed(name: string): Policy | undefined {
+  const first = [POLICIES.euronext, POLICIES.liffe, POLICIES.eurex, POLICIES["eurex-pre-2025"]];
+  return first.find((policy) => policy.name === name.toLowerCase());
+}
 
 /** A policy's rules besides its rounding, with the default of each filled in. */
 export interface Rules {

@@ -1,5 +1,5 @@
-import { Refusal } from "@exdate/domain";
-import type { Draft, ExtraHolidays, Reading } from "@exdate/schemas";
+import { BUILT_IN_MARKETS, type Markets, Refusal, unknownMarket } from "@exdate/domain";
+import type { Draft, Reading } from "@exdate/schemas";
 import { decodeText } from "../text.ts";
 import { draftOf, draftOfReading, problemOf, UnfinishedReading } from "./draft.ts";
 import { readJson } from "./json.ts";
@@ -9,7 +9,7 @@ import { type NoticeReading, readNotice } from "./notice/notice.ts";
 export interface ReadOptions {
   /** The name that refusals give the document. */
   readonly file?: string;
-  readonly holidays?: ExtraHolidays;
+  readonly markets?: Markets;
 }
 
 interface Source {
@@ -41,12 +41,21 @@ async function readSource(
 ): Promise<Reading> {
   switch (format) {
     case "json":
-      return readJson(text);
+      return onKnownMarkets(readJson(text), options);
     case "iso":
-      return (await import("./iso/index.ts")).readIsoMessage(text);
+      return (await import("./iso/index.ts")).readIsoMessage(text, options.markets);
     case "notice":
-      return finished(readNotice(text, { holidays: options.holidays, fileLines }));
+      return finished(readNotice(text, { markets: options.markets, fileLines }));
   }
+}
+
+function onKnownMarkets(reading: Reading, { markets = BUILT_IN_MARKETS }: ReadOptions): Reading {
+  if (reading.kind === "withdrawn") return reading;
+  for (const field of ["market", "homeMarket"] as const) {
+    const mic = reading.data[field];
+    if (mic && !markets.calendars.has(mic)) throw new Refusal(`${field}: ${unknownMarket(mic)}`);
+  }
+  return reading;
 }
 
 function finished({ reading, facts, doubts }: NoticeReading): Reading {
@@ -60,7 +69,7 @@ function finished({ reading, facts, doubts }: NoticeReading): Reading {
  * is.
  */
 export function draftDocument(bytes: Uint8Array, options: ReadOptions = {}): Promise<Draft> {
-  const { file, holidays } = options;
+  const { file, markets } = options;
   return namingFile(file, async () => {
     let source: Source | undefined;
     let found: Partial<NoticeReading>;
@@ -69,7 +78,7 @@ export function draftDocument(bytes: Uint8Array, options: ReadOptions = {}): Pro
       const { format, text, fileLines } = source;
       found =
         format === "notice"
-          ? readNotice(text, { holidays, fileLines })
+          ? readNotice(text, { markets, fileLines })
           : { reading: await readSource(source, options) };
     } catch (error) {
       if (!(error instanceof Refusal) || source?.format === "json") throw error;
@@ -77,7 +86,7 @@ export function draftDocument(bytes: Uint8Array, options: ReadOptions = {}): Pro
     }
     const { reading, facts, doubts = [] } = found;
     return reading
-      ? draftOfReading(reading, holidays, facts && { facts, doubts })
+      ? draftOfReading(reading, markets, facts && { facts, doubts })
       : draftOf(facts ?? {}, doubts);
   });
 }
@@ -87,7 +96,7 @@ export function readAll(bytes: Uint8Array, options: ReadOptions = {}): Promise<R
   return namingFile(options.file, async () => {
     const source = await sourceOf(bytes);
     return source.format === "iso"
-      ? (await import("./iso/index.ts")).readIsoMessages(source.text)
+      ? (await import("./iso/index.ts")).readIsoMessages(source.text, options.markets)
       : [await readSource(source, options)];
   });
 }

@@ -1,10 +1,9 @@
-import { completeAnnouncement, type Problem, Refusal } from "@exdate/domain";
+import { completeAnnouncement, type Markets, type Problem, Refusal } from "@exdate/domain";
 import {
   type Advice,
   Announcement,
   Draft,
   type DraftDoubt,
-  type ExtraHolidays,
   type Reading,
   Terms,
 } from "@exdate/schemas";
@@ -87,12 +86,12 @@ export function draftOf(facts: Record<string, unknown>, doubts: readonly DraftDo
 /** The draft of a document that was read. `facts` may hold more than a notice's advice does. */
 export function draftOfReading(
   { kind, data }: Reading,
-  holidays: ExtraHolidays | undefined,
+  markets: Markets | undefined,
   found?: { readonly facts: Record<string, unknown>; readonly doubts: readonly DraftDoubt[] },
 ): Draft {
   switch (kind) {
     case "announced":
-      return draftOf(data, doubtsOf(data, holidays));
+      return draftOf(data, doubtsOf(data, markets));
     case "advised": {
       const doubts = [{ field: "terms", message: data.detail }, ...(found?.doubts ?? [])];
       return draftOf(found?.facts ?? { ...data, ...termsOfAdvice(data) }, doubts);
@@ -112,11 +111,11 @@ function termsOfAdvice({ event, rights }: Advice): { terms?: object; currency?: 
 }
 
 /** One that names its contracts needs no reference data, so every check can be made now. */
-function doubtsOf(announcement: Announcement, holidays: ExtraHolidays | undefined): DraftDoubt[] {
+function doubtsOf(announcement: Announcement, markets: Markets | undefined): DraftDoubt[] {
   if (!announcement.market || Object.values(announcement.contracts ?? {}).flat().length === 0)
     return [];
   try {
-    completeAnnouncement(announcement, { holidays });
+    completeAnnouncement(announcement, { markets });
     return [];
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;

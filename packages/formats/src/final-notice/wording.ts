@@ -1,4 +1,4 @@
-import { closesContracts, describeTerms, MARKETS, methodNameOf } from "@exdate/domain";
+import { closesContracts, describeTerms, marketInWords, methodNameOf } from "@exdate/domain";
 import type { FinalNotice, MethodName, Terms } from "@exdate/schemas";
 import { fairValueWording } from "./methods/fair-value.ts";
 import { packageWording } from "./methods/package.ts";
@@ -11,6 +11,7 @@ import {
   type Section,
 } from "./outline.ts";
 import { listed, longDate, weekdayAndDate } from "./phrases.ts";
+import { rulebookSection } from "./rulebook-section.ts";
 
 const WORDINGS: Record<MethodName, (notice: FinalNotice) => MethodWording> = {
   ratio: ratioWording,
@@ -47,6 +48,7 @@ export function outlineOf(notice: FinalNotice): Outline {
     working,
     ordersSection(notice),
     ...results,
+    rulebookSection(notice),
     basisSection(notice),
   ];
   return {
@@ -72,12 +74,13 @@ function correctionOf(version: number): string {
 }
 
 function eventSection(notice: FinalNotice): Section {
-  const { terms, contracts, issueDate, replaces } = notice.inputs.announcement;
+  const { terms, contracts, issueDate, replaces, homeMarket } = notice.inputs.announcement;
   const issued = issueDate ? ` of ${longDate(issueDate)}` : "";
   const replaced = replaces && replaces !== notice.notice ? `, which replaced ${replaces}` : "";
   const facts = knownFacts([
     ["Announced in", notice.notice + issued + replaced],
-    ["Share", `${notice.isin}, ${MARKETS[notice.market].name} (${notice.market})`],
+    ["Share", `${notice.isin}, ${marketInWords(homeMarket ?? notice.market)}`],
+    ["Contracts listed on", homeMarket && marketInWords(notice.market)],
     ["New ISIN", notice.newIsin && `${notice.newIsin}, from the effective date`],
     [
       "Terms",

@@ -10,6 +10,7 @@ const HOUR_MS = 60 * MINUTE_MS;
 /** Gives times in UTC. One without an offset is on the clock of the share's market. */
 export function instantReader({
   marketOf,
+  markets,
 }: TableOptions): (isin: Isin, time: WrittenTime) => Instant | Fault {
   // Parsing and printing dates would be a quarter of the time that a large file takes, so each hour
   // is done once.
@@ -20,7 +21,7 @@ export function instantReader({
     let start = starts.get(key);
     if (start !== undefined) return start;
     if (typeof zone === "number") start = Date.parse(date) + hour * HOUR_MS - zone * MINUTE_MS;
-    else start = Date.parse(marketInstant(zone, date, `${padded(hour, 2)}:00`));
+    else start = Date.parse(marketInstant(zone, date, `${padded(hour, 2)}:00`, markets));
     starts.set(key, start);
     return start;
   }

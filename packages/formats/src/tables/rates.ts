@@ -1,4 +1,4 @@
-import { currencyOfRates, MARKETS, Refusal } from "@exdate/domain";
+import { calendarOf, currencyOfRates, Refusal } from "@exdate/domain";
 import type { Currency, Isin, IsoDate, RateCurve, Rates } from "@exdate/schemas";
 import { byValue } from "./cells/numbers.ts";
 import { RATES } from "./columns/tables.ts";
@@ -46,7 +46,8 @@ export async function readRates(
 
   function ratesOf(isin: Isin, days: readonly IsoDate[]): Rates[] {
     const market = options.marketOf?.(isin);
-    const quoted = options.currencyOf?.(isin) ?? (market && MARKETS[market].currency);
+    const quoted =
+      options.currencyOf?.(isin) ?? (market && calendarOf(market, options.markets).currency);
     const fitting = curves.filter(
       ({ currency }) => !currency || !quoted || currency === currencyOfRates(quoted),
     );

@@ -1,4 +1,6 @@
+import { BUILT_IN_MARKETS, unknownMarket } from "@exdate/domain";
 import type { Close, Dividend, Isin, Listings } from "@exdate/schemas";
+import { Fault } from "./cells/conventions.ts";
 import { byValue } from "./cells/numbers.ts";
 import { plain } from "./cells/words.ts";
 import { CONTRACTS, DIVIDENDS, PRICES } from "./columns/tables.ts";
@@ -104,11 +106,15 @@ export async function readListings(
   source: TableSource,
   options: TableOptions = {},
 ): Promise<Listings[]> {
-  const rows = await readRecords(await openTable(source, CONTRACTS, options), (row) => ({
-    record: row,
-    subject: `the contract ${row.contract} on ${row.isin} in ${row.market}`,
-    facts: { kind: row.kind, currency: row.quotedIn },
-  }));
+  const rows = await readRecords(await openTable(source, CONTRACTS, options), (row) => {
+    if (!(options.markets ?? BUILT_IN_MARKETS).calendars.has(row.market))
+      return new Fault(unknownMarket(row.market));
+    return {
+      record: row,
+      subject: `the contract ${row.contract} on ${row.isin} in ${row.market}`,
+      facts: { kind: row.kind, currency: row.quotedIn },
+    };
+  });
   return groupBy(rows, ({ isin }) => isin).map((share) => ({
     isin: share[0].isin,
     listings: share.map(({ market, contract, kind, quotedIn }) => ({

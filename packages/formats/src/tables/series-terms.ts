@@ -1,13 +1,5 @@
-import { expiryOfMonth } from "@exdate/domain";
-import {
-  type Amount,
-  type Isin,
-  type IsoDate,
-  Market,
-  type Month,
-  type Right,
-  type Series,
-} from "@exdate/schemas";
+import { BUILT_IN_MARKETS, calendarOf, expiryOfMonth } from "@exdate/domain";
+import type { Amount, Isin, IsoDate, Market, Month, Right, Series } from "@exdate/schemas";
 import { Fault } from "./cells/conventions.ts";
 import { byValue, isZero } from "./cells/numbers.ts";
 import type { TableOptions } from "./rows/options.ts";
@@ -61,16 +53,25 @@ export function termsReader(options: TableOptions): (row: TermsRow) => SeriesTer
 function dayOfExpiry(
   isin: Isin,
   month: Month,
-  { marketOf, holidays }: TableOptions,
+  { marketOf, markets }: TableOptions,
 ): IsoDate | Fault {
   const known = marketOf?.(isin);
   const [day, other] = new Set(
-    (known ? [known] : Market.options).map((market) => expiryOfMonth(market, month, holidays)),
+    (known ? [known] : likelyMarketsOf(isin, markets)).map((market) =>
+      expiryOfMonth(market, month, markets),
+    ),
   );
   if (day !== undefined && other === undefined) return day;
   return new Fault(
     `expiry ${month} is ${day} or ${other}, depending on the market of ${isin}; give the full date`,
   );
+}
+
+/** The US keeps other holidays, which are no reason to doubt a European share's expiry. */
+function likelyMarketsOf(isin: Isin, known = BUILT_IN_MARKETS): Market[] {
+  return known.rulebooks
+    .flatMap(({ markets }) => markets)
+    .filter((mic) => isin.startsWith("US") || calendarOf(mic, known).currency !== "USD");
 }
 
 type ReferenceRow = Omit<TermsRow, "contract" | "expiry"> & {

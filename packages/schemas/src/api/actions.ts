@@ -17,6 +17,7 @@ import {
   Ordinal,
   Payments,
   PositiveAmount,
+  RulebookInWords,
   Schedule,
   WorkingStep,
 } from "../index.ts";
@@ -109,6 +110,8 @@ export const ActionDetail = z.object({
   /** Holds, proposal, sources, the announcement in force and the fingerprint. */
   status: ActionStatus,
   nextStep: z.string().optional(),
+  /** That of its Final Notice or, before there is one, that of its market and date. */
+  rulebook: RulebookInWords.optional(),
   /** What could be decided now, the usual one first. `refusal` says why this caller may not. */
   decisions: z.array(z.object({ kind: DecisionKind, refusal: z.string().optional() })),
   /** Oldest first. */

@@ -1,5 +1,16 @@
 import { z } from "zod";
-import { ActionState, Advice, Alert, Count, Identifier, Instant, Isin, Ordinal } from "../index.ts";
+import {
+  ActionState,
+  Advice,
+  Alert,
+  Count,
+  Identifier,
+  Instant,
+  Isin,
+  Market,
+  Ordinal,
+  RulebookInWords,
+} from "../index.ts";
 import { ActionSummary } from "./actions.ts";
 import { CursorQuery, cursorPage } from "./paging.ts";
 
@@ -24,8 +35,20 @@ export const Session = z.object({
   }),
   /** To be shown on every screen, such as the demo's word on its dates and prices. */
   banner: z.string().optional(),
+  /** Every market that the engine knows. Where `hasRulebook` is false, only shares are traded. */
+  markets: z
+    .array(
+      z.object({ mic: Market, name: Identifier, timeZone: Identifier, hasRulebook: z.boolean() }),
+    )
+    .optional(),
 });
 export type Session = z.infer<typeof Session>;
+
+/** GET /v1/rulebooks (all): each rule of each rulebook, with how well it is sourced. */
+export const Rulebooks = z.object({
+  items: z.array(RulebookInWords.extend({ markets: z.array(Market) })),
+});
+export type Rulebooks = z.infer<typeof Rulebooks>;
 
 /** GET /v1/today (all). */
 export const Today = z.object({

@@ -42,7 +42,7 @@ export function actionRoutes(api: Api, context: Context): void {
         response: { 200: ActionDetail },
       },
     },
-    ({ params, caller }) => actionDetail(host, params.actionId, caller),
+    ({ params, caller }) => actionDetail(context, params.actionId, caller),
   );
 
   api.get(

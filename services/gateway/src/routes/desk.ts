@@ -1,4 +1,4 @@
-import { AdvicesPage, AdvicesQuery, Session, Today } from "@exdate/schemas/api";
+import { AdvicesPage, AdvicesQuery, Rulebooks, Session, Today } from "@exdate/schemas/api";
 import { z } from "zod";
 import { EVERYONE, UNNAMED } from "../access/callers.ts";
 import type { Api } from "../http/api.ts";
@@ -7,6 +7,7 @@ import type { Context } from "../settings.ts";
 import { DESK } from "../tables.ts";
 import { calendarOf } from "../views/calendar.ts";
 import { currentActions, listAdvices, today } from "../views/lists.ts";
+import { marketList, rulebookList } from "../views/rulebooks.ts";
 
 /** A calendar program drops what leaves the feed, so recent actions stay in it. */
 const CALENDAR_DAYS_BACK = 31;
@@ -31,7 +32,17 @@ export function deskRoutes(api: Api, { host, settings }: Context): void {
       member,
       clock: { now: new Date(clock.now()).toISOString(), kind: clock.kind, speed: clock.speed },
       banner: settings.banner,
+      markets: marketList(settings.markets),
     }),
+  );
+
+  api.get(
+    "/v1/rulebooks",
+    {
+      config: { roles: EVERYONE },
+      schema: { summary: "Each market's rules, with their marks", response: { 200: Rulebooks } },
+    },
+    async () => rulebookList(settings.markets),
   );
 
   api.get(

@@ -1,10 +1,12 @@
 import {
   completeAnnouncement,
+  cutOffMinutesFor,
   describeTerms,
   isHalf,
   marketsLeftOut,
   mayBeExerciseOf,
   nameOneIssue,
+  policyFor,
   Refusal,
   type SoleAnnouncement,
   scheduleOf,
@@ -106,11 +108,13 @@ export async function checkAnnouncement(
   { host, settings }: Context,
   announcement: Announcement,
 ): Promise<Checked> {
-  const { holidays, cutOffMinutes } = settings;
+  const { markets } = settings;
   const listings = (await host.rows(announcement.isin).get(LISTINGS, ONLY))?.listings;
   try {
-    const complete = completeAnnouncement(announcement, { listings, holidays });
-    const schedule = scheduleOf(complete, { cutOffMinutes });
+    const complete = completeAnnouncement(announcement, { listings, markets });
+    policyFor(complete, settings);
+    const cutOffMinutes = cutOffMinutesFor(complete, settings);
+    const schedule = scheduleOf(complete, { cutOffMinutes, markets });
     const isLate = Date.parse(schedule.cutOffAt) <= host.clock.now();
     const concerns = isLate ? [`its cut-off, on ${complete.lastCumDate}, has passed`] : [];
     return {

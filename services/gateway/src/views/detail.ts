@@ -4,15 +4,17 @@ import type { ActionStatus, DecisionKind, Difference } from "@exdate/schemas";
 import type { ActionDetail, Results, Revision } from "@exdate/schemas/api";
 import { type Caller, DESK_STAFF, isStaff } from "../access/callers.ts";
 import { under } from "../keys.ts";
+import type { Context } from "../settings.ts";
 import { DESK, HISTORY, type NoticeHead, REVISIONS } from "../tables.ts";
 import { publicHistory, publicStatus } from "./members.ts";
 import { publishedHeads, unapprovedHead } from "./notices.ts";
 import { countCancelled, openOrders } from "./orders.ts";
 import { paymentHeads } from "./payments.ts";
+import { rulebookOfAction } from "./rulebooks.ts";
 import { actionRow, summaryOf } from "./summaries.ts";
 
 export async function actionDetail(
-  host: Host,
+  { host, settings }: Context,
   actionId: string,
   caller: Caller,
 ): Promise<ActionDetail> {
@@ -21,6 +23,7 @@ export async function actionDetail(
   const share = host.rows(row.status.isin);
   const history = (await desk.scan(HISTORY, under(actionId))).map(({ value }) => value);
   const status = isStaff(caller) ? row.status : publicStatus(row.status);
+  const heads = await publishedHeads(host, status);
   const forAll: ActionDetail = {
     summary: await summaryOf(desk, row, caller),
     status,
@@ -28,7 +31,8 @@ export async function actionDetail(
     history: publicHistory(history),
     revisions: await revisionsOf(host, actionId),
     sourceDifferences: sourceDifferencesOf(status),
-    versions: versionsOf(await publishedHeads(host, status)),
+    versions: versionsOf(heads),
+    rulebook: rulebookOfAction(status, heads.at(-1)?.results, settings),
     hasUnapprovedResults: false,
     cancelledOrders: await countCancelled(share, { actionId }, caller),
     paymentKinds: (await paymentHeads(share, actionId)).map(({ kind }) => kind),

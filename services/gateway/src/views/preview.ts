@@ -4,6 +4,7 @@ import {
   Exact,
   fingerprint,
   isDistribution,
+  policyFor,
   Refusal,
 } from "@exdate/domain";
 import type { Host } from "@exdate/runtime";
@@ -22,8 +23,8 @@ export async function preview(
   status: ActionStatus,
   asked?: Amount,
 ): Promise<Preview> {
-  const { policy } = settings;
   const announcement = checkedAnnouncement(status);
+  const policy = policyFor(announcement, settings);
   const { terms, currency } = announcement;
   const dependsOnCumPrice = isDistribution(terms);
   const latestClose = await latestCloseFor(host, announcement);
@@ -69,8 +70,8 @@ export async function indicativeResults(
       `No ${snapshot ? "close" : "series"} of ${status.isin} has come in yet.`,
     );
   }
-  const inputs = { announcement, policy: settings.policy, cumPrice, ...snapshot };
-  const results = calculate(inputs, { positions: [] }).finalNotice;
+  const inputs = { announcement, policy: policyFor(announcement, settings), cumPrice, ...snapshot };
+  const results = calculate(inputs, { positions: [], markets: settings.markets }).finalNotice;
   const notice = paged(results, "indicative", new Date(host.clock.now()).toISOString());
   lastComputed.set(host, { basis, notice });
   return notice;
@@ -83,9 +84,11 @@ function checkedAnnouncement({ announcement }: ActionStatus): CompleteAnnounceme
 
 async function latestCloseFor(
   host: Host,
-  { isin, lastCumDate }: CompleteAnnouncement,
+  { isin, lastCumDate, cumPriceDate = lastCumDate }: CompleteAnnouncement,
 ): Promise<Preview["latestClose"]> {
-  const latest = (await host.rows(isin).get(CLOSES, ONLY))?.find(({ date }) => date <= lastCumDate);
+  const latest = (await host.rows(isin).get(CLOSES, ONLY))?.find(
+    ({ date }) => date <= cumPriceDate,
+  );
   return latest && { date: latest.date, close: latest.close };
 }
 

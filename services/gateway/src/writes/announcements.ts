@@ -70,7 +70,7 @@ export async function submitDocument(
 }
 
 async function read(context: Context, { file, bytes }: Upload): Promise<AnnouncementReceipt> {
-  const all = await readAll(bytes, { file, holidays: context.settings.holidays }).catch(
+  const all = await readAll(bytes, { file, markets: context.settings.markets }).catch(
     async (error: unknown) => {
       if (!(error instanceof Refusal)) throw error;
       const draft =
@@ -89,7 +89,7 @@ async function read(context: Context, { file, bytes }: Upload): Promise<Announce
 
 /** Refuses broken JSON again, which needs no draft. */
 function draftOf({ settings }: Context, { file, bytes }: Upload): Promise<Draft> {
-  return draftDocument(bytes, { file, holidays: settings.holidays });
+  return draftDocument(bytes, { file, markets: settings.markets });
 }
 
 async function actionOf(host: Host, { kind, data }: Reading): Promise<string | undefined> {

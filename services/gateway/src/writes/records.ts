@@ -90,7 +90,7 @@ function fromJson<Name extends RecordEvent>(event: Name, body: Buffer): Read<Nam
 }
 
 function fromTables<Name extends RecordEvent>(
-  { host, settings: { holidays } }: Context,
+  { host, settings: { markets } }: Context,
   reader: TableReader<EventData<Name>>,
   uploads: ReadonlyMap<string, Upload>,
   { decimal, dateOrder, isin, date }: Omit<TableQuery, "dryRun">,
@@ -118,7 +118,7 @@ function fromTables<Name extends RecordEvent>(
       dateOrder,
       columns,
       defaults: { isin, date },
-      holidays,
+      markets,
       ...known,
       warn,
     };

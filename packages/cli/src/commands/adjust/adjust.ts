@@ -5,17 +5,19 @@ import {
   isDistribution,
   marketsLeftOut,
   moneyOf,
+  POLICIES,
   paymentsUnder,
+  policyFor,
   Refusal,
+  type RuleSettings,
   unmetCondition,
 } from "@exdate/domain";
-import { Amount, type Announcement, type Isin, PositiveAmount } from "@exdate/schemas";
+import { Amount, type Announcement, type Isin, type Policy, PositiveAmount } from "@exdate/schemas";
 import { stopAtDoubts, thresholdsOf } from "../../inputs/checks.ts";
 import { nameOfFile } from "../../inputs/file-bytes.ts";
 import { amountFlag } from "../../inputs/flag-values.ts";
-import { loadHolidays } from "../../inputs/holidays.ts";
 import { placedIn } from "../../inputs/placed-in.ts";
-import { loadPolicy } from "../../inputs/policy.ts";
+import { loadRules } from "../../inputs/policy.ts";
 import { namesContracts } from "../../inputs/readings.ts";
 import { currencyFlag } from "../../inputs/share-currency.ts";
 import { tableOptionsOf } from "../../inputs/table-options.ts";
@@ -52,14 +54,14 @@ export async function adjustFile(path: string, flags: AdjustFlags): Promise<void
   const cumPrice = amountFlag("--cum-price", flags.cumPrice, PositiveAmount);
   const declared = amountFlag("--ordinary-dividend", flags.ordinaryDividend, Amount);
   const thresholds = thresholdsOf(flags);
-  const policy = await loadPolicy(flags.policy);
-  const holidays = await loadHolidays(flags.holidays);
-  const event = await statedEventIn(path, { holidays, currency: currencyFlag(flags) });
+  const rules = await loadRules(flags);
+  const { markets } = rules;
+  const event = await statedEventIn(path, { markets, currency: currencyFlag(flags) });
   const { announcement: stated, conditional, ordinaryDividends: advices } = event;
   if (cumPrice === undefined && isDistribution(stated.terms)) throw cumPriceMissing(stated);
 
   const { isin, market } = stated;
-  const formats = { ...(await tableOptionsOf(flags)), holidays };
+  const formats = { ...(await tableOptionsOf(flags)), markets };
   const listings = flags.contracts
     ? await listingsOf(flags.contracts, { isin, market, options: formats })
     : undefined;
@@ -77,10 +79,10 @@ export async function adjustFile(path: string, flags: AdjustFlags): Promise<void
   if (!hasContracts && (flags.series || flags.out)) throw contractsMissing(path);
 
   const complete = hasContracts
-    ? placedIn(path, () => completeAnnouncement(stated, { listings, holidays }))
+    ? placedIn(path, () => completeAnnouncement(stated, { listings, markets }))
     : undefined;
   const { currency, terms: statedTerms } =
-    complete ?? placedIn(path, () => moneyOf(stated, market));
+    complete ?? placedIn(path, () => moneyOf(stated, market, [], markets));
   const options = {
     ...formats,
     currencyOf: (each: Isin) => (each === isin ? currency : undefined),
@@ -92,6 +94,7 @@ export async function adjustFile(path: string, flags: AdjustFlags): Promise<void
   const terms = placedIn(path, () =>
     withOrdinaryDividend(priced, { declared, dividends, advices }),
   );
+  const policy = placedIn(path, () => policyOf(complete ?? stated, rules));
   if (complete === undefined)
     return placedIn(path, () => showRatioAlone({ ...priced, terms }, { cumPrice, policy }, flags));
 
@@ -107,7 +110,7 @@ export async function adjustFile(path: string, flags: AdjustFlags): Promise<void
       ? await valuationOf(announcement, event.offerDate, share, flags)
       : undefined;
   const { finalNotice: notice, doubts } = namingFlags(() =>
-    calculate({ ...inputs, valuation }, { positions: positions || [], holidays, thresholds }),
+    calculate({ ...inputs, valuation }, { positions: positions || [], markets, thresholds }),
   );
   stopAtDoubts(doubts, flags);
   const payments = positions ? paymentsUnder(notice, positions) : undefined;
@@ -118,6 +121,12 @@ export async function adjustFile(path: string, flags: AdjustFlags): Promise<void
   else print(adjustmentText(notice, payments, flags));
   if (written && !flags.json) print(`\nWritten to ${flags.out}: ${written.join(", ")}`);
   if (written && !flags.series) warn("the Final Notice holds no series, as --series was not given");
+}
+
+/** A message that names no market has no rulebook, and its ratio is given as Euronext rounds. */
+function policyOf({ market, effectiveDate }: Announcement, rules: RuleSettings): Policy {
+  if (market === undefined) return rules.policy ?? POLICIES.euronext;
+  return policyFor({ market, effectiveDate }, rules);
 }
 
 function cumPriceMissing({ terms, isin, lastCumDate, effectiveDate }: Announcement): Refusal {

@@ -1,5 +1,5 @@
-import { Refusal, type SoleAnnouncement, soleAnnouncement } from "@exdate/domain";
-import type { Currency, ExtraHolidays } from "@exdate/schemas";
+import { type Markets, Refusal, type SoleAnnouncement, soleAnnouncement } from "@exdate/domain";
+import type { Currency } from "@exdate/schemas";
 import { readAllInFile } from "../../inputs/announcement-file.ts";
 import { filesIn } from "../../inputs/documents.ts";
 import { nameOfFile } from "../../inputs/file-bytes.ts";
@@ -11,11 +11,11 @@ import { warn } from "../../terminal/output.ts";
 /** The one event that a file, or a folder of messages, announces. */
 export async function statedEventIn(
   path: string,
-  { holidays, currency }: { holidays: ExtraHolidays; currency?: Currency | undefined },
+  { markets, currency }: { markets: Markets; currency?: Currency | undefined },
 ): Promise<SoleAnnouncement> {
   const readings = [];
   for (const file of await filesIn(path))
-    readings.push(...(await readAllInFile(file, { holidays })));
+    readings.push(...(await readAllInFile(file, { markets })));
   const [only, another] = readings;
   if (only !== undefined && only.kind !== "announced" && another === undefined)
     throw new Refusal({ file: nameOfFile(path), message: whyNoTerms(only) });

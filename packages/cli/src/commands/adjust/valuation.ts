@@ -35,7 +35,7 @@ export async function valuationOf(
   flags: ValuationFlags,
 ): Promise<Valuation> {
   const model = modelOf(flags);
-  const window = { market, offerDate, model, holidays: share.options.holidays };
+  const window = { market, offerDate, model, markets: share.options.markets };
   const days = await historyOf(window, share, flags);
   if (flags.rates === undefined) return { model, rates: flatRate(flags), offerDate, history: days };
 

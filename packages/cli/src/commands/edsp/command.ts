@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import { withReleaseOption, withThresholdOption } from "../../options/checks.ts";
-import { withTableOptions } from "../../options/inputs.ts";
+import { withRulebooksOption, withTableOptions } from "../../options/inputs.ts";
 import type { EdspFlags } from "./edsp.ts";
 
 const EXAMPLES = `
@@ -27,7 +27,7 @@ export function declareEdsp(exdate: Command): void {
       "rounding (default: that of the period's last action, or euronext)",
     );
   withReleaseOption(withThresholdOption(command));
-  withTableOptions(command)
+  withTableOptions(withRulebooksOption(command))
     .option("--json", "print the price and its working as JSON")
     .addHelpText("after", EXAMPLES)
     .action(async (paths: string[], flags: EdspFlags) => {

@@ -15,21 +15,20 @@ import { stopAtDoubts, thresholdsOf } from "../../inputs/checks.ts";
 import { nameOfFile } from "../../inputs/file-bytes.ts";
 import { readFinalNoticeFile } from "../../inputs/final-notice-file.ts";
 import { flagValue } from "../../inputs/flag-values.ts";
-import { loadPolicy } from "../../inputs/policy.ts";
+import { loadRules } from "../../inputs/policy.ts";
 import { tableOptionsOf } from "../../inputs/table-options.ts";
 import type { CheckFlags } from "../../options/checks.ts";
-import type { TableFlags } from "../../options/inputs.ts";
+import type { PolicyFlags, TableFlags } from "../../options/inputs.ts";
 import { sectionText } from "../../terminal/outline-text.ts";
 import { print, printJson, warn } from "../../terminal/output.ts";
 import { renderFacts } from "../../terminal/table.ts";
 import { lineageOf } from "./share-lineage.ts";
 
-export interface EdspFlags extends CheckFlags, TableFlags {
+export interface EdspFlags extends CheckFlags, PolicyFlags, TableFlags {
   readonly maturity: string;
   readonly periodFrom?: string;
   readonly dividends: string;
   readonly isin?: string;
-  readonly policy?: string;
   readonly json?: boolean;
 }
 
@@ -38,7 +37,7 @@ export async function edsp(paths: readonly string[], flags: EdspFlags): Promise<
   const from = flags.periodFrom && flagValue("--period-from", flags.periodFrom, IsoDate);
   const chosen =
     flags.isin === undefined ? undefined : flagValue("--isin", flags.isin.toUpperCase(), Isin);
-  const policy = flags.policy === undefined ? undefined : await loadPolicy(flags.policy);
+  const { policy } = await loadRules(flags);
   const given: FinalNotice[] = [];
   for (const path of paths) given.push(await readVerified(path));
 

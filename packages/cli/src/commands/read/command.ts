@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { type TableFlags, withHolidaysOption, withTableOptions } from "../../options/inputs.ts";
+import { type TableFlags, withMarketOptions, withTableOptions } from "../../options/inputs.ts";
 import type { ReadFlags } from "./read.ts";
 
 const EXAMPLES = `
@@ -20,7 +20,7 @@ export function declareRead(exdate: Command): void {
     )
     .option("--json", "print JSON, which is itself an announcement that exdate reads")
     .option("--draft", "print what could be read as JSON to complete, with each doubt named");
-  withTableOptions(withHolidaysOption(command))
+  withTableOptions(withMarketOptions(command))
     .addHelpText("after", EXAMPLES)
     .action(async (path: string, flags: ReadFlags & TableFlags) => {
       if (flags.columns !== undefined) return (await import("./table.ts")).showTable(path, flags);

@@ -1,7 +1,9 @@
 import {
+  calendarOf,
   completeAnnouncement,
   describeTerms,
-  MARKETS,
+  type Markets,
+  marketInWords,
   previousTradingDay,
   Refusal,
 } from "@exdate/domain";
@@ -9,38 +11,37 @@ import {
   type Advice,
   Announcement,
   type Draft,
-  type ExtraHolidays,
   type Reading,
   type Withdrawal,
 } from "@exdate/schemas";
 import { draftOfFile, readAnnouncementFile } from "../../inputs/announcement-file.ts";
 import { nameOfFile } from "../../inputs/file-bytes.ts";
-import { loadHolidays } from "../../inputs/holidays.ts";
+import { loadMarkets } from "../../inputs/markets.ts";
 import { placedIn } from "../../inputs/placed-in.ts";
 import { namesContracts, needsPerson, whyNoTerms } from "../../inputs/readings.ts";
+import type { MarketFlags } from "../../options/inputs.ts";
 import { print, printJson, warn } from "../../terminal/output.ts";
 import { renderFacts } from "../../terminal/table.ts";
 
-export interface ReadFlags {
+export interface ReadFlags extends MarketFlags {
   readonly json?: boolean;
   readonly draft?: boolean;
-  readonly holidays?: string;
 }
 
 type Facts = Parameters<typeof renderFacts>[0];
 
 export async function read(path: string, flags: ReadFlags): Promise<void> {
-  const holidays = await loadHolidays(flags.holidays);
-  if (flags.draft) return showDraft(await draftOfFile(path, { holidays }));
-  const reading = await readAnnouncementFile(path, { holidays });
+  const markets = await loadMarkets(flags);
+  if (flags.draft) return showDraft(await draftOfFile(path, { markets }));
+  const reading = await readAnnouncementFile(path, { markets });
   if (reading.kind !== "withdrawn")
     for (const warning of reading.data.warnings ?? []) warn(warning);
-  if (reading.kind !== "announced") return showWithoutTerms(reading, path, flags);
+  if (reading.kind !== "announced") return showWithoutTerms(reading, path, flags, markets);
 
-  const announcement = placedIn(path, () => filledIn(reading.data, holidays));
+  const announcement = placedIn(path, () => filledIn(reading.data, markets));
   // Parsing puts the fields that were filled in at their places.
   if (flags.json) printJson(Announcement.parse(announcement));
-  else print(renderFacts(announcementFacts(announcement)));
+  else print(renderFacts(announcementFacts(announcement, markets)));
 }
 
 function showDraft(draft: Draft): void {
@@ -55,12 +56,15 @@ function showWithoutTerms(
   reading: Exclude<Reading, { kind: "announced" }>,
   path: string,
   flags: ReadFlags,
+  markets: Markets,
 ): void {
   if (flags.json) printJson({ kind: reading.kind, ...reading.data });
   else
     print(
       renderFacts(
-        reading.kind === "advised" ? adviceFacts(reading.data) : withdrawalFacts(reading.data),
+        reading.kind === "advised"
+          ? adviceFacts(reading.data, markets)
+          : withdrawalFacts(reading.data),
       ),
     );
   if (needsPerson(reading))
@@ -71,27 +75,31 @@ function showWithoutTerms(
  * Adds what the calendar and the contracts imply. One that names its contracts must pass every
  * check.
  */
-function filledIn(announcement: Announcement, holidays: ExtraHolidays): Announcement {
+function filledIn(announcement: Announcement, markets: Markets): Announcement {
   const { warnings = [], ...facts } = announcement;
   const { market, effectiveDate, lastCumDate } = facts;
   if (namesContracts(announcement))
-    return { ...facts, ...completeAnnouncement(announcement, { holidays }), warnings };
+    return { ...facts, ...completeAnnouncement(announcement, { markets }), warnings };
   if (!market || lastCumDate) return { ...facts, warnings };
-  return { ...facts, lastCumDate: previousTradingDay(market, effectiveDate, holidays), warnings };
+  return { ...facts, lastCumDate: previousTradingDay(market, effectiveDate, markets), warnings };
 }
 
-function headingFacts({
-  notice,
-  replaces,
-  mentions,
-  conditional,
-  condition,
-  source,
-  issueDate,
-  company,
-  isin,
-  market,
-}: Announcement | Advice): Facts {
+function headingFacts(
+  {
+    notice,
+    replaces,
+    mentions,
+    conditional,
+    condition,
+    source,
+    issueDate,
+    company,
+    isin,
+    market,
+    homeMarket,
+  }: Announcement | Advice,
+  markets: Markets,
+): Facts {
   return [
     ["Notice", notice],
     ["Replaces", replaces],
@@ -101,19 +109,21 @@ function headingFacts({
     ["Issued", issueDate],
     ["Company", company],
     ["ISIN", isin],
-    ["Market", market && `${MARKETS[market].name} (${market})`],
+    ["Market", market && marketInWords(market, markets)],
+    ["Home market", homeMarket && marketInWords(homeMarket, markets)],
   ];
 }
 
-function announcementFacts(announcement: Announcement): Facts {
-  const { terms, contracts, blockTrades, market } = announcement;
-  const currency = announcement.currency ?? (market && MARKETS[market].currency);
+function announcementFacts(announcement: Announcement, markets: Markets): Facts {
+  const { terms, contracts, blockTrades, market, homeMarket = market } = announcement;
+  const currency =
+    announcement.currency ?? (homeMarket && calendarOf(homeMarket, markets).currency);
   const blockTradesEnd =
     blockTrades?.until === "order-book-close"
       ? "the order book's close"
       : `${blockTrades?.until} ${blockTrades?.timeZone ?? "market time"}`;
   return [
-    ...headingFacts(announcement),
+    ...headingFacts(announcement, markets),
     ["Event", terms.type.replace("-", " ")],
     ["Terms", describeTerms(terms, currency ?? "(currency not stated)")],
     ["New ISIN", "newIsin" in terms ? terms.newIsin : undefined],
@@ -135,9 +145,9 @@ function announcementFacts(announcement: Announcement): Facts {
   ];
 }
 
-function adviceFacts(advice: Advice): Facts {
+function adviceFacts(advice: Advice, markets: Markets): Facts {
   return [
-    ...headingFacts(advice),
+    ...headingFacts(advice, markets),
     ["Event", advice.event],
     ["Effective date", advice.effectiveDate],
     ["Dividend", advice.dividend && `${advice.dividend.currency} ${advice.dividend.amount}`],

@@ -1,7 +1,7 @@
 import { mkdirSync, mkdtempSync, rmSync } from "node:fs";
 import { constants, tmpdir } from "node:os";
 import { join, resolve } from "node:path";
-import { fingerprint, Refusal } from "@exdate/domain";
+import { fingerprint, POLICIES, Refusal } from "@exdate/domain";
 import { readMarketFolder } from "@exdate/formats/tables";
 import { noticePublisher } from "@exdate/notice-publisher";
 import { replayClock, type Store } from "@exdate/runtime";
@@ -41,9 +41,9 @@ export interface RunFlags
 
 export async function run(paths: readonly string[], flags: RunFlags): Promise<void> {
   const settings = await workflowSettings(flags);
-  const { holidays } = settings;
+  const { markets } = settings;
   const purge = await purgeComponent(flags);
-  const documents = await readDocuments(paths, holidays);
+  const documents = await readDocuments(paths, markets);
   if (documents.length === 0) return;
 
   const readings = quotedIn(
@@ -53,7 +53,7 @@ export async function run(paths: readonly string[], flags: RunFlags): Promise<vo
   const shares = sharesOf(readings);
   const folder = await readMarketFolder(flags.market, {
     ...(await tableOptionsOf(flags)),
-    holidays,
+    markets,
     shares: new Set(shares.keys()),
     contracts: readings.flatMap(({ kind, data }) =>
       kind === "announced" ? Object.values(data.contracts ?? {}).flat() : [],
@@ -62,7 +62,7 @@ export async function run(paths: readonly string[], flags: RunFlags): Promise<vo
     marketOf: (isin) => shares.get(isin)?.market,
     currencyOf: currenciesIn(readings),
   });
-  const timeline = timelineOf(readings, folder, holidays);
+  const timeline = timelineOf(readings, folder, markets);
   const orders = orderBatches(folder.orders(), (isin) => shares.has(isin));
   mkdirSync(flags.out, { recursive: true });
 
@@ -110,7 +110,8 @@ function reportWithheld(shares: ReadonlySet<Isin>, why: Refusal): void {
  * What a store has published stays, so a run under another policy would pass the old results off as
  * its own.
  */
-async function keepToPolicy(store: Store, policy: Policy): Promise<void> {
+async function keepToPolicy(store: Store, policy: Policy = POLICIES.euronext): Promise<void> {
+  // With no --policy a store is claimed for the former default, so that older stores still open.
   const claim = `${policy.name} (${fingerprint(policy).slice(0, 8)})`;
   const claimed = await store.claim("replay-policy", claim);
   if (claimed !== claim)

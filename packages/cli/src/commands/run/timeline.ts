@@ -4,6 +4,7 @@ import {
   fingerprint,
   type Half,
   isHalf,
+  type Markets,
   marketInstant,
   mayBeExerciseOf,
   nameOneIssue,
@@ -15,7 +16,6 @@ import type {
   Announcement,
   EventData,
   EventName,
-  ExtraHolidays,
   Isin,
   IsoDate,
   Market,
@@ -73,16 +73,17 @@ export function sharesOf(readings: readonly Reading[]): Map<Isin, ShareDays> {
 export function timelineOf(
   readings: readonly Reading[],
   folder: MarketTables,
-  holidays: ExtraHolidays,
+  markets: Markets,
 ): Input[] {
   const shares = sharesOf(readings);
   const listings = new Map(folder.listings.map((each) => [each.isin, each]));
   // With no market at all, the action will be held; Paris only lends it a clock.
   const marketOf = (isin: Isin): Market =>
     shares.get(isin)?.market ?? listings.get(isin)?.listings[0]?.market ?? "XPAR";
-  const atClose = ({ isin, date }: Day): number => Date.parse(closeOf(marketOf(isin), date));
+  const atClose = ({ isin, date }: Day): number =>
+    Date.parse(closeOf(marketOf(isin), date, markets));
 
-  const announced = arrivalsOf(readings, marketOf, holidays);
+  const announced = arrivalsOf(readings, marketOf, markets);
   const start = announced.reduce(
     (earliest, { at }) => Math.min(earliest, at),
     Number.POSITIVE_INFINITY,
@@ -152,15 +153,14 @@ function issueOf(exercise: Half, readings: readonly Reading[]): Announcement | A
 function arrivalsOf(
   readings: readonly Reading[],
   marketOf: (isin: Isin) => Market,
-  holidays: ExtraHolidays,
+  markets: Markets,
 ): Input[] {
   const days = readings.map(({ kind, data }) => {
     if (kind === "withdrawn") return {};
     const { isin, effectiveDate } = isHalf(data, "exercise")
       ? (issueOf(data, readings) ?? data)
       : data;
-    const lastCumDate =
-      effectiveDate && previousTradingDay(marketOf(isin), effectiveDate, holidays);
+    const lastCumDate = effectiveDate && previousTradingDay(marketOf(isin), effectiveDate, markets);
     const issued = data.issueDate ?? data.preparedAt?.slice(0, 10);
     return {
       lastCumDate,
@@ -176,7 +176,7 @@ function arrivalsOf(
   const timed = readings.map((reading, index) => ({
     reading,
     at: Date.parse(
-      marketInstant(marketOf(reading.data.isin), days[index]?.arrival ?? first, MORNING),
+      marketInstant(marketOf(reading.data.isin), days[index]?.arrival ?? first, MORNING, markets),
     ),
   }));
 

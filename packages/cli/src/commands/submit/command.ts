@@ -1,5 +1,5 @@
 import { type Command, Option } from "commander";
-import { withCurrencyOption, withHolidaysOption, withTableOptions } from "../../options/inputs.ts";
+import { withCurrencyOption, withMarketOptions, withTableOptions } from "../../options/inputs.ts";
 import { withEngineOptions } from "../../options/operator.ts";
 import { wholeNumber } from "../../options/runtime.ts";
 import type { TableFiles } from "./market-tables.ts";
@@ -44,7 +44,7 @@ export function declareSubmit(exdate: Command): void {
     .option("--isin <isin>", "the share, for a table that names none")
     .option("--by <name>", "their author, who then cannot approve them")
     .option("--dry-run", "check the files, and send nothing");
-  withEngineOptions(withHolidaysOption(withTableOptions(withCurrencyOption(command))))
+  withEngineOptions(withMarketOptions(withTableOptions(withCurrencyOption(command))))
     .addHelpText("after", EXAMPLES)
     .action(async (paths: string[], flags: SubmitFlags) => {
       if (paths.length === 0 && !["market", ...Object.keys(TABLES)].some((name) => name in flags)) {

@@ -6,19 +6,23 @@ import { type ExdateEvent, Isin, type Market, type Rates, type Reading } from "@
 import { asRefusal, describeEngine, RUN_AGAIN, SOURCE, withTopics } from "../../engine/connect.ts";
 import { readDocuments } from "../../inputs/documents.ts";
 import { flagValue } from "../../inputs/flag-values.ts";
-import { loadHolidays } from "../../inputs/holidays.ts";
+import { loadMarkets } from "../../inputs/markets.ts";
 import { orderBatches } from "../../inputs/order-batches.ts";
 import { currenciesIn } from "../../inputs/readings.ts";
 import { currencyFlag, quotedIn } from "../../inputs/share-currency.ts";
 import { tableOptionsOf } from "../../inputs/table-options.ts";
-import type { CurrencyFlags, TableFlags } from "../../options/inputs.ts";
+import type { CurrencyFlags, MarketFlags, TableFlags } from "../../options/inputs.ts";
 import type { RuntimeFlags } from "../../options/runtime.ts";
 import { complain, print } from "../../terminal/output.ts";
 import { readMarketTables, type TableFiles } from "./market-tables.ts";
 
-export interface SubmitFlags extends RuntimeFlags, CurrencyFlags, TableFlags, TableFiles {
+export interface SubmitFlags
+  extends RuntimeFlags,
+    MarketFlags,
+    CurrencyFlags,
+    TableFlags,
+    TableFiles {
   readonly market?: string;
-  readonly holidays?: string;
   readonly number?: number;
   readonly isin?: string;
   readonly by?: string;
@@ -30,9 +34,9 @@ const EVENTS_A_SEND = 500;
 type Send = (events: readonly ExdateEvent[]) => Promise<void>;
 
 export async function submit(paths: readonly string[], flags: SubmitFlags): Promise<void> {
-  const holidays = await loadHolidays(flags.holidays);
+  const markets = await loadMarkets(flags);
   const currency = currencyFlag(flags);
-  const documents = await readDocuments(paths, holidays);
+  const documents = await readDocuments(paths, markets);
   const readings = quotedIn(
     currency,
     documents.map(({ reading }) => reading),
@@ -40,7 +44,7 @@ export async function submit(paths: readonly string[], flags: SubmitFlags): Prom
   const currencyOf = currency ? () => currency : currenciesIn(readings);
   const options = {
     ...(await tableOptionsOf(flags)),
-    holidays,
+    markets,
     marketOf: marketsIn(readings),
     currencyOf,
     defaults: { isin: flags.isin && flagValue("--isin", flags.isin, Isin) },

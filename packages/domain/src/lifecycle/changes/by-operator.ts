@@ -1,4 +1,5 @@
 import type { Decision, DecisionKind } from "@exdate/schemas";
+import { cumPriceDateOf } from "../../announcement/last-cum-date.ts";
 import { Refusal } from "../../basics/refusal.ts";
 import { sameDayActions } from "../intake/matching.ts";
 import { saidOfOrdinaryDividend } from "../intake/ordinary-dividend.ts";
@@ -85,7 +86,7 @@ export function proposeCorrection(
     throw new Refusal("a correction needs terms or a cum price");
   const stated = leadingSources(action)[0]?.announcement;
   if (stated === undefined) throw new Refusal("the action has no terms to correct");
-  const date = action.announcement?.lastCumDate;
+  const date = action.announcement && cumPriceDateOf(action.announcement);
   if (cumPrice !== undefined && date === undefined)
     throw new Refusal("the action has no last cum date yet");
   const replacedValue = share.closes.find((close) => close.date === date)?.close;

@@ -2,7 +2,6 @@ import {
   type Announcement,
   type CompleteAnnouncement,
   ContractKind,
-  type ExtraHolidays,
   type Hold,
   type Listing,
   type Schedule,
@@ -17,6 +16,7 @@ import { Exact } from "../../basics/amount.ts";
 import { BY_CONTENT, memoise } from "../../basics/memoise.ts";
 import { Refusal } from "../../basics/refusal.ts";
 import { scheduleOf } from "../../calendar/schedule.ts";
+import { cutOffMinutesFor, policyFor, type RuleSettings } from "../../rulebooks/markets.ts";
 import { type Action, type Correction, isBeforePurge } from "../record/action.ts";
 import { hold } from "../record/hold.ts";
 import { type LeadingSource, leadingSources, messageOf } from "../record/sources.ts";
@@ -31,18 +31,19 @@ export interface Resolved {
   readonly authors: readonly string[];
 }
 
-interface Completion {
+interface Completion extends RuleSettings {
   readonly given: Announcement;
   readonly listings: readonly Listing[];
-  readonly holidays: ExtraHolidays;
-  readonly cutOffMinutes: number;
 }
 
 const completed = memoise(
   ({ given, ...options }: Completion): Pick<Resolved, "announcement" | "schedule"> | Hold => {
     try {
       const announcement = completeAnnouncement(given, options);
-      return { announcement, schedule: scheduleOf(announcement, options) };
+      // A market that has no rules for that day must show now, and not after the purge.
+      policyFor(announcement, options);
+      const cutOffMinutes = cutOffMinutesFor(announcement, options);
+      return { announcement, schedule: scheduleOf(announcement, { ...options, cutOffMinutes }) };
     } catch (error) {
       if (error instanceof Refusal)
         return hold("failed-checks", `${given.notice}: ${error.message}`);
@@ -95,11 +96,13 @@ export function resolve(action: Action, world: World): Resolved | Hold {
   const given = isCorrected
     ? { ...stated, terms: correctedTerms(correction, stated.terms) }
     : stated;
-  const { holidays, cutOffMinutes } = world.settings;
+  const { markets, cutOffMinutes } = world.settings;
+  const policy = action.published?.basis.policy ?? world.settings.policy;
   const complete = completed({
     given,
     listings: listingsFor(action, stated, world),
-    holidays,
+    markets,
+    policy,
     cutOffMinutes,
   });
   if ("code" in complete) return complete;

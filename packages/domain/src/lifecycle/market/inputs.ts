@@ -1,4 +1,5 @@
 import type { Amount, Awaited, CompleteAnnouncement } from "@exdate/schemas";
+import { cumPriceDateOf } from "../../announcement/last-cum-date.ts";
 import { Exact } from "../../basics/amount.ts";
 import { fingerprint } from "../../basics/fingerprint.ts";
 import { BY_CONTENT, memoise } from "../../basics/memoise.ts";
@@ -8,6 +9,7 @@ import { neighboursOf } from "../intake/matching.ts";
 import type { Action, Basis } from "../record/action.ts";
 import type { KnownClose, KnownSnapshot } from "../record/share.ts";
 import type { World } from "../record/world.ts";
+import { policyOfAction } from "./policy.ts";
 
 const ADJUSTMENTS_COMPARED = 3;
 
@@ -27,9 +29,9 @@ export interface Inputs {
 /** Only the last cum date's price and snapshot count; no other day's ever stands in. */
 export function inputsOf(action: Action, announcement: CompleteAnnouncement, world: World): Inputs {
   const { share, settings, others } = world;
-  // A correction rounds as the first version did, whatever the setting has become.
-  const policy = action.published?.basis.policy ?? settings.policy;
-  const close = share.closes.find(({ date }) => date === announcement.lastCumDate);
+  const policy = policyOfAction(action, announcement, settings);
+  if (policy === undefined) return { missing: [] };
+  const close = share.closes.find(({ date }) => date === cumPriceDateOf(announcement));
   const snapshot = share.snapshots.find(({ date }) => date === announcement.lastCumDate);
   const corrected = correctedPrice(action, announcement, close);
 
@@ -70,11 +72,11 @@ export function inputsOf(action: Action, announcement: CompleteAnnouncement, wor
 
 function correctedPrice(
   action: Action,
-  { lastCumDate }: CompleteAnnouncement,
+  announcement: CompleteAnnouncement,
   close?: KnownClose,
 ): Amount | undefined {
   const price = action.proposedCorrection?.cumPrice ?? action.correction?.cumPrice;
-  if (price?.date !== lastCumDate) return undefined;
+  if (price?.date !== cumPriceDateOf(announcement)) return undefined;
   const feedIsUnchanged =
     close === undefined ||
     (price.replacedValue !== undefined && new Exact(price.replacedValue).equals(close.close));

@@ -1,12 +1,5 @@
-import type {
-  ActionStatus,
-  Amount,
-  CompleteAnnouncement,
-  Currency,
-  MethodName,
-  Policy,
-  Terms,
-} from "@exdate/schemas";
+import type { ActionStatus, Amount, Currency, MethodName, Policy, Terms } from "@exdate/schemas";
+import { cumPriceDateOf } from "../../announcement/last-cum-date.ts";
 import { isDistribution } from "../../announcement/terms.ts";
 import { BY_CONTENT, memoise } from "../../basics/memoise.ts";
 import { Refusal } from "../../basics/refusal.ts";
@@ -14,6 +7,7 @@ import { chooseMethod, methodNameOf } from "../../calculation/methods.ts";
 import { computeRatio } from "../../methods/ratio/ratio.ts";
 import { type Action, draftOf } from "../record/action.ts";
 import type { World } from "../record/world.ts";
+import { policyOfAction } from "./policy.ts";
 
 const ratioIfAny = memoise(
   ({
@@ -38,14 +32,15 @@ const ratioIfAny = memoise(
 /**
  * The ratio at the latest known close, if that gives one. A ratio that needs no price names none.
  */
-export function previewOf(
-  { terms, currency, lastCumDate }: CompleteAnnouncement,
-  { share, settings }: World,
-): ActionStatus["preview"] {
+export function previewOf(action: Action, { share, settings }: World): ActionStatus["preview"] {
+  const { announcement } = action;
+  const policy = announcement && policyOfAction(action, announcement, settings);
+  if (announcement === undefined || policy === undefined) return undefined;
+  const { terms, currency } = announcement;
   const latest = isDistribution(terms)
-    ? share.closes.findLast(({ date }) => date <= lastCumDate)
+    ? share.closes.findLast(({ date }) => date <= cumPriceDateOf(announcement))
     : undefined;
-  const ratio = ratioIfAny({ terms, cumPrice: latest?.close, currency, policy: settings.policy });
+  const ratio = ratioIfAny({ terms, cumPrice: latest?.close, currency, policy });
   return ratio === undefined ? undefined : { date: latest?.date, close: latest?.close, ratio };
 }
 
@@ -54,5 +49,6 @@ export function methodOf(action: Action, { settings }: World): MethodName | unde
   const { announcement } = action;
   const results = action.published ?? action.withPublisher ?? draftOf(action);
   if (results !== undefined) return methodNameOf(results);
-  return announcement && chooseMethod({ announcement, policy: settings.policy }).name;
+  const policy = announcement && policyOfAction(action, announcement, settings);
+  return announcement && policy && chooseMethod({ announcement, policy }).name;
 }

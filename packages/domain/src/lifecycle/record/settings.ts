@@ -1,12 +1,7 @@
-import type { ExtraHolidays, Policy } from "@exdate/schemas";
 import type { Thresholds } from "../../checks/checks.ts";
-import { POLICIES } from "../../rulebooks/policies.ts";
+import { BUILT_IN_MARKETS, type RuleSettings } from "../../rulebooks/markets.ts";
 
-export interface WorkflowSettings {
-  readonly policy: Policy;
-  readonly holidays: ExtraHolidays;
-  /** From the share market's close to the cut-off. */
-  readonly cutOffMinutes: number;
+export interface WorkflowSettings extends RuleSettings {
   /** From the cut-off to the alert for a missing input. */
   readonly deadlineMinutes: number;
   readonly thresholds: Thresholds;
@@ -19,9 +14,7 @@ export interface WorkflowSettings {
 }
 
 export const DEFAULT_SETTINGS: WorkflowSettings = {
-  policy: POLICIES.euronext,
-  holidays: {},
-  cutOffMinutes: 60,
+  markets: BUILT_IN_MARKETS,
   deadlineMinutes: 60,
   thresholds: {},
   releasedChecks: [],

@@ -1,6 +1,5 @@
 import type {
   Announcement,
-  ExtraHolidays,
   FairValueModel,
   IsoDate,
   Market,
@@ -9,6 +8,7 @@ import type {
 } from "@exdate/schemas";
 import { compareText } from "../../basics/ordering.ts";
 import { previousTradingDay } from "../../calendar/trading-days.ts";
+import type { Markets } from "../../rulebooks/markets.ts";
 
 // Once an offer is known, the share stays near the offer price and its options lose their time
 // value. So volatilities are taken from the days before the first firm price.
@@ -29,14 +29,14 @@ export interface HistoryWindow {
   readonly market: Market;
   readonly offerDate: IsoDate | undefined;
   readonly model: FairValueModel;
-  readonly holidays?: ExtraHolidays | undefined;
+  readonly markets?: Markets | undefined;
 }
 
 /** The trading days whose prices count, oldest first. None, if the offer's day is not known. */
-export function historyDates({ market, offerDate, model, holidays }: HistoryWindow): IsoDate[] {
+export function historyDates({ market, offerDate, model, markets }: HistoryWindow): IsoDate[] {
   const dates: IsoDate[] = [];
   while (offerDate !== undefined && dates.length < model.historyDays)
-    dates.unshift(previousTradingDay(market, dates[0] ?? offerDate, holidays));
+    dates.unshift(previousTradingDay(market, dates[0] ?? offerDate, markets));
   return dates;
 }
 

@@ -20,6 +20,7 @@ function seriesAfter(series: Series, { after }: AdjustedSeries, ratio: Exact): S
   return {
     ...series,
     ...(after.strike && { strike: after.strike }),
+    ...(after.version && { version: after.version }),
     lotSize: after.lotSize,
     settlementPrice,
   };

@@ -1,4 +1,4 @@
-import { Refusal } from "@exdate/domain";
+import { type Markets, Refusal } from "@exdate/domain";
 import type { Reading } from "@exdate/schemas";
 
 /**
@@ -25,17 +25,18 @@ export function isIsoMessage(text: string): boolean {
  * Reads each MT564, seev.031 or seev.039 of a file. The parsers are loaded here, since most
  * documents are notices.
  */
-export async function readIsoMessages(text: string): Promise<Reading[]> {
+export async function readIsoMessages(text: string, markets?: Markets): Promise<Reading[]> {
   if (text.length > MAX_CHARACTERS)
     throw new Refusal(`the message is longer than ${MAX_CHARACTERS} characters`);
   const messages = isXml(text)
     ? (await import("./syntax/seev.ts")).readSeev(text)
     : (await import("./syntax/mt564.ts")).readMt564(text);
-  return messages.map((await import("./reading.ts")).readingOf);
+  const { readingOf } = await import("./reading.ts");
+  return messages.map((message) => readingOf(message, markets));
 }
 
-export async function readIsoMessage(text: string): Promise<Reading> {
-  const readings = await readIsoMessages(text);
+export async function readIsoMessage(text: string, markets?: Markets): Promise<Reading> {
+  const readings = await readIsoMessages(text, markets);
   if (readings[0] !== undefined && readings.length === 1) return readings[0];
   throw new Refusal(
     `the file holds ${readings.length} messages; read each from a file of its own, or give ` +

@@ -1,5 +1,5 @@
-import { Refusal } from "@exdate/domain";
-import { Isin, Market, Reading } from "@exdate/schemas";
+import { BUILT_IN_MARKETS, type Markets, Refusal, rulebooksOf } from "@exdate/domain";
+import { type Announcement, Isin, Reading } from "@exdate/schemas";
 import { describeMoney, withRole } from "./event/figures.ts";
 import type { Message } from "./event/message.ts";
 import { figuresOf, type Proceeds, proceedsOf } from "./event/proceeds.ts";
@@ -20,7 +20,14 @@ type Verdict =
   | { readonly kind: Outcome["kind"]; readonly data: Outcome["data"] & { notice?: string } }
   | { readonly kind: "withdrawn"; readonly data: { readonly reason: string } };
 
-export function readingOf(message: Message): Reading {
+/** A place of listing where no contracts are traded is only the share's home market. */
+function placeOfListing(places: readonly string[], known: Markets): Partial<Announcement> {
+  const [mic = "", another] = new Set(places);
+  if (another !== undefined || !known.calendars.has(mic)) return {};
+  return rulebooksOf(mic, known).length > 0 ? { market: mic } : { homeMarket: mic };
+}
+
+export function readingOf(message: Message, markets = BUILT_IN_MARKETS): Reading {
   const { eventId, underlying, prepared } = message;
   const all = proceedsOf(message);
   const payment = message.processes.flatMap((code) => PAYMENT_PROCESSES.get(code) ?? [])[0];
@@ -29,13 +36,12 @@ export function readingOf(message: Message): Reading {
   const buys = "rights" in data ? data.rights?.buys : undefined;
   const isOnTheRight = "rights" in data && data.rights?.isin === underlying.isin;
   const { name } = (isOnTheRight ? boughtIn(all) : underlying) ?? {};
-  const [market, another] = new Set(underlying.markets);
   const heading = {
     notice: eventId,
     replaces: message.purpose === "REPL" && payment === undefined ? eventId : undefined,
     source: message.source,
     preparedAt: prepared?.at,
-    market: another === undefined ? Market.safeParse(market).data : undefined,
+    ...placeOfListing(underlying.markets, markets),
     company: name?.replace(/\s+/g, " ").slice(0, LONGEST_NAME) || undefined,
     isin: buys ?? isinOf(all, message, { kind, data } as Verdict),
     issueDate: prepared?.date ?? message.announcedOn,

@@ -1,4 +1,4 @@
-import { describeTerms, MARKETS } from "@exdate/domain";
+import { calendarOf, describeTerms } from "@exdate/domain";
 import {
   type Advice,
   type Announcement,
@@ -138,7 +138,7 @@ function shareCurrencyOf(
   formulas: readonly Formula[],
   { sections, market, findings }: Context,
 ): Currency {
-  const usual = said ?? (market ? MARKETS[market].currency : "EUR");
+  const usual = said ?? (market ? calendarOf(market).currency : "EUR");
   const row = sections.tradingCurrency ?? sections.currency;
   if (!row) return usual;
   const name = row.text.replace(/ ?[(.].*/, "");

@@ -1,5 +1,5 @@
-import { MARKETS } from "@exdate/domain";
-import { Isin, type IsoDate, Market, type Terms } from "@exdate/schemas";
+import { calendarOf } from "@exdate/domain";
+import { Isin, type IsoDate, type Market, type Terms } from "@exdate/schemas";
 import { required, type Sections } from "./sections.ts";
 import { type DateOrder, datesIn } from "./text/dates.ts";
 import {
@@ -53,6 +53,9 @@ export function ownNumberOf({ head, title }: Sections): string {
   return number ?? refuse('the notice has no number, such as "No. CA210218DE"');
 }
 
+/** Euronext's markets, whose notices this reader knows. */
+const NOTICE_MARKETS = ["XPAR", "XAMS", "XBRU", "XLIS", "XMIL", "XOSL"];
+
 /** The market in the heading, which must also be where the cum price is taken. */
 export function marketOf({ head, title, adjustments }: Sections): Market {
   const [named] = [...title.text.matchAll(MARKET), ...head.text.matchAll(MARKET)];
@@ -65,14 +68,14 @@ export function marketOf({ head, title, adjustments }: Sections): Market {
     const line = lineAt(adjustments, venue?.index);
     refuse(`the notice is for the ${place} market, but takes its cum price in ${pricedIn}`, line);
   }
-  const coded = Market.options.find((code) => new RegExp(`\\b${code}\\b`).test(head.text));
+  const coded = NOTICE_MARKETS.find((code) => new RegExp(`\\b${code}\\b`).test(head.text));
   if (coded && !place && !pricedIn) return coded;
   const inHead = VENUE.exec(head.text);
   const listedIn = inHead ? (inHead[1] ?? inHead[2] ?? "Milan") : undefined;
   const name =
     place ?? pricedIn ?? listedIn ?? refuse('the notice names no market, such as "Paris Market"');
   return (
-    Market.options.find((market) => MARKETS[market].name.toLowerCase() === name.toLowerCase()) ??
+    NOTICE_MARKETS.find((mic) => calendarOf(mic).name.toLowerCase() === name.toLowerCase()) ??
     refuse(`exdate has no calendar for the ${name} market`, lineAt(head, named?.index))
   );
 }

@@ -1,4 +1,5 @@
-import { type DraftDoubt, type ExtraHolidays, Reading } from "@exdate/schemas";
+import type { Markets } from "@exdate/domain";
+import { type DraftDoubt, Reading } from "@exdate/schemas";
 import { type Action, actionOf, type Context } from "./action.ts";
 import { bodyOf } from "./body.ts";
 import { conditionIn } from "./conditions.ts";
@@ -14,7 +15,7 @@ import { lastCumDateOf } from "./timetable.ts";
 import { tradingOf } from "./trading.ts";
 
 interface Options {
-  readonly holidays?: ExtraHolidays;
+  readonly markets?: Markets;
   readonly fileLines?: readonly number[];
 }
 
@@ -30,11 +31,11 @@ const TO_FOLLOW =
   /\b(?:to|will) be (?:announced|confirmed|determined|set|fixed|published)|\bnot yet (?:known|set|been)|\bTB[ACD]\b|\buntil further notice/i;
 
 /** Reads an exchange's notice. It is the facts' only source, and must agree with itself. */
-export function readNotice(text: string, { holidays, fileLines }: Options = {}): NoticeReading {
+export function readNotice(text: string, { markets, fileLines }: Options = {}): NoticeReading {
   const notice = plainText(text, fileLines);
   // Dates such as 07/03/2017 are read both ways. The calendar seldom lets both readings stand.
   const [dayFirst, monthFirst] = possibleDateOrders(notice).map((order) =>
-    readingOf(notice, order, holidays),
+    readingOf(notice, order, markets),
   );
   if (!dayFirst) throw new Error("a notice's dates have at least one order");
   if (!monthFirst?.reading) return dayFirst;
@@ -47,11 +48,7 @@ export function readNotice(text: string, { holidays, fileLines }: Options = {}):
   return { facts: dayFirst.facts, doubts: [{ field: "effectiveDate", message }] };
 }
 
-function readingOf(
-  whole: Passage,
-  order: DateOrder,
-  holidays: ExtraHolidays | undefined,
-): NoticeReading {
+function readingOf(whole: Passage, order: DateOrder, markets: Markets | undefined): NoticeReading {
   const findings = new Findings();
   const { replaces, rest: notice = whole } =
     findings.read("replaces", () => takeReplaced(whole)) ?? {};
@@ -81,7 +78,7 @@ function readingOf(
     ...headingOf(sections, order, findings),
   };
   const body = bodyOf(sections, heading.company ?? "");
-  return eventOf(heading, { ...heading, notice, sections, body, order, findings }, holidays);
+  return eventOf(heading, { ...heading, notice, sections, body, order, findings }, markets);
 }
 
 function headingOf(
@@ -115,11 +112,7 @@ function isUndated({ effectiveDate }: Sections): boolean {
 /**
  * What a notice says below its heading: an action to adjust for, or the reason why there is none.
  */
-function eventOf(
-  heading: object,
-  context: Context,
-  holidays: ExtraHolidays | undefined,
-): NoticeReading {
+function eventOf(heading: object, context: Context, markets: Markets | undefined): NoticeReading {
   const { sections, findings, market, effectiveDate, order } = context;
   const {
     terms,
@@ -146,7 +139,7 @@ function eventOf(
     () =>
       market &&
       effectiveDate &&
-      lastCumDateOf(sections, { market, effectiveDate, order, holidays, warn: rest.warn }),
+      lastCumDateOf(sections, { market, effectiveDate, order, markets, warn: rest.warn }),
   );
   const facts = {
     ...heading,

@@ -1,5 +1,5 @@
-import { isTradingDay, MARKETS, previousTradingDay } from "@exdate/domain";
-import type { ExtraHolidays, IsoDate, Market } from "@exdate/schemas";
+import { calendarOf, isTradingDay, type Markets, previousTradingDay } from "@exdate/domain";
+import type { IsoDate, Market } from "@exdate/schemas";
 import type { Sections } from "./sections.ts";
 import { type DateOrder, datesIn } from "./text/dates.ts";
 import { lineAt, type Passage, pattern, quote, refuse, type Warn } from "./text/passage.ts";
@@ -10,7 +10,7 @@ interface Context {
   readonly market: Market;
   readonly effectiveDate: IsoDate;
   readonly order: DateOrder;
-  readonly holidays: ExtraHolidays | undefined;
+  readonly markets: Markets | undefined;
   readonly warn: Warn;
 }
 
@@ -30,8 +30,8 @@ const CUES = pattern(`(${LAST_CUM})|(${EFFECTIVE})|${OTHER}`, "g");
  * calendar.
  */
 export function lastCumDateOf(sections: Sections, context: Context): IsoDate {
-  const { market, effectiveDate, order, holidays, warn } = context;
-  const lastCumDate = previousTradingDay(market, effectiveDate, holidays);
+  const { market, effectiveDate, order, markets, warn } = context;
+  const lastCumDate = previousTradingDay(market, effectiveDate, markets);
   const mentions = (["lastCumDate", "adjustments", "orders", "blockTrades"] as const).flatMap(
     (name) => {
       const section = sections[name];
@@ -44,7 +44,7 @@ export function lastCumDateOf(sections: Sections, context: Context): IsoDate {
       refuse(`${quote(words)} disagrees with the effective date, ${effectiveDate}`, line);
     }
     if (role === "last cum date" && date !== lastCumDate) {
-      const calendar = `the last ${MARKETS[market].name} trading day before it is ${lastCumDate}, not ${date}`;
+      const calendar = `the last ${calendarOf(market).name} trading day before it is ${lastCumDate}, not ${date}`;
       refuse(
         `${quote(words)} disagrees with the effective date, ${effectiveDate}: ${calendar}`,
         line,
@@ -59,8 +59,10 @@ export function lastCumDateOf(sections: Sections, context: Context): IsoDate {
   if (!mentions.some(({ date }) => date === lastCumDate)) {
     warn(`the notice does not give its last cum date; ${lastCumDate} is the calendar's`);
   }
-  if (!isTradingDay(market, effectiveDate, holidays)) {
-    warn(`the effective date, ${effectiveDate}, is not a trading day in ${MARKETS[market].name}`);
+  if (!isTradingDay(market, effectiveDate, markets)) {
+    warn(
+      `the effective date, ${effectiveDate}, is not a trading day in ${calendarOf(market).name}`,
+    );
   }
   return lastCumDate;
 }

@@ -1,3 +1,4 @@
+import { cumPriceDateOf } from "@exdate/domain";
 import type { FinalNotice } from "@exdate/schemas";
 import { knownFacts, type MethodWording, paragraph, type Section } from "../outline.ts";
 import { longDate } from "../phrases.ts";
@@ -27,10 +28,10 @@ export function ratioWording(notice: FinalNotice): MethodWording {
   };
 }
 
-function ratioSection({ cumPrice, currency, lastCumDate, working, inputs }: FinalNotice): Section {
+function ratioSection({ cumPrice, currency, working, inputs }: FinalNotice): Section {
   const origin = inputs.follows
     ? `the share's price after the adjustment in notice ${inputs.follows}`
-    : `the share's official close on ${longDate(lastCumDate)}`;
+    : `the share's official close on ${longDate(cumPriceDateOf(inputs.announcement))}`;
   const price = cumPrice ? `The cum price, ${currency} ${cumPrice}, is ${origin}. ` : "";
   const blocks = [
     paragraph(`${price}Every result below uses the rounded ratio, R.`),

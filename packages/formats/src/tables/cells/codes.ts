@@ -167,4 +167,17 @@ export const market = oneOf<Market>({
   XLIS: "Lisbon, Lisbonne, Euronext Lisbon",
   XMIL: "Milan, Milano, Euronext Milan",
   XOSL: "Oslo, Euronext Oslo, Oslo Børs",
+  XEUR: "Eurex, Eurex Deutschland",
+  IFLO: "ICE Futures Europe",
+  XLIF: "Liffe",
+  XCBO: "Cboe, Cboe Options",
 });
+
+/** One of those names, or any MIC. Whether exdate knows that market is for the table to check. */
+export const anyMarket: CodeReader<Market> = Object.assign(
+  (...given: Parameters<typeof market>) => {
+    const [named, mic] = [market(...given), textOf(given[0]).toUpperCase()];
+    return named instanceof Fault && /^[A-Z][A-Z0-9]{3}$/.test(mic) ? mic : named;
+  },
+  { meanings: market.meanings },
+);

@@ -428,7 +428,7 @@ export const CONTRACTS = {
   name: "contracts",
   columns: {
     isin,
-    market: required("market", codes.market, { headings: "market", besides: "id name" }),
+    market: required("market", codes.anyMarket, { headings: "market", besides: "id name" }),
     contract,
     kind: required("kind", codes.contractKind, {
       headings: "type",

@@ -1,4 +1,4 @@
-import { MARKETS } from "@exdate/domain";
+import { calendarOf } from "@exdate/domain";
 import type { Currency, Isin } from "@exdate/schemas";
 import { Fault } from "../cells/conventions.ts";
 import { currencyOfAmount } from "../cells/currency.ts";
@@ -29,7 +29,8 @@ export function currencyCheck({
 
   function faultOf(isin: Isin, currency: Currency, line: number): Fault | undefined {
     const market = options.marketOf?.(isin);
-    const own = options.currencyOf?.(isin) ?? (market && MARKETS[market].currency);
+    const own =
+      options.currencyOf?.(isin) ?? (market && calendarOf(market, options.markets).currency);
     if (own === currency) return undefined;
     if (own)
       return new Fault(

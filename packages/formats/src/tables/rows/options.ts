@@ -1,12 +1,5 @@
-import type { Refusal } from "@exdate/domain";
-import type {
-  ColumnMapping,
-  Currency,
-  ExtraHolidays,
-  Isin,
-  IsoDate,
-  Market,
-} from "@exdate/schemas";
+import type { Markets, Refusal } from "@exdate/domain";
+import type { ColumnMapping, Currency, Isin, IsoDate, Market } from "@exdate/schemas";
 import type { Habits } from "../cells/conventions.ts";
 
 /** Stands for the ISIN of a share that no input names. */
@@ -25,7 +18,7 @@ export interface TableOptions extends Habits {
   readonly defaults?: { readonly isin?: Isin; readonly date?: IsoDate };
   /** With no `isin` column and no default, the rows are those of `UNNAMED_SHARE`. */
   readonly isOfOneShare?: boolean;
-  readonly holidays?: ExtraHolidays;
+  readonly markets?: Markets;
   /** The shares that matter. Another share that has a bad row is left out, with a warning. */
   readonly shares?: ReadonlySet<Isin>;
   /** With this, one of `shares` that has a bad row is left out too, and the file is not refused. */

@@ -1,5 +1,5 @@
-import { Exact, MARKETS } from "@exdate/domain";
-import { type Currency, Market } from "@exdate/schemas";
+import { BUILT_IN_MARKETS, Exact } from "@exdate/domain";
+import type { Currency } from "@exdate/schemas";
 import {
   describeFigure,
   describeMoney,
@@ -42,8 +42,10 @@ export function perShare(
 }
 
 export function homeCurrencyOf({ underlying }: Message): Currency {
-  const [market] = underlying.markets.flatMap((code) => Market.safeParse(code).data ?? []);
-  return MARKETS[market ?? (underlying.isin?.startsWith("NO") ? "XOSL" : "XPAR")].currency;
+  const [home] = underlying.markets.flatMap((mic) => BUILT_IN_MARKETS.calendars.get(mic) ?? []);
+  // A London share is quoted in pence, and its dividends are paid in pounds.
+  const currency = home?.currency.replace("GBX", "GBP");
+  return currency ?? (underlying.isin?.startsWith("NO") ? "NOK" : "EUR");
 }
 
 /** One option's amount, in each currency and each place in which it is stated. */

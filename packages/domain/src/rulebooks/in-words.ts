@@ -1,0 +1,72 @@
+import type { FinalNotice, Policy, RulebookInWords, Rules } from "@exdate/schemas";
+import { fieldInWords } from "@exdate/schemas/field-names";
+import { fingerprint } from "../basics/fingerprint.ts";
+import { BUILT_IN_MARKETS } from "./markets.ts";
+import { type KnownRulebook, policyOf } from "./rulebook.ts";
+
+type Wording = {
+  readonly [Name in keyof Rules]?: readonly [
+    string,
+    (value: NonNullable<Rules[Name]>["value"]) => string,
+  ];
+};
+
+function decimals(places: number): string {
+  return places === 0 ? "whole numbers" : `${places} decimal${places === 1 ? "" : "s"}`;
+}
+
+/** A rule that is not here is shown by its field's name, with its value as it stands. */
+const WORDING: Wording = {
+  ratio: ["Ratio", decimals],
+  optionLot: ["Option's lot size", decimals],
+  futureLot: ["Future's lot size", decimals],
+  strike: ["Strike", decimals],
+  strikeByCurrency: [
+    "Strike, by currency",
+    (places) =>
+      Object.entries(places)
+        .map(([currency, each]) => `${decimals(each)} in ${currency}`)
+        .join(", "),
+  ],
+  futurePrice: ["Future's price", decimals],
+  dividendFuturePrice: ["Dividend future's price", decimals],
+  equalisation: ["Equalisation", (places) => (places === null ? "none" : decimals(places))],
+  seriesVersions: [
+    "Series versions",
+    (has) => (has ? "each adjustment raises the version by 1" : "none"),
+  ],
+  cutOffMinutes: ["Cut-off", (minutes) => `by default, ${minutes} minutes after the close`],
+};
+
+function plainly(value: unknown): string {
+  if (typeof value !== "object" || value === null) return String(value);
+  return Object.entries(value)
+    .map(([field, each]) => `${fieldInWords(field)} ${plainly(each)}`)
+    .join(", ");
+}
+
+export function inWords(rulebook: KnownRulebook): RulebookInWords {
+  const { name, exchange, from, practices = [] } = rulebook;
+  const rules = Object.entries(rulebook.rules).map(([field, { value, ...marked }]) => {
+    const plainName = fieldInWords(field).replace(/^./, (letter) => letter.toUpperCase());
+    const [rule, describe] = WORDING[field as keyof Rules] ?? [plainName, plainly];
+    return { rule, value: describe(value as never), ...marked };
+  });
+  return { name, exchange, ...(from && { from }), rules: [...rules, ...practices] };
+}
+
+/** The rulebook that a policy came from. A user's policy file has none, and so no marks. */
+export function rulebookBehind(
+  policy: Policy,
+  { rulebooks } = BUILT_IN_MARKETS,
+): RulebookInWords | undefined {
+  const hasItsRules = (rulebook: KnownRulebook): boolean =>
+    fingerprint({ ...policyOf(rulebook), ...policy }) === fingerprint(policyOf(rulebook));
+  const rulebook = rulebooks.find((each) => each.name === policy.name && hasItsRules(each));
+  return rulebook && inWords(rulebook);
+}
+
+/** A notice in format 1 may leave a built-in rulebook out. */
+export function rulebookOf({ rulebook, inputs }: FinalNotice): RulebookInWords | undefined {
+  return rulebook ?? rulebookBehind(inputs.policy);
+}
