@@ -25,13 +25,13 @@ const {
 } = SHARES;
 const A_DAY_LATER = { effectiveDate: "2021-06-16" };
 
-export async function engineOn(runtime, startAt: number) {
+export async function engineOn(runtime, startAt: number, { only = undefined } = {}) {
   const services = [
     workflow({ approveAnnouncements: true, approvePublication: true }),
     orderBookPurge(),
     noticePublisher(),
     gateway(),
-  ];
+  ].filter(({ name }) => only?.includes(name) ?? true);
   const clock = await replayClock(runtime.store, startAt);
   const replay = await startReplay(services, { ...runtime, clock, log: silent });
   onTestFinished(() => replay.stop());

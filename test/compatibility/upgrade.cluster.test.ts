@@ -5,10 +5,21 @@ import { distinct, eventually, serviceProcess, until, watch } from "../cluster/p
 import { deployment, lacksCluster, redisClient } from "../support/cluster.ts";
 import { startExdate } from "../support/exdate.ts";
 import { lacksRelease, RELEASE } from "../support/release.ts";
+import { expectEachPhaseToFinish, leaveInEachPhase } from "./phases.ts";
 
 const SERVICES = ["workflow", "order-book-purge", "notice-publisher"];
 
 describe.skipIf(lacksCluster() || lacksRelease())("services of release 0.1.0", () => {
+  it("leave an action in each phase, and today's finish each once", async () => {
+    const { env, settings, open } = await deployment({ partitions: 0 });
+    const createTopics = (command?) =>
+      startExdate(["topics", "create", "--partitions", "2"], { env, command }).finished;
+    expect(await createTopics(RELEASE)).toMatchObject({ code: 0 });
+    await leaveInEachPhase({ settings });
+    expect(await createTopics()).toMatchObject({ code: 0 });
+    await expectEachPhaseToFinish(await open());
+  }, 300_000);
+
   it("stop changing anything once a new copy starts, and lose nothing", {
     timeout: 600_000,
   }, async () => {

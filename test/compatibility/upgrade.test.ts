@@ -7,6 +7,7 @@ import { PATIENCE, serving } from "../runtime/serving.ts";
 import { all } from "../support/cluster.ts";
 import { exdate, scratchFolder, startExdate } from "../support/exdate.ts";
 import { lacksRelease, RELEASE } from "../support/release.ts";
+import { expectEachPhaseToFinish, leaveInEachPhase } from "./phases.ts";
 
 const release = (...args: string[]) => startExdate(args, { command: RELEASE }).finished;
 
@@ -40,5 +41,15 @@ describe.skipIf(lacksRelease())("an embedded store that release 0.1.0 is serving
       expect(items.map(({ isin }) => isin).sort()).toEqual([isinOf(0), isinOf(1)]);
     }, PATIENCE);
     expect(await all(readEvents(bus, ["dead-lettered"]))).toEqual([]);
+  }, 180_000);
+});
+
+describe.skipIf(lacksRelease())("an embedded store that release 0.1.0 wrote", () => {
+  it("opens with an action in each phase, and finishes each once", async () => {
+    const folder = scratchFolder();
+    await leaveInEachPhase({ folder });
+    const runtime = openEmbedded(folder);
+    onTestFinished(() => runtime.close());
+    await expectEachPhaseToFinish(runtime);
   }, 180_000);
 });
