@@ -34,7 +34,7 @@ export default defineConfig([
     tsconfig: "packages/console/tsconfig.json",
     outDir: "dist/console",
     copy: "packages/console/static/*",
-    deps: { onlyBundle: ["preact"] },
+    deps: { onlyBundle: ["preact", "eventsource-parser"] },
     minify: true,
     dts: false,
   },

@@ -1,5 +1,6 @@
 import { EVENT_NAMES, eventReader, type Message, nameOf } from "@exdate/runtime";
 import { type EventName, type ExdateEvent, PART_TYPE } from "@exdate/schemas";
+import { refusalsByRelease } from "../support/released-reader.ts";
 
 /** An event, with the instant at which it first stood whole on its topic. */
 export type Posted<Name extends EventName = EventName> = ExdateEvent<Name> & {
@@ -49,6 +50,7 @@ export function createTopics(checksSchemas: boolean): Topics {
         faults.push(`the id ${key} carries two contents`);
       if (known !== undefined) return;
       contents.set(key, content);
+      if (checksSchemas) faults.push(...refusalsByRelease(event));
       const posted = { ...event, postedAt: now };
       journal.push(posted);
       byName.get(nameOf(event)).push(posted);

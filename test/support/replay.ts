@@ -1,7 +1,8 @@
-import { createEvent, readEvents, replayClock, startReplay } from "@exdate/runtime";
+import { createEvent, EVENT_NAMES, readEvents, replayClock, startReplay } from "@exdate/runtime";
 import { openEmbedded } from "@exdate/runtime/embedded";
 import { pino } from "pino";
-import { onTestFinished } from "vitest";
+import { expect, onTestFinished } from "vitest";
+import { refusalsByRelease } from "./released-reader.ts";
 
 export const silent = pino({ level: "silent" });
 
@@ -11,7 +12,10 @@ export async function replayOf(services, startAt: string, runtime = openEmbedded
   const replay = await startReplay(services, { ...runtime, clock, log: silent });
   onTestFinished(async () => {
     await replay.stop();
+    // Some tests close the store, or break it, on purpose.
+    const sent = await events(...EVENT_NAMES).catch(() => []);
     await runtime.close();
+    expect([...new Set(sent.flatMap(refusalsByRelease))]).toEqual([]);
   });
   let count = 0;
 

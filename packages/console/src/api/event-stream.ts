@@ -1,3 +1,4 @@
+import { createParser, type EventSourceMessage } from "eventsource-parser";
 import { address, request } from "./client.ts";
 import type { StreamEvent } from "./contract.ts";
 
@@ -28,10 +29,9 @@ function announce(change: Change): void {
   for (const listener of listeners) listener(change);
 }
 
-function takeEvent(block: string): void {
-  lastEventId = /^id: ?(.*)$/m.exec(block)?.[1] ?? lastEventId;
-  const data = /^data: ?([^\n]*)/m.exec(block)?.[1];
-  if (data) announce(JSON.parse(data));
+function takeEvent({ id, data }: EventSourceMessage): void {
+  lastEventId = id ?? lastEventId;
+  announce(JSON.parse(data));
 }
 
 /** EventSource cannot send a token, so the stream is read through fetch. */
@@ -47,13 +47,11 @@ async function readUntilLost(stop: AbortSignal, opened: () => void): Promise<voi
     if (!body) return;
     opened();
     const reader = body.pipeThrough(new TextDecoderStream()).getReader();
-    let unfinished = "";
+    const parser = createParser({ onEvent: takeEvent });
     for (let read = await reader.read(); !read.done; read = await reader.read()) {
       clearTimeout(watchdog);
       watchdog = setTimeout(() => silence.abort(), SILENCE_MS);
-      const blocks = (unfinished + read.value).split("\n\n");
-      unfinished = blocks.pop() ?? "";
-      blocks.forEach(takeEvent);
+      parser.feed(read.value);
     }
   } finally {
     clearTimeout(watchdog);

@@ -56,8 +56,8 @@ function topRows(start: string, delimiter: string): GridRow[] {
 
 /**
  * Splits RFC 4180 text that arrives in pieces, with any line ends. A line without quotes, which is
- * nearly every line, costs one native split: csv-parse takes four times as long over a million
- * orders. A test holds the results to those of csv-parse.
+ * nearly every line, costs one native split. A test holds the results to those of csv-parse, and
+ * CONTRIBUTING.md says why no library does this.
  */
 export function rowSplitter(delimiter: string): (text: string, isLast: boolean) => GridRow[] {
   let rest = "";
