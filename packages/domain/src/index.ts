@@ -44,7 +44,9 @@ export { eventFor } from "./lifecycle/record/field-changes.ts";
 export { AWAITED, availableDecisions, nextStepOf } from "./lifecycle/status.ts";
 export { allSeriesOf } from "./market-data/canonical-inputs.ts";
 export { dividendsOn } from "./market-data/dividends.ts";
+export { osiSymbolOf } from "./market-data/osi-symbol.ts";
 export { seriesIdOf } from "./market-data/series-id.ts";
+export { pricingOf } from "./methods/deliverable/pricing.ts";
 export { cashPerContract } from "./methods/fair-value/cash.ts";
 export {
   daysThatCount,

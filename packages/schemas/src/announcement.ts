@@ -12,6 +12,7 @@ import {
   Month,
   PositiveAmount,
   Remark,
+  Ticker,
 } from "./primitives.ts";
 import { Terms } from "./terms.ts";
 
@@ -30,6 +31,29 @@ export const BlockTrades = z.object({
   timeZone: Identifier.optional(),
 });
 export type BlockTrades = z.infer<typeof BlockTrades>;
+
+/**
+ * What a clearing house's memo adds to the terms, where the deliverable method applies. Some of it
+ * is known only days after the event.
+ */
+export const MemoDetails = z.object({
+  symbol: Ticker.optional(),
+  /** That of the share which the contracts are on afterwards. */
+  newSymbol: Ticker.optional(),
+  /** Each contract's new code, where it cannot be worked out. */
+  newContracts: z.record(ContractCode, ContractCode).optional(),
+  /** By default a cash distribution lowers the strike. */
+  dividendMethod: z.enum(["strike", "cash-for-one-day", "cash-in-deliverable"]).optional(),
+  /** What becomes of a fraction of a share. By default, cash in lieu. */
+  fractions: z.enum(["cash-in-lieu", "rounded-up"]).optional(),
+  /** For a whole share. Where fractions of several shares are left, a price for each ISIN. */
+  cashInLieuPrice: z.union([Amount, z.record(Isin, Amount)]).optional(),
+  /** A depositary's fee, which is taken from the contract's cash. */
+  feePerNewShare: Amount.optional(),
+  /** When contracts expire that deliver only cash. By default the rulebook gives it. */
+  acceleratedExpiry: IsoDate.optional(),
+});
+export type MemoDetails = z.infer<typeof MemoDetails>;
 
 /** What every message about a corporate action says of itself. */
 const heading = {
@@ -88,6 +112,7 @@ export const Announcement = z.object({
   offerDate: IsoDate.optional(),
   /** For each option contract that keeps its standard lot: the contract that takes the rest. */
   oClass: z.record(ContractCode, ContractCode).optional(),
+  ...MemoDetails.shape,
 });
 export type Announcement = z.infer<typeof Announcement>;
 

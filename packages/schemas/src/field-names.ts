@@ -9,6 +9,8 @@ const NAMES: Readonly<Record<string, string>> = {
   "terms.packageIsin": "package's ISIN",
   "terms.removedIsin": "removed component",
   "terms.bidderPrice": "bidder's price",
+  cashInLieuPrice: "price for cash in lieu",
+  newContracts: "new roots",
   oClass: "O-class contracts",
   "contracts.option": "options",
   "contracts.future": "futures",

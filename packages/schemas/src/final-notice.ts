@@ -20,7 +20,7 @@ import {
 import { RulebookInWords } from "./rulebook.ts";
 import { SeriesValuation, Valuation } from "./valuation.ts";
 
-export const MethodName = z.enum(["ratio", "package", "fair-value"]);
+export const MethodName = z.enum(["ratio", "package", "fair-value", "deliverable"]);
 export type MethodName = z.infer<typeof MethodName>;
 
 /** All that a Final Notice is computed from. */
@@ -62,20 +62,30 @@ export const AdjustedSeries = z.object({
     lotSize: Amount,
     deliverable: Deliverable.optional(),
     cash: Amount.optional(),
+    cashInLieuOf: Deliverable.optional(),
     version: Count.optional(),
   }),
   after: z.object({
+    /** The deliverable method gives this, `contractsFactor`, `cashInLieuOf` and `expiry`. */
+    contract: ContractCode.optional(),
     strike: Amount.optional(),
     referencePrice: Amount.optional(),
     lotSize: Amount,
     /** With `cash`, the basket that one contract delivers. */
     deliverable: Deliverable.optional(),
     cash: Amount.optional(),
+    /** How many contracts each one becomes. */
+    contractsFactor: PositiveAmount.optional(),
+    /** Fractions of shares whose cash is still to be fixed, by a later version. */
+    cashInLieuOf: Deliverable.optional(),
+    expiry: IsoDate.optional(),
     remainder: Remainder.optional(),
     /** For one share. */
     fairValue: Amount.optional(),
     version: Count.optional(),
   }),
+  /** Given where these hold on the effective date, and those of `after` only from the next day. */
+  firstDay: z.object({ strike: Amount, cash: Amount }).optional(),
   /** Given where its prices go by a ratio of its own: a LEPO, or a future on a basket. */
   ratio: PositiveAmount.optional(),
   /** The series ends here, and its positions are settled in cash. */

@@ -58,6 +58,8 @@ export const Series = z.object({
   /** With `cash`, the basket that one contract delivers. A contract on the share has neither. */
   deliverable: Deliverable.optional(),
   cash: Amount.optional(),
+  /** Fractions of shares that it also delivers, as cash whose amount is not yet fixed. */
+  cashInLieuOf: Deliverable.optional(),
   /** How often it has been adjusted, on a market that counts that. By default 0. */
   version: Count.optional(),
 });

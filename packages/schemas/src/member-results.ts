@@ -8,6 +8,7 @@ import {
   Currency,
   Identifier,
   Isin,
+  IsoDate,
   Ordinal,
   SignedAmount,
 } from "./primitives.ts";
@@ -61,6 +62,12 @@ const NewTerms = z.object({
   deliverable: Deliverable.optional(),
   cash: Amount.optional(),
   remainder: Remainder.optional(),
+  /** Under the deliverable method, an order's contract, expiry and quantity may change too. */
+  contract: ContractCode.optional(),
+  expiry: IsoDate.optional(),
+  quantity: Amount.optional(),
+  cashInLieuOf: Deliverable.optional(),
+  osiSymbol: Identifier.optional(),
 });
 
 /**

@@ -35,6 +35,25 @@ export const Policy = z.strictObject({
   dividendCycle: z.enum(["december", "january"]).optional(),
   /** Each adjustment raises a series' version by 1, and standard series are version 0. */
   seriesVersions: z.boolean().optional(),
+  /** Every event goes by this method. By default its terms choose one. */
+  method: z.literal("deliverable").optional(),
+  /** The rest are that method's. A whole split multiplies the number of contracts, or the lot. */
+  wholeSplit: z.enum(["contracts", "lot"]).optional(),
+  /** A cash distribution that gives one contract less than this is not adjusted for. */
+  smallestDistribution: Amount.optional(),
+  /** The places of a fraction of a share that recurs. */
+  fraction: Places.optional(),
+  /** The places of each share's factor in the underlying's price. */
+  priceFactor: Places.optional(),
+  /** How many letters of the share's symbol stand before an adjusted contract's digit. */
+  rootLetters: z.int().min(1).max(10).optional(),
+  /**
+   * Contracts that deliver only cash expire on the first monthly expiry whose third Friday is at
+   * least so many days after the effective date. Null where they keep their expiries.
+   */
+  earlyExpiryDays: z.int().min(0).max(28).nullable().optional(),
+  /** The market names its series by OSI symbols, so results give them. */
+  osiSymbols: z.boolean().optional(),
 });
 export type Policy = z.infer<typeof Policy>;
 

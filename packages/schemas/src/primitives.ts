@@ -76,6 +76,11 @@ export const ContractCode = z.string().regex(/^[A-Z0-9]{1,12}$/, {
 });
 export type ContractCode = z.infer<typeof ContractCode>;
 
+/** A share's ticker, such as ABC or BRK.B. */
+export const Ticker = z.string().regex(/^[A-Z][A-Z0-9./-]{0,9}$/, {
+  error: ({ input }) => `${JSON.stringify(input)} is not a symbol such as ABC or BRK.B`,
+});
+
 export const ContractKind = z.enum(["option", "future", "dividend-future"]);
 export type ContractKind = z.infer<typeof ContractKind>;
 

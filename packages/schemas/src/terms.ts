@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { Amount, Currency, Identifier, Isin, PositiveAmount } from "./primitives.ts";
+import { Amount, Currency, Identifier, Isin, PositiveAmount, Ticker } from "./primitives.ts";
 
 /**
  * For cash terms that are not in the share's currency. The rate is share currency for one unit of
@@ -72,6 +72,7 @@ export const Component = z.strictObject({
   isin: Isin,
   shares: PositiveAmount,
   name: Identifier.optional(),
+  symbol: Ticker.optional(),
 });
 export type Component = z.infer<typeof Component>;
 
@@ -90,10 +91,9 @@ const VERSION_2_TERMS = [
   }),
   z.strictObject({
     type: z.literal("package"),
-    /** The old share is itself a component, if its holders keep it. */
+    /** The old share is one, if its holders keep it. There are none if it is cancelled. */
     components: z
       .array(Component)
-      .min(1)
       .max(20)
       .refine(
         (components) => new Set(components.map(({ isin }) => isin)).size === components.length,

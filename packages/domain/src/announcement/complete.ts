@@ -7,10 +7,12 @@ import {
   type Market,
 } from "@exdate/schemas";
 import { Refusal } from "../basics/refusal.ts";
-import type { Calendars } from "../calendar/markets.ts";
 import { blockTradesZone } from "../calendar/schedule.ts";
+import { type Markets, rulebookFor } from "../rulebooks/markets.ts";
+import { policyOf } from "../rulebooks/rulebook.ts";
 import { canonicalContracts, kindsOf } from "./contracts.ts";
 import { moneyOf } from "./currency.ts";
+import { completeForDelivery, isTooSmall } from "./delivery.ts";
 import { lastCumDaysOf } from "./last-cum-date.ts";
 
 function marketOf(
@@ -72,7 +74,7 @@ export function completeAnnouncement(
   {
     listings = [],
     markets,
-  }: { readonly listings?: readonly Listing[]; readonly markets?: Calendars } = {},
+  }: { readonly listings?: readonly Listing[]; readonly markets?: Markets } = {},
 ): CompleteAnnouncement {
   const market = marketOf(announcement, listings);
   const days = lastCumDaysOf(announcement, market, markets);
@@ -97,10 +99,28 @@ export function completeAnnouncement(
   const complete = CompleteAnnouncement.safeParse(
     Object.fromEntries(fields.filter(([, value]) => value !== undefined)),
   );
-  if (complete.success) return complete.data;
+  if (complete.success) return underItsRulebook(complete.data, announcement, markets);
   throw new Refusal(
     complete.error.issues.map(({ path, message }) => ({
       message: `${path.join(".")}: ${message}`,
     })),
   );
+}
+
+function underItsRulebook(
+  complete: CompleteAnnouncement,
+  stated: Announcement,
+  markets?: Markets,
+): CompleteAnnouncement {
+  const rulebook = rulebookFor(complete, markets);
+  const policy = rulebook && policyOf(rulebook);
+  if (policy?.method === "deliverable") {
+    const checked = completeForDelivery(complete, policy, markets);
+    // Orders keep their place where no contract changes.
+    const keepsOrders = isTooSmall(checked, policy) && !stated.cancelOrdersIn?.length;
+    return keepsOrders ? { ...checked, cancelOrdersIn: [] } : checked;
+  }
+  const { terms } = complete;
+  if (terms.type !== "package" || terms.components.length > 0) return complete;
+  throw new Refusal('on this market a package needs a component; cash alone is a "cash-takeover"');
 }

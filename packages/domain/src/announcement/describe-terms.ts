@@ -57,8 +57,11 @@ function describeEvent(terms: Terms, currency: Currency): string {
     case "mixed-offer":
       return `${shares(terms.offeredShares, "offered")} for every ${terms.heldShares} held, and ${currency} ${terms.cash} for each`;
     case "package": {
-      const parts = terms.components.map(({ isin, shares, name }) => `${shares} ${name ?? isin}`);
+      const parts = terms.components.map(
+        ({ isin, shares, name, symbol }) => `${shares} ${name ?? symbol ?? isin}`,
+      );
       const cash = isZero(terms.cash ?? "0") ? [] : [`${currency} ${terms.cash}`];
+      if (parts.length + cash.length === 0) return "each share is cancelled for nothing";
       return `each share becomes a package of ${[...parts, ...cash].join(" + ")}`;
     }
     case "component-removal":

@@ -7,6 +7,7 @@ import type {
   WorkingStep,
 } from "@exdate/schemas";
 import { offerIn } from "../announcement/offer.ts";
+import { deliverableMethod } from "../methods/deliverable/method.ts";
 import { fairValueMethod } from "../methods/fair-value/method.ts";
 import type { Method, Needs, Outlook } from "../methods/method.ts";
 import { packageMethod } from "../methods/package/method.ts";
@@ -17,10 +18,12 @@ const METHODS: Readonly<Record<MethodName, Method>> = {
   ratio: ratioMethod,
   package: packageMethod,
   "fair-value": fairValueMethod,
+  deliverable: deliverableMethod,
 };
 
 /** A mixed offer goes by the ratio method until the bidder's price says otherwise. */
 export function chooseMethod(outlook: Outlook): Method {
+  if (outlook.policy.method !== undefined) return METHODS[outlook.policy.method];
   switch (outlook.announcement.terms.type) {
     case "package":
     case "component-removal":

@@ -3,6 +3,7 @@ import {
   CompleteAnnouncement,
   type ContractCode,
   type ContractKind,
+  type Deliverable,
   Policy,
   type Series,
 } from "@exdate/schemas";
@@ -48,6 +49,16 @@ function respell(series: Series, places: Places): Series {
   };
 }
 
+function deliveryOf({ deliverable, cash, cashInLieuOf = [] }: Series): Partial<Series> {
+  const respelt = (parts: Deliverable): Deliverable =>
+    parts.map(({ isin, quantity }) => ({ isin, quantity: pad(quantity, 0) }));
+  return {
+    ...(deliverable && { deliverable: respelt(deliverable) }),
+    ...(cash && { cash: pad(cash, CASH_PLACES) }),
+    ...(cashInLieuOf.length > 0 && { cashInLieuOf: respelt(cashInLieuOf) }),
+  };
+}
+
 function compareSeries(a: Series, b: Series): number {
   return (
     compareText(a.contract, b.contract) ||
@@ -67,12 +78,14 @@ function canonicalSeries(
   series: readonly Series[],
   kinds: ReadonlyMap<ContractCode, ContractKind>,
   places: Readonly<Record<ContractKind, Places>>,
-  { seriesVersions }: Policy,
+  { seriesVersions, method }: Policy,
 ): Series[] {
   refuseRepeatedIds(series);
   const kindOf = ({ contract, right }: Series): ContractKind =>
     kinds.get(contract) ?? (right ? "option" : "future");
   const canonical = (one: Series): Series => {
+    if (method === "deliverable")
+      return { ...respell({ ...one, deliverable: undefined }, places.option), ...deliveryOf(one) };
     const respelt = respell(one, places[kindOf(one)]);
     return seriesVersions && one.version ? { ...respelt, version: one.version } : respelt;
   };

@@ -40,6 +40,7 @@ export function noteOn(lead: string, names: Iterable<string>): string[] {
 export function adjustChain(
   inputs: AdjustmentInputs,
   adjuster: Adjuster,
+  { usesPrices = true } = {},
 ): { series: AdjustedSeries[]; notes: string[] } {
   const { contracts, lastCumDate } = inputs.announcement;
   const kinds = kindsOf(contracts);
@@ -57,7 +58,7 @@ export function adjustChain(
       checkKind(series, kind);
       adjusted.push(adjuster(series, kind));
       withoutSeries.delete(series.contract);
-      if (series.settlementPrice === undefined) unpriced.push(series.seriesId);
+      if (usesPrices && series.settlementPrice === undefined) unpriced.push(series.seriesId);
     }
   }
 

@@ -35,6 +35,23 @@ const WORDING: Wording = {
     "Series versions",
     (has) => (has ? "each adjustment raises the version by 1" : "none"),
   ],
+  method: ["Method", (method) => `the ${method} method, for every event`],
+  wholeSplit: [
+    "Whole split",
+    (what) => `divides the strike, and multiplies ${what === "lot" ? "the lot" : "positions"}`,
+  ],
+  smallestDistribution: ["Cash distribution", (least) => `adjusted from ${least} a contract`],
+  fraction: ["Fraction of a share", (places) => `${decimals(places)}, if it recurs`],
+  priceFactor: ["Underlying's price", (places) => `factors of up to ${decimals(places)}`],
+  rootLetters: ["Adjusted root", (letters) => `up to ${letters} letters, and a digit`],
+  earlyExpiryDays: [
+    "All-cash deliverable",
+    (days) =>
+      days === null
+        ? "expiries stay"
+        : `expires on the first third Friday that is at least ${days} days away`,
+  ],
+  osiSymbols: ["Series' symbols", (has) => (has ? "OSI" : "none")],
   cutOffMinutes: ["Cut-off", (minutes) => `by default, ${minutes} minutes after the close`],
 };
 

@@ -11,6 +11,7 @@ import {
 import { EUREX } from "./eurex.ts";
 import { EURONEXT } from "./euronext.ts";
 import { LIFFE } from "./liffe.ts";
+import { OCC } from "./occ.ts";
 import { type KnownRulebook, policyOf } from "./rulebook.ts";
 
 /** Every market that an engine knows: the built-in ones, and those of the user's files. */
@@ -22,7 +23,7 @@ export interface Markets extends Calendars {
 
 export const BUILT_IN_MARKETS: Markets = {
   ...BUILT_IN_CALENDARS,
-  rulebooks: [...EURONEXT, ...LIFFE, ...EUREX],
+  rulebooks: [...EURONEXT, ...LIFFE, ...EUREX, ...OCC],
   toJSON: () => "built-in",
 };
 
@@ -77,6 +78,8 @@ export function policyFor(day: MarketDay, { markets, policy }: Partial<RuleSetti
   const rulebook = rulebookFor(day, markets);
   if (policy === undefined && rulebook === undefined) throw noRulebook(day, markets);
   if (policy === undefined) return policyOf(rulebook as KnownRulebook);
+  // A market that has a method of its own keeps it, since no rounding can stand in for that.
+  if (rulebook?.rules.method) return { ...policyOf(rulebook), ...policy };
   // Versions are how a market names its series, whichever way they are rounded.
   return rulebook?.rules.seriesVersions?.value ? { ...policy, seriesVersions: true } : policy;
 }

@@ -9,7 +9,7 @@ export function overrideOf(rulebook: Rulebook): Policy {
   return policy;
 }
 
-type PolicyName = "euronext" | "euronext-milan" | "liffe" | "eurex" | "eurex-pre-2025";
+type PolicyName = "euronext" | "euronext-milan" | "liffe" | "eurex" | "eurex-pre-2025" | "occ";
 
 /** The built-in rulebooks' policies, by name. */
 export const POLICIES = Object.fromEntries(

@@ -7,7 +7,7 @@ import type {
   Policy,
   Reentry,
 } from "@exdate/schemas";
-import { adjustPrice, Exact } from "../basics/amount.ts";
+import { adjustPrice, Exact, inFull, roundQuotient } from "../basics/amount.ts";
 import { memoise } from "../basics/memoise.ts";
 import { ratioOfSeries } from "./series-ratio.ts";
 
@@ -15,11 +15,14 @@ import { ratioOfSeries } from "./series-ratio.ts";
 export interface ReentryTerms {
   readonly ratio?: Amount;
   readonly inputs: { readonly policy: Policy };
-  readonly series: readonly Pick<
-    AdjustedSeries,
-    "seriesId" | "contract" | "kind" | "after" | "ratio"
-  >[];
+  readonly series: readonly ReentrySeries[];
 }
+
+type ReentrySeries = Pick<AdjustedSeries, "seriesId" | "contract" | "kind" | "after" | "ratio"> & {
+  /** Given where a premium is spread over more shares, with no ratio: the lot that it was for. */
+  readonly formerLotSize?: Amount;
+  readonly osiSymbol?: string;
+};
 
 /** An order can be entered again in every series that has not closed. */
 export function continuingSeries({ ratio, inputs, series }: FinalNotice): ReentryTerms {
@@ -51,7 +54,10 @@ export function reentryPricer(...notices: readonly ReentryTerms[]): (order: Orde
 
   function newTermsOf(leg: Leg & Prices): NewTerms | undefined {
     let after: NewTerms | undefined;
-    for (const { adjust } of adjusters) after = adjust(leg, after ?? leg) ?? after;
+    for (const { adjust } of adjusters) {
+      const { contract = leg.contract, quantity = leg.quantity } = after ?? {};
+      after = adjust({ ...leg, contract, quantity }, after ?? leg) ?? after;
+    }
     return after;
   }
 
@@ -86,21 +92,24 @@ function adjusterOf(notice: ReentryTerms): LegAdjuster {
       memoise((price: Amount) => adjustPrice(price, new Exact(ratio), places)),
     ),
   );
-  const seriesOf = ({ seriesId, contract }: Leg): ReentryTerms["series"][number] | undefined => {
+  const seriesOf = ({ seriesId, contract }: Leg): ReentrySeries | undefined => {
     const series = seriesById.get(seriesId);
     return series?.contract === contract ? series : undefined;
   };
   return {
     ratioOf(leg) {
       const series = seriesOf(leg);
-      return series && (ratioOfSeries(series, notice) ?? "1");
+      return series && (spreadOf(series)?.join(" / ") ?? ratioOfSeries(series, notice) ?? "1");
     },
     adjust(leg, { price, triggerPrice }) {
       const series = seriesOf(leg);
       if (series === undefined) return undefined;
       const { strike, lotSize, deliverable, cash, remainder } = series.after;
       const places = series.kind === "dividend-future" ? dividendFuturePrice : futurePrice;
-      const adjusted = pricer(ratioOfSeries(series, notice) ?? "1")(places);
+      const spread = spreadOf(series);
+      const adjusted = spread
+        ? (each: Amount) => roundQuotient(spread[0].times(each), spread[1], places)
+        : pricer(ratioOfSeries(series, notice) ?? "1")(places);
       return {
         ...(price && { price: adjusted(price) }),
         ...(triggerPrice && { triggerPrice: adjusted(triggerPrice) }),
@@ -108,7 +117,22 @@ function adjusterOf(notice: ReentryTerms): LegAdjuster {
         lotSize,
         ...(deliverable && { deliverable, cash }),
         ...(remainder && { remainder }),
+        ...renamed(leg, series),
       };
     },
   };
+}
+
+/** The shares that a premium was for and those that it is now for, where they differ. */
+function spreadOf({ formerLotSize, after }: ReentrySeries): [Exact, Exact] | undefined {
+  if (formerLotSize === undefined) return undefined;
+  const now = new Exact(after.lotSize).times(after.contractsFactor ?? 1);
+  return now.equals(formerLotSize) ? undefined : [new Exact(formerLotSize), now];
+}
+
+function renamed(leg: Leg, { after, osiSymbol }: ReentrySeries): Partial<NewTerms> {
+  const { contract, expiry, contractsFactor, cashInLieuOf } = after;
+  if (contractsFactor === undefined) return {};
+  const quantity = inFull(new Exact(leg.quantity).times(contractsFactor), 0);
+  return { contract, expiry, quantity, cashInLieuOf, osiSymbol };
 }

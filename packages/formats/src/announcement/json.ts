@@ -21,6 +21,13 @@ const WEIGHTY = [
   "offerDate",
   "oClass",
   "component",
+  "newSymbol",
+  "newContracts",
+  "dividendMethod",
+  "fractions",
+  "cashInLieuPrice",
+  "feePerNewShare",
+  "acceleratedExpiry",
 ];
 const FIELDS = {
   announced: Announcement.shape,

@@ -1,4 +1,4 @@
-import { methodNameOf, ratioOfSeries } from "@exdate/domain";
+import { methodNameOf, osiSymbolOf, ratioOfSeries } from "@exdate/domain";
 import type {
   AdjustedSeries,
   Deliverable,
@@ -51,6 +51,28 @@ const SERIES_IN_FORMAT_2: SeriesColumns = {
   closed: ({ series }) => (series.closed ? "yes" : undefined),
 };
 
+/** The deliverable method changes more of a series than the others do. */
+const SERIES_BY_DELIVERABLE: SeriesColumns = {
+  ...SERIES_IN_FORMAT_2,
+  new_contract: ({ series }) => series.after.contract,
+  new_expiry: ({ series }) => series.after.expiry,
+  contracts_factor: ({ series }) => series.after.contractsFactor,
+  cash_in_lieu_of: ({ series }) => deliverableCell(series.after.cashInLieuOf),
+  first_day_strike: ({ series }) => series.firstDay?.strike,
+  first_day_cash: ({ series }) => series.firstDay?.cash,
+};
+
+const OSI_SYMBOLS: SeriesColumns = {
+  osi_symbol: ({ series }) => osiSymbolOf({ ...series, ...series.before }),
+  new_osi_symbol: ({ series }) => osiSymbolOf({ ...series, ...series.after }),
+};
+
+function seriesColumnsOf({ format, method, inputs }: FinalNotice): SeriesColumns {
+  if (format === 1) return SERIES;
+  const columns = method === "deliverable" ? SERIES_BY_DELIVERABLE : SERIES_IN_FORMAT_2;
+  return inputs.policy.osiSymbols ? { ...columns, ...OSI_SYMBOLS } : columns;
+}
+
 const PAYMENTS: Columns<{ set: Payments; payment: Payment }> = {
   kind: ({ set }) => set.kind,
   account: ({ payment }) => text(payment.account),
@@ -93,6 +115,10 @@ const CANCELLED_ORDERS: Columns<CancelledRow> = {
   new_cash: ({ after }) => after?.cash,
   remainder_contract: ({ after }) => after?.remainder?.contract,
   remainder_lot_size: ({ after }) => after?.remainder?.lotSize,
+  new_contract: ({ after }) => after?.contract,
+  new_expiry: ({ after }) => after?.expiry,
+  new_quantity: ({ after }) => after?.quantity,
+  new_osi_symbol: ({ after }) => after?.osiSymbol,
 };
 
 /**
@@ -101,7 +127,7 @@ const CANCELLED_ORDERS: Columns<CancelledRow> = {
  */
 export function seriesCsv(notice: FinalNotice): string {
   const rows = notice.series.map((series) => ({ notice, series }));
-  const columns = notice.format === 1 ? SERIES : SERIES_IN_FORMAT_2;
+  const columns = seriesColumnsOf(notice);
   return withByteOrderMark(csvHeader(columns) + csvRows(columns, rows));
 }
 

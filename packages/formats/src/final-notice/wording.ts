@@ -1,5 +1,6 @@
 import { closesContracts, describeTerms, marketInWords, methodNameOf } from "@exdate/domain";
 import type { FinalNotice, MethodName, Terms } from "@exdate/schemas";
+import { deliverableWording } from "./methods/deliverable.ts";
 import { fairValueWording } from "./methods/fair-value.ts";
 import { packageWording } from "./methods/package.ts";
 import { ratioWording } from "./methods/ratio.ts";
@@ -17,6 +18,7 @@ const WORDINGS: Record<MethodName, (notice: FinalNotice) => MethodWording> = {
   ratio: ratioWording,
   package: packageWording,
   "fair-value": fairValueWording,
+  deliverable: deliverableWording,
 };
 
 const EVENT_NAMES: Record<Terms["type"], string> = {
@@ -53,7 +55,7 @@ export function outlineOf(notice: FinalNotice): Outline {
   ];
   return {
     title: notice.company,
-    subtitle: `${EVENT_NAMES[notice.inputs.announcement.terms.type]}: ${treatment} of derivatives contracts`,
+    subtitle: `${eventNameOf(notice)}: ${treatment} of derivatives contracts`,
     reference: `Final Notice ${notice.notice}, version ${notice.version}`,
     introduction:
       `This Final Notice completes notice ${notice.notice}. ` +
@@ -64,6 +66,14 @@ export function outlineOf(notice: FinalNotice): Outline {
     headline: [...headline, ["Effective date", day]],
     sections: sections.filter((section) => section !== undefined),
   };
+}
+
+/** A package is a demerger only if holders keep the old share. */
+function eventNameOf({ isin, inputs: { announcement } }: FinalNotice): string {
+  const { terms, component = isin } = announcement;
+  if (terms.type !== "package" || terms.components.some((each) => each.isin === component))
+    return EVENT_NAMES[terms.type];
+  return terms.components.length === 0 ? "Cancellation of the shares" : "Exchange of the shares";
 }
 
 function correctionOf(version: number): string {
@@ -133,19 +143,24 @@ function basisSection(notice: FinalNotice): Section {
     `future's price ${policy.futurePrice}`,
     `dividend future's price ${policy.dividendFuturePrice}`,
   ];
+  const ofStrikes = `strike ${policy.strikeByCurrency?.[currency] ?? policy.strike}`;
   const places = [
     `ratio ${policy.ratio}`,
     `option lot size ${policy.optionLot}`,
     `future lot size ${policy.futureLot}`,
-    `strike ${policy.strikeByCurrency?.[currency] ?? policy.strike}`,
+    ofStrikes,
     ...ofPrices,
     policy.equalisation === null
       ? "no equalisation is paid"
       : `equalisation ${policy.equalisation}`,
   ];
+  const byMethod: Partial<Record<MethodName, string[]>> = {
+    "fair-value": ofPrices,
+    deliverable: [ofStrikes, "cash 2"],
+  };
   const facts = knownFacts([
     ["Rounding policy", `${policy.name}; halves round away from zero`],
-    ["Decimal places", (closesContracts(notice) ? ofPrices : places).join(", ")],
+    ["Decimal places", (byMethod[methodNameOf(notice)] ?? places).join(", ")],
     ["Inputs, SHA-256", inputsHash],
   ]);
   const check =

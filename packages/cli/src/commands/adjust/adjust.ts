@@ -58,7 +58,6 @@ export async function adjustFile(path: string, flags: AdjustFlags): Promise<void
   const { markets } = rules;
   const event = await statedEventIn(path, { markets, currency: currencyFlag(flags) });
   const { announcement: stated, conditional, ordinaryDividends: advices } = event;
-  if (cumPrice === undefined && isDistribution(stated.terms)) throw cumPriceMissing(stated);
 
   const { isin, market } = stated;
   const formats = { ...(await tableOptionsOf(flags)), markets };
@@ -81,6 +80,11 @@ export async function adjustFile(path: string, flags: AdjustFlags): Promise<void
   const complete = hasContracts
     ? placedIn(path, () => completeAnnouncement(stated, { listings, markets }))
     : undefined;
+  const policy = placedIn(path, () => policyOf(complete ?? stated, rules));
+  const mayHaveRatio = policy.method === undefined;
+  if (!mayHaveRatio && complete === undefined) throw contractsMissing(path);
+  if (mayHaveRatio && cumPrice === undefined && isDistribution(stated.terms))
+    throw cumPriceMissing(stated);
   const { currency, terms: statedTerms } =
     complete ?? placedIn(path, () => moneyOf(stated, market, [], markets));
   const options = {
@@ -91,10 +95,9 @@ export async function adjustFile(path: string, flags: AdjustFlags): Promise<void
     ? await dividendsOf(flags.dividends, { isin, market, options })
     : [];
   const priced = { ...stated, currency, terms: statedTerms };
-  const terms = placedIn(path, () =>
-    withOrdinaryDividend(priced, { declared, dividends, advices }),
-  );
-  const policy = placedIn(path, () => policyOf(complete ?? stated, rules));
+  const terms = mayHaveRatio
+    ? placedIn(path, () => withOrdinaryDividend(priced, { declared, dividends, advices }))
+    : statedTerms;
   if (complete === undefined)
     return placedIn(path, () => showRatioAlone({ ...priced, terms }, { cumPrice, policy }, flags));
 

@@ -16,7 +16,12 @@ import { Exact } from "../../basics/amount.ts";
 import { BY_CONTENT, memoise } from "../../basics/memoise.ts";
 import { Refusal } from "../../basics/refusal.ts";
 import { scheduleOf } from "../../calendar/schedule.ts";
-import { cutOffMinutesFor, policyFor, type RuleSettings } from "../../rulebooks/markets.ts";
+import {
+  cutOffMinutesFor,
+  policyFor,
+  type RuleSettings,
+  rulebookFor,
+} from "../../rulebooks/markets.ts";
 import { type Action, type Correction, isBeforePurge } from "../record/action.ts";
 import { hold } from "../record/hold.ts";
 import { type LeadingSource, leadingSources, messageOf } from "../record/sources.ts";
@@ -108,10 +113,12 @@ export function resolve(action: Action, world: World): Resolved | Hold {
   if ("code" in complete) return complete;
 
   const declared = standingDeclaration(action, stated, world.share);
-  // Terms that an operator has corrected are whole.
-  const announcement = isCorrected
-    ? complete.announcement
-    : withOrdinaryInTerms(complete.announcement, stated, declared, world.share);
+  // Terms that an operator has corrected are whole, and only a ratio needs the ordinary dividend.
+  const ownMethod = rulebookFor(complete.announcement, world.settings.markets)?.rules.method;
+  const announcement =
+    isCorrected || ownMethod
+      ? complete.announcement
+      : withOrdinaryInTerms(complete.announcement, stated, declared, world.share);
   if ("code" in announcement) return announcement;
   const { revived } = action;
   const senders = (source.halves ?? [source]).flatMap(({ id, by }) =>

@@ -36,6 +36,7 @@ export function previewOf(action: Action, { share, settings }: World): ActionSta
   const { announcement } = action;
   const policy = announcement && policyOfAction(action, announcement, settings);
   if (announcement === undefined || policy === undefined) return undefined;
+  if (chooseMethod({ announcement, policy }).name !== "ratio") return undefined;
   const { terms, currency } = announcement;
   const latest = isDistribution(terms)
     ? share.closes.findLast(({ date }) => date <= cumPriceDateOf(announcement))

@@ -54,6 +54,14 @@ export const FIELD_CHANGES: Readonly<Record<keyof CompleteAnnouncement, Row>> = 
   offerDate: FIGURES,
   component: FIGURES,
   oClass: FIGURES,
+  symbol: FIGURES,
+  newSymbol: FIGURES,
+  newContracts: FIGURES,
+  dividendMethod: FIGURES,
+  fractions: FIGURES,
+  cashInLieuPrice: FIGURES,
+  feePerNewShare: FIGURES,
+  acceleratedExpiry: FIGURES,
   cancelOrdersIn: ORDERS,
 };
 

@@ -49,7 +49,7 @@ export function strikesSection({ series, currency }: FinalNotice): Section | und
   return { id: "strikes", heading: "Strikes", blocks: [paragraph(rule + collisions), ...tables] };
 }
 
-function strikeLadder(options: readonly AdjustedSeries[]): string[][] {
+export function strikeLadder(options: readonly AdjustedSeries[]): string[][] {
   return groupsOf(options, ({ before }) => before.strike ?? "")
     .map((group) => {
       const mark = group.some(({ strikeCollision }) => strikeCollision) ? "* " : "";

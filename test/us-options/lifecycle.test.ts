@@ -1,0 +1,119 @@
+import { expect, it } from "vitest";
+import { desk, snapshot } from "../lifecycle/desk.ts";
+import { ABC, call, dividend, memo, shares, split, XYZ } from "./events.ts";
+
+const CALL = call("50.00");
+
+/** A desk that knows of one order and two positions in ABC. */
+async function usDesk(settings = {}) {
+  const engine = await desk({ from: "2027-03-01T14:00:00Z", ...settings });
+  const { lotSize: _, ...series } = CALL;
+  const order = {
+    ...series,
+    orderId: "O1",
+    member: "M",
+    side: "buy",
+    price: "3.10",
+    quantity: "7",
+  };
+  const entry = { timeInForce: "GTC", enteredAt: "2027-03-01T14:00:00Z" };
+  await engine.send("orders-entered", { isin: ABC, orders: [{ ...order, ...entry }] });
+  const action = async (notice = "M1") =>
+    (await engine.actions(ABC)).find(({ sources }) => sources.some((it) => it.notice === notice));
+  return {
+    ...engine,
+    action,
+    announce: (terms, changes = {}) => engine.send("announced", memo(terms, changes)),
+    /** No close is ever sent. */
+    async evening(date = "2027-03-09", series = [CALL]) {
+      await engine.advanceTo(`${date}T21:15:00Z`);
+      const positions = ["10", "-10"].map((quantity) => ({
+        account: `A${quantity}`,
+        seriesId: series[0].seriesId,
+        quantity,
+      }));
+      await engine.send("snapshot-taken", snapshot({ isin: ABC, date, series, positions }));
+      await engine.advanceTo(`${date}T23:00:00Z`);
+    },
+    async decide(kind: string, fields = {}, notice = "M1") {
+      const { actionId } = await action(notice);
+      await engine.send("decided", {
+        isin: ABC,
+        actionId,
+        kind,
+        by: "ann",
+        reason: "memo",
+        ...fields,
+      });
+      expect((await engine.sent("decision-answered")).at(-1).refusal).toBeUndefined();
+    },
+    reentry: async () => (await engine.sent("reentries-priced")).at(-1).reentries[0].after,
+  };
+}
+
+it("purges a whole split at New York's cut-off, and multiplies the order", async () => {
+  const engine = await usDesk();
+  await engine.announce(split(3, 1));
+  expect(await engine.action()).toMatchObject({
+    schedule: { cutOffAt: "2027-03-09T22:00:00.000Z" },
+    method: "deliverable",
+  });
+  expect((await engine.action()).preview).toBeUndefined();
+  await engine.evening();
+  const [notice] = await engine.published();
+  expect(notice).toMatchObject({ format: 2, policy: "occ", currency: "USD" });
+  expect(notice).not.toHaveProperty("ratio");
+  expect(notice.series[0].after).toMatchObject({ strike: "16.67", contractsFactor: "3" });
+  expect(await engine.reentry()).toMatchObject({
+    price: "1.0333",
+    quantity: "21",
+    osiSymbol: "ABC   300118C00016670",
+  });
+});
+
+it("fixes cash in lieu as a second version, once a replacement is approved", async () => {
+  const engine = await usDesk();
+  await engine.announce(split(1, 8));
+  await engine.evening();
+  await engine.advanceTo("2027-03-17T15:00:00Z");
+  await engine.announce(split(1, 8), { notice: "M2", replaces: "M1", cashInLieuPrice: "18.01" });
+  await engine.decide("approve");
+  expect((await engine.published()).map(({ series }) => series[0].after)).toMatchObject([
+    { contract: "ABC1", deliverable: [shares("12")], cashInLieuOf: [shares("0.5")], cash: "0.00" },
+    { contract: "ABC1", deliverable: [shares("12")], cashInLieuOf: [], cash: "9.01" },
+  ]);
+  expect(await engine.sent("cancellation-requested")).toHaveLength(1);
+  expect(await engine.reentry()).toMatchObject({ contract: "ABC1", price: "3.10", cash: "9.01" });
+});
+
+it("asks no custodian's special dividend for the ordinary one", async () => {
+  const engine = await usDesk();
+  await engine.announce(dividend("7.00"), { source: "iso-15022", currency: "USD" });
+  await engine.evening();
+  expect((await engine.published())[0].series[0].after.strike).toBe("43.00");
+});
+
+it("leaves orders alone where a dividend is too small, until a correction raises it", async () => {
+  const engine = await usDesk();
+  await engine.announce(dividend("0.12"));
+  await engine.evening();
+  expect((await engine.published())[0].series[0].after.strike).toBe("50.00");
+  expect(await engine.cancelled()).toEqual([]);
+  await engine.announce(dividend("0.21"), { notice: "M2", replaces: "M1" });
+  await engine.decide("approve");
+  expect((await engine.published())[1].series[0].after.strike).toBe("49.79");
+  expect(await engine.cancelled()).toEqual(["O1"]);
+});
+
+it("holds a merger whose new root is unknown before any order is cancelled", async () => {
+  const engine = await usDesk();
+  await engine.announce({
+    type: "share-merger",
+    offeredShares: "1",
+    heldShares: "2",
+    newIsin: XYZ,
+  });
+  await engine.evening();
+  expect((await engine.action()).holds[0].reason).toContain("give newSymbol");
+  expect(await engine.cancelled()).toEqual([]);
+});
