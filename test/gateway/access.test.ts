@@ -165,7 +165,7 @@ describe("a member", () => {
     for (const path of ["results", "final-notice.json", "results?version=0"]) {
       expect((await member.call("GET", `${action}/${path}`)).status).toBeOneOf([400, 404]);
     }
-    expect(await viewer.get("/v1/today")).toMatchObject({ openAlerts: 1, attention: [{}, {}] });
+    expect(await viewer.get("/v1/today")).toMatchObject({ openAlerts: 2, attention: [{}, {}] });
     expect(await member.get("/v1/today")).toMatchObject({ openAlerts: 0, attention: [] });
 
     const stream = await streamOf(member, "/v1/events?after=0");

@@ -47,9 +47,9 @@ const drained = (api) =>
 describe("the webhook", () => {
   it("gets each alert once, signed, however many copies run", async () => {
     const { received, webhook, has } = await receiver();
-    const desk = await openDesk({ webhook });
-    await serverOf(desk, { webhook });
-    await serverOf(desk, { webhook });
+    const desk = await openDesk({ channels: [webhook] });
+    await serverOf(desk, { channels: [webhook] });
+    await serverOf(desk, { channels: [webhook] });
     await raise(desk.api, "edf-2017", "elis-2017", "tf1-2016");
     await has(3);
     await drained(desk.api);
@@ -69,11 +69,11 @@ describe("the webhook", () => {
 
   it("is tried again under the same id after a restart, and follows no redirect", async () => {
     const { received, webhook, has } = await receiver(307);
-    const desk = await openDesk({ webhook });
+    const desk = await openDesk({ channels: [webhook] });
     await raise(desk.api, "edf-2017");
     await has(1);
     await desk.server.stop();
-    const { api } = await serverOf(desk, { webhook });
+    const { api } = await serverOf(desk, { channels: [webhook] });
     await has(2);
     await drained(api);
     expect(received.map(({ path }) => path)).toEqual(["/alerts", "/alerts"]);
@@ -82,7 +82,7 @@ describe("the webhook", () => {
 
   it("goes on past a message that the endpoint refuses", async () => {
     const { received, webhook, has } = await receiver(503, 422, 422);
-    await raise((await openDesk({ webhook })).api, "edf-2017", "elis-2017");
+    await raise((await openDesk({ channels: [webhook] })).api, "edf-2017", "elis-2017");
     await has(4);
     expect(received.map(({ data }) => data.alertId)).toEqual(["1", "1", "1", "2"]);
   });

@@ -8,6 +8,7 @@ import { declareDeadLetters } from "./commands/dead-letters/command.ts";
 import { declareDecide } from "./commands/decide/command.ts";
 import { declareEdsp } from "./commands/edsp/command.ts";
 import { declareFollow } from "./commands/follow/command.ts";
+import { declareInit } from "./commands/init/command.ts";
 import { declareRead } from "./commands/read/command.ts";
 import { declareRebuild } from "./commands/rebuild/command.ts";
 import { declareRulebooks } from "./commands/rulebooks/command.ts";
@@ -19,6 +20,7 @@ import { declareSubmit } from "./commands/submit/command.ts";
 import { declareToken } from "./commands/token/command.ts";
 import { declareTopics } from "./commands/topics/command.ts";
 import { declareVerify } from "./commands/verify/command.ts";
+import { withConfigOption } from "./options/config.ts";
 
 /**
  * Each command has one folder. Its `command.ts` declares the flags, and loads the work only when it
@@ -30,12 +32,14 @@ export function program(): Command {
     .version(manifest.version)
     .showHelpAfterError("(add --help to see how it is used)")
     .exitOverride();
+  withConfigOption(exdate);
   declareRead(exdate);
   declareAdjust(exdate);
   declareRun(exdate);
   declareVerify(exdate);
   declareEdsp(exdate);
   declareRulebooks(exdate);
+  declareInit(exdate);
   declareServe(exdate);
   declareSubmit(exdate);
   declareStatus(exdate);

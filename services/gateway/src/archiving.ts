@@ -77,9 +77,10 @@ function keyedByAction({ status: { isin, actionId } }: Leaving): Holding[] {
   ];
 }
 
-/** An alert stays while it needs a person, or the webhook has yet to take it. */
+/** An alert stays while it needs a person, or a channel has yet to take it. */
 async function settledAlerts(host: Host): Promise<Holding> {
-  const nextToSend = (await host.rows(WEBHOOK).get(DELIVERY, ONLY))?.alert ?? Infinity;
+  const deliveries = await host.rows(WEBHOOK).scan(DELIVERY);
+  const nextToSend = Math.min(...deliveries.map(({ value }) => value.alert));
   return holding(DESK, ALERTS, ({ open, alertId, actionId }) =>
     open || Number(alertId) >= nextToSend ? undefined : actionId,
   );

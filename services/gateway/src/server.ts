@@ -3,9 +3,9 @@ import { SetupError } from "@exdate/runtime";
 import { isLoopback } from "./access/loopback.ts";
 import { tokensRequired } from "./access/tokens.ts";
 import { createApp } from "./app.ts";
+import { httpUrlOf } from "./channels/http.ts";
+import { startSending } from "./channels/sender.ts";
 import type { GatewayHost, GatewaySettings } from "./settings.ts";
-import type { Webhook } from "./webhook/endpoint.ts";
-import { startWebhook } from "./webhook/sender.ts";
 
 /** How long a stop waits for the requests in hand. */
 const CLOSE_GRACE_MS = 10_000;
@@ -14,7 +14,8 @@ export interface ServerOptions extends Partial<GatewaySettings> {
   readonly address: string;
   /** 0 picks a free one. */
   readonly port: number;
-  readonly webhook?: Webhook | undefined;
+  /** Where people open the console, if not at the address above. */
+  readonly publicUrl?: string | undefined;
 }
 
 export interface GatewayServer {
@@ -22,12 +23,13 @@ export interface GatewayServer {
   stop(): Promise<void>;
 }
 
-/** The gateway's outward side: the HTTP server and, if one is set, the webhook. */
+/** The gateway's outward side: the HTTP server and the channels that alerts go to. */
 export async function startServer(
   host: GatewayHost,
   options: ServerOptions,
 ): Promise<GatewayServer> {
-  const { address, port, webhook, ...settings } = options;
+  const { address, port, publicUrl, ...settings } = options;
+  const outside = publicUrl === undefined ? undefined : httpUrlOf(publicUrl, "--public-url");
   if (!isLoopback(address) && !(await tokensRequired(host))) {
     throw new SetupError(
       `without tokens the server listens on loopback only, not on ${address}: run "exdate token create" first`,
@@ -41,13 +43,17 @@ export async function startServer(
       `port ${port} on ${address} is in use: stop what listens there, or give another --port`,
     );
   });
-  const sender = webhook && startWebhook(host, webhook);
   const bound = app.server.address() as AddressInfo;
+  const url = `http://${bound.family === "IPv6" ? `[${bound.address}]` : bound.address}:${bound.port}`;
+  const consoleUrl = outside ? outside.origin + outside.pathname.replace(/\/$/, "") : url;
+  const senders = (settings.channels ?? []).map((channel) =>
+    startSending({ host, channel, consoleUrl }),
+  );
   return {
-    url: `http://${bound.family === "IPv6" ? `[${bound.address}]` : bound.address}:${bound.port}`,
+    url,
     async stop() {
       const impatience = setTimeout(() => app.server.closeAllConnections(), CLOSE_GRACE_MS);
-      await Promise.all([app.close(), sender?.stop()]);
+      await Promise.all([app.close(), ...senders.map((sender) => sender.stop())]);
       clearTimeout(impatience);
     },
   };

@@ -1,5 +1,6 @@
 import { BUILT_IN_MARKETS, type RuleSettings } from "@exdate/domain";
 import type { Host, RunningService } from "@exdate/runtime";
+import type { Channel } from "./channels/channel.ts";
 
 /** Its rules should be the workflow's. It uses them for dry runs and indicative results alone. */
 export interface GatewaySettings extends RuleSettings {
@@ -9,6 +10,8 @@ export interface GatewaySettings extends RuleSettings {
   readonly maxUploadBytes: number;
   /** How long a write waits for the workflow's answer before it says that it is only durable. */
   readonly answerWaitMs: number;
+  /** Where alerts go. */
+  readonly channels: readonly Channel[];
   /** Shown on every screen of the console. */
   readonly banner?: string | undefined;
 }
@@ -18,6 +21,7 @@ export const DEFAULT_SETTINGS: GatewaySettings = {
   requestsPerMinute: 6000,
   maxUploadBytes: 64 * 1024 * 1024,
   answerWaitMs: 5000,
+  channels: [],
 };
 
 /** What the API needs of the running service. A replay has no lag to tell. */

@@ -109,6 +109,9 @@ export const OPEN_ALERT_COUNTS =
  */
 export const WATCHED_ALERTS = table<readonly number[]>("watched-alerts");
 
+/** By its cause, the number of an alert that the gateway raised itself, until it is resolved. */
+export const KEYED_ALERTS = table<number>("keyed-alerts");
+
 export type FeedEntry =
   | Extract<StreamEvent, { type: "action-changed" | "advice-recorded" | "alert-changed" }>
   | (Filing & { readonly at: Instant });
@@ -255,7 +258,9 @@ export interface Delivery {
   readonly attempts: number;
   /** By the real clock: a copy is sending it, or a retry is not yet due. */
   readonly notBefore: number;
+  /** Why the latest attempt failed, until one succeeds. */
+  readonly failure?: string | undefined;
 }
 
-/** One row. */
+/** One row for each channel that was ever set. */
 export const DELIVERY = table<Delivery>("delivery");

@@ -1,6 +1,7 @@
-import { gateway, type ServerOptions, startServer, webhookOf } from "@exdate/gateway";
+import { gateway, type ServerOptions, startServer } from "@exdate/gateway";
 import { loadRules } from "../inputs/policy.ts";
 import type { GatewayFlags } from "../options/gateway.ts";
+import { channelsOf } from "./channels.ts";
 import type { Component } from "./component.ts";
 
 const MIB = 1024 * 1024;
@@ -13,15 +14,15 @@ export async function gatewayComponent(
   flags: GatewayFlags,
   { banner, onListening }: GatewayExtras = {},
 ): Promise<Component> {
-  const { host: address, port, rateLimit, maxUpload, cutOffMinutes, webhook } = flags;
+  const { host: address, port, rateLimit, maxUpload, cutOffMinutes, publicUrl } = flags;
   const options: ServerOptions = {
     address,
     port,
     banner,
     cutOffMinutes,
     ...(await loadRules(flags)),
-    webhook:
-      webhook === undefined ? undefined : webhookOf(webhook, process.env.EXDATE_WEBHOOK_SECRET),
+    publicUrl,
+    channels: await channelsOf(flags),
     ...(rateLimit && { requestsPerMinute: rateLimit }),
     ...(maxUpload && { maxUploadBytes: maxUpload * MIB }),
   };

@@ -1,4 +1,5 @@
 import type { Command } from "commander";
+import { type AlertFlags, withAlertOptions } from "./alerts.ts";
 import { setting, wholeNumber } from "./runtime.ts";
 import type { WorkflowFlags } from "./workflow.ts";
 
@@ -7,17 +8,16 @@ import type { WorkflowFlags } from "./workflow.ts";
  * Notice.
  */
 export interface GatewayFlags
-  extends Partial<Pick<WorkflowFlags, "policy" | "rulebooks" | "holidays" | "cutOffMinutes">> {
+  extends AlertFlags,
+    Partial<Pick<WorkflowFlags, "policy" | "rulebooks" | "holidays" | "cutOffMinutes">> {
   readonly host: string;
   readonly port: number;
   readonly rateLimit?: number;
   readonly maxUpload?: number;
-  readonly webhook?: string;
 }
 
 const DEFAULT_PORT = 8080;
 
-/** The webhook's secret has no flag, because other users of a machine can read a command line. */
 export function withGatewayOptions(command: Command): Command {
   const options = [
     setting("--host <address>", "where to listen; anything but loopback needs a token").default(
@@ -32,8 +32,7 @@ export function withGatewayOptions(command: Command): Command {
     setting("--max-upload <MiB>", "the largest table or list of records (default: 64)").argParser(
       wholeNumber(1, 500),
     ),
-    setting("--webhook <url>", "where alerts are posted, signed with EXDATE_WEBHOOK_SECRET"),
   ];
   for (const option of options) command.addOption(option.helpGroup("API:"));
-  return command;
+  return withAlertOptions(command);
 }

@@ -24,10 +24,12 @@ export function withVenueOptions(
     .addOption(symbols.env("EXDATE_VENUE_SYMBOLS"))
     .hook("preAction", () => {
       if (command.getOptionValue("rehearseFrom") === undefined) return;
-      if (command.getOptionValueSource("venue") !== "env") return;
+      const source = command.getOptionValueSource("venue");
+      if (source !== "env" && source !== "config") return;
       command.setOptionValue("venue", undefined);
+      const ignored = source === "env" ? "EXDATE_VENUE" : "the settings file's venue";
       process.stderr.write(
-        "warning: a rehearsal ignores EXDATE_VENUE; give --venue to reach a venue\n",
+        `warning: a rehearsal ignores ${ignored}; give --venue to reach a venue\n`,
       );
     });
 }

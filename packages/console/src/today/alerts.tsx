@@ -1,3 +1,4 @@
+import { ALERT_TITLES } from "@exdate/schemas/alert-titles";
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { address, write } from "../api/client.ts";
@@ -11,28 +12,22 @@ import { Panel } from "../parts/panel.tsx";
 import { useDesk } from "../state/desk.ts";
 import { actionLink, useTitle } from "../state/route.ts";
 import { DESK_ZONE, moment } from "../text/time.ts";
-import { type Label, sentence } from "../text/words.ts";
+import { sentence } from "../text/words.ts";
 
-const KINDS: Record<DeskAlert["kind"], Label> = {
-  held: { text: "Held", tone: "warning" },
-  "input-missing": { text: "Input missing", tone: "danger" },
-  "not-published": { text: "Not published", tone: "danger" },
-  "late-cut-off": { text: "Late cut-off", tone: "danger" },
-  "order-still-live": { text: "Order still live", tone: "danger" },
-  "dead-letter": { text: "Dead letter", tone: "danger" },
-};
+/** These wait for a decision. The others tell of a fault. */
+const ROUTINE: readonly DeskAlert["kind"][] = ["held", "approval-awaited"];
 
 const ALERTS_ON_TODAY = 3;
 
 function AlertRow({ alert, onAcknowledged }: { alert: DeskAlert; onAcknowledged(): void }): VNode {
   const { mayWrite } = useDesk();
   const task = useTask();
-  const { text, tone } = KINDS[alert.kind];
+  const tone = ROUTINE.includes(alert.kind) ? "warning" : "danger";
   const url = address(`alerts/${encodeURIComponent(alert.alertId)}/acknowledgement`);
   return (
     <li>
       <div class="tools">
-        <Badge text={text} tone={alert.open ? tone : "neutral"} />
+        <Badge text={ALERT_TITLES[alert.kind]} tone={alert.open ? tone : "neutral"} />
         <small>{moment(alert.raisedAt, DESK_ZONE)}</small>
       </div>
       <p>{sentence(alert.message)}</p>

@@ -50,6 +50,9 @@ export const Rulebooks = z.object({
 });
 export type Rulebooks = z.infer<typeof Rulebooks>;
 
+export const ChannelName = z.enum(["mail", "slack", "teams", "webhook"]);
+export type ChannelName = z.infer<typeof ChannelName>;
+
 /** GET /v1/today (all). */
 export const Today = z.object({
   now: Instant,
@@ -71,7 +74,11 @@ export type Today = z.infer<typeof Today>;
 
 export const DeskAlert = z.object({
   alertId: z.string(),
-  kind: z.enum([...Alert.shape.kind.options, "dead-letter"]),
+  kind: z.enum([
+    ...Alert.shape.kind.options,
+    ...(["dead-letter", "approval-awaited", "file-refused", "positions-missing"] as const),
+    "folder-failing",
+  ]),
   message: z.string(),
   raisedAt: Instant,
   isin: Isin.optional(),

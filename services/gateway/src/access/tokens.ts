@@ -15,18 +15,27 @@ type Keeper = Pick<Host, "rows" | "transact">;
  * Returns the secret, of which only a hash is kept. A name is one person, so it has one valid token
  * at a time.
  */
-export async function createToken(host: Keeper, grant: Grant): Promise<string> {
-  check(grant);
-  const secret = PREFIX + randomBytes(SECRET_BYTES).toString("base64url");
-  await host.transact(ACCESS, async (tx) => {
-    const taken = (await tx.scan(TOKENS)).find(({ value }) => isValidFor(grant.name, value));
-    if (taken)
-      throw new Refusal(
-        `${taken.value.name} has a token already: revoke it first, or choose another name`,
-      );
-    tx.put(TOKENS, hashOf(secret), { ...grant, createdAt: new Date().toISOString() });
+export function createToken(host: Keeper, grant: Grant): Promise<string> {
+  return createTokens(host, [grant]).then(([secret = ""]) => secret);
+}
+
+/** All of them or none. */
+export async function createTokens(host: Keeper, grants: readonly Grant[]): Promise<string[]> {
+  grants.forEach(check);
+  return host.transact(ACCESS, async (tx) => {
+    const secrets: string[] = [];
+    for (const grant of grants) {
+      const taken = (await tx.scan(TOKENS)).find(({ value }) => isValidFor(grant.name, value));
+      if (taken)
+        throw new Refusal(
+          `${taken.value.name} has a token already: revoke it first, or choose another name`,
+        );
+      const secret = PREFIX + randomBytes(SECRET_BYTES).toString("base64url");
+      tx.put(TOKENS, hashOf(secret), { ...grant, createdAt: new Date().toISOString() });
+      secrets.push(secret);
+    }
+    return secrets;
   });
-  return secret;
 }
 
 export function revokeToken(host: Keeper, name: string): Promise<void> {

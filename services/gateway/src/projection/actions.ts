@@ -2,7 +2,7 @@ import type { Leaving, Received, Transaction } from "@exdate/runtime";
 import type { ActionChanged, ActionState, Instant } from "@exdate/schemas";
 import { keyOf } from "../keys.ts";
 import { ACTIONS, HISTORY, ONLY, REVISIONS, STATE_COUNTS } from "../tables.ts";
-import { reviewAlerts } from "./alerts.ts";
+import { reviewAlerts, reviewApproval } from "./alerts.ts";
 import { appendToFeed } from "./feed.ts";
 import { INDEX, reindex } from "./indexes.ts";
 
@@ -36,6 +36,7 @@ export async function fileChange(
   reindex(before?.status, status, tx);
   await recount(before?.status.state, state, tx);
   await reviewAlerts(after, tx);
+  await reviewApproval(before?.status, status, tx);
 }
 
 /** The action leaves every list and count. It is filed even if none of its steps was. */

@@ -6,6 +6,7 @@ import {
   ACTIONS,
   type ActionRow,
   ALERTS,
+  KEYED_ALERTS,
   ONLY,
   OPEN_ALERT_COUNTS,
   OPEN_ALERTS,
@@ -40,6 +41,55 @@ export async function raiseDeadLetter(
     { alertId, eventId: id, kind: "dead-letter", message, raisedAt: time, open: true },
     tx,
   );
+}
+
+/** What the gateway's outward side has to report, such as a file that the inbox refused. */
+export type Trouble = Pick<DeskAlert, "kind" | "message" | "isin" | "actionId">;
+
+/** Raises no second alert under the same key, until the first is resolved. */
+export async function raiseKeyed(key: string, trouble: Trouble, tx: Transaction): Promise<void> {
+  if ((await tx.get(KEYED_ALERTS, key)) !== undefined) return;
+  const number = await nextNumberIn(ALERTS, tx);
+  const raisedAt = new Date(tx.now).toISOString();
+  const eventId = `${key}/${number}`;
+  await save({ ...trouble, alertId: String(number), eventId, raisedAt, open: true }, tx);
+  tx.put(KEYED_ALERTS, key, number);
+}
+
+/** The cause has gone. The key is then free for a new alert. */
+export async function resolveKeyed(key: string, tx: Transaction): Promise<void> {
+  const number = await tx.get(KEYED_ALERTS, key);
+  if (number === undefined) return;
+  const alert = await tx.get(ALERTS, keyOf(number));
+  if (alert?.open) await save({ ...alert, open: false }, tx);
+  tx.delete(KEYED_ALERTS, key);
+}
+
+/**
+ * Keeps one alert open while an approval waits. It is read from the action's status, and is no
+ * event, because released subscribers know a closed list of kinds. A proposed change is a hold, and
+ * has that hold's alert.
+ */
+export async function reviewApproval(
+  before: ActionStatus | undefined,
+  status: ActionStatus,
+  tx: Transaction,
+): Promise<void> {
+  const [waited, waits] = [before && awaitingApproval(before), awaitingApproval(status)];
+  const { actionId, isin } = status;
+  const key = keyOf("approval", actionId);
+  if (waited !== undefined && (waited !== waits || before?.revision !== status.revision))
+    await resolveKeyed(key, tx);
+  if (waits === undefined) return;
+  const message = `${waits} for approval by someone other than its author`;
+  await raiseKeyed(key, { kind: "approval-awaited", message, isin, actionId }, tx);
+}
+
+function awaitingApproval({ waitingFor, state, notice }: ActionStatus): string | undefined {
+  if (!waitingFor.includes("approval")) return undefined;
+  return state === "adjustmentComputed"
+    ? `the Final Notice of ${notice} waits`
+    : `the announcement ${notice} waits`;
 }
 
 /**
@@ -88,10 +138,8 @@ function causeStands(kind: DeskAlert["kind"], { state, holds, waitingFor }: Acti
       return (
         state !== "finalNoticePublished" && state !== "withdrawn" && !waitingFor.includes("cut-off")
       );
-    // These tell of something that happened, so only a person closes them.
-    case "late-cut-off":
-    case "order-still-live":
-    case "dead-letter":
+    // The others tell of something that happened, or are closed by whatever raised them.
+    default:
       return true;
   }
 }

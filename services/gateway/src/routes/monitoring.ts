@@ -1,12 +1,12 @@
-import { DeskAlert, Health } from "@exdate/schemas/api";
+import { ChannelName, DeskAlert, Health } from "@exdate/schemas/api";
 import { Gauge, Histogram, Registry } from "prom-client";
 import { STAFF } from "../access/callers.ts";
+import { backlogOf } from "../channels/sender.ts";
 import type { Api } from "../http/api.ts";
 import { fileResponse } from "../http/openapi.ts";
 import type { Context, GatewayHost } from "../settings.ts";
 import { DESK, ONLY, OPEN_ALERT_COUNTS } from "../tables.ts";
 import { stateCounts } from "../views/lists.ts";
-import { webhookBacklog } from "../webhook/sender.ts";
 
 export function monitoringRoutes(api: Api, { host }: Context): void {
   const registry = new Registry();
@@ -88,7 +88,16 @@ function watchDesk(host: GatewayHost, registry: Registry): void {
     "Alerts that the webhook has yet to take.",
     [],
     async (backlog) => {
-      backlog.set(await webhookBacklog(host));
+      backlog.set((await backlogOf(host, "webhook")).count);
+    },
+  );
+  gauge(
+    "exdate_alert_backlog",
+    "Alerts that each channel has yet to take.",
+    ["channel"],
+    async (backlog) => {
+      for (const channel of ChannelName.options)
+        backlog.set({ channel }, (await backlogOf(host, channel)).count);
     },
   );
   gauge(

@@ -1,5 +1,6 @@
 import type { Command } from "commander";
 import { withReleaseOption } from "../../options/checks.ts";
+import { ignoringInFile } from "../../options/config.ts";
 import { withCurrencyOption, withTableOptions } from "../../options/inputs.ts";
 import { withLogOptions, withRuntimeOptions } from "../../options/runtime.ts";
 import { withVenueOptions } from "../../options/venue.ts";
@@ -33,6 +34,8 @@ export function declareRun(exdate: Command): void {
       fromEnvironment: false,
     },
   );
+  // A replay takes a desk's rules from its settings, and never its store or its venue.
+  ignoringInFile(command, ["data", "runtime", "topic-prefix", "venue"]);
   withRuntimeOptions(withLogOptions(command, "warn"))
     .addHelpText("after", EXAMPLES)
     .action(async (paths: string[], flags: RunFlags) => {

@@ -1,9 +1,7 @@
 import { resolve } from "node:path";
-import { createToken, gateway, listTokens, revokeToken } from "@exdate/gateway";
-import { createLoop, type Host } from "@exdate/runtime";
+import { createToken, listTokens, revokeToken } from "@exdate/gateway";
 import type { Role } from "@exdate/schemas/api";
-import { createLog } from "../../engine/log.ts";
-import { openRuntime } from "../../engine/open-runtime.ts";
+import { inGatewayStore } from "../../engine/gateway-store.ts";
 import { DEFAULT_DATA_FOLDER, type RuntimeFlags } from "../../options/runtime.ts";
 import { print, printable, printJson, warn } from "../../terminal/output.ts";
 import { renderTable } from "../../terminal/table.ts";
@@ -21,7 +19,7 @@ const COLUMNS = ["Name", "Role", "Member", "Accounts", "Created", "Revoked"].map
 export async function create(name: string, flags: CreateTokenFlags): Promise<void> {
   const { role, member, account: accounts } = flags;
   print(
-    await inStore(flags, { mustExist: false }, (host) =>
+    await inGatewayStore(flags, { mustExist: false }, (host) =>
       createToken(host, { name, role, member, accounts }),
     ),
   );
@@ -33,7 +31,7 @@ export async function create(name: string, flags: CreateTokenFlags): Promise<voi
 }
 
 export async function list(flags: RuntimeFlags & { readonly json?: boolean }): Promise<void> {
-  const tokens = await inStore(flags, { mustExist: true }, listTokens);
+  const tokens = await inGatewayStore(flags, { mustExist: true }, listTokens);
   if (flags.json) return printJson(tokens);
   if (tokens.length === 0)
     return print("There are no tokens, so the server answers its own machine alone.");
@@ -46,30 +44,10 @@ export async function list(flags: RuntimeFlags & { readonly json?: boolean }): P
 }
 
 export function revoke(name: string, flags: RuntimeFlags): Promise<void> {
-  return inStore(flags, { mustExist: true }, async (host) => {
+  return inGatewayStore(flags, { mustExist: true }, async (host) => {
     await revokeToken(host, name);
     print(`The token of ${name} is revoked.`);
     const isLast = (await listTokens(host)).every(({ revokedAt }) => revokedAt !== undefined);
     if (isLast) warn("that was the last one: the API answers nobody until a new one is created");
   });
-}
-
-/**
- * Opens the gateway's rows without reading its topics, and without tying a new store to a kind of
- * clock.
- */
-async function inStore<Result>(
-  flags: RuntimeFlags,
-  { mustExist }: { readonly mustExist: boolean },
-  work: (host: Host) => Promise<Result>,
-): Promise<Result> {
-  const log = createLog({ logLevel: "warn" });
-  const runtime = await openRuntime(flags, { mustExist, log });
-  try {
-    return await work(
-      createLoop(gateway(), { ...runtime, log, clock: { kind: "live", speed: 1, now: Date.now } }),
-    );
-  } finally {
-    await runtime.close();
-  }
 }

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { signatureOf } from "./endpoint.ts";
+import { signatureOf } from "./webhook.ts";
 
 it("signs the test vector of the Standard Webhooks libraries", () => {
   const key = Buffer.from("MfKQ9r8GKYqrTwjUPD8ILPZIo2LaLaSw", "base64");
