@@ -11,7 +11,7 @@ import { lacksProgram, ROOT } from "../support/needs.ts";
 
 const PAGES = execFileSync(
   "find",
-  ["README.md", "CONTRIBUTING.md", "docs", "examples", "-name", "*.md"],
+  ["README.md", "CONTRIBUTING.md", "docs", "examples", "test/simulation", "-name", "*.md"],
   { cwd: ROOT },
 )
   .toString()
