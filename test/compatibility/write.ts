@@ -116,6 +116,13 @@ async function sendTheRest(engine, bus) {
     }),
     event("rates-reported", { ...pastDay, curve: [{ days: 90, rate: "2.5" }] }),
     event("history-reported", { ...pastDay, close: "10.45", prices: [] }),
+    event("cancellation-requested", {
+      isin,
+      requestId: "night-desk-1",
+      contracts: ["FT1"],
+      reason: "suspended",
+      closedFrom: new Date(EVENING).toISOString(),
+    }),
     event("mass-cancel-due", request),
     event("purge-failed", { ...request, cause: "silent", detail: "the venue did not answer" }),
   ]);

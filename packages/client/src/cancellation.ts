@@ -1,9 +1,12 @@
 import { randomUUID } from "node:crypto";
-import { type Bus, publish, type ReadOptions, topicsOf } from "@exdate/runtime";
+import { setTimeout as sleep } from "node:timers/promises";
+import { type Bus, type Mark, publish, type ReadOptions, SetupError } from "@exdate/runtime";
 import {
-  CancellationRequest,
+  type CancellationAnswer,
+  type CancellationRequest,
   type ExdateEvent,
   Identifier,
+  OperatorsRequest,
   type PurgeConfirmed,
 } from "@exdate/schemas";
 import { checked, checkedEvent } from "./checked-event.ts";
@@ -11,96 +14,165 @@ import { ClientError } from "./client-error.ts";
 import { eventsMentioning } from "./mentions.ts";
 import type { Cancellation } from "./types.ts";
 
-const ANSWERS = ["purge-confirmed", "purge-failed"] as const;
+/** The purge's own answer usually comes within this, so the cancelled orders need not be read. */
+const HEAD_START_MS = 2000;
 
-/** Unknown fields are dropped, so that an operator's request can never pass for an action's. */
-const OperatorRequest = CancellationRequest.pick({
-  isin: true,
-  requestId: true,
-  reason: true,
-  closedFrom: true,
-  reopensAt: true,
-})
-  .extend({
-    by: Identifier,
-    contracts: CancellationRequest.shape.contracts.min(1, "name at least one"),
-  })
-  .superRefine(({ closedFrom, reopensAt }, context) => {
-    if (reopensAt === undefined || !(Date.parse(reopensAt) <= Date.parse(closedFrom))) return;
-    context.addIssue({
-      code: "custom",
-      message: `the contracts cannot reopen at ${reopensAt}: it is ${closedFrom}`,
-    });
-  });
+type Request = ExdateEvent<"cancellation-requested">;
+type Answer = Pick<CancellationAnswer, "outcome" | "contracts" | "closedFrom"> &
+  Partial<CancellationAnswer>;
 
 /**
  * It bears its time, so that a purge that reads it late leaves alone the orders entered meanwhile.
+ * Its id is new each time, so that the purge answers a repeat too.
  */
 export function cancellationEvent(
   cancellation: Cancellation,
   source: string,
-  now = Date.now(),
-): ExdateEvent<"cancellation-requested"> {
-  const { requestId = `manual-${randomUUID()}`, closedFrom = new Date(now).toISOString() } =
-    cancellation;
-  const request = checked("cancellation", OperatorRequest, {
-    ...cancellation,
-    requestId,
-    closedFrom,
-  });
-  const time = new Date(Math.max(now, Date.parse(request.closedFrom))).toISOString();
-  return checkedEvent("cancellation-requested", request, {
-    id: requestId,
-    source,
-    time,
-    author: request.by,
-  });
+  now: number,
+): Request {
+  const time = new Date(now).toISOString();
+  // Other fields are dropped, so that an operator's request can never pass for an action's.
+  const { isin, contracts, reason, by, reopensAt } = cancellation;
+  const { requestId = `manual-${randomUUID()}`, closedFrom = time } = cancellation;
+  const fields = { isin, requestId, contracts, reason, by, closedFrom, reopensAt };
+  const request = checked("cancellation", OperatorsRequest, fields);
+  const author = checked("cancellation: by", Identifier, by);
+  return checkedEvent("cancellation-requested", request, { source, time, author });
 }
 
 /** Sends the request, and waits for the purge to confirm it. */
 export async function carryOut(
   bus: Bus,
-  request: ExdateEvent<"cancellation-requested">,
+  request: Request,
   timeoutMs: number,
 ): Promise<PurgeConfirmed> {
-  const after = await bus.mark(topicsOf(ANSWERS));
+  const {
+    outcome,
+    contracts,
+    closedFrom,
+    cancelledOrders = 0,
+  } = await ask(bus, request, timeoutMs);
+  const { isin, requestId } = request.data;
+  if (outcome === "confirmed") return { isin, requestId, contracts, cancelledOrders };
+  throw new ClientError(
+    "unconfirmed",
+    `the request ${requestId} is scheduled, and will be carried out at ${closedFrom}`,
+  );
+}
+
+/** Resolves once the request is confirmed, or is scheduled for after the timeout. */
+export async function ask(bus: Bus, request: Request, timeoutMs: number): Promise<Answer> {
+  const { requestId } = request.data;
+  const answersEnd = await markIfAllowed(bus, "cancellation-answers");
+  const purgesEnd = await markIfAllowed(bus, "orders-cancelled");
+  // With neither, Kafka's refusal of the first says which right to ask for.
+  if (!answersEnd && !purgesEnd) await bus.mark(["cancellation-answers"]);
   await publish(bus, [request]);
 
   const waiting = new AbortController();
   const followUntil = waiting.signal;
   const timeout = setTimeout(() => waiting.abort(), timeoutMs);
-  // A first try must not wait behind months of cancelled orders. A repeat has its answer somewhere
-  // among them.
-  const confirmed = await Promise.race([
-    confirmationOf(bus, request.data, { after, followUntil }),
-    confirmationOf(bus, request.data, { followUntil }),
-  ]).finally(() => {
+  const giveUpAt = Date.parse(request.time ?? "") + timeoutMs;
+  const direct =
+    answersEnd && answerTo(bus, request.data, { after: answersEnd, followUntil }, giveUpAt);
+  const indirect =
+    purgesEnd &&
+    sleep(direct ? HEAD_START_MS : 0, undefined, { signal: followUntil })
+      .then(
+        () => answerAmongOrders(bus, request.data, { after: purgesEnd, followUntil }),
+        () => undefined,
+      )
+      .then((found) => found ?? direct);
+  const answer = await Promise.race([direct ?? [], indirect ?? []].flat()).finally(() => {
     clearTimeout(timeout);
     waiting.abort();
   });
-  if (confirmed !== undefined) return confirmed;
-  throw new ClientError(
-    "unconfirmed",
-    `no confirmation came within ${timeoutMs / 1000} s. The request ${request.id} is stored, and will be carried out when the purge reads it`,
-  );
+
+  if (answer === undefined) {
+    throw new ClientError(
+      "unconfirmed",
+      `no confirmation came within ${timeoutMs / 1000} s. The request ${requestId} is stored, and will be carried out when the purge reads it`,
+    );
+  }
+  if (answer.outcome === "refused") throw new ClientError("invalid", answer.detail ?? "refused");
+  if (answer.outcome !== "failed") return answer;
+  const detail = answer.detail ?? (await failureInDetail(bus, request.data));
+  const failure = `the venue did not confirm ${requestId} (${answer.cause})`;
+  throw new ClientError("purge-failed", detail ? `${failure}: ${detail}` : failure);
 }
 
-async function confirmationOf(
+function unlessRefused(error: unknown): undefined {
+  if (!(error instanceof SetupError)) throw error;
+}
+
+function markIfAllowed(
+  bus: Bus,
+  topic: "cancellation-answers" | "orders-cancelled",
+): Promise<Mark | undefined> {
+  return bus.mark([topic]).catch(unlessRefused);
+}
+
+async function answerTo(
   bus: Bus,
   { isin, requestId, contracts }: CancellationRequest,
   options: ReadOptions,
-): Promise<PurgeConfirmed | undefined> {
-  for await (const { data } of eventsMentioning(bus, ANSWERS, requestId, options)) {
+  giveUpAt: number,
+): Promise<Answer | undefined> {
+  let scheduled: Answer | undefined;
+  for await (const { data } of eventsMentioning(
+    bus,
+    ["cancellation-answered"],
+    requestId,
+    options,
+  )) {
     if (data.isin !== isin || data.requestId !== requestId) continue;
-    if ("cause" in data) {
-      throw new ClientError(
-        "purge-failed",
-        `the venue did not confirm ${requestId} (${data.cause}): ${data.detail}`,
-      );
-    }
-    if (contracts.every((contract) => data.contracts.includes(contract))) return data;
-    const message = `${requestId} was used for ${data.contracts.join(", ")}, so nothing more is cancelled: give a new id`;
-    throw new ClientError("invalid", message);
+    // Another sender may have used the same id at the same moment.
+    const isOurs =
+      data.outcome === "refused"
+        ? data.contracts.join() === contracts.join()
+        : contracts.every((contract) => data.contracts.includes(contract));
+    if (!isOurs) continue;
+    if (data.outcome !== "scheduled" || Date.parse(data.closedFrom) >= giveUpAt) return data;
+    scheduled = data;
   }
-  return undefined;
+  return scheduled;
+}
+
+/**
+ * For a purge or a login of release 0.1.0, which had no topic of answers. A first try must not wait
+ * behind months of cancelled orders, and a repeat has its answer somewhere among them.
+ */
+function answerAmongOrders(
+  bus: Bus,
+  { isin, requestId, contracts, closedFrom }: CancellationRequest,
+  { after, followUntil }: ReadOptions,
+): Promise<Answer | undefined> {
+  async function search(options: ReadOptions): Promise<Answer | undefined> {
+    const names = ["purge-confirmed", "purge-failed"] as const;
+    for await (const { data } of eventsMentioning(bus, names, requestId, options)) {
+      if (data.isin !== isin || data.requestId !== requestId) continue;
+      if ("cause" in data) return { ...data, outcome: "failed", contracts, closedFrom };
+      if (contracts.every((contract) => data.contracts.includes(contract)))
+        return { ...data, outcome: "confirmed", closedFrom };
+      const detail = `${requestId} was used for ${data.contracts.join(", ")}, so nothing more is cancelled: give a new id`;
+      return { outcome: "refused", contracts, closedFrom, detail };
+    }
+    return undefined;
+  }
+  return Promise.race([search({ after, followUntil }), search({ followUntil })]);
+}
+
+/** The venue's own words may name an order, so only a login that may read orders gets them. */
+async function failureInDetail(
+  bus: Bus,
+  { isin, requestId }: CancellationRequest,
+): Promise<string | undefined> {
+  let detail: string | undefined;
+  try {
+    for await (const { data } of eventsMentioning(bus, ["purge-failed"], requestId))
+      if (data.isin === isin && data.requestId === requestId) detail = data.detail;
+  } catch (error) {
+    unlessRefused(error);
+  }
+  return detail;
 }

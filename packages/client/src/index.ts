@@ -1,9 +1,10 @@
-import { type Bus, EVENT_NAMES, nameOf, publish } from "@exdate/runtime";
+import { EVENT_NAMES, nameOf, publish } from "@exdate/runtime";
 import { EVENTS, type EventName, type ExdateEvent } from "@exdate/schemas";
 import { z } from "zod";
 import { cancellationEvent, carryOut } from "./cancellation.ts";
 import { checked, checkedEvent } from "./checked-event.ts";
 import { asClientError, ClientError } from "./client-error.ts";
+import { engineTime, type Topics } from "./engine-clock.ts";
 import { subscribeWhole } from "./subscription.ts";
 import {
   type Client,
@@ -30,7 +31,8 @@ type Subscriber = SubscribeOptions & { readonly version?: 1 | 2 };
 /** Rejects, saying what to change, if Kafka or the folder cannot be used. */
 export async function connect(options: ClientOptions): Promise<Client> {
   const { source = "exdate/client" } = options;
-  const { bus, close } = await open(options).catch(asClientError);
+  const engine = await open(options).catch(asClientError);
+  const { bus, close } = engine;
   const subscriptions: Subscription[] = [];
 
   return {
@@ -57,7 +59,10 @@ export async function connect(options: ClientOptions): Promise<Client> {
       return { stop };
     },
     async cancel(cancellation, { timeoutMs = CANCEL_TIMEOUT_MS } = {}) {
-      return carryOut(bus, cancellationEvent(cancellation, source), timeoutMs).catch(asClientError);
+      const { now } = await engineTime(engine).catch(asClientError);
+      return carryOut(bus, cancellationEvent(cancellation, source, now), timeoutMs).catch(
+        asClientError,
+      );
     },
     async close() {
       await Promise.all(subscriptions.splice(0).map(({ stop }) => stop()));
@@ -73,9 +78,7 @@ function tooNew({ id, type }: ExdateEvent): ClientError {
   return new ClientError("unreadable", message);
 }
 
-async function open(
-  options: ClientOptions,
-): Promise<{ readonly bus: Bus; close(): Promise<void> }> {
+async function open(options: ClientOptions): Promise<Topics & { close(): Promise<void> }> {
   if ("data" in options) {
     if (!options.data) throw new ClientError("invalid", "data must name a folder");
     const { openEmbedded } = await import("@exdate/runtime/embedded");

@@ -84,7 +84,7 @@ export interface Subscription {
 
 /**
  * The same `requestId` again cancels nothing more, and gets the first answer. `closedFrom` is by
- * default now.
+ * default now; a later one is waited for.
  */
 export type Cancellation = Pick<
   CancellationRequest,

@@ -7,6 +7,7 @@ import { FinalNotice } from "./final-notice.ts";
 import { Close, Listings, Series, Snapshot } from "./market-data.ts";
 import { PaymentsComputed, ReentriesPriced } from "./member-results.ts";
 import {
+  CancellationAnswer,
   CancellationRequest,
   Closure,
   OrdersCancelled,
@@ -25,11 +26,12 @@ export const TOPICS = {
   "market-data": { private: true },
   orders: { private: true },
   "order-cancellation-requested": { private: false },
+  "cancellation-answers": { private: false },
   "orders-cancelled": { private: true },
   "adjustment-computed": { private: true },
   "adjustment-published": { private: false },
   "member-results": { private: true },
-  lifecycle: { private: false },
+  lifecycle: { private: true },
   "gateway-feed": { private: true },
   changelog: { private: true },
   generations: { private: true },
@@ -134,6 +136,11 @@ export const EVENTS = {
     "order-cancellation-requested",
     "Cancel the orders in these contracts, and close them.",
     CancellationRequest,
+  ),
+  "cancellation-answered": event(
+    "cancellation-answers",
+    "What became of a cancellation that an operator or another system asked for.",
+    CancellationAnswer,
   ),
   "orders-cancelled": event("orders-cancelled", "One chunk of cancelled orders.", OrdersCancelled),
   "purge-confirmed": event(

@@ -82,6 +82,17 @@ export const CancellationRequest = z.object({
 });
 export type CancellationRequest = z.infer<typeof CancellationRequest>;
 
+/** What a request with no action behind it must also meet, however it is sent. */
+export const OperatorsRequest = CancellationRequest.extend({
+  contracts: CancellationRequest.shape.contracts.min(1, "name at least one contract"),
+}).superRefine(({ closedFrom, reopensAt }, context) => {
+  if (reopensAt === undefined || !(Date.parse(reopensAt) <= Date.parse(closedFrom))) return;
+  context.addIssue({
+    code: "custom",
+    message: `the contracts cannot reopen at ${reopensAt}: they close at ${closedFrom}`,
+  });
+});
+
 /**
  * One bounded chunk of a purge. More may follow the confirmation, for orders of which word came
  * late.
@@ -113,6 +124,25 @@ export const PurgeFailed = z.object({
   detail: Remark,
 });
 export type PurgeFailed = z.infer<typeof PurgeFailed>;
+
+/** What became of a request with no action behind it. It names no member and no order. */
+export const CancellationAnswer = z.object({
+  isin: Isin,
+  requestId: Identifier,
+  /** `scheduled` is followed by `confirmed` or `failed`. Nothing was done for one `refused`. */
+  outcome: z.enum(["scheduled", "confirmed", "failed", "refused"]),
+  /** Those of the request that counts or, in a refusal, of the refused one. */
+  contracts: z.array(ContractCode),
+  closedFrom: Instant,
+  reopensAt: Instant.optional(),
+  /** If confirmed. */
+  cancelledOrders: Count.optional(),
+  /** Why it was refused, or how the venue failed. */
+  cause: z.enum(["invalid", "id-in-use", ...PurgeFailed.shape.cause.options]).optional(),
+  /** A refusal in words. */
+  detail: Remark.optional(),
+});
+export type CancellationAnswer = z.infer<typeof CancellationAnswer>;
 
 /** The purge's account of one closure; the highest sequence counts. `reopenedAt` may lie ahead. */
 export const Closure = z.object({

@@ -1,5 +1,6 @@
 import type { Rows, Transaction } from "@exdate/runtime";
 import { isPlainLimitOrder, type Order } from "@exdate/schemas";
+import { announce } from "./answers.ts";
 import { referenceOf } from "./closures.ts";
 import { keyOf, prefixOf } from "./keys.ts";
 import { keepForReentry, schedulePricing } from "./reentry.ts";
@@ -54,6 +55,7 @@ export function confirmPurge(closure: ClosureRow, tx: Transaction): ClosureRow {
   const { requestId, contracts } = closure.request;
   const data = { ...referenceOf(closure), contracts, cancelledOrders: closure.cancelledOrders };
   tx.send("purge-confirmed", `${tx.scope}/${requestId}/confirmed`, data);
+  announce(closure.request, { outcome: "confirmed", cancelledOrders: data.cancelledOrders }, tx);
   return { ...closure, confirmed: true };
 }
 

@@ -2,7 +2,7 @@ import type { FiredTimer, Received, Service, Transaction } from "@exdate/runtime
 import { CLOSED_ORDERS_TIMER, closeOrders, forgetClosedOrders } from "./book/closes.ts";
 import { enterOrders } from "./book/entries.ts";
 import { builtInBook, wakeSweep } from "./book/sweep.ts";
-import { takeLift, takePublication, takeRequest } from "./closures.ts";
+import { takeLift, takePublication } from "./closures.ts";
 import { partsOf } from "./keys.ts";
 import { keepNotice, keepWithdrawal } from "./notices.ts";
 import {
@@ -12,6 +12,7 @@ import {
   priceReentries,
   REENTRY_EXPIRY_TIMER,
 } from "./reentry.ts";
+import { receiveRequest, START_TIMER, startScheduled } from "./requests.ts";
 import type { ClosureRow } from "./tables.ts";
 import { VENUE_TIMER, type Venue } from "./venue.ts";
 
@@ -47,11 +48,8 @@ async function onEvent(event: Received<Read>, venue: Venue, tx: Transaction): Pr
       return enterOrders(event.data.orders, tx);
     case "orders-closed":
       return closeOrders(event.data, tx);
-    case "cancellation-requested": {
-      // A sender's clock may run ahead of ours, as it does by years in a rehearsal.
-      const closure = await takeRequest(event.data, Math.min(at, tx.now), tx);
-      return closure && venue.cancel(closure, tx);
-    }
+    case "cancellation-requested":
+      return receiveRequest(event, venue, tx);
     case "closure-lifted":
       return decideWaitingOrders(await takeLift(event.data.requestId, at, tx), tx);
     case "adjustment-published":
@@ -81,6 +79,8 @@ function onTimer(timer: FiredTimer, venue: Venue, tx: Transaction): Promise<void
   switch (job) {
     case VENUE_TIMER:
       return venue.step(timer, subject, tx);
+    case START_TIMER:
+      return startScheduled(subject, venue, tx);
     case PRICING_TIMER:
       return priceReentries(subject, tx);
     case REENTRY_EXPIRY_TIMER:

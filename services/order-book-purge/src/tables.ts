@@ -1,6 +1,6 @@
 import type { ReentryTerms } from "@exdate/domain";
 import { table } from "@exdate/runtime";
-import type { CancellationRequest, IsoDate, Order } from "@exdate/schemas";
+import type { CancellationAnswer, CancellationRequest, IsoDate, Order } from "@exdate/schemas";
 
 // The scope of every row is one share. Instants are milliseconds since 1970.
 
@@ -32,6 +32,7 @@ export interface Sweep {
 export interface ClosureRow {
   /** The first one heard, with the attempt and the accepted risk of the latest retry. */
   readonly request: CancellationRequest;
+  /** When it was asked for or, if that is later, its `closedFrom`. */
   readonly requestedAt: number;
   readonly ending: Ending;
   /** Just after the latest entry that was cancelled under it: it cannot have reopened before. */
@@ -67,6 +68,9 @@ export const CLOSED_ORDER_EXPIRIES = table<readonly string[]>("closed-order-expi
 
 /** By request id. One small row a request, kept for ever: word of an order can come at any time. */
 export const CLOSURES = table<ClosureRow>("closures");
+
+/** By request id, the latest answer to a request with no action, kept as long as its closure. */
+export const ANSWERS = table<CancellationAnswer>("answers");
 
 /** By request id, an ending that overtook its request, until the request comes. */
 export const EARLY_ENDINGS = table<Ending>("early-endings");

@@ -50,6 +50,8 @@ export const CancellationOrder = z.strictObject({
   isin: Isin,
   contracts: z.array(ContractCode).min(1).max(500),
   reason: Remark,
+  /** The orders are cancelled then. By default now. */
+  closedFrom: Instant.optional(),
   /** The contracts stay closed until then. Without it they reopen at once. */
   reopensAt: Instant.optional(),
 });

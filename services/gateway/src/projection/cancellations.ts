@@ -1,5 +1,5 @@
 import type { Received, Transaction } from "@exdate/runtime";
-import type { Closure } from "@exdate/schemas";
+import { type CancellationRequest, type Closure, OperatorsRequest } from "@exdate/schemas";
 import { keyOf } from "../keys.ts";
 import {
   CANCELLATIONS,
@@ -17,10 +17,18 @@ type Progress = Received<"cancellation-requested" | "purge-confirmed" | "purge-f
 
 export async function fileProgress(event: Progress, tx: Transaction): Promise<void> {
   const { requestId, actionId } = event.data;
-  tx.put(CANCELLATIONS, requestId, {
-    ...progressAfter(event, await tx.get(CANCELLATIONS, requestId)),
-    actionId,
-  });
+  const known = await tx.get(CANCELLATIONS, requestId);
+  if (event.name === "cancellation-requested" && isRefused(event.data, known)) return;
+  tx.put(CANCELLATIONS, requestId, { ...progressAfter(event, known), actionId });
+}
+
+/** The purge refuses these, so they must neither wait for ever nor displace the first request. */
+function isRefused(request: CancellationRequest, known: CancellationRow | undefined): boolean {
+  if (request.actionId !== undefined) return false;
+  if (!OperatorsRequest.safeParse(request).success) return true;
+  if (known === undefined || known.contracts.length === 0) return false;
+  const isWithin = request.contracts.every((code) => known.contracts.includes(code));
+  return known.actionId !== undefined || !isWithin;
 }
 
 /**
@@ -44,7 +52,8 @@ function progressAfter(
         failure: data.detail,
       };
     case "cancellation-requested": {
-      const { attempt = 1, contracts } = data;
+      const { attempt = 1 } = data;
+      const contracts = known?.contracts.length ? known.contracts : data.contracts;
       return known && known.attempt >= attempt
         ? { ...known, contracts }
         : { state: "requested", contracts, attempt };

@@ -52,7 +52,7 @@ export function decisionRoutes(api: Api, context: Context): void {
     {
       ...options,
       schema: {
-        summary: "Cancel every order in some contracts now",
+        summary: "Cancel every order in some contracts, now or later",
         querystring: DryRunQuery,
         body: CancellationOrder,
         response: { 200: CancellationOutcome, 202: CancellationOutcome },
@@ -65,6 +65,9 @@ export function decisionRoutes(api: Api, context: Context): void {
           `reopensAt, ${order.reopensAt}, has passed; leave it out to reopen at once`,
         );
       }
+      const { closedFrom, reopensAt } = order;
+      if (closedFrom && reopensAt && Date.parse(reopensAt) <= Date.parse(closedFrom))
+        throw new Refusal(`reopensAt, ${reopensAt}, must be after closedFrom, ${closedFrom}`);
       if (!request.query.dryRun)
         return reply.code(202).send(await sendCancellation(context, request, order));
       await catchUp(context);

@@ -38,7 +38,11 @@ export async function consequenceOfCancellation(
   const closure = order.reopensAt
     ? `The contracts stay closed until ${order.reopensAt}.`
     : "The contracts stay open.";
-  return { effects: [`Cancels ${inWords(orders)} at once.`, closure], irreversible: true, orders };
+  const isAhead = order.closedFrom !== undefined && Date.parse(order.closedFrom) > host.clock.now();
+  const cancels = isAhead
+    ? `Cancels the orders that rest at ${order.closedFrom}. Now there are ${inWords(orders)}.`
+    : `Cancels ${inWords(orders)} at once.`;
+  return { effects: [cancels, closure], irreversible: true, orders };
 }
 
 /**

@@ -23,7 +23,7 @@ export async function sendCancellation(
   const { id, isRepeat } =
     keyed === undefined ? await unkeyedId(host, request, order) : { id: keyed, isRepeat: false };
   const requestId = `manual-${id}`;
-  const closedFrom = new Date(host.clock.now()).toISOString();
+  const { closedFrom = new Date(host.clock.now()).toISOString() } = order;
   const data = { ...order, requestId, closedFrom, by: request.caller.name };
   // A repeat is sent too: the first may have failed between being remembered and being sent.
   await host.publish([eventBy(host, request, "cancellation-requested", id, data)]);

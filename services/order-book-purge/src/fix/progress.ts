@@ -1,5 +1,6 @@
 import type { Rows, Transaction } from "@exdate/runtime";
 import type { Order } from "@exdate/schemas";
+import { announce } from "../answers.ts";
 import { bookKeyOf } from "../book/entries.ts";
 import { recordCancelled } from "../cancellations.ts";
 import { attemptOf, referenceOf, saveClosure } from "../closures.ts";
@@ -100,5 +101,7 @@ export function fail(purge: Purge, { cause, detail }: Failure, tx: Transaction):
   const reference = referenceOf(purge.closure);
   const data = { ...reference, attempt, cause, detail: detail.slice(0, DETAIL_LENGTH) };
   tx.send("purge-failed", `${tx.scope}/${data.requestId}/failed/${attempt}`, data);
+  // The detail may name a member's order.
+  announce(purge.closure.request, { outcome: "failed", cause }, tx);
   return { ...purge, progress: { ...purge.progress, failedAttempt: attempt, endedAt: Date.now() } };
 }

@@ -1,41 +1,46 @@
-import { cancellationEvent, carryOut } from "@exdate/client/cancellation";
+import { ask, cancellationEvent } from "@exdate/client/cancellation";
+import { engineTime } from "@exdate/client/engine-clock";
 import { publish } from "@exdate/runtime";
 import { Instant } from "@exdate/schemas";
 import { RUN_AGAIN, SOURCE, withTopics } from "../../engine/connect.ts";
-import { engineTime } from "../../engine/engine-clock.ts";
 import { flagValue } from "../../inputs/flag-values.ts";
 import type { OperatorFlags } from "../../options/operator.ts";
 import { print, warn } from "../../terminal/output.ts";
 
 export interface CancelFlags extends OperatorFlags {
+  readonly from?: string;
   readonly until?: string;
   readonly requestId?: string;
 }
 
 export function cancel(isin: string, codes: readonly string[], flags: CancelFlags): Promise<void> {
-  const { by, reason, requestId, until, timeout } = flags;
+  const { by, reason, from, until, timeout } = flags;
   const hint = "; give a date, a time and an offset, as in 2027-06-15T09:00:00+02:00";
   const reopensAt = until === undefined ? undefined : flagValue("--until", until, Instant, hint);
+  const closedFrom = from === undefined ? undefined : flagValue("--from", from, Instant, hint);
   const contracts = [...new Set(codes.flatMap((code) => code.split(",")))];
   return withTopics(flags, async (topics) => {
     const clock = await engineTime(topics);
     const request = cancellationEvent(
-      { isin, contracts, by, reason, requestId, reopensAt },
+      { isin, contracts, by, reason, requestId: flags.requestId, closedFrom, reopensAt },
       SOURCE,
       clock.now,
     );
+    const { requestId } = request.data;
     if (clock.isReplay) {
       await publish(topics.bus, [request]);
-      return print(`The request ${request.id} is stored. ${RUN_AGAIN}`);
+      return print(`The request ${requestId} is stored. ${RUN_AGAIN}`);
     }
 
-    const confirmed = await carryOut(topics.bus, request, timeout * 1000);
-    const orders =
-      confirmed.cancelledOrders === 1
-        ? "1 order"
-        : `${confirmed.cancelledOrders.toLocaleString("en")} orders`;
-    print(`Cancelled ${orders} in ${confirmed.contracts.join(", ")} (request ${request.id}).`);
-    if (confirmed.cancelledOrders === 0)
-      warn("no order was resting there: check the ISIN and the contracts' codes");
+    const answer = await ask(topics.bus, request, timeout * 1000);
+    const where = `in ${answer.contracts.join(", ")}`;
+    if (answer.outcome === "scheduled")
+      return print(
+        `The orders ${where} will be cancelled at ${answer.closedFrom} (request ${requestId}).`,
+      );
+    const { cancelledOrders: count = 0 } = answer;
+    const orders = count === 1 ? "1 order" : `${count.toLocaleString("en")} orders`;
+    print(`Cancelled ${orders} ${where} (request ${requestId}).`);
+    if (count === 0) warn("no order was resting there: check the ISIN and the contracts' codes");
   });
 }

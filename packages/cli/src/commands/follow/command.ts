@@ -13,6 +13,7 @@ const TOPICS: Record<Exclude<Topic, "changelog" | "generations" | "gateway-feed"
   orders: "orders entered and closed",
   decisions: "operators' decisions",
   "order-cancellation-requested": "requests to the purge",
+  "cancellation-answers": "what became of the requests that no action made",
   "orders-cancelled": "cancelled orders, confirmations and closures",
   "adjustment-computed": "results that are not yet public",
   "member-results": "payments and re-entry prices",

@@ -1,5 +1,10 @@
-import { type Bus, claimedClock, readEvents } from "@exdate/runtime";
-import type { Topics } from "./open-runtime.ts";
+import { type Bus, claimedClock, readEvents, type Store } from "@exdate/runtime";
+
+/** What can be reached of an engine without Redis. */
+export interface Topics {
+  readonly bus: Bus;
+  readonly store: Pick<Store, "claimed">;
+}
 
 /** The time as the services see it. A replay's clock stands at its last step. */
 export async function engineTime({
