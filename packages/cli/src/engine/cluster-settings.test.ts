@@ -23,6 +23,11 @@ describe("the cluster's settings", () => {
     [{ kafkaTls: "maybe" }, /must be true or false/],
     [{ kafkaCa: "no-such-secret.pem" }, /cannot be read \(ENOENT\)/],
     [{ kafkaSasl: "kerberos" }, /must be plain, scram/],
+    [{ kafkaSasl: "oauthbearer" }, /EXDATE_KAFKA_OAUTH_URL\) must be the OAuth server's/],
+    [{ kafkaSasl: "oauthbearer", kafkaOauthUrl: "http://secret.example/token" }, /https:/],
+    [{ kafkaSasl: "oauthbearer", kafkaOauthUrl: "https://a:secret@b.example" }, /no login/],
+    [{ kafkaSasl: "oauthbearer", kafkaOauthExtensions: "auth=secret" }, /name=value/],
+    [{ kafkaSasl: "plain", kafkaOauthTokenFile: "secret" }, /must be oauthbearer/],
     [{ kafkaUsername: "exdate" }, /EXDATE_KAFKA_SASL\) is not set/],
     [{ kafkaSasl: "PLAIN", kafkaUsername: "exdate" }, /EXDATE_KAFKA_PASSWORD is not set/],
   ])("refuse %j without repeating the value", (flags, message) => {

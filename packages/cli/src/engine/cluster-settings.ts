@@ -4,9 +4,11 @@ import type { ClusterSettings, KafkaSettings } from "@exdate/runtime/cluster";
 import { parseRedisUrl } from "@exdate/runtime/redis-address";
 import { z } from "zod";
 import { type ClusterFlags, DEFAULT_TOPIC_PREFIX, type KafkaFlags } from "../options/runtime.ts";
+import { issuedTokens, tokenIn } from "./oauth-tokens.ts";
 
 // No message here repeats a value, because a setting in the wrong place may be a password.
 
+const LOOPBACK = ["localhost", "127.0.0.1", "[::1]"];
 const BROKER = /^[\w.-]+:\d{1,5}$/;
 
 const Brokers = z
@@ -23,11 +25,32 @@ const Mechanism = z
   .toLowerCase()
   .pipe(
     z.enum(
-      ["plain", "scram-sha-256", "scram-sha-512"],
-      "must be plain, scram-sha-256 or scram-sha-512",
+      ["plain", "scram-sha-256", "scram-sha-512", "oauthbearer"],
+      "must be plain, scram-sha-256, scram-sha-512 or oauthbearer",
     ),
   );
 const LoginPart = z.string("is not set, and a SASL login needs it");
+const TokenUrl = z
+  .url({
+    protocol: /^https?$/,
+    abort: true,
+    error: "must be the OAuth server's token address, unless --kafka-oauth-token-file is given",
+  })
+  .transform((text) => new URL(text))
+  .refine(
+    ({ protocol, hostname }) => protocol === "https:" || LOOPBACK.includes(hostname),
+    "must start with https://, since the password is sent to it",
+  )
+  .refine(({ username, password }) => username + password === "", "must hold no login");
+const Extensions = z
+  .string()
+  .transform((list) => list.split(",").map((pair) => pair.trim()))
+  .refine(
+    (pairs) => pairs.every((pair) => /^(?!auth=)[A-Za-z]+=[ -~]+$/.test(pair)),
+    "must be name=value, separated by commas",
+  )
+  .transform((pairs) => Object.fromEntries(pairs.map((pair) => pair.split(/=(.*)/, 2))))
+  .optional();
 const RedisUrl = z
   .string("is not set: give Redis's address, as in redis://127.0.0.1:6379")
   .refine(
@@ -74,14 +97,33 @@ function tlsOf(flags: KafkaFlags): KafkaSettings["tls"] {
   return isOn ? files : undefined;
 }
 
-function loginOf({ kafkaSasl, kafkaUsername }: KafkaFlags): KafkaSettings["sasl"] {
-  if (!kafkaSasl && !kafkaUsername) return undefined;
+function loginOf(flags: KafkaFlags): KafkaSettings["sasl"] {
+  const { kafkaSasl, kafkaUsername, kafkaOauthUrl, kafkaOauthTokenFile } = flags;
+  const wantsOAuth = Boolean(kafkaOauthUrl || kafkaOauthTokenFile);
+  if (!kafkaSasl && !kafkaUsername && !wantsOAuth) return undefined;
   const mechanism = checked("kafka-sasl", LoginPart.pipe(Mechanism), kafkaSasl);
+  if (mechanism !== "oauthbearer") {
+    if (wantsOAuth) throw refusal("kafka-sasl", "must be oauthbearer, since a token is asked for");
+    return { mechanism, ...credentialsOf(flags) };
+  }
+
+  const extensions = checked("kafka-oauth-extensions", Extensions, flags.kafkaOauthExtensions);
+  if (kafkaOauthTokenFile) {
+    if (kafkaOauthUrl) throw refusal("kafka-oauth-url", "cannot go with --kafka-oauth-token-file");
+    return { mechanism, extensions, token: tokenIn(kafkaOauthTokenFile) };
+  }
+  const url = checked("kafka-oauth-url", TokenUrl, kafkaOauthUrl).href;
+  const { username: id, password: secret } = credentialsOf(flags);
+  const token = issuedTokens({ url, id, secret, scope: flags.kafkaOauthScope });
+  return { mechanism, extensions, token };
+}
+
+function credentialsOf({ kafkaUsername }: KafkaFlags): { username: string; password: string } {
   const username = checked("kafka-username", LoginPart, kafkaUsername);
   const password = process.env.EXDATE_KAFKA_PASSWORD;
   if (!password)
     throw new SetupError("EXDATE_KAFKA_PASSWORD is not set, and a SASL login needs it");
-  return { mechanism, username, password };
+  return { username, password };
 }
 
 function pemOf(name: string, file: string | undefined): string | undefined {

@@ -12,6 +12,10 @@ export interface KafkaFlags {
   readonly kafkaKey?: string;
   readonly kafkaSasl?: string;
   readonly kafkaUsername?: string;
+  readonly kafkaOauthUrl?: string;
+  readonly kafkaOauthScope?: string;
+  readonly kafkaOauthTokenFile?: string;
+  readonly kafkaOauthExtensions?: string;
   /** In seconds. */
   readonly sessionTimeout?: number;
 }
@@ -67,8 +71,12 @@ export function withKafkaOptions(command: Command): Command {
     ),
     setting("--kafka-cert <file>", "a client certificate; turns TLS on"),
     setting("--kafka-key <file>", "the client certificate's key"),
-    setting("--kafka-sasl <mechanism>", "plain, scram-sha-256 or scram-sha-512"),
+    setting("--kafka-sasl <mechanism>", "plain, scram-sha-256, scram-sha-512 or oauthbearer"),
     setting("--kafka-username <name>", "its password is read from EXDATE_KAFKA_PASSWORD"),
+    setting("--kafka-oauth-url <url>", "where that name and password get a token"),
+    setting("--kafka-oauth-scope <scope>", "the scope to ask for"),
+    setting("--kafka-oauth-token-file <file>", "or a token that another program keeps fresh"),
+    setting("--kafka-oauth-extensions <list>", "name=value, separated by commas"),
   ]);
 }
 
