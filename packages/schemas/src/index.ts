@@ -7,6 +7,7 @@ export * from "./events.ts";
 export * from "./filing.ts";
 export * from "./final-notice.ts";
 export { isNewMarket } from "./first-markets.ts";
+export * from "./grants.ts";
 export * from "./market-data.ts";
 export { isOnNewMarket } from "./markets-named.ts";
 export * from "./member-results.ts";

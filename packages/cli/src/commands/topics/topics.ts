@@ -35,6 +35,7 @@ export async function createTopics(flags: TopicsFlags): Promise<void> {
       created ? "created" : "exists",
     ]);
     print(renderTable(COLUMNS, rows));
+    print("If Kafka enforces ACLs, `exdate topics grants` lists the rights to give.");
     for (const setting of new Set(reports.flatMap(({ refused }) => refused)))
       warn(`Kafka refused the setting ${setting}, so its own default applies`);
     await kafka.checkTopics(createLog({ logLevel: "warn" }));
