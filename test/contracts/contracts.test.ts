@@ -3,12 +3,13 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { promisify } from "node:util";
 import { fromFile, Parser } from "@asyncapi/parser";
-import { publish } from "@exdate/runtime";
+import { EVENT_NAMES, eventReader, publish } from "@exdate/runtime";
 import { openEmbedded } from "@exdate/runtime/embedded";
 import { EVENTS, TOPICS } from "@exdate/schemas";
 import { Ajv } from "ajv";
 import addFormats from "ajv-formats";
 import { describe, expect, it } from "vitest";
+import { omissionsIn } from "../../scripts/contracts/omissions.ts";
 import { command, orangeMarket } from "../client/engine.ts";
 import { scratchFolder } from "../support/exdate.ts";
 import { ROOT } from "../support/needs.ts";
@@ -43,6 +44,34 @@ describe("the published contracts", () => {
     const filesIn = (path) =>
       readdirSync(path).map((name) => [name, readFileSync(join(path, name), "utf8")]);
     expect(filesIn(CONTRACTS)).toEqual(filesIn(folder));
+  });
+
+  it("describe every property, and give an example of every type of event", () => {
+    const omissions = omissionsIn(schema);
+    expect(omissions, `${omissions.join("\n")}\nThen run \`npm run docs\``).toEqual([]);
+
+    const properties = { strike: { type: "object", properties: { places: {} }, description: "A" } };
+    const definitions = { Rule: { anyOf: [{ properties }] }, "exdate.new.v1": { examples: [] } };
+    expect(omissionsIn({ definitions })).toEqual([
+      expect.stringMatching(/^Rule.strike.places has no description: write/),
+      expect.stringMatching(/^exdate.new.v1 has no example: add/),
+    ]);
+  });
+
+  it("give examples that meet the schema, and that exdate reads, whole or in parts", () => {
+    const examples = Object.values(schema.definitions).flatMap(({ examples = [] }) => examples);
+    const read = eventReader(EVENT_NAMES);
+    const readAs = (event) => {
+      const { topic } = EVENTS[event.type.split(".")[1]] ?? EVENTS["close-reported"];
+      return read({ topic, position: "0:0", value: Buffer.from(JSON.stringify(event)) });
+    };
+    for (const event of examples) {
+      const advice = `mend the example of ${event.type} in scripts/contracts/examples.ts`;
+      expect(faultsOf(event), advice).toEqual([]);
+      if (event.type !== "exdate.part.v1") expect(readAs(event)?.data, advice).toEqual(event.data);
+    }
+    const parts = schema.definitions["exdate.part.v1"].examples;
+    expect(parts.map(readAs)).toMatchObject([undefined, { data: { close: "10.45" } }]);
   });
 
   it("are valid AsyncAPI 3, with every event on its topic", async () => {
@@ -111,6 +140,6 @@ describe("the published contracts", () => {
     expect(faultsOf(withTerms({ special: "0.00" }))).toContain("/data/terms/special");
     expect(faultsOf(withTerms({ ordinery: "0.30" }))).toContain("/data/terms");
     expect(faultsOf(withData({ effectiveDate: "2021-02-30" }))).toContain("/data/effectiveDate");
-    expect(isEvent({ ...event, type: "exdate.announced.v2" })).toBe(false);
+    expect(isEvent({ ...event, type: "exdate.announced.v3" })).toBe(false);
   });
 });

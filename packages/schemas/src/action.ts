@@ -25,14 +25,18 @@ export type ActionState = z.infer<typeof ActionState>;
 
 /** One field that two announcements give differently. */
 export const Difference = z.object({
+  /** Its path in the announcement, such as `terms.special`. */
   field: z.string(),
+  /** Its earlier value, if it had one. */
   was: z.string().optional(),
+  /** Its later value, if it has one. */
   now: z.string().optional(),
 });
 export type Difference = z.infer<typeof Difference>;
 
 /** Why an action does not go on by itself. */
 export const Hold = z.object({
+  /** The kind of hold. */
   code: z.enum([
     "failed-checks",
     "incomplete",
@@ -55,7 +59,9 @@ export const Hold = z.object({
   nextStep: z.string(),
   /** The decisions that can end the hold, the usual one first. */
   decisions: z.array(DecisionKind),
+  /** The fields that its sources or versions give differently. */
   differences: z.array(Difference).optional(),
+  /** The ids of the other actions that it concerns. */
   otherActions: z.array(Identifier).optional(),
 });
 export type Hold = z.infer<typeof Hold>;
@@ -74,35 +80,45 @@ export type Awaited = z.infer<typeof Awaited>;
 
 /** One message that spoke of an action. It has an announcement or an advice. */
 export const Source = z.object({
+  /** What a `choose-source` decision names it by. */
   id: Identifier,
   notice: Identifier,
+  /** When exdate received it. */
   receivedAt: Instant,
   by: Identifier.optional(),
+  /** Whether it still counts. */
   standing: z.enum(["current", "replaced", "set-aside", "withdrawn"]),
+  /** The terms as this source gave them. */
   announcement: Announcement.optional(),
+  /** What it said, where it gave no terms. */
   advice: Advice.optional(),
 });
 export type Source = z.infer<typeof Source>;
 
 /** A change that takes effect only when an operator other than its author approves it. */
 export const Proposal = z.object({
+  /** What approving it would do to the action. */
   kind: z.enum(["replacement", "withdrawal", "correction"]),
   /** Set where what waits is an operator's decision of this kind. */
   decision: z.enum(["withdraw", "release", "confirm-purge"]).optional(),
   by: Identifier.optional(),
   reason: z.string(),
+  /** The fields that would change. */
   differences: z.array(Difference),
 });
 export type Proposal = z.infer<typeof Proposal>;
 
 /** The instants that follow from an announcement's dates. */
 export const Schedule = z.object({
+  /** The market's time zone, such as Europe/Paris. */
   timeZone: z.string(),
   /** Orders are cancelled, and the contracts close. */
   cutOffAt: Instant,
   /** The effective date begins. */
   reopensAt: Instant,
+  /** Trading opens on the effective date. */
   tradingOpensAt: Instant,
+  /** Block trades end, where the notice sets a time for that. */
   blockTradesCloseAt: Instant.optional(),
 });
 export type Schedule = z.infer<typeof Schedule>;
@@ -116,6 +132,7 @@ export const ActionStatus = z.object({
   company: Identifier.optional(),
   market: Market.optional(),
   effectiveDate: IsoDate.optional(),
+  /** How far it has come. */
   state: ActionState,
   /**
    * Its inner states, such as `orderCancellation.purge.requested`. They may change with a release.
@@ -123,13 +140,19 @@ export const ActionStatus = z.object({
   phase: z.array(z.string()).optional(),
   /** Rises whenever the announcement in force changes; 0 until one has passed its checks. */
   revision: Count,
+  /** The announcement in force, once one has passed its checks. */
   announcement: CompleteAnnouncement.optional(),
+  /** When its contracts close and reopen. */
   schedule: Schedule.optional(),
+  /** Every message that spoke of it. */
   sources: z.array(Source),
+  /** Why it does not go on by itself. Empty if nothing holds it. */
   holds: z.array(Hold),
+  /** What must come before its next step. */
   waitingFor: z.array(Awaited),
   /** The decisions that apply now, the usual one first. */
   decisions: z.array(DecisionKind).optional(),
+  /** A change that awaits a second person. */
   proposal: Proposal.optional(),
   /** That of the published results or, until then, the one that the latest closes point to. */
   method: MethodName.optional(),
@@ -139,6 +162,7 @@ export const ActionStatus = z.object({
     .optional(),
   /** The cancellation request that closed the contracts. */
   requestId: Identifier.optional(),
+  /** The latest version of its Final Notice that is published. */
   publishedVersion: Ordinal.optional(),
   /**
    * This version of the Final Notice, and all before it, were withdrawn after their publication.
@@ -156,10 +180,14 @@ export type ActionStatus = z.infer<typeof ActionStatus>;
 export const ActionChanged = z.object({
   isin: Isin,
   actionId: Identifier,
+  /** The step's place in the action's history, from 1. */
   sequence: Ordinal,
+  /** The state before this step, if the step changed it. */
   previousState: ActionState.optional(),
+  /** What happened, in words for a person. */
   cause: z.string(),
   by: Identifier.optional(),
+  /** The action after this step. */
   action: ActionStatus,
 });
 export type ActionChanged = z.infer<typeof ActionChanged>;
@@ -167,6 +195,7 @@ export type ActionChanged = z.infer<typeof ActionChanged>;
 export const Alert = z.object({
   isin: Isin,
   actionId: Identifier,
+  /** Why a person is needed. */
   kind: z.enum(["held", "input-missing", "not-published", "late-cut-off", "order-still-live"]),
   message: z.string(),
 });

@@ -27,7 +27,9 @@ export type Contracts = z.infer<typeof Contracts>;
  */
 export const BlockTrades = z.object({
   contracts: ContractCodes,
+  /** A clock time such as 18:30, or the close of the order book. */
   until: z.union([z.literal("order-book-close"), z.string().regex(/^([01]\d|2[0-3]):[0-5]\d$/)]),
+  /** The zone of that clock time. */
   timeZone: Identifier.optional(),
 });
 export type BlockTrades = z.infer<typeof BlockTrades>;
@@ -85,9 +87,19 @@ const heading = {
   shareCurrency: Currency.optional(),
   /** The rates that the source states: `rate` units of `to` for one of `from`. */
   exchangeRates: z
-    .array(z.object({ from: Currency, to: Currency, rate: PositiveAmount }))
+    .array(
+      z.object({
+        /** The currency of which one unit is priced. */
+        from: Currency,
+        /** The currency of that price. */
+        to: Currency,
+        /** The price of one unit. */
+        rate: PositiveAmount,
+      }),
+    )
     .max(20)
     .optional(),
+  /** The day on which the notice was issued. */
   issueDate: IsoDate.optional(),
   warnings: z.array(Remark).max(100).optional(),
 };
@@ -107,6 +119,7 @@ export const Announcement = z.object({
   contracts: Contracts.optional(),
   cancelOrdersIn: ContractCodes.optional(),
   blockTrades: BlockTrades.optional(),
+  /** The maturities of the dividend futures that the notice names. */
   dividendFutureMaturities: z.array(Month).max(100).optional(),
   /** When an offer's first firm price was announced. By default, the first notice's `issueDate`. */
   offerDate: IsoDate.optional(),
@@ -141,13 +154,27 @@ export type CompleteAnnouncement = z.infer<typeof CompleteAnnouncement>;
 
 /** One of the two events of a rights issue. It carries a figure only once that is firm. */
 export const RightsHalf = z.object({
+  /** The rights are first distributed, and then exercised. */
   half: z.enum(["distribution", "exercise"]),
   /** The ISIN of the right. */
   isin: Isin.optional(),
   /** Rights for shares in a distribution, and new shares for rights in an exercise. */
-  ratio: z.object({ received: PositiveAmount, held: PositiveAmount }).optional(),
+  ratio: z
+    .object({
+      /** The rights, or new shares, that are received. */
+      received: PositiveAmount,
+      /** The shares, or rights, that are held for them. */
+      held: PositiveAmount,
+    })
+    .optional(),
   /** Paid for each new share. */
-  price: z.object({ amount: Amount, currency: Currency }).optional(),
+  price: z
+    .object({
+      /** The subscription price. */
+      amount: Amount,
+      currency: Currency,
+    })
+    .optional(),
   /** The new shares cost nothing, so the two halves make a bonus issue. */
   isFree: z.boolean().optional(),
   /** The security that an exercise buys. */
@@ -168,16 +195,19 @@ export const Advice = z.object({
    * replacement; `other-method` (package, fair value, O-class) is held for an operator.
    */
   reason: z.enum(["ordinary-dividend", "no-adjustment", "incomplete", "other-method"]),
+  /** That reason, in words for a person. */
   detail: Remark,
   /** An ordinary dividend enters the ratio of a special one that goes ex on the same day. */
   dividend: z
     .object({
+      /** For each share. */
       amount: PositiveAmount,
       currency: Currency,
       /** Such as FINL or INTE. */
       type: Identifier.optional(),
       /** With the official event id, it tells two dividends from two senders' word on one. */
       sender: Identifier.optional(),
+      /** The id that all senders share for this event. */
       officialId: Identifier.optional(),
     })
     .optional(),
@@ -196,8 +226,23 @@ export type Withdrawal = z.infer<typeof Withdrawal>;
  * What one document turned out to be. The kinds are also the names of the events that carry them.
  */
 export const Reading = z.discriminatedUnion("kind", [
-  z.object({ kind: z.literal("announced"), data: Announcement }),
-  z.object({ kind: z.literal("advised"), data: Advice }),
-  z.object({ kind: z.literal("withdrawn"), data: Withdrawal }),
+  z.object({
+    /** The document announces terms. */
+    kind: z.literal("announced"),
+    /** The terms. */
+    data: Announcement,
+  }),
+  z.object({
+    /** The document gives no terms to adjust by. */
+    kind: z.literal("advised"),
+    /** What it says instead. */
+    data: Advice,
+  }),
+  z.object({
+    /** The document withdraws an event. */
+    kind: z.literal("withdrawn"),
+    /** The notice that is withdrawn. */
+    data: Withdrawal,
+  }),
 ]);
 export type Reading = z.infer<typeof Reading>;

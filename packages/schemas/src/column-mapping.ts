@@ -18,6 +18,7 @@ export const TableMapping = z.strictObject({
   columns: z.record(Text, z.union([Text, HeadingRule])).optional(),
   /** The value of a column that the file lacks. */
   everyRow: z.record(Text, Text).optional(),
+  /** The sheet to read, in a workbook that has several. */
   sheet: Text.optional(),
   /** `ignore` where a day or a unit that is named above the header is not that of the rows. */
   title: Text.optional(),
@@ -28,13 +29,21 @@ export type TableMapping = z.infer<typeof TableMapping>;
 
 /** One system's headings and codes, by table. What it leaves out is read as usual. */
 export const ColumnMapping = z.strictObject({
+  /** For tables of closes. */
   prices: TableMapping.optional(),
+  /** For tables of series. */
   series: TableMapping.optional(),
+  /** For tables of orders. */
   orders: TableMapping.optional(),
+  /** For tables of positions. */
   positions: TableMapping.optional(),
+  /** For tables of dividends. */
   dividends: TableMapping.optional(),
+  /** For tables of listed contracts. */
   contracts: TableMapping.optional(),
+  /** For tables of interest rates. */
   rates: TableMapping.optional(),
+  /** For tables of past settlement prices. */
   history: TableMapping.optional(),
 });
 export type ColumnMapping = z.infer<typeof ColumnMapping>;

@@ -22,9 +22,19 @@ export const Decision = z.discriminatedUnion("kind", [
   /** Accepts a late announcement, a possible duplicate or an unusual price. */
   z.object({ ...decided, kind: z.literal("release") }),
   /** `source` is a source's id or, where that is enough, its notice number. */
-  z.object({ ...decided, kind: z.literal("choose-source"), source: Identifier }),
+  z.object({
+    ...decided,
+    kind: z.literal("choose-source"),
+    /** The source whose terms are to count. */
+    source: Identifier,
+  }),
   /** Gives the order of the actions on one share and day, by their ids, first to last. */
-  z.object({ ...decided, kind: z.literal("order"), actions: z.array(Identifier).min(2).max(20) }),
+  z.object({
+    ...decided,
+    kind: z.literal("order"),
+    /** Their ids, first to last. */
+    actions: z.array(Identifier).min(2).max(20),
+  }),
   z.object({ ...decided, kind: z.literal("withdraw") }),
   /** Proposes other terms or another cum price. Someone else must approve. */
   z.object({
@@ -34,8 +44,18 @@ export const Decision = z.discriminatedUnion("kind", [
     terms: Terms.optional(),
   }),
   /** The ordinary dividend that goes ex with a special one; "0" declares that there is none. */
-  z.object({ ...decided, kind: z.literal("declare-ordinary-dividend"), amount: Amount }),
-  z.object({ ...decided, kind: z.literal("retry-purge"), evenAfterOpen: z.boolean().optional() }),
+  z.object({
+    ...decided,
+    kind: z.literal("declare-ordinary-dividend"),
+    /** For each share, or "0" if there is none. */
+    amount: Amount,
+  }),
+  z.object({
+    ...decided,
+    kind: z.literal("retry-purge"),
+    /** The operator accepts that valid new orders may be cancelled too. */
+    evenAfterOpen: z.boolean().optional(),
+  }),
   /** The operator has checked at the venue that the orders are gone. */
   z.object({ ...decided, kind: z.literal("confirm-purge") }),
 ]);
@@ -50,6 +70,7 @@ export const DecisionAnswer = z.object({
   actionId: Identifier,
   /** The id of the event that carried the decision. */
   decisionId: z.string(),
+  /** The kind of that decision. */
   kind: DecisionKind,
   by: Identifier,
   /** Absent when the decision was carried out. */

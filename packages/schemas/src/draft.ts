@@ -8,6 +8,7 @@ export const DraftDoubt = z.object({
   message: z.string(),
   /** The source's own words. */
   sentence: z.string().optional(),
+  /** Where they stand in the source. */
   line: Ordinal.optional(),
 });
 export type DraftDoubt = z.infer<typeof DraftDoubt>;
@@ -17,6 +18,7 @@ export type DraftDoubt = z.infer<typeof DraftDoubt>;
  * becomes an announcement when no `null` is left and `doubts` is empty or deleted.
  */
 export const Draft = z.looseObject({
+  /** What a person must settle. */
   doubts: z.array(DraftDoubt),
   terms: z.record(z.string(), z.string().nullable()),
 });

@@ -46,6 +46,7 @@ const Adjustment = z.object({
   requestId: Identifier,
   /** Where a correction added contracts: the requests that closed the others. */
   earlierRequestIds: z.array(Identifier).optional(),
+  /** The results, with all that they were computed from. */
   finalNotice: FinalNotice,
 });
 
@@ -66,12 +67,16 @@ const WithdrawnAdjustment = z.object({
 });
 
 export const DeadLetter = z.object({
+  /** The service that could not handle the message. */
   service: z.string(),
+  /** The message's topic, without the prefix. */
   topic: z.string(),
   /** Where the message stood on its topic, such as partition and offset. */
   position: z.string(),
   reason: z.string(),
+  /** The original key, in base64. */
   key: z.base64().optional(),
+  /** The original headers. */
   headers: z.record(z.string(), z.string()).optional(),
   /** The original bytes. */
   value: z.base64(),
@@ -85,10 +90,15 @@ export type DeadLetter = z.infer<typeof DeadLetter>;
 export const Part = z
   .object({
     isin: Isin.optional(),
+    /** The whole event's id. */
     setId: z.string().min(1).max(500),
+    /** This part's place, from 1. */
     number: Ordinal,
+    /** How many parts the event has. */
     count: Ordinal.max(1000),
+    /** The SHA-256 of the whole event's bytes, in lower-case hex. */
     hash: Sha256,
+    /** This slice of those bytes, in base64. */
     bytes: z.base64(),
   })
   .refine(({ number, count }) => number <= count, "number is beyond count");
@@ -114,7 +124,12 @@ export const EVENTS = {
   "document-submitted": event(
     "announcements",
     "A notice or ISO message as a file, for exdate to read.",
-    z.object({ name: Identifier.optional(), content: z.base64() }),
+    z.object({
+      /** The file's name, for error messages. */
+      name: Identifier.optional(),
+      /** The file's bytes, in base64. */
+      content: z.base64(),
+    }),
   ),
   decided: event("decisions", "An operator's decision on an action.", Decision),
   "close-reported": event("market-data", "A share's official close.", Close),
@@ -171,7 +186,10 @@ export const EVENTS = {
   "adjustment-computed": event(
     "adjustment-computed",
     "Results that are not yet public. They are published only when `approved`.",
-    Adjustment.extend({ approved: z.boolean() }),
+    Adjustment.extend({
+      /** False while they await a second person. */
+      approved: z.boolean(),
+    }),
   ),
   "adjustment-published": event("adjustment-published", "A Final Notice, complete.", Adjustment),
   "adjustment-called-off": event(
@@ -207,16 +225,23 @@ export const EVENTS = {
     "An action on `oldIsin` gives the share the ISIN `isin`.",
     z.object({
       isin: Isin,
+      /** The share's ISIN until the effective date. */
       oldIsin: Isin,
+      /** The `type` of that action's terms. */
       termsType: Identifier,
       effectiveDate: IsoDate,
+      /** The numbers of that action's notices. */
       notices: z.array(Identifier),
     }),
   ),
   "reading-forwarded": event(
     "lifecycle",
     "A message passed between a share's ISIN and its new one, or that of its rights.",
-    z.object({ isin: Isin, reading: Reading }),
+    z.object({
+      isin: Isin,
+      /** The message, as it was read. */
+      reading: Reading,
+    }),
   ),
   "settlement-forwarded": event(
     "lifecycle",
@@ -241,13 +266,19 @@ export type EventType<Name extends EventName = EventName> = `exdate.${Name}.v${1
 
 /** The CloudEvents 1.0 attributes that exdate reads. A repeat has the same `source` and `id`. */
 export const Envelope = z.object({
+  /** The version of CloudEvents. */
   specversion: z.literal("1.0"),
+  /** Unique within `source`. An event that is sent again keeps its id. */
   id: z.string().min(1).max(500),
+  /** The system that sent it. */
   source: z.string().min(1).max(500),
+  /** The event's name and version, such as `exdate.announced.v1`. */
   type: z.string().min(1).max(200),
+  /** When it happened. By default, the engine's time on arrival. */
   time: Instant.optional(),
   /** The share's ISIN. */
   subject: z.string().optional(),
+  /** The media type of `data`, which is JSON. */
   datacontenttype: z.string().optional(),
   /** An extension: the person behind the event. The approver of a change is never its author. */
   author: Identifier.optional(),

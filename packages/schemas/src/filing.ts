@@ -19,9 +19,26 @@ export const Filing = z.discriminatedUnion("type", [
     ...action,
     type: z.literal("orders-cancelled"),
     actionId: Identifier.optional(),
-    byMember: z.array(z.object({ member: Identifier, count: Count })),
+    /** Whose orders they were. */
+    byMember: z.array(
+      z.object({
+        member: Identifier,
+        /** How many of this member's orders. */
+        count: Count,
+      }),
+    ),
   }),
-  z.object({ ...action, type: z.literal("reentries-priced"), members: z.array(Identifier) }),
-  z.object({ ...action, type: z.literal("payments-computed"), accounts: z.array(Identifier) }),
+  z.object({
+    ...action,
+    type: z.literal("reentries-priced"),
+    /** The members whose orders were priced. */
+    members: z.array(Identifier),
+  }),
+  z.object({
+    ...action,
+    type: z.literal("payments-computed"),
+    /** The accounts that pay or receive. */
+    accounts: z.array(Identifier),
+  }),
 ]);
 export type Filing = z.infer<typeof Filing>;

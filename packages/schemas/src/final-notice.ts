@@ -25,7 +25,9 @@ export type MethodName = z.infer<typeof MethodName>;
 
 /** All that a Final Notice is computed from. */
 export const AdjustmentInputs = z.object({
+  /** The terms, dates and contracts. */
   announcement: CompleteAnnouncement,
+  /** The rules for rounding and the like. */
   policy: Policy,
   /**
    * The close of the share that the event happens to. May be absent where no result depends on it,
@@ -34,6 +36,7 @@ export const AdjustmentInputs = z.object({
   cumPrice: PositiveAmount.optional(),
   /** The last cum date's closes of other shares: a bidder, or the rest of a basket. */
   otherCloses: z.array(z.object({ isin: Isin, close: PositiveAmount })).optional(),
+  /** The series that have a price on the last cum date, on their old terms. */
   series: z.array(Series),
   /**
    * A Final Notice lists the series that have no price here, since format 1 prices all of `series`.
@@ -56,6 +59,7 @@ export const AdjustedSeries = z.object({
   kind: ContractKind,
   expiry: IsoDate,
   right: Right.optional(),
+  /** Its terms on the last cum date. */
   before: z.object({
     strike: Amount.optional(),
     settlementPrice: Amount.optional(),
@@ -65,10 +69,12 @@ export const AdjustedSeries = z.object({
     cashInLieuOf: Deliverable.optional(),
     version: Count.optional(),
   }),
+  /** Its terms from the effective date. */
   after: z.object({
     /** The deliverable method gives this, `contractsFactor`, `cashInLieuOf` and `expiry`. */
     contract: ContractCode.optional(),
     strike: Amount.optional(),
+    /** A future's adjusted settlement price, from which its next margin is counted. */
     referencePrice: Amount.optional(),
     lotSize: Amount,
     /** With `cash`, the basket that one contract delivers. */
@@ -101,10 +107,15 @@ export type AdjustedSeries = z.infer<typeof AdjustedSeries>;
 
 /** One formula, in words and then with its numbers. */
 export const WorkingStep = z.object({
+  /** What the step computes. */
   name: z.string(),
+  /** The formula in words. */
   formula: z.string(),
+  /** The formula with this action's numbers. */
   numbers: z.string(),
+  /** The result before rounding. */
   unrounded: z.string(),
+  /** The result as it is used, if it is rounded. */
   rounded: z.string().optional(),
 });
 export type WorkingStep = z.infer<typeof WorkingStep>;
@@ -123,6 +134,7 @@ export const FinalNotice = z.object({
   currency: Currency,
   lastCumDate: IsoDate,
   effectiveDate: IsoDate,
+  /** The name of the policy in `inputs`. */
   policy: Identifier,
   /** Release 0.1.0 wrote none, and knew only the ratio method. */
   method: MethodName.optional(),
@@ -131,6 +143,7 @@ export const FinalNotice = z.object({
   cumPrice: PositiveAmount.optional(),
   /** Only the ratio method has one. */
   ratio: PositiveAmount.optional(),
+  /** The formulas behind the results, step by step. */
   working: z.array(WorkingStep),
   cancelOrdersIn: z.array(ContractCode),
   blockTrades: BlockTrades.optional(),
@@ -139,9 +152,19 @@ export const FinalNotice = z.object({
    * colliding strikes.
    */
   notes: z.array(z.string()),
+  /** Each series, before and after. */
   series: z.array(AdjustedSeries),
   /** Ordinary dividends as dividend futures will count them, or as fair values rest on them. */
-  dividends: z.array(z.object({ exDate: IsoDate, before: Amount, after: Amount })),
+  dividends: z.array(
+    z.object({
+      exDate: IsoDate,
+      /** The amount for each share, as it was paid. */
+      before: Amount,
+      /** The adjusted amount. */
+      after: Amount,
+    }),
+  ),
+  /** All that the results are computed from, so that anyone can compute them again. */
   inputs: AdjustmentInputs,
   /** SHA-256 of `inputs`, the policy among them, as JSON with sorted keys. */
   inputsHash: Sha256,

@@ -31,7 +31,15 @@ export const Close = z.object({
 export type Close = z.infer<typeof Close>;
 
 /** The shares that one contract delivers, where they are not simply its lot of the underlying. */
-export const Deliverable = z.array(z.object({ isin: Isin, quantity: PositiveAmount })).max(100);
+export const Deliverable = z
+  .array(
+    z.object({
+      isin: Isin,
+      /** The number of these shares. */
+      quantity: PositiveAmount,
+    }),
+  )
+  .max(100);
 export type Deliverable = z.infer<typeof Deliverable>;
 
 /**
@@ -69,6 +77,7 @@ export type Series = z.infer<typeof Series>;
 export const Position = z.object({
   account: Identifier,
   seriesId: Identifier,
+  /** The number of contracts. Short is negative. */
   quantity: SignedAmount,
 });
 export type Position = z.infer<typeof Position>;
@@ -76,6 +85,7 @@ export type Position = z.infer<typeof Position>;
 /** An ordinary dividend, per share, in the share's currency. */
 export const Dividend = z.object({
   exDate: IsoDate,
+  /** For each share, in the share's currency. */
   amount: Amount,
   /**
    * The source's own id or kind, such as "interim". It tells two equal dividends from one sent
@@ -94,8 +104,17 @@ export const Snapshot = z
     date: IsoDate,
     number: Ordinal,
     /** Declared by the sender, so that a list that was cut short is never taken for a whole one. */
-    counts: z.object({ series: Count, positions: Count, dividends: Count }),
+    counts: z.object({
+      /** The length of `series`. */
+      series: Count,
+      /** The length of `positions`. */
+      positions: Count,
+      /** The length of `dividends`. */
+      dividends: Count,
+    }),
+    /** Every series on the share. */
     series: z.array(Series),
+    /** Each account's open position in each series. */
     positions: z.array(Position),
     dividends: z.array(Dividend),
     /**
@@ -123,5 +142,9 @@ export const Listing = z.object({
 export type Listing = z.infer<typeof Listing>;
 
 /** Reference data: every contract on one share, for announcements that name none. */
-export const Listings = z.object({ isin: Isin, listings: z.array(Listing).max(1000) });
+export const Listings = z.object({
+  isin: Isin,
+  /** Every contract on the share. */
+  listings: z.array(Listing).max(1000),
+});
 export type Listings = z.infer<typeof Listings>;

@@ -18,15 +18,20 @@ export const Payment = z.object({
   account: Identifier,
   seriesId: Identifier,
   contract: ContractCode,
+  /** The account's position, in contracts. Short is negative. */
   quantity: SignedAmount,
+  /** What one long contract receives. */
   perContract: SignedAmount,
+  /** What the account receives. Negative if it pays. */
   amount: SignedAmount,
 });
 export type Payment = z.infer<typeof Payment>;
 
 export const Payments = z.object({
+  /** What the money is for. */
   kind: z.enum(["equalisation", "variation-margin", "cash-settlement"]),
   currency: Currency,
+  /** One for each account and series. */
   payments: z.array(Payment),
   /** Zero on a balanced book. */
   total: SignedAmount,
@@ -43,6 +48,7 @@ const publication = { isin: Isin, actionId: Identifier, notice: Identifier, vers
  */
 export const PaymentsComputed = Payments.extend({
   ...publication,
+  /** A higher one of the same action and kind replaces a lower one, and never adds to it. */
   sequence: Ordinal,
   /**
    * The Final Notice was withdrawn. There are no payments, so all earlier ones are to be paid back.
@@ -55,7 +61,9 @@ export type PaymentsComputed = z.infer<typeof PaymentsComputed>;
  * A price is absent where the order had none, or where it covers legs that were not adjusted alike.
  */
 const NewTerms = z.object({
+  /** The equivalent limit price. */
   price: SignedAmount.optional(),
+  /** The equivalent trigger price of a stop order. */
   triggerPrice: SignedAmount.optional(),
   strike: Amount.optional(),
   lotSize: Amount,
@@ -75,7 +83,9 @@ const NewTerms = z.object({
  * not adjusted, or has closed.
  */
 export const Reentry = z.object({
+  /** The order as it was cancelled. */
   order: Order,
+  /** Its new terms. Absent where its series was not adjusted, or has closed. */
   after: NewTerms.optional(),
   /**
    * For a strategy: the same for each of the order's `otherLegs`, with null for one that was not
@@ -90,7 +100,9 @@ export const ReentriesPriced = z.object({
   ...publication,
   requestId: Identifier,
   chunk: Ordinal,
+  /** A higher one of the same request and chunk replaces a lower one. */
   sequence: Ordinal,
+  /** One for each order of that chunk. */
   reentries: z.array(Reentry),
 });
 export type ReentriesPriced = z.infer<typeof ReentriesPriced>;

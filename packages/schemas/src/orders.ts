@@ -20,6 +20,7 @@ const traded = {
   expiry: IsoDate.optional(),
   right: Right.optional(),
   strike: PositiveAmount.optional(),
+  /** Whether it buys or sells. */
   side: z.enum(["buy", "sell"]),
   /** The limit. A market order and a plain stop order have none, and a spread's may be negative. */
   price: SignedAmount.optional(),
@@ -35,7 +36,9 @@ export const Order = z.object({
   orderId: Identifier,
   member: Identifier,
   ...traded,
+  /** How long it is valid, in the venue's words, such as GTC. */
   timeInForce: Identifier,
+  /** When it entered the book. */
   enteredAt: Instant,
   /** The price that sets off a stop order. */
   triggerPrice: SignedAmount.optional(),
@@ -44,14 +47,26 @@ export const Order = z.object({
 });
 export type Order = z.infer<typeof Order>;
 
-export const OrdersEntered = z.object({ isin: Isin, orders: z.array(Order).min(1).max(10_000) });
+export const OrdersEntered = z.object({
+  isin: Isin,
+  /** The new orders. One that is sent again counts once. */
+  orders: z.array(Order).min(1).max(10_000),
+});
 export type OrdersEntered = z.infer<typeof OrdersEntered>;
 
 /** Orders that left the book at the venue: filled, pulled by the member, or expired. */
 export const OrdersClosed = z.object({
   isin: Isin,
+  /** The orders that no longer rest in the book. */
   orders: z
-    .array(z.object({ orderId: Identifier, contract: ContractCode, closedAt: Instant }))
+    .array(
+      z.object({
+        orderId: Identifier,
+        contract: ContractCode,
+        /** When it left the book. */
+        closedAt: Instant,
+      }),
+    )
     .min(1)
     .max(10_000),
 });
@@ -67,6 +82,7 @@ const request = { isin: Isin, requestId: Identifier, actionId: Identifier.option
  */
 export const CancellationRequest = z.object({
   ...request,
+  /** The revision of the action that asks. */
   revision: Ordinal.optional(),
   /** Raised when an operator retries; the same attempt again is a repeat. */
   attempt: Ordinal.optional(),
@@ -74,6 +90,7 @@ export const CancellationRequest = z.object({
   reason: Remark,
   by: Identifier.optional(),
   closedFrom: Instant,
+  /** The contracts stay closed until then. Without it they reopen at once. */
   reopensAt: Instant.optional(),
   /** From then on a mass cancel at a venue would hit valid new orders. */
   tradingOpensAt: Instant.optional(),
@@ -101,7 +118,9 @@ export const OrdersCancelled = z.object({
   ...request,
   chunk: Ordinal,
   reason: Remark,
+  /** When they were cancelled. */
   cancelledAt: Instant,
+  /** The orders, as they rested in the book. */
   orders: z.array(Order),
 });
 export type OrdersCancelled = z.infer<typeof OrdersCancelled>;
@@ -109,6 +128,7 @@ export type OrdersCancelled = z.infer<typeof OrdersCancelled>;
 export const PurgeConfirmed = z.object({
   ...request,
   contracts: z.array(ContractCode),
+  /** How many had been cancelled by the time of this confirmation. */
   cancelledOrders: Count,
 });
 export type PurgeConfirmed = z.infer<typeof PurgeConfirmed>;
@@ -120,7 +140,9 @@ export type PurgeConfirmed = z.infer<typeof PurgeConfirmed>;
 export const PurgeFailed = z.object({
   ...request,
   attempt: Ordinal,
+  /** How it failed. */
   cause: z.enum(["rejected", "silent", "disconnected", "miscounted", "after-open"]),
+  /** The same, in words for a person. */
   detail: Remark,
 });
 export type PurgeFailed = z.infer<typeof PurgeFailed>;
@@ -134,6 +156,7 @@ export const CancellationAnswer = z.object({
   /** Those of the request that counts or, in a refusal, of the refused one. */
   contracts: z.array(ContractCode),
   closedFrom: Instant,
+  /** When the contracts reopen, if the request keeps them closed. */
   reopensAt: Instant.optional(),
   /** If confirmed. */
   cancelledOrders: Count.optional(),
@@ -147,10 +170,12 @@ export type CancellationAnswer = z.infer<typeof CancellationAnswer>;
 /** The purge's account of one closure; the highest sequence counts. `reopenedAt` may lie ahead. */
 export const Closure = z.object({
   ...request,
+  /** Of two accounts of one closure, the higher counts. */
   sequence: Ordinal,
   contracts: z.array(ContractCode),
   reason: Remark,
   closedFrom: Instant,
+  /** When the contracts reopen, once that is known. It may lie ahead. */
   reopenedAt: Instant.optional(),
 });
 export type Closure = z.infer<typeof Closure>;

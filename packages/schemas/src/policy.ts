@@ -8,14 +8,21 @@ const Places = z.int().min(0).max(12);
  * default, which is in the domain's rulebooks/policies.ts.
  */
 export const Policy = z.strictObject({
+  /** What a Final Notice calls it. */
   name: Identifier,
+  /** Decimal places of the ratio. */
   ratio: Places,
+  /** Decimal places of an option's lot size. */
   optionLot: Places,
+  /** Decimal places of a future's lot size. */
   futureLot: Places,
+  /** Decimal places of a strike. */
   strike: Places,
   /** Overrides `strike` for shares quoted in a currency, such as whole pence: `{ "GBX": 0 }`. */
   strikeByCurrency: z.record(Currency, Places).optional(),
+  /** Decimal places of a future's price. */
   futurePrice: Places,
+  /** Decimal places of a dividend future's price. */
   dividendFuturePrice: Places,
   /** Null where no equalisation is paid. */
   equalisation: Places.nullable(),
@@ -23,6 +30,7 @@ export const Policy = z.strictObject({
   fairValueAboveCashPercent: Amount.optional(),
   /** The places of a basket's shares: for one option contract, and for one unit of a lot. */
   deliverable: Places.optional(),
+  /** Decimal places of a basket's shares for one unit of a lot. */
   basketWeight: Places.optional(),
   /** The lot that an option keeps where an O-class contract takes the rest. */
   standardLot: PositiveAmount.optional(),
@@ -30,7 +38,14 @@ export const Policy = z.strictObject({
    * A call with this strike is a low exercise price option, and its formula rounds the share's ex
    * price to `exPrice` places. Null where none is listed.
    */
-  lepo: z.strictObject({ strike: PositiveAmount, exPrice: Places }).nullable().optional(),
+  lepo: z
+    .strictObject({
+      strike: PositiveAmount,
+      /** Decimal places of the share's ex price in that formula. */
+      exPrice: Places,
+    })
+    .nullable()
+    .optional(),
   /** The month in which dividend futures' years end. By default their series' expiries show it. */
   dividendCycle: z.enum(["december", "january"]).optional(),
   /** Each adjustment raises a series' version by 1, and standard series are version 0. */

@@ -22,13 +22,17 @@ const DayName = z.string().refine(
 export const CalendarDay = z.union([
   DayName,
   z.strictObject({
+    /** The day, such as "12-25", "easter-2" or "last monday of 05". */
     on: DayName,
     /** The first and the last year in which it is kept, and years in which it is not. */
     since: Year.optional(),
+    /** The last year in which it is kept. */
     until: Year.optional(),
+    /** Years in which it is not kept. */
     except: z.array(Year).max(100).optional(),
     /** The days by which it moves when it falls on a weekend. */
     ifSaturday: Shift.optional(),
+    /** The days by which it moves when it falls on a Sunday. */
     ifSunday: Shift.optional(),
   }),
 ]);
@@ -36,15 +40,29 @@ export type CalendarDay = z.infer<typeof CalendarDay>;
 
 /** A market's hours, on its own clock, and its holidays. Every market closes at weekends. */
 export const MarketCalendar = z.strictObject({
+  /** Its ISO 10383 code. */
   mic: Market,
+  /** Its name, for people to read. */
   name: Identifier,
+  /** The zone of its clock, such as Europe/Paris. */
   timeZone: Identifier,
   /** That of its shares, unless an announcement or a listing gives another. */
   currency: Currency,
+  /** When trading opens. */
   opens: ClockTime,
+  /** When trading closes. */
   closes: ClockTime,
+  /** The weekdays on which it is closed. */
   holidays: z.array(CalendarDay).max(1000),
-  halfDays: z.strictObject({ on: z.array(CalendarDay).max(1000), closes: ClockTime }).optional(),
+  /** The days on which it closes early. */
+  halfDays: z
+    .strictObject({
+      /** Those days. */
+      on: z.array(CalendarDay).max(1000),
+      /** When trading closes on them. */
+      closes: ClockTime,
+    })
+    .optional(),
 });
 export type MarketCalendar = z.infer<typeof MarketCalendar>;
 
@@ -55,7 +73,12 @@ export type MarketCalendar = z.infer<typeof MarketCalendar>;
 export const Mark = z.enum(["published", "stated", "assumed"]);
 export type Mark = z.infer<typeof Mark>;
 
-const marked = { mark: Mark, source: Remark.optional() };
+const marked = {
+  /** Whether published figures confirm it, a source states it, or it is assumed. */
+  mark: Mark,
+  /** Where it comes from. */
+  source: Remark.optional(),
+};
 
 const RuleValues = Policy.omit({ name: true }).extend({
   /** From the market's close to the cancellation of orders. */
@@ -66,8 +89,11 @@ type RuleValues = z.infer<typeof RuleValues>;
 /** Each field of a policy, and the cut-off, with how well it is sourced. */
 export type Rules = {
   [Name in keyof RuleValues]: {
+    /** What the rule sets. */
     value: Exclude<RuleValues[Name], undefined>;
+    /** Whether published figures confirm it, a source states it, or it is assumed. */
     mark: Mark;
+    /** Where it comes from. */
     source?: string;
   };
 };
@@ -81,19 +107,29 @@ const Rules = z.strictObject(
         : z.strictObject({ value, ...marked }),
     ]),
   ),
-) as unknown as z.ZodType<Rules>;
+) as unknown as z.ZodType<Rules, Rules>;
 
 /** One exchange's rules from one date. */
 export const Rulebook = z.strictObject({
+  /** What `--policy` and a Final Notice call it. */
   name: Identifier,
   /** The first effective date that it covers. It lasts until a later rulebook begins. */
   from: IsoDate.optional(),
   /** By default, every market of its file. */
   markets: z.array(Market).min(1).max(100).optional(),
+  /** Its rounding and other rules, each with its source. */
   rules: Rules,
   /** What its method does, in words. These are shown to readers, and change no figure. */
   practices: z
-    .array(z.strictObject({ rule: Identifier, value: Remark, ...marked }))
+    .array(
+      z.strictObject({
+        /** What the practice is about. */
+        rule: Identifier,
+        /** The practice, in words. */
+        value: Remark,
+        ...marked,
+      }),
+    )
     .max(50)
     .optional(),
 });
@@ -101,7 +137,9 @@ export type Rulebook = z.infer<typeof Rulebook>;
 
 /** What `--rulebooks` reads, and `exdate rulebooks NAME --json` prints. */
 export const Exchange = z.strictObject({
+  /** The exchange's name. */
   exchange: Identifier,
+  /** Its markets, with their hours and holidays. */
   markets: z.array(MarketCalendar).max(100).default([]),
   /** None for a market on which only shares are traded. */
   rulebooks: z.array(Rulebook).max(100).default([]),
@@ -110,9 +148,21 @@ export type Exchange = z.infer<typeof Exchange>;
 
 /** A rulebook as people read it. The figures come from the policy in a notice's inputs. */
 export const RulebookInWords = z.object({
+  /** The rulebook's name. */
   name: Identifier,
+  /** The exchange whose rules these are. */
   exchange: Identifier,
+  /** The first effective date that it covers. */
   from: IsoDate.optional(),
-  rules: z.array(z.object({ rule: Identifier, value: z.string(), ...marked })),
+  /** Its rules and practices. */
+  rules: z.array(
+    z.object({
+      /** What the rule is about. */
+      rule: Identifier,
+      /** The rule, in words. */
+      value: z.string(),
+      ...marked,
+    }),
+  ),
 });
 export type RulebookInWords = z.infer<typeof RulebookInWords>;

@@ -5,11 +5,18 @@ import { Amount, Currency, Identifier, Isin, PositiveAmount, Ticker } from "./pr
  * For cash terms that are not in the share's currency. The rate is share currency for one unit of
  * `currency`.
  */
-const foreignCurrency = { currency: Currency.optional(), exchangeRate: PositiveAmount.optional() };
+const foreignCurrency = {
+  /** The currency of the cash in these terms, if it is not the share's. */
+  currency: Currency.optional(),
+  /** Units of the share's currency for one unit of `currency`. */
+  exchangeRate: PositiveAmount.optional(),
+};
 
 /** `oldShares` become `newShares` on the same day; give both or neither. */
 const consolidation = {
+  /** In a consolidation on the same day, this many shares become `newShares`. */
   oldShares: PositiveAmount.optional(),
+  /** What `oldShares` become. Give both or neither. */
   newShares: PositiveAmount.optional(),
 };
 
@@ -22,15 +29,21 @@ const isinChange = { newIsin: Isin.optional() };
 export const VERSION_1_TERMS = [
   z.strictObject({
     type: z.literal("rights-issue"),
+    /** The new shares that may be bought for every `heldShares`. */
     newShares: PositiveAmount,
+    /** The shares that must be held to buy `newShares`. */
     heldShares: PositiveAmount,
+    /** The price of one new share. */
     subscriptionPrice: Amount,
+    /** The dividend that an old share gets and a new one does not. */
     dividendDisadvantage: Amount.optional(),
     ...foreignCurrency,
   }),
   z.strictObject({
     type: z.literal("special-dividend"),
+    /** The ordinary dividend for each share that goes ex on the same day. */
     ordinary: Amount.optional(),
+    /** The special dividend for each share. */
     special: PositiveAmount,
     ...consolidation,
     ...isinChange,
@@ -38,17 +51,22 @@ export const VERSION_1_TERMS = [
   }),
   z.strictObject({
     type: z.literal("bonus-issue"),
+    /** The free shares that are added for every `heldShares`. */
     newShares: PositiveAmount,
+    /** The shares that must be held to get `newShares`. */
     heldShares: PositiveAmount,
   }),
   z.strictObject({
     type: z.literal("split"),
+    /** This many shares become `newShares`. */
     oldShares: PositiveAmount,
+    /** What `oldShares` become. They replace the old ones. */
     newShares: PositiveAmount,
     ...isinChange,
   }),
   z.strictObject({
     type: z.literal("capital-return"),
+    /** The capital that is paid back on each old share. */
     cash: PositiveAmount,
     ...consolidation,
     ...isinChange,
@@ -56,12 +74,15 @@ export const VERSION_1_TERMS = [
   }),
   z.strictObject({
     type: z.literal("share-merger"),
+    /** The bidder's shares that are given for every `heldShares`. */
     offeredShares: PositiveAmount,
+    /** The shares that are given up for `offeredShares`. */
     heldShares: PositiveAmount,
     ...isinChange,
   }),
   z.strictObject({
     type: z.literal("demerger"),
+    /** The value of what is split off, for each share. */
     demergedValue: PositiveAmount,
     ...foreignCurrency,
   }),
@@ -70,7 +91,9 @@ export const VERSION_1_TERMS = [
 /** One part of a package, for each old share. The `name` is only for people to read. */
 export const Component = z.strictObject({
   isin: Isin,
+  /** How many of these shares one old share becomes. */
   shares: PositiveAmount,
+  /** Only for people to read. */
   name: Identifier.optional(),
   symbol: Ticker.optional(),
 });
@@ -79,7 +102,9 @@ export type Component = z.infer<typeof Component>;
 const VERSION_2_TERMS = [
   z.strictObject({
     type: z.literal("mixed-offer"),
+    /** The bidder's shares that are given for every `heldShares`. */
     offeredShares: PositiveAmount,
+    /** The shares that are given up for `offeredShares`. */
     heldShares: PositiveAmount,
     /** For each held share. */
     cash: Amount,
@@ -99,13 +124,20 @@ const VERSION_2_TERMS = [
         (components) => new Set(components.map(({ isin }) => isin)).size === components.length,
         "two components have the same ISIN",
       ),
+    /** The cash in the package, for each old share. */
     cash: Amount.optional(),
+    /** The package's own ISIN, if it has one. */
     packageIsin: Isin.optional(),
     ...foreignCurrency,
   }),
-  z.strictObject({ type: z.literal("component-removal"), removedIsin: Isin }),
+  z.strictObject({
+    type: z.literal("component-removal"),
+    /** The share that leaves the package. */
+    removedIsin: Isin,
+  }),
   z.strictObject({
     type: z.literal("cash-takeover"),
+    /** The cash that is offered for each share. */
     offerPrice: PositiveAmount,
     ...foreignCurrency,
   }),

@@ -35,11 +35,13 @@ export const FairValueModel = z.strictObject({
   extremesDropped: z.int().min(0).max(10),
   /** In percent. A price that needs a volatility outside these two gives none. */
   lowestVolatility: PositiveAmount,
+  /** The upper of those two bounds, in percent. */
   highestVolatility: PositiveAmount,
   /** For a series none of whose prices gives a volatility. */
   withoutVolatility: z.enum(["nearest-series", "stop"]),
   /** Decimal places of a volatility in percent, and of an option's fair value. */
   volatilityPlaces: z.int().min(0).max(6),
+  /** Decimal places of an option's fair value. */
   optionPlaces: z.int().min(0).max(6),
 });
 export type FairValueModel = z.infer<typeof FairValueModel>;
@@ -49,7 +51,14 @@ export type FairValueModel = z.infer<typeof FairValueModel>;
  * level before the first point and after the last, so one point is a flat rate.
  */
 export const RateCurve = z
-  .array(z.object({ days: Count.max(40_000), rate: SignedAmount }))
+  .array(
+    z.object({
+      /** The length of the loan, in days. */
+      days: Count.max(40_000),
+      /** Percent a year, continuously compounded. */
+      rate: SignedAmount,
+    }),
+  )
   .min(1)
   .max(200);
 export type RateCurve = z.infer<typeof RateCurve>;
@@ -61,6 +70,7 @@ export const Rates = z.object({
   number: Ordinal.optional(),
   /** If it is given, it must be the share's. */
   currency: Currency.optional(),
+  /** The rate for each length of loan. One point is a flat rate. */
   curve: RateCurve.refine(
     (points) => new Set(points.map(({ days }) => days)).size === points.length,
     "has two rates for one number of days",
@@ -81,19 +91,27 @@ export const HistoryDay = z.object({
   number: Ordinal.optional(),
   /** The share's. */
   close: PositiveAmount,
+  /** The options' settlement prices on that day. */
   prices: z.array(PastPrice),
 });
 export type HistoryDay = z.infer<typeof HistoryDay>;
 
 /** What a fair value is computed from, besides the terms, the series and the dividends. */
 export const Valuation = z.object({
+  /** The settings of the pricer. */
   model: FairValueModel,
+  /** The interest rates on the last cum date. */
   rates: RateCurve.optional(),
   /** The day on which a firm price was first announced. The history ends before it. */
   offerDate: IsoDate.optional(),
   /** A day that has no rates of its own is valued at those above. */
   history: z
-    .array(HistoryDay.omit({ isin: true, number: true }).extend({ rates: RateCurve.optional() }))
+    .array(
+      HistoryDay.omit({ isin: true, number: true }).extend({
+        /** That day's own rates. */
+        rates: RateCurve.optional(),
+      }),
+    )
     .optional(),
   /** Earlier adjustments, whose ratios apply to the dividends that a dividend future has counted. */
   earlierRatios: z
@@ -116,11 +134,13 @@ export const SeriesValuation = z.object({
   /** The offer price, less the present value of the dividends until its expiry. */
   netPrice: Amount.optional(),
   style: Series.shape.style,
+  /** The volatility at which it was valued. */
   volatility: Amount.optional(),
   /** Where the volatility was not given: what each day of the history implies. */
   daily: z.array(z.union([Amount, NoVolatility])).optional(),
   /** Where no day implies one: the series whose volatility it takes. */
   borrowedFrom: Identifier.optional(),
+  /** The fair value before rounding. */
   unrounded: Amount,
 });
 export type SeriesValuation = z.infer<typeof SeriesValuation>;
