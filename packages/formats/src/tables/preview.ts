@@ -82,7 +82,9 @@ async function likeliestLayout(source: TableSource, options: TableOptions): Prom
 }
 
 function useOf(heading: Heading, { table, fields, unread }: Layout): string {
-  for (const [key, { headings, rivals }] of fields)
-    if ([...headings, ...(rivals ?? [])].includes(heading)) return table.columns[key]?.name ?? key;
+  const uses = [...fields].flatMap(([key, { headings, rivals = [] }]) =>
+    [...headings, ...rivals].includes(heading) ? (table.columns[key]?.name ?? key) : [],
+  );
+  if (uses.length > 0) return uses.join(", ");
   return unread.includes(heading) ? "harmless" : IGNORE;
 }

@@ -65,10 +65,11 @@ export function draftOf(layout: Layout, questions: readonly Question[] = []): Ta
     {
       headings: [heading],
       codes,
+      osiPart,
     },
   ] of fields) {
     const is = table.columns[key]?.name ?? UNDECIDED;
-    if (!ruleFor(mapping, heading))
+    if (!ruleFor(mapping, heading) && osiPart === undefined)
       rules.set(heading, { is, ...(codes && { codes: inUse(codes, layout, heading) }) });
   }
   for (const { heading, column = UNDECIDED, codes } of questions) {

@@ -1,8 +1,9 @@
 import type { Amount, TableMapping } from "@exdate/schemas";
 import type { Codebook } from "../cells/codes.ts";
+import { isOsiSymbol, OSI_PARTS, type OsiPart } from "../cells/osi-symbol.ts";
 import { bare } from "../files/grid.ts";
 import { BY_VALUES, type Candidate, candidatesFor, sampleOf } from "./candidates.ts";
-import type { Column, Table } from "./column.ts";
+import { type Column, namingOf, type Table } from "./column.ts";
 import type { Header } from "./header.ts";
 import { type Heading, saysAny, wordsOf } from "./heading.ts";
 import { IGNORE, keyOfColumn, ruleFor } from "./mapping.ts";
@@ -18,6 +19,8 @@ export interface Field {
   readonly rank?: number;
   /** Other columns that have as good a claim, and so must say the same. */
   readonly rivals?: readonly Heading[];
+  /** Its cells are OSI symbols, and this is the part of them that it takes. */
+  readonly osiPart?: OsiPart;
 }
 
 export interface Layout {
@@ -53,6 +56,17 @@ export function layoutOf(
     free = free.filter((each) => each !== field.headings[0] && !field.rivals?.includes(each));
   }
 
+  const symbols = "right" in table.columns ? osiHeadingOf(table, header, fields, free) : undefined;
+  if (symbols !== undefined) {
+    free = free.filter((each) => each !== symbols);
+    if (fields.get("contract")?.headings[0] === symbols) fields.delete("contract");
+    for (const key of OSI_PARTS.filter((each) => !fields.has(each) && !given.includes(each)))
+      assign(
+        key,
+        osiField(key, symbols, candidatesFor(table.columns[key] as Column, header, free)),
+      );
+  }
+
   const columns = Object.entries(table.columns).sort(
     ([a], [b]) => LAST.indexOf(a) - LAST.indexOf(b),
   );
@@ -79,7 +93,53 @@ export function layoutOf(
     );
     if (heading) assign("seriesId", { headings: [heading], rank: BY_VALUES });
   }
+  // An id outlives an adjustment, so it gives the terms only where nothing else does.
+  const ids = fields.get("seriesId")?.headings[0];
+  const isListed = ids && sampleOf(header, ids).some((cell) => known.isSeries(bare(cell)));
+  if (ids && !fields.has("expiry") && !isListed && holdsOsiSymbols(header, ids)) {
+    for (const key of OSI_PARTS)
+      if (!fields.has(key) || (key === "contract" && fields.get(key)?.rank))
+        fields.set(key, osiField(key, ids, []));
+  }
   return { table, header, mapping, fields, unread: free };
+}
+
+function holdsOsiSymbols(header: Header, heading: Heading): boolean {
+  const cells = sampleOf(header, heading);
+  return cells.filter((cell) => isOsiSymbol(bare(cell))).length * 2 > cells.length;
+}
+
+/** Symbols say what they are under any heading, unless it speaks of another time. */
+function osiHeadingOf(
+  { columns: { seriesId } }: Table,
+  header: Header,
+  mapped: Layout["fields"],
+  free: readonly Heading[],
+): Heading | undefined {
+  const isOther = (heading: Heading): boolean =>
+    /\b(?:new|old|prev\w*|former|orig\w*|adjusted)\b/i.test(heading.text.replaceAll("_", " ")) ||
+    (seriesId !== undefined && namingOf(seriesId, heading) !== undefined);
+  const [only, another] = [
+    ...(mapped.get("contract")?.headings ?? []),
+    ...free.filter((heading) => !isOther(heading)),
+  ].filter((heading) => holdsOsiSymbols(header, heading));
+  const cellsOf = (heading: Heading): string =>
+    sampleOf(header, heading).map(bare).join().replace(/\s|O:/g, "");
+  return only && another && cellsOf(only) !== cellsOf(another) ? undefined : only;
+}
+
+/** A column that plainly gives the same term must agree. "Symbol" may well be the share's. */
+function osiField(osiPart: OsiPart, symbols: Heading, others: readonly Candidate[]): Field {
+  const rivals = others.filter(
+    ({ fits, rank }) => fits && rank <= (osiPart === "contract" ? 0 : 1),
+  );
+  return {
+    headings: [symbols],
+    rank: 0,
+    osiPart,
+    codes: rivals[0]?.codes,
+    rivals: rivals.map(({ heading }) => heading),
+  };
 }
 
 function mappedFields(table: Table, header: Header, mapping: TableMapping): Map<string, Field> {

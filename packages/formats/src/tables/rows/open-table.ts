@@ -161,6 +161,8 @@ export function missingFrom(layout: Layout, options: TableOptions): string[] {
     ...Object.keys(mapping.everyRow ?? {}).map((name) => keyOfColumn(table, name)),
     date && "date",
     (isin || isListed) && "isin",
+    // A list of US options often has no prices, and their adjustment needs none.
+    table.name === "series" && fields.get("strike")?.osiPart && "settlementPrice",
   ]);
   const always = Object.entries(table.columns).flatMap(([key, { need }]) =>
     need === "optional" ? [] : key,
@@ -172,7 +174,7 @@ export function missingFrom(layout: Layout, options: TableOptions): string[] {
 
 function isIdle(key: string, { table, header, fields }: Layout): boolean {
   const [field, column] = [fields.get(key), table.columns[key]];
-  if (!field || !column || (key !== "right" && key !== "strike")) return false;
+  if (!field || field.osiPart || !column || (key !== "right" && key !== "strike")) return false;
   const { values } = readAll(column, sampleOf(header, field.headings[0]), field.codes);
   return [...values].every((value) => /^(?:future|[0.]+)$/.test(String(value)));
 }

@@ -1,5 +1,6 @@
 import { Exact } from "@exdate/domain";
 import { type Conventions, Fault } from "../cells/conventions.ts";
+import { osiPartOf } from "../cells/osi-symbol.ts";
 import { isNothing, Unreadable } from "../cells/reader.ts";
 import { nameKey } from "../cells/words.ts";
 import { decoded } from "../columns/candidates.ts";
@@ -120,6 +121,10 @@ export function cellReader(
   function readAfresh(written: Cell, line: number): unknown {
     const cell = decoded(typeof written === "string" ? bare(written) : written, field?.codes);
     if (column.need !== "required" && typeof cell === "string" && isNothing(cell)) return undefined;
+    if (field?.osiPart !== undefined) {
+      const part = osiPartOf(textOf(cell), field.osiPart);
+      return part instanceof Fault ? new Fault(`${quote(written)} ${part.reason}`) : part;
+    }
     if (cell === "") return new Fault(`${column.name} is empty`);
     if (cell === NEVER_CALCULATED) {
       const reason = `${column.name} ${NEVER_CALCULATED_REASON}`;

@@ -95,7 +95,11 @@ function rivalChecks({ table, layout, conventions }: OpenTable<Columns>): RowChe
       const column = table.columns[key];
       if (!column) return [];
       const [chosen] = field.headings;
-      const read = cellReader(column, { ...field, headings: [rival] }, conventions);
+      const read = cellReader(
+        column,
+        { ...field, headings: [rival], osiPart: undefined },
+        conventions,
+      );
       const check: RowCheck = (row, { cells, line }) => {
         const [ours, theirs] = [row[key], read(cells[rival.place] ?? "", line)];
         if (typeof theirs !== "string" || agree(String(ours), theirs, column.measure))
