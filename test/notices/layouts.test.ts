@@ -80,6 +80,45 @@ ${DETAILS} ${METHOD} ${ORDERS}
 
 Yours faithfully`,
     ],
+    [
+      "prose with no label",
+      `Euronext Paris, notice CA210218DE of 18 February 2021
+
+Orange SA (FR0000133308) will pay a special dividend of EUR 0.20 per share. The share trades
+ex-dividend from 15 June 2021.
+
+We adjust the options (FT1 and FT3) and the futures (FT6) by the ratio method after the close on
+14 June 2021, and all open orders are then cancelled.`,
+    ],
+    [
+      "bullets under a title",
+      `CA210218DE / PARIS
+
+Orange SA - special dividend
+
+- ISIN: FR0000133308
+- Effective on 15 June 2021
+- Special dividend per share: EUR 0.20
+- Option classes: FT1, FT3
+- Futures: FT6
+- Method: ratio
+- Open orders are deleted after the close on 14 June 2021`,
+    ],
+    [
+      "questions and answers",
+      `${TOP}
+Which share?
+Orange SA, ISIN FR0000133308.
+
+What is paid, and when?
+${DETAILS} The effective date is 15 June 2021.
+
+Which contracts?
+Options FT1 and FT3, and futures FT6. ${METHOD}
+
+And my orders?
+They are cancelled.`,
+    ],
   ])("of %s gives the same facts", async (_, text) => {
     expect((await announced(text)).facts).toMatchObject(FACTS);
   });
@@ -90,6 +129,25 @@ Yours faithfully`,
     const inHeading = edited(plain, "ISIN:", "Ordinary dividend: EUR 0.30\nISIN:");
     expect((await announced(inHeading)).facts.terms).toMatchObject({ ordinary: "0.30" });
     expect(await refusalOf(`${plain}\nNote: the amount is net of tax.`)).toContain('"net"');
+  });
+
+  const prose = `${TOP}Orange SA, ISIN FR0000133308\n\n${DETAILS} It takes effect on 15 June 2021.
+\nOptions FT1 and futures FT6 are adjusted. ${METHOD} ${ORDERS}`;
+
+  it.each([
+    ["FT6 are adjusted.", "FT6 are adjusted, and so is FT3.", "FT3"],
+    ["FT6 are adjusted.", "FT6 are adjusted, but not options FT3.", "exception"],
+    [ORDERS, `${ORDERS}\n\nHalf of it is paid in the autumn.`, "Half"],
+    ["FR0000133308", "FR0000133308 and FR0000125486", "the share's ISIN"],
+    ["takes effect on 15", "takes effect on 16", "disagrees with the effective date"],
+  ])("without labels, stops if %s becomes %s", async (from, to, cause) => {
+    expect((await announced(prose)).facts.contracts).toEqual({ option: ["FT1"], future: ["FT6"] });
+    expect(await refusalOf(edited(prose, from, to))).toContain(cause);
+  });
+
+  it("names the language of a notice that is not in English", async () => {
+    const french = `${TOP}Le dividende sera versé par la société sur les actions du marché.`;
+    expect(await refusalOf(french)).toContain("is in French");
   });
 
   it("reads a note below the small print", async () => {

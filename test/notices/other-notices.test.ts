@@ -105,10 +105,7 @@ describe("notices that give no terms", () => {
       edited(ORANGE, /The cum event price is .*/, "Cum event price: EUR 10.45"),
       /^line 19: this is a Final Notice/,
     ],
-    [
-      edited(unadjusted("Spin-off", "Newco.", "Adjustments: Package method."), /Details:.*/, ""),
-      /gives no details/,
-    ],
+    [edited(notice("Spin-off", "Newco."), /Details:.*|A re-wording.*/g, ""), /gives no details/],
     [edited(ORANGE, /ISIN:.*/, ""), /gives no ISIN/],
     [
       unadjusted("Special dividend", "The dividend has been cancelled.", ""),

@@ -147,6 +147,9 @@ describe("dates", () => {
     expect(await dates(["03/07/2017", "13/07/2017"])).toEqual(["2017-07-03", "2017-07-13"]);
     expect(await dates(["03/07/2017", "03/13/2017"])).toEqual(["2017-03-07", "2017-03-13"]);
     expect(await dates(["03/07/2017"], { dateOrder: "mdy" })).toEqual(["2017-03-07"]);
+    // 6 October 2024 was a Sunday.
+    expect(await dates(["10/06/2024"])).toEqual(["2024-06-10"]);
+    expect(await dates(["06/10/2024"])).toEqual(["2024-06-10"]);
     expect(await dates(["11/11/2014"])).toEqual(["2014-11-11"]);
     expect(await refusalOf(dates(["03/07/2017"]))).toContain(
       "give --date-order dmy or --date-order mdy",

@@ -70,7 +70,6 @@ const UNADJUSTED = {
 export function actionOf(context: Context): Action {
   const { sections, body, findings, order, effectiveDate, company = "" } = context;
   const { details, adjustments } = body;
-  required(sections, "details");
   const method = otherMethodIn([sections.action, details, adjustments, body.orders]);
   if (method) {
     const detail = `The notice calls for ${method}, which exdate leaves to an operator.`;
@@ -80,6 +79,7 @@ export function actionOf(context: Context): Action {
   const isUnadjusted = NO_ADJUSTMENT.test(`${details.text} ${adjustments.text}`) && !usesRatio;
   if (isUnadjusted && !/^(?:\w+ )?dividend$/i.test(sections.action?.text ?? ""))
     return { advice: UNADJUSTED };
+  required(sections, "details");
 
   const spelling = {
     company,

@@ -72,12 +72,16 @@ function growthOf(terms: Terms | undefined): Exact | undefined {
     : undefined;
 }
 
+function blanked(words: string): string {
+  return " ".repeat(words.length);
+}
+
 export function checkRatioMethod(adjustments: Passage, terms: Terms | undefined): void {
   for (const { 0: words, 1: factor = "", index } of adjustments.text.matchAll(BY_A_NUMBER)) {
     if (terms && !growthOf(terms)?.eq(factor))
       refuse(`${quote(words)} disagrees with the details`, lineAt(adjustments, index));
   }
-  for (const match of adjustments.text.matchAll(METHOD)) {
+  for (const match of adjustments.text.replace(NOT_USED, blanked).matchAll(METHOD)) {
     if (NOT_A_NAME.test(match[1] ?? match[2] ?? "")) continue;
     refuse(
       `${quote(match[0])} is not a method that exdate knows: it adjusts by ratio`,

@@ -1,4 +1,4 @@
-import type { ContractCode, Contracts } from "@exdate/schemas";
+import type { ContractCode, ContractKind, Contracts } from "@exdate/schemas";
 import { EXCEPTION } from "./exceptions.ts";
 import { ANY_ISIN, namePattern } from "./text/identifiers.ts";
 import { LIMITS } from "./text/limits.ts";
@@ -25,7 +25,7 @@ export const KIND = pattern(
   "g",
 );
 const FILLER =
-  /\b(?:(?:lot|contract) size:? \d{1,6}|ISIN|[Oo]n|the|with|under|are|is|of|in|(?:ordinary )?shares?|underlying|listed|traded|trading|affected|concerned|adjusted|[Cc]lass(?:es)?|[Cc]odes?|[Ss]ymbols?|series|all|expiries|maturities|Euronext(?: [A-Z][a-z]+)?)\b/g;
+  /\b\d\.\d\b|\b(?:(?:lot|contract) size:? \d{1,6}|ISIN|[Oo]n|the|with|under|are|is|of|in|(?:ordinary )?shares?|underlying|listed|traded|trading|affected|concerned|adjusted|[Cc]lass(?:es)?|[Cc]odes?|[Ss]ymbols?|series|all|expiries|maturities|Euronext(?: [A-Z][a-z]+)?)\b/g;
 const CODES_THEN_KIND = pattern(
   String.raw`(?<=^|\)[,;]? |\) and )((?:[a-z\d]{2,6}(?:, | and )){0,20}[a-z\d]{2,6}) \((${KIND.source})\)`,
   "g",
@@ -40,9 +40,18 @@ const LIST =
   /(?<![\p{L}\d'])[a-z\d]+(?:(?:,? and |,? or | ?[,;/&] ?)[a-z\d]+){0,500}(?![\p{L}\d])/giu;
 const SEPARATOR = /,? and |,? or | ?[,;/&] ?/i;
 const ABBREVIATION =
-  /^(?:CES?T|WES?T|GMT|UTC|COB|GT[CD]|OTC|EDSP|ISIN|EUR|NOK|USD|LIS|AM|PM|S?A|NV|ASA|[QH]\d|\d+(?:AM|PM|H\d\d))$/;
+  /^(?:CES?T|WES?T|GMT|UTC|COB|GT[CD]|OTC|EDSP|ISIN|EUR|NOK|USD|GBP|CHF|SEK|DKK|SSD?FS?|TERP|[AE]GM|X(?:PAR|AMS|BRU|LIS|MIL|OSL)|FY\d\d|SE|SGPS|LIS|AM|PM|S?A|NV|ASA|[QH]\d|\d+(?:AM|PM|H\d\d))$/;
 const SMALL_WORD =
-  /^(?:ALL|AND|ANY|ARE|AS|AT|BE|BY|CAN|END|FOR|IN|IS|MAY|NEW|OF|ON|OR|THE|TO|WILL|SHALL|WHICH)$/;
+  /^(?:ALL|AND|ANY|ARE|AS|AT|BE|BY|CAN|END|FOR|IN|IS|MAY|NEW|OF|ON|OR|THE|TO|WILL|SHALL|WHICH|ORDERS?|NOTE|NB|RATIO|OPEN)$/;
+
+/** For the name that `KIND` captures. */
+export function kindNamed(name: string): ContractKind {
+  return /^d/i.test(name) ? "dividend-future" : /^f/i.test(name) ? "future" : "option";
+}
+
+export function isAbbreviation(word: string): boolean {
+  return ABBREVIATION.test(word) || SMALL_WORD.test(word);
+}
 
 /** The "Contracts" table: each kind of contract, then its codes. */
 export function contractsOf(listed: Passage, company = ""): Contracts {
@@ -76,7 +85,7 @@ export function contractsOf(listed: Passage, company = ""): Contracts {
   const contracts: Contracts = {};
   const seen = new Set<ContractCode>();
   kinds.forEach(({ 0: words, 1: name = "", 2: plural, index }, row) => {
-    const kind = /^d/i.test(name) ? "dividend-future" : /^f/i.test(name) ? "future" : "option";
+    const kind = kindNamed(name);
     // In "FutureSA6", the S is the code's.
     const end = index + words.length - Number(plural === "S" && /[a-z]$/.test(name));
     const codes = codesOfRow(slice(table, end, kinds[row + 1]?.index), /[A-Z]/.test(section.text));

@@ -24,18 +24,22 @@ const MARKET = pattern(
   String.raw`(${PLACES})(?: derivatives)? market|\bmarket ?: (?:euronext )?(${PLACES})`,
   "g",
 );
+const LONE_PLACE = pattern(
+  String.raw`(?<=^|[(/:,.-] ?|\d |\b(?:euronext|the|in|derivatives) )(?:${PLACES})\b(?! (?:${LEGAL_FORM})\b| time)`,
+  "g",
+);
 const VENUE = pattern(
   String.raw`\beuronext (?:derivatives )?(${PLACES})\b|\b(oslo) b[øo]rs|\bborsa italiana`,
 );
 const NAME = String.raw`\p{Lu}[\p{L}\d'&.-]{0,30}(?: (?:\p{Lu}[\p{L}\d'&.-]{0,30}|&|d[aeiou]s?|del(?:la)?|van|der|la|et|en)){0,6}`;
 const LEGAL_NAME = new RegExp(String.raw`${NAME},? (?:${LEGAL_FORM})(?![\p{L}\d])`, "gu");
-const BEFORE_ISIN = new RegExp(String.raw`(${NAME}),? \(?ISIN\b`, "u");
-const ISIN = pattern(ANY_ISIN);
+const OF_ANOTHER_SECURITY =
+  /\b(?:new|rights?(?! issue| offer)|changes? to|becomes?)\b(?:.{0,12}|[a-z (]{0,35}ISIN.{0,10})$/i;
 const ISINS = pattern(ANY_ISIN, "g");
 const FORMER_DATE =
   /\b(?:previously|originally|formerly|instead of|was|not|(?:postponed|moved|changed) from)\b/i;
 
-export function ownNumberOf({ head, title }: Sections): string {
+export function ownNumberOf({ head, title, otherRows }: Sections): string {
   const numbersIn = ({ text }: Passage, search: RegExp): string[] =>
     [...text.matchAll(search)]
       .filter(({ index }) => !OF_ANOTHER.test(text.slice(Math.max(0, index - 30), index)))
@@ -49,6 +53,7 @@ export function ownNumberOf({ head, title }: Sections): string {
     numbersIn(title, usual),
     numbersIn(head, OWN_NUMBER),
     numbersIn(head, usual),
+    otherRows.flatMap((row) => numbersIn(row, usual)),
   ].flat();
   return number ?? refuse('the notice has no number, such as "No. CA210218DE"');
 }
@@ -57,7 +62,7 @@ export function ownNumberOf({ head, title }: Sections): string {
 const NOTICE_MARKETS = ["XPAR", "XAMS", "XBRU", "XLIS", "XMIL", "XOSL"];
 
 /** The market in the heading, which must also be where the cum price is taken. */
-export function marketOf({ head, title, adjustments }: Sections): Market {
+export function marketOf({ head, title, adjustments, statements }: Sections): Market {
   const [named] = [...title.text.matchAll(MARKET), ...head.text.matchAll(MARKET)];
   const venue = adjustments && VENUE.exec(adjustments.text);
   const [place, pricedIn] = [
@@ -73,27 +78,38 @@ export function marketOf({ head, title, adjustments }: Sections): Market {
   const inHead = VENUE.exec(head.text);
   const listedIn = inHead ? (inHead[1] ?? inHead[2] ?? "Milan") : undefined;
   const name =
-    place ?? pricedIn ?? listedIn ?? refuse('the notice names no market, such as "Paris Market"');
+    place ??
+    pricedIn ??
+    listedIn ??
+    onlyPlaceIn(head) ??
+    onlyPlaceIn(...statements) ??
+    refuse('the notice names no market, such as "Paris Market"');
   return (
     NOTICE_MARKETS.find((mic) => calendarOf(mic).name.toLowerCase() === name.toLowerCase()) ??
     refuse(`exdate has no calendar for the ${name} market`, lineAt(head, named?.index))
   );
 }
 
-/** The company under its label, or else the first name with a legal form in the heading. */
-export function companyOf({
-  company: section,
-  action,
-  contracts,
-  details,
-}: Sections): string | undefined {
-  if (!section) {
-    const names = [action, contracts].flatMap((part) => part?.text.match(LEGAL_NAME) ?? []);
-    const beforeIsin = [action, contracts, details].flatMap(
-      (part) => BEFORE_ISIN.exec(part?.text ?? "")?.[1] ?? [],
-    );
-    // Of the two companies in a merger's title, the share's is the one beside its ISIN.
-    return beforeIsin[0] ?? (new Set(names).size === 1 ? names[0] : undefined);
+/** A city that stands by itself, and not in a name such as "Aéroports de Paris". */
+function onlyPlaceIn(...passages: readonly Passage[]): string | undefined {
+  const places = passages.flatMap(({ text }) => text.match(LONE_PLACE) ?? []);
+  const [place, other] = new Set(places.map((each) => each.toLowerCase()));
+  return other ? undefined : places.find((each) => each.toLowerCase() === place);
+}
+
+/** The company under its label, or else the name beside its ISIN, or the only one that there is. */
+export function companyOf(sections: Sections, own = ""): string | undefined {
+  const { company: section, action, contracts, details, otherRows, statements } = sections;
+  if (!section || !/^\P{Ll}|^\P{Lu}*$/u.test(section.text)) {
+    const beforeIsin = new RegExp(`(${NAME})[ ,(-]{1,3}(?:ISIN(?: code)?:? )?${own}`, "u");
+    const [beside] = statements.flatMap(({ text }) => (own && beforeIsin.exec(text)?.[1]) || []);
+    const name = beside?.replace(/^(?:The |ISIN$)| ISIN$/g, "");
+    // The one company that the details of an offer name may be the bidder.
+    const isOffer = /merg|absor|offer|bid|acqui|spin/i.test(`${action?.text} ${details?.text}`);
+    const places = [action, contracts, ...otherRows, isOffer ? undefined : details];
+    const names = new Set(places.flatMap((part) => part?.text.match(LEGAL_NAME) ?? []));
+    const [only, other] = [...names].filter((each) => !/^Euronext/.test(each));
+    if (name || !section) return name || (other ? undefined : only);
   }
   const isin = pattern(`(?:isin(?: code)? )?${ANY_ISIN}`).exec(section.text);
   const text = trimmed(slice(section, 0, isin?.index)).text.replace(/[ ,(]{1,3}$/, "");
@@ -102,21 +118,31 @@ export function companyOf({
   return text;
 }
 
-/** The ISIN under its label, or else the only one in the heading. */
+/** The ISIN under its label, or else the only one of the company, the heading or the notice. */
 export function isinOf(sections: Sections): Isin {
-  const { head, company } = sections;
-  const place = company && ISIN.test(company.text) ? company : head;
-  const [first, ...others] = sections.isin ? [] : place.text.matchAll(ISINS);
-  const isOwn =
-    first && !/\b(?:new|rights?)\b.{0,12}$/i.test(place.text.slice(0, first.index).slice(-20));
-  if (isOwn && others.every(([isin]) => isin === first[0]))
-    return checkedIsin(first[0], lineAt(place, first.index));
+  const { head, company, statements } = sections;
+  const places = sections.isin ? [] : [company ? [company] : [], [head], statements];
+  const [first, ...others] =
+    places.map((each) => each.flatMap(ownIsinsIn)).find(([one]) => one) ?? [];
+  const other = others.find(({ text }) => text !== first?.text);
+  if (first && other)
+    refuse(`cannot tell whether ${first.text} or ${other.text} is the share's ISIN`, lineAt(other));
+  if (first) return checkedIsin(first.text, lineAt(first));
   const section = required(sections, "isin");
   const spelling = /^[a-z]{2}(?: ?[a-z\d]){9} ?\d\b/i.exec(section.text)?.[0];
   if (!spelling || /^ \(new/i.test(section.text.slice(spelling.length))) {
     refuse(`${quote(section.text)} is not the share's ISIN`, lineAt(section));
   }
   return checkedIsin(spelling, lineAt(section));
+}
+
+/** Not those that the words call a new one, or that of the rights. */
+function ownIsinsIn(passage: Passage): Passage[] {
+  return [...passage.text.matchAll(ISINS)]
+    .filter(
+      ({ index }) => !OF_ANOTHER_SECURITY.test(passage.text.slice(Math.max(0, index - 60), index)),
+    )
+    .map(({ 0: isin, index }) => slice(passage, index, index + isin.length));
 }
 
 /**
@@ -150,6 +176,12 @@ export function newIsinOf(type: Terms["type"], notice: Passage, own: Isin): Isin
     refuse(`the notice gives ISIN ${stranger.isin} as well as ${expected}`, stranger.line);
   }
   return first?.isin;
+}
+
+/** The effective date may follow on the same line. */
+export function issueDateOf(section: Passage, order: DateOrder): IsoDate {
+  const next = /\b(?:effect|ex[- ]?date)/i.exec(section.text)?.index;
+  return dateOf(slice(section, 0, next), "issue date", order);
 }
 
 /** The one date after a label. */

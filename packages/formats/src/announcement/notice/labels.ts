@@ -67,11 +67,6 @@ const OTHER_LEAD: Partial<Record<SectionName, string>> = {
   company: "(?<!(?:new|absorbing|acquiring|demerged) )",
 };
 
-export const CANCELS_ORDERS =
-  /\borders?\b[^.]{0,200}?\b(?:cancel|delet|purg|remov|clear|empti)|\b(?:cancel|delet|purg|remov)[^.]{0,40}?\borders\b/i;
-const STATES_METHOD =
-  /\bratio method|\b(?:multiplied|divided)\b[^.]{0,60} by the (?:adjustment )?ratio|\bmethod\b.{0,12}ratio|\b(?:package|fair value) method|\bratio ?=/i;
-
 /** A part whose label we do not know is told by a word of the label, or by its text. */
 const SIGNS: readonly (readonly [SectionName, label: RegExp, text: RegExp])[] = [
   ["isin", /^(?!new|right)./i, pattern(`^${ANY_ISIN}`)],
@@ -97,22 +92,15 @@ const SIGNS: readonly (readonly [SectionName, label: RegExp, text: RegExp])[] = 
   ],
   [
     "company",
-    /\b(?:issuer|company|underlying|security|share|stock|instrument|name)\b/i,
-    /^(?!.*\d\.\d|[a-z]{2}[a-z\d]{9}\d).{1,120}$/i,
+    /^(?:(?:name|of|the|issu\w+|company|underlying|security|shares?|stock|instrument|concerned|affected|listed)\b[ /]{0,3}){1,5}:? ?$/i,
+    /^(?!.*\d\.\d|[a-z]{2}[a-z\d]{9}\d|\d+\b).{1,120}$/i,
   ],
   [
     "action",
     /\b(?:event|action|operation|transaction|subject|type|nature|re)\b(?! date| id| ref)/i,
     /^(?!.*(?:\d[.,]\d|\d .{0,20}shares)).{1,160}$/,
   ],
-  [
-    "details",
-    /^(?!ratio|formula|cum|nominal|lot|adjust|method|order)/i,
-    /^(?=.{20})(?![^.]*ratio method).*(?:\d[.,]\d|\bshares?\b|\bdividend|\d (?:new|for)\b)/i,
-  ],
-  ["adjustments", /^/, STATES_METHOD],
-  ["orders", /\border/i, /./],
-  ["orders", /^/, pattern(`^[^.]{0,80}?(?:${CANCELS_ORDERS.source})`)],
+  ["orders", /\border(?!.*\?)/i, /./],
 ];
 
 const LISTS_CODES = pattern(
@@ -172,7 +160,7 @@ export function labelsIn(notice: Passage, rows: readonly Row[]): Label[] {
         .map(({ at }) => at)
         .filter((at) => at > each.end + 1);
       const text = slice(notice, each.end, Math.min(...ends, each.end + 600)).text.trim();
-      return isFree(each) && label.test(wordsOf(each)) && sign.test(text);
+      return each.end > each.at && isFree(each) && label.test(wordsOf(each)) && sign.test(text);
     });
     if (row) labels.push({ name, ...row });
   }
@@ -191,13 +179,6 @@ export function labelsIn(notice: Passage, rows: readonly Row[]): Label[] {
       labels.push({ name: "adjustments", at: row.at, end: row.at });
   }
   return inOrder();
-}
-
-/** Where a paragraph that has no label for them turns from the details to the adjustments. */
-export function startOfMethodIn({ text }: Passage): number | undefined {
-  const method = STATES_METHOD.exec(text);
-  const stop = method ? text.lastIndexOf(". ", method.index) : -1;
-  return stop < 0 ? undefined : stop + 2;
 }
 
 function findLabel(notice: Passage, name: SectionName, rows: readonly Row[]): Row | undefined {

@@ -4,7 +4,8 @@ import { type Action, actionOf, type Context } from "./action.ts";
 import { bodyOf } from "./body.ts";
 import { conditionIn } from "./conditions.ts";
 import { Findings } from "./findings.ts";
-import { companyOf, dateOf, isinOf, marketOf, ownNumberOf } from "./heading.ts";
+import { companyOf, dateOf, isinOf, issueDateOf, marketOf, ownNumberOf } from "./heading.ts";
+import { otherLanguageOf } from "./language.ts";
 import { refuseFinalNotice, withdrawalIn } from "./purpose.ts";
 import { mentionsIn, takeReplaced } from "./references.ts";
 import { required, type Sections, sectionsOf } from "./sections.ts";
@@ -38,6 +39,11 @@ export function readNotice(text: string, { markets, fileLines }: Options = {}): 
     readingOf(notice, order, markets),
   );
   if (!dayFirst) throw new Error("a notice's dates have at least one order");
+  const language = otherLanguageOf(notice);
+  if (language) {
+    const message = `the notice is in ${language}, and exdate reads only English: give the exchange's English version`;
+    return { facts: dayFirst.facts, doubts: [{ message }] };
+  }
   if (!monthFirst?.reading) return dayFirst;
   if (!dayFirst.reading || JSON.stringify(monthFirst) === JSON.stringify(dayFirst))
     return monthFirst;
@@ -54,7 +60,7 @@ function readingOf(whole: Passage, order: DateOrder, markets: Markets | undefine
     findings.read("replaces", () => takeReplaced(whole)) ?? {};
   const sections = sectionsOf(notice);
   refuseFinalNotice(sections);
-  if (!sections.isin && !sections.action && !sections.effectiveDate) {
+  if (!sections.isin && !sections.action && !sections.effectiveDate && !sections.details) {
     const message =
       'this is not a corporate action notice: it has no "Corporate action", "ISIN" or "Effective date"';
     return { facts: {}, doubts: [{ message }] };
@@ -75,7 +81,7 @@ function readingOf(whole: Passage, order: DateOrder, markets: Markets | undefine
     replaces,
     mentions: mentions.length > 0 ? mentions : undefined,
     isin,
-    ...headingOf(sections, order, findings),
+    ...headingOf(sections, isin, order, findings),
   };
   const body = bodyOf(sections, heading.company ?? "");
   return eventOf(heading, { ...heading, notice, sections, body, order, findings }, markets);
@@ -83,15 +89,16 @@ function readingOf(whole: Passage, order: DateOrder, markets: Markets | undefine
 
 function headingOf(
   sections: Sections,
+  isin: string | undefined,
   order: DateOrder,
   findings: Findings,
 ): Pick<Context, "market" | "company" | "effectiveDate"> & { issueDate?: string } {
   const market = findings.read("market", () => marketOf(sections));
-  const company = findings.read("company", () => companyOf(sections));
+  const company = findings.read("company", () => companyOf(sections, isin));
   if (!company && !sections.company) findings.warn("the notice does not name the company");
   const issueDate = findings.read(
     "issueDate",
-    () => sections.issueDate && dateOf(sections.issueDate, "issue date", order),
+    () => sections.issueDate && issueDateOf(sections.issueDate, order),
   );
   const effectiveDate = isUndated(sections)
     ? undefined
@@ -128,7 +135,7 @@ function eventOf(heading: object, context: Context, markets: Markets | undefined
   // Advice needs none of the rest, but a draft that is made from it does.
   const rest = advice ? new Findings() : findings;
   const { action, details, adjustments, otherRows } = sections;
-  const parts = [action, sections.effectiveDate, details, adjustments, ...otherRows.slice(1)];
+  const parts = [action, sections.effectiveDate, details, adjustments, ...otherRows];
   const condition = conditionIn(
     parts.flatMap((part) => part ?? []),
     terms?.type,

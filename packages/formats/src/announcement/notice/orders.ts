@@ -32,7 +32,7 @@ const ALL_THAT_ARE_OPEN = anyOf(
     "(?:including|even) (?:any |all |the )?" +
       "(?:GT[CD]|good[- ][a-z-]{1,20}(?: cancell?ed| date)?)(?: (?:and|or) GT[CD])?(?: orders)?",
     "(?:whatever|regardless of|irrespective of) (?:their )?(?:validity|duration|type|time in force)",
-    "(?:and )?(?:will|are|do) not (?:be )?(?:carried (?:over|forward)|reinstated|restored)",
+    "(?:and )?(?:will|are|do) not (?:be )?(?:carr(?:y|ied) (?:over|forward)|reinstated|restored)",
     "(?:and |with )?(?:no|without|(?:will|do) not (?:keep|retain)) (?:their |time ){0,2}priority",
     "without (?:further )?notice|and quotes",
   ],
@@ -40,7 +40,7 @@ const ALL_THAT_ARE_OPEN = anyOf(
 );
 const CANCELLED = anyOf([
   "(?<!till?[- ])(?:cancel|delet|purg|remov|withdraw|pulled|clear(?:ed|s)\\b|empti|laps)",
-  "taken (?:out|off)|expire\\.|not be carried (?:over|forward)",
+  "taken (?:out|off)|expire\\.|not (?:be carried|carry|roll) (?:over|forward)|not survive|flush|wiped",
 ]);
 const REOPENED = anyOf([`new orders\\b|${AGAIN}|resumes?\\b|re-?opens?\\b`]);
 /** A whole clause, so that nothing can qualify it, as "until 18:30" would. */

@@ -67,7 +67,7 @@ export function withdrawalIn(
     ended?.[1] ?? ended?.[2] ?? replaces ?? (mentions.length === 1 ? mentions[0] : undefined);
   if (!withdrawn)
     refuse(
-      "the notice calls an event off, but does not say which notice announced it",
+      `the notice withdraws an event, in ${quote(said.text)}, but does not say which notice announced it`,
       lineAt(said),
     );
   return { notice: noticeNumber(withdrawn), reason: (details?.text || said.text).slice(0, 1000) };

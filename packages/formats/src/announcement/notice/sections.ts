@@ -1,13 +1,6 @@
+import { withoutCodes } from "./contract-mentions.ts";
 import { KIND } from "./contracts.ts";
-import {
-  CANCELS_ORDERS,
-  labelsIn,
-  placesOfLabel,
-  type Row,
-  rowsIn,
-  type SectionName,
-  startOfMethodIn,
-} from "./labels.ts";
+import { labelsIn, placesOfLabel, type Row, rowsIn, type SectionName } from "./labels.ts";
 import {
   anyOf,
   COPIED_BY_COLUMN,
@@ -18,10 +11,20 @@ import {
   passageOf,
   pattern,
   refuse,
-  sentences,
   slice,
   trimmed,
 } from "./text/passage.ts";
+import { type Statement, statementsOf } from "./text/statements.ts";
+import {
+  clausesOf,
+  effectiveDatesIn,
+  headsOrders,
+  holdsTerms,
+  isSentence,
+  isTitle,
+  type Paragraph,
+  subjectsOf,
+} from "./unlabelled.ts";
 
 /** Where the legal text and the contacts at the end begin. */
 const CLOSING = anyOf([
@@ -33,7 +36,7 @@ const CLOSING = anyOf([
 /** The parts that are paragraphs. Any other is one value, and ends where the next row begins. */
 const PARAGRAPHS = new Set<SectionName>(["details", "adjustments", "orders", "blockTrades"]);
 const UNLABELLED_ORDERS = /(?=\ball (?:outstanding|open) orders\b)/i;
-const OPENS_WITH_KIND = pattern(`^${KIND.source}`);
+const OF_A_LIST = pattern(String.raw`^[-\d. ]{0,6}(?:${KIND.source}|[a-z\d]{2,6}(?:$|[,;]| [-(]))`);
 
 type Parts = Partial<Record<SectionName, Passage>>;
 
@@ -42,80 +45,149 @@ export type Sections = Parts & {
   readonly title: Passage;
   /** All that comes before the details, where the number and the market stand unlabelled. */
   readonly head: Passage;
-  /** The title, then each row of the heading that gives none of the fields. */
+  /** Each heading or row that is in none of the parts. */
   readonly otherRows: readonly Passage[];
+  /** The whole text above the small print. */
+  readonly statements: readonly Passage[];
   /** The legal text and the contacts at the end. */
   readonly smallPrint: Passage;
 };
 
+/** The statements that no label accounts for, and the labelled paragraph that they follow. */
+interface Run {
+  readonly statements: readonly Statement[];
+  readonly under?: Paragraph;
+}
+
 /**
- * Cuts a notice at its labels, in whatever order they come. No text is lost.
+ * Cuts a notice at its labels, in whatever order they come. A part that has no label is found by
+ * what its statements say. No text is lost.
  */
 export function sectionsOf(notice: Passage): Sections {
   refuseSecondNotice(notice);
   const rows = rowsIn(notice);
   const labels = labelsIn(notice, rows);
-  const parts: Parts = {};
-  const otherRows = cutAtRows(notice, rows, 0, labels[0]?.at);
-  labels.forEach(({ name, at, end }, index) => {
-    const to = labels[index + 1]?.at;
-    const [own = NOTHING, ...others] = PARAGRAPHS.has(name)
-      ? [slice(notice, end, to)]
-      : cutAtRows(notice, rows, end, to);
-    const above = slice(notice, labels[index - 1]?.end ?? 0, at);
-    const part = withoutClosing(join([linesAbove(name, above), own]));
-    parts[name] = parts[name] ? together([parts[name], part]) : part;
-    otherRows.push(...others);
-  });
+  const labelled = new Set(labels.map(({ name }) => name));
   const last = labels.at(-1)?.end ?? 0;
-  const body = labels.find(({ name }) => name === "details" || name === "adjustments");
-  return {
-    ...withUnlabelled(parts),
-    title: slice(notice, 0, labels[0]?.at),
-    head: slice(notice, 0, body?.at),
-    otherRows: otherRows.map(withoutClosing),
-    smallPrint: slice(
-      notice,
-      last + (CLOSING.exec(notice.text.slice(last))?.index ?? notice.text.length),
-    ),
-  };
-}
-
-function cutAtRows(
-  notice: Passage,
-  rows: readonly Row[],
-  from: number,
-  to = notice.text.length,
-): Passage[] {
-  const starts = rows
-    .map(({ at }) => at)
-    .filter((at) => at >= from && at < to && notice.text.slice(from, at).trim() !== "")
-    .filter((at) => !OPENS_WITH_KIND.test(notice.text.slice(at, at + 100)));
-  return [from, ...starts].map((at, index) => slice(notice, at, starts[index] ?? to));
-}
-
-/** The adjustments may run on from the details, and the orders from either. */
-function withUnlabelled(parts: Parts): Parts {
-  const start = parts.details && !parts.adjustments ? startOfMethodIn(parts.details) : undefined;
-  const { details, adjustments } =
-    parts.details && start !== undefined
-      ? { details: slice(parts.details, 0, start), adjustments: slice(parts.details, start) }
-      : parts;
-  const ofOrders = [details, adjustments].flatMap((part) => {
-    const all = part && !parts.orders ? sentences(part) : [];
-    const first = all.findIndex(({ text }) => CANCELS_ORDERS.test(text));
-    return first < 0 ? [] : all.slice(first).filter(({ text }) => /\borders?\b/i.test(text));
+  const closing =
+    last + (CLOSING.exec(notice.text.slice(last))?.index ?? notice.text.length - last);
+  const parts: Parts = {};
+  const runs: Run[] = [{ statements: statementsOf(notice, 0, labels[0]?.at ?? closing) }];
+  labels.forEach(({ name, at, end }, index) => {
+    const to = labels[index + 1]?.at ?? closing;
+    const all = statementsOf(notice, end, to);
+    const own = isParagraph(name)
+      ? lengthOfParagraph(name, all, labelled)
+      : lengthOfValue(name, all, rows, labelled);
+    const above = slice(notice, labels[index - 1]?.end ?? 0, at);
+    const text = join([linesAbove(name, above), slice(notice, end, all[own]?.at ?? to)]);
+    if (own > 0 || all.length === 0) add(parts, name, withoutClosing(text));
+    runs.push({ statements: all.slice(own), under: isParagraph(name) ? name : undefined });
   });
+
+  const { otherRows, bodyAt } = sortInto(parts, runs, labelled);
+  const body = labels.find(({ name }) => name === "details" || name === "adjustments");
+  const headEnd = Math.min(bodyAt, body?.at ?? closing);
+  const statements = statementsOf(notice, 0, closing);
+  for (const date of parts.effectiveDate ? [] : effectiveDatesIn(statements))
+    add(parts, "effectiveDate", date);
+  const firstEnd = statements[1]?.at ?? closing;
   return {
     ...parts,
-    details,
-    adjustments,
-    orders: ofOrders.length > 0 ? join(ofOrders) : parts.orders,
+    title: slice(notice, 0, Math.min(labels[0]?.at ?? closing, Math.max(headEnd, firstEnd))),
+    head: slice(notice, 0, Math.max(headEnd, firstEnd)),
+    otherRows,
+    statements,
+    smallPrint: slice(notice, closing),
   };
 }
 
-function together([first, second]: readonly [Passage, Passage]): Passage {
-  return join([first, passageOf(". ", [lineAt(second) ?? 1]), second]);
+function isParagraph(name: SectionName): name is Paragraph {
+  return PARAGRAPHS.has(name);
+}
+
+/** A paragraph runs to the next label, unless it turns to a part that has no label of its own. */
+function lengthOfParagraph(
+  name: Paragraph,
+  statements: readonly Statement[],
+  labelled: ReadonlySet<SectionName>,
+): number {
+  if (!labelled.has("details")) return Math.min(1, statements.length);
+  const turn = statements.findIndex(
+    (statement, index) =>
+      index > 0 &&
+      clausesOf(statement).some((clause) =>
+        subjectsOf(clause).some((subject) => subject !== name && !labelled.has(subject)),
+      ),
+  );
+  return turn < 0 ? statements.length : turn;
+}
+
+/** How many of the statements after a label are its value. */
+function lengthOfValue(
+  name: SectionName,
+  statements: readonly Statement[],
+  rows: readonly Row[],
+  labelled: ReadonlySet<SectionName>,
+): number {
+  const [first] = statements;
+  // "Event: two new shares for five" may be all the details that there are.
+  if (name === "action" && !labelled.has("details") && first && holdsTerms(first)) return 0;
+  const next = statements.findIndex((statement, index) => {
+    const { at, text } = statement;
+    if (index === 0) return false;
+    if (name === "contracts" && OF_A_LIST.test(text.trim()) && !isSentence(statement)) return false;
+    const isRow = rows.some((row) => Math.abs(row.at - at) <= 1);
+    return isRow || !labelled.has("details") || isSentence(statement);
+  });
+  return next < 0 ? statements.length : next;
+}
+
+/** Adds each statement to the parts that it speaks of, and returns those that speak of none. */
+function sortInto(
+  parts: Parts,
+  runs: readonly Run[],
+  labelled: ReadonlySet<SectionName>,
+): { otherRows: Passage[]; bodyAt: number } {
+  const isFree = !labelled.has("details");
+  const otherRows: Passage[] = [];
+  const ends: Partial<Record<Paragraph, number>> = {};
+  let bodyAt = Number.POSITIVE_INFINITY;
+  for (const { statements, under } of runs) {
+    let previous: readonly Paragraph[] = under ? [under] : [];
+    for (const [index, statement] of statements.entries()) {
+      const isHeading = isFree && !parts.action && !parts.details && isTitle(statement);
+      if (isHeading) parts.action = trimmed(statement);
+      for (const clause of clausesOf(statement)) {
+        const said = subjectsOf(clause).filter(
+          (name) => !isHeading && (isFree || name === under || !labelled.has(name)),
+        );
+        const goesOn =
+          headsOrders(statements[index - 1] ?? NOTHING) ||
+          (previous.includes("orders") && (under === "orders" || !statement.opensLine));
+        const fallback = goesOn ? "orders" : !isFree ? under : isSentence(clause) && "details";
+        previous = said.length > 0 ? said : fallback ? [fallback] : [];
+        for (const name of previous) {
+          const text = name === "details" ? withoutCodes(clause) : clause;
+          // A formula may go on over several lines.
+          add(parts, name, text, name === "adjustments" && ends[name] === statement.at);
+          ends[name] = statement.at + statement.text.length;
+        }
+        if (previous.length === 0) otherRows.push(trimmed(clause));
+        if (previous.length > 0 && (isSentence(clause) || holdsTerms(clause)))
+          bodyAt = Math.min(bodyAt, statement.at);
+      }
+    }
+  }
+  return { otherRows, bodyAt };
+}
+
+function add(parts: Parts, name: SectionName, text: Passage, runsOn = false): void {
+  const earlier = parts[name];
+  const gap = runsOn || /\. ?$/.test(earlier?.text ?? "") ? " " : ". ";
+  parts[name] = earlier?.text
+    ? join([earlier, passageOf(gap, [lineAt(text) ?? 1]), trimmed(text)])
+    : trimmed(text);
 }
 
 export function required(sections: Sections, name: SectionName): Passage {
@@ -124,7 +196,7 @@ export function required(sections: Sections, name: SectionName): Passage {
   const label =
     { action: "corporate action", isin: "ISIN", effectiveDate: "effective date" }[name as string] ??
     name;
-  const fault = `the notice gives no ${label}: no text follows a label "${label[0]?.toUpperCase()}${label.slice(1)}:"`;
+  const fault = `the notice gives no ${label}, in a sentence or after a label "${label[0]?.toUpperCase()}${label.slice(1)}:"`;
   return refuse(section ? `${fault}. ${COPIED_BY_COLUMN}` : fault);
 }
 

@@ -31,14 +31,15 @@ const OF_THE_METHOD = pattern(
   | ^ ordinary dividends`,
 );
 
+const OF_THE_HEADING = pattern("notice | ISIN");
+
 /** A row of the heading that is this long is read as a part of the details. */
 const WORDS_OF_PROSE = 10;
 
 /** A term may stand anywhere: in a row of the heading, or in a note below the adjustments. */
 export function termSentencesOf(sections: Sections, notice: Spelling & Setting): TermSentences {
   const details = sentencesIn(required(sections, "details"), notice);
-  const [title = [], ...labelled] = sections.otherRows.map((row) => sentencesIn(row, notice));
-  const rows = [...title, ...labelled.flat()];
+  const rows = sections.otherRows.flatMap((row) => sentencesIn(row, notice));
   const paragraphs = [
     sections.adjustments,
     sections.orders,
@@ -50,11 +51,12 @@ export function termSentencesOf(sections: Sections, notice: Spelling & Setting):
   const speaksOfTerm = ({ pieces, words }: Sentence): boolean =>
     !matches(words, OF_THE_METHOD) &&
     (matches(pieces, QUALIFIES_TERM) ||
+      pieces.some((piece) => piece.key === "RATIO" && has(piece, "SECURITY")) ||
       (matches(pieces, OPENS_WITH_TERM) && !matches(words, OF_THE_RATIO)));
   const holdsTerm = ({ pieces }: Sentence): boolean =>
     pieces.some((piece) => has(piece, "MONEY|RATIO"));
   const isProse = (row: Sentence): boolean =>
-    row.words.length >= WORDS_OF_PROSE && !title.includes(row);
+    row.words.length >= WORDS_OF_PROSE && !matches(row.words, OF_THE_HEADING);
   const elsewhere = [
     ...rows.filter((row) => holdsTerm(row) || speaksOfTerm(row) || isProse(row)),
     ...paragraphs.filter(speaksOfTerm),

@@ -1,10 +1,12 @@
-import type { Announcement } from "@exdate/schemas";
+import type { Announcement, ContractKind, Contracts } from "@exdate/schemas";
 import type { Context } from "./action.ts";
 import { checkKindsListed, checkNoneSpared, maturitiesOf } from "./adjustments.ts";
 import { blockTradesOf } from "./block-trades.ts";
-import { contractsOf } from "./contracts.ts";
+import { checkNoCodeLeft, contractsNamedIn } from "./contract-mentions.ts";
+import { allCodes, contractsOf } from "./contracts.ts";
 import { cancelledContracts } from "./orders.ts";
-import { required } from "./sections.ts";
+import { required, type Sections } from "./sections.ts";
+import { clausesOf, isSentence, subjectsOf } from "./unlabelled.ts";
 
 type Trading = Pick<
   Announcement,
@@ -14,12 +16,10 @@ type Trading = Pick<
 /** The contracts that are adjusted, and what becomes of trading in them. */
 export function tradingOf({ sections, body, company, effectiveDate, findings }: Context): Trading {
   const { warn } = findings;
-  const contracts = findings.read("contracts", () =>
-    contractsOf(required(sections, "contracts"), company),
-  );
+  const contracts = findings.read("contracts", () => contractsIn(sections, company));
   if (!contracts) return {};
   checkKindsListed(body.adjustments, contracts, warn);
-  for (const paragraph of [body.details, body.adjustments])
+  for (const paragraph of [body.details, body.adjustments, ...sections.otherRows])
     findings.read("contracts", () => checkNoneSpared(paragraph, contracts));
   const cancelOrdersIn = findings.read("cancelOrdersIn", () =>
     cancelledContracts(body.orders, contracts, warn),
@@ -37,4 +37,22 @@ export function tradingOf({ sections, body, company, effectiveDate, findings }: 
     blockTrades,
     dividendFutureMaturities: maturities?.length ? maturities : undefined,
   };
+}
+
+/** Those under the label and in the rows beside it, or else all that the notice names. */
+function contractsIn(sections: Sections, company: string | undefined): Contracts {
+  const { contracts: list, statements } = sections;
+  const places = list
+    ? statements.filter((each) => !isSentence(each) && !list.text.includes(each.text.trim()))
+    : statements.flatMap(clausesOf).filter((each) => subjectsOf(each).join() !== "orders");
+  const contracts = list ? contractsOf(required(sections, "contracts"), company) : {};
+  const listed = allCodes(contracts);
+  for (const [kind, codes] of Object.entries(contractsNamedIn(places))) {
+    const more = codes.filter((code) => !listed.includes(code));
+    if (more.length > 0)
+      contracts[kind as ContractKind] = [...(contracts[kind as ContractKind] ?? []), ...more];
+  }
+  if (allCodes(contracts).length === 0) required(sections, "contracts");
+  if (!list) checkNoCodeLeft(places, allCodes(contracts), company);
+  return contracts;
 }

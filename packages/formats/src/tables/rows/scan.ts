@@ -8,7 +8,7 @@ import { bare, type GridRow } from "../files/grid.ts";
 import { LIMITS } from "../files/limits.ts";
 import { currencyCheck } from "./currencies.ts";
 import type { OpenTable } from "./open-table.ts";
-import { weighOtherColumns } from "./other-evidence.ts";
+import { weighCalendar, weighOtherColumns } from "./other-evidence.ts";
 import { Problems, type RowProblem } from "./problems.ts";
 import { BadRow, type RowCheck, rowReader } from "./row-reader.ts";
 import { summaryReader } from "./summaries.ts";
@@ -51,6 +51,7 @@ export async function checkTable<Of extends Columns, Done extends Pass<Of>>(
     const problems = new Problems(file, options, layout);
     const isWhole = await checkRows(open, pass, problems);
     weighOtherColumns(open);
+    weighCalendar(open);
     if ([conventions.decimal.settle(), conventions.dateOrder.settle()].includes(true)) continue;
     if (isWhole) for (const problem of (await pass.finish?.()) ?? []) problems.add(problem);
     const leftOut = problems.settle(

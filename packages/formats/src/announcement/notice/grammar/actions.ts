@@ -28,7 +28,8 @@ export const ACTION_NAMES: readonly Phrase[] = [
   phrase(
     "BONUS_ISSUE",
     `(bonus [shares?] | scrip | capitali~ | free shares?)
-      (issue | allocation | allotment | distribution | attribution) | (stock | share) dividend
+      (issue | allocation | allotment | distribution | attribution)
+    | (stock | share) dividend (?! futures?)
     | (allocation | allotment | attribution | issue | distribution | grant) of (free | bonus) shares
     | free (allocation | allotment | attribution | issue | distribution) of [new] shares
     | (free | bonus) ${INCREASE} | ^ (bonus | free) shares? $

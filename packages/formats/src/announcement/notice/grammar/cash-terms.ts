@@ -46,7 +46,7 @@ export const CASH_TERMS: readonly Phrase[] = [
     "INCLUDING",
     `[out] of which | including | includes? | inclusive of | compris~ | consist~ of
     | (made up | composed) of | (split | divided) (into | between) (?= [a | an] (DIVIDEND | MONEY))
-    | of (this | that) [amount | total | sum]`,
+    | of (this | that) [amount | total | sum] (?! notice | date | day | year)`,
     paysCash,
   ),
 

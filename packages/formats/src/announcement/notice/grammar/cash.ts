@@ -88,7 +88,7 @@ export const AMOUNTS: readonly Phrase[] = [
   phrase("MONEY", `MONEY ${THAT_IS} MONEY`, currenciesDiffer),
   phrase(
     "MONEY",
-    `(?<= (amount | price | dividend | distribution | payment) [gross]) per ${SHARE}
+    `(?<= (amount | price | value | dividend | distribution | payment | CAPITAL_RETURN) [gross]) per ${SHARE}
     (of | is | : | will be | amounts to) MONEY`,
   ),
 

@@ -89,7 +89,7 @@ export const OTHER_AMOUNTS: readonly Phrase[] = [
   phrase(
     "MARKET_PRICE",
     `((closing | last | market | share | average | theoretical [rights?] | current)
-      price | terp | (shares? | COMPANY) closed | earnings | net asset value) [, terp ,] … MONEY`,
+      price | terp | (shares? | COMPANY) closed | (yesterday ['s] | last | previous | a) close | earnings | net asset value) [, terp ,] … MONEY`,
     (piece, setting) =>
       !isDemerger(piece, setting) &&
       !piece.span.some(({ key }) => /^(?:subscri|issue|less|minus|ALSO)/.test(key)),

@@ -116,7 +116,8 @@ export const BACKGROUND: readonly Phrase[] = [
   aside("(?<= demerged | DEMERGER) part | part (?= DEMERGER)", isExchange),
   aside(
     `(no | without [a | an | any]) (DIVIDEND | SECURITY | CONSOLIDATION
-    | cash [payment | component | consideration])`,
+    | cash [payment | component | consideration | alternative | element | option]
+    | (scrip | stock | share) (alternative | option))`,
     (_, { type }) => type !== "rights-issue",
   ),
   aside("(it | this) is the only (DIVIDEND | payment | distribution)"),
@@ -129,7 +130,7 @@ export const BACKGROUND: readonly Phrase[] = [
   aside(`rights? [that are | which are] not (exercised | sold) | not (exercised | subscribed [for])
     | (do | does) not (wish | want) to (subscribe | exercise | participate)`),
   // A row's label.
-  aside("^ UNKNOWN{1,3} : (?= the | COMPANY | a | an | holders | shareholders)"),
+  aside("^ PROSE{1,4} : (?= the | COMPANY | a | an | holders | shareholders)"),
 ];
 
 const EVENT = `(offer | issue | transaction | operation | shares? | MERGER | RIGHTS_ISSUE | BONUS_ISSUE

@@ -50,6 +50,11 @@ export const COUNTS: readonly Phrase[] = [
     (?= ${BOUNDARY} | SPLIT | CONSOLIDATION | BONUS_ISSUE | RIGHTS_ISSUE | basis | ratio)`,
   ),
   phrase("PROPORTION", "NUMBER (: | to) NUMBER"),
+  phrase(
+    "GROWTH",
+    "PERCENT (?= BONUS_ISSUE) | (?<= BONUS_ISSUE (of | :)) PERCENT (?! of)",
+    (_, { type }) => type === "bonus-issue",
+  ),
 ];
 
 const FOR = "(?<! subscribe | subscribing | apply | eligible | qualif~) (for | against)";

@@ -56,6 +56,8 @@ export const TIMING: readonly Phrase[] = [
     "EX_ON",
     `trades? without (it | both | them | the (dividends? | rights? | entitlement)) ${ON} ${WHEN}`,
   ),
+  aside(`(trades? | traded | trading | quoted) without [the] (entitlement | rights?)
+    [to [the | its] PROSE{1,4}] (?= $ | ,)`),
   aside("ex [dividend | rights?] (date | day) | ex (?= rights?)"),
   phrase(
     "PAID_ON",

@@ -141,11 +141,13 @@ function termToFollow(
   lacks: string | undefined,
   doubts: readonly TermsDoubt[],
 ): string | undefined {
-  if (account.look("TO_FOLLOW").length === 0) return undefined;
+  const [words] = account.look("TO_FOLLOW");
+  if (!words) return undefined;
   const isOpen =
     account.sentences.some(({ pieces }) => matches(pieces, TERM_TO_FOLLOW)) ||
     doubts.some(({ isLack }) => isLack);
-  return lacks ?? (isOpen ? "its final terms" : undefined);
+  const what = lacks ?? (isOpen ? "its final terms" : undefined);
+  return what && `${what}: "${words.sentence.text}"`;
 }
 
 function mixedCurrencies(stated: Statement, surroundings: Surroundings): TermsDoubt[] {

@@ -37,6 +37,10 @@ export function shareRatioOf(account: Account, kind: ActionKind): ShareRatio | u
   const ratios = [
     ...ofShares.flatMap((pair) => counted(pair, kind, account) ?? []),
     ...throughRights(pairs, ofShares.length > 0, account),
+    // A bonus issue of 4% gives 4 shares for 100.
+    ...account
+      .take("GROWTH")
+      .map((fact) => ({ received: figuresOf(fact)[0]?.value ?? "0", held: "100", fact })),
   ];
   const [ratio = withoutWords(account, kind), ...others] = ratios;
   if (!ratio) return undefined;

@@ -1,5 +1,5 @@
 import { IsoDate, type Month } from "@exdate/schemas";
-import { lineAt, type Passage, pattern, quote, refuse, rewrite } from "./passage.ts";
+import { lineAt, type Passage, pattern, quote, refuse, rewrite, slice } from "./passage.ts";
 
 export type DateOrder = "day-first" | "month-first";
 
@@ -42,6 +42,13 @@ export function datesIn(passage: Passage, order: DateOrder): DateMention[] {
     }
     return { date, at: match.index, end: match.index + spelling.length };
   });
+}
+
+/** The dates that come right after the words of a cue, which must end in `$`. */
+export function datesAfter(passage: Passage, cue: RegExp): Passage[] {
+  return [...passage.text.matchAll(DATE)]
+    .filter(({ index }) => cue.test(passage.text.slice(Math.max(0, index - 100), index)))
+    .map(({ 0: spelling, index }) => slice(passage, index, index + spelling.length));
 }
 
 const DAY_OF_MONTH = pattern(
