@@ -223,10 +223,6 @@ describe("adjust", () => {
       "the strike 0.01 × 0.1 would round to zero",
       { terms: split("1", "10"), series: [option("0.01")] },
     ],
-    [
-      "the lot size 100 / 1000 would round to zero",
-      { terms: split("1000", "1"), series: [future("0.01")] },
-    ],
   ])("refuses: %s", (message, changes) => {
     expect(() => noticeWith(changes)).toThrow(message);
   });

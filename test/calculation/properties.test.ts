@@ -42,10 +42,11 @@ function expectedFigures(series: Series, R: Fraction, policy: Policy) {
   const lot = rounded(over(Q, R), series.strike ? policy.optionLot : policy.futureLot);
   if (series.strike === undefined) {
     const digits = series.contract === "FT8" ? policy.dividendFuturePrice : policy.futurePrice;
-    return { lot, referencePrice: rounded(times(price, R), digits) };
+    return { lot, referencePrice: isNought(lot) ? undefined : rounded(times(price, R), digits) };
   }
   const lost = times(price, minus(Q, times(fraction(lot), R)));
-  const payment = policy.equalisation === null ? undefined : halfUp(lost, policy.equalisation);
+  const places = policy.equalisation ?? (isNought(lot) ? 2 : undefined);
+  const payment = places === undefined ? undefined : halfUp(lost, places);
   return { lot, strike: rounded(times(fraction(series.strike), R), policy.strike), payment };
 }
 
@@ -59,10 +60,7 @@ function agreesWithOracle(inputs: AdjustmentInputs): boolean {
   const expected = isNought(ratio)
     ? []
     : inputs.series.map((s) => expectedFigures(s, fraction(ratio), inputs.policy));
-  if (
-    isNought(ratio) ||
-    expected.some(({ lot, strike = "1" }) => isNought(lot) || isNought(strike))
-  ) {
+  if (isNought(ratio) || expected.some(({ strike = "1" }) => isNought(strike))) {
     expect(() => adjust(inputs)).toThrow(Refusal);
     return false;
   }
@@ -216,7 +214,8 @@ describe("for any terms, policy and chain", () => {
         equalisationPayments(notice, positions),
         variationMargin(notice, positions, series),
       ];
-      expect(sets[1]?.payments).toHaveLength(3 * series.filter(({ strike }) => !strike).length);
+      const margined = notice.series.filter(({ kind, closed }) => kind !== "option" && !closed);
+      expect(sets[1]?.payments).toHaveLength(3 * margined.length);
       for (const { payments, total, warnings } of sets) {
         expect(
           payments.reduce((left, { amount }) => minus(left, fraction(amount)), fraction("0"))[0],
@@ -264,11 +263,14 @@ describe("for any terms, policy and chain", () => {
   });
 });
 
-it("never yields a lot of 0 from a 1-for-1000 reverse split", () => {
+it("settles in cash a lot that a 1-for-1000 reverse split leaves under half a share", () => {
   for (let lot = 1; lot <= 1500; lot += 1) {
-    const adjusted = () =>
-      noticeWith({ terms: split("1000", "1"), series: [option("0.10", { lotSize: `${lot}` })] });
-    if (lot < 500) expect(adjusted).toThrow(`the lot size ${lot} / 1000 would round to zero`);
-    else expect(adjusted().series[0]?.after.lotSize).toBe(lot < 1500 ? "1" : "2");
+    const series = [option("0.10", { lotSize: `${lot}`, settlementPrice: "2.00" })];
+    const [adjusted] = noticeWith({ terms: split("1000", "1"), series }).series;
+    expect(adjusted).toMatchObject(
+      lot < 500
+        ? { closed: true, after: { lotSize: "0" }, equalisationPayment: `${2 * lot}.00` }
+        : { after: { lotSize: lot < 1500 ? "1" : "2" } },
+    );
   }
 });

@@ -1,7 +1,9 @@
 export { completeAnnouncement } from "./announcement/complete.ts";
+export { contractsHolding, forPackage } from "./announcement/component-events.ts";
 export { currencyOfRates, moneyOf } from "./announcement/currency.ts";
 export { describeTerms } from "./announcement/describe-terms.ts";
 export { cumPriceDateOf } from "./announcement/last-cum-date.ts";
+export { bidderPriceOf } from "./announcement/offer.ts";
 export { ordinaryDividendBeside } from "./announcement/ordinary-dividend.ts";
 export { type Half, isHalf, mayBeExerciseOf, nameOneIssue } from "./announcement/rights-halves.ts";
 export { nameOneShare, tellingWordsOf } from "./announcement/share-names.ts";
@@ -10,6 +12,7 @@ export {
   isDistribution,
   newIsinOf,
   newUnderlyingOf,
+  subjectOf,
 } from "./announcement/terms.ts";
 export { Exact } from "./basics/amount.ts";
 export { fingerprint } from "./basics/fingerprint.ts";
@@ -57,8 +60,11 @@ export {
 } from "./methods/fair-value/history.ts";
 export { DEFAULT_MODEL } from "./methods/fair-value/model/settings.ts";
 export { offerPriceOf } from "./methods/fair-value/offer-price.ts";
+export { basketInWords } from "./methods/package/basket.ts";
+export { basketsOn, packageOf, withBaskets } from "./methods/package/known-packages.ts";
 export { cumulativeRatio } from "./methods/ratio/cumulative-ratio.ts";
 export { followOnInputs } from "./methods/ratio/follow-on.ts";
+export { lepoTester } from "./methods/ratio/lepo.ts";
 export { computeRatio } from "./methods/ratio/ratio.ts";
 export {
   type ExchangeFile,
@@ -84,6 +90,7 @@ export {
   finalSettlementPrice,
   settlementPeriodOf,
 } from "./settlement/final-settlement-price.ts";
+export { wholeLotOf } from "./settlement/lots.ts";
 export { noticesInForce } from "./settlement/notices-in-force.ts";
 export { equalisationPayments, reversalOf, variationMargin } from "./settlement/payments.ts";
 export { type ReentryTerms, reentryPricer } from "./settlement/reentry.ts";

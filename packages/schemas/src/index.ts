@@ -12,6 +12,7 @@ export * from "./market-data.ts";
 export { isOnNewMarket } from "./markets-named.ts";
 export * from "./member-results.ts";
 export * from "./orders.ts";
+export * from "./packages.ts";
 export * from "./policy.ts";
 export * from "./primitives.ts";
 export * from "./rulebook.ts";

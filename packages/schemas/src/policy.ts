@@ -5,7 +5,7 @@ const Places = z.int().min(0).max(12);
 
 /**
  * Decimal places of each result, all rounded half up, and then the other rules. Each of those has a
- * default, which is in the domain's rulebooks/policies.ts.
+ * default, which is in the domain's rulebooks/usual-rules.ts.
  */
 export const Policy = z.strictObject({
   /** What a Final Notice calls it. */

@@ -66,6 +66,18 @@ function checkAmong(
   );
 }
 
+function checkOClass({ oClass = {} }: Announcement, { option = [] }: Contracts): void {
+  const seconds = Object.values(oClass);
+  for (const [contract, second] of Object.entries(oClass)) {
+    if (!option.includes(contract))
+      throw new Refusal(`oClass names ${contract}, which is not among the options adjusted`);
+    if (second in oClass || seconds.indexOf(second) !== seconds.lastIndexOf(second))
+      throw new Refusal(
+        `the O-class of ${contract} needs a code of its own, and ${second} is taken`,
+      );
+  }
+}
+
 /**
  * Checks an announcement, and fills in what it leaves to the calendar and to the share's listings.
  */
@@ -89,6 +101,8 @@ export function completeAnnouncement(
     checkAmong(codes, announcement.blockTrades.contracts, "block trades have a cut-off in");
     blockTradesZone(announcement.blockTrades);
   }
+
+  checkOClass(announcement, contracts);
 
   const { currency, terms } = moneyOf(announcement, market, listings, markets);
 

@@ -9,9 +9,9 @@ import type {
   WorkingStep,
 } from "@exdate/schemas";
 import { CASH_PLACES, Exact, inFull, pad, roundQuotient } from "../basics/amount.ts";
-import { Refusal } from "../basics/refusal.ts";
+import { MissingInput } from "../basics/refusal.ts";
 import { showQuotient } from "../basics/working.ts";
-import { rulesOf } from "../rulebooks/policies.ts";
+import { rulesOf } from "../rulebooks/usual-rules.ts";
 import { exchangeRateOf } from "./terms.ts";
 
 type MixedOffer = TermsOf<"mixed-offer">;
@@ -43,9 +43,11 @@ export function bidderToPrice(terms: Terms): Isin[] {
 export function requiredBidderPrice(terms: MixedOffer, price: Amount | undefined): Amount {
   if (price !== undefined) return pad(price, CASH_PLACES);
   const close = terms.newIsin ? `the close of ${terms.newIsin}` : "the bidder's close";
-  throw new Refusal(
-    `a mixed offer needs the bidder's price: give ${close} on the last cum date, or terms.bidderPrice`,
-  );
+  throw new MissingInput({
+    check: "missing-bidder-price",
+    reason: "a mixed offer needs the bidder's price",
+    remedy: `Give ${close} on the last cum date, or terms.bidderPrice`,
+  });
 }
 
 /** ICE's policy states the threshold. For Eurex and Euronext it is assumed. */

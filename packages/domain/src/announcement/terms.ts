@@ -129,3 +129,16 @@ export function newUnderlyingOf({
 }: Pick<Announcement, "terms" | "component">): Isin | undefined {
   return component === undefined ? newIsinOf(terms) : undefined;
 }
+
+/** The share that the event happens to. */
+export function subjectOf({ isin, component }: Pick<Announcement, "isin" | "component">): Isin {
+  return component ?? isin;
+}
+
+/** The part of a package that the event changes. */
+export function changedComponentOf(
+  announcement: Pick<Announcement, "isin" | "component" | "terms">,
+): Isin {
+  const { terms } = announcement;
+  return terms.type === "component-removal" ? terms.removedIsin : subjectOf(announcement);
+}

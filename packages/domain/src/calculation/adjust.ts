@@ -2,7 +2,7 @@ import { type AdjustmentInputs, type FinalNotice, formatOf } from "@exdate/schem
 import { newUnderlyingOf } from "../announcement/terms.ts";
 import { fingerprint } from "../basics/fingerprint.ts";
 import { atOnce, type Steps } from "../basics/steps.ts";
-import { canonicalInputs } from "../market-data/canonical-inputs.ts";
+import { allSeriesOf, canonicalInputs } from "../market-data/canonical-inputs.ts";
 import { rulebookBehind } from "../rulebooks/in-words.ts";
 import type { Markets } from "../rulebooks/markets.ts";
 import { firstPolicyNamed } from "../rulebooks/policies.ts";
@@ -24,7 +24,7 @@ export function* adjustInSteps(
   markets?: Markets,
 ): Steps<FinalNotice> {
   const common = canonicalInputs(stated);
-  const method = chooseMethod(common);
+  const method = chooseMethod({ ...common, series: allSeriesOf(common) });
   const inputs = method.withOwnInputs?.(common, stated) ?? common;
   const { announcement, policy, cumPrice } = inputs;
   const { currency, blockTrades } = announcement;

@@ -6,6 +6,7 @@ import type {
   Position,
   WorkingStep,
 } from "@exdate/schemas";
+import { kindsOf } from "../announcement/contracts.ts";
 import { offerIn } from "../announcement/offer.ts";
 import { deliverableMethod } from "../methods/deliverable/method.ts";
 import { fairValueMethod } from "../methods/fair-value/method.ts";
@@ -21,9 +22,21 @@ const METHODS: Readonly<Record<MethodName, Method>> = {
   deliverable: deliverableMethod,
 };
 
-/** A mixed offer goes by the ratio method until the bidder's price says otherwise. */
+function isOnPackage({ announcement, series = [] }: Outlook): boolean {
+  const kinds = kindsOf(announcement.contracts);
+  return (
+    announcement.component !== undefined ||
+    series.some(({ contract, deliverable }) => deliverable !== undefined && kinds.has(contract))
+  );
+}
+
+/**
+ * A package stays one, whatever happens to its components. A mixed offer goes by the ratio method
+ * until the bidder's price says otherwise.
+ */
 export function chooseMethod(outlook: Outlook): Method {
   if (outlook.policy.method !== undefined) return METHODS[outlook.policy.method];
+  if (isOnPackage(outlook)) return packageMethod;
   switch (outlook.announcement.terms.type) {
     case "package":
     case "component-removal":

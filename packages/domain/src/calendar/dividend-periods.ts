@@ -26,8 +26,16 @@ export function isWithin({ from, to }: Period, date: IsoDate): boolean {
   return from <= date && date <= to;
 }
 
-/** The December maturity whose period holds `date`. */
-export function currentMaturity(date: IsoDate): Month {
-  const thisYear = december(yearOf(date));
-  return date <= thirdFriday(thisYear) ? thisYear : december(yearOf(date) + 1);
+export type DividendCycle = "december" | "january";
+
+export function cycleOf(maturity: Month): DividendCycle {
+  return maturity.endsWith("-01") ? "january" : "december";
+}
+
+/** The annual maturity whose period holds `date`. */
+export function currentMaturity(date: IsoDate, cycle: DividendCycle): Month {
+  const maturityOf = (year: number): Month =>
+    cycle === "january" ? december(year).replace(/-12$/, "-01") : december(year);
+  const thisYear = maturityOf(yearOf(date));
+  return date <= thirdFriday(thisYear) ? thisYear : maturityOf(yearOf(date) + 1);
 }

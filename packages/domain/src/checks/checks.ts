@@ -3,11 +3,13 @@ import { Exact } from "../basics/amount.ts";
 import { fingerprint } from "../basics/fingerprint.ts";
 import type { Check, Finding, Subjects } from "./check.ts";
 import { closeAgainstFutures } from "./close-against-futures.ts";
+import { closeCurrency } from "./close-currency.ts";
 import { closedExpiry } from "./closed-expiry.ts";
 import { closedSeries } from "./closed-series.ts";
 import { dividendPeriod } from "./dividend-period.ts";
 import { dividendUnit } from "./dividend-unit.ts";
 import { equalPositions } from "./equal-positions.ts";
+import { lowStrike } from "./low-strike.ts";
 import { marginPrice } from "./margin-price.ts";
 import { missingDividends } from "./missing-dividends.ts";
 import { missingPrice } from "./missing-price.ts";
@@ -20,6 +22,7 @@ import { repeatedDividend } from "./repeated-dividend.ts";
 import { rowsLost } from "./rows-lost.ts";
 import { specialAsOrdinary } from "./special-as-ordinary.ts";
 import { unknownSeries } from "./unknown-series.ts";
+import { unnamedMaturity } from "./unnamed-maturity.ts";
 import { valuationUnit } from "./valuation-unit.ts";
 
 /** Every check on market data. docs/checks.md has a row for each. */
@@ -38,6 +41,9 @@ export const CHECKS: readonly Check[] = [
   specialAsOrdinary,
   dividendUnit,
   dividendPeriod,
+  unnamedMaturity,
+  lowStrike,
+  closeCurrency,
   closedSeries,
   offerPrice,
   valuationUnit,

@@ -1,9 +1,14 @@
+import type { AdjustedSeries, Amount, FinalNotice } from "@exdate/schemas";
+import { offerIn } from "../announcement/offer.ts";
 import { ordinaryDividendOf } from "../announcement/terms.ts";
-import { Exact, sum } from "../basics/amount.ts";
+import { Exact, round, sum } from "../basics/amount.ts";
+import { closeIn, packagePrice } from "../methods/package/prices.ts";
+import { holdingOf } from "../methods/package/series.ts";
 import { type Check, percentFrom } from "./check.ts";
 
 /** Interest and dividends that we have not been told of move a later future further. */
 const LATER_FUTURES_LEEWAY = 2.5;
+const OFFER_PLACES = 4;
 
 /**
  * The cum price against the share's own futures. A future is worth about the share, less the
@@ -15,14 +20,16 @@ export const closeAgainstFutures: Check = {
   threshold: { default: "20", unit: "percent" },
 
   lastCumDay({ notice, dividends }, limit) {
-    const { cumPrice, lastCumDate, inputs } = notice;
-    if (cumPrice === undefined) return [];
+    const { lastCumDate, inputs } = notice;
     const futures = notice.series.filter(
       ({ kind, before }) => kind === "future" && before.settlementPrice,
     );
     const [nearestExpiry] = futures.map(({ expiry }) => expiry).sort();
 
-    return futures.flatMap(({ seriesId, expiry, before: { settlementPrice = cumPrice } }) => {
+    return futures.flatMap(({ seriesId, expiry, before }) => {
+      const { name, price: cumPrice } = underlyingOf(before, notice);
+      const { settlementPrice } = before;
+      if (cumPrice === undefined || settlementPrice === undefined) return [];
       const coming = dividends.filter(({ exDate }) => lastCumDate < exDate && exDate <= expiry);
       const listed = sum(coming.map(({ amount }) => amount));
       const stated = ordinaryDividendOf(inputs.announcement.terms, notice.currency) ?? 0;
@@ -32,9 +39,27 @@ export const closeAgainstFutures: Check = {
       const percent = percentFrom(expected, settlementPrice);
       if (percent.lessThanOrEqualTo(allowed)) return [];
       const text =
-        `the cum price is ${cumPrice}, but the future ${seriesId} settled at ${settlementPrice}, ` +
+        `${name} is ${cumPrice}, but the future ${seriesId} settled at ${settlementPrice}, ` +
         `${percent.toFixed(1)}% away; the limit is ${allowed}%`;
       return { text };
     });
   },
 };
+
+/** What a future is on, at the closes of the last cum date. */
+function underlyingOf(
+  before: AdjustedSeries["before"],
+  { cumPrice, inputs, isin, method }: FinalNotice,
+): { name: string; price: Amount | undefined } {
+  if (before.deliverable !== undefined) {
+    const isPriced = before.deliverable.every((part) => closeIn(inputs, part.isin));
+    const holding = holdingOf(before, "future", isin);
+    const price = isPriced ? packagePrice(holding, inputs).step.unrounded : undefined;
+    return { name: "the package's price", price };
+  }
+  // Once an offer is unconditional, the share trades at what is offered for it.
+  const offer = method === "ratio" ? offerIn(inputs) : undefined;
+  return offer === undefined
+    ? { name: "the cum price", price: cumPrice }
+    : { name: "the offer's value", price: round(new Exact(offer.value), OFFER_PLACES) };
+}

@@ -2,6 +2,7 @@ import type { AdjustedSeries, FinalNotice } from "@exdate/schemas";
 import { Exact, isZero } from "../basics/amount.ts";
 import { isWithin, periodOf } from "../calendar/dividend-periods.ts";
 import { heldFutures, heldSeriesIds } from "../settlement/book.ts";
+import { wholeLotOf } from "../settlement/lots.ts";
 import { isEqualised } from "../settlement/payments.ts";
 import { ratioOfSeries } from "../settlement/series-ratio.ts";
 import type { Check, LastCumDay } from "./check.ts";
@@ -57,15 +58,18 @@ export const missingPrice: Check = {
 function paysEqualisation(series: AdjustedSeries, notice: FinalNotice): boolean {
   const ratio = new Exact(ratioOfSeries(series, notice) ?? 1);
   return (
-    isEqualised(series, notice) && !ratio.times(series.after.lotSize).equals(series.before.lotSize)
+    isEqualised(series, notice) && !ratio.times(wholeLotOf(series)).equals(series.before.lotSize)
   );
 }
 
 function whyNotZero(
   { kind, right, expiry, before }: AdjustedSeries,
-  { notice: { cumPrice, lastCumDate }, dividends }: LastCumDay,
+  { notice, dividends }: LastCumDay,
   inTheMoney: Exact,
 ): string | undefined {
+  const { lastCumDate } = notice;
+  // The cum price is that of one share, and says nothing of a package.
+  const cumPrice = before.deliverable === undefined ? notice.cumPrice : undefined;
   switch (kind) {
     case "future":
       return cumPrice === undefined

@@ -19,7 +19,9 @@ export const priceUnit: Check = {
 
 /** This finds a slip in the close where there are no futures, or where they have the same slip. */
 function closeFarFromStrikes({ notice }: LastCumDay, limit: Exact): Finding[] {
-  const { cumPrice, series, inputs } = notice;
+  const { cumPrice, inputs } = notice;
+  // The cum price is that of one share, and says nothing of a package.
+  const series = notice.series.filter(({ before }) => before.deliverable === undefined);
   const hasFutures = series.some(({ kind, before }) => kind === "future" && before.settlementPrice);
   if (cumPrice === undefined || !(hasFutures || isDistribution(inputs.announcement.terms)))
     return [];

@@ -31,8 +31,6 @@ function refuseRepeatedIds(series: readonly Series[]): void {
 }
 
 function respell(series: Series, places: Places): Series {
-  if (series.deliverable !== undefined)
-    throw new Refusal(`series ${series.seriesId} delivers a basket already`);
   const { seriesId, contract, expiry, right, strike } = series;
   const lotSize = pad(series.lotSize, places.lotSize);
   const settlementPrice = series.settlementPrice && pad(series.settlementPrice, places.price);
@@ -84,9 +82,9 @@ function canonicalSeries(
   const kindOf = ({ contract, right }: Series): ContractKind =>
     kinds.get(contract) ?? (right ? "option" : "future");
   const canonical = (one: Series): Series => {
-    if (method === "deliverable")
-      return { ...respell({ ...one, deliverable: undefined }, places.option), ...deliveryOf(one) };
-    const respelt = respell(one, places[kindOf(one)]);
+    if (method === "deliverable") return { ...respell(one, places.option), ...deliveryOf(one) };
+    const terms = respell(one, places[kindOf(one)]);
+    const respelt = one.deliverable ? { ...terms, ...deliveryOf({ cash: "0", ...one }) } : terms;
     return seriesVersions && one.version ? { ...respelt, version: one.version } : respelt;
   };
   return series.map(canonical).sort(compareSeries);
@@ -122,7 +120,7 @@ export function canonicalInputs(inputs: AdjustmentInputs): AdjustmentInputs {
     ...(otherCloses.length > 0 && { otherCloses }),
     series: series.filter(({ settlementPrice }) => settlementPrice !== undefined),
     ...(unpricedSeries.length > 0 && { unpricedSeries }),
-    dividends: dividendsThatMatter(announcement, inputs.dividends),
+    dividends: dividendsThatMatter({ announcement, policy, series }, inputs.dividends),
     ...(follows !== undefined && { follows }),
   };
 }

@@ -6,11 +6,17 @@ import type {
   FinalNotice,
   IsoDate,
 } from "@exdate/schemas";
-import { exchangeRateOf, ordinaryDividendOf } from "../announcement/terms.ts";
+import { exchangeRateOf, ordinaryDividendOf, subjectOf } from "../announcement/terms.ts";
 import { CASH_PLACES, Exact, inFull, isZero, pad, sum } from "../basics/amount.ts";
 import { compareAmounts, compareText } from "../basics/ordering.ts";
 import { Refusal } from "../basics/refusal.ts";
-import { currentMaturity, isWithin, periodOf } from "../calendar/dividend-periods.ts";
+import {
+  currentMaturity,
+  cycleOf,
+  type DividendCycle,
+  isWithin,
+  periodOf,
+} from "../calendar/dividend-periods.ts";
 
 export function listsDividendFutures({
   contracts,
@@ -19,15 +25,38 @@ export function listsDividendFutures({
   return Boolean(contracts["dividend-future"]?.length || dividendFutureMaturities?.length);
 }
 
+type Contracts = Pick<AdjustmentInputs, "announcement" | "policy" | "series" | "unpricedSeries">;
+
 /**
- * Whether the ratio applies to a dividend: it has gone ex, and counts for a named maturity that has
- * not expired.
+ * The policy's cycle, or else those of the dividend futures' own expiries. Without either, it is
+ * January's for a US share and December's for any other, as in Euronext's contract specifications.
  */
-export function adjustsDividend(announcement: CompleteAnnouncement, exDate: IsoDate): boolean {
-  const { effectiveDate, dividendFutureMaturities: named } = announcement;
-  if (exDate > effectiveDate) return false;
-  const periods = (named?.length ? named : [currentMaturity(effectiveDate)]).map(periodOf);
-  return periods.some((period) => isWithin(period, exDate) && isWithin(period, effectiveDate));
+function cyclesOf({
+  announcement,
+  policy,
+  series,
+  unpricedSeries = [],
+}: Contracts): DividendCycle[] {
+  if (policy.dividendCycle !== undefined) return [policy.dividendCycle];
+  const contracts = announcement.contracts["dividend-future"] ?? [];
+  const cycles = [...series, ...unpricedSeries]
+    .filter(({ contract }) => contracts.includes(contract))
+    .map(({ expiry }) => cycleOf(expiry.slice(0, 7)));
+  if (cycles.length > 0) return [...new Set(cycles)];
+  return [announcement.isin.startsWith("US") ? "january" : "december"];
+}
+
+/**
+ * Tells whether the ratio applies to a dividend: it has gone ex, and counts for a maturity that has
+ * not expired. Where the notice names maturities, only those count.
+ */
+export function dividendTester(inputs: Contracts): (exDate: IsoDate) => boolean {
+  const { effectiveDate, dividendFutureMaturities: named } = inputs.announcement;
+  const maturities = named?.length
+    ? named
+    : cyclesOf(inputs).map((cycle) => currentMaturity(effectiveDate, cycle));
+  const running = maturities.map(periodOf).filter((period) => isWithin(period, effectiveDate));
+  return (exDate) => exDate <= effectiveDate && running.some((period) => isWithin(period, exDate));
 }
 
 /** A dividend × the ratio. It is not rounded: only the final settlement price is, once. */
@@ -80,14 +109,15 @@ export function dividendsOn(date: IsoDate, dividends: readonly Dividend[]): Divi
 }
 
 /** The dividends that an action adjusts, and those that its terms must agree with. */
-export function dividendsThatMatter(
-  announcement: CompleteAnnouncement,
-  dividends: readonly Dividend[],
-): Dividend[] {
+export function dividendsThatMatter(inputs: Contracts, dividends: readonly Dividend[]): Dividend[] {
+  const { announcement } = inputs;
   const { terms, effectiveDate } = announcement;
+  // The dividends that are listed under a package's ISIN are not those of its other components.
+  if (subjectOf(announcement) !== announcement.isin) return [];
+  const isAdjusted = dividendTester(inputs);
   const counted = dividends.filter(
     ({ exDate }) =>
-      (listsDividendFutures(announcement) && adjustsDividend(announcement, exDate)) ||
+      (listsDividendFutures(announcement) && isAdjusted(exDate)) ||
       (terms.type === "special-dividend" && exDate === effectiveDate),
   );
   refuseForecasts(counted);
@@ -166,10 +196,9 @@ export function adjustDividends(
   ratio: Amount,
 ): { dividends: FinalNotice["dividends"]; notes: string[] } {
   const { announcement } = inputs;
+  const isAdjusted = dividendTester(inputs);
   const dividends = dividendsBefore(inputs)
-    .filter(
-      ({ exDate }) => listsDividendFutures(announcement) && adjustsDividend(announcement, exDate),
-    )
+    .filter(({ exDate }) => listsDividendFutures(announcement) && isAdjusted(exDate))
     .map(({ exDate, amount }) => ({
       exDate,
       before: amount,

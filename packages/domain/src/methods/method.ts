@@ -6,13 +6,17 @@ import type {
   MethodName,
   Payments,
   Position,
+  Series,
   WorkingStep,
 } from "@exdate/schemas";
 import type { Steps } from "../basics/steps.ts";
 import type { ReentryTerms } from "../settlement/reentry.ts";
 
 /** What is known of an action before its market data is complete. */
-export type Outlook = Pick<AdjustmentInputs, "announcement" | "policy" | "otherCloses">;
+export type Outlook = Pick<AdjustmentInputs, "announcement" | "policy" | "otherCloses"> & {
+  /** It is enough to give one series for each package that a contract delivers. */
+  readonly series?: readonly Pick<Series, "contract" | "deliverable">[];
+};
 
 /** The market data of the last cum date that a method needs, besides the series. */
 export interface Needs {

@@ -12,6 +12,7 @@ export const EURONEXT_RULES: Rules = {
   futurePrice: { value: 4, mark: "assumed" },
   dividendFuturePrice: { value: 4, mark: "assumed" },
   equalisation: { value: 2, mark: "assumed", source: "the notices say only that it is paid" },
+  fairValueAboveCashPercent: { value: "67", mark: "assumed", source: "as at ICE" },
   cutOffMinutes: { value: 60, mark: "assumed", source: "block trading ends at 18:30 CET" },
 };
 

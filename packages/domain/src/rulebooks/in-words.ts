@@ -35,6 +35,15 @@ const WORDING: Wording = {
     "Series versions",
     (has) => (has ? "each adjustment raises the version by 1" : "none"),
   ],
+  fairValueAboveCashPercent: ["Mixed offer", (limit) => `fair value if above ${limit}% is cash`],
+  deliverable: ["Shares in an option's package", decimals],
+  basketWeight: ["Weights of a package", decimals],
+  standardLot: ["Standard lot, beside an O-class", (lot) => `${lot} shares`],
+  lepo: [
+    "Low exercise price options",
+    (rule) =>
+      rule ? `calls at ${rule.strike}, with the ex price to ${decimals(rule.exPrice)}` : "none",
+  ],
   method: ["Method", (method) => `the ${method} method, for every event`],
   wholeSplit: [
     "Whole split",

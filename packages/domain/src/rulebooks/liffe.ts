@@ -18,6 +18,11 @@ export const LIFFE: readonly KnownRulebook[] = [
       futureLot: { value: 0, ...BROCHURE },
       strike: { value: 2, ...BROCHURE },
       equalisation: { value: 2, mark: "assumed" },
+      fairValueAboveCashPercent: {
+        value: "67",
+        mark: "stated",
+        source: "ICE Futures Europe's corporate actions policy",
+      },
       cutOffMinutes: { value: 60, mark: "assumed" },
     },
   },

@@ -1,4 +1,4 @@
-import type { Amount, ContractKind, Currency, Policy, Rulebook } from "@exdate/schemas";
+import type { ContractKind, Currency, Policy, Rulebook } from "@exdate/schemas";
 import { CASH_PLACES } from "../basics/amount.ts";
 import { BUILT_IN_MARKETS } from "./markets.ts";
 import { policyOf } from "./rulebook.ts";
@@ -23,37 +23,6 @@ export const POLICIES = Object.fromEntries(
 export function firstPolicyNamed(name: string): Policy | undefined {
   const first = [POLICIES.euronext, POLICIES.liffe, POLICIES.eurex, POLICIES["eurex-pre-2025"]];
   return first.find((policy) => policy.name === name.toLowerCase());
-}
-
-/** A policy's rules besides its rounding, with the default of each filled in. */
-export interface Rules {
-  readonly fairValueAboveCashPercent: Amount;
-  readonly deliverable: number;
-  readonly basketWeight: number;
-  readonly standardLot: Amount;
-  readonly lepo: NonNullable<Policy["lepo"]> | null;
-}
-
-/** Reproduces the LEPO lots that Eurex has published since 2023. */
-const EUREX_LEPO = { strike: "0.01", exPrice: 8 };
-
-/**
- * A Final Notice carries its policy, so a field added to a built-in one would change every hash and
- * every notice's format. Their further rules are kept here instead.
- */
-export function rulesOf(policy: Policy): Rules {
-  const listsLepos = [POLICIES.eurex.name, POLICIES["eurex-pre-2025"].name].includes(policy.name);
-  const {
-    // ICE's corporate actions policy.
-    fairValueAboveCashPercent = "67",
-    // Eurex's results for Fiat Chrysler in 2016, and for Vivendi in 2024.
-    deliverable = 4,
-    basketWeight = 6,
-    // Amsterdam's options.
-    standardLot = "100",
-    lepo = listsLepos ? EUREX_LEPO : null,
-  } = policy;
-  return { fairValueAboveCashPercent, deliverable, basketWeight, standardLot, lepo };
 }
 
 /**

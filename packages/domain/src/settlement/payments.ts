@@ -79,11 +79,14 @@ export function settle(
   return { kind: rule.kind, currency: notice.currency, payments, total, warnings };
 }
 
-/** An option whose lot goes by a ratio, under a policy that pays for the lot's rounding. */
+/**
+ * An option whose lot goes by a ratio, under a policy that pays for the lot's rounding. Every policy
+ * pays for a lot that rounds to nothing.
+ */
 export function isEqualised(series: AdjustedSeries, notice: FinalNotice): boolean {
   return (
     series.kind === "option" &&
-    notice.inputs.policy.equalisation !== null &&
+    (notice.inputs.policy.equalisation !== null || series.closed === true) &&
     ratioOfSeries(series, notice) !== undefined
   );
 }

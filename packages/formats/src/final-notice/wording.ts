@@ -36,6 +36,11 @@ const EVENT_NAMES: Record<Terms["type"], string> = {
   "isin-change": "Change of ISIN",
 };
 
+const NEW_UNDERLYINGS: Partial<Record<Terms["type"], string>> = {
+  package: "Package's ISIN",
+  "mixed-offer": "New underlying",
+};
+
 /**
  * What a Final Notice says, and in which order: from its method down to each series' own payment.
  */
@@ -84,14 +89,19 @@ function correctionOf(version: number): string {
 }
 
 function eventSection(notice: FinalNotice): Section {
-  const { terms, contracts, issueDate, replaces, homeMarket } = notice.inputs.announcement;
+  const { terms, contracts, issueDate, replaces, homeMarket, component } =
+    notice.inputs.announcement;
   const issued = issueDate ? ` of ${longDate(issueDate)}` : "";
   const replaced = replaces && replaces !== notice.notice ? `, which replaced ${replaces}` : "";
   const facts = knownFacts([
     ["Announced in", notice.notice + issued + replaced],
-    ["Share", `${notice.isin}, ${marketInWords(homeMarket ?? notice.market)}`],
+    ["Package", component && notice.isin],
+    ["Share", `${component ?? notice.isin}, ${marketInWords(homeMarket ?? notice.market)}`],
     ["Contracts listed on", homeMarket && marketInWords(notice.market)],
-    ["New ISIN", notice.newIsin && `${notice.newIsin}, from the effective date`],
+    [
+      NEW_UNDERLYINGS[terms.type] ?? "New ISIN",
+      notice.newIsin && `${notice.newIsin}, from the effective date`,
+    ],
     [
       "Terms",
       describeTerms(terms, notice.currency).replace(/^./, (initial) => initial.toUpperCase()),

@@ -1,4 +1,5 @@
 import {
+  basketsOn,
   calculate,
   chooseMethod,
   completeAnnouncement,
@@ -11,6 +12,7 @@ import {
   Refusal,
   type RuleSettings,
   unmetCondition,
+  withBaskets,
 } from "@exdate/domain";
 import { Amount, type Announcement, type Isin, type Policy, PositiveAmount } from "@exdate/schemas";
 import { stopAtDoubts, thresholdsOf } from "../../inputs/checks.ts";
@@ -25,6 +27,8 @@ import type { CheckFlags } from "../../options/checks.ts";
 import type { CurrencyFlags, PolicyFlags, TableFlags } from "../../options/inputs.ts";
 import { print, printJson, warn } from "../../terminal/output.ts";
 import { adjustmentText } from "./adjustment-text.ts";
+import { closesFor } from "./closes.ts";
+import { onEarlierPackage } from "./earlier-package.ts";
 import { writeNoticeFiles } from "./notice-files.ts";
 import { withOrdinaryDividend } from "./ordinary-dividend.ts";
 import { showRatioAlone } from "./ratio-alone.ts";
@@ -39,6 +43,7 @@ export interface AdjustFlags
     TableFlags,
     ValuationFlags {
   readonly cumPrice?: string;
+  readonly after?: string;
   readonly series?: string;
   readonly positions?: string;
   readonly dividends?: string;
@@ -57,7 +62,11 @@ export async function adjustFile(path: string, flags: AdjustFlags): Promise<void
   const rules = await loadRules(flags);
   const { markets } = rules;
   const event = await statedEventIn(path, { markets, currency: currencyFlag(flags) });
-  const { announcement: stated, conditional, ordinaryDividends: advices } = event;
+  const { conditional, ordinaryDividends: advices } = event;
+  const { announcement: stated, packages } = await onEarlierPackage(
+    event.announcement,
+    flags.after,
+  );
 
   const { isin, market } = stated;
   const formats = { ...(await tableOptionsOf(flags)), markets };
@@ -75,7 +84,8 @@ export async function adjustFile(path: string, flags: AdjustFlags): Promise<void
     ),
   );
   const hasContracts = namesContracts(stated) || listings !== undefined;
-  if (!hasContracts && (flags.series || flags.out)) throw contractsMissing(path);
+  if (!hasContracts && (flags.series || flags.out || flags.prices || !hasRatio(stated)))
+    throw contractsMissing(path);
 
   const complete = hasContracts
     ? placedIn(path, () => completeAnnouncement(stated, { listings, markets }))
@@ -83,8 +93,8 @@ export async function adjustFile(path: string, flags: AdjustFlags): Promise<void
   const policy = placedIn(path, () => policyOf(complete ?? stated, rules));
   const mayHaveRatio = policy.method === undefined;
   if (!mayHaveRatio && complete === undefined) throw contractsMissing(path);
-  if (mayHaveRatio && cumPrice === undefined && isDistribution(stated.terms))
-    throw cumPriceMissing(stated);
+  if (mayHaveRatio && cumPrice === undefined && !flags.prices && isDistribution(stated.terms))
+    throw cumPriceMissing(event.announcement);
   const { currency, terms: statedTerms } =
     complete ?? placedIn(path, () => moneyOf(stated, market, [], markets));
   const options = {
@@ -105,9 +115,10 @@ export async function adjustFile(path: string, flags: AdjustFlags): Promise<void
   const contracts = Object.values(announcement.contracts).flat();
   const share = { isin, market: announcement.market, options: { ...options, contracts } };
   const day = flags.series && (await seriesOf(flags.series, share, announcement.lastCumDate));
-  const series = day ? day.series : [];
+  const series = withBaskets(day ? day.series : [], basketsOn(announcement, packages));
   const positions = day && flags.positions && (await positionsOf(flags.positions, share, day));
-  const inputs = { announcement, policy, cumPrice, series, dividends };
+  const given = { announcement, policy, cumPrice, series, dividends };
+  const inputs = { ...given, ...(await closesFor(given, share, flags.prices)) };
   const valuation =
     chooseMethod(inputs).name === "fair-value"
       ? await valuationOf(announcement, event.offerDate, share, flags)
@@ -130,6 +141,10 @@ export async function adjustFile(path: string, flags: AdjustFlags): Promise<void
 function policyOf({ market, effectiveDate }: Announcement, rules: RuleSettings): Policy {
   if (market === undefined) return rules.policy ?? POLICIES.euronext;
   return policyFor({ market, effectiveDate }, rules);
+}
+
+function hasRatio({ terms }: Announcement): boolean {
+  return terms.type !== "package" && terms.type !== "component-removal";
 }
 
 function cumPriceMissing({ terms, isin, lastCumDate, effectiveDate }: Announcement): Refusal {

@@ -24,6 +24,8 @@ export function declareAdjust(exdate: Command): void {
       "a notice, JSON, or a file or folder of one event's ISO messages; - is standard input",
     )
     .option("--cum-price <price>", "the share's official close on the last cum date")
+    .option("--prices <file>", "or a table of closes, also for a bidder or a package's components")
+    .option("--after <file>", "for an event on a component: the package's last final-notice.json")
     .option("--series <file>", "the series to adjust; without it, only the ratio is given")
     .option("--positions <file>", "open positions, for payments by account")
     .option("--dividends <file>", "ordinary dividends, for dividend futures and fair values")

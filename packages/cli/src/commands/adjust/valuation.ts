@@ -94,6 +94,9 @@ async function historyAmongSeries(
 }
 
 const FLAGS_THAT_GIVE: Readonly<Record<string, (error: MissingInput) => string>> = {
+  "missing-close": ({ remedy }) => `${remedy}, with --prices FILE or --cum-price`,
+  "missing-package": () => "Give the Final Notice that made the package, with --after FILE",
+  "missing-bidder-price": ({ remedy }) => `${remedy}. Closes go in --prices FILE`,
   "missing-rates": () => "Give --rate, in percent a year, or a curve with --rates FILE",
   "missing-volatility": ({ remedy }) => `${remedy}. The history goes in --history FILE`,
 };

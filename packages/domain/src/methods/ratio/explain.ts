@@ -1,6 +1,8 @@
 import type { AdjustedSeries, Amount, FinalNotice, WorkingStep } from "@exdate/schemas";
 import { Exact } from "../../basics/amount.ts";
 import { showQuotient } from "../../basics/working.ts";
+import { wholeLotOf } from "../../settlement/lots.ts";
+import { lepoAdjustment, lepoTester } from "./lepo.ts";
 import { sharesLost } from "./series.ts";
 
 function timesRatio(
@@ -20,18 +22,28 @@ function timesRatio(
   };
 }
 
-function lotSize({ before, after }: AdjustedSeries, ratio: Amount): WorkingStep {
+function lotSize(series: AdjustedSeries, ratio: Amount): WorkingStep {
+  const { before } = series;
   return {
     name: "Lot size",
     formula: "lot size / ratio",
     numbers: `${before.lotSize} / ${ratio}`,
     unrounded: showQuotient(new Exact(before.lotSize), new Exact(ratio)),
-    rounded: after.lotSize,
+    rounded: wholeLotOf(series),
   };
 }
 
+function oClassLot(series: AdjustedSeries): WorkingStep[] {
+  const { lotSize: standard, remainder } = series.after;
+  if (remainder === undefined) return [];
+  const numbers = `${wholeLotOf(series)} - ${standard}`;
+  const formula = "new lot size - standard lot";
+  return [{ name: "O-class lot size", formula, numbers, unrounded: remainder.lotSize }];
+}
+
 function equalisation(series: AdjustedSeries, settlementPrice: Amount, ratio: Amount): WorkingStep {
-  const { before, after } = series;
+  const { before } = series;
+  const after = { lotSize: wholeLotOf(series) };
   return {
     name: "Equalisation payment",
     formula: "settlement price × (lot size - new lot size × ratio)",
@@ -43,8 +55,13 @@ function equalisation(series: AdjustedSeries, settlementPrice: Amount, ratio: Am
   };
 }
 
-export function ratioExplainer(notice: FinalNotice): (series: AdjustedSeries) => WorkingStep[] {
+/** `shareRatio` is given where the notice has none, since other series of it are on a package. */
+export function ratioExplainer(
+  notice: FinalNotice,
+  shareRatio = notice.ratio,
+): (series: AdjustedSeries) => WorkingStep[] {
   const { inputs } = notice;
+  const isLepo = lepoTester(inputs);
   const settlementPrices = new Map(
     inputs.series.map((series) => [series.seriesId, series.settlementPrice]),
   );
@@ -52,10 +69,14 @@ export function ratioExplainer(notice: FinalNotice): (series: AdjustedSeries) =>
     const { before, after } = series;
     const ratio = series.ratio ?? notice.ratio;
     if (ratio === undefined) return [];
-    const steps = [lotSize(series, ratio)];
-    if (before.strike !== undefined)
+    const lepo =
+      shareRatio !== undefined && series.ratio !== undefined && isLepo({ ...series, ...before })
+        ? lepoAdjustment(shareRatio, inputs)
+        : undefined;
+    const steps = [lepo?.lotStep(before.lotSize) ?? lotSize(series, ratio), ...oClassLot(series)];
+    if (before.strike !== undefined && lepo === undefined)
       steps.push(timesRatio("Strike", "strike", before.strike, ratio, after.strike));
-    if (before.settlementPrice !== undefined) {
+    if (before.settlementPrice !== undefined && !series.closed) {
       steps.push(
         timesRatio(
           "Reference price",

@@ -1,4 +1,4 @@
-import { bidderPriceOf, bidderToPrice } from "../../announcement/offer.ts";
+import { bidderToPrice } from "../../announcement/offer.ts";
 import { isDistribution } from "../../announcement/terms.ts";
 import { adjustDividends } from "../../market-data/dividends.ts";
 import { equalisationPayments } from "../../settlement/payments.ts";
@@ -7,8 +7,8 @@ import { adjustChain, followsNote } from "../chain.ts";
 import type { Method } from "../method.ts";
 import { collisionNote, flagCollisions } from "./collisions.ts";
 import { ratioExplainer } from "./explain.ts";
-import { computeRatio } from "./ratio.ts";
-import { ratioAdjuster } from "./series.ts";
+import { ratioIn } from "./ratio.ts";
+import { closedNote, ratioAdjuster } from "./series.ts";
 
 /** Strikes and prices are multiplied by one ratio, and lots are divided by it. */
 export const ratioMethod: Method = {
@@ -22,21 +22,14 @@ export const ratioMethod: Method = {
   },
 
   adjust(inputs) {
-    const { announcement, policy, cumPrice } = inputs;
-    const { terms, currency } = announcement;
-    const bidderPrice = terms.type === "mixed-offer" ? bidderPriceOf(terms, inputs) : undefined;
-    const { ratio, working, note } = computeRatio(terms, {
-      cumPrice,
-      bidderPrice,
-      currency,
-      policy,
-    });
+    const { ratio, working, note } = ratioIn(inputs);
     const chain = adjustChain(inputs, ratioAdjuster(ratio, inputs));
     const series = flagCollisions(chain.series);
     const { dividends, notes: dividendNotes } = adjustDividends(inputs, ratio);
     const notes = [
       ...(note === undefined ? [] : [note]),
       ...followsNote(inputs),
+      ...closedNote(series),
       ...collisionNote(series),
       ...chain.notes,
       ...dividendNotes,

@@ -1,6 +1,18 @@
-import type { Amount, Currency, Policy, Terms, WorkingStep } from "@exdate/schemas";
-import { requiredBidderPrice, weighOffer } from "../../announcement/offer.ts";
-import { canonicalTerms, exchangeRateOf, hasCash } from "../../announcement/terms.ts";
+import type {
+  AdjustmentInputs,
+  Amount,
+  Currency,
+  Policy,
+  Terms,
+  WorkingStep,
+} from "@exdate/schemas";
+import { bidderPriceOf, requiredBidderPrice, weighOffer } from "../../announcement/offer.ts";
+import {
+  canonicalTerms,
+  exchangeRateOf,
+  hasCash,
+  ordinaryDividendOf,
+} from "../../announcement/terms.ts";
 import { CASH_PLACES, Exact, isZero, pad, roundQuotient } from "../../basics/amount.ts";
 import { Refusal } from "../../basics/refusal.ts";
 import { showQuotient } from "../../basics/working.ts";
@@ -64,4 +76,31 @@ export function computeRatio(
   if (offer !== undefined) return { ratio, working, note: offer.reason };
   if (!new Exact(ratio).equals(1)) return { ratio, working };
   return { ratio, working, note: fraction.note ?? "The ratio comes to 1, so nothing changes." };
+}
+
+/** The ratio of the share that the event happens to, at the prices of the inputs. */
+export function ratioIn(
+  inputs: Pick<AdjustmentInputs, "announcement" | "policy" | "cumPrice" | "otherCloses">,
+): Ratio {
+  const { announcement, policy, cumPrice } = inputs;
+  const { terms, currency } = announcement;
+  const bidderPrice = terms.type === "mixed-offer" ? bidderPriceOf(terms, inputs) : undefined;
+  return computeRatio(terms, { cumPrice, bidderPrice, currency, policy });
+}
+
+/** What a distribution takes out of one share, as an exact fraction in the share's currency. */
+export function valueDistributed(
+  terms: Terms,
+  { cumPrice = "0", currency }: Pick<Prices, "cumPrice"> & { readonly currency: Currency },
+): { readonly numerator: Exact; readonly denominator: Exact } {
+  // A consolidation changes the number of shares, and not the value that leaves them.
+  const alone =
+    "oldShares" in terms && terms.type !== "split" ? { ...terms, oldShares: undefined } : terms;
+  const { numerator, denominator } = fractionOf(
+    alone,
+    { cumPrice },
+    converter(terms, currency, []),
+  );
+  const price = new Exact(cumPrice).minus(ordinaryDividendOf(terms, currency) ?? 0);
+  return { numerator: price.times(denominator.minus(numerator)), denominator };
 }

@@ -1,24 +1,49 @@
-import { Exact } from "@exdate/domain";
+import { Exact, lepoTester } from "@exdate/domain";
 import type { AdjustedSeries, FinalNotice } from "@exdate/schemas";
 import { type Block, paragraph, type Section, type Table } from "../outline.ts";
 import { figure, type Group, groupsOf, hasTwins, KIND_NAMES, result } from "../tables.ts";
 
-export function lotSizesSection({ series }: FinalNotice): Section | undefined {
+const LEPO_RULE =
+  " A low exercise price option (LEPO) keeps its strike, and its lot is multiplied by " +
+  "(price − strike) / (price × R − strike).";
+const O_CLASS_RULE =
+  " Where an O-class is shown, each contract becomes two at the same new strike: one of the new " +
+  "lot, and one of the O-class. Every position stands in both.";
+
+/** Tells the series that were adjusted as low exercise price options. */
+function lepoTesterOf({ inputs }: FinalNotice): (series: AdjustedSeries) => boolean {
+  const isLepo = lepoTester(inputs);
+  return ({ right, before, ratio }) => ratio !== undefined && isLepo({ right, ...before });
+}
+
+export function lotSizesSection(notice: FinalNotice): Section | undefined {
+  const { series } = notice;
   if (series.length === 0) return undefined;
+  const isLepo = lepoTesterOf(notice);
+  const hasOClass = series.some(({ after }) => after.remainder !== undefined);
   const columns = [
     { title: "Contract" },
     { title: "Kind" },
     figure("Series"),
     figure("Old lot"),
     result("New lot"),
+    ...(hasOClass ? [{ title: "O-class", isResult: true }, result("Its lot")] : []),
   ];
-  const rows = groupsOf(series, ({ contract, before }) => `${contract} ${before.lotSize}`).map(
-    (group) => {
-      const [{ contract, kind, before, after }] = group;
-      return [contract, KIND_NAMES[kind], String(group.length), before.lotSize, after.lotSize];
-    },
-  );
-  const rule = paragraph("Each lot size is divided by the ratio.");
+  const groups = groupsOf(series, (one) => `${one.contract} ${one.before.lotSize} ${isLepo(one)}`);
+  const rows = groups.map((group) => {
+    const [{ contract, kind, before, after }] = group;
+    const { remainder } = after;
+    return [
+      contract,
+      isLepo(group[0]) ? "LEPO" : KIND_NAMES[kind],
+      String(group.length),
+      before.lotSize,
+      after.lotSize,
+      ...(hasOClass ? [remainder?.contract ?? "", remainder?.lotSize ?? ""] : []),
+    ];
+  });
+  const exceptions = (series.some(isLepo) ? LEPO_RULE : "") + (hasOClass ? O_CLASS_RULE : "");
+  const rule = paragraph(`Each lot size is divided by the ratio.${exceptions}`);
   return {
     id: "lot-sizes",
     heading: "Lot sizes",
@@ -26,8 +51,27 @@ export function lotSizesSection({ series }: FinalNotice): Section | undefined {
   };
 }
 
-export function strikesSection({ series, currency }: FinalNotice): Section | undefined {
-  const options = series.filter(({ kind }) => kind === "option");
+export function closedSection({ series, currency }: FinalNotice): Section | undefined {
+  const closed = series.filter((one) => one.closed);
+  if (closed.length === 0) return undefined;
+  const rule = paragraph(
+    "These series close, as their lot rounds to nothing. For each option, the short pays the long " +
+      "its settlement price on the last cum date × its old lot. A future ends at that day's " +
+      `settlement price, so nothing more is paid. Amounts are in ${currency}.`,
+  );
+  const columns = [{ title: "Series" }, figure("Old lot"), result("Payment")];
+  const rows = closed.map((one) => [one.seriesId, one.before.lotSize, paid(one)]);
+  return {
+    id: "closed",
+    heading: "Settled in cash",
+    blocks: [rule, { kind: "table", columns, rows }],
+  };
+}
+
+export function strikesSection(notice: FinalNotice): Section | undefined {
+  const { series, currency } = notice;
+  const isLepo = lepoTesterOf(notice);
+  const options = series.filter((one) => one.kind === "option" && !one.closed && !isLepo(one));
   if (options.length === 0) return undefined;
   const ladders = groupsOf(options, ({ contract }) => contract).map((group) => ({
     contract: group[0].contract,
@@ -60,7 +104,7 @@ export function strikeLadder(options: readonly AdjustedSeries[]): string[][] {
 }
 
 export function referencePricesSection({ series, currency }: FinalNotice): Section | undefined {
-  const futures = series.filter(({ kind }) => kind !== "option");
+  const futures = series.filter(({ kind, closed }) => kind !== "option" && !closed);
   if (futures.length === 0) return undefined;
   const needsIds = hasTwins(futures);
   const columns = [
@@ -108,7 +152,7 @@ export function equalisationSection({
   currency,
   inputs,
 }: FinalNotice): Section | undefined {
-  const options = series.filter(({ kind }) => kind === "option");
+  const options = series.filter(({ kind, closed }) => kind === "option" && !closed);
   if (options.length === 0) return undefined;
   const section = (...blocks: Block[]): Section => ({
     id: "equalisation",
@@ -120,10 +164,14 @@ export function equalisationSection({
   if (!options.some(({ equalisationPayment = "0" }) => /[1-9]/.test(equalisationPayment))) {
     return section(paragraph("The payment is zero in every series."));
   }
+  const withOClass = options.some(({ after }) => after.remainder)
+    ? " The new lot here is that of both contracts together."
+    : "";
   const rule = paragraph(
     "Rounding a lot size moves a little value between the two sides of an option. A payment returns it: the " +
       `settlement price on the last cum date × (old lot − new lot × R). Amounts are in ${currency} for each ` +
-      "contract. The short pays a positive amount to the long, and the long pays a negative one to the short.",
+      "contract. The short pays a positive amount to the long, and the long pays a negative one to the short." +
+      withOClass,
   );
   return section(rule, ...groupsOf(options, ({ contract }) => contract).map(equalisationTable));
 }
