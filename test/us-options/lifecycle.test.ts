@@ -86,6 +86,25 @@ it("fixes cash in lieu as a second version, once a replacement is approved", asy
   expect(await engine.reentry()).toMatchObject({ contract: "ABC1", price: "3.10", cash: "9.01" });
 });
 
+it("fixes cash in lieu by an operator's correction, which a second person approves", async () => {
+  const engine = await usDesk();
+  await engine.announce({
+    type: "share-merger",
+    offeredShares: "0.623",
+    heldShares: "1",
+    newIsin: XYZ,
+  });
+  for (const details of [{ newSymbol: "XYZ" }, { cashInLieuPrice: "20.5" }]) {
+    await engine.decide("correct", { details });
+    await engine.decide("approve", { by: "bob" });
+    if (details.newSymbol) await engine.evening();
+  }
+  expect((await engine.published()).map(({ series }) => series[0].after)).toMatchObject([
+    { contract: "XYZ1", deliverable: [shares("62", XYZ)], cashInLieuOf: [shares("0.3", XYZ)] },
+    { contract: "XYZ1", deliverable: [shares("62", XYZ)], cashInLieuOf: [], cash: "6.15" },
+  ]);
+});
+
 it("asks no custodian's special dividend for the ordinary one", async () => {
   const engine = await usDesk();
   await engine.announce(dividend("7.00"), { source: "iso-15022", currency: "USD" });

@@ -93,5 +93,6 @@ export {
 export { wholeLotOf } from "./settlement/lots.ts";
 export { noticesInForce } from "./settlement/notices-in-force.ts";
 export { equalisationPayments, reversalOf, variationMargin } from "./settlement/payments.ts";
+export { type AdjustedPosition, positionsUnder } from "./settlement/positions.ts";
 export { type ReentryTerms, reentryPricer } from "./settlement/reentry.ts";
 export { ratioOfSeries } from "./settlement/series-ratio.ts";

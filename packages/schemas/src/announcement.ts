@@ -39,6 +39,7 @@ export type BlockTrades = z.infer<typeof BlockTrades>;
  * is known only days after the event.
  */
 export const MemoDetails = z.object({
+  /** The share's ticker before the event. By default its contracts' root says it. */
   symbol: Ticker.optional(),
   /** That of the share which the contracts are on afterwards. */
   newSymbol: Ticker.optional(),

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { MemoDetails } from "./announcement.ts";
 import { Amount, Identifier, Isin, PositiveAmount, Remark } from "./primitives.ts";
 import { Terms } from "./terms.ts";
 
@@ -36,12 +37,14 @@ export const Decision = z.discriminatedUnion("kind", [
     actions: z.array(Identifier).min(2).max(20),
   }),
   z.object({ ...decided, kind: z.literal("withdraw") }),
-  /** Proposes other terms or another cum price. Someone else must approve. */
+  /** Proposes other terms, details or cum price. Someone else must approve. */
   z.object({
     ...decided,
     kind: z.literal("correct"),
     cumPrice: PositiveAmount.optional(),
     terms: Terms.optional(),
+    /** Such as the price for cash in lieu. Those that it leaves out stay. */
+    details: MemoDetails.strict().optional(),
   }),
   /** The ordinary dividend that goes ex with a special one; "0" declares that there is none. */
   z.object({

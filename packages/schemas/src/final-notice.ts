@@ -66,6 +66,7 @@ export const AdjustedSeries = z.object({
     lotSize: Amount,
     deliverable: Deliverable.optional(),
     cash: Amount.optional(),
+    /** Fractions of shares from an earlier event, whose cash was not yet fixed. */
     cashInLieuOf: Deliverable.optional(),
     version: Count.optional(),
   }),

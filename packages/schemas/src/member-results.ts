@@ -73,8 +73,11 @@ const NewTerms = z.object({
   /** Under the deliverable method, an order's contract, expiry and quantity may change too. */
   contract: ContractCode.optional(),
   expiry: IsoDate.optional(),
+  /** The contracts that make up what was cancelled. */
   quantity: Amount.optional(),
+  /** Fractions of shares whose cash is still to be fixed. */
   cashInLieuOf: Deliverable.optional(),
+  /** The series' new symbol, where its market uses those of the OSI. */
   osiSymbol: Identifier.optional(),
 });
 

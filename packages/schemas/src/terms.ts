@@ -95,6 +95,7 @@ export const Component = z.strictObject({
   shares: PositiveAmount,
   /** Only for people to read. */
   name: Identifier.optional(),
+  /** Its ticker, which a US contract's new root may follow. */
   symbol: Ticker.optional(),
 });
 export type Component = z.infer<typeof Component>;

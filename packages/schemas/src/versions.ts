@@ -104,7 +104,9 @@ const NEEDS_VERSION_2: { readonly [Name in EventName]?: (data: EventData<Name>) 
     // Half of a rights issue is also noted under the right's ISIN, where it starts no action.
     reading.data.isin !== isin || isNewReading(reading),
   decided: (decision) =>
-    decision.kind === "correct" && decision.terms !== undefined && areNewTerms(decision.terms),
+    decision.kind === "correct" &&
+    (decision.details !== undefined ||
+      (decision.terms !== undefined && areNewTerms(decision.terms))),
   "action-changed": ({ action }) => isNewStatus(action),
   // Version 1 would take a forecast for a dividend that has been declared.
   "snapshot-taken": ({ series, dividends }) =>

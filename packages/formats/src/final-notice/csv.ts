@@ -1,4 +1,4 @@
-import { methodNameOf, osiSymbolOf, ratioOfSeries } from "@exdate/domain";
+import { type AdjustedPosition, methodNameOf, osiSymbolOf, ratioOfSeries } from "@exdate/domain";
 import type {
   AdjustedSeries,
   Deliverable,
@@ -84,6 +84,21 @@ const PAYMENTS: Columns<{ set: Payments; payment: Payment }> = {
   currency: ({ set }) => set.currency,
 };
 
+const POSITIONS: Columns<{
+  notice: FinalNotice;
+  position: AdjustedPosition;
+  series: AdjustedSeries;
+}> = {
+  account: ({ position }) => text(position.account),
+  series_id: ({ position }) => text(position.seriesId),
+  contract: ({ position }) => position.contract,
+  quantity: ({ position }) => position.quantity,
+  new_contract: ({ position }) => position.newContract,
+  new_quantity: ({ position }) => position.newQuantity,
+  new_strike: ({ series }) => series.after.strike,
+  new_lot_size: ({ series }) => series.after.lotSize,
+};
+
 type CancelledRow = Reentry & { chunk: OrdersCancelled; leg?: number };
 
 const CANCELLED_ORDERS: Columns<CancelledRow> = {
@@ -128,6 +143,20 @@ const CANCELLED_ORDERS: Columns<CancelledRow> = {
 export function seriesCsv(notice: FinalNotice): string {
   const rows = notice.series.map((series) => ({ notice, series }));
   const columns = seriesColumnsOf(notice);
+  return withByteOrderMark(csvHeader(columns) + csvRows(columns, rows));
+}
+
+/** Each account's positions, before and after. */
+export function positionsCsv(notice: FinalNotice, positions: readonly AdjustedPosition[]): string {
+  const byId = new Map(notice.series.map((series) => [series.seriesId, series]));
+  const rows = positions.flatMap((position) => {
+    const series = byId.get(position.seriesId);
+    return series ? [{ notice, position, series }] : [];
+  });
+  const columns: typeof POSITIONS = {
+    ...POSITIONS,
+    ...(notice.inputs.policy.osiSymbols && OSI_SYMBOLS),
+  };
   return withByteOrderMark(csvHeader(columns) + csvRows(columns, rows));
 }
 

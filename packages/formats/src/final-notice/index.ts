@@ -1,4 +1,10 @@
-export { CANCELLED_ORDERS_HEADER, cancelledOrdersCsvRows, paymentsCsv, seriesCsv } from "./csv.ts";
+export {
+  CANCELLED_ORDERS_HEADER,
+  cancelledOrdersCsvRows,
+  paymentsCsv,
+  positionsCsv,
+  seriesCsv,
+} from "./csv.ts";
 export { withByteOrderMark } from "./csv-cells.ts";
 export { fileNameOf } from "./file-name.ts";
 export { finalNoticeHtml } from "./html.ts";

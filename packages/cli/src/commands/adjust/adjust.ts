@@ -9,6 +9,7 @@ import {
   POLICIES,
   paymentsUnder,
   policyFor,
+  positionsUnder,
   Refusal,
   type RuleSettings,
   unmetCondition,
@@ -18,6 +19,7 @@ import { Amount, type Announcement, type Isin, type Policy, PositiveAmount } fro
 import { stopAtDoubts, thresholdsOf } from "../../inputs/checks.ts";
 import { nameOfFile } from "../../inputs/file-bytes.ts";
 import { amountFlag } from "../../inputs/flag-values.ts";
+import { type DetailFlags, detailsOf } from "../../inputs/memo-details.ts";
 import { placedIn } from "../../inputs/placed-in.ts";
 import { loadRules } from "../../inputs/policy.ts";
 import { namesContracts } from "../../inputs/readings.ts";
@@ -39,6 +41,7 @@ import { namingFlags, type ValuationFlags, valuationOf } from "./valuation.ts";
 export interface AdjustFlags
   extends CheckFlags,
     CurrencyFlags,
+    DetailFlags,
     PolicyFlags,
     TableFlags,
     ValuationFlags {
@@ -64,7 +67,7 @@ export async function adjustFile(path: string, flags: AdjustFlags): Promise<void
   const event = await statedEventIn(path, { markets, currency: currencyFlag(flags) });
   const { conditional, ordinaryDividends: advices } = event;
   const { announcement: stated, packages } = await onEarlierPackage(
-    event.announcement,
+    { ...event.announcement, ...(await detailsOf(flags)) },
     flags.after,
   );
 
@@ -130,9 +133,15 @@ export async function adjustFile(path: string, flags: AdjustFlags): Promise<void
   const payments = positions ? paymentsUnder(notice, positions) : undefined;
   for (const warning of payments?.warnings ?? []) warn(warning);
 
-  const written = flags.out && (await writeNoticeFiles(flags.out, notice, payments));
-  if (flags.json) printJson({ ...notice, payments });
-  else print(adjustmentText(notice, payments, flags));
+  // The other methods leave positions as they are, or pay them out.
+  const moved =
+    notice.method === "deliverable" ? positionsUnder(notice, positions || []) : undefined;
+  const accounts = { payments, positions: positions ? moved : undefined };
+
+  const written =
+    flags.out && (await writeNoticeFiles(flags.out, notice, { payments, positions: moved }));
+  if (flags.json) printJson({ ...notice, ...accounts });
+  else print(adjustmentText(notice, accounts, flags));
   if (written && !flags.json) print(`\nWritten to ${flags.out}: ${written.join(", ")}`);
   if (written && !flags.series) warn("the Final Notice holds no series, as --series was not given");
 }

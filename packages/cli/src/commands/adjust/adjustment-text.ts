@@ -1,8 +1,15 @@
-import { describeTerms, Exact, methodNameOf, seriesExplainer } from "@exdate/domain";
+import {
+  type AdjustedPosition,
+  describeTerms,
+  Exact,
+  methodNameOf,
+  seriesExplainer,
+} from "@exdate/domain";
 import { type Block, outlineOf, type Section, type Table } from "@exdate/formats/final-notice";
 import type { FinalNotice, Payments } from "@exdate/schemas";
 import { sectionText } from "../../terminal/outline-text.ts";
 import { renderFacts } from "../../terminal/table.ts";
+import type { Accounts } from "./notice-files.ts";
 
 type Part = Pick<Section, "heading" | "blocks">;
 
@@ -16,7 +23,7 @@ const NOT_SHOWN = ["event", "orders", "basis"];
 
 export function adjustmentText(
   notice: FinalNotice,
-  payments: Payments | undefined,
+  { payments, positions }: Accounts,
   flags: { series?: string; explain?: boolean; all?: boolean },
 ): string {
   // Without series, every contract has a note that it has none, which tells the user nothing.
@@ -29,7 +36,7 @@ export function adjustmentText(
   ];
   const parts = [
     ...outlineOf(notice).sections.filter(({ id }) => !hidden.includes(id)),
-    ...(payments ? [paymentsPart(payments)] : []),
+    ...(positions ? [positionsPart(positions)] : payments ? [paymentsPart(payments)] : []),
     ...(flags.explain ? workingParts(notice) : []),
   ];
   const mostLines = process.stdout.isTTY && !flags.all ? LINES_OF_A_TABLE_ON_A_TERMINAL : undefined;
@@ -50,6 +57,28 @@ function summary(notice: FinalNotice): string {
     ["Cum price", cumPrice && `${currency} ${cumPrice}`],
     notice.ratio ? ["Ratio", notice.ratio] : ["Method", notice.method],
   ]);
+}
+
+function positionsPart(positions: readonly AdjustedPosition[]): Part {
+  const columns: Table["columns"] = [
+    { title: "Account" },
+    { title: "Series" },
+    { title: "Held", align: "right" },
+    { title: "Becomes", align: "right" },
+    { title: "In" },
+  ];
+  const rows = positions.map((it) => [
+    it.account,
+    it.seriesId,
+    it.quantity,
+    it.newQuantity,
+    it.newContract,
+  ]);
+  const none: Block = { kind: "paragraph", text: "No account holds an adjusted series." };
+  return {
+    heading: "Positions",
+    blocks: [rows.length > 0 ? { kind: "table", columns, rows } : none],
+  };
 }
 
 function paymentsPart({ kind, payments, currency, total }: Payments): Part {

@@ -29,6 +29,8 @@ export function declareAdjust(exdate: Command): void {
     .option("--series <file>", "the series to adjust; without it, only the ratio is given")
     .option("--positions <file>", "open positions, for payments by account")
     .option("--dividends <file>", "ordinary dividends, for dividend futures and fair values")
+    .option("--cash-in-lieu-price <price>", "US options: fixes the cash for a fraction of a share")
+    .option("--details <file>", "US options: other fields of the memo as JSON, such as newSymbol")
     .option("--contracts <file>", "the share's contracts, where the announcement names none")
     .option(
       "--ordinary-dividend <amount>",

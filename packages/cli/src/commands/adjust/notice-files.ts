@@ -1,13 +1,21 @@
 import { mkdir, rename, writeFile } from "node:fs/promises";
 import { join } from "node:path";
+import type { AdjustedPosition } from "@exdate/domain";
 import {
   finalNoticeHtml,
   finalNoticeJson,
   finalNoticePdf,
   paymentsCsv,
+  positionsCsv,
   seriesCsv,
 } from "@exdate/formats/final-notice";
 import type { FinalNotice, Payments } from "@exdate/schemas";
+
+/** What a Final Notice means for the accounts whose positions were given. */
+export interface Accounts {
+  readonly payments?: Payments;
+  readonly positions?: readonly AdjustedPosition[];
+}
 
 /**
  * Returns the names written. payments.csv is written even when empty, so that an earlier
@@ -17,7 +25,7 @@ import type { FinalNotice, Payments } from "@exdate/schemas";
 export async function writeNoticeFiles(
   folder: string,
   notice: FinalNotice,
-  payments?: Payments,
+  { payments, positions }: Accounts,
 ): Promise<string[]> {
   const files = Object.entries({
     "final-notice.json": finalNoticeJson(notice),
@@ -25,6 +33,7 @@ export async function writeNoticeFiles(
     "final-notice.pdf": await finalNoticePdf(notice),
     "series.csv": seriesCsv(notice),
     "payments.csv": paymentsCsv(payments ? [payments] : []),
+    ...(positions && { "new-positions.csv": positionsCsv(notice, positions) }),
   });
   const partial = (name: string): string => join(folder, `.${name}.partial`);
   await mkdir(folder, { recursive: true });

@@ -13,7 +13,7 @@ const KINDS: Record<DecisionKind, { does: string; flags?: string[]; optional?: b
   withdraw: { does: "the event will not take place" },
   correct: {
     does: "propose a correction, for someone else to approve",
-    flags: ["--cum-price", "--terms"],
+    flags: ["--cum-price", "--terms", "--cash-in-lieu-price", "--details"],
   },
   "declare-ordinary-dividend": {
     does: "give the one that goes ex with a special dividend",
@@ -48,6 +48,8 @@ export function declareDecide(exdate: Command): void {
       "--terms <file>",
       "correct: the right terms, as the JSON under `terms` in `exdate read --json`",
     )
+    .option("--cash-in-lieu-price <price>", "correct: fixes the cash for a fraction of a share")
+    .option("--details <file>", "correct: other fields of a US memo as JSON, such as newSymbol")
     .option("--amount <amount>", "declare-ordinary-dividend: per share; 0 if there is none")
     .option(
       "--even-after-open",

@@ -16,11 +16,12 @@ import { findAction } from "../../engine/actions.ts";
 import { RUN_AGAIN, SOURCE, withRuntime } from "../../engine/connect.ts";
 import { amountFlag } from "../../inputs/flag-values.ts";
 import { readJsonFile } from "../../inputs/json-file.ts";
+import { type DetailFlags, detailsOf } from "../../inputs/memo-details.ts";
 import type { OperatorFlags } from "../../options/operator.ts";
 import { print } from "../../terminal/output.ts";
 import { standingOf } from "../../terminal/status-text.ts";
 
-export interface DecideFlags extends OperatorFlags {
+export interface DecideFlags extends OperatorFlags, DetailFlags {
   readonly source?: string;
   readonly actions?: string[];
   readonly cumPrice?: string;
@@ -90,6 +91,7 @@ async function decisionOf(
     actions: ordered?.map(({ actionId }) => actionId),
     cumPrice: amountFlag("--cum-price", flags.cumPrice, PositiveAmount),
     terms: flags.terms === undefined ? undefined : await readJsonFile(flags.terms, expected),
+    details: await detailsOf(flags),
     amount: amountFlag("--amount", flags.amount, Amount),
     evenAfterOpen,
   } as Decision;

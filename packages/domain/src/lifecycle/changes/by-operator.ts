@@ -2,6 +2,7 @@ import type { Decision, DecisionKind } from "@exdate/schemas";
 import { cumPriceDateOf } from "../../announcement/last-cum-date.ts";
 import { Refusal } from "../../basics/refusal.ts";
 import { sameDayActions } from "../intake/matching.ts";
+import { withDetails } from "../intake/memo-details.ts";
 import { saidOfOrdinaryDividend } from "../intake/ordinary-dividend.ts";
 import { type Action, isCommitted } from "../record/action.ts";
 import { leadingSources, withOnlySource, withSources } from "../record/sources.ts";
@@ -79,11 +80,11 @@ export function declareOrdinaryDividend(
 
 export function proposeCorrection(
   action: Action,
-  { by, reason, terms, cumPrice }: Of<"correct">,
+  { by, reason, terms, cumPrice, details }: Of<"correct">,
   { share }: World,
 ): Action {
-  if (terms === undefined && cumPrice === undefined)
-    throw new Refusal("a correction needs terms or a cum price");
+  if (terms === undefined && cumPrice === undefined && Object.keys(details ?? {}).length === 0)
+    throw new Refusal("a correction needs terms or a cum price, or a memo's details");
   const stated = leadingSources(action)[0]?.announcement;
   if (stated === undefined) throw new Refusal("the action has no terms to correct");
   const date = action.announcement && cumPriceDateOf(action.announcement);
@@ -96,6 +97,7 @@ export function proposeCorrection(
       by,
       reason,
       terms: terms && { value: terms, replacedValue: stated.terms },
+      details: details && withDetails(action.correction?.details, details, stated),
       cumPrice: cumPrice && date ? { value: cumPrice, date, replacedValue } : undefined,
     },
   };

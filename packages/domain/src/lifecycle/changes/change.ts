@@ -187,5 +187,6 @@ function withCorrection({ proposedCorrection, ...action }: Action): Action {
   if (proposedCorrection === undefined) return action;
   const { terms = action.correction?.terms, cumPrice = action.correction?.cumPrice } =
     proposedCorrection;
-  return { ...action, correction: { terms, cumPrice } };
+  const details = proposedCorrection.details ?? action.correction?.details;
+  return { ...action, correction: { terms, cumPrice, ...(details && { details }) } };
 }

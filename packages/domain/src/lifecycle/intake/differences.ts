@@ -6,7 +6,7 @@ import {
   type Terms,
 } from "@exdate/schemas";
 import { canonicalTerms } from "../../announcement/terms.ts";
-import { Exact, isZero } from "../../basics/amount.ts";
+import { CASH_PLACES, Exact, isZero, pad } from "../../basics/amount.ts";
 import { fingerprint } from "../../basics/fingerprint.ts";
 import { BY_CONTENT, memoise } from "../../basics/memoise.ts";
 import { compareText } from "../../basics/ordering.ts";
@@ -73,9 +73,20 @@ function textOf(field: (typeof FIELDS_OF_SUBSTANCE)[number], announcement: Annou
     const pairs = Object.entries(announcement.oClass ?? {});
     return { oClass: listed(pairs.map(([contract, second]) => `${contract} into ${second}`)) };
   }
+  if (field === "newContracts" || field === "cashInLieuPrice" || field === "feePerNewShare")
+    return { [field]: detailInWords(announcement[field]) };
   const value = announcement[field];
   if (Array.isArray(value)) return { [field]: listed(value) };
   return { [field]: typeof value === "object" ? JSON.stringify(value) : value?.toString() };
+}
+
+/** An amount in its one spelling, or a list such as "ABC: ABC2" in its one order. */
+function detailInWords(detail: string | Record<string, string> | undefined): string | undefined {
+  if (typeof detail === "string")
+    return /^[\d.]+$/.test(detail) ? pad(detail, CASH_PLACES) : detail;
+  return listed(
+    Object.entries(detail ?? {}).map(([key, each]) => `${key}: ${detailInWords(each)}`),
+  );
 }
 
 export function substanceId(announcement: Announcement): string {

@@ -27,6 +27,7 @@ import { hold } from "../record/hold.ts";
 import { type LeadingSource, leadingSources, messageOf } from "../record/sources.ts";
 import type { World } from "../record/world.ts";
 import { areSameTerms, contradictionsBetween } from "./differences.ts";
+import { standingDetails } from "./memo-details.ts";
 import { standingDeclaration, withOrdinaryInTerms } from "./ordinary-dividend.ts";
 
 export interface Resolved {
@@ -98,9 +99,12 @@ export function resolve(action: Action, world: World): Resolved | Hold {
   const correction = action.proposedCorrection?.terms ?? action.correction?.terms;
   const isCorrected =
     correction !== undefined && areSameTerms(correction.replacedValue, stated.terms);
-  const given = isCorrected
-    ? { ...stated, terms: correctedTerms(correction, stated.terms) }
-    : stated;
+  const details = action.proposedCorrection?.details ?? action.correction?.details;
+  const given = {
+    ...stated,
+    ...standingDetails(details, stated),
+    terms: isCorrected ? correctedTerms(correction, stated.terms) : stated.terms,
+  };
   const { markets, cutOffMinutes } = world.settings;
   const policy = action.published?.basis.policy ?? world.settings.policy;
   const complete = completed({

@@ -9,6 +9,7 @@ import type {
   Hold,
   Isin,
   IsoDate,
+  MemoDetails,
   MethodName,
   Payments,
   Policy,
@@ -31,6 +32,7 @@ export type Phase = string | { readonly [state: string]: Phase };
  */
 export interface Correction {
   readonly terms?: { readonly value: Terms; readonly replacedValue: Terms };
+  readonly details?: { readonly value: MemoDetails; readonly replacedValue: MemoDetails };
   readonly cumPrice?: {
     readonly value: Amount;
     readonly date: IsoDate;
