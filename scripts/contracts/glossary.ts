@@ -7,6 +7,8 @@ export const GLOSSARY: Readonly<Record<string, string>> = {
   by: "The person or system behind it.",
   cancelOrdersIn: "The contracts whose orders are cancelled at the cut-off.",
   cash: "The cash that one contract delivers beside its shares.",
+  cashInLieuOf:
+    "Fractions of shares that one contract delivers as cash whose amount is not yet fixed.",
   chunk: "Which chunk of the request's cancelled orders this is, from 1.",
   close: "The share's official closing price.",
   closedFrom: "When the orders are cancelled and the contracts close.",
@@ -43,6 +45,7 @@ export const GLOSSARY: Readonly<Record<string, string>> = {
   settlementPrice: "The series' daily settlement price, for one share.",
   strike: "An option's exercise price, for one share.",
   style: "An option is American unless this says otherwise.",
+  symbol: "The share's ticker, such as ABC.",
   terms: "What the corporate action does to the share.",
   type: "Which kind it is. It decides the other fields.",
   version: "The version of the Final Notice: 1, or higher for a correction.",

@@ -48,6 +48,7 @@ const WHO_MAY = {
   "GET /v1/actions/{actionId}/final-notice.{format}": ALL,
   "POST /v1/actions/{actionId}/decisions": DESK,
   "GET /v1/shares/{isin}/contracts/{contract}/status": ALL,
+  "GET /v1/shares/{isin}/terms": ALL,
   "GET /v1/shares/{isin}/adjustments": ALL,
   "GET /v1/shares/{isin}/cancellations/{requestId}": ALL,
   "GET /v1/shares/{isin}/cancellations/{requestId}/orders": ALL,

@@ -68,11 +68,12 @@ export const AdjustedSeries = z.object({
     cash: Amount.optional(),
     /** Fractions of shares from an earlier event, whose cash was not yet fixed. */
     cashInLieuOf: Deliverable.optional(),
+    /** The series' own version, where the exchange counts them. A standard series has 0. */
     version: Count.optional(),
   }),
   /** Its terms from the effective date. */
   after: z.object({
-    /** The deliverable method gives this, `contractsFactor`, `cashInLieuOf` and `expiry`. */
+    /** Its new code. Only the deliverable method gives this and `contractsFactor`. */
     contract: ContractCode.optional(),
     strike: Amount.optional(),
     /** A future's adjusted settlement price, from which its next margin is counted. */
@@ -89,6 +90,7 @@ export const AdjustedSeries = z.object({
     remainder: Remainder.optional(),
     /** For one share. */
     fairValue: Amount.optional(),
+    /** The series' own version, where the exchange counts them. A standard series has 0. */
     version: Count.optional(),
   }),
   /** Given where these hold on the effective date, and those of `after` only from the next day. */

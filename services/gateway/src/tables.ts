@@ -198,6 +198,10 @@ export const REENTRIES = table<{
 export interface NoticeHead {
   readonly results: Results;
   readonly at: Instant;
+  /** The notice of the same day whose results this one starts from. */
+  readonly follows?: string | undefined;
+  /** By old code, for the contracts whose code changes. */
+  readonly newCodes?: Readonly<Record<string, string>>;
   /** One for each page of series. */
   readonly tallies: readonly Tally<Pick<AdjustedSeries, "contract" | "expiry" | "right">>[];
 }

@@ -1,6 +1,8 @@
 import { z } from "zod";
 import {
+  AdjustedSeries,
   ContractCode,
+  Currency,
   Identifier,
   Instant,
   Isin,
@@ -10,6 +12,7 @@ import {
   Ordinal,
   PositiveAmount,
 } from "../index.ts";
+import { OffsetQuery, offsetPage } from "./paging.ts";
 
 export const ShareParams = z.object({ isin: Isin });
 
@@ -73,3 +76,42 @@ export const AdjustmentHistory = z.object({
   cumulativeRatio: z.string().optional(),
 });
 export type AdjustmentHistory = z.infer<typeof AdjustmentHistory>;
+
+/** GET /v1/shares/{isin}/terms (all): each contract as the last Final Notice on it left it. */
+export const TermsQuery = OffsetQuery.extend({
+  /** Leaves out the notices that take effect after this day, and the series that expired before. */
+  on: IsoDate.optional(),
+  market: Market.optional(),
+  contract: ContractCode.optional(),
+});
+export type TermsQuery = z.infer<typeof TermsQuery>;
+
+export const SeriesTerms = z.object({
+  ...AdjustedSeries.shape.after.omit({
+    referencePrice: true,
+    fairValue: true,
+    contractsFactor: true,
+  }).shape,
+  ...AdjustedSeries.pick({
+    seriesId: true,
+    contract: true,
+    kind: true,
+    expiry: true,
+    right: true,
+    firstDay: true,
+    closed: true,
+  }).shape,
+  /** What the series is on from `effectiveDate`. */
+  isin: Isin,
+  market: Market,
+  currency: Currency,
+  /** The first day of these terms. It lies ahead on the evening of their publication. */
+  effectiveDate: IsoDate,
+  actionId: Identifier,
+  notice: Identifier,
+  noticeVersion: Ordinal,
+});
+export type SeriesTerms = z.infer<typeof SeriesTerms>;
+
+export const CurrentTerms = offsetPage(SeriesTerms).extend({ isin: Isin });
+export type CurrentTerms = z.infer<typeof CurrentTerms>;

@@ -16,7 +16,7 @@ export function paged(
   standing: Results["standing"],
   at: Instant,
 ): PagedNotice {
-  const { series, inputs: _inputs, ...heading } = notice;
+  const { series, inputs, ...heading } = notice;
   const contracts = groups(series, ({ contract, kind }) => ({ contract, kind })).map(
     ({ fields, rows }) => ({
       ...fields,
@@ -28,10 +28,11 @@ export function paged(
   const tallies = pages.map((page) =>
     tally(page, ({ contract, expiry, right }) => ({ contract, expiry, right })),
   );
-  return {
-    head: { results: { ...heading, standing, seriesCount: series.length, contracts }, at, tallies },
-    pages,
-  };
+  const results = { ...heading, standing, seriesCount: series.length, contracts };
+  const newCodes = Object.fromEntries(
+    series.flatMap(({ contract, after }) => (after.contract ? [[contract, after.contract]] : [])),
+  );
+  return { head: { results, at, follows: inputs.follows, newCodes, tallies }, pages };
 }
 
 export async function filePublished(

@@ -8,13 +8,16 @@ import {
   ContractParams,
   ContractStatus,
   ContractStatusQuery,
+  CurrentTerms,
   ShareParams,
+  TermsQuery,
 } from "@exdate/schemas/api";
 import { EVERYONE } from "../access/callers.ts";
 import type { Api } from "../http/api.ts";
 import type { Context } from "../settings.ts";
 import { adjustmentHistory } from "../views/adjustments.ts";
 import { contractStatus } from "../views/contract-status.ts";
+import { currentTerms } from "../views/current-terms.ts";
 import { cancellationProgress, cancelledOrdersPage, purgeOf } from "../views/orders.ts";
 
 export function shareRoutes(api: Api, { host }: Context): void {
@@ -32,6 +35,20 @@ export function shareRoutes(api: Api, { host }: Context): void {
       },
     },
     ({ params, query }) => contractStatus(host, params.isin, params.contract, query.at),
+  );
+
+  api.get(
+    "/v1/shares/:isin/terms",
+    {
+      config,
+      schema: {
+        summary: "The terms that each adjusted series of a share has now",
+        params: ShareParams,
+        querystring: TermsQuery,
+        response: { 200: CurrentTerms },
+      },
+    },
+    ({ params, query }) => currentTerms(host, params.isin, query),
   );
 
   api.get(

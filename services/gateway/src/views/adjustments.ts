@@ -4,7 +4,7 @@ import type { ActionStatus, Isin } from "@exdate/schemas";
 import type { Adjustment, AdjustmentHistory, AdjustmentsQuery } from "@exdate/schemas/api";
 import { DESK } from "../tables.ts";
 import { actionsOfShare } from "./lists.ts";
-import { publishedHeads } from "./notices.ts";
+import { noticeInForce } from "./notices.ts";
 import { passes } from "./window.ts";
 
 export async function adjustmentHistory(
@@ -49,7 +49,7 @@ async function adjustmentsFrom(host: Host, isin: Isin): Promise<Adjustment[]> {
 
 async function adjustmentOf(host: Host, status: ActionStatus): Promise<Adjustment | undefined> {
   const { actionId, announcement } = status;
-  const results = (await publishedHeads(host, status)).at(-1)?.results;
+  const results = (await noticeInForce(host, status))?.head.results;
   if (results === undefined || announcement === undefined) return undefined;
   const { notice, version, market, effectiveDate, ratio, isin, newIsin } = results;
   const termsInWords = describeTerms(announcement.terms, announcement.currency);

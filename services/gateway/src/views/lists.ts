@@ -97,6 +97,14 @@ export async function actionsOfShare(desk: Rows, isin: Isin): Promise<ActionRow[
   return (await desk.getMany(ACTIONS, actionIds)).filter((row) => row !== undefined);
 }
 
+/** Those of any share whose terms name this ISIN, archived ones too. It reads the whole index. */
+export async function actionsNaming(desk: Rows, isin: Isin): Promise<ActionRow[]> {
+  const entries = await desk.scan(INDEXES, { prefix: INDEX.ofShare("") });
+  const naming = entries.filter(({ value }) => value.searchText.includes(folded(isin)));
+  const actionIds = naming.map(({ value }) => value.actionId);
+  return (await desk.getMany(ACTIONS, actionIds)).filter((row) => row !== undefined);
+}
+
 /**
  * Those under way, and those whose effective date is not before `daysBack` days ago. By effective
  * date.

@@ -73,6 +73,25 @@ export async function publishedHeads(
   return (await host.rows(isin).scan(NOTICES, range)).map(({ value }) => value);
 }
 
+export interface NoticeInForce {
+  readonly status: ActionStatus;
+  readonly head: NoticeHead;
+  /** Each number that the notice has been published under. */
+  readonly numbers: readonly string[];
+}
+
+/** The latest published version, unless it has been withdrawn. */
+export async function noticeInForce(
+  host: Host,
+  status: ActionStatus,
+): Promise<NoticeInForce | undefined> {
+  const heads = await publishedHeads(host, status);
+  const head = heads.at(-1);
+  if (head === undefined || head.results.version <= (status.withdrawnVersion ?? 0))
+    return undefined;
+  return { status, head, numbers: heads.map(({ results }) => results.notice) };
+}
+
 export async function publishedHead(
   host: Host,
   status: ActionStatus,
