@@ -101,6 +101,23 @@ describe.skipIf(lacksProgram("curl"))("docs/api.md", () => {
   });
 });
 
+it("docs/guides/connect-a-system.md: its three programs work beside a server", async () => {
+  const [serve, send, market, subscribe, cancel] = blocksOf("docs/guides/connect-a-system.md").map(
+    ({ code }) => code.replace(/^\$ /, "").trim(),
+  );
+  const { cwd, sh, js } = usersFolder();
+  const flags = ["--data", join(cwd, "desk"), "--port", "0", "--speed", "180"];
+  const { child, output } = startExdate([...serve.split(" ").slice(1), ...flags]);
+  onTestFinished(() => void child.kill());
+  await vi.waitUntil(() => output.stdout.includes("http:"), { timeout: 30_000 });
+  await js(send);
+  await sh(market);
+  const untilFirstLine =
+    "const { log } = console; console.log = (...all) => process.exit(log(...all));";
+  expect(await js(untilFirstLine + subscribe)).toContain("CA210218DE 1 0.98029557");
+  expect(await js(cancel)).toMatch(/^\S+ orders cancelled/);
+});
+
 it("links only to files and headings that exist", () => {
   const anchorOf = (heading: string) =>
     heading
