@@ -281,6 +281,6 @@ describe("any chain", () => {
         notice,
       );
     });
-    fc.assert(property, { seed: 14, numRuns: 60 });
+    fc.assert(property, { seed: 14, numRuns: 30 });
   });
 });

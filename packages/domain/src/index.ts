@@ -10,6 +10,7 @@ export { nameOneShare, tellingWordsOf } from "./announcement/share-names.ts";
 export {
   canonicalTerms,
   isDistribution,
+  isOffer,
   newIsinOf,
   newUnderlyingOf,
   subjectOf,
@@ -51,10 +52,11 @@ export { osiSymbolOf } from "./market-data/osi-symbol.ts";
 export { seriesIdOf } from "./market-data/series-id.ts";
 export { pricingOf } from "./methods/deliverable/pricing.ts";
 export { cashPerContract } from "./methods/fair-value/cash.ts";
+export { ratesInWords } from "./methods/fair-value/explain.ts";
 export {
   daysThatCount,
   type HistoryWindow,
-  historyDates,
+  historyAmong,
   offerDateOf,
   pastPricesOf,
 } from "./methods/fair-value/history.ts";

@@ -16,6 +16,7 @@ export {
   typeOf,
   typesOf,
 } from "./cloud-events.ts";
+export { inSlices } from "./in-slices.ts";
 export { createLoop, type Loop, type Observer, publish, type Surroundings } from "./loop.ts";
 export type * from "./ports.ts";
 export { eventReader, readEvents, topicsOf } from "./read-events.ts";

@@ -160,6 +160,17 @@ export const ActionStatus = z.object({
   preview: z
     .object({ date: IsoDate.optional(), close: PositiveAmount.optional(), ratio: PositiveAmount })
     .optional(),
+  /** For an offer that may be settled at fair value: the past that implies its volatilities. */
+  priceHistory: z
+    .object({
+      /** The day of the first firm price. */
+      offerDate: IsoDate.optional(),
+      /** The trading days before it whose prices count. None, while it is unknown. */
+      days: z.array(IsoDate),
+      /** Those of them whose prices have not come. */
+      missing: z.array(IsoDate),
+    })
+    .optional(),
   /** The cancellation request that closed the contracts. */
   requestId: Identifier.optional(),
   /** The latest version of its Final Notice that is published. */

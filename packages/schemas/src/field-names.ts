@@ -18,6 +18,8 @@ const NAMES: Readonly<Record<string, string>> = {
   cancelOrdersIn: "order cancellation",
   isin: "ISIN",
   snapshot: "series",
+  history: "days of history",
+  "cash-settlement": "cash settlement",
 };
 
 /** A difference's `field`, as a person would say it. */

@@ -77,8 +77,8 @@ const request = { isin: Isin, requestId: Identifier, actionId: Identifier.option
 
 /**
  * Cancels the orders in `contracts` and closes them from `closedFrom`. An action's closure lasts
- * until it is both `reopensAt` and published, or until it is lifted. An operator's has no action
- * and ends at `reopensAt`, or at once.
+ * until it is both `reopensAt` and published, or until it is lifted; a settlement at fair value
+ * does not end it. An operator's has no action and ends at `reopensAt`, or at once.
  */
 export const CancellationRequest = z.object({
   ...request,
@@ -177,5 +177,7 @@ export const Closure = z.object({
   closedFrom: Instant,
   /** When the contracts reopen, once that is known. It may lie ahead. */
   reopenedAt: Instant.optional(),
+  /** The contracts were settled in cash. Only a withdrawal or a correction reopens them. */
+  forGood: z.literal(true).optional(),
 });
 export type Closure = z.infer<typeof Closure>;

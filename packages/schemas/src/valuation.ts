@@ -7,6 +7,7 @@ import {
   Identifier,
   Isin,
   IsoDate,
+  Month,
   Ordinal,
   PositiveAmount,
   SignedAmount,
@@ -115,7 +116,15 @@ export const Valuation = z.object({
     .optional(),
   /** Earlier adjustments, whose ratios apply to the dividends that a dividend future has counted. */
   earlierRatios: z
-    .array(z.object({ notice: Identifier, effectiveDate: IsoDate, ratio: PositiveAmount }))
+    .array(
+      z.object({
+        notice: Identifier,
+        effectiveDate: IsoDate,
+        ratio: PositiveAmount,
+        /** Given where the notice adjusted only these. */
+        maturities: z.array(Month).optional(),
+      }),
+    )
     .optional(),
 });
 export type Valuation = z.infer<typeof Valuation>;

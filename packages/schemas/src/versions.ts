@@ -32,7 +32,7 @@ function areNewTerms({ type }: Terms): boolean {
 /** Version 1 would refuse the terms, or apply them to the wrong share or contracts. */
 function isNewEvent(message: Announcement | Advice | undefined): boolean {
   if (message === undefined) return false;
-  if (message.component !== undefined) return true;
+  if (message.component !== undefined || ("offer" in message && message.offer)) return true;
   return "terms" in message && (areNewTerms(message.terms) || message.oClass !== undefined);
 }
 

@@ -11,9 +11,10 @@ import {
 import { fileNews } from "./projection/feed.ts";
 import {
   fileClose,
+  fileHistoryDay,
   fileListings,
+  fileRates,
   fileSnapshot,
-  fileValuationDay,
 } from "./projection/market-data.ts";
 import { filePublished, fileUnapproved } from "./projection/notices.ts";
 import { countDepartures, countEntries, forgetDeparted } from "./projection/open-orders.ts";
@@ -84,8 +85,9 @@ async function onEvent(event: Received<Read>, tx: Transaction): Promise<void> {
     case "contracts-listed":
       return fileListings(event, tx);
     case "rates-reported":
+      return fileRates(event, tx);
     case "history-reported":
-      return fileValuationDay(event, tx);
+      return fileHistoryDay(event, tx);
     case "orders-entered":
       return countEntries(event.data.orders, tx);
     case "orders-closed":

@@ -1,9 +1,11 @@
-import { BUILT_IN_MARKETS, type RuleSettings } from "@exdate/domain";
+import { BUILT_IN_MARKETS, DEFAULT_MODEL, type RuleSettings } from "@exdate/domain";
 import type { Host, RunningService } from "@exdate/runtime";
+import type { FairValueModel } from "@exdate/schemas";
 import type { Channel } from "./channels/channel.ts";
 
 /** Its rules should be the workflow's. It uses them for dry runs and indicative results alone. */
 export interface GatewaySettings extends RuleSettings {
+  readonly model: FairValueModel;
   /** For each token or, without one, each address. Every copy counts for itself. */
   readonly requestsPerMinute: number;
   /** For a table file or a list of records. */
@@ -18,6 +20,7 @@ export interface GatewaySettings extends RuleSettings {
 
 export const DEFAULT_SETTINGS: GatewaySettings = {
   markets: BUILT_IN_MARKETS,
+  model: DEFAULT_MODEL,
   requestsPerMinute: 6000,
   maxUploadBytes: 64 * 1024 * 1024,
   answerWaitMs: 5000,

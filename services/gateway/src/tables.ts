@@ -16,6 +16,7 @@ import type {
   OrdersCancelled,
   Payment,
   PaymentsComputed,
+  Rates,
   Reentry,
   Snapshot,
 } from "@exdate/schemas";
@@ -136,7 +137,7 @@ export const DAYS_KEPT = 60;
 /** Each is one row: the latest `DAYS_KEPT` days, the newest first. */
 export const CLOSES = table<readonly (Close & DayMark)[]>("closes");
 export const SNAPSHOT_DAYS = table<readonly DayMark[]>("snapshot-days");
-export const RATE_DAYS = table<readonly DayMark[]>("rate-days");
+export const RATE_DAYS = table<readonly (DayMark & Pick<Rates, "curve">)[]>("rate-days");
 export const HISTORY_DAYS = table<readonly DayMark[]>("history-days");
 
 /** One row: the latest day's series, for indicative results. */

@@ -62,5 +62,6 @@ async function closuresFor({ status }: Leaving, rows: Rows): Promise<ClosureRow[
 function isOver(closure: ClosureRow): boolean {
   const { reopenedAt, sweep, ending, priced, chunks, reentryExpired } = closure;
   const isPriced = ending.effectiveDate === undefined || reentryExpired || priced.chunks >= chunks;
-  return reopenedAt !== undefined && sweep?.dueAt === undefined && isPriced;
+  const hasEnded = reopenedAt !== undefined || closure.forGood === true;
+  return hasEnded && sweep?.dueAt === undefined && isPriced;
 }

@@ -1,3 +1,4 @@
+import { closesContracts } from "@exdate/domain";
 import type { Rows, Transaction } from "@exdate/runtime";
 import type { CancellationRequest, EventData, Order } from "@exdate/schemas";
 import { scheduleExpiry } from "./reentry.ts";
@@ -81,9 +82,10 @@ export function takePublication(
   at: number,
   tx: Transaction,
 ): Promise<ClosureRow | undefined> {
+  const end = closesContracts(finalNotice) ? "settledAt" : "publishedAt";
   return amendEnding(requestId, tx, (ending) => ({
     ...ending,
-    publishedAt: Math.min(at, ending.publishedAt ?? at),
+    [end]: Math.min(at, ending[end] ?? at),
     effectiveDate: finalNotice.effectiveDate,
   }));
 }
@@ -103,8 +105,10 @@ async function amendEnding(
 /** Saves the closure, and announces it if it is new or its reopening has changed. */
 function report(before: ClosureRow, tx: Transaction): ClosureRow {
   const reopenedAt = reopeningOf(before);
-  if (before.sequence > 0 && reopenedAt === before.reopenedAt) return saveClosure(before, tx);
-  const closure = { ...before, reopenedAt, sequence: before.sequence + 1 };
+  const forGood = (reopenedAt === undefined && before.ending.settledAt !== undefined) || undefined;
+  if (before.sequence > 0 && reopenedAt === before.reopenedAt && forGood === before.forGood)
+    return saveClosure(before, tx);
+  const closure = { ...before, reopenedAt, forGood, sequence: before.sequence + 1 };
   const { requestId, contracts, reason, closedFrom } = closure.request;
   tx.send("closure-changed", `${tx.scope}/${requestId}/closure/${closure.sequence}`, {
     ...referenceOf(closure),
@@ -113,6 +117,7 @@ function report(before: ClosureRow, tx: Transaction): ClosureRow {
     reason,
     closedFrom,
     reopenedAt: reopenedAt === undefined ? undefined : new Date(reopenedAt).toISOString(),
+    forGood,
   });
   scheduleExpiry(closure, tx);
   return saveClosure(closure, tx);

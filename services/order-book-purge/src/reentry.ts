@@ -105,11 +105,12 @@ function pricerOf(
   };
 }
 
-export function scheduleExpiry({ request, reopenedAt }: ClosureRow, tx: Transaction): void {
-  if (request.actionId === undefined || reopenedAt === undefined) return;
+export function scheduleExpiry({ request, reopenedAt, ending }: ClosureRow, tx: Transaction): void {
+  const endedAt = reopenedAt ?? ending.settledAt;
+  if (request.actionId === undefined || endedAt === undefined) return;
   tx.setTimer(
     keyOf(REENTRY_EXPIRY_TIMER, request.requestId),
-    Math.max(reopenedAt, tx.now) + REENTRY_LIFETIME_MS,
+    Math.max(endedAt, tx.now) + REENTRY_LIFETIME_MS,
   );
 }
 

@@ -13,8 +13,10 @@ export const REENTRY_LIFETIME_MS = 90 * DAY_MS;
 /** What the workflow and the publisher have said of a closure's end. */
 export interface Ending {
   readonly liftedAt?: number;
-  /** The earliest of any version. */
+  /** The earliest of any version under which the contracts go on. */
   readonly publishedAt?: number;
+  /** The earliest of any version that settles them in cash, and so does not reopen them. */
+  readonly settledAt?: number;
   readonly effectiveDate?: IsoDate;
 }
 
@@ -39,6 +41,7 @@ export interface ClosureRow {
   readonly closedUntil?: number;
   /** As last reported. It may lie ahead. */
   readonly reopenedAt?: number;
+  readonly forGood?: true;
   /** Of the last `closure-changed`. */
   readonly sequence: number;
   readonly chunks: number;

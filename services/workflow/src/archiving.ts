@@ -1,4 +1,4 @@
-import { heldSeriesIds } from "@exdate/domain";
+import { closesContracts, heldSeriesIds } from "@exdate/domain";
 import {
   type Action,
   type Archival,
@@ -13,6 +13,7 @@ import {
 import type { Archivist, Holding, Host, Leaving, Transaction } from "@exdate/runtime";
 import type { IsoDate } from "@exdate/schemas";
 import { type OpenShare, openShare } from "./open-share.ts";
+import { dropSpareHistory } from "./price-history.ts";
 import { ACTIONS, RESULTS, type ResultsRow, resultsKey, SNAPSHOTS } from "./tables.ts";
 
 export interface Candidate extends Leaving {
@@ -84,6 +85,7 @@ export const workflowArchivist: Archivist = {
       share.keep(remnantOf(action));
       await cutDownResults(action, tx);
       dropSnapshots(action, share);
+      if (action.published && closesContracts(action.published)) dropSpareHistory(share);
     }),
 };
 
@@ -97,7 +99,7 @@ async function cutDownResults({ id, published }: Action, tx: Transaction): Promi
 }
 
 function termsOnly({ finalNotice, positions }: ResultsRow): ResultsRow {
-  const inputs = { ...finalNotice.inputs, series: [], dividends: [] };
+  const inputs = { ...finalNotice.inputs, series: [], dividends: [], valuation: undefined };
   // The check asks only whether a series was held, and not by whom or how much of it.
   const held = [...heldSeriesIds(positions)].map((seriesId) => ({
     account: "archived",

@@ -41,10 +41,14 @@ export const EFFECTS: Record<Effect, (action: Action, step: Step) => Action | Pr
     if (message !== undefined)
       raise(action, `late-cut-off/${action.revision}`, { kind: "late-cut-off", message }, tx);
     const further = action.purge && {
-      contracts: contractsToPurge(action, action.announcement),
+      contracts: contractsToPurge(action, draftOf(action)),
       earlierRequestIds: requestIdsOf(action),
     };
-    const purge = { requestId: `${action.id}/r${action.revision}`, attempt: 1, ...further };
+    // A corrected price may close the contracts for good, with no new revision of the announcement.
+    const ofRevision = `${action.id}/r${action.revision}`;
+    const isTaken = further?.earlierRequestIds.includes(ofRevision);
+    const requestId = isTaken ? `${ofRevision}/v${draftOf(action)?.version}` : ofRevision;
+    const purge = { requestId, attempt: 1, ...further };
     return sendCancellationRequest({ ...action, purge }, tx);
   },
 

@@ -116,6 +116,11 @@ function whatChanged(action: Action, before: Action): string | undefined {
     if (preview === undefined) return "the latest close gives no indicative ratio";
     return `the indicative ratio is ${preview.ratio}${preview.date ? `, at the close of ${preview.date}` : ""}`;
   }
+  const { priceHistory } = action;
+  if (priceHistory && JSON.stringify(priceHistory) !== JSON.stringify(before.priceHistory)) {
+    const { days, missing } = priceHistory;
+    return `the history of prices has ${days.length - missing.length} of its ${days.length} days`;
+  }
   const isSame =
     draftOf(action)?.id === draftOf(before)?.id &&
     JSON.stringify([action.holds, action.proposal?.id]) ===

@@ -4,6 +4,7 @@ import type { Received } from "@exdate/runtime";
 import type { IsoDate } from "@exdate/schemas";
 import { advance } from "./advance.ts";
 import type { OpenShare } from "./open-share.ts";
+import { keepPastPrices } from "./price-history.ts";
 import { SNAPSHOTS, type SnapshotRow } from "./tables.ts";
 
 export function takeClose(
@@ -102,10 +103,16 @@ async function keepSnapshot(
       )
     : arrived;
   const kept = withSnapshot(facts[list], snapshot, share.actions());
-  for (const dropped of facts[list].filter((each) => !kept.includes(each)))
-    share.tx.delete(SNAPSHOTS, dropped.id);
-  if (kept.includes(snapshot)) share.tx.put(SNAPSHOTS, snapshot.id, row);
   share.keepKnown({ ...facts, [list]: kept });
+  if (kept.includes(snapshot)) share.tx.put(SNAPSHOTS, snapshot.id, row);
+  for (const dropped of [...facts[list], snapshot].filter((each) => !kept.includes(each))) {
+    const isTooOld = list === "snapshots" && !kept.some(({ date }) => date === dropped.date);
+    if (isTooOld) {
+      const old = dropped === snapshot ? row : await share.tx.get(SNAPSHOTS, dropped.id);
+      keepPastPrices(dropped, old?.series ?? [], share);
+    }
+    if (dropped !== snapshot) share.tx.delete(SNAPSHOTS, dropped.id);
+  }
 }
 
 function contentOf({ dividends }: KnownSnapshot, row: SnapshotRow | undefined): string {

@@ -1,20 +1,22 @@
 import {
   type Adjusted,
   allSeriesOf,
-  calculate,
+  calculateInSteps,
   changesBetween,
   Exact,
   fingerprint,
   followOnInputs,
   hasMargin,
+  MissingInput,
   Refusal,
   type RowCounts,
 } from "@exdate/domain";
 import { type Action, type Basis, basisIdOf, type Results } from "@exdate/domain/lifecycle";
-import type { Transaction } from "@exdate/runtime";
+import { inSlices, type Transaction } from "@exdate/runtime";
 import type { AdjustmentInputs, FinalNotice, Position } from "@exdate/schemas";
 import type { OpenShare } from "./open-share.ts";
 import { RESULTS, type ResultsRow, resultsKey, SNAPSHOTS } from "./tables.ts";
+import { withValuation } from "./valuation.ts";
 
 export async function resultsOf(
   actionId: string,
@@ -37,13 +39,13 @@ export async function compute(
   const basisId = basisIdOf(basis);
   const version = (action.published?.version ?? action.withdrawnVersion ?? 0) + 1;
   try {
-    const { inputs, positions, replaced } = await load(basis, share);
+    const { inputs: common, positions, replaced } = await load(basis, share);
+    const ofTheYear = await adjustmentsAmong(basis.valuation?.adjustments, share);
+    const inputs = await withValuation(common, basis, ofTheYear, tx);
     const { markets, thresholds } = settings;
-    const earlier = await adjustmentsBefore(basis, share);
-    const { finalNotice, doubts } = calculate(
-      inputs,
-      { positions, replaced, earlier, markets, thresholds },
-      version,
+    const earlier = await adjustmentsAmong(basis.earlier, share);
+    const { finalNotice, doubts } = await inSlices(
+      calculateInSteps(inputs, { positions, replaced, earlier, markets, thresholds }, version),
     );
     const before = action.published && (await resultsOf(action.id, action.published, tx));
     const changes =
@@ -77,16 +79,24 @@ export async function compute(
         doubts,
         changes,
         needsMargin: positions.some(({ seriesId }) => futures.has(seriesId)),
+        ...(finalNotice.inputs.valuation?.history && { usesHistory: true }),
       },
     };
   } catch (error) {
+    if (error instanceof MissingInput) {
+      const { reason, check, remedy } = error;
+      return { basisId, refusal: reason, missing: { check, remedy } };
+    }
     if (error instanceof Refusal) return { basisId, refusal: error.message };
     throw error;
   }
 }
 
-async function adjustmentsBefore({ earlier = [] }: Basis, share: OpenShare): Promise<Adjusted[]> {
-  const rows = earlier.flatMap(({ actionId }) => {
+async function adjustmentsAmong(
+  references: Basis["earlier"],
+  share: OpenShare,
+): Promise<Adjusted[]> {
+  const rows = (references ?? []).flatMap(({ actionId }) => {
     const { withPublisher, published } = share.action(actionId) ?? {};
     const results = withPublisher ?? published;
     return results === undefined ? [] : resultsOf(actionId, results, share.tx);

@@ -1,12 +1,13 @@
 import { DEFAULT_SETTINGS, type WorkflowSettings } from "@exdate/domain/lifecycle";
 import type { Received, Service, Transaction } from "@exdate/runtime";
-import { wake } from "./advance.ts";
+import { advance, wake } from "./advance.ts";
 import { takeReading } from "./announcements.ts";
 import { takePublication, takePurgeConfirmation, takePurgeFailure } from "./confirmations.ts";
 import { takeDecision } from "./decisions.ts";
 import { takeDocument } from "./documents.ts";
 import { takeClose, takeForwardedSettlement, takeListings, takeSnapshot } from "./market-data.ts";
 import { openShare } from "./open-share.ts";
+import { keepHistoryDay, keepRates } from "./price-history.ts";
 import { route, takeLink } from "./routing.ts";
 
 const READS = [
@@ -18,6 +19,8 @@ const READS = [
   "close-reported",
   "snapshot-taken",
   "contracts-listed",
+  "rates-reported",
+  "history-reported",
   "purge-confirmed",
   "purge-failed",
   "adjustment-published",
@@ -64,6 +67,12 @@ async function onEvent(
       return takeSnapshot(event, share);
     case "contracts-listed":
       return takeListings(event, share);
+    case "rates-reported":
+      keepRates(event, share);
+      return advance(share);
+    case "history-reported":
+      await keepHistoryDay(event, share);
+      return advance(share);
     case "purge-confirmed":
       return takePurgeConfirmation(event.data, share);
     case "purge-failed":

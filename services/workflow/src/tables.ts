@@ -1,6 +1,6 @@
 import type { Action, Format1Action, Share } from "@exdate/domain/lifecycle";
 import { table } from "@exdate/runtime";
-import type { Amount, Dividend, FinalNotice, Position, Series } from "@exdate/schemas";
+import type { Amount, Dividend, FinalNotice, PastPrice, Position, Series } from "@exdate/schemas";
 
 // The scope of every row is one share.
 
@@ -24,6 +24,9 @@ export interface SnapshotRow {
  * actions.
  */
 export const SNAPSHOTS = table<SnapshotRow>("snapshots");
+
+/** By id, for as long as the share's row lists it among its past prices or its history. */
+export const PAST_PRICES = table<readonly PastPrice[]>("past-prices");
 
 export interface ResultsRow {
   readonly finalNotice: FinalNotice;

@@ -1,4 +1,5 @@
 import { gateway, type ServerOptions, startServer } from "@exdate/gateway";
+import { modelOf } from "../inputs/model.ts";
 import { loadRules } from "../inputs/policy.ts";
 import type { GatewayFlags } from "../options/gateway.ts";
 import { channelsOf } from "./channels.ts";
@@ -20,6 +21,7 @@ export async function gatewayComponent(
     port,
     banner,
     cutOffMinutes,
+    model: modelOf(flags),
     ...(await loadRules(flags)),
     publicUrl,
     channels: await channelsOf(flags),

@@ -1,6 +1,7 @@
 import { DEFAULT_SETTINGS, type WorkflowSettings } from "@exdate/domain/lifecycle";
 import { workflow } from "@exdate/workflow";
 import { releasedChecksOf, thresholdsOf } from "../inputs/checks.ts";
+import { modelOf } from "../inputs/model.ts";
 import { loadRules } from "../inputs/policy.ts";
 import type { WorkflowFlags } from "../options/workflow.ts";
 import type { Component } from "./component.ts";
@@ -14,6 +15,7 @@ export async function workflowSettings(flags: WorkflowFlags): Promise<WorkflowSe
       ...(flags.maxPriceMove && { "price-jump": flags.maxPriceMove }),
       ...thresholdsOf(flags),
     },
+    model: modelOf(flags),
     releasedChecks: releasedChecksOf(flags),
     approveDecisions: flags.approveDecisions === true,
     approveAnnouncements: flags.approve === "announcements" || flags.approve === "both",

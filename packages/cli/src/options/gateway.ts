@@ -9,7 +9,7 @@ import type { WorkflowFlags } from "./workflow.ts";
  */
 export interface GatewayFlags
   extends AlertFlags,
-    Partial<Pick<WorkflowFlags, "policy" | "rulebooks" | "holidays" | "cutOffMinutes">> {
+    Partial<Pick<WorkflowFlags, "policy" | "rulebooks" | "holidays" | "cutOffMinutes" | "model">> {
   readonly host: string;
   readonly port: number;
   readonly rateLimit?: number;

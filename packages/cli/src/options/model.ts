@@ -13,3 +13,14 @@ export function withModelOption(command: Command): Command {
   );
   return command.addOption(model.argParser(collected).env("EXDATE_MODEL"));
 }
+
+export interface RateFlags {
+  readonly rate?: string;
+}
+
+export function withRateOption(command: Command): Command {
+  return command.option(
+    "--rate <percent>",
+    "for fair values: interest a year, continuously compounded",
+  );
+}

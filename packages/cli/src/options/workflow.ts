@@ -1,8 +1,9 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { type CheckFlags, withThresholdOption } from "./checks.ts";
 import { type PolicyFlags, withPolicyOptions } from "./inputs.ts";
+import { type ModelFlags, withModelOption } from "./model.ts";
 
-export interface WorkflowFlags extends PolicyFlags, CheckFlags {
+export interface WorkflowFlags extends PolicyFlags, CheckFlags, ModelFlags {
   readonly approve?: "announcements" | "publication" | "both";
   readonly approveDecisions?: boolean;
   readonly cutOffMinutes?: number;
@@ -56,6 +57,6 @@ export function withWorkflowOptions(command: Command): Command {
   ];
   return options.reduce(
     (each, option) => each.addOption(option),
-    withThresholdOption(withPolicyOptions(command)),
+    withModelOption(withThresholdOption(withPolicyOptions(command))),
   );
 }

@@ -142,3 +142,8 @@ export function changedComponentOf(
   const { terms } = announcement;
   return terms.type === "component-removal" ? terms.removedIsin : subjectOf(announcement);
 }
+
+/** An offer that has cash in it, and so may be settled at fair value. */
+export function isOffer({ type }: Terms): boolean {
+  return type === "cash-takeover" || type === "mixed-offer";
+}

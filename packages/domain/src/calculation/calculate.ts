@@ -33,13 +33,13 @@ export function* calculateInSteps(
   { thresholds, ...surroundings }: Surroundings,
   version = 1,
 ): Steps<Calculation> {
-  const { series, dividends, announcement } = inputs;
+  const { series, dividends, announcement, cumPrice: close } = inputs;
   const finalNotice = yield* adjustInSteps(
     { ...inputs, series: withoutPlaceholders(series, announcement.contracts.future) },
     version,
     surroundings.markets,
   );
-  const day = { ...surroundings, notice: finalNotice, series, dividends };
+  const day = { ...surroundings, notice: finalNotice, series, dividends, close };
   return { finalNotice, doubts: doubtsAbout("lastCumDay", day, thresholds) };
 }
 

@@ -2,6 +2,7 @@ import type { Difference, Payments } from "@exdate/schemas";
 import { CASH_PLACES, inFull, sum } from "../basics/amount.ts";
 import type { Adjusted } from "../checks/check.ts";
 import { allSeriesOf } from "../market-data/canonical-inputs.ts";
+import { ratesInWords } from "../methods/fair-value/explain.ts";
 import { methodNameOf, paymentsUnder } from "./methods.ts";
 
 /**
@@ -27,12 +28,25 @@ export function changesBetween(before: Adjusted, after: Adjusted): Difference[] 
   return [
     ...figures(({ notice }) => methodNameOf(notice), "method"),
     ...figures(({ notice }) => notice.ratio, "ratio"),
+    ...figures(({ notice }) => ratesInWords(notice.inputs.valuation?.rates), "rates"),
+    ...rows("history", historyOf(before), historyOf(after)),
+    ...rows("fairValues", fairValuesOf(before), fairValuesOf(after)),
     ...rows("snapshot", allSeriesOf(before.notice.inputs), allSeriesOf(after.notice.inputs)),
     ...rows("positions", before.positions, after.positions),
     ...rows("dividends", before.notice.dividends, after.notice.dividends),
     ...rows("payments", paidBefore.payments, paidAfter.payments),
     ...figures((_, paid) => moneyMovedBy(paid), paidAfter.kind),
   ];
+}
+
+function historyOf({ notice }: Adjusted): object[] {
+  return notice.inputs.valuation?.history ?? [];
+}
+
+function fairValuesOf({ notice }: Adjusted): object[] {
+  return notice.series.flatMap(({ seriesId, after: { fairValue } }) =>
+    fairValue === undefined ? [] : { seriesId, fairValue },
+  );
 }
 
 /** A row that differs counts once, and so does one that comes or goes. */

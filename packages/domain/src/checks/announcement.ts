@@ -1,4 +1,4 @@
-import type { Announcement, Listing, Market } from "@exdate/schemas";
+import type { Advice, Announcement, Listing, Market } from "@exdate/schemas";
 import { kindsOf } from "../announcement/contracts.ts";
 import { marketInWords } from "../calendar/markets.ts";
 import type { Doubt } from "./checks.ts";
@@ -7,7 +7,7 @@ import type { Doubt } from "./checks.ts";
 
 export const ANNOUNCEMENT_CHECKS = ["conditional", "other-markets"] as const;
 
-export function unmetCondition({ notice, condition }: Announcement): Doubt {
+export function unmetCondition({ notice, condition }: Announcement | Advice): Doubt {
   const named = condition === undefined ? "" : ` (${condition.replace(/\.$/, "")})`;
   return {
     id: `conditional:${notice}:${condition ?? ""}`,

@@ -37,6 +37,8 @@ export interface LastCumDay extends Adjusted {
   readonly series: readonly Series[];
   readonly dividends: readonly Dividend[];
   readonly markets?: Markets;
+  /** The share's, where it is known, even if the results do not rest on it. */
+  readonly close?: Amount | undefined;
   /** The share's adjustments that had taken effect by that day, oldest first. */
   readonly earlier?: readonly Adjusted[];
   /** The most rows that an earlier snapshot of the same day had. */

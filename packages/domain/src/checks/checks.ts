@@ -15,6 +15,7 @@ import { missingDividends } from "./missing-dividends.ts";
 import { missingPrice } from "./missing-price.ts";
 import { offerPrice } from "./offer-price.ts";
 import { oldTerms } from "./old-terms.ts";
+import { openContracts } from "./open-contracts.ts";
 import { priceHistory } from "./price-history.ts";
 import { priceJump } from "./price-jump.ts";
 import { priceUnit } from "./price-unit.ts";
@@ -45,6 +46,7 @@ export const CHECKS: readonly Check[] = [
   lowStrike,
   closeCurrency,
   closedSeries,
+  openContracts,
   offerPrice,
   valuationUnit,
   priceHistory,

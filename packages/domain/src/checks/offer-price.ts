@@ -5,6 +5,8 @@ import { type Check, differByFactor, type Finding, type LastCumDay, percentFrom 
 
 /** A future may not have traded since the offer, and then its price is only a model's. */
 const FUTURES_LEEWAY = 2;
+/** Few will pay more than the offer, so a close above it points to a raise that we missed. */
+const STRICTER_ABOVE = 5;
 /** No premium is this large, so prices from before the offer show only a slip of the unit. */
 const SLIP_OF_THE_UNIT = new Exact(5);
 
@@ -15,17 +17,20 @@ export const offerPrice: Check = {
   threshold: { default: "25", unit: "percent" },
 
   lastCumDay(day, limit) {
-    const { method, inputs, cumPrice } = day.notice;
+    const { method, inputs } = day.notice;
     if (method !== "fair-value") return [];
     const offer = new Exact(offerPriceOf(inputs).value);
     const against = (what: string): Finding[] => [
       { text: `the offer is worth ${offer} a share, but ${what}` },
     ];
 
-    if (cumPrice !== undefined)
-      return percentFrom(offer, cumPrice).greaterThan(limit)
-        ? against(`the share closed at ${cumPrice}`)
+    const { close } = day;
+    if (close !== undefined) {
+      const room = offer.lessThan(close) ? limit.dividedBy(STRICTER_ABOVE) : limit;
+      return percentFrom(offer, close).greaterThan(room)
+        ? against(`the share closed at ${close}`)
         : [];
+    }
     const future = nearestFuture(day);
     if (future !== undefined)
       return percentFrom(offer, future.withDividends).greaterThan(limit.times(FUTURES_LEEWAY))

@@ -8,6 +8,7 @@ import {
   reject,
 } from "./changes/by-operator.ts";
 import { substanceId } from "./intake/differences.ts";
+import { valuationDaysOf } from "./market/valuation.ts";
 import { notesOn } from "./phase.ts";
 import {
   type Action,
@@ -114,7 +115,12 @@ function approve(action: Action, by: string, world: World): Decided {
   if (isOfResults && draft !== undefined) {
     const senders = proposal
       ? []
-      : [inputs.close?.by, inputs.snapshot?.by, ...(inputs.earlierSenders ?? [])];
+      : [
+          inputs.close?.by,
+          inputs.snapshot?.by,
+          ...(inputs.earlierSenders ?? []),
+          ...valuationDaysOf(inputs.valuation, draft).map((day) => day.by),
+        ];
     checkIndependent(by, senders, "sent the market data that it rests on");
     return { action: withApproval(action, { kind: "results", id: resultsApprovalId(draft), by }) };
   }

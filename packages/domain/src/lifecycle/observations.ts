@@ -59,7 +59,7 @@ const RULES: Readonly<Record<ObservedEvent, Rule>> = {
   checksFailed: isHeld,
   contractsAdded: (situation) => {
     const { action, draft } = situation;
-    return !isHeld(situation) && contractsToPurge(action, draft?.basis.announcement).length > 0;
+    return !isHeld(situation) && contractsToPurge(action, draft).length > 0;
   },
   checksPassed: (situation) => !isHeld(situation) && situation.action.announcement !== undefined,
   // A timer fires only once every input has been read, so a late postponement still counts.

@@ -2,6 +2,7 @@ import type { ActionStatus, Awaited, DecisionKind } from "@exdate/schemas";
 import { fingerprint } from "../basics/fingerprint.ts";
 import { decisionProposalOf } from "./holds/proposed-decision.ts";
 import { methodOf, previewOf } from "./market/preview.ts";
+import { priceHistoryOf } from "./market/valuation.ts";
 import { notesOn } from "./phase.ts";
 import { type Action, draftOf, type Phase, stateOf } from "./record/action.ts";
 import { statedBy } from "./record/sources.ts";
@@ -32,6 +33,7 @@ export function described({ action, world, notes, inputs, findings, proposal }: 
     waitingFor: notes.waitsFor.flatMap((each) => (each === "market-data" ? inputs.missing : each)),
     method: methodOf(action, world),
     preview: notes.showsPreview ? previewOf(action, world) : undefined,
+    priceHistory: notes.showsPreview ? priceHistoryOf(action, world) : undefined,
   };
 }
 
@@ -74,6 +76,7 @@ export function statusOf(action: Action): ActionStatus {
     proposal,
     method: action.method,
     preview,
+    priceHistory: action.priceHistory,
     requestId: action.purge?.requestId,
     publishedVersion: action.published?.version,
     withdrawnVersion: action.withdrawnVersion,

@@ -27,6 +27,8 @@ const Gate = z.object({
   closedFrom: Instant.optional(),
   /** Absent while it also waits for a publication. */
   reopensAt: Instant.optional(),
+  /** The contract is settled in cash, or is to be, and does not reopen. */
+  forGood: z.literal(true).optional(),
 });
 export type Gate = z.infer<typeof Gate>;
 

@@ -33,13 +33,21 @@ export async function fileSnapshot(
   tx.put(LATEST_SERIES, ONLY, { series, dividends: known?.dividends ?? dividends });
 }
 
-/** Only the day's number is kept, so that a table that is uploaded later can outrank it. */
-export async function fileValuationDay(
-  { name, data: { date, number }, time }: Received<"rates-reported" | "history-reported">,
+export async function fileRates(
+  { data: { date, number, curve }, time }: Received<"rates-reported">,
   tx: Transaction,
 ): Promise<void> {
-  const days = name === "rates-reported" ? RATE_DAYS : HISTORY_DAYS;
-  tx.put(days, ONLY, withDay((await tx.get(days, ONLY)) ?? [], { date, number, time }));
+  const day = { date, number, time, curve };
+  tx.put(RATE_DAYS, ONLY, withDay((await tx.get(RATE_DAYS, ONLY)) ?? [], day));
+}
+
+/** Only the day's number is kept, so that a table that is uploaded later can outrank it. */
+export async function fileHistoryDay(
+  { data: { date, number }, time }: Received<"history-reported">,
+  tx: Transaction,
+): Promise<void> {
+  const day = { date, number, time };
+  tx.put(HISTORY_DAYS, ONLY, withDay((await tx.get(HISTORY_DAYS, ONLY)) ?? [], day));
 }
 
 export async function fileListings(

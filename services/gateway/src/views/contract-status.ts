@@ -1,3 +1,4 @@
+import { closesContracts } from "@exdate/domain";
 import type { Host } from "@exdate/runtime";
 import type { ActionStatus, Closure, ContractCode, Instant, Isin } from "@exdate/schemas";
 import type { ContractStatus, Gate } from "@exdate/schemas/api";
@@ -55,16 +56,22 @@ export async function contractStatus(
 function gateOf(stoppages: readonly Stoppage[]): Gate {
   const endOf = ({ reopensAt }: Stoppage): number =>
     reopensAt ? Date.parse(reopensAt) : Number.MAX_SAFE_INTEGER;
-  const last = stoppages.toSorted((a, b) => endOf(b) - endOf(a))[0];
+  const last =
+    stoppages.find(({ forGood }) => forGood) ??
+    stoppages.toSorted((a, b) => endOf(b) - endOf(a))[0];
   if (last === undefined) return { open: true };
-  const { reason, actionId, closedFrom, reopensAt } = last;
-  return { open: false, reason, actionId, closedFrom, reopensAt };
+  const { reason, actionId, closedFrom, reopensAt, forGood } = last;
+  return { open: false, reason, actionId, closedFrom, reopensAt, forGood };
 }
 
 function reported(closure: Closure, actions: readonly ActionStatus[]): Stoppage {
   const { contracts, reason, actionId, closedFrom, reopenedAt } = closure;
-  const dueToReopenAt = actions.find((action) => action.actionId === actionId)?.schedule?.reopensAt;
-  return { contracts, reason, actionId, closedFrom, reopensAt: reopenedAt, dueToReopenAt };
+  const action = actions.find((each) => each.actionId === actionId);
+  const stoppage = { contracts, reason, actionId, closedFrom };
+  const willClose = reopenedAt === undefined && action !== undefined && closesContracts(action);
+  return closure.forGood || willClose
+    ? { ...stoppage, forGood: true }
+    : { ...stoppage, reopensAt: reopenedAt, dueToReopenAt: action?.schedule?.reopensAt };
 }
 
 /** A closure that is yet to come, or of which word from the purge is still on its way. */
@@ -82,17 +89,15 @@ function scheduled(action: ActionStatus, closures: readonly Closure[]): Stoppage
       ? holds.length === 0
       : !closures.some((each) => each.requestId === requestId);
   if (!isComing) return [];
-  const times = { closedFrom: schedule.cutOffAt, dueToReopenAt: schedule.reopensAt };
+  const stoppage = {
+    contracts: announcement.cancelOrdersIn,
+    reason: `Corporate action ${notice}`,
+    actionId,
+    closedFrom: schedule.cutOffAt,
+  };
+  if (closesContracts(action)) return [{ ...stoppage, forGood: true }];
   const reopensAt = state === "finalNoticePublished" ? schedule.reopensAt : undefined;
-  return [
-    {
-      contracts: announcement.cancelOrdersIn,
-      reason: `Corporate action ${notice}`,
-      actionId,
-      reopensAt,
-      ...times,
-    },
-  ];
+  return [{ ...stoppage, reopensAt, dueToReopenAt: schedule.reopensAt }];
 }
 
 /** A notice may stop block trades earlier than orders. They resume together. */

@@ -1,19 +1,20 @@
 import {
-  calculate,
+  calculateInSteps,
   computeRatio,
   Exact,
   fingerprint,
   isDistribution,
+  MissingInput,
   policyFor,
   Refusal,
 } from "@exdate/domain";
-import type { Host } from "@exdate/runtime";
+import { type Host, inSlices } from "@exdate/runtime";
 import type { ActionStatus, Amount, CompleteAnnouncement, Policy } from "@exdate/schemas";
 import type { Preview } from "@exdate/schemas/api";
 import { ApiProblem } from "../http/problems.ts";
 import { type PagedNotice, paged } from "../projection/notices.ts";
 import type { Context } from "../settings.ts";
-import { CLOSES, LATEST_SERIES, ONLY, SNAPSHOT_DAYS } from "../tables.ts";
+import { CLOSES, LATEST_SERIES, ONLY, RATE_DAYS, SNAPSHOT_DAYS } from "../tables.ts";
 
 /** The plot runs from 25% below the price to 25% above it. */
 const PLOT_PERCENTS = Array.from({ length: 51 }, (_, step) => 75 + step);
@@ -59,7 +60,9 @@ export async function indicativeResults(
   }
   const share = host.rows(status.isin);
   const cumPrice = (await latestCloseFor(host, announcement))?.close;
-  const basis = fingerprint([announcement, cumPrice, (await share.get(SNAPSHOT_DAYS, ONLY))?.[0]]);
+  const rates = (await share.get(RATE_DAYS, ONLY))?.[0]?.curve;
+  const day = (await share.get(SNAPSHOT_DAYS, ONLY))?.[0];
+  const basis = fingerprint([announcement, cumPrice, day, rates]);
   const known = lastComputed.get(host);
   if (known?.basis === basis) return known.notice;
 
@@ -70,11 +73,25 @@ export async function indicativeResults(
       `No ${snapshot ? "close" : "series"} of ${status.isin} has come in yet.`,
     );
   }
-  const inputs = { announcement, policy: policyFor(announcement, settings), cumPrice, ...snapshot };
-  const results = calculate(inputs, { positions: [], markets: settings.markets }).finalNotice;
-  const notice = paged(results, "indicative", new Date(host.clock.now()).toISOString());
+  const policy = policyFor(announcement, settings);
+  const valuation = { model: settings.model, rates };
+  const inputs = { announcement, policy, cumPrice, valuation, ...snapshot };
+  const steps = calculateInSteps(inputs, { positions: [], markets: settings.markets });
+  const { finalNotice } = await inSlices(steps).catch(notYetKnown);
+  const notice = paged(finalNotice, "indicative", new Date(host.clock.now()).toISOString());
   lastComputed.set(host, { basis, notice });
   return notice;
+}
+
+/** Only the workflow keeps the history, so volatilities are not implied ahead of the day. */
+function notYetKnown(error: unknown): never {
+  if (!(error instanceof MissingInput)) throw error;
+  throw new ApiProblem(
+    "not-found",
+    error.check === "missing-volatility"
+      ? "Some options have no volatility. The history will imply theirs on the last cum date."
+      : `There are no indicative results yet: ${error.message}`,
+  );
 }
 
 function checkedAnnouncement({ announcement }: ActionStatus): CompleteAnnouncement {

@@ -1,7 +1,7 @@
 import { type Command, Option } from "commander";
 import { withReleaseOption, withThresholdOption } from "../../options/checks.ts";
 import { withCurrencyOption, withPolicyOptions, withTableOptions } from "../../options/inputs.ts";
-import { withModelOption } from "../../options/model.ts";
+import { withModelOption, withRateOption } from "../../options/model.ts";
 import type { AdjustFlags } from "./adjust.ts";
 
 const EXAMPLES = `
@@ -35,8 +35,8 @@ export function declareAdjust(exdate: Command): void {
     .option(
       "--ordinary-dividend <amount>",
       "the one that goes ex with a special dividend; 0 for none",
-    )
-    .option("--rate <percent>", "for fair values: interest a year, continuously compounded")
+    );
+  withRateOption(command)
     .addOption(
       new Option("--rates <file>", "or a curve of such rates: term, rate").conflicts("rate"),
     )

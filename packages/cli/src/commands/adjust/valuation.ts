@@ -1,28 +1,21 @@
 import {
   daysThatCount,
   type HistoryWindow,
-  historyDates,
+  historyAmong,
   MissingInput,
-  pastPricesOf,
   Refusal,
 } from "@exdate/domain";
-import {
-  type CompleteAnnouncement,
-  type HistoryDay,
-  type RateCurve,
-  SignedAmount,
-  type Valuation,
-} from "@exdate/schemas";
-import { amountFlag } from "../../inputs/flag-values.ts";
+import type { CompleteAnnouncement, HistoryDay, Valuation } from "@exdate/schemas";
+import { flatRate } from "../../inputs/flat-rate.ts";
 import { modelOf } from "../../inputs/model.ts";
-import type { ModelFlags } from "../../options/model.ts";
+import type { ModelFlags, RateFlags } from "../../options/model.ts";
 import { warn } from "../../terminal/output.ts";
 import { readTable, type Share } from "./share-tables.ts";
 
-export interface ValuationFlags extends ModelFlags {
-  readonly rate?: string;
+export interface ValuationFlags extends ModelFlags, RateFlags {
   readonly rates?: string;
   readonly history?: string;
+  readonly dividends?: string;
   readonly series?: string;
   readonly prices?: string;
 }
@@ -35,6 +28,8 @@ export async function valuationOf(
   flags: ValuationFlags,
 ): Promise<Valuation> {
   const model = modelOf(flags);
+  if (flags.series && !flags.dividends)
+    warn("without --dividends, the share is taken to pay none before any expiry");
   const window = { market, offerDate, model, markets: share.options.markets };
   const days = await historyOf(window, share, flags);
   if (flags.rates === undefined) return { model, rates: flatRate(flags), offerDate, history: days };
@@ -50,11 +45,6 @@ export async function valuationOf(
   }
   const history = days.map((day) => ({ ...day, rates: curves.get(day.date) }));
   return { model, rates, offerDate, history };
-}
-
-function flatRate(flags: ValuationFlags): RateCurve | undefined {
-  const rate = amountFlag("--rate", flags.rate?.replace(/%$/, ""), SignedAmount);
-  return rate === undefined ? undefined : [{ days: 0, rate }];
 }
 
 async function historyOf(
@@ -73,24 +63,18 @@ async function historyOf(
   return [];
 }
 
-/** Tables of series and of closes that go back far enough are a history too. */
 async function historyAmongSeries(
   window: HistoryWindow,
   share: Share,
   { series, prices }: ValuationFlags,
 ): Promise<HistoryDay[]> {
-  const dates = historyDates(window);
-  if (series === undefined || prices === undefined || dates.length === 0) return [];
+  if (series === undefined || prices === undefined || window.offerDate === undefined) return [];
   // A row with no date is of the last cum date, so it must fall on none of these.
   const [days, closes] = await Promise.all([
     readTable((readers) => readers.readSeries, series, share, window.offerDate),
     readTable((readers) => readers.readPrices, prices, share, window.offerDate),
   ]);
-  return days.flatMap(({ isin, date, series }) => {
-    const close = closes.find((each) => each.isin === isin && each.date === date)?.close;
-    const counts = isin === share.isin && dates.includes(date) && close !== undefined;
-    return counts ? { isin, date, close, prices: pastPricesOf(series) } : [];
-  });
+  return daysThatCount({ sent: historyAmong(share.isin, days, closes) }, window);
 }
 
 const FLAGS_THAT_GIVE: Readonly<Record<string, (error: MissingInput) => string>> = {

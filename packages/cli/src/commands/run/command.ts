@@ -2,6 +2,7 @@ import type { Command } from "commander";
 import { withReleaseOption } from "../../options/checks.ts";
 import { ignoringInFile } from "../../options/config.ts";
 import { withCurrencyOption, withTableOptions } from "../../options/inputs.ts";
+import { withRateOption } from "../../options/model.ts";
 import { withLogOptions, withRuntimeOptions } from "../../options/runtime.ts";
 import { withVenueOptions } from "../../options/venue.ts";
 import { withWorkflowOptions } from "../../options/workflow.ts";
@@ -24,10 +25,11 @@ export function declareRun(exdate: Command): void {
     .argument("<announcement...>", "notices, ISO messages or JSON, or folders of them")
     .requiredOption(
       "--market <dir>",
-      "prices and series; optionally orders, positions, dividends and contracts",
+      "prices and series; optionally orders, positions, dividends, contracts, rates and history",
     )
     .requiredOption("--out <dir>", "where the actions' folders go")
     .option("--pdf", "write each Final Notice as a PDF too");
+  withRateOption(command);
   withVenueOptions(
     withTableOptions(withReleaseOption(withWorkflowOptions(withCurrencyOption(command)))),
     {

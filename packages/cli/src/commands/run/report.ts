@@ -8,6 +8,11 @@ import { renderTable } from "../../terminal/table.ts";
 /** With more actions than this, the timelines are left to each folder's events.jsonl. */
 const TIMELINES_SHOWN = 20;
 
+const WHERE_IT_GOES: Readonly<Record<string, string>> = {
+  "missing-rates": " Add --rate, or rates.csv to the market folder.",
+  "missing-volatility": " The history goes in history.csv, or in series.csv and prices.csv.",
+};
+
 export function report(
   outcomes: readonly Outcome[],
   documents: readonly Document[],
@@ -47,8 +52,11 @@ function whyUnfinished(action: ActionStatus): string[] {
     ({ code }) => code !== "late" || (holds.length === 1 && waitingFor.length === 0),
   );
   if (causes.length > 0)
-    return causes.map(({ check, reason, nextStep }) => {
-      const flag = check === undefined ? "" : ` To release it, add --release ${check}.`;
+    return causes.map(({ check, reason, nextStep, decisions }) => {
+      const flag =
+        check && decisions.includes("release")
+          ? ` To release it, add --release ${check}.`
+          : (WHERE_IT_GOES[check ?? ""] ?? "");
       return `(action ${actionId}) is held: ${reason}. ${nextStep}${flag}`;
     });
   // Variation margin follows the Final Notice only if its prices come.

@@ -13,11 +13,13 @@ import { openRuntime } from "../../engine/open-runtime.ts";
 import { purgeComponent } from "../../engine/purge.ts";
 import { workflowSettings } from "../../engine/workflow.ts";
 import { readDocuments } from "../../inputs/documents.ts";
+import { withFlatRate } from "../../inputs/flat-rate.ts";
 import { orderBatches } from "../../inputs/order-batches.ts";
 import { currenciesIn } from "../../inputs/readings.ts";
 import { currencyFlag, quotedIn } from "../../inputs/share-currency.ts";
 import { tableOptionsOf } from "../../inputs/table-options.ts";
 import type { CurrencyFlags, TableFlags } from "../../options/inputs.ts";
+import type { RateFlags } from "../../options/model.ts";
 import type { LogFlags, RuntimeFlags } from "../../options/runtime.ts";
 import type { VenueOptions } from "../../options/venue.ts";
 import type { WorkflowFlags } from "../../options/workflow.ts";
@@ -31,6 +33,7 @@ export interface RunFlags
   extends WorkflowFlags,
     CurrencyFlags,
     TableFlags,
+    RateFlags,
     RuntimeFlags,
     VenueOptions,
     LogFlags {
@@ -62,7 +65,7 @@ export async function run(paths: readonly string[], flags: RunFlags): Promise<vo
     marketOf: (isin) => shares.get(isin)?.market,
     currencyOf: currenciesIn(readings),
   });
-  const timeline = timelineOf(readings, folder, markets);
+  const timeline = timelineOf(readings, withFlatRate(folder, flags), settings);
   const orders = orderBatches(folder.orders(), (isin) => shares.has(isin));
   mkdirSync(flags.out, { recursive: true });
 

@@ -10,6 +10,7 @@ import {
   nameOneIssue,
   previousTradingDay,
 } from "@exdate/domain";
+import type { WorkflowSettings } from "@exdate/domain/lifecycle";
 import type { MarketTables } from "@exdate/formats/tables";
 import type {
   Advice,
@@ -21,6 +22,7 @@ import type {
   Market,
   Reading,
 } from "@exdate/schemas";
+import { offerData } from "./offer-data.ts";
 
 /** The cum price, the close that it is checked against, and one more for the preview. */
 const CLOSES_FED = 3;
@@ -73,7 +75,7 @@ export function sharesOf(readings: readonly Reading[]): Map<Isin, ShareDays> {
 export function timelineOf(
   readings: readonly Reading[],
   folder: MarketTables,
-  markets: Markets,
+  { markets, model }: Pick<WorkflowSettings, "markets" | "model">,
 ): Input[] {
   const shares = sharesOf(readings);
   const listings = new Map(folder.listings.map((each) => [each.isin, each]));
@@ -93,6 +95,19 @@ export function timelineOf(
     inputs.push({ name: "contracts-listed", data, subject: data.isin, at: start });
   }
   for (const input of announced) inputs.push(input);
+  for (const isin of shares.keys()) {
+    const { history, rates } = offerData(isin, readings, folder, {
+      market: marketOf(isin),
+      markets,
+      model,
+    });
+    // The days before an offer are over by the time that it is announced.
+    const at = announced.find(({ data }) => "isin" in data && data.isin === isin)?.at ?? start;
+    for (const data of history)
+      inputs.push({ name: "history-reported", data, subject: `${isin}/${data.date}`, at });
+    for (const data of rates)
+      inputs.push({ name: "rates-reported", data, subject: `${isin}/${data.date}`, at });
+  }
   for (const data of relevant(folder.closes, shares, { before: CLOSES_FED, onTheDay: false })) {
     inputs.push({
       name: "close-reported",

@@ -1,5 +1,6 @@
 import { type Command, Option } from "commander";
 import { withCurrencyOption, withMarketOptions, withTableOptions } from "../../options/inputs.ts";
+import { withRateOption } from "../../options/model.ts";
 import { withEngineOptions } from "../../options/operator.ts";
 import { wholeNumber } from "../../options/runtime.ts";
 import type { TableFiles } from "./market-tables.ts";
@@ -35,7 +36,7 @@ export function declareSubmit(exdate: Command): void {
   for (const [name, what] of Object.entries(TABLES)) {
     command.addOption(new Option(`--${name} <file>`, what).conflicts("market"));
   }
-  command
+  withRateOption(command)
     .option(
       "--number <n>",
       "of each day that is sent; a day's highest counts (default: 1)",

@@ -6,18 +6,21 @@ import { type ExdateEvent, Isin, type Market, type Rates, type Reading } from "@
 import { asRefusal, describeEngine, RUN_AGAIN, SOURCE, withTopics } from "../../engine/connect.ts";
 import { readDocuments } from "../../inputs/documents.ts";
 import { flagValue } from "../../inputs/flag-values.ts";
+import { withFlatRate } from "../../inputs/flat-rate.ts";
 import { loadMarkets } from "../../inputs/markets.ts";
 import { orderBatches } from "../../inputs/order-batches.ts";
 import { currenciesIn } from "../../inputs/readings.ts";
 import { currencyFlag, quotedIn } from "../../inputs/share-currency.ts";
 import { tableOptionsOf } from "../../inputs/table-options.ts";
 import type { CurrencyFlags, MarketFlags, TableFlags } from "../../options/inputs.ts";
+import type { RateFlags } from "../../options/model.ts";
 import type { RuntimeFlags } from "../../options/runtime.ts";
 import { complain, print } from "../../terminal/output.ts";
 import { readMarketTables, type TableFiles } from "./market-tables.ts";
 
 export interface SubmitFlags
-  extends RuntimeFlags,
+  extends RateFlags,
+    RuntimeFlags,
     MarketFlags,
     CurrencyFlags,
     TableFlags,
@@ -49,10 +52,12 @@ export async function submit(paths: readonly string[], flags: SubmitFlags): Prom
     currencyOf,
     defaults: { isin: flags.isin && flagValue("--isin", flags.isin, Isin) },
   };
-  const tables = await readMarketTables(flags, options).catch((error: unknown) => {
-    if (!(error instanceof Refusal)) throw error;
-    complain(error.message);
-  });
+  const tables = await readMarketTables(flags, options)
+    .then((read) => withFlatRate(read, flags))
+    .catch((error: unknown) => {
+      if (!(error instanceof Refusal)) throw error;
+      complain(error.message);
+    });
   // Each refusal has been reported, and has set the exit code.
   if (tables === undefined || process.exitCode) throw new Refusal("nothing was sent");
 

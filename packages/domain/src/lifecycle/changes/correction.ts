@@ -1,6 +1,7 @@
 import type { Amount } from "@exdate/schemas";
 import { Exact } from "../../basics/amount.ts";
 import type { Inputs } from "../market/inputs.ts";
+import { sendersSince } from "../market/valuation.ts";
 import type { Action, Attempt, OpenProposal } from "../record/action.ts";
 
 /**
@@ -31,6 +32,7 @@ export function correctionOf(
     ...(hasNewPrice ? [inputs.close?.by] : []),
     ...(was.snapshot === now?.snapshot ? [] : [inputs.snapshot?.by]),
     ...(was.follows?.resultsId === now?.follows?.resultsId ? [] : (inputs.earlierSenders ?? [])),
+    ...sendersSince(was.valuation, inputs.valuation),
   ].filter((by) => by !== undefined);
 
   const cause =

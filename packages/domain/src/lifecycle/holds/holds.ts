@@ -50,7 +50,7 @@ const GROUPS = {
   ],
   results: ({ action, world, attempt, draft }) =>
     attempt && "refusal" in attempt
-      ? [{ hold: hold("cannot-compute", attempt.refusal) }]
+      ? [{ hold: refusalHold(attempt) }]
       : findingsOf(draft?.doubts, action, world),
   correctionData: ({ action, inputs, world, proposal, draft }) => [
     ...correctionUndone(action, inputs, world),
@@ -74,6 +74,11 @@ export function findingsOn(subject: HoldSubject, groups: readonly HoldGroup[]): 
     { hold: proposalHold(decision), group: "decision" },
     ...findings.filter(({ group }) => group !== "proposal"),
   ];
+}
+
+function refusalHold({ refusal, missing }: Extract<Attempt, { refusal: string }>): Hold {
+  const details = missing && { check: missing.check, nextStep: `${missing.remedy}.` };
+  return hold("cannot-compute", refusal, details);
 }
 
 function proposalHold({ reason, kind, decision, differences, obstacle }: OpenProposal): Hold {

@@ -3,7 +3,8 @@ import { type Doubt, doubtsAbout } from "../../checks/checks.ts";
 import type { Inputs } from "../market/inputs.ts";
 import { settlementDaysOf } from "../market/margin.ts";
 import { unreleasedRestorations } from "../market/restorations.ts";
-import type { Action } from "../record/action.ts";
+import { valuationDaysOf } from "../market/valuation.ts";
+import { type Action, draftOf } from "../record/action.ts";
 import { hold } from "../record/hold.ts";
 import type { World } from "../record/world.ts";
 import type { Finding } from "./finding.ts";
@@ -25,12 +26,13 @@ export function doubtsAboutClose({ close }: Inputs, { share, settings }: World):
  */
 export function correctionUndone(
   action: Action,
-  { close, snapshot }: Inputs,
+  { close, snapshot, valuation }: Inputs,
   { share }: World,
 ): Finding[] {
   const undone = unreleasedRestorations(action, [
     close,
     snapshot,
+    ...valuationDaysOf(valuation, draftOf(action)),
     ...settlementDaysOf(action, share),
   ]);
   if (undone.length === 0) return [];

@@ -8,6 +8,7 @@ import {
   isWithdrawn,
   newAction,
 } from "../record/action.ts";
+import { offerTermsIn } from "../record/offer.ts";
 import { leadingSources, messageOf, replaces, statedBy, withSources } from "../record/sources.ts";
 
 /**
@@ -187,7 +188,23 @@ function matchesOf(source: Source, open: readonly Action[]): Action[] {
       !linked.some((one) => areDeclaredDistinct(one, each)),
   );
   const byPeriod = byExercisePeriod(source, open, linked.length > 0);
-  return [...new Set([...linked, ...alike, ...byPeriod])].sort(byProgress);
+  const byOffer = linked.length + alike.length > 0 ? [] : byOpenOffer(source, open);
+  return [...new Set([...linked, ...alike, ...byPeriod, ...byOffer])].sort(byProgress);
+}
+
+/**
+ * An offer gets its date late, and the notice that gives it seldom says that it replaces the first.
+ * So an offer with no date is taken to be the one that is under way, and their terms are compared.
+ */
+function byOpenOffer(source: Source, open: readonly Action[]): Action[] {
+  if (offerTermsIn(source) === undefined) return [];
+  const isUndated = ({ advice }: Source): boolean => advice?.offer !== undefined;
+  return open.filter(
+    (action) =>
+      !isCommitted(action) &&
+      action.sources.some(offerTermsIn) &&
+      (isUndated(source) || leadingSources(action).every(isUndated)),
+  );
 }
 
 /**
@@ -264,8 +281,17 @@ function rivalsOf(action: Action, others: readonly Action[]): Action[] {
   );
 }
 
+/** A share is taken over only once, so two bids that stand are rivals however far apart. */
+function areRivalBids(a: Action, b: Action): boolean {
+  return [a, b].every((action) => !isWithdrawn(action) && action.sources.some(offerTermsIn));
+}
+
 function mayBeOneEvent(a: Action, b: Action): boolean {
-  return a.sources.some((source) => hasLike(b, source, areClose)) || areLinked(a, b);
+  return (
+    a.sources.some((source) => hasLike(b, source, areClose)) ||
+    areLinked(a, b) ||
+    areRivalBids(a, b)
+  );
 }
 
 /** The markets on which other actions treat this action's event. */

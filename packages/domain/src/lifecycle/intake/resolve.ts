@@ -2,6 +2,7 @@ import {
   type Announcement,
   type CompleteAnnouncement,
   ContractKind,
+  type Difference,
   type Hold,
   type Listing,
   type Schedule,
@@ -24,7 +25,7 @@ import {
 } from "../../rulebooks/markets.ts";
 import { type Action, type Correction, isBeforePurge } from "../record/action.ts";
 import { hold } from "../record/hold.ts";
-import { type LeadingSource, leadingSources, messageOf } from "../record/sources.ts";
+import { isLater, type LeadingSource, leadingSources, messageOf } from "../record/sources.ts";
 import type { World } from "../record/world.ts";
 import { areSameTerms, contradictionsBetween } from "./differences.ts";
 import { standingDetails } from "./memo-details.ts";
@@ -72,19 +73,25 @@ export function statedIn(
   if (stated === undefined) {
     const blocking = leading.find(({ advice }) => advice?.reason !== "incomplete") ?? source;
     const code = blocking.advice?.reason === "incomplete" ? "incomplete" : "other-method";
-    const nextStep = "Send the other half of the rights issue, or the exchange's notice.";
-    const isLoneHalf = code === "incomplete" && isHalf(blocking.advice);
+    const nextStep = code === "incomplete" ? stepThatCompletes(blocking) : undefined;
     return hold(
       code,
       `${blocking.notice}: ${blocking.advice?.detail}`,
-      isLoneHalf ? { nextStep } : {},
+      nextStep ? { nextStep } : {},
     );
   }
-  const conflict = others.map((other) => conflictBetween(source, stated, other)).find(Boolean);
-  if (conflict !== undefined) return conflict;
+  const dispute = others.map((other) => conflictBetween(source, stated, other)).find(Boolean);
+  if (dispute !== undefined) return dispute;
   // A message that was held may be sent again, with the share's currency added.
   const shareCurrency = leading.map((each) => messageOf(each).shareCurrency).find(Boolean);
   return { source, announcement: shareCurrency ? { ...stated, shareCurrency } : stated };
+}
+
+function stepThatCompletes({ advice }: Source): string | undefined {
+  if (advice?.offer !== undefined)
+    return "Send the notice that gives its effective date, or withdraw it if the offer has lapsed.";
+  if (isHalf(advice)) return "Send the other half of the rights issue, or the exchange's notice.";
+  return undefined;
 }
 
 /**
@@ -148,14 +155,18 @@ function conflictBetween(source: Source, stated: Announcement, other: Source): H
   const names =
     source.notice === other.notice ? [source.id, other.id] : [source.notice, other.notice];
   if (other.announcement === undefined) {
-    if (other.advice?.reason === "incomplete") return priceConflict(stated, other);
+    if (other.advice?.reason === "incomplete")
+      return priceConflict(stated, other) ?? offerConflict(source, stated, other);
     return hold(
       "conflicting-sources",
       `${names[0]} gives a ratio, but ${names[1]} says: ${other.advice?.detail}`,
     );
   }
   const differences = contradictionsBetween(stated, other.announcement);
-  if (differences.length === 0) return undefined;
+  return differences.length === 0 ? undefined : conflict(names, differences);
+}
+
+function conflict(names: readonly string[], differences: Difference[]): Hold {
   const shown = differences.map(
     ({ field, was = "none", now = "none" }) => `${fieldInWords(field)} (${was} against ${now})`,
   );
@@ -174,6 +185,16 @@ function priceConflict({ notice, terms, currency }: Announcement, other: Source)
   const reason = `${notice} and ${other.notice} differ in the subscription price (${was} against ${price.amount})`;
   const differences = [{ field: "terms.subscriptionPrice", was, now: price.amount }];
   return hold("conflicting-sources", reason, { differences });
+}
+
+/** An offer with no date is overtaken by a later notice. If it is itself later, it may be a raise. */
+function offerConflict(source: Source, stated: Announcement, other: Source): Hold | undefined {
+  const { advice } = other;
+  if (advice?.offer === undefined || isLater(source, other)) return undefined;
+  const differences = contradictionsBetween(stated, { ...stated, terms: advice.offer.terms });
+  return differences.length === 0
+    ? undefined
+    : conflict([source.notice, other.notice], differences);
 }
 
 /** After the purge, contracts that are listed later are no reason to change the action. */

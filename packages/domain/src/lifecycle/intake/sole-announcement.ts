@@ -13,7 +13,7 @@ import { statedIn } from "./resolve.ts";
 export interface SoleAnnouncement {
   readonly announcement: Announcement;
   /** The announcement whose condition nothing has confirmed, if there is one. */
-  readonly conditional?: Announcement | undefined;
+  readonly conditional?: Announcement | Advice | undefined;
   /** For an offer: the day of its first firm price. */
   readonly offerDate?: IsoDate | undefined;
   /** Those that go ex on its effective date. */

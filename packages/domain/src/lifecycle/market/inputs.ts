@@ -10,6 +10,7 @@ import type { Action, Basis } from "../record/action.ts";
 import type { KnownClose, KnownSnapshot } from "../record/share.ts";
 import type { World } from "../record/world.ts";
 import { policyOfAction } from "./policy.ts";
+import { type ValuationInputs, valuationInputsOf } from "./valuation.ts";
 
 const ADJUSTMENTS_COMPARED = 3;
 
@@ -24,6 +25,7 @@ export interface Inputs {
    * Who sent the close and the snapshot that reach this action through an earlier one's results.
    */
   readonly earlierSenders?: readonly (string | undefined)[];
+  readonly valuation?: ValuationInputs;
 }
 
 /** Only the last cum date's price and snapshot count; no other day's ever stands in. */
@@ -34,6 +36,7 @@ export function inputsOf(action: Action, announcement: CompleteAnnouncement, wor
   const close = share.closes.find(({ date }) => date === cumPriceDateOf(announcement));
   const snapshot = share.snapshots.find(({ date }) => date === announcement.lastCumDate);
   const corrected = correctedPrice(action, announcement, close);
+  const valuation = valuationInputsOf(action, announcement, world);
 
   const earlier = neighboursOf(action, others).before.at(-1);
   if (earlier !== undefined) {
@@ -44,7 +47,10 @@ export function inputsOf(action: Action, announcement: CompleteAnnouncement, wor
     if (earlier.published === undefined || isInDoubt) return { missing: ["earlier-action"] };
     const follows = { actionId: earlier.id, resultsId: earlier.published.id };
     const basis = { announcement, policy, cumPrice: corrected, follows };
-    return { basis, missing: [], earlierSenders: [close?.by, snapshot?.by] };
+    // The earlier results have dropped each series' volatility and style.
+    const ofOffer = valuation && { snapshot: snapshot?.id, valuation: valuation.basis };
+    const earlierSenders = [close?.by, snapshot?.by];
+    return { basis: { ...basis, ...ofOffer }, missing: [], earlierSenders, valuation };
   }
 
   const usesClose = needsOf({ announcement, policy }).cumPrice !== "unused";
@@ -60,12 +66,14 @@ export function inputsOf(action: Action, announcement: CompleteAnnouncement, wor
           cumPrice,
           snapshot: snapshot?.id,
           earlier: adjustmentsBefore(announcement, others),
+          ...(valuation && { valuation: valuation.basis }),
         }
       : undefined;
   return {
     basis,
     missing,
     snapshot,
+    valuation,
     close: usesClose && corrected === undefined ? close : undefined,
   };
 }

@@ -6,6 +6,7 @@ import type {
   CompleteAnnouncement,
   ContractCode,
   Difference,
+  HistoryDay,
   Hold,
   Isin,
   IsoDate,
@@ -15,12 +16,16 @@ import type {
   Policy,
   Proposal,
   PurgeFailed,
+  RateCurve,
+  Rates,
   Schedule,
   Source,
   Terms,
+  Valuation,
   Withdrawal,
 } from "@exdate/schemas";
 import { fingerprint } from "../../basics/fingerprint.ts";
+import { closesContracts } from "../../calculation/methods.ts";
 import type { Doubt } from "../../checks/checks.ts";
 
 /** The states of the machine that an action is in, such as `{ announced: "checking" }`. */
@@ -46,6 +51,19 @@ export interface ResultsReference {
   readonly resultsId: string;
 }
 
+/** What a fair value starts from, short of the past prices and the earlier ratios themselves. */
+export interface ValuationBasis extends Pick<Valuation, "model" | "offerDate"> {
+  readonly rates?: Pick<Rates, "curve" | "currency">;
+  /** The share's close on the last cum date. It is only compared with the offer. */
+  readonly close?: Amount;
+  readonly history: readonly (Pick<HistoryDay, "date" | "close"> & {
+    readonly pricesId: string;
+    readonly rates?: RateCurve;
+  })[];
+  /** The adjustments that may fall in a running dividend future's period. */
+  readonly adjustments: readonly ResultsReference[];
+}
+
 /** What one calculation starts from, short of the series themselves. */
 export interface Basis {
   readonly announcement: CompleteAnnouncement;
@@ -59,6 +77,7 @@ export interface Basis {
   readonly follows?: ResultsReference;
   /** The share's last few adjustments, oldest first. The snapshot must show their new terms. */
   readonly earlier?: readonly ResultsReference[];
+  readonly valuation?: ValuationBasis;
 }
 
 export interface Results {
@@ -70,6 +89,8 @@ export interface Results {
   readonly method?: MethodName;
   /** Somebody holds one of its futures. */
   readonly needsMargin: boolean;
+  /** Some of its volatilities are implied from past prices. */
+  readonly usesHistory?: boolean;
   readonly doubts?: readonly Doubt[];
   /** How they differ from the published results. */
   readonly changes?: readonly Difference[];
@@ -78,7 +99,7 @@ export interface Results {
 /** The last calculation: its results, or why there are none. */
 export type Attempt = { readonly basisId: string } & (
   | { readonly results: Results }
-  | { readonly refusal: string }
+  | { readonly refusal: string; readonly missing?: Pick<Doubt, "check" | "remedy"> }
 );
 
 export interface OpenProposal extends Proposal {
@@ -203,6 +224,7 @@ export interface Action {
   readonly proposal?: OpenProposal;
   readonly method?: MethodName;
   readonly preview?: ActionStatus["preview"];
+  readonly priceHistory?: ActionStatus["priceHistory"];
   /** The ids of the deadlines that have raised their alert. */
   readonly alerted: readonly string[];
   readonly wakeAt?: number;
@@ -258,14 +280,17 @@ export function draftOf({ attempt }: Action): Results | undefined {
 }
 
 /**
- * Those of an announcement's contracts whose orders the published version has not had cancelled.
+ * Those of a correction's contracts whose orders the published version has not had cancelled. If it
+ * closes for good what that version reopened, they are all of them.
  */
 export function contractsToPurge(
   { published }: Action,
-  announcement: CompleteAnnouncement | undefined,
+  draft: Results | undefined,
 ): ContractCode[] {
-  const purged = published?.basis.announcement.cancelOrdersIn ?? [];
-  return (announcement?.cancelOrdersIn ?? []).filter((contract) => !purged.includes(contract));
+  if (published === undefined || draft === undefined) return [];
+  const closesAnew = closesContracts(draft) && !closesContracts(published);
+  const purged = closesAnew ? [] : published.basis.announcement.cancelOrdersIn;
+  return draft.basis.announcement.cancelOrdersIn.filter((contract) => !purged.includes(contract));
 }
 
 export function isApproved({ approvals }: Action, kind: Approval["kind"], id: string): boolean {

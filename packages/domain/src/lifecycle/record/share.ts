@@ -2,23 +2,30 @@ import type {
   Advice,
   Amount,
   Dividend,
+  FairValueModel,
   Instant,
   Isin,
   IsoDate,
   Listing,
+  Rates,
   Withdrawal,
 } from "@exdate/schemas";
 import type { Half } from "../../announcement/rights-halves.ts";
 import { Exact } from "../../basics/amount.ts";
+import { fingerprint } from "../../basics/fingerprint.ts";
 import { compareText } from "../../basics/ordering.ts";
 import type { RowCounts } from "../../checks/check.ts";
 import type { Action } from "./action.ts";
 import { isWithdrawn } from "./action.ts";
+import { historySpansOf } from "./offer.ts";
 import { statedBy } from "./sources.ts";
 
 /** Besides these, a share keeps the days that its actions rest on. */
 const CLOSES_KEPT = 30;
 const SNAPSHOTS_KEPT = 5;
+const RATES_KEPT = 15;
+/** A history may overtake its offer, and may be longer than the days that count. */
+const HISTORY_KEPT = 100;
 const MESSAGES_KEPT = 100;
 const REPLACED_KEPT = 20;
 
@@ -48,6 +55,17 @@ export interface KnownSnapshot extends Daily {
   readonly replacedCounts?: RowCounts;
 }
 
+export interface KnownRates extends Daily, Pick<Rates, "curve" | "currency"> {}
+
+/** One day's settlement prices of the share's options. The prices are stored apart, under `id`. */
+export interface KnownPrices extends Daily {
+  readonly id: string;
+}
+
+export interface KnownHistoryDay extends KnownPrices {
+  readonly close: Amount;
+}
+
 /** An action under `oldIsin` gives its share this share's ISIN. */
 export interface IsinLink {
   readonly oldIsin: Isin;
@@ -63,6 +81,11 @@ export interface Share {
   readonly snapshots: readonly KnownSnapshot[];
   /** Effective dates whose series came under the share's new ISIN. */
   readonly forwardedSnapshots: readonly KnownSnapshot[];
+  /** What is left of older snapshots. An offer may come any day, and its volatilities need them. */
+  readonly pastPrices?: readonly KnownPrices[];
+  /** Days that were sent as an offer's history. */
+  readonly history?: readonly KnownHistoryDay[];
+  readonly rates?: readonly KnownRates[];
   readonly ordinaryDividends: readonly Advice[];
   /** Kept because a withdrawal may overtake its announcement. */
   readonly withdrawals: readonly Withdrawal[];
@@ -86,7 +109,7 @@ function withDay<Day extends Daily>(
   days: readonly Day[],
   day: Day,
   kept: number,
-  actions: readonly Action[],
+  neededAmong: (all: readonly Day[]) => Iterable<Day>,
 ): Day[] | undefined {
   const known = days.find(({ date }) => date === day.date);
   if (known && (known.number - day.number || Date.parse(known.sentAt) - Date.parse(day.sentAt)) > 0)
@@ -94,7 +117,7 @@ function withDay<Day extends Daily>(
   const all = [...days.filter((each) => each !== known), day].sort((a, b) =>
     compareText(a.date, b.date),
   );
-  const needed = new Set([...all.slice(-kept), ...neededBy(actions, all)]);
+  const needed = new Set([...all.slice(-kept), ...neededAmong(all)]);
   return all.filter((each) => needed.has(each));
 }
 
@@ -115,6 +138,15 @@ function neededBy<Day extends Daily>(actions: readonly Action[], all: readonly D
   return needed;
 }
 
+function neededByOffers<Day extends Daily>(actions: readonly Action[], all: readonly Day[]): Day[] {
+  const spans = historySpansOf(actions);
+  return all.filter(({ date }) => spans.some(({ from, to }) => from <= date && date < to));
+}
+
+function neededByAny<Day extends Daily>(actions: readonly Action[], all: readonly Day[]): Day[] {
+  return [...neededBy(actions, all), ...neededByOffers(actions, all)];
+}
+
 /** `day`, remembering what was `known` of its date. `was` and `now` stand for what the two say. */
 export function replacing<Day extends Daily>(known: Day, day: Day, was: string, now: string): Day {
   const { replaced = [] } = known;
@@ -132,7 +164,48 @@ export function withClose(share: Share, close: KnownClose, actions: readonly Act
   const day = known
     ? replacing(known, close, `${new Exact(known.close)}`, `${new Exact(close.close)}`)
     : close;
-  return { ...share, closes: withDay(share.closes, day, CLOSES_KEPT, actions) ?? share.closes };
+  const closes = withDay(share.closes, day, CLOSES_KEPT, (all) => neededByAny(actions, all));
+  return { ...share, closes: closes ?? share.closes };
+}
+
+export function withRates(share: Share, rates: KnownRates, actions: readonly Action[]): Share {
+  const { rates: days = [] } = share;
+  const known = days.find(({ date }) => date === rates.date);
+  const contentOf = ({ curve }: KnownRates): string => fingerprint(curve).slice(0, 16);
+  const day = known ? replacing(known, rates, contentOf(known), contentOf(rates)) : rates;
+  const kept = withDay(days, day, RATES_KEPT, (all) => neededByAny(actions, all));
+  return { ...share, rates: kept ?? days };
+}
+
+export function withHistoryDay(
+  known: readonly KnownHistoryDay[],
+  day: KnownHistoryDay,
+  actions: readonly Action[],
+): readonly KnownHistoryDay[] {
+  return withDay(known, day, HISTORY_KEPT, (all) => neededByOffers(actions, all)) ?? known;
+}
+
+/**
+ * With the snapshots, these make a whole history even where word of an offer comes as many days
+ * late as there are snapshots.
+ */
+export function withPastPrices(
+  known: readonly KnownPrices[],
+  day: KnownPrices,
+  actions: readonly Action[],
+  { historyDays }: FairValueModel,
+): readonly KnownPrices[] {
+  return withDay(known, day, historyDays, (all) => neededByOffers(actions, all)) ?? known;
+}
+
+/** Drops the days of history that no offer rests on. */
+export function withoutSpareHistory(share: Share, actions: readonly Action[]): Share {
+  const { history = [], pastPrices = [] } = share;
+  return {
+    ...share,
+    history: neededByOffers(actions, history),
+    pastPrices: neededByOffers(actions, pastPrices),
+  };
 }
 
 export function withSnapshot(
@@ -140,7 +213,7 @@ export function withSnapshot(
   snapshot: KnownSnapshot,
   actions: readonly Action[],
 ): readonly KnownSnapshot[] {
-  return withDay(known, snapshot, SNAPSHOTS_KEPT, actions) ?? known;
+  return withDay(known, snapshot, SNAPSHOTS_KEPT, (all) => neededBy(actions, all)) ?? known;
 }
 
 /** Drops the snapshots of these dates, except those that an action still rests on. */

@@ -123,21 +123,34 @@ export function leadingSources({ sources }: Action): LeadingSource[] {
  * The conditional announcement that no later one has repeated without its condition. Custodians
  * seldom state conditions, so their silence does not lift one that the exchange has set.
  */
-export function openConditionOf(action: Action): Announcement | undefined {
-  const leading = leadingSources(action).filter(({ announcement }) => announcement !== undefined);
+export function openConditionOf(action: Action): Announcement | Advice | undefined {
+  const leading = leadingSources(action).filter(
+    ({ announcement, advice }) => announcement ?? advice?.offer,
+  );
   const arrivalOf = (source: LeadingSource): number =>
     Math.max(...(source.halves ?? [source]).map((each) => action.sources.indexOf(each)));
   const lifts = (later: LeadingSource, earlier: LeadingSource): boolean => {
     const [next, previous] = [messageOf(later), messageOf(earlier)];
-    if (next.conditional || (next.source !== undefined && previous.source === undefined))
-      return false;
-    const since = (field: "issueDate" | "preparedAt"): number =>
-      Date.parse(next[field] ?? "") - Date.parse(previous[field] ?? "");
-    return (since("issueDate") || since("preparedAt") || arrivalOf(later) - arrivalOf(earlier)) > 0;
+    if (later.announcement === undefined || next.conditional) return false;
+    if (next.source !== undefined && previous.source === undefined) return false;
+    return (timeBetween(earlier, later) || arrivalOf(later) - arrivalOf(earlier)) > 0;
   };
-  return leading.find(
+  const open = leading.find(
     (source) => messageOf(source).conditional && !leading.some((other) => lifts(other, source)),
-  )?.announcement;
+  );
+  return open && messageOf(open);
+}
+
+/** By the dates that two messages bear. Not a number, or 0, if those do not tell. */
+function timeBetween(earlier: Source, later: Source): number {
+  const since = (field: "issueDate" | "preparedAt"): number =>
+    Date.parse(messageOf(later)[field] ?? "") - Date.parse(messageOf(earlier)[field] ?? "");
+  return since("issueDate") || since("preparedAt");
+}
+
+export function isLater(source: Source, other: Source): boolean {
+  const byArrival = Date.parse(source.receivedAt) - Date.parse(other.receivedAt);
+  return (timeBetween(other, source) || byArrival) > 0;
 }
 
 export interface Stated {

@@ -2,6 +2,7 @@ import type {
   AdjustedSeries,
   FairValueModel,
   FinalNotice,
+  RateCurve,
   SeriesValuation,
   WorkingStep,
 } from "@exdate/schemas";
@@ -15,6 +16,11 @@ import { dividendsCountedBy } from "./values.ts";
 import { isVolatility } from "./volatilities.ts";
 
 type Formula = Pick<WorkingStep, "formula" | "numbers">;
+
+export function ratesInWords(curve: RateCurve | undefined): string | undefined {
+  const termOf = (days: number): string => (curve?.length === 1 ? "every term" : `${days} days`);
+  return curve?.map(({ days, rate }) => `${rate}% for ${termOf(days)}`).join(", ");
+}
 
 function volatilityStep(
   { volatility, daily, borrowedFrom }: SeriesValuation,

@@ -1,10 +1,14 @@
 import type {
   Announcement,
+  Close,
   FairValueModel,
+  HistoryDay,
+  Isin,
   IsoDate,
   Market,
   PastPrice,
   Series,
+  Snapshot,
 } from "@exdate/schemas";
 import { compareText } from "../../basics/ordering.ts";
 import { previousTradingDay } from "../../calendar/trading-days.ts";
@@ -63,4 +67,19 @@ export function pastPricesOf(series: readonly Series[]): PastPrice[] {
       ? []
       : { seriesId, contract, expiry, right, strike, settlementPrice },
   );
+}
+
+/** Tables of series and of closes that go back far enough are a history too. */
+export function historyAmong(
+  isin: Isin,
+  days: readonly Pick<Snapshot, "isin" | "date" | "series">[],
+  closes: readonly Close[],
+): HistoryDay[] {
+  const closeOn = new Map(
+    closes.flatMap((day) => (day.isin === isin ? [[day.date, day.close]] : [])),
+  );
+  return days.flatMap(({ date, series, ...day }) => {
+    const close = day.isin === isin ? closeOn.get(date) : undefined;
+    return close === undefined ? [] : { isin, date, close, prices: pastPricesOf(series) };
+  });
 }

@@ -41,12 +41,20 @@ export function withValuation(
   const unpriced = common.unpricedSeries?.map(withModelInputs);
   const live = [...series, ...(unpriced ?? [])].filter((one) => isLive(one, announcement));
   const valuation = canonicalValuation(stated.valuation ?? { model: DEFAULT_MODEL }, live);
+  const dividends = dividendsWithABearing(stated.dividends, live, announcement, valuation);
+  const onDividends = announcement.contracts["dividend-future"] ?? [];
+  const earlierRatios = (stated.valuation?.earlierRatios ?? []).filter(
+    ({ effectiveDate }) =>
+      live.some(({ contract }) => onDividends.includes(contract)) &&
+      dividends.some(({ exDate }) => exDate <= effectiveDate),
+  );
+  const { cumPrice: _unused, ...used } = common;
   return {
-    ...common,
+    ...used,
     series,
     ...(unpriced && { unpricedSeries: unpriced }),
-    dividends: dividendsWithABearing(stated.dividends, live, announcement, valuation),
-    valuation,
+    dividends,
+    valuation: { ...valuation, ...(earlierRatios.length > 0 && { earlierRatios }) },
   };
 }
 
@@ -64,7 +72,7 @@ function canonicalCurve(curve: RateCurve): RateCurve {
 }
 
 function canonicalValuation(stated: Valuation, live: readonly Series[]): Valuation {
-  const { offerDate, earlierRatios = [] } = stated;
+  const { offerDate } = stated;
   const rates = stated.rates && canonicalCurve(stated.rates);
   const options = live.filter(({ right }) => right !== undefined);
   const needsHistory = options.some(({ volatility }) => volatility === undefined);
@@ -84,7 +92,6 @@ function canonicalValuation(stated: Valuation, live: readonly Series[]): Valuati
     ...(rates && { rates }),
     ...(needsHistory && offerDate && { offerDate }),
     ...(history.length > 0 && { history }),
-    ...(earlierRatios.length > 0 && { earlierRatios }),
   };
 }
 

@@ -86,11 +86,13 @@ export function dividendsCountedBy(
   dividends: readonly Dividend[],
   { earlierRatios = [] }: Valuation,
 ): CountedDividend[] {
-  const period = periodOf(expiry.slice(0, 7));
+  const maturity = expiry.slice(0, 7);
+  const period = periodOf(maturity);
+  const applied = earlierRatios.filter(({ maturities }) => maturities?.includes(maturity) ?? true);
   return dividends
     .filter(({ exDate }) => isWithin(period, exDate))
     .map((dividend) => {
-      const later = earlierRatios.filter(({ effectiveDate }) => dividend.exDate <= effectiveDate);
+      const later = applied.filter(({ effectiveDate }) => dividend.exDate <= effectiveDate);
       return { ...dividend, ratios: later.map(({ ratio }) => ratio) };
     });
 }

@@ -1,4 +1,4 @@
-import { offerPriceOf } from "@exdate/domain";
+import { offerPriceOf, ratesInWords } from "@exdate/domain";
 import type { Amount, FairValueModel, FinalNotice } from "@exdate/schemas";
 import { type Block, type Fact, type MethodWording, paragraph, type Section } from "../outline.ts";
 import { longDate } from "../phrases.ts";
@@ -71,15 +71,10 @@ function dividendsTable({ inputs: { dividends, valuation } }: FinalNotice): Bloc
 
 function modelSection({ inputs: { valuation } }: FinalNotice): Section | undefined {
   if (valuation === undefined) return undefined;
-  const { model, rates = [] } = valuation;
-  const curve = rates.map(({ days, rate }) =>
-    rates.length === 1 ? `${rate}% for every term` : `${rate}% for ${days} days`,
-  );
+  const rates = ratesInWords(valuation.rates);
   const facts: Fact[] = [
-    ...(curve.length === 0
-      ? []
-      : [["Rates", `${curve.join(", ")}; compounded continuously`] as const]),
-    ...modelInWords(model),
+    ...(rates ? [["Rates", `${rates}; compounded continuously`] as const] : []),
+    ...modelInWords(valuation.model),
   ];
   const caveat = paragraph(
     "These details are assumed, and no exchange's table confirms them. Each is a setting.",
