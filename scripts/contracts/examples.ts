@@ -20,6 +20,7 @@ const cutOffAt = "2021-06-14T16:30:00.000Z";
 const action = { isin, actionId: "FR0000133308-ee2194" };
 const request = { ...action, requestId: `${action.actionId}/r1` };
 const publication = { ...action, notice: "CA210218DE", version: 1 };
+const markets = ["XPAR", "XEUR"];
 const nightDesk = { by: "night-desk", reason: "Checked against the notice" };
 
 const dividend: CompleteAnnouncement = {
@@ -141,10 +142,16 @@ export const EXAMPLES: { readonly [Name in EventName]?: readonly EventData<Name>
     { isin, date, close: "10.45", prices: [{ seriesId: call.seriesId, settlementPrice: "0.82" }] },
   ],
   "orders-entered": orders.map((order) => ({ isin, orders: [order] })),
-  "orders-closed": [
-    { isin, orders: [{ orderId: "1041", contract: "FT1", closedAt: "2021-06-14T09:00:00Z" }] },
-  ],
-  "cancellation-requested": [{ ...suspension, by: "night-desk", reason: "Trading is suspended" }],
+  "orders-closed": markets.map((market) => ({
+    isin,
+    orders: [{ orderId: "1041", contract: "FT1", closedAt: "2021-06-14T09:00:00Z", market }],
+  })),
+  "cancellation-requested": markets.map((market) => ({
+    ...suspension,
+    market,
+    by: "night-desk",
+    reason: "Trading is suspended",
+  })),
   "cancellation-answered": [{ ...suspension, outcome: "confirmed", cancelledOrders: 1 }],
   "orders-cancelled": orders.map((order) => ({
     ...request,
@@ -156,15 +163,14 @@ export const EXAMPLES: { readonly [Name in EventName]?: readonly EventData<Name>
   "purge-confirmed": [{ ...request, contracts: ["FT1"], cancelledOrders: 1 }],
   "purge-failed": [{ ...request, attempt: 1, cause: "silent", detail: "no answer for FT1" }],
   "mass-cancel-due": [{ ...request, attempt: 1 }],
-  "closure-changed": [
-    {
-      ...request,
-      sequence: 1,
-      contracts: ["FT1"],
-      reason: "corporate action CA210218DE",
-      closedFrom: cutOffAt,
-    },
-  ],
+  "closure-changed": markets.map((market) => ({
+    ...request,
+    sequence: 1,
+    contracts: ["FT1"],
+    market,
+    reason: "corporate action CA210218DE",
+    closedFrom: cutOffAt,
+  })),
   "adjustment-computed": adjustments.map((adjustment) => ({ ...adjustment, approved: true })),
   "adjustment-published": adjustments,
   "adjustment-called-off": [withdrawal],

@@ -118,16 +118,6 @@ describe("adjust and run agree on", () => {
     expect(await outcomes(messages, [], ["XPAR,AC1,option,USD"])).toEqual(ratios);
   });
 
-  it("a market that would be left out", async () => {
-    const listed = mt564(RETURN).replace(
-      ":16S:USECU",
-      ":16R:FIA\n:94B::PLIS//EXCH/XPAR\n:16S:FIA\n$&",
-    );
-    expect(await outcomes([listed], [], ["XPAR,AC1,option,", "XAMS,ACA,option,"])).toEqual(
-      twice("Amsterdam"),
-    );
-  });
-
   it("a reminder that differs from the replacement before it", async () => {
     const messages = [
       prepared(mt564({ ...RETURN, purpose: "REPL" }), "20270503"),

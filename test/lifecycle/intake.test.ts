@@ -237,33 +237,6 @@ describe("the ordinary dividend beside a custodian's special one", () => {
   });
 });
 
-describe("a custodian's message on a share with contracts on two markets", () => {
-  const BOTH = [...PARIS, { market: "XAMS", contract: "ORA", kind: "option" }];
-  const terms = { type: "split", oldShares: "1", newShares: "2" };
-
-  it.each([
-    [undefined, /XAMS and XPAR.*without a Final Notice/],
-    ["XPAR", /Amsterdam \(XAMS\) would be left without a Final Notice/],
-  ])("with the market %s is held", async (market, reason) => {
-    const d = await listed(BOTH);
-    await d.send("announced", custodian({ terms, market }));
-    expect((await d.action()).holds).toMatchObject([{ reason: expect.stringMatching(reason) }]);
-  });
-
-  it.each([
-    [
-      "the other market has its notice",
-      (d) => d.announce({ terms, market: "XAMS", contracts: {} }),
-    ],
-    ["an operator releases it", (d) => d.decide("release")],
-  ])("goes on once %s", async (_when, act) => {
-    const d = await listed(BOTH);
-    await d.send("announced", custodian({ terms, market: "XPAR" }));
-    await act(d);
-    expect(await d.holds("CORP1")).toEqual([]);
-  });
-});
-
 describe("a custodian's amount in dollars", () => {
   const dollars = (changes = {}) =>
     custodian({ currency: "USD", terms: { type: "capital-return", cash: "1" }, ...changes });

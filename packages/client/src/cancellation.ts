@@ -32,9 +32,9 @@ export function cancellationEvent(
 ): Request {
   const time = new Date(now).toISOString();
   // Other fields are dropped, so that an operator's request can never pass for an action's.
-  const { isin, contracts, reason, by, reopensAt } = cancellation;
+  const { isin, contracts, market, reason, by, reopensAt } = cancellation;
   const { requestId = `manual-${randomUUID()}`, closedFrom = time } = cancellation;
-  const fields = { isin, requestId, contracts, reason, by, closedFrom, reopensAt };
+  const fields = { isin, requestId, contracts, market, reason, by, closedFrom, reopensAt };
   const request = checked("cancellation", OperatorsRequest, fields);
   const author = checked("cancellation: by", Identifier, by);
   return checkedEvent("cancellation-requested", request, { source, time, author });

@@ -88,7 +88,7 @@ export interface Subscription {
  */
 export type Cancellation = Pick<
   CancellationRequest,
-  "isin" | "contracts" | "reason" | "reopensAt"
+  "isin" | "contracts" | "market" | "reason" | "reopensAt"
 > &
   Partial<Pick<CancellationRequest, "requestId" | "closedFrom">> & { by: string };
 

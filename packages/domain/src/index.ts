@@ -1,8 +1,9 @@
 export { completeAnnouncement } from "./announcement/complete.ts";
 export { contractsHolding, forPackage } from "./announcement/component-events.ts";
-export { currencyOfRates, moneyOf } from "./announcement/currency.ts";
+export { currencyOfRates, homeCurrencyOf, moneyOf } from "./announcement/currency.ts";
 export { describeTerms } from "./announcement/describe-terms.ts";
 export { cumPriceDateOf } from "./announcement/last-cum-date.ts";
+export { isAboutShare, marketsConcerned } from "./announcement/markets-concerned.ts";
 export { bidderPriceOf } from "./announcement/offer.ts";
 export { ordinaryDividendBeside } from "./announcement/ordinary-dividend.ts";
 export { type Half, isHalf, mayBeExerciseOf, nameOneIssue } from "./announcement/rights-halves.ts";
@@ -38,7 +39,7 @@ export { isWithin } from "./calendar/dividend-periods.ts";
 export { calendarOf, marketInWords, unknownMarket } from "./calendar/markets.ts";
 export { closeOf, marketInstant, scheduleOf } from "./calendar/schedule.ts";
 export { expiryOfMonth, isTradingDay, previousTradingDay } from "./calendar/trading-days.ts";
-export { ANNOUNCEMENT_CHECKS, marketsLeftOut, unmetCondition } from "./checks/announcement.ts";
+export { ANNOUNCEMENT_CHECKS, unmetCondition } from "./checks/announcement.ts";
 export type { Adjusted, RowCounts } from "./checks/check.ts";
 export { CHECKS, type Doubt, doubtsAbout, type Thresholds } from "./checks/checks.ts";
 export { rowCountsOf } from "./checks/rows-lost.ts";
@@ -48,6 +49,12 @@ export { eventFor } from "./lifecycle/record/field-changes.ts";
 export { AWAITED, availableDecisions, nextStepOf } from "./lifecycle/status.ts";
 export { allSeriesOf } from "./market-data/canonical-inputs.ts";
 export { dividendsOn } from "./market-data/dividends.ts";
+export {
+  type FirstMarkets,
+  laterMarketOf,
+  mayBeOneMarket,
+  withFirstMarkets,
+} from "./market-data/markets-of-codes.ts";
 export { osiSymbolOf } from "./market-data/osi-symbol.ts";
 export { seriesIdOf } from "./market-data/series-id.ts";
 export { pricingOf } from "./methods/deliverable/pricing.ts";

@@ -16,7 +16,7 @@ import {
   PurgeConfirmed,
   PurgeFailed,
 } from "./orders.ts";
-import { Identifier, Instant, Isin, IsoDate, Ordinal, Sha256 } from "./primitives.ts";
+import { Identifier, Instant, Isin, IsoDate, Market, Ordinal, Sha256 } from "./primitives.ts";
 import { HistoryDay, Rates } from "./valuation.ts";
 
 /** Topic names without their prefix. Kafka grants rights by topic, so topics follow trust. */
@@ -246,7 +246,13 @@ export const EVENTS = {
   "settlement-forwarded": event(
     "lifecycle",
     "The effective date's series under a share's new ISIN, passed to the action under the old one.",
-    z.object({ isin: Isin, date: IsoDate, number: Ordinal, series: z.array(Series) }),
+    z.object({
+      isin: Isin,
+      market: Market.optional(),
+      date: IsoDate,
+      number: Ordinal,
+      series: z.array(Series),
+    }),
   ),
   "results-filed": event(
     "gateway-feed",

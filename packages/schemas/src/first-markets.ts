@@ -4,6 +4,8 @@ import { Market as AnyMarket } from "./primitives.ts";
 /** The only markets that a reader of version 1 accepts. */
 const FirstMarket = z.enum(["XPAR", "XAMS", "XBRU", "XLIS", "XMIL", "XOSL"]);
 
+export const FIRST_MARKETS: readonly AnyMarket[] = FirstMarket.options;
+
 export function isNewMarket(market: AnyMarket | undefined): boolean {
   return market !== undefined && !Object.hasOwn(FirstMarket.enum, market);
 }

@@ -6,7 +6,7 @@ export * from "./draft.ts";
 export * from "./events.ts";
 export * from "./filing.ts";
 export * from "./final-notice.ts";
-export { isNewMarket } from "./first-markets.ts";
+export { FIRST_MARKETS, isNewMarket } from "./first-markets.ts";
 export * from "./grants.ts";
 export * from "./market-data.ts";
 export { isOnNewMarket } from "./markets-named.ts";

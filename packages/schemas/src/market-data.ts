@@ -101,6 +101,8 @@ export type Dividend = z.infer<typeof Dividend>;
 export const Snapshot = z
   .object({
     isin: Isin,
+    /** Each market's snapshots stand apart. Without it, the contracts' codes must tell. */
+    market: Market.optional(),
     date: IsoDate,
     number: Ordinal,
     /** Declared by the sender, so that a list that was cut short is never taken for a whole one. */
@@ -138,6 +140,8 @@ export const Listing = z.object({
   kind: ContractKind,
   /** The currency in which the share is quoted, if it is not the market's. */
   currency: Currency.optional(),
+  /** Where the share is listed, if that is another market. */
+  homeMarket: Market.optional(),
 });
 export type Listing = z.infer<typeof Listing>;
 

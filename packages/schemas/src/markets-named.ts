@@ -19,6 +19,13 @@ export const NAMES_NEW_MARKET: {
   advised: isOnNewMarket,
   "reading-forwarded": ({ reading }) => reading.kind !== "withdrawn" && isOnNewMarket(reading.data),
   "contracts-listed": ({ listings }) => listings.some(isOnNewMarket),
+  "snapshot-taken": isOnNewMarket,
+  "settlement-forwarded": isOnNewMarket,
+  "orders-entered": ({ orders }) => orders.some(isOnNewMarket),
+  "orders-closed": ({ orders }) => orders.some(isOnNewMarket),
+  "orders-cancelled": ({ orders }) => orders.some(isOnNewMarket),
+  "cancellation-requested": isOnNewMarket,
+  "closure-changed": isOnNewMarket,
   "action-changed": ({ action }) =>
     [action, ...action.sources.map((each) => each.announcement ?? each.advice)].some(isOnNewMarket),
 };

@@ -7,6 +7,7 @@ import {
   Instant,
   Isin,
   IsoDate,
+  Market,
   Ordinal,
   PositiveAmount,
   Remark,
@@ -31,7 +32,12 @@ const traded = {
 export const Leg = z.object(traded);
 export type Leg = z.infer<typeof Leg>;
 
-/** An order that rests in a book. Its id is unique within its share. */
+const onMarket = {
+  /** Needed only where the share has a contract of the same code on another market. */
+  market: Market.optional(),
+};
+
+/** An order that rests in a book. Its id is unique within its share and market. */
 export const Order = z.object({
   orderId: Identifier,
   member: Identifier,
@@ -44,6 +50,7 @@ export const Order = z.object({
   triggerPrice: SignedAmount.optional(),
   /** A strategy's further legs; the order itself is the first. It is cancelled whole. */
   otherLegs: z.array(Leg).min(1).max(40).optional(),
+  ...onMarket,
 });
 export type Order = z.infer<typeof Order>;
 
@@ -65,6 +72,7 @@ export const OrdersClosed = z.object({
         contract: ContractCode,
         /** When it left the book. */
         closedAt: Instant,
+        ...onMarket,
       }),
     )
     .min(1)
@@ -87,6 +95,8 @@ export const CancellationRequest = z.object({
   /** Raised when an operator retries; the same attempt again is a repeat. */
   attempt: Ordinal.optional(),
   contracts: z.array(ContractCode).max(500),
+  /** Without it, the contracts of those codes on every market. */
+  market: Market.optional(),
   reason: Remark,
   by: Identifier.optional(),
   closedFrom: Instant,
@@ -173,6 +183,7 @@ export const Closure = z.object({
   /** Of two accounts of one closure, the higher counts. */
   sequence: Ordinal,
   contracts: z.array(ContractCode),
+  market: Market.optional(),
   reason: Remark,
   closedFrom: Instant,
   /** When the contracts reopen, once that is known. It may lie ahead. */

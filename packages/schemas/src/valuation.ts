@@ -7,6 +7,7 @@ import {
   Identifier,
   Isin,
   IsoDate,
+  Market,
   Month,
   Ordinal,
   PositiveAmount,
@@ -88,6 +89,8 @@ export type PastPrice = z.infer<typeof PastPrice>;
 /** One day before an offer was announced. It is corrected as a close is. */
 export const HistoryDay = z.object({
   isin: Isin,
+  /** Needed only where the share has a contract of the same code on another market. */
+  market: Market.optional(),
   date: IsoDate,
   number: Ordinal.optional(),
   /** The share's. */

@@ -1,3 +1,4 @@
+import type { FirstMarkets } from "@exdate/domain";
 import { table } from "@exdate/runtime";
 import type {
   ActionState,
@@ -140,8 +141,10 @@ export const SNAPSHOT_DAYS = table<readonly DayMark[]>("snapshot-days");
 export const RATE_DAYS = table<readonly (DayMark & Pick<Rates, "curve">)[]>("rate-days");
 export const HISTORY_DAYS = table<readonly DayMark[]>("history-days");
 
-/** One row: the latest day's series, for indicative results. */
-export const LATEST_SERIES = table<Pick<Snapshot, "series" | "dividends">>("latest-series");
+/** By market, or `ONLY` where none was named: the latest series, for indicative results. */
+export const LATEST_SERIES = table<
+  Pick<Snapshot, "series" | "dividends"> & { readonly day?: DayMark }
+>("latest-series");
 
 /** One row. */
 export const LISTINGS = table<{ readonly listings: readonly Listing[]; readonly time: Instant }>(
@@ -149,7 +152,7 @@ export const LISTINGS = table<{ readonly listings: readonly Listing[]; readonly 
 );
 
 /**
- * By contract and order id: 1 while it rests, then 0 for `DEPARTED_LIFETIME_MS`, as word of its
+ * By contract, order id and any later market: 1 while it rests, then 0 for `DEPARTED_LIFETIME_MS`, as word of its
  * entry may come late.
  */
 export const ORDERS = table<0 | 1>("orders");
@@ -162,7 +165,10 @@ export const DEPARTED = table<{ readonly expiresAt: number; readonly keys: reado
   "departed",
 );
 
-/** By contract, how many orders rest in it. */
+/** One row. */
+export const MARKETS_OF_CODES = table<FirstMarkets>("markets-of-codes");
+
+/** By contract and any later market, how many orders rest in it. */
 export const OPEN_ORDERS = table<number>("open-orders");
 
 /** By request id, for ever. */

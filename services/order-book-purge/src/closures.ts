@@ -1,4 +1,4 @@
-import { closesContracts } from "@exdate/domain";
+import { closesContracts, mayBeOneMarket } from "@exdate/domain";
 import type { Rows, Transaction } from "@exdate/runtime";
 import type { CancellationRequest, EventData, Order } from "@exdate/schemas";
 import { scheduleExpiry } from "./reentry.ts";
@@ -25,9 +25,14 @@ export function tradesIn(
   return contracts.includes(contract) || otherLegs.some((leg) => contracts.includes(leg.contract));
 }
 
+/** An order that names no market may be on this one, and none must slip through. */
+export function covers({ contracts, market }: CancellationRequest, order: Order): boolean {
+  return mayBeOneMarket(market, order.market) && tradesIn(contracts, order);
+}
+
 /** Whether the order is due under the closure, or may yet prove to be. */
 export function mayBeDue(order: Order, { request, reopenedAt }: ClosureRow): boolean {
-  if (!tradesIn(request.contracts, order)) return false;
+  if (!covers(request, order)) return false;
   return reopenedAt === undefined || Date.parse(order.enteredAt) < reopenedAt;
 }
 
@@ -109,11 +114,12 @@ function report(before: ClosureRow, tx: Transaction): ClosureRow {
   if (before.sequence > 0 && reopenedAt === before.reopenedAt && forGood === before.forGood)
     return saveClosure(before, tx);
   const closure = { ...before, reopenedAt, forGood, sequence: before.sequence + 1 };
-  const { requestId, contracts, reason, closedFrom } = closure.request;
+  const { requestId, contracts, market, reason, closedFrom } = closure.request;
   tx.send("closure-changed", `${tx.scope}/${requestId}/closure/${closure.sequence}`, {
     ...referenceOf(closure),
     sequence: closure.sequence,
     contracts,
+    market,
     reason,
     closedFrom,
     reopenedAt: reopenedAt === undefined ? undefined : new Date(reopenedAt).toISOString(),

@@ -1,4 +1,4 @@
-import { reentryTermsOf } from "@exdate/domain";
+import { mayBeOneMarket, reentryTermsOf } from "@exdate/domain";
 import type { Rows, Transaction } from "@exdate/runtime";
 import type { EventData, IsoDate } from "@exdate/schemas";
 import { keyOf, prefixOf } from "./keys.ts";
@@ -10,7 +10,7 @@ export async function keepNotice(
   tx: Transaction,
 ): Promise<void> {
   const { requestId, actionId, finalNotice } = published;
-  const { notice, version, effectiveDate, inputs } = finalNotice;
+  const { notice, market, version, effectiveDate, inputs } = finalNotice;
   const key = keyOf(effectiveDate, requestId);
   const [closure, known] = await Promise.all([tx.get(CLOSURES, requestId), tx.get(NOTICES, key)]);
   if (closure?.reentryExpired || (known !== undefined && known.version >= version)) return;
@@ -20,6 +20,7 @@ export async function keepNotice(
     requestId,
     actionId,
     notice,
+    market,
     formerNotices,
     version,
     follows: inputs.follows,
@@ -34,11 +35,13 @@ export async function keepWithdrawal(
 ): Promise<void> {
   const { actionId, requestIds, notice, version, effectiveDate } = withdrawn;
   for (const requestId of requestIds) {
-    if ((await tx.get(CLOSURES, requestId))?.reentryExpired) continue;
+    const closure = await tx.get(CLOSURES, requestId);
+    if (closure?.reentryExpired) continue;
     tx.put(NOTICES, keyOf(effectiveDate, requestId), {
       requestId,
       actionId,
       notice,
+      market: closure?.request.market,
       formerNotices: [],
       version,
     });
@@ -76,6 +79,10 @@ export async function noticesInTurn(
   }
 }
 
-function follows(later: NoticeRow, { notice, formerNotices }: NoticeRow): boolean {
-  return [notice, ...formerNotices].some((each) => each === later.follows);
+function follows(later: NoticeRow, { notice, market, formerNotices }: NoticeRow): boolean {
+  // One custodian's message is the notice of every market that lists the share.
+  return (
+    mayBeOneMarket(market, later.market) &&
+    [notice, ...formerNotices].some((each) => each === later.follows)
+  );
 }

@@ -65,10 +65,12 @@ function refusalOf(
     const [issue] = OperatorsRequest.safeParse(request).error?.issues ?? [];
     return issue && refuse("invalid", issue.message);
   }
-  const { actionId, contracts } = known.request;
-  if (actionId === undefined && request.contracts.every((code) => contracts.includes(code)))
-    return undefined;
-  const used = `${request.requestId} was used for ${contracts.join(", ").slice(0, 2000)}`;
+  const { actionId, contracts, market } = known.request;
+  const isCovered =
+    request.contracts.every((code) => contracts.includes(code)) &&
+    (market === undefined || market === request.market);
+  if (actionId === undefined && isCovered) return undefined;
+  const used = `${request.requestId} was used for ${contracts.join(", ").slice(0, 2000)}${market ? ` on ${market}` : ""}`;
   return refuse("id-in-use", `${used}, so nothing more is cancelled: give a new id`);
 }
 

@@ -1,6 +1,12 @@
-import type { ReentryTerms } from "@exdate/domain";
+import type { FirstMarkets, ReentryTerms } from "@exdate/domain";
 import { table } from "@exdate/runtime";
-import type { CancellationAnswer, CancellationRequest, IsoDate, Order } from "@exdate/schemas";
+import type {
+  CancellationAnswer,
+  CancellationRequest,
+  IsoDate,
+  Market,
+  Order,
+} from "@exdate/schemas";
 
 // The scope of every row is one share. Instants are milliseconds since 1970.
 
@@ -54,11 +60,14 @@ export interface ClosureRow {
   readonly sweep?: Sweep;
 }
 
-/** By contract and order id. One row for each order that rests. */
+/** One row, kept for ever. */
+export const MARKETS_OF_CODES = table<FirstMarkets>("markets-of-codes");
+
+/** By contract, order id and any later market. One row for each order that rests. */
 export const BOOK = table<Order>("book");
 
 /**
- * By contract and order id, an order that left the book at the venue, for
+ * Under the same key, an order that left the book at the venue, for
  * `CLOSED_ORDER_LIFETIME_MS`.
  */
 export const CLOSED_ORDERS = table<true>("closed-orders");
@@ -106,6 +115,8 @@ export interface NoticeRow {
   readonly requestId: string;
   readonly actionId: string;
   readonly notice: string;
+  /** Absent from format 1. */
+  readonly market?: Market;
   /** The numbers of its earlier versions, by which another notice may still name it. */
   readonly formerNotices: readonly string[];
   readonly version: number;

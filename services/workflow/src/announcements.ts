@@ -4,7 +4,7 @@ import {
   isWithdrawn,
   messageOf,
   noticesOf,
-  place,
+  placeOnEachMarket,
   sourceOf,
   withdrawnIn,
   withOrdinaryDividend,
@@ -42,7 +42,7 @@ async function takeMessage(
   // Under the ISIN of its right, half of a rights issue is only noted.
   if (message.isin !== share.tx.scope) return;
   const source = sourceOf(message, time, author);
-  const updates = place(source, share.actions(), share.known().withdrawals).map((action) => ({
+  const updates = placeOnEachMarket(source, share.actions(), share.known()).map((action) => ({
     action,
     cause:
       action.mergedInto === undefined ? { text: arrivalOf(source, action), by: author } : undefined,

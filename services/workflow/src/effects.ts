@@ -132,7 +132,7 @@ function requestIdsOf(action: Action): string[] {
 
 function sendCancellationRequest(action: Action, tx: Transaction, evenAfterOpen?: boolean): Action {
   const { requestId, attempt, contracts } = required(action.purge, "a request");
-  const { notice, terms, effectiveDate, cancelOrdersIn } = required(
+  const { notice, market, terms, effectiveDate, cancelOrdersIn } = required(
     action.announcement,
     "an announcement",
   );
@@ -144,6 +144,7 @@ function sendCancellationRequest(action: Action, tx: Transaction, evenAfterOpen?
     revision: action.revision,
     attempt,
     contracts: [...(contracts ?? cancelOrdersIn)],
+    market,
     reason: `Corporate action ${notice}: ${terms.type.replace("-", " ")}, effective ${effectiveDate}`,
     closedFrom: cutOffAt,
     reopensAt,

@@ -1,7 +1,19 @@
-import { fingerprint, type RowCounts, rowCountsOf } from "@exdate/domain";
-import { type KnownSnapshot, replacing, withClose, withSnapshot } from "@exdate/domain/lifecycle";
+import { fingerprint, mayBeOneMarket, type RowCounts, rowCountsOf } from "@exdate/domain";
+import {
+  byRank,
+  contractsOfShare,
+  type KnownSnapshot,
+  marketOfCodes,
+  marketsWith,
+  placeAnew,
+  replacing,
+  sameDayIn,
+  statedBy,
+  withClose,
+  withSnapshot,
+} from "@exdate/domain/lifecycle";
 import type { Received } from "@exdate/runtime";
-import type { IsoDate } from "@exdate/schemas";
+import type { Series } from "@exdate/schemas";
 import { advance } from "./advance.ts";
 import type { OpenShare } from "./open-share.ts";
 import { keepPastPrices } from "./price-history.ts";
@@ -27,7 +39,12 @@ export function takeListings(
   share: OpenShare,
 ): Promise<void> {
   share.keepKnown({ ...share.known(), listings: data.listings });
-  return advance(share);
+  const updates = placeAnew(share.actions(), share.known()).map((action) => {
+    const { notice, market } = statedBy(action);
+    const text = `${notice} concerns ${market} too, which now lists the share`;
+    return { action, cause: share.action(action.id) ? undefined : { text } };
+  });
+  return advance(share, updates);
 }
 
 export async function takeSnapshot(
@@ -35,28 +52,64 @@ export async function takeSnapshot(
   share: OpenShare,
 ): Promise<void> {
   const { date, number, series, unchanged = [] } = event.data;
-  const replaced = await snapshotOf(date, share);
-  const { positions } = (unchanged.includes("positions") && replaced) || event.data;
-  const { dividends } = (unchanged.includes("dividends") && replaced) || event.data;
-  const snapshot = { ...dayOf(event), dividends, replacedCounts: replaced && mostRowsOf(replaced) };
+  const day = dayOf(event, share);
+  const replaced = await withRows(sameDayIn(share.known().snapshots, day), share);
+  const before = unchanged.length > 0 ? await sentBefore(day, series, share) : undefined;
+  const { positions } = (unchanged.includes("positions") && before) || event.data;
+  const { dividends } = (unchanged.includes("dividends") && before) || event.data;
+  const snapshot = { ...day, dividends, replacedCounts: replaced && mostRowsOf(replaced) };
   await keepSnapshot("snapshots", snapshot, { series, positions }, share);
   const { links, snapshots } = share.known();
   // One that has been corrected already must not reach the old ISIN as the later word.
-  const isOutdated = snapshots.some((known) => known.date === date && known.id !== snapshot.id);
+  const isOutdated = (sameDayIn(snapshots, day) ?? day).id !== day.id;
   for (const { oldIsin } of links.filter(
     ({ effectiveDate }) => effectiveDate === date && !isOutdated,
   )) {
-    const data = { isin: oldIsin, date, number, series };
+    const data = { isin: oldIsin, market: day.market, date, number, series };
     share.tx.send("settlement-forwarded", `${oldIsin}/settlement/${snapshot.id}`, data);
   }
   return advance(share);
 }
 
-async function snapshotOf(
-  date: IsoDate,
+type Day = Omit<KnownSnapshot, "dividends">;
+
+/** The day's last positions and dividends. A feed may name its market in one file and not the next. */
+async function sentBefore(
+  day: Day,
+  series: readonly Series[],
+  share: OpenShare,
+): Promise<Pick<KnownSnapshot & SnapshotRow, "positions" | "dividends"> | undefined> {
+  const known = contractsOfShare(share.known(), share.actions());
+  const isOfOneMarket = (code: string): boolean =>
+    Boolean(day.contracts?.includes(code)) && marketsWith([code], known).length < 2;
+  const fitting = share
+    .known()
+    .snapshots.filter(({ date }) => date === day.date)
+    .filter(
+      ({ market, contracts = day.contracts }) =>
+        market === day.market ||
+        (mayBeOneMarket(market, day.market) && contracts?.some(isOfOneMarket)),
+    )
+    .sort(byRank);
+  const latest = fitting.at(-1);
+  if (latest === undefined || latest.market === day.market) return withRows(latest, share);
+  const others = fitting.filter(({ market }) => market !== day.market);
+  const rows = await share.tx.getMany(
+    SNAPSHOTS,
+    others.map(({ id }) => id),
+  );
+  // Those may hold another market's positions besides.
+  const ids = new Set(series.map(({ seriesId }) => seriesId));
+  const positions = rows
+    .flatMap((row) => row?.positions ?? [])
+    .filter(({ seriesId }) => ids.has(seriesId));
+  return { positions, dividends: latest.dividends };
+}
+
+async function withRows(
+  known: KnownSnapshot | undefined,
   share: OpenShare,
 ): Promise<(KnownSnapshot & SnapshotRow) | undefined> {
-  const known = share.known().snapshots.find((each) => each.date === date);
   const row = known && (await share.tx.get(SNAPSHOTS, known.id));
   return known && row && { ...known, ...row };
 }
@@ -74,16 +127,17 @@ export async function takeForwardedSettlement(
   share: OpenShare,
 ): Promise<void> {
   const row = { series: event.data.series, positions: [] };
-  await keepSnapshot("forwardedSnapshots", { ...dayOf(event), dividends: [] }, row, share);
+  await keepSnapshot("forwardedSnapshots", { ...dayOf(event, share), dividends: [] }, row, share);
   return advance(share);
 }
 
-function dayOf(
-  event: Received<"snapshot-taken" | "settlement-forwarded">,
-): Omit<KnownSnapshot, "dividends"> {
-  const { date, number } = event.data;
+function dayOf(event: Received<"snapshot-taken" | "settlement-forwarded">, share: OpenShare): Day {
+  const { date, number, series } = event.data;
+  const contracts = [...new Set(series.map(({ contract }) => contract))];
+  const market =
+    event.data.market ?? marketOfCodes(contracts, contractsOfShare(share.known(), share.actions()));
   const id = `${date}/${number}/${fingerprint([event.source, event.id]).slice(0, 8)}`;
-  return { id, date, number, sentAt: event.time, by: event.author };
+  return { id, market, contracts, date, number, sentAt: event.time, by: event.author };
 }
 
 async function keepSnapshot(
@@ -93,7 +147,7 @@ async function keepSnapshot(
   share: OpenShare,
 ): Promise<void> {
   const facts = share.known();
-  const known = facts[list].find(({ date }) => date === arrived.date);
+  const known = sameDayIn(facts[list], arrived);
   const snapshot = known
     ? replacing(
         known,
@@ -106,7 +160,7 @@ async function keepSnapshot(
   share.keepKnown({ ...facts, [list]: kept });
   if (kept.includes(snapshot)) share.tx.put(SNAPSHOTS, snapshot.id, row);
   for (const dropped of [...facts[list], snapshot].filter((each) => !kept.includes(each))) {
-    const isTooOld = list === "snapshots" && !kept.some(({ date }) => date === dropped.date);
+    const isTooOld = list === "snapshots" && !sameDayIn(kept, dropped);
     if (isTooOld) {
       const old = dropped === snapshot ? row : await share.tx.get(SNAPSHOTS, dropped.id);
       keepPastPrices(dropped, old?.series ?? [], share);

@@ -3,6 +3,7 @@ import {
   type KnownHistoryDay,
   type KnownPrices,
   replacing,
+  sameDayIn,
   withHistoryDay,
   withoutSpareHistory,
   withPastPrices,
@@ -28,11 +29,11 @@ export async function keepHistoryDay(
   { data, time, author, source, id: eventId }: Received<"history-reported">,
   share: OpenShare,
 ): Promise<void> {
-  const { date, number = 1, close, prices } = data;
+  const { market, date, number = 1, close, prices } = data;
   const id = `${date}/${number}/${fingerprint([source, eventId]).slice(0, 8)}`;
-  const arrived = { id, date, number, sentAt: time, by: author, close };
+  const arrived = { id, market, date, number, sentAt: time, by: author, close };
   const { history = [] } = share.known();
-  const known = history.find((day) => day.date === date);
+  const known = sameDayIn(history, arrived);
   const day = known
     ? replacing<KnownHistoryDay>(
         known,
@@ -53,7 +54,7 @@ function contentOf({ close }: KnownHistoryDay, prices: readonly PastPrice[] | un
 
 /** Keeps the options' prices of a snapshot that the share no longer keeps whole. */
 export function keepPastPrices(
-  { id, date, number, sentAt, by }: KnownPrices,
+  { id, market, contracts, date, number, sentAt, by }: KnownPrices,
   series: readonly Series[],
   share: OpenShare,
 ): void {
@@ -64,7 +65,7 @@ export function keepPastPrices(
     settlementPrice,
   }));
   if (prices.length === 0) return;
-  const day = { id, date, number, sentAt, by };
+  const day = { id, market, contracts, date, number, sentAt, by };
   const { pastPrices = [] } = share.known();
   const kept = withPastPrices(pastPrices, day, share.actions(), share.settings.model);
   deleteDropped(pastPrices, kept, share.tx);

@@ -22,10 +22,11 @@ export async function takeLink(
   const { oldIsin, effectiveDate } = link;
   share.keepKnown(withLink(share.known(), link));
 
-  const day = share.known().snapshots.find(({ date }) => date === effectiveDate);
-  const series = day && (await tx.get(SNAPSHOTS, day.id))?.series;
-  if (day && series) {
-    const data = { isin: oldIsin, date: day.date, number: day.number, series: [...series] };
+  for (const day of share.known().snapshots.filter(({ date }) => date === effectiveDate)) {
+    const { market, date, number } = day;
+    const series = (await tx.get(SNAPSHOTS, day.id))?.series;
+    if (series === undefined) continue;
+    const data = { isin: oldIsin, market, date, number, series: [...series] };
     tx.send("settlement-forwarded", `${oldIsin}/settlement/${day.id}`, data);
   }
   for (const data of share

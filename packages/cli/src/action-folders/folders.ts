@@ -153,11 +153,17 @@ async function writeNotice(
 function folderNames(actions: readonly ActionStatus[]): Map<ActionStatus, string> {
   const taken = new Set<string>();
   const names = new Map<ActionStatus, string>();
+  const markets = new Map<string, Set<string | undefined>>();
+  for (const { isin, notice, market } of actions)
+    markets.set(isin + notice, (markets.get(isin + notice) ?? new Set<string>()).add(market));
+  // One message about a share is the notice of an action on each of its markets.
+  const isShared = ({ isin, notice, market }: ActionStatus): boolean =>
+    market !== undefined && (markets.get(isin + notice)?.size ?? 0) > 1;
   const withdrawnLast = actions.toSorted(
     (a, b) => Number(a.state === "withdrawn") - Number(b.state === "withdrawn"),
   );
   for (const action of withdrawnLast) {
-    const name = fileNameOf(action.notice);
+    const name = fileNameOf(action.notice) + (isShared(action) ? `-${action.market}` : "");
     names.set(action, taken.has(name.toLowerCase()) ? `${name}-${action.actionId}` : name);
     taken.add(name.toLowerCase());
   }

@@ -36,6 +36,6 @@ export async function findAction(runtime: Runtime, name: string): Promise<Action
     );
   if (another === undefined) return action;
   throw new Refusal(
-    `${name} fits several actions; give one id: ${candidates.map(({ actionId }) => actionId).join(", ")}`,
+    `${name} fits several actions; give one id: ${candidates.map(({ actionId, market }) => (market ? `${actionId} (${market})` : actionId)).join(", ")}`,
   );
 }

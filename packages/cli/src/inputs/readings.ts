@@ -1,3 +1,4 @@
+import { calendarOf, type Markets } from "@exdate/domain";
 import { draftHint } from "@exdate/formats/announcement";
 import type { Advice, Announcement, Currency, Isin, Reading } from "@exdate/schemas";
 
@@ -26,7 +27,10 @@ export function whyNoTerms({ kind, data }: WithoutTerms): string {
 /**
  * A notice's `currency` is the share's; a custodian's message knows only that of its own amounts.
  */
-export function currenciesIn(readings: readonly Reading[]): (isin: Isin) => Currency | undefined {
+export function currenciesIn(
+  readings: readonly Reading[],
+  markets: Markets,
+): (isin: Isin) => Currency | undefined {
   const currencies = new Map(
     readings.flatMap(({ kind, data }) => {
       if (kind === "withdrawn") return [];
@@ -35,7 +39,14 @@ export function currenciesIn(readings: readonly Reading[]): (isin: Isin) => Curr
       return currency ? [[data.isin, currency] as const] : [];
     }),
   );
-  return (isin) => currencies.get(isin);
+  const atHome = new Map(
+    readings.flatMap(({ kind, data }) =>
+      kind !== "withdrawn" && data.homeMarket
+        ? [[data.isin, calendarOf(data.homeMarket, markets).currency] as const]
+        : [],
+    ),
+  );
+  return (isin) => currencies.get(isin) ?? atHome.get(isin);
 }
 
 export function namesContracts({ contracts = {} }: Announcement): boolean {

@@ -15,10 +15,11 @@ type ShowTime = (instant: Instant | undefined) => string;
 
 export function listText(actions: readonly ActionStatus[]): string {
   const rows = actions.map(
-    ({ actionId, notice, company, effectiveDate, state, holds, waitingFor }) => [
+    ({ actionId, notice, company, market, effectiveDate, state, holds, waitingFor }) => [
       actionId,
       notice,
       company ?? "",
+      market ?? "",
       effectiveDate ?? "",
       state,
       holds.map(({ code }) => code).join(", "),
@@ -31,7 +32,7 @@ export function listText(actions: readonly ActionStatus[]): string {
     return next === undefined ? [] : oneLine(`  ${action.notice}  ${[...reasons, next].join(" ")}`);
   });
   const list = table(
-    ["Action", "Notice", "Company", "Effective", "State", "Held", "Waits for"],
+    ["Action", "Notice", "Company", "Market", "Effective", "State", "Held", "Waits for"],
     rows,
   );
   return steps.length === 0 ? list : `${list}\n\nNext steps\n${steps.join("\n")}`;

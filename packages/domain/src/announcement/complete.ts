@@ -14,6 +14,7 @@ import { canonicalContracts, kindsOf } from "./contracts.ts";
 import { moneyOf } from "./currency.ts";
 import { completeForDelivery, isTooSmall } from "./delivery.ts";
 import { lastCumDaysOf } from "./last-cum-date.ts";
+import { checkOneHome, homeMarketOf, isAboutShare, marketsListing } from "./markets-concerned.ts";
 
 function marketOf(
   { market, isin, contracts = {} }: Announcement,
@@ -22,7 +23,7 @@ function marketOf(
   if (market !== undefined) return market;
   const named = kindsOf(contracts);
   const relevant = listings.filter(({ contract }) => named.size === 0 || named.has(contract));
-  const [only, ...others] = [...new Set(relevant.map((listing) => listing.market))].sort();
+  const [only, ...others] = marketsListing(relevant);
   if (only === undefined) {
     throw new Refusal(
       `the announcement names no market, and no listing of ${isin} gives one; ` +
@@ -32,8 +33,7 @@ function marketOf(
   if (others.length === 0) return only;
   throw new Refusal(
     `${isin} has contracts on ${[only, ...others].join(" and ")}; ` +
-      "the announcement must name its market. " +
-      "Each of them is without a Final Notice until it has an announcement of its own",
+      "the announcement must name its market",
   );
 }
 
@@ -78,18 +78,25 @@ function checkOClass({ oClass = {} }: Announcement, { option = [] }: Contracts):
   }
 }
 
+interface Surroundings {
+  readonly listings?: readonly Listing[] | undefined;
+  readonly markets?: Markets | undefined;
+  /** For a message about the share: the one of its markets that is meant. */
+  readonly market?: Market | undefined;
+}
+
 /**
  * Checks an announcement, and fills in what it leaves to the calendar and to the share's listings.
  */
 export function completeAnnouncement(
-  announcement: Announcement,
-  {
-    listings = [],
-    markets,
-  }: { readonly listings?: readonly Listing[]; readonly markets?: Markets } = {},
+  stated: Announcement,
+  { listings = [], markets, market: meant }: Surroundings = {},
 ): CompleteAnnouncement {
-  const market = marketOf(announcement, listings);
+  const market = (isAboutShare(stated) && meant) || marketOf(stated, listings);
+  const announcement = { ...stated, homeMarket: homeMarketOf(stated, market, listings) };
   const days = lastCumDaysOf(announcement, market, markets);
+  if (isAboutShare(stated) && announcement.homeMarket === undefined)
+    checkOneHome(stated, market, listings, markets);
 
   const contracts = contractsOf(announcement, market, listings);
   const codes = [...kindsOf(contracts).keys()];

@@ -101,3 +101,12 @@ function statedRate(
 export function currencyOfRates(shareCurrency: Currency): Currency {
   return shareCurrency === "GBX" ? "GBP" : shareCurrency;
 }
+
+/** That of the share's home market, where its listings name one. */
+export function homeCurrencyOf(
+  listings: readonly Listing[] = [],
+  known?: Calendars,
+): Currency | undefined {
+  const home = listings.find(({ homeMarket }) => homeMarket)?.homeMarket;
+  return home && calendarOf(home, known).currency;
+}

@@ -25,10 +25,11 @@ export function whyUnfinished(action: Action): string | undefined {
 /** All that the share's other actions, and later messages, are compared with. */
 export function remnantOf(action: Action): Action {
   const { format, id, isin, phase, sequence, sources, withdrawals, comesAfter } = action;
-  const { mergedInto, revision, announcement, dayOrder, purge, published, archived } = action;
+  const { market, mergedInto, revision, announcement, dayOrder, purge, published, archived } =
+    action;
   return {
     ...{ format, id, isin, phase, sequence, sources, withdrawals, comesAfter, mergedInto },
-    ...{ revision, announcement, dayOrder, purge, archived },
+    ...{ market, revision, announcement, dayOrder, purge, archived },
     published: published && { ...published, doubts: undefined, changes: undefined },
     withdrawnVersion: action.withdrawnVersion,
     // A release may say that this and another action are distinct events.

@@ -3,10 +3,12 @@ export { withChangeAdopted } from "./changes/change.ts";
 export { deadlinesOf, missedCutOff, wakeTimeOf } from "./deadlines.ts";
 export { decide } from "./decide.ts";
 export { openDoubts } from "./holds/finding.ts";
-export { areClose, mentionBetween, noticesOf, place, withdrawnIn } from "./intake/matching.ts";
+export { placeAnew, placeOnEachMarket } from "./intake/each-market.ts";
+export { areClose, mentionBetween, noticesOf, withdrawnIn } from "./intake/matching.ts";
 export { lifecycle } from "./machine.ts";
 export { basisIdOf } from "./market/inputs.ts";
 export { marginBasisOf } from "./market/margin.ts";
+export { contractsOfShare, marketOfCodes, marketsWith } from "./market/own-market.ts";
 export { nextEvent } from "./observations.ts";
 export { type Move, move } from "./phase.ts";
 export {
@@ -23,12 +25,14 @@ export {
 } from "./record/action.ts";
 export { DEFAULT_SETTINGS, type WorkflowSettings } from "./record/settings.ts";
 export {
+  byRank,
   type IsinLink,
   type KnownHistoryDay,
   type KnownPrices,
   type KnownSnapshot,
   replacing,
   type Share,
+  sameDayIn,
   UNKNOWN_SHARE,
   withClose,
   withHistoryDay,

@@ -4,6 +4,7 @@ import type { Finding } from "./holds/finding.ts";
 import { findingsOn, type HoldSubject } from "./holds/holds.ts";
 import { resolve } from "./intake/resolve.ts";
 import { basisIdOf, inputsOf } from "./market/inputs.ts";
+import { onOwnMarket } from "./market/own-market.ts";
 import { notesOn, type PhaseNotes } from "./phase.ts";
 import { type Action, draftOf } from "./record/action.ts";
 import type { World } from "./record/world.ts";
@@ -16,7 +17,8 @@ export interface Situation extends HoldSubject {
   readonly findings: readonly Finding[];
 }
 
-export function situationOf(action: Action, world: World): Situation {
+export function situationOf(action: Action, ofShare: World): Situation {
+  const world = onOwnMarket(action, ofShare);
   const notes = notesOn(action.phase);
   const resolved = notes.stage && resolve(action, world);
   const obstacle = resolved && "code" in resolved ? resolved : undefined;

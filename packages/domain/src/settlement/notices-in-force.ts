@@ -63,6 +63,11 @@ function refuseDoubles(notices: readonly FinalNotice[]): void {
  * twice.
  */
 export function noticesInForce(all: readonly FinalNotice[]): FinalNotice[] {
+  const [market, another] = new Set(all.map((notice) => notice.market));
+  if (another !== undefined)
+    throw new Refusal(
+      `the Final Notices are of ${market} and of ${another}; give one market's, or an event would count twice`,
+    );
   const notices = latestOf(all).sort(
     (a, b) => compareText(a.effectiveDate, b.effectiveDate) || compareText(a.notice, b.notice),
   );

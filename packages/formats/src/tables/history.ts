@@ -1,9 +1,10 @@
 import { seriesIdOf } from "@exdate/domain";
-import type { Amount, HistoryDay, Isin, IsoDate, PastPrice } from "@exdate/schemas";
+import type { Amount, HistoryDay, Isin, IsoDate, Market, PastPrice } from "@exdate/schemas";
 import { Fault } from "./cells/conventions.ts";
 import { byValue } from "./cells/numbers.ts";
 import { HISTORY } from "./columns/tables.ts";
 import type { TableSource } from "./files/source.ts";
+import { marketReader, shareOnMarket } from "./row-markets.ts";
 import { openTable } from "./rows/open-table.ts";
 import type { TableOptions } from "./rows/options.ts";
 import type { RowProblem } from "./rows/problems.ts";
@@ -12,6 +13,7 @@ import { referenceReader } from "./series-terms.ts";
 
 interface HistoryRow {
   readonly isin: Isin;
+  readonly market: Market | undefined;
   readonly date: IsoDate;
   readonly line: number;
   readonly close: Amount;
@@ -26,17 +28,21 @@ export async function readHistory(
   const referenceOf = referenceReader(options);
   // No row may be taken for the last cum date, as those of other tables are.
   const undated = { ...options, defaults: { isin: options.defaults?.isin } };
+  const open = await openTable(source, HISTORY, undated);
+  const marketOf = marketReader(open.layout, options);
   const rows = await readRecords<typeof HISTORY.columns, HistoryRow>(
-    await openTable(source, HISTORY, undated),
+    open,
     (row, { line }) => {
       const { isin, date, close, settlementPrice } = row;
+      const market = marketOf(row);
+      if (market instanceof Fault) return market;
       const named = referenceOf(row);
       if (named instanceof Fault) return named;
       const seriesId = named.terms ? (named.seriesId ?? seriesIdOf(named.terms)) : named.seriesId;
       const price = settlementPrice ? { seriesId, ...named.terms, settlementPrice } : undefined;
       return {
-        record: { isin, date, line, close, price },
-        subject: `the series ${seriesId} of ${isin} on ${date}`,
+        record: { isin, market, date, line, close, price },
+        subject: `the series ${seriesId} of ${shareOnMarket({ isin, market })} on ${date}`,
         facts: {
           settlement_price: settlementPrice && byValue(settlementPrice),
           close: byValue(close),
@@ -47,6 +53,7 @@ export async function readHistory(
   );
   return daysOf(rows).map((day) => ({
     isin: day[0].isin,
+    ...(day[0].market && { market: day[0].market }),
     date: day[0].date,
     close: day[0].close,
     prices: day.flatMap(({ price }) => price ?? []),
@@ -54,7 +61,7 @@ export async function readHistory(
 }
 
 function daysOf(rows: readonly HistoryRow[]): [HistoryRow, ...HistoryRow[]][] {
-  return groupBy(rows, ({ date, isin }) => date + isin);
+  return groupBy(rows, ({ date, isin, market = "" }) => date + isin + market);
 }
 
 /** A close that differs from row to row is likely to be the option's own. */

@@ -1,4 +1,4 @@
-import { marketInstant } from "@exdate/domain";
+import { BUILT_IN_MARKETS, marketInstant } from "@exdate/domain";
 import type { Instant, Isin, IsoDate, Market } from "@exdate/schemas";
 import { Fault } from "./cells/conventions.ts";
 import type { WrittenTime } from "./cells/dates.ts";
@@ -7,11 +7,11 @@ import type { TableOptions } from "./rows/options.ts";
 const MINUTE_MS = 60_000;
 const HOUR_MS = 60 * MINUTE_MS;
 
-/** Gives times in UTC. One without an offset is on the clock of the share's market. */
+/** Gives times in UTC. One without an offset is on the clock of its own market, or the share's. */
 export function instantReader({
   marketOf,
-  markets,
-}: TableOptions): (isin: Isin, time: WrittenTime) => Instant | Fault {
+  markets = BUILT_IN_MARKETS,
+}: TableOptions): (isin: Isin, time: WrittenTime, own?: Market) => Instant | Fault {
   // Parsing and printing dates would be a quarter of the time that a large file takes, so each hour
   // is done once.
   const starts = new Map<string, number>();
@@ -37,8 +37,8 @@ export function instantReader({
     return `${prefix}${padded(minutes, 2)}:${padded(seconds, 2)}.${padded(rest % 1000, 3)}Z`;
   }
 
-  return (isin, { date, milliseconds, offsetMinutes }) => {
-    const zone = offsetMinutes ?? marketOf?.(isin);
+  return (isin, { date, milliseconds, offsetMinutes }, own) => {
+    const zone = offsetMinutes ?? (own && markets.calendars.has(own) ? own : marketOf?.(isin));
     if (zone !== undefined)
       return print(
         startOf(date, Math.floor(milliseconds / HOUR_MS), zone) + (milliseconds % HOUR_MS),

@@ -1,4 +1,4 @@
-import { Refusal } from "@exdate/domain";
+import { homeCurrencyOf, Refusal } from "@exdate/domain";
 import type {
   Close,
   HistoryDay,
@@ -61,11 +61,15 @@ export async function readMarket(
 
   const listings = (await read(sources.contracts, readListings)) ?? [];
   const markets = soleMarkets(listings);
-  const quoted = new Map(listings.map((share) => [share.isin, share.listings[0]?.currency]));
+  const listed = new Map(listings.map((share) => [share.isin, share.listings]));
   options = {
     ...options,
     marketOf: (isin) => given.marketOf?.(isin) ?? markets.get(isin),
-    currencyOf: (isin) => quoted.get(isin) ?? given.currencyOf?.(isin),
+    listingsOf: (isin) => listed.get(isin) ?? given.listingsOf?.(isin),
+    currencyOf: (isin) =>
+      listed.get(isin)?.[0]?.currency ??
+      given.currencyOf?.(isin) ??
+      homeCurrencyOf(listed.get(isin), given.markets),
   };
   const closes = (await read(sources.prices, readPrices)) ?? [];
   const series = await read(sources.series, readSeries);

@@ -1,5 +1,5 @@
-import { Exact, seriesIdOf } from "@exdate/domain";
-import type { Amount, Isin, IsoDate, Order } from "@exdate/schemas";
+import { Exact, mayBeOneMarket, seriesIdOf } from "@exdate/domain";
+import type { Amount, Isin, IsoDate, Market, Order } from "@exdate/schemas";
 import { Fault } from "./cells/conventions.ts";
 import type { WrittenTime } from "./cells/dates.ts";
 import { isZero } from "./cells/numbers.ts";
@@ -9,6 +9,7 @@ import { saysAny } from "./columns/heading.ts";
 import type { Layout } from "./columns/layout.ts";
 import type { ORDERS } from "./columns/tables.ts";
 import { instantReader } from "./instants.ts";
+import { marketReader } from "./row-markets.ts";
 import type { TableOptions } from "./rows/options.ts";
 import { groupBy } from "./rows/records.ts";
 import type { SeriesDay } from "./series.ts";
@@ -32,6 +33,7 @@ export function orderReader(
 ): (row: OrderRow) => Order | Fault {
   const referenceOf = referenceReader(options);
   const instantOf = instantReader(options);
+  const marketOf = marketReader(layout, options);
   const idOf = seriesIdReader(options.series ?? []);
   const timeHeadings = ["enteredAt", "entryTime"].flatMap(
     (key) => layout.fields.get(key)?.headings ?? [],
@@ -41,11 +43,13 @@ export function orderReader(
     const { orderId, member, contract, side, timeInForce } = row;
     const quantity = restingOf(row, layout);
     if (quantity instanceof Fault) return quantity;
+    const market = marketOf(row);
+    if (market instanceof Fault) return market;
     const reference = isOutright(row) ? referenceOf(row) : strategyOf(row);
     if (reference instanceof Fault) return reference;
-    const enteredAt = instantOf(row.isin, entryOf(row, isUtc));
+    const enteredAt = instantOf(row.isin, entryOf(row, isUtc), market);
     if (enteredAt instanceof Fault) return enteredAt;
-    const seriesId = idOf(row.isin, row.enteredAt.date, reference);
+    const seriesId = idOf(row.isin, row.enteredAt.date, reference, market);
     if (seriesId instanceof Fault) return seriesId;
     const { expiry, right, strike } = reference.terms ?? {};
     const [price, triggerPrice] = pricesOf(row);
@@ -63,6 +67,7 @@ export function orderReader(
       timeInForce,
       enteredAt,
     };
+    if (market !== undefined) order.market = market;
     return triggerPrice === undefined ? order : { ...order, triggerPrice };
   };
 }
@@ -161,7 +166,7 @@ function restingOf(row: OrderRow, { fields }: Layout): Amount | Fault {
  */
 function seriesIdReader(
   all: readonly SeriesDay[],
-): (isin: Isin, entered: IsoDate, to: SeriesReference) => string | Fault {
+): (isin: Isin, entered: IsoDate, to: SeriesReference, on: Market | undefined) => string | Fault {
   const shares = new Map(
     groupBy(all, ({ isin }) => isin).map((days) => [
       days[0].isin,
@@ -176,9 +181,9 @@ function seriesIdReader(
     return find(reference);
   }
 
-  return (isin, entered, reference) => {
+  return (isin, entered, reference, on) => {
     if (reference.terms === undefined) return reference.seriesId;
-    const days = shares.get(isin) ?? [];
+    const days = (shares.get(isin) ?? []).filter(({ market }) => mayBeOneMarket(market, on));
     const since = days.filter(({ date }) => date >= entered);
     for (const day of since) {
       const found = findOn(day, reference);

@@ -83,7 +83,7 @@ class OrdersPass implements Pass<typeof ORDERS.columns> {
   }
 
   visit(row: OrderRow): Fault | undefined {
-    const { isin, orderId, replaces, status, contract } = row;
+    const { isin, market, orderId, replaces, status, contract } = row;
     const order = this.orderOf(row);
     if (order instanceof Fault) return order;
     const hash = hashOfId(row);
@@ -91,7 +91,7 @@ class OrdersPass implements Pass<typeof ORDERS.columns> {
     // One that is marked as replaced needs a second look, even if its id does not recur.
     if (status === "replaced") this.hashes.push(hash);
     if (replaces !== undefined && replaces !== orderId && status !== "rejected")
-      this.replaced.add(isin + replaces);
+      this.replaced.add(nameOf({ isin, market, orderId: replaces }));
     if (order.quantity === "0") this.closed++;
     const { listed } = this.open.options;
     if (listed?.hasShare(isin))
@@ -99,15 +99,15 @@ class OrdersPass implements Pass<typeof ORDERS.columns> {
     return undefined;
   }
 
-  isReplaced({ isin, orderId }: OrderRow): boolean {
-    return this.replaced.size > 0 && this.replaced.has(isin + orderId);
+  isReplaced(row: OrderRow): boolean {
+    return this.replaced.size > 0 && this.replaced.has(nameOf(row));
   }
 
   async finish(): Promise<RowProblem[]> {
     const { listed, unlisted } = this.contracts;
     const problems =
       listed === 0 && unlisted > 0 ? doubtOfTickers(this.open.layout, "the series") : [];
-    for (const lines of groupBy(await this.recurringLines(), ({ row }) => row.isin + row.orderId)) {
+    for (const lines of groupBy(await this.recurringLines(), ({ row }) => nameOf(row))) {
       const order = orderOfLines(lines, this.open.layout, this.repeats);
       for (const { line } of lines) this.joined.set(line, undefined);
       if (order && "fault" in order)
@@ -130,6 +130,15 @@ class OrdersPass implements Pass<typeof ORDERS.columns> {
   }
 }
 
+/** Each market numbers its own orders. */
+function nameOf({
+  isin,
+  market = "----",
+  orderId,
+}: Pick<OrderRow, "isin" | "market" | "orderId">): string {
+  return isin + market + orderId;
+}
+
 function recurring(hashes: readonly number[]): Set<number> {
   const sorted = Float64Array.from(hashes).sort();
   return new Set(sorted.filter((hash, index) => hash === sorted[index - 1]));
@@ -139,8 +148,8 @@ function recurring(hashes: readonly number[]): Set<number> {
  * 52 bits from two multiplicative hashes. A collision costs one more pass over the file, and
  * nothing else.
  */
-function hashOfId({ isin, orderId }: OrderRow): number {
-  const key = isin + orderId;
+function hashOfId(row: OrderRow): number {
+  const key = nameOf(row);
   let [high, low] = [0x811c9dc5, 0];
   for (let at = 0; at < key.length; at++) {
     high = Math.imul(high ^ key.charCodeAt(at), 0x01000193);

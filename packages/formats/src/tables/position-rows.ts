@@ -1,5 +1,5 @@
 import { Exact } from "@exdate/domain";
-import type { Isin, IsoDate, Position } from "@exdate/schemas";
+import type { Isin, IsoDate, Market, Position } from "@exdate/schemas";
 import { saysAny } from "./columns/heading.ts";
 import type { Layout } from "./columns/layout.ts";
 import type { RowProblem } from "./rows/problems.ts";
@@ -8,6 +8,7 @@ import { describeReference, type SeriesReference } from "./series-terms.ts";
 
 export interface PositionRow extends Position {
   readonly isin: Isin;
+  readonly market: Market | undefined;
   readonly date: IsoDate;
   readonly line: number;
   readonly reference: SeriesReference;
@@ -20,8 +21,8 @@ export interface PositionRow extends Position {
   readonly part: string;
 }
 
-function holdingOf({ isin, date, account, seriesId }: PositionRow): string {
-  return `${isin}\n${date}\n${account}\n${seriesId}`;
+function holdingOf({ isin, market, date, account, seriesId }: PositionRow): string {
+  return `${isin}\n${market}\n${date}\n${account}\n${seriesId}`;
 }
 
 /**
@@ -91,7 +92,7 @@ function* sharedAccounts(rows: readonly PositionRow[], { fields }: Layout): Iter
   if (!heading || fields.get("member")?.rank === undefined) return;
   for (const [first, ...others] of groupBy(
     rows,
-    ({ isin, date, account }) => isin + date + account,
+    ({ isin, market, date, account }) => isin + market + date + account,
   )) {
     const other = others.find(({ member }) => member !== first.member);
     if (!other) continue;

@@ -1,5 +1,5 @@
 import { Exact, seriesIdOf } from "@exdate/domain";
-import type { Amount, Isin, IsoDate, Position } from "@exdate/schemas";
+import type { Amount, Isin, IsoDate, Market, Position } from "@exdate/schemas";
 import { Fault } from "./cells/conventions.ts";
 import type { Row } from "./columns/column.ts";
 import { type Heading, saysAny, wordsOf } from "./columns/heading.ts";
@@ -7,6 +7,7 @@ import { POSITIONS } from "./columns/tables.ts";
 import { bare, type GridRow } from "./files/grid.ts";
 import type { TableSource } from "./files/source.ts";
 import { addedUp, doubtsBetween, type PositionRow } from "./position-rows.ts";
+import { marketReader, shareOnMarket } from "./row-markets.ts";
 import { openTable } from "./rows/open-table.ts";
 import type { TableOptions } from "./rows/options.ts";
 import { type Entry, groupBy, readRecords } from "./rows/records.ts";
@@ -14,6 +15,7 @@ import { describeReference, referenceReader, type SeriesReference } from "./seri
 
 export interface PositionsDay {
   readonly isin: Isin;
+  readonly market?: Market | undefined;
   readonly date: IsoDate;
   /** With the ids that this file alone can give. `snapshotsOf` joins them to the series. */
   readonly positions: Position[];
@@ -31,6 +33,7 @@ export async function readPositions(
 ): Promise<PositionsDay[]> {
   const referenceOf = referenceReader(options);
   const open = await openTable(source, POSITIONS, options);
+  const marketOf = marketReader(open.layout, options);
   const parting = open.layout.unread.filter(partsAPosition);
 
   function entryOf(
@@ -38,6 +41,8 @@ export async function readPositions(
     { line, cells }: GridRow,
   ): Entry<PositionRow> | Fault {
     const { isin, date, account, member, tradeId } = row;
+    const market = marketOf(row);
+    if (market instanceof Fault) return market;
     const quantity = netOf(row);
     if (quantity instanceof Fault) return quantity;
     const reference = referenceOf(row);
@@ -52,6 +57,7 @@ export async function readPositions(
     return {
       record: {
         isin,
+        market,
         date,
         line,
         account,
@@ -67,13 +73,17 @@ export async function readPositions(
       subject:
         tradeId &&
         `the ${side} trade ${tradeId} of ${JSON.stringify(account)} in ` +
-          `${describeReference(reference)} of ${isin} on ${date}`,
+          `${describeReference(reference)} of ${shareOnMarket({ isin, market })} on ${date}`,
       facts: { quantity },
     };
   }
   const rows = await readRecords(open, entryOf, (all) => doubtsBetween(all, open.layout));
-  return groupBy(addedUp(rows, open.layout), ({ date, isin }) => date + isin).map((day) => ({
+  return groupBy(
+    addedUp(rows, open.layout),
+    ({ date, isin, market = "" }) => date + isin + market,
+  ).map((day) => ({
     isin: day[0].isin,
+    ...(day[0].market && { market: day[0].market }),
     date: day[0].date,
     positions: day.map(({ account, seriesId, quantity }) => ({ account, seriesId, quantity })),
     origins: day.map(({ line, reference }) => ({ file: source.file, line, reference })),

@@ -107,21 +107,23 @@ export async function readListings(
   options: TableOptions = {},
 ): Promise<Listings[]> {
   const rows = await readRecords(await openTable(source, CONTRACTS, options), (row) => {
-    if (!(options.markets ?? BUILT_IN_MARKETS).calendars.has(row.market))
-      return new Fault(unknownMarket(row.market));
+    const { calendars } = options.markets ?? BUILT_IN_MARKETS;
+    const unknown = [row.market, row.homeMarket].find((mic) => mic && !calendars.has(mic));
+    if (unknown !== undefined) return new Fault(unknownMarket(unknown));
     return {
       record: row,
       subject: `the contract ${row.contract} on ${row.isin} in ${row.market}`,
-      facts: { kind: row.kind, currency: row.quotedIn },
+      facts: { kind: row.kind, currency: row.quotedIn, home_market: row.homeMarket },
     };
   });
   return groupBy(rows, ({ isin }) => isin).map((share) => ({
     isin: share[0].isin,
-    listings: share.map(({ market, contract, kind, quotedIn }) => ({
+    listings: share.map(({ market, contract, kind, quotedIn, homeMarket }) => ({
       market,
       contract,
       kind,
       ...(quotedIn && { currency: quotedIn }),
+      ...(homeMarket && { homeMarket }),
     })),
   }));
 }

@@ -14,6 +14,7 @@ export type SeriesReference =
 
 interface TermsRow {
   readonly isin: Isin;
+  readonly market?: Market | undefined;
   readonly date?: IsoDate;
   readonly contract: string;
   readonly expiry: IsoDate | Month;
@@ -23,15 +24,16 @@ interface TermsRow {
 
 export function termsReader(options: TableOptions): (row: TermsRow) => SeriesTerms | Fault {
   const expiries = new Map<string, IsoDate | Fault>();
-  function expiryOf({ isin, date, expiry: written }: TermsRow): IsoDate | Fault {
+  function expiryOf({ isin, market, date, expiry: written }: TermsRow): IsoDate | Fault {
     if (written.length > "YYYY-MM".length) return written;
     if (date?.startsWith(written)) {
       return new Fault(
         `expiry ${written} is the month of the row's date, so its day matters; give the full date`,
       );
     }
-    const expiry = expiries.get(isin + written) ?? dayOfExpiry(isin, written, options);
-    expiries.set(isin + written, expiry);
+    const key = isin + market + written;
+    const expiry = expiries.get(key) ?? dayOfExpiry(isin, market, written, options);
+    expiries.set(key, expiry);
     return expiry;
   }
 
@@ -52,10 +54,11 @@ export function termsReader(options: TableOptions): (row: TermsRow) => SeriesTer
 
 function dayOfExpiry(
   isin: Isin,
+  written: Market | undefined,
   month: Month,
-  { marketOf, markets }: TableOptions,
+  { marketOf, markets = BUILT_IN_MARKETS }: TableOptions,
 ): IsoDate | Fault {
-  const known = marketOf?.(isin);
+  const known = written && markets.calendars.has(written) ? written : marketOf?.(isin);
   const [day, other] = new Set(
     (known ? [known] : likelyMarketsOf(isin, markets)).map((market) =>
       expiryOfMonth(market, month, markets),

@@ -1,6 +1,6 @@
 import { basename } from "node:path";
 import { seriesIdOf } from "@exdate/domain";
-import type { Isin, IsoDate, Series } from "@exdate/schemas";
+import type { Isin, IsoDate, Market, Series } from "@exdate/schemas";
 import { exerciseStyle } from "./cells/codes.ts";
 import { Fault } from "./cells/conventions.ts";
 import { byValue, isZero } from "./cells/numbers.ts";
@@ -10,6 +10,7 @@ import { saysAny, wordsOf } from "./columns/heading.ts";
 import { SERIES } from "./columns/tables.ts";
 import { bare, type GridRow, quote } from "./files/grid.ts";
 import type { TableSource } from "./files/source.ts";
+import { marketReader, shareOnMarket } from "./row-markets.ts";
 import { type OpenTable, openTable } from "./rows/open-table.ts";
 import type { TableOptions } from "./rows/options.ts";
 import type { RowProblem } from "./rows/problems.ts";
@@ -19,6 +20,7 @@ import { doubtOfTickers } from "./tickers.ts";
 
 export interface SeriesDay {
   readonly isin: Isin;
+  readonly market?: Market | undefined;
   readonly date: IsoDate;
   readonly series: Series[];
   /**
@@ -29,13 +31,14 @@ export interface SeriesDay {
 
 interface SeriesRow {
   readonly isin: Isin;
+  readonly market?: Market | undefined;
   readonly date: IsoDate;
   readonly line: number;
   readonly series: Series;
   readonly aliases: readonly string[];
 }
 
-/** Each share's series on each day that has any, oldest day first. */
+/** Each share's series on each day and market that has any, oldest day first. */
 export async function readSeries(
   source: TableSource,
   options: TableOptions = {},
@@ -45,20 +48,30 @@ export async function readSeries(
   const named = open.layout.unread.filter((heading) =>
     saysAny(heading, wordsOf("isin instrument symbol series id")),
   );
+  const marketOf = marketReader(open.layout, options);
   const valuationOf = valuationReader(open);
   function entryOf(
     row: Row<typeof SERIES.columns>,
     { line, cells }: GridRow,
   ): Entry<SeriesRow> | Fault {
     const { isin, date, lotSize, settlementPrice } = row;
+    const market = marketOf(row);
+    if (market instanceof Fault) return market;
     const terms = termsOf(row);
     if (terms instanceof Fault) return terms;
     const seriesId = row.seriesId ?? seriesIdOf(terms);
     const forValuation = terms.right && valuationOf(row, { line, cells });
     const series = { seriesId, ...terms, lotSize, settlementPrice, ...forValuation };
     return {
-      record: { isin, date, line, series, aliases: named.map(({ place }) => bare(cells[place])) },
-      subject: `the series ${seriesId} of ${isin} on ${date}`,
+      record: {
+        isin,
+        market,
+        date,
+        line,
+        series,
+        aliases: named.map(({ place }) => bare(cells[place])),
+      },
+      subject: `the series ${seriesId} of ${shareOnMarket({ isin, market })} on ${date}`,
       facts: {
         series: describeSeries(terms),
         lot_size: byValue(lotSize),
@@ -72,8 +85,9 @@ export async function readSeries(
     ...lostTerms(all),
     ...(isNoneAnnounced(all, options) ? doubtOfTickers(open.layout, "the announcement") : []),
   ]);
-  return groupBy(rows, ({ date, isin }) => date + isin).map((day) => ({
+  return groupBy(rows, ({ date, isin, market = "" }) => date + isin + market).map((day) => ({
     isin: day[0].isin,
+    ...(day[0].market && { market: day[0].market }),
     date: day[0].date,
     series: day.map(({ series }) => series),
     ...(named.length > 0 && { aliases: aliasesOf(day) }),
@@ -94,7 +108,10 @@ function aliasesOf(day: readonly [SeriesRow, ...SeriesRow[]]): Map<string, strin
 
 /** An option whose right and strike were both lost would otherwise pass for a future. */
 function* lostTerms(rows: readonly SeriesRow[]): Iterable<RowProblem> {
-  for (const contract of groupBy(rows, ({ isin, series }) => isin + series.contract)) {
+  for (const contract of groupBy(
+    rows,
+    ({ isin, market, series }) => `${isin} ${market} ${series.contract}`,
+  )) {
     const option = contract.find(({ series }) => series.right !== undefined);
     for (const { isin, line, series } of option ? contract : []) {
       const message = `right and strike are empty, but ${series.contract} is an option on line ${option?.line}`;

@@ -1,5 +1,14 @@
 import { z } from "zod";
-import { ContractCode, Count, Decision, Identifier, Instant, Isin, Remark } from "../index.ts";
+import {
+  ContractCode,
+  Count,
+  Decision,
+  Identifier,
+  Instant,
+  Isin,
+  Market,
+  Remark,
+} from "../index.ts";
 
 const [approve, reject, release, chooseSource, order, withdraw, correct, declare, retry, confirm] =
   Decision.options;
@@ -49,6 +58,8 @@ export type DecisionOutcome = z.infer<typeof DecisionOutcome>;
 export const CancellationOrder = z.strictObject({
   isin: Isin,
   contracts: z.array(ContractCode).min(1).max(500),
+  /** Without it, the contracts of those codes on every market. */
+  market: Market.optional(),
   reason: Remark,
   /** The orders are cancelled then. By default now. */
   closedFrom: Instant.optional(),

@@ -6,6 +6,7 @@ import {
   Identifier,
   Isin,
   IsoDate,
+  Market,
   Reading,
   Schedule,
 } from "../index.ts";
@@ -28,6 +29,8 @@ export const AnnouncementReceipt = z.object({
   /** The announcement with what the calendar and reference data add, if it passes its checks. */
   complete: CompleteAnnouncement.optional(),
   schedule: Schedule.optional(),
+  /** Given where it starts an action on each of several markets. Those two are of the first. */
+  markets: z.array(Market).optional(),
   /**
    * Why it would be held, as far as can be told before the evening: failed checks, a condition, a
    * notice that it mentions, or a cut-off that has passed.

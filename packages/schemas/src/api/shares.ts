@@ -18,7 +18,11 @@ export const ShareParams = z.object({ isin: Isin });
 
 /** GET /v1/shares/{isin}/contracts/{contract}/status (all). `at` is now by default. */
 export const ContractParams = ShareParams.extend({ contract: ContractCode });
-export const ContractStatusQuery = z.object({ at: Instant.optional() });
+export const ContractStatusQuery = z.object({
+  at: Instant.optional(),
+  /** Without it, a closure of that code on any market counts. */
+  market: Market.optional(),
+});
 
 const Gate = z.object({
   open: z.boolean(),

@@ -22,15 +22,18 @@ export async function fileSnapshot(
   { data, time }: Received<"snapshot-taken">,
   tx: Transaction,
 ): Promise<void> {
-  const { date, number, series, dividends } = data;
+  const { market, date, number, series, dividends } = data;
   const day = { date, number, time };
-  const days = withDay((await tx.get(SNAPSHOT_DAYS, ONLY)) ?? [], day);
-  tx.put(SNAPSHOT_DAYS, ONLY, days);
-  if (days[0] !== day) return;
-  const known = data.unchanged?.includes("dividends")
-    ? await tx.get(LATEST_SERIES, ONLY)
-    : undefined;
-  tx.put(LATEST_SERIES, ONLY, { series, dividends: known?.dividends ?? dividends });
+  // A table that is uploaded later takes the highest number of its day, on whichever market.
+  const days = (await tx.get(SNAPSHOT_DAYS, ONLY)) ?? [];
+  tx.put(SNAPSHOT_DAYS, ONLY, withDay(days, day));
+
+  const known = await tx.get(LATEST_SERIES, market ?? ONLY);
+  // Format 1 kept the series' day only in the list of days.
+  const latest = known && (known.day ?? days[0]);
+  if (withDay(latest ? [latest] : [], day)[0] !== day) return;
+  const kept = data.unchanged?.includes("dividends") ? known?.dividends : undefined;
+  tx.put(LATEST_SERIES, market ?? ONLY, { series, dividends: kept ?? dividends, day });
 }
 
 export async function fileRates(

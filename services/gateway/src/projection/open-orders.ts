@@ -1,7 +1,15 @@
+import { laterMarketOf, withFirstMarkets } from "@exdate/domain";
 import type { Transaction } from "@exdate/runtime";
 import type { Order } from "@exdate/schemas";
 import { keyOf } from "../keys.ts";
-import { DEPARTED, DEPARTED_LIFETIME_MS, OPEN_ORDERS, ORDERS } from "../tables.ts";
+import {
+  DEPARTED,
+  DEPARTED_LIFETIME_MS,
+  MARKETS_OF_CODES,
+  ONLY,
+  OPEN_ORDERS,
+  ORDERS,
+} from "../tables.ts";
 import { tally } from "./pages.ts";
 
 // The gateway keeps no book: one digit an order is enough to count each once.
@@ -10,7 +18,7 @@ const DAY_MS = 86_400_000;
 const FORGET_TIMER = "forget-departed";
 const LISTS_FORGOTTEN_AT_A_TIME = 10;
 
-type OrderName = Pick<Order, "contract" | "orderId">;
+type OrderName = Pick<Order, "contract" | "orderId" | "market">;
 
 export async function countEntries(orders: readonly OrderName[], tx: Transaction): Promise<void> {
   const unknown = (await lookUp(orders, tx)).filter(({ rests }) => rests === undefined);
@@ -49,12 +57,19 @@ export async function forgetDeparted(tx: Transaction): Promise<void> {
   if (expired.length === LISTS_FORGOTTEN_AT_A_TIME) tx.setTimer(FORGET_TIMER, tx.now);
 }
 
+/** `contract` is the key in `OPEN_ORDERS`. */
 async function lookUp(
   orders: readonly OrderName[],
   tx: Transaction,
 ): Promise<{ key: string; contract: string; rests: 0 | 1 | undefined }[]> {
+  const known = (await tx.get(MARKETS_OF_CODES, ONLY)) ?? {};
+  const first = withFirstMarkets(known, orders);
+  if (first !== known) tx.put(MARKETS_OF_CODES, ONLY, first);
   const contractByKey = new Map(
-    orders.map(({ contract, orderId }) => [keyOf(contract, orderId), contract]),
+    orders.map((order) => {
+      const later = laterMarketOf(order, first);
+      return [keyOf(order.contract, order.orderId, ...later), keyOf(order.contract, ...later)];
+    }),
   );
   const states = await tx.getMany(ORDERS, [...contractByKey.keys()]);
   return Array.from(contractByKey, ([key, contract], index) => ({

@@ -34,7 +34,7 @@ export function shareRoutes(api: Api, { host }: Context): void {
         response: { 200: ContractStatus },
       },
     },
-    ({ params, query }) => contractStatus(host, params.isin, params.contract, query.at),
+    ({ params, query }) => contractStatus(host, params.isin, params.contract, query),
   );
 
   api.get(

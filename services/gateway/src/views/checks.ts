@@ -3,7 +3,7 @@ import {
   cutOffMinutesFor,
   describeTerms,
   isHalf,
-  marketsLeftOut,
+  marketsConcerned,
   mayBeExerciseOf,
   nameOneIssue,
   policyFor,
@@ -14,13 +14,24 @@ import {
   unmetCondition,
 } from "@exdate/domain";
 import { mentionBetween, sourceOf } from "@exdate/domain/lifecycle";
-import type { ActionStatus, Advice, Announcement, Isin, Reading } from "@exdate/schemas";
+import type {
+  ActionStatus,
+  Advice,
+  Announcement,
+  Isin,
+  Listing,
+  Market,
+  Reading,
+} from "@exdate/schemas";
 import type { AnnouncementReceipt } from "@exdate/schemas/api";
 import type { Context } from "../settings.ts";
 import { DESK, LISTINGS, ONLY } from "../tables.ts";
 import { actionsOfShare } from "./lists.ts";
 
-type Checked = Pick<AnnouncementReceipt, "complete" | "schedule" | "termsInWords" | "concerns">;
+type Checked = Pick<
+  AnnouncementReceipt,
+  "complete" | "markets" | "schedule" | "termsInWords" | "concerns"
+>;
 
 /**
  * What the workflow will make of a document's messages, as far as they, the reference data and the
@@ -85,13 +96,7 @@ async function doubtsAbout(
 ): Promise<string[]> {
   const { isin, notice, replaces, effectiveDate } = announcement;
   const actions = await openActions(context, isin);
-  const listings = (await context.host.rows(isin).get(LISTINGS, ONLY))?.listings ?? [];
   const sameDay = actions.filter((action) => action.effectiveDate === effectiveDate);
-  const covered = sameDay.map(({ market }) => market);
-  const doubts = [
-    conditional && unmetCondition(conditional),
-    marketsLeftOut(announcement, listings, covered),
-  ];
 
   const itself = { sources: [sourceOf(announcement, new Date(0).toISOString())] };
   const twins = actions
@@ -99,19 +104,38 @@ async function doubtsAbout(
     .filter(({ market }) => !market || market === (announcement.market ?? market))
     .filter(({ sources }) => sources.every((each) => ![notice, replaces].includes(each.notice)));
   return [
-    ...doubts.flatMap((doubt) => doubt?.reason ?? []),
+    ...(conditional ? [unmetCondition(conditional).reason] : []),
     ...twins.map((twin) => `it may be the same event as ${twin.notice}, as one mentions the other`),
   ];
 }
 
+/** On one market, or on each that it concerns. The rest of the answer is then of the first. */
 export async function checkAnnouncement(
+  context: Context,
+  announcement: Announcement,
+  market?: Market,
+): Promise<Checked> {
+  const listings = (await context.host.rows(announcement.isin).get(LISTINGS, ONLY))?.listings ?? [];
+  const markets = market ? [market] : marketsConcerned(announcement, listings);
+  const first = checkOnMarket(context, announcement, listings, markets[0]);
+  if (markets.length < 2) return first;
+  const concerns = markets.flatMap((each) =>
+    checkOnMarket(context, announcement, listings, each).concerns.map(
+      (text) => `on ${each}, ${text}`,
+    ),
+  );
+  return { ...first, markets, concerns };
+}
+
+function checkOnMarket(
   { host, settings }: Context,
   announcement: Announcement,
-): Promise<Checked> {
+  listings: readonly Listing[],
+  market: Market | undefined,
+): Checked {
   const { markets } = settings;
-  const listings = (await host.rows(announcement.isin).get(LISTINGS, ONLY))?.listings;
   try {
-    const complete = completeAnnouncement(announcement, { listings, markets });
+    const complete = completeAnnouncement(announcement, { listings, markets, market });
     policyFor(complete, settings);
     const cutOffMinutes = cutOffMinutesFor(complete, settings);
     const schedule = scheduleOf(complete, { cutOffMinutes, markets });

@@ -34,7 +34,7 @@ export async function consequenceOfCancellation(
   host: Host,
   order: CancellationOrder,
 ): Promise<Consequence> {
-  const orders = await openOrders(host.rows(order.isin), order.contracts);
+  const orders = await openOrders(host.rows(order.isin), order.contracts, order.market);
   const closure = order.reopensAt
     ? `The contracts stay closed until ${order.reopensAt}.`
     : "The contracts stay open.";
@@ -128,6 +128,7 @@ async function consequenceOnceApproved(
       const orders = await openOrders(
         host.rows(status.isin),
         status.announcement?.cancelOrdersIn ?? [],
+        status.market,
       );
       const risk = decision.evenAfterOpen
         ? ["If trading has opened, valid new orders are cancelled too."]
@@ -244,11 +245,15 @@ async function goingOn(
   if (state === "orderCancellation" || state === "adjustmentComputed") return publishing(status);
 
   const { complete = status.announcement, schedule = status.schedule } = stated
-    ? await checkAnnouncement(context, stated)
+    ? await checkAnnouncement(context, stated, status.market)
     : {};
   if (complete === undefined || schedule === undefined)
     return saying("The action is checked again.");
-  const orders = await openOrders(context.host.rows(status.isin), complete.cancelOrdersIn);
+  const orders = await openOrders(
+    context.host.rows(status.isin),
+    complete.cancelOrdersIn,
+    complete.market,
+  );
   if (context.host.clock.now() < Date.parse(schedule.cutOffAt)) {
     return {
       ...saying(

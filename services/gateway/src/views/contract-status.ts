@@ -1,6 +1,6 @@
-import { closesContracts } from "@exdate/domain";
+import { closesContracts, mayBeOneMarket } from "@exdate/domain";
 import type { Host } from "@exdate/runtime";
-import type { ActionStatus, Closure, ContractCode, Instant, Isin } from "@exdate/schemas";
+import type { ActionStatus, Closure, ContractCode, Instant, Isin, Market } from "@exdate/schemas";
 import type { ContractStatus, Gate } from "@exdate/schemas/api";
 import { CLOSURES, DESK } from "../tables.ts";
 import { actionsOfShare } from "./lists.ts";
@@ -19,12 +19,15 @@ export async function contractStatus(
   host: Host,
   isin: Isin,
   contract: ContractCode,
-  asked?: Instant,
+  { at: asked, market }: { readonly at?: Instant; readonly market?: Market } = {},
 ): Promise<ContractStatus> {
   const now = host.clock.now();
   const at = asked === undefined ? now : Date.parse(asked);
-  const actions = (await actionsOfShare(host.rows(DESK), isin)).map(({ status }) => status);
-  const closures = (await host.rows(isin).scan(CLOSURES)).map(({ value }) => value);
+  const all = (await actionsOfShare(host.rows(DESK), isin)).map(({ status }) => status);
+  const actions = all.filter((action) => mayBeOneMarket(action.market, market));
+  const closures = (await host.rows(isin).scan(CLOSURES))
+    .map(({ value }) => value)
+    .filter((closure) => mayBeOneMarket(closure.market, market));
   const forOrders = [
     ...closures.map((closure) => reported(closure, actions)),
     ...actions.flatMap((action) => scheduled(action, closures)),

@@ -52,7 +52,7 @@ export async function actionDetail(
     hasUnapprovedResults: (await unapprovedHead(host, status)) !== undefined,
     openOrders:
       isBeforePurge && announcement
-        ? await openOrders(share, announcement.cancelOrdersIn)
+        ? await openOrders(share, announcement.cancelOrdersIn, announcement.market)
         : undefined,
   };
 }

@@ -1,6 +1,7 @@
+import { laterMarketOf } from "@exdate/domain";
 import { CANCELLED_ORDERS_HEADER, cancelledOrdersCsvRows } from "@exdate/formats/final-notice";
 import type { Rows } from "@exdate/runtime";
-import type { ContractCode, OrdersCancelled } from "@exdate/schemas";
+import type { ContractCode, Market, OrdersCancelled } from "@exdate/schemas";
 import type {
   CancellationProgress,
   CancelledOrder,
@@ -10,13 +11,15 @@ import type {
 } from "@exdate/schemas/api";
 import { type Caller, isStaff, seesMember } from "../access/callers.ts";
 import { ApiProblem } from "../http/problems.ts";
-import { under } from "../keys.ts";
+import { keyOf, under } from "../keys.ts";
 import { countOf, groups } from "../projection/pages.ts";
 import {
   CANCELLATIONS,
   CANCELLED,
   CANCELLED_TALLIES,
   type CancellationRow,
+  MARKETS_OF_CODES,
+  ONLY,
   OPEN_ORDERS,
   REENTRIES,
 } from "../tables.ts";
@@ -53,12 +56,21 @@ export async function cancellationProgress(
   };
 }
 
+/** Without a market, those of every one. */
 export async function openOrders(
   share: Rows,
   contracts: readonly ContractCode[],
+  market: Market | undefined,
 ): Promise<Consequence["orders"]> {
-  const counts = await share.getMany(OPEN_ORDERS, contracts);
-  return contracts.map((contract, index) => ({ contract, count: counts[index] ?? 0 }));
+  const first = (await share.get(MARKETS_OF_CODES, ONLY)) ?? {};
+  const counts = await share.scan(OPEN_ORDERS);
+  return contracts.map((contract) => {
+    const own = keyOf(contract, ...laterMarketOf({ contract, market }, first));
+    const isCounted = (key: string): boolean =>
+      key === own || (market === undefined && key.startsWith(under(contract).prefix));
+    const count = counts.reduce((sum, { key, value }) => sum + (isCounted(key) ? value : 0), 0);
+    return { contract, count };
+  });
 }
 
 export async function countCancelled(share: Rows, purge: Purge, caller: Caller): Promise<number> {

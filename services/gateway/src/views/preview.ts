@@ -8,13 +8,13 @@ import {
   policyFor,
   Refusal,
 } from "@exdate/domain";
-import { type Host, inSlices } from "@exdate/runtime";
+import { type Host, inSlices, type Rows } from "@exdate/runtime";
 import type { ActionStatus, Amount, CompleteAnnouncement, Policy } from "@exdate/schemas";
 import type { Preview } from "@exdate/schemas/api";
 import { ApiProblem } from "../http/problems.ts";
 import { type PagedNotice, paged } from "../projection/notices.ts";
 import type { Context } from "../settings.ts";
-import { CLOSES, LATEST_SERIES, ONLY, RATE_DAYS, SNAPSHOT_DAYS } from "../tables.ts";
+import { CLOSES, LATEST_SERIES, ONLY, RATE_DAYS } from "../tables.ts";
 
 /** The plot runs from 25% below the price to 25% above it. */
 const PLOT_PERCENTS = Array.from({ length: 51 }, (_, step) => 75 + step);
@@ -61,21 +61,21 @@ export async function indicativeResults(
   const share = host.rows(status.isin);
   const cumPrice = (await latestCloseFor(host, announcement))?.close;
   const rates = (await share.get(RATE_DAYS, ONLY))?.[0]?.curve;
-  const day = (await share.get(SNAPSHOT_DAYS, ONLY))?.[0];
-  const basis = fingerprint([announcement, cumPrice, day, rates]);
+  const snapshot = await latestSeriesOf(share, announcement);
+  const basis = fingerprint([announcement, cumPrice, snapshot?.day, rates]);
   const known = lastComputed.get(host);
   if (known?.basis === basis) return known.notice;
 
-  const snapshot = await share.get(LATEST_SERIES, ONLY);
   if (snapshot === undefined || (cumPrice === undefined && isDistribution(announcement.terms))) {
     throw new ApiProblem(
       "not-found",
       `No ${snapshot ? "close" : "series"} of ${status.isin} has come in yet.`,
     );
   }
+  const { series, dividends } = snapshot;
   const policy = policyFor(announcement, settings);
   const valuation = { model: settings.model, rates };
-  const inputs = { announcement, policy, cumPrice, valuation, ...snapshot };
+  const inputs = { announcement, policy, cumPrice, valuation, series, dividends };
   const steps = calculateInSteps(inputs, { positions: [], markets: settings.markets });
   const { finalNotice } = await inSlices(steps).catch(notYetKnown);
   const notice = paged(finalNotice, "indicative", new Date(host.clock.now()).toISOString());
@@ -92,6 +92,18 @@ function notYetKnown(error: unknown): never {
       ? "Some options have no volatility. The history will imply theirs on the last cum date."
       : `There are no indicative results yet: ${error.message}`,
   );
+}
+
+/** The market's own, unless later ones came that name no market. */
+async function latestSeriesOf(
+  share: Rows,
+  { market, contracts }: CompleteAnnouncement,
+): Promise<typeof LATEST_SERIES.row | undefined> {
+  const [own, unnamed] = await share.getMany(LATEST_SERIES, [market, ONLY]);
+  const codes = Object.values(contracts).flat();
+  const isLater = (unnamed?.day?.date ?? "") > (own?.day?.date ?? "");
+  const serves = isLater && unnamed?.series.some(({ contract }) => codes.includes(contract));
+  return serves ? unnamed : (own ?? unnamed);
 }
 
 function checkedAnnouncement({ announcement }: ActionStatus): CompleteAnnouncement {

@@ -110,7 +110,7 @@ function fromTables<Name extends RecordEvent>(
       `The form must have the field ${required}, and may have ${others}; it has ${[...tables.keys()].join(", ")}.`,
     );
   }
-  return withMarkets(host, async (known) => {
+  return withMarkets(host, markets, async (known) => {
     const warnings: string[] = [];
     const warn = (message: string): void => void warnings.push(message);
     const options = {

@@ -1,4 +1,4 @@
-import { Refusal } from "@exdate/domain";
+import { homeCurrencyOf, type Markets, Refusal } from "@exdate/domain";
 import {
   keepingUnsent,
   readHistory,
@@ -15,6 +15,7 @@ import type {
   Currency,
   HistoryDay,
   Isin,
+  Listing,
   Listings,
   Market,
   OrdersEntered,
@@ -108,28 +109,34 @@ export const ORDERS_FILE: TableReader<OrdersEntered> = {
 };
 
 /**
- * A reader asks for a share's market without waiting, and the store answers only later. So a file
- * that asked is read again once the answers are in. It asks only for an expiry given as a month, or
- * a time without a zone.
+ * A reader asks about a share without waiting, and the store answers only later. So a file is read
+ * again if the answers could change it: a market or a currency, which it asks for only where it needs
+ * one, or contracts on several markets.
  */
 export async function withMarkets<Result>(
   host: Host,
-  read: (known: Pick<TableOptions, "marketOf" | "currencyOf">) => Promise<Result>,
+  calendars: Markets,
+  read: (known: Pick<TableOptions, "marketOf" | "currencyOf" | "listingsOf">) => Promise<Result>,
 ): Promise<Result> {
   const markets = new Map<Isin, Market | undefined>();
-  const currencies = new Map<Isin, Currency | undefined>();
+  const listings = new Map<Isin, readonly Listing[]>();
+  const currencyOf = (isin: Isin): Currency | undefined =>
+    listings.get(isin)?.[0]?.currency ?? homeCurrencyOf(listings.get(isin), calendars);
+  const isOnSeveral = (isin: Isin): boolean =>
+    new Set(listings.get(isin)?.map(({ market }) => market)).size > 1;
   for (;;) {
-    const asked = new Set<Isin>();
+    const [asked, met] = [new Set<Isin>(), new Set<Isin>()];
     const attempt = read({
       marketOf: (isin) => (markets.has(isin) ? markets.get(isin) : void asked.add(isin)),
-      currencyOf: (isin) => currencies.get(isin),
+      listingsOf: (isin) => listings.get(isin) ?? void met.add(isin),
+      currencyOf,
     });
     await attempt.catch((error) => (error instanceof Refusal ? undefined : Promise.reject(error)));
-    for (const isin of asked) {
-      markets.set(isin, await marketOf(host, isin));
-      currencies.set(isin, (await host.rows(isin).get(LISTINGS, ONLY))?.listings[0]?.currency);
-    }
-    if (![...asked].some((isin) => markets.get(isin) ?? currencies.get(isin))) return attempt;
+    for (const isin of new Set([...asked, ...met]))
+      listings.set(isin, (await host.rows(isin).get(LISTINGS, ONLY))?.listings ?? []);
+    for (const isin of asked) markets.set(isin, await marketOf(host, isin));
+    const hasNews = [...asked].some((isin) => markets.get(isin) ?? currencyOf(isin));
+    if (!hasNews && ![...met].some(isOnSeveral)) return attempt;
   }
 }
 

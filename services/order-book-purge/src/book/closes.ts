@@ -2,7 +2,7 @@ import type { Transaction } from "@exdate/runtime";
 import type { OrdersClosed } from "@exdate/schemas";
 import { keyOf, partsOf } from "../keys.ts";
 import { BOOK, CLOSED_ORDER_EXPIRIES, CLOSED_ORDER_LIFETIME_MS, CLOSED_ORDERS } from "../tables.ts";
-import { bookKeyOf } from "./entries.ts";
+import { bookKeysFor } from "./book-keys.ts";
 
 export const CLOSED_ORDERS_TIMER = "forget-closed-orders";
 const HOUR_MS = 3_600_000;
@@ -14,7 +14,7 @@ const EXPIRIES_A_STEP = 100;
  * to come.
  */
 export async function closeOrders({ orders }: OrdersClosed, tx: Transaction): Promise<void> {
-  const all = orders.map(bookKeyOf);
+  const all = orders.map(await bookKeysFor(orders, tx));
   const known = await tx.getMany(CLOSED_ORDERS, all);
   const keys = all.filter((_key, index) => known[index] === undefined);
   const [first] = keys;

@@ -1,25 +1,28 @@
+import { mayBeOneMarket } from "@exdate/domain";
 import type { Transaction } from "@exdate/runtime";
 import type { Order } from "@exdate/schemas";
 import { cancelledAmong } from "../cancellations.ts";
 import { closuresOf, mayBeDue } from "../closures.ts";
 import { keyOf } from "../keys.ts";
 import { BOOK, CLOSED_ORDERS, LINKED_CONTRACTS } from "../tables.ts";
+import { type BookKey, bookKeysFor } from "./book-keys.ts";
 import { leaveUndecided, wakeSweep } from "./sweep.ts";
-
-export function bookKeyOf({ contract, orderId }: Pick<Order, "contract" | "orderId">): string {
-  return keyOf(contract, orderId);
-}
 
 /** Puts the orders in the book, which never holds one that is known to be closed or cancelled. */
 export async function enterOrders(orders: readonly Order[], tx: Transaction): Promise<void> {
   const closures = await closuresOf(tx);
-  let entered = await newsAmong(orders, tx);
+  const bookKeyOf = await bookKeysFor(orders, tx);
+  let entered = await newsAmong(orders, bookKeyOf, tx);
   for (const closure of closures) {
     const suspects = entered
       .filter((order) => mayBeDue(order, closure))
       .map(({ orderId }) => orderId);
     const cancelled = new Set(await cancelledAmong(suspects, closure, tx));
-    if (cancelled.size > 0) entered = entered.filter(({ orderId }) => !cancelled.has(orderId));
+    if (cancelled.size > 0)
+      entered = entered.filter(
+        (order) =>
+          !(cancelled.has(order.orderId) && mayBeOneMarket(order.market, closure.request.market)),
+      );
   }
   for (const order of entered) {
     tx.put(BOOK, bookKeyOf(order), order);
@@ -39,7 +42,11 @@ export async function enterOrders(orders: readonly Order[], tx: Transaction): Pr
 }
 
 /** Leaves out an order that has closed, and an entry older than the one that is known. */
-async function newsAmong(orders: readonly Order[], tx: Transaction): Promise<Order[]> {
+async function newsAmong(
+  orders: readonly Order[],
+  bookKeyOf: BookKey,
+  tx: Transaction,
+): Promise<Order[]> {
   const keys = orders.map(bookKeyOf);
   const [closed, resting] = await Promise.all([
     tx.getMany(CLOSED_ORDERS, keys),

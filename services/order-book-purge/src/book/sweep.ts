@@ -1,7 +1,7 @@
 import type { Entry, FiredTimer, Transaction } from "@exdate/runtime";
 import type { Order } from "@exdate/schemas";
 import { confirmPurge, recordCancelled } from "../cancellations.ts";
-import { closuresOf, saveClosure, tradesIn } from "../closures.ts";
+import { closuresOf, covers, saveClosure } from "../closures.ts";
 import { keyOf, partsOf, prefixOf } from "../keys.ts";
 import { BOOK, type ClosureRow, LINKED_CONTRACTS, type Sweep, UNDECIDED } from "../tables.ts";
 import { VENUE_TIMER, type Venue } from "../venue.ts";
@@ -64,7 +64,7 @@ async function advance(
     sweep.started ? sweep : await withLinkedContracts(sweep, tx),
     tx,
   );
-  const affected = entries.filter(({ value }) => tradesIn(before.request.contracts, value));
+  const affected = entries.filter(({ value }) => covers(before.request, value));
   let closure = decide(before, affected, caughtUpTo, tx);
   if (rest.contracts.length > 0) return { ...closure, sweep: rest };
 

@@ -97,8 +97,11 @@ export class Dispatcher implements Application {
     const search: Search = {
       store,
       atVenue: [...this.#jobs.values()].flatMap(({ sent = [] }) => sent),
-      isInBook: async (orderId, { isin, contract }) =>
-        (await findInBook([orderId], contract, this.#host.rows(isin))).size > 0,
+      isInBook: async (orderId, { isin, requestId, contract }) => {
+        const rows = this.#host.rows(isin);
+        const { market } = (await loadPurge(requestId, rows)).closure.request;
+        return (await findInBook([orderId], { contract, market }, rows)).size > 0;
+      },
     };
     // Reports on one share stay in their order, since the last word on an order counts.
     const batches: [Report, ...Report[]][] = [];

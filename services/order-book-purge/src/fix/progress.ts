@@ -1,7 +1,7 @@
 import type { Rows, Transaction } from "@exdate/runtime";
 import type { Order } from "@exdate/schemas";
 import { announce } from "../answers.ts";
-import { bookKeyOf } from "../book/entries.ts";
+import { bookKeys } from "../book/book-keys.ts";
 import { recordCancelled } from "../cancellations.ts";
 import { attemptOf, referenceOf, saveClosure } from "../closures.ts";
 import { BOOK, CLOSURES, type ClosureRow } from "../tables.ts";
@@ -89,8 +89,14 @@ export function withUnreadableOrder(purge: Purge, contract: string): Purge {
   return withAsked(purge, { contract }, (asked) => ({ failure, ...asked }));
 }
 
-export function withCancelled(purge: Purge, orders: readonly Order[], tx: Transaction): Purge {
-  for (const order of orders) tx.delete(BOOK, bookKeyOf(order));
+export async function withCancelled(
+  purge: Purge,
+  orders: readonly Order[],
+  tx: Transaction,
+): Promise<Purge> {
+  const { market } = purge.closure.request;
+  const bookKeyOf = await bookKeys(tx);
+  for (const order of orders) tx.delete(BOOK, bookKeyOf({ ...order, market }));
   return { ...purge, closure: recordCancelled(purge.closure, orders, tx) };
 }
 

@@ -71,7 +71,7 @@ export async function takeReports(
   }
 
   let { purge, problems } = batch;
-  if (batch.newOrders.length > 0) purge = withCancelled(purge, batch.newOrders, tx);
+  if (batch.newOrders.length > 0) purge = await withCancelled(purge, batch.newOrders, tx);
   if (batch.hasNews && !isUnderWay(purge)) {
     // No verdict is to come, at which strategies would be recorded.
     const recorded = await recordStrategies(purge, settings, tx);
@@ -89,10 +89,12 @@ async function startBatch(
   tx: Transaction,
 ): Promise<Batch> {
   const idsOf = (some: readonly Report[]) => some.flatMap(({ message }) => idOf(message) ?? []);
+  const { market } = purge.closure.request;
   const inBook = new Map<string, Order>();
   for (const contract of new Set(reports.map(({ request }) => request.contract))) {
     const ids = idsOf(reports.filter(({ request }) => request.contract === contract));
-    for (const [id, order] of await findInBook(ids, contract, tx)) inBook.set(id, order);
+    for (const [id, order] of await findInBook(ids, { contract, market }, tx))
+      inBook.set(id, order);
   }
   const ids = idsOf(reports);
   const cancelledIds = new Set(await cancelledAmong(ids, purge.closure, tx));

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { createSecureContext, type SecureContext } from "node:tls";
 import { Refusal } from "@exdate/domain";
-import { ContractCode } from "@exdate/schemas";
+import { ContractCode, FIRST_MARKETS, Market } from "@exdate/schemas";
 import { z } from "zod";
 import type { SessionSettings } from "./session/settings.ts";
 
@@ -24,6 +24,12 @@ const Parameters = z.strictObject({
   sender: FixText,
   target: FixText,
   username: FixText.optional(),
+  /** Release 0.1.0 knew only Euronext's markets, so an address that names none means those. */
+  markets: z
+    .string()
+    .transform((list) => list.split(","))
+    .pipe(z.array(Market))
+    .default([...FIRST_MARKETS]),
   heartbeat: seconds(1, 300, 30),
   timeout: seconds(1, 3600, 30),
   settle: seconds(0, 300, 1),
@@ -59,6 +65,8 @@ export interface FixSettings extends SessionSettings {
   readonly settleMs: number;
   readonly leaseMs: number;
   readonly symbols: FixSymbols;
+  /** Those whose books the session reaches. */
+  readonly markets: readonly Market[];
 }
 
 /** Reads `fix://` or, for TLS, `fixs://`, and the certificate files that it names. */
@@ -75,7 +83,7 @@ export function fixSettings(
   }
   if (!FixText.optional().safeParse(password).success)
     throw refusal("the password must be printable ASCII");
-  const { sender, target, username, heartbeat, timeout, settle, lease, reset, ...tls } =
+  const { sender, target, username, markets, heartbeat, timeout, settle, lease, reset, ...tls } =
     parametersOf(url);
   if (url.protocol === "fix:" && Object.keys(tls).length > 0)
     throw refusal("ca, cert, key and maxTls need fixs://");
@@ -87,7 +95,7 @@ export function fixSettings(
     timeoutMs: timeout * 1000,
     settleMs: settle * 1000,
     leaseMs: lease * 1000,
-    ...{ sender, target, username, password, reset, symbols },
+    ...{ sender, target, username, password, reset, symbols, markets },
   };
 }
 

@@ -27,14 +27,15 @@ export async function recordStrategies(
   settings: FixSettings,
   tx: Transaction,
 ): Promise<{ purge: Purge; problems: string[] }> {
-  const { isin, requestId, contracts } = before.closure.request;
+  const { isin, requestId, contracts, market } = before.closure.request;
   const contractOfSymbol = (symbol?: string) => contractOf(settings, isin, symbol);
   const orders: Order[] = [];
   const problems: string[] = [];
   let purge = before;
   for (const { key, value } of await tx.scan(STRATEGY_REPORTS, { prefix: prefixOf(requestId) })) {
     tx.delete(STRATEGY_REPORTS, key);
-    const [inBook] = (await findInBook(partsOf(key).slice(1), value.contract, tx)).values();
+    const where = { contract: value.contract, market };
+    const [inBook] = (await findInBook(partsOf(key).slice(1), where, tx)).values();
     const context = { contract: value.contract, member: settings.sender, inBook };
     const order = strategyOrderOf(value, { ...context, contractOf: contractOfSymbol });
     if (typeof order === "string") {
@@ -51,5 +52,5 @@ export async function recordStrategies(
       }));
     }
   }
-  return { purge: orders.length === 0 ? purge : withCancelled(purge, orders, tx), problems };
+  return { purge: orders.length === 0 ? purge : await withCancelled(purge, orders, tx), problems };
 }

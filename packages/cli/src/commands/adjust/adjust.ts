@@ -4,7 +4,6 @@ import {
   chooseMethod,
   completeAnnouncement,
   isDistribution,
-  marketsLeftOut,
   moneyOf,
   POLICIES,
   paymentsUnder,
@@ -29,6 +28,7 @@ import type { CheckFlags } from "../../options/checks.ts";
 import type { CurrencyFlags, PolicyFlags, TableFlags } from "../../options/inputs.ts";
 import { print, printJson, warn } from "../../terminal/output.ts";
 import { adjustmentText } from "./adjustment-text.ts";
+import { chosenMarket } from "./chosen-market.ts";
 import { closesFor } from "./closes.ts";
 import { onEarlierPackage } from "./earlier-package.ts";
 import { writeNoticeFiles } from "./notice-files.ts";
@@ -45,6 +45,7 @@ export interface AdjustFlags
     PolicyFlags,
     TableFlags,
     ValuationFlags {
+  readonly mic?: string;
   readonly cumPrice?: string;
   readonly after?: string;
   readonly series?: string;
@@ -71,37 +72,30 @@ export async function adjustFile(path: string, flags: AdjustFlags): Promise<void
     flags.after,
   );
 
-  const { isin, market } = stated;
+  const { isin } = stated;
   const formats = { ...(await tableOptionsOf(flags)), markets };
   const listings = flags.contracts
-    ? await listingsOf(flags.contracts, { isin, market, options: formats })
+    ? await listingsOf(flags.contracts, { isin, market: stated.market, options: formats })
     : undefined;
-  const waits = [
-    conditional && unmetCondition(conditional),
-    marketsLeftOut(stated, listings ?? []),
-  ];
-  placedIn(path, () =>
-    stopAtDoubts(
-      waits.filter((doubt) => doubt !== undefined),
-      flags,
-    ),
-  );
+  const market = placedIn(path, () => chosenMarket(stated, listings ?? [], flags));
+  placedIn(path, () => stopAtDoubts(conditional ? [unmetCondition(conditional)] : [], flags));
   const hasContracts = namesContracts(stated) || listings !== undefined;
   if (!hasContracts && (flags.series || flags.out || flags.prices || !hasRatio(stated)))
     throw contractsMissing(path);
 
   const complete = hasContracts
-    ? placedIn(path, () => completeAnnouncement(stated, { listings, markets }))
+    ? placedIn(path, () => completeAnnouncement(stated, { listings, markets, market }))
     : undefined;
-  const policy = placedIn(path, () => policyOf(complete ?? stated, rules));
+  const policy = placedIn(path, () => policyOf(complete ?? { ...stated, market }, rules));
   const mayHaveRatio = policy.method === undefined;
   if (!mayHaveRatio && complete === undefined) throw contractsMissing(path);
   if (mayHaveRatio && cumPrice === undefined && !flags.prices && isDistribution(stated.terms))
     throw cumPriceMissing(event.announcement);
   const { currency, terms: statedTerms } =
-    complete ?? placedIn(path, () => moneyOf(stated, market, [], markets));
+    complete ?? placedIn(path, () => moneyOf(stated, stated.market ?? market, [], markets));
   const options = {
     ...formats,
+    listingsOf: (each: Isin) => (each === isin ? listings : undefined),
     currencyOf: (each: Isin) => (each === isin ? currency : undefined),
   };
   const dividends = flags.dividends

@@ -32,6 +32,7 @@ export function declareAdjust(exdate: Command): void {
     .option("--cash-in-lieu-price <price>", "US options: fixes the cash for a fraction of a share")
     .option("--details <file>", "US options: other fields of the memo as JSON, such as newSymbol")
     .option("--contracts <file>", "the share's contracts, where the announcement names none")
+    .option("--mic <market>", "which of the share's markets, for a message that concerns several")
     .option(
       "--ordinary-dividend <amount>",
       "the one that goes ex with a special dividend; 0 for none",

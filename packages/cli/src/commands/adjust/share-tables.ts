@@ -1,4 +1,4 @@
-import { Refusal } from "@exdate/domain";
+import { mayBeOneMarket, Refusal } from "@exdate/domain";
 import type { SeriesDay, TableOptions, TableSource } from "@exdate/formats/tables";
 import type { Dividend, Isin, IsoDate, Listing, Market, Position } from "@exdate/schemas";
 import { warn } from "../../terminal/output.ts";
@@ -50,10 +50,16 @@ export async function dividendsOf(file: string, share: Share): Promise<Dividend[
 export async function seriesOf(file: string, share: Share, date: IsoDate): Promise<SeriesDay> {
   const { isin } = share;
   const all = await readTable((readers) => readers.readSeries, file, share, date);
-  const days = all.filter((day) => day.isin === isin);
+  const ofShare = all.filter((day) => day.isin === isin);
+  const days = ofShare.filter(({ market }) => mayBeOneMarket(market, share.market));
   const series = days.find((day) => day.date === date);
-  if (!series) throw new Refusal({ file, message: noRowsOn("series", isin, date, days) });
-  return series;
+  if (series) return series;
+  const others = [...new Set(ofShare.map(({ market }) => market))].join(" and ");
+  const message =
+    days.length === 0 && others !== ""
+      ? `there are no series of ${isin} on ${share.market}; the file has them for ${others}`
+      : noRowsOn("series", isin, date, days);
+  throw new Refusal({ file, message });
 }
 
 /**
@@ -73,7 +79,7 @@ export async function positionsOf(
     { ...share, options },
     date,
   );
-  const days = all.filter((day) => day.isin === isin);
+  const days = all.filter((day) => day.isin === isin && mayBeOneMarket(day.market, share.market));
   const positions = days.filter((day) => day.date === date);
   // The two files may name a series differently, and a snapshot is what joins them.
   if (positions.length > 0)

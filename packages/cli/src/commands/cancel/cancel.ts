@@ -1,7 +1,7 @@
 import { ask, cancellationEvent } from "@exdate/client/cancellation";
 import { engineTime } from "@exdate/client/engine-clock";
 import { publish } from "@exdate/runtime";
-import { Instant } from "@exdate/schemas";
+import { Instant, Market } from "@exdate/schemas";
 import { RUN_AGAIN, SOURCE, withTopics } from "../../engine/connect.ts";
 import { flagValue } from "../../inputs/flag-values.ts";
 import type { OperatorFlags } from "../../options/operator.ts";
@@ -9,6 +9,7 @@ import { print, warn } from "../../terminal/output.ts";
 
 export interface CancelFlags extends OperatorFlags {
   readonly from?: string;
+  readonly mic?: string;
   readonly until?: string;
   readonly requestId?: string;
 }
@@ -18,11 +19,12 @@ export function cancel(isin: string, codes: readonly string[], flags: CancelFlag
   const hint = "; give a date, a time and an offset, as in 2027-06-15T09:00:00+02:00";
   const reopensAt = until === undefined ? undefined : flagValue("--until", until, Instant, hint);
   const closedFrom = from === undefined ? undefined : flagValue("--from", from, Instant, hint);
+  const market = flags.mic && flagValue("--mic", flags.mic.toUpperCase(), Market);
   const contracts = [...new Set(codes.flatMap((code) => code.split(",")))];
   return withTopics(flags, async (topics) => {
     const clock = await engineTime(topics);
     const request = cancellationEvent(
-      { isin, contracts, by, reason, requestId: flags.requestId, closedFrom, reopensAt },
+      { isin, contracts, market, by, reason, requestId: flags.requestId, closedFrom, reopensAt },
       SOURCE,
       clock.now,
     );

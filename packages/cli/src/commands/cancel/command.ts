@@ -18,6 +18,7 @@ export function declareCancel(exdate: Command): void {
     .argument("<isin>", "the underlying share")
     .argument("<contract...>", "contract codes")
     .option("--from <instant>", "cancel then instead of now; it cannot be called off")
+    .option("--mic <market>", "only on this market, such as XEUR; by default, on every one")
     .option("--until <instant>", "keep the contracts closed until, say, 2027-06-15T09:00:00+02:00")
     .option(
       "--request-id <id>",

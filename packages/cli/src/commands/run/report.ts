@@ -86,7 +86,7 @@ function timelineOf({ action, history }: Outcome): string {
     cause,
   ]);
   const table = renderTable([{ title: timeZone }, { title: "State" }, { title: "Step" }], rows);
-  return `${[action.notice, action.company, action.isin].filter(Boolean).join("  ").replaceAll("\n", " ")}\n${table}`;
+  return `${[action.notice, action.company, action.isin, action.market].filter(Boolean).join("  ").replaceAll("\n", " ")}\n${table}`;
 }
 
 function summaryOf(outcomes: readonly Outcome[]): string {

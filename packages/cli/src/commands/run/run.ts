@@ -25,6 +25,7 @@ import type { VenueOptions } from "../../options/venue.ts";
 import type { WorkflowFlags } from "../../options/workflow.ts";
 import { complain, print } from "../../terminal/output.ts";
 import { progress } from "../../terminal/progress.ts";
+import { marketsOfOrders } from "./markets-of-orders.ts";
 import { play } from "./play.ts";
 import { report } from "./report.ts";
 import { sharesOf, timelineOf } from "./timeline.ts";
@@ -63,10 +64,10 @@ export async function run(paths: readonly string[], flags: RunFlags): Promise<vo
     ),
     withhold: shares.size > 1 ? reportWithheld : undefined,
     marketOf: (isin) => shares.get(isin)?.market,
-    currencyOf: currenciesIn(readings),
+    currencyOf: currenciesIn(readings, markets),
   });
   const timeline = timelineOf(readings, withFlatRate(folder, flags), settings);
-  const orders = orderBatches(folder.orders(), (isin) => shares.has(isin));
+  const books = marketsOfOrders(orderBatches(folder.orders(), (isin) => shares.has(isin)));
   mkdirSync(flags.out, { recursive: true });
 
   const log = createLog(flags);
@@ -89,12 +90,13 @@ export async function run(paths: readonly string[], flags: RunFlags): Promise<vo
       purge,
       shares: [...shares.keys()],
       timeline,
-      orders,
+      orders: books.orders,
     };
     const actions = await play(script, { ...runtime, clock, log }, bar);
     const { outcomes, deadLetters } = await writeFolders(actions, runtime.bus, flags, bar);
     bar.clear();
     report(outcomes, documents, resolve(flags.out));
+    books.warnOfThoseWithout(actions);
     for (const reason of deadLetters) complain(`a message could not be handled, on ${reason}`);
   } finally {
     bar.clear();

@@ -120,7 +120,7 @@ export function timelineOf(
     inputs.push({
       name: "snapshot-taken",
       data,
-      subject: `${data.isin}/${data.date}`,
+      subject: [data.isin, data.date, data.market ?? []].flat().join("/"),
       at: atClose(data),
     });
   }
@@ -128,6 +128,7 @@ export function timelineOf(
 }
 
 interface Day {
+  readonly market?: Market | undefined;
   readonly isin: Isin;
   readonly date: IsoDate;
 }
@@ -137,11 +138,14 @@ function relevant<Row extends Day>(
   shares: ReadonlyMap<Isin, ShareDays>,
   { before, onTheDay }: { before: number; onTheDay: boolean },
 ): Row[] {
-  const byShare = new Map([...shares.keys()].map((isin) => [isin, [] as Row[]]));
-  for (const row of rows) byShare.get(row.isin)?.push(row);
-  const chosen = [...byShare].flatMap(([isin, days]) => {
+  const byMarket = new Map<string, Row[]>();
+  for (const row of rows.filter(({ isin }) => shares.has(isin))) {
+    const key = row.isin + (row.market ?? "");
+    if (byMarket.get(key)?.push(row) === undefined) byMarket.set(key, [row]);
+  }
+  const chosen = [...byMarket.values()].flatMap((days) => {
     days.sort((a, b) => (a.date < b.date ? -1 : 1));
-    return (shares.get(isin)?.effectiveDates ?? []).flatMap((effectiveDate) => [
+    return (shares.get(days[0]?.isin ?? "")?.effectiveDates ?? []).flatMap((effectiveDate) => [
       ...days.filter(({ date }) => date < effectiveDate).slice(-before),
       ...days.filter(({ date }) => onTheDay && date === effectiveDate),
     ]);

@@ -44,7 +44,7 @@ export async function submit(paths: readonly string[], flags: SubmitFlags): Prom
     currency,
     documents.map(({ reading }) => reading),
   );
-  const currencyOf = currency ? () => currency : currenciesIn(readings);
+  const currencyOf = currency ? () => currency : currenciesIn(readings, markets);
   const options = {
     ...(await tableOptionsOf(flags)),
     markets,

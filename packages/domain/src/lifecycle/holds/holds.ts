@@ -12,7 +12,7 @@ import { hold } from "../record/hold.ts";
 import type { World } from "../record/world.ts";
 import { doubtsAboutAnnouncement } from "./announcement-doubts.ts";
 import { type Finding, findingsOf } from "./finding.ts";
-import { correctionUndone, doubtsAboutClose } from "./market-data.ts";
+import { correctionUndone, doubtsAboutClose, seriesOfWhichMarket } from "./market-data.ts";
 import { possibleDuplicate, publishedTwice, unordered } from "./other-actions.ts";
 import { decisionProposalOf } from "./proposed-decision.ts";
 
@@ -34,8 +34,7 @@ export interface HoldSubject {
 const GROUPS = {
   sources: ({ obstacle }) => (obstacle ? [{ hold: obstacle }] : []),
   proposal: ({ proposal }) => (proposal ? [{ hold: proposalHold(proposal) }] : []),
-  announcement: ({ action, world }) =>
-    findingsOf(doubtsAboutAnnouncement(action, world), action, world),
+  announcement: ({ action, world }) => findingsOf(doubtsAboutAnnouncement(action), action, world),
   lateness: ({ action, world }) => late(action, world),
   otherActions: ({ action, world }) => [
     ...possibleDuplicate(action, world.others),
@@ -44,6 +43,7 @@ const GROUPS = {
   marketData: ({ action, inputs, world }) => [
     ...findingsOf(doubtsAboutClose(inputs, world), action, world),
     ...correctionUndone(action, inputs, world),
+    ...seriesOfWhichMarket(action.announcement?.lastCumDate, world),
   ],
   purge: ({ action }) => [
     { hold: hold("purge-failed", action.purge?.failure?.detail ?? "the purge failed") },
@@ -57,7 +57,12 @@ const GROUPS = {
     ...(proposal?.id === draft?.id ? findingsOf(draft?.doubts, action, world) : []),
   ],
   publishedTwice: ({ action, world }) => publishedTwice(action, world),
-  margin: ({ action, world }) => findingsOf(action.margin?.doubts, action, world),
+  margin: ({ action, world }) => [
+    ...findingsOf(action.margin?.doubts, action, world),
+    ...(action.published?.needsMargin && !action.margin
+      ? seriesOfWhichMarket(action.announcement?.effectiveDate, world)
+      : []),
+  ],
 } satisfies Record<string, (subject: HoldSubject) => Finding[]>;
 
 export type HoldGroup = keyof typeof GROUPS;

@@ -1,3 +1,4 @@
+import type { IsoDate } from "@exdate/schemas";
 import { Exact } from "../../basics/amount.ts";
 import { type Doubt, doubtsAbout } from "../../checks/checks.ts";
 import type { Inputs } from "../market/inputs.ts";
@@ -38,4 +39,11 @@ export function correctionUndone(
   if (undone.length === 0) return [];
   const reason = `${undone.map(({ what }) => what).join(", and ")}, which had been corrected`;
   return [{ hold: hold("correction-undone", reason), releasedBy: undone.map(({ id }) => id) }];
+}
+
+export function seriesOfWhichMarket(date: IsoDate | undefined, { unplaced }: World): Finding[] {
+  if (date === undefined || !unplaced?.dates.includes(date)) return [];
+  const reason = `the series of ${date} name no market, and ${unplaced.why}`;
+  const nextStep = "Send them again with their market.";
+  return [{ hold: hold("failed-checks", reason, { nextStep, decisions: [] }) }];
 }

@@ -5,6 +5,7 @@ import {
   type Difference,
   type Terms,
 } from "@exdate/schemas";
+import { isAboutShare } from "../../announcement/markets-concerned.ts";
 import { canonicalTerms } from "../../announcement/terms.ts";
 import { CASH_PLACES, Exact, isZero, pad } from "../../basics/amount.ts";
 import { fingerprint } from "../../basics/fingerprint.ts";
@@ -129,9 +130,13 @@ export function contradictionsBetween(first: Announcement, second: Announcement)
       !(field.startsWith("contracts.") && first.contracts && second.contracts)) ||
     [...NEW_ISINS, "terms.exchangeRate", "terms.bidderPrice"].includes(field) ||
     (hasCustodian && field === "terms.ordinary");
-  return differencesBetween(inCurrencyOfTerms(first), inCurrencyOfTerms(second)).filter(
-    ({ field, was, now }) => (was !== undefined && now !== undefined) || !mayBeUnsaid(field),
-  );
+  // A message about the share names at most a place of listing, and a share may have several.
+  const places = isAboutShare(first) || isAboutShare(second) ? ["market"] : [];
+  return differencesBetween(inCurrencyOfTerms(first), inCurrencyOfTerms(second))
+    .filter(({ field }) => !places.includes(field))
+    .filter(
+      ({ field, was, now }) => (was !== undefined && now !== undefined) || !mayBeUnsaid(field),
+    );
 }
 
 /** A custodian's `currency` is that of its amounts, so that is the one to compare. */

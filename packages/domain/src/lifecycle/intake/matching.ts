@@ -1,5 +1,7 @@
 import type { IsoDate, Market, Source, Terms, Withdrawal } from "@exdate/schemas";
+import { isAboutShare } from "../../announcement/markets-concerned.ts";
 import { isHalf, mayBeExerciseOf, nameOneIssue } from "../../announcement/rights-halves.ts";
+import { mayBeOneMarket } from "../../market-data/markets-of-codes.ts";
 import {
   type Action,
   isApproved,
@@ -18,10 +20,6 @@ const DUPLICATE_WITHIN_DAYS = 30;
 
 export function areClose(a: IsoDate | undefined, b: IsoDate | undefined): boolean {
   return Math.abs(Date.parse(a ?? "") - Date.parse(b ?? "")) <= DUPLICATE_WITHIN_DAYS * 86_400_000;
-}
-
-function mayBeOneMarket(a: Market | undefined, b: Market | undefined): boolean {
-  return a === undefined || b === undefined || a === b;
 }
 
 type Sourced = Pick<Action, "sources">;
@@ -176,7 +174,7 @@ function isOnlyRecorded(source: Source): boolean {
 }
 
 /** The open actions that a source speaks of, the one that has gone furthest first. */
-function matchesOf(source: Source, open: readonly Action[]): Action[] {
+export function matchesOf(source: Source, open: readonly Action[]): Action[] {
   const linked = open.filter(
     (each) =>
       isLinked(each, source) ||
@@ -208,15 +206,16 @@ function byOpenOffer(source: Source, open: readonly Action[]): Action[] {
 }
 
 /**
- * Gives a source to the action that it speaks of, or to a new one, and returns each action that
- * this changed. A source that shows two actions to be one event merges them.
+ * Gives a source to the action on one market that it speaks of, or to a new one, and returns each
+ * action that this changed. A source that shows two actions to be one event merges them.
  */
 export function place(
   source: Source,
   actions: readonly Action[],
   withdrawals: readonly Withdrawal[],
+  market: Market | undefined = messageOf(source).market,
 ): Action[] {
-  const { market, isin } = messageOf(source);
+  const { isin } = messageOf(source);
   const candidates = actions.filter(
     (each) => !each.mergedInto && mayBeOneMarket(statedBy(each).market, market),
   );
@@ -232,7 +231,8 @@ export function place(
     if (outdatedIn !== undefined) return [withSources(outdatedIn, [source])];
     if (isOnlyRecorded(source)) return [];
     const withdrawn = candidates.filter(isWithdrawn).map(({ id }) => id);
-    matches.push(newAction(source, isin, withdrawn));
+    const isShared = actions.some(({ sources }) => sources.some(({ id }) => id === source.id));
+    matches.push(newAction(source, isin, withdrawn, isShared ? market : undefined));
   }
   const added = [source, ...(outdatedIn?.sources ?? [])];
   const overtaking = withdrawals.filter(({ notice }) => added.flatMap(noticesIn).includes(notice));
@@ -243,8 +243,19 @@ export function place(
       withdrawnIn,
       action,
     );
-    return withSources(withdrawn, added);
+    const joined = withSources(withdrawn, added);
+    return { ...joined, market: marketOf(joined, market) };
   });
+}
+
+/** Where a source names contracts but no market, the listings of those contracts will decide. */
+function marketOf(action: Action, placedOn: Market | undefined): Market | undefined {
+  const messages = action.sources.map(messageOf);
+  const isOpen = messages.some((each) => each.market === undefined && !isAboutShare(each));
+  const isNamed = messages.some((each) => each.market !== undefined && !isAboutShare(each));
+  return (
+    (isOpen && !isNamed ? undefined : placedOn) ?? action.market ?? action.announcement?.market
+  );
 }
 
 function merge(matches: readonly Action[]): Action[] {
@@ -292,16 +303,6 @@ function mayBeOneEvent(a: Action, b: Action): boolean {
     areLinked(a, b) ||
     areRivalBids(a, b)
   );
-}
-
-/** The markets on which other actions treat this action's event. */
-export function marketsCoveredBy(
-  others: readonly Action[],
-  action: Action,
-): (Market | undefined)[] {
-  return others
-    .filter((other) => !isWithdrawn(other) && mayBeOneEvent(action, other))
-    .map((other) => statedBy(other).market);
 }
 
 /** Other actions that may be this very event, and that no operator has declared distinct. */

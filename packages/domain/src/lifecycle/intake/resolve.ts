@@ -5,6 +5,7 @@ import {
   type Difference,
   type Hold,
   type Listing,
+  type Market,
   type Schedule,
   type Source,
   Terms,
@@ -40,6 +41,7 @@ export interface Resolved {
 
 interface Completion extends RuleSettings {
   readonly given: Announcement;
+  readonly market: Market | undefined;
   readonly listings: readonly Listing[];
 }
 
@@ -116,6 +118,7 @@ export function resolve(action: Action, world: World): Resolved | Hold {
   const policy = action.published?.basis.policy ?? world.settings.policy;
   const complete = completed({
     given,
+    market: action.market ?? action.announcement?.market,
     listings: listingsFor(action, stated, world),
     markets,
     policy,
@@ -200,9 +203,9 @@ function offerConflict(source: Source, stated: Announcement, other: Source): Hol
 /** After the purge, contracts that are listed later are no reason to change the action. */
 function listingsFor(action: Action, stated: Announcement, { share }: World): readonly Listing[] {
   if (action.announcement === undefined || isBeforePurge(action)) return share.listings;
-  const { market, contracts } = action.announcement;
+  const { market, homeMarket = market, contracts } = action.announcement;
   const currency = stated.shareCurrency ?? action.announcement.currency;
   return ContractKind.options.flatMap((kind) =>
-    (contracts[kind] ?? []).map((contract) => ({ market, contract, kind, currency })),
+    (contracts[kind] ?? []).map((contract) => ({ market, contract, kind, currency, homeMarket })),
   );
 }

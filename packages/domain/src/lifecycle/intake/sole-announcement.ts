@@ -6,7 +6,7 @@ import type { Action } from "../record/action.ts";
 import { offerDateIn } from "../record/offer.ts";
 import { UNKNOWN_SHARE, withOrdinaryDividend } from "../record/share.ts";
 import { leadingSources, openConditionOf, sourceOf, statedBy } from "../record/sources.ts";
-import { place } from "./matching.ts";
+import { placeOnEachMarket } from "./each-market.ts";
 import { ordinaryAdvicesOn } from "./ordinary-dividend.ts";
 import { statedIn } from "./resolve.ts";
 
@@ -31,7 +31,8 @@ export function soleAnnouncement(readings: readonly Reading[]): SoleAnnouncement
   for (const message of messages) {
     const source = sourceOf(message, `${message.issueDate ?? "2000-01-01"}T00:00:00Z`);
     const ofShare = [...actions.values()].filter(({ isin }) => isin === message.isin);
-    for (const action of place(source, ofShare, withdrawals)) actions.set(action.id, action);
+    for (const action of placeOnEachMarket(source, ofShare, { listings: [], withdrawals }))
+      actions.set(action.id, action);
   }
   const action = soleAction([...actions.values()].filter(({ mergedInto }) => !mergedInto));
   const stated = statedIn(action);

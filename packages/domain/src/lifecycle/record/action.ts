@@ -10,6 +10,7 @@ import type {
   Hold,
   Isin,
   IsoDate,
+  Market,
   MemoDetails,
   MethodName,
   Payments,
@@ -154,6 +155,8 @@ export interface Action {
   readonly format: 2;
   readonly id: string;
   readonly isin: Isin;
+  /** Absent from format 1, and until a message or a listing gives one. */
+  readonly market?: Market | undefined;
   readonly phase: Phase;
   /** The number of the last line of its history. */
   readonly sequence: number;
@@ -230,10 +233,16 @@ export interface Action {
   readonly wakeAt?: number;
 }
 
-export function newAction(first: Source, isin: Isin, comesAfter: readonly string[]): Action {
+/** Each action that one source starts on several markets has a `seed` of its own for its id. */
+export function newAction(
+  first: Source,
+  isin: Isin,
+  comesAfter: readonly string[],
+  seed = "",
+): Action {
   return {
     format: 2,
-    id: `${isin}-${fingerprint(first.id).slice(0, 6)}`,
+    id: `${isin}-${fingerprint(first.id + seed).slice(0, 6)}`,
     isin,
     phase: { announced: "checking" },
     sequence: 0,

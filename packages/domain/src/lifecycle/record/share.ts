@@ -1,12 +1,14 @@
 import type {
   Advice,
   Amount,
+  ContractCode,
   Dividend,
   FairValueModel,
   Instant,
   Isin,
   IsoDate,
   Listing,
+  Market,
   Rates,
   Withdrawal,
 } from "@exdate/schemas";
@@ -35,6 +37,9 @@ export interface Daily {
   readonly number: number;
   readonly sentAt: Instant;
   readonly by?: string;
+  /** For the prices of contracts: their market, if that is known, and their codes. */
+  readonly market?: Market | undefined;
+  readonly contracts?: readonly ContractCode[] | undefined;
   /** What else has been said of this day. */
   readonly replaced?: readonly string[];
   /**
@@ -104,21 +109,31 @@ export const UNKNOWN_SHARE: Share = {
   links: [],
 };
 
-/** Undefined if a later word on that day is already known. */
+/** Sorts the one that counts last. */
+export function byRank(a: Daily, b: Daily): number {
+  return a.number - b.number || Date.parse(a.sentAt) - Date.parse(b.sentAt);
+}
+
+/** What was known of the same day and market. */
+export function sameDayIn<Day extends Daily>(days: readonly Day[], day: Daily): Day | undefined {
+  return days.find(({ date, market }) => date === day.date && market === day.market);
+}
+
+/** Undefined if a later word on that day is already known. Each market keeps as many days. */
 function withDay<Day extends Daily>(
   days: readonly Day[],
   day: Day,
   kept: number,
   neededAmong: (all: readonly Day[]) => Iterable<Day>,
 ): Day[] | undefined {
-  const known = days.find(({ date }) => date === day.date);
-  if (known && (known.number - day.number || Date.parse(known.sentAt) - Date.parse(day.sentAt)) > 0)
-    return undefined;
+  const known = sameDayIn(days, day);
+  if (known && byRank(known, day) > 0) return undefined;
   const all = [...days.filter((each) => each !== known), day].sort((a, b) =>
     compareText(a.date, b.date),
   );
-  const needed = new Set([...all.slice(-kept), ...neededAmong(all)]);
-  return all.filter((each) => needed.has(each));
+  const own = all.filter(({ market }) => market === day.market);
+  const needed = new Set([...own.slice(-kept), ...neededAmong(own)]);
+  return all.filter((each) => each.market !== day.market || needed.has(each));
 }
 
 function neededBy<Day extends Daily>(actions: readonly Action[], all: readonly Day[]): Set<Day> {
@@ -223,8 +238,12 @@ export function withoutSnapshotsOf(
   actions: readonly Action[],
 ): Share {
   const rest = (days: readonly KnownSnapshot[]): KnownSnapshot[] => {
-    const needed = neededBy(actions, days);
-    return days.filter((day) => !dates.includes(day.date) || needed.has(day));
+    const isNeeded = (day: KnownSnapshot): boolean =>
+      neededBy(
+        actions,
+        days.filter(({ market }) => market === day.market),
+      ).has(day);
+    return days.filter((day) => !dates.includes(day.date) || isNeeded(day));
   };
   const { snapshots, forwardedSnapshots } = share;
   return { ...share, snapshots: rest(snapshots), forwardedSnapshots: rest(forwardedSnapshots) };

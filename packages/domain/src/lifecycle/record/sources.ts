@@ -163,7 +163,9 @@ export interface Stated {
 
 /** The announcement in force or, before there is one, what the weightiest source says. */
 export function statedBy(action: Action): Stated {
-  if (action.announcement !== undefined) return action.announcement;
-  const source = leadingSources(action)[0] ?? action.sources[0];
-  return source === undefined ? { notice: action.id } : messageOf(source);
+  const source = action.announcement ? undefined : (leadingSources(action)[0] ?? action.sources[0]);
+  const stated: Stated =
+    action.announcement ?? (source ? messageOf(source) : { notice: action.id });
+  const { market = stated.market } = action;
+  return market === stated.market ? stated : { ...stated, market };
 }

@@ -1,3 +1,4 @@
+import type { IsoDate } from "@exdate/schemas";
 import type { Action } from "./action.ts";
 import type { WorkflowSettings } from "./settings.ts";
 import type { Share } from "./share.ts";
@@ -10,6 +11,8 @@ export interface World {
   readonly isCaughtUp: boolean;
   readonly settings: WorkflowSettings;
   readonly share: Share;
+  /** Days whose only series may be another market's, and so are not in `share`. */
+  readonly unplaced?: { readonly dates: readonly IsoDate[]; readonly why: string };
   /** The share's other actions. */
   readonly others: readonly Action[];
 }

@@ -160,13 +160,14 @@ export const contractKind = oneOf<ContractKind>({
   "dividend-future": "dividend futures, single stock dividend future, future sur dividende",
 });
 
+/** Euronext's derivatives segments have MICs of their own. */
 export const market = oneOf<Market>({
-  XPAR: "Paris, Euronext Paris",
-  XAMS: "Amsterdam, Euronext Amsterdam",
-  XBRU: "Brussels, Bruxelles, Brussel, Euronext Brussels",
-  XLIS: "Lisbon, Lisbonne, Euronext Lisbon",
-  XMIL: "Milan, Milano, Euronext Milan",
-  XOSL: "Oslo, Euronext Oslo, Oslo Børs",
+  XPAR: "Paris, Euronext Paris, XMON, MONEP",
+  XAMS: "Amsterdam, Euronext Amsterdam, XEUE",
+  XBRU: "Brussels, Bruxelles, Brussel, Euronext Brussels, XBRD",
+  XLIS: "Lisbon, Lisbonne, Euronext Lisbon, MFOX",
+  XMIL: "Milan, Milano, Euronext Milan, XDMI, IDEM",
+  XOSL: "Oslo, Euronext Oslo, Oslo Børs, XOBD",
   XEUR: "Eurex, Eurex Deutschland",
   IFLO: "ICE Futures Europe",
   XLIF: "Liffe",

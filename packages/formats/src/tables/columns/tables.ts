@@ -38,6 +38,7 @@ const contract = required("contract", words.contractCode, {
   besides: "id symbol option market trade",
   unlike: /^(?:[A-Z]{2}\w{9}\d|\d+|OPT(?:ION)?S?|FUT(?:URE)?S?|C|P|CALL|PUT)$/,
 });
+const market = optional("market", codes.anyMarket, { headings: "~market", besides: "id name" });
 const seriesId = optional("series_id", words.identifier, { headings: "series id" });
 const expiry = required("expiry", dates.expiry, {
   headings: `expiry date, expiry, maturity date, maturity
@@ -112,6 +113,7 @@ export const SERIES = {
   columns: {
     date,
     isin,
+    market,
     contract,
     seriesId,
     expiry,
@@ -172,6 +174,7 @@ export const POSITIONS = {
       joinedBy: "/",
     }),
     isin,
+    market,
     contract: needing("optional", contract),
     ...seriesReference,
     quantity: optional("quantity", signedCount, {
@@ -244,6 +247,7 @@ export const ORDERS = {
       joinedBy: "/",
     }),
     isin,
+    market,
     contract,
     seriesId,
     expiry: ofLegs(seriesReference.expiry),
@@ -438,6 +442,10 @@ export const CONTRACTS = {
       headings: "currency",
       besides: "share underlying trade",
     }),
+    homeMarket: optional("home_market", codes.anyMarket, {
+      headings: "~home market, ~underlying market",
+      besides: "id name share",
+    }),
     status,
   },
 } satisfies Table;
@@ -462,6 +470,7 @@ export const HISTORY = {
   columns: {
     date,
     isin,
+    market,
     contract: needing("optional", contract),
     ...seriesReference,
     settlementPrice: {

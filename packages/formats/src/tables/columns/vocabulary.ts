@@ -16,6 +16,7 @@ export const VOCABULARY = {
   isin: "",
   underlying: `und, undl, undly, underlier, u/l, ul, sous jacent, sj, sottostante, onderliggend,
     onderliggende, onderliggende waarde, basiswert`,
+  home: "primary",
   share: "stock, equity, aandeel, azione, titre, titolo, valeur, aktie, fonds",
   instrument: "instr, inst, security, sec, strumento",
   symbol: "sym, ticker, tkr, mnemonic, mnemo, mnemonique, symbole, symbool, simbolo, ric, bbg",

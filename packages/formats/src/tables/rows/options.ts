@@ -1,5 +1,5 @@
 import type { Markets, Refusal } from "@exdate/domain";
-import type { ColumnMapping, Currency, Isin, IsoDate, Market } from "@exdate/schemas";
+import type { ColumnMapping, Currency, Isin, IsoDate, Listing, Market } from "@exdate/schemas";
 import type { Habits } from "../cells/conventions.ts";
 
 /** Stands for the ISIN of a share that no input names. */
@@ -12,6 +12,8 @@ export interface TableOptions extends Habits {
    * without one.
    */
   marketOf?(isin: Isin): Market | undefined;
+  /** The share's contracts, which show where one code is on two markets. */
+  listingsOf?(isin: Isin): readonly Listing[] | undefined;
   /** The share's currency, where it may not be its market's. */
   currencyOf?(isin: Isin): Currency | undefined;
   /** For a file that has no `isin` or no `date` column. */
