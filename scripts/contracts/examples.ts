@@ -1,4 +1,4 @@
-import { adjust, POLICIES } from "../../packages/domain/src/index.ts";
+import { adjust, messageFingerprint, POLICIES } from "../../packages/domain/src/index.ts";
 import type {
   ActionStatus,
   CompleteAnnouncement,
@@ -119,6 +119,13 @@ export const EXAMPLES: { readonly [Name in EventName]?: readonly EventData<Name>
   advised: [advice, { ...advice, component: otherIsin }],
   withdrawn: [{ notice: dividend.notice, isin, reason: "withdrawn by the issuer" }],
   "document-submitted": [{ name: "orange.json", content: base64(JSON.stringify(dividend)) }],
+  "document-kept": [
+    {
+      name: "orange.json",
+      content: base64(JSON.stringify(dividend)),
+      messages: [{ isin, notice: dividend.notice, fingerprint: messageFingerprint(dividend) }],
+    },
+  ],
   decided: [
     { ...action, ...nightDesk, kind: "approve", fingerprint: "722c97fa8a798e41" },
     { ...action, ...nightDesk, kind: "correct", terms: demerger.terms },
@@ -238,6 +245,17 @@ export const EXAMPLES: { readonly [Name in EventName]?: readonly EventData<Name>
     version,
     ratio,
   })),
+  "audit-noted": [
+    {
+      entry: {
+        at: cutOffAt,
+        kind: "market-data",
+        by: "price-feed",
+        isin,
+        what: `Close of ${date}: 10.45`,
+      },
+    },
+  ],
   "dead-lettered": [
     {
       service: "workflow",

@@ -47,6 +47,17 @@ const WHO_MAY = {
   "GET /v1/actions/{actionId}/payments.csv": ALL,
   "GET /v1/actions/{actionId}/final-notice.{format}": ALL,
   "POST /v1/actions/{actionId}/decisions": DESK,
+  "GET /v1/rulebooks": ALL,
+  "POST /v1/market-data/rates": DESK,
+  "POST /v1/market-data/history": DESK,
+  "GET /v1/actions/{actionId}/sources/{notice}/document": STAFF,
+  "GET /v1/actions/{actionId}/sources/{notice}/text": STAFF,
+  "GET /v1/actions/{actionId}/evidence": STAFF,
+  "GET /v1/actions/{actionId}/evidence/payments": STAFF,
+  "GET /v1/documents/{sha256}": STAFF,
+  "GET /v1/market-data": STAFF,
+  "GET /v1/audit": STAFF,
+  "GET /v1/audit.csv": STAFF,
   "GET /v1/shares/{isin}/contracts/{contract}/status": ALL,
   "GET /v1/shares/{isin}/terms": ALL,
   "GET /v1/shares/{isin}/adjustments": ALL,
@@ -59,8 +70,12 @@ const M05 = { member: "M05", accounts: ["M05-HOUSE", "M05-CLIENT"] };
 describe("every route in the OpenAPI document", () => {
   it("answers no token and each role as it should, and tells a member nothing of others", async () => {
     const desk = await openDesk();
-    const { status } = await desk.api.get(await runOrange(desk, desk.named("day-desk")));
-    const values = { ...status, contract: "FT1", format: "json", alertId: "1" };
+    const action = await runOrange(desk, desk.named("day-desk"));
+    const correction = { kind: "correct", cumPrice: "10.30", reason: "Wrong close" };
+    await desk.named("day-desk").post(`${action}/decisions`, correction);
+    const { status } = await desk.api.get(action);
+    const [{ sha256 }] = (await desk.api.get(`${action}/evidence`)).documents;
+    const values = { ...status, sha256, contract: "FT1", format: "json", alertId: "1" };
     const callers = { nobody: desk.api };
     for (const role of ALL)
       callers[role] = await desk.withToken(`a-${role}`, role, role === "member" ? M05 : {});

@@ -4,6 +4,7 @@ export { currencyOfRates, homeCurrencyOf, moneyOf } from "./announcement/currenc
 export { describeTerms } from "./announcement/describe-terms.ts";
 export { cumPriceDateOf } from "./announcement/last-cum-date.ts";
 export { isAboutShare, marketsConcerned } from "./announcement/markets-concerned.ts";
+export { messageFingerprint } from "./announcement/message-fingerprint.ts";
 export { bidderPriceOf } from "./announcement/offer.ts";
 export { ordinaryDividendBeside } from "./announcement/ordinary-dividend.ts";
 export { type Half, isHalf, mayBeExerciseOf, nameOneIssue } from "./announcement/rights-halves.ts";

@@ -154,6 +154,17 @@ export const ActionStatus = z.object({
   decisions: z.array(DecisionKind).optional(),
   /** A change that awaits a second person. */
   proposal: Proposal.optional(),
+  /** The doubts that operators have released. */
+  releases: z
+    .array(
+      z.object({
+        /** Stands for the very figures that were accepted. */
+        id: z.string(),
+        /** Who released them. */
+        by: Identifier.optional(),
+      }),
+    )
+    .optional(),
   /** That of the published results or, until then, the one that the latest closes point to. */
   method: MethodName.optional(),
   /** Indicative only: the ratio at the latest known close. In a mixed offer that is the bidder's. */

@@ -76,6 +76,8 @@ export const DecisionAnswer = z.object({
   /** The kind of that decision. */
   kind: DecisionKind,
   by: Identifier,
+  /** What was decided, with its figures and its reason. */
+  inWords: z.string().optional(),
   /** Absent when the decision was carried out. */
   refusal: z.string().optional(),
 });

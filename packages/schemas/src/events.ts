@@ -2,6 +2,7 @@ import { z } from "zod";
 import { ActionChanged, Alert } from "./action.ts";
 import { Advice, Announcement, Reading, Withdrawal } from "./announcement.ts";
 import { Decision, DecisionAnswer } from "./decision.ts";
+import { AuditEntry, Grounds, KeptDocument } from "./evidence.ts";
 import { Filing } from "./filing.ts";
 import { FinalNotice } from "./final-notice.ts";
 import { Close, Listings, Series, Snapshot } from "./market-data.ts";
@@ -21,7 +22,8 @@ import { HistoryDay, Rates } from "./valuation.ts";
 
 /** Topic names without their prefix. Kafka grants rights by topic, so topics follow trust. */
 export const TOPICS = {
-  announcements: { private: false },
+  // A custodian's document can name accounts.
+  announcements: { private: true },
   decisions: { private: true },
   "market-data": { private: true },
   orders: { private: true },
@@ -131,6 +133,11 @@ export const EVENTS = {
       content: z.base64(),
     }),
   ),
+  "document-kept": event(
+    "announcements",
+    "The file that some announcements came from, for the gateway to keep.",
+    KeptDocument,
+  ),
   decided: event("decisions", "An operator's decision on an action.", Decision),
   "close-reported": event("market-data", "A share's official close.", Close),
   "snapshot-taken": event(
@@ -189,6 +196,8 @@ export const EVENTS = {
     Adjustment.extend({
       /** False while they await a second person. */
       approved: z.boolean(),
+      /** For that person. Approved results have none, so that nothing private is published. */
+      grounds: Grounds.optional(),
     }),
   ),
   "adjustment-published": event("adjustment-published", "A Final Notice, complete.", Adjustment),
@@ -258,6 +267,14 @@ export const EVENTS = {
     "gateway-feed",
     "The gateway tells itself that a share's results can be read.",
     Filing,
+  ),
+  "audit-noted": event(
+    "gateway-feed",
+    "The gateway tells itself of a line for the audit trail.",
+    z.object({
+      /** The line. */
+      entry: AuditEntry,
+    }),
   ),
   "dead-lettered": event(
     "dead-letter",

@@ -4,6 +4,7 @@ export * from "./column-mapping.ts";
 export * from "./decision.ts";
 export * from "./draft.ts";
 export * from "./events.ts";
+export * from "./evidence.ts";
 export * from "./filing.ts";
 export * from "./final-notice.ts";
 export { FIRST_MARKETS, isNewMarket } from "./first-markets.ts";

@@ -13,9 +13,11 @@ import { ApiProblem, sendProblem } from "./http/problems.ts";
 import { actionRoutes } from "./routes/actions.ts";
 import { alertRoutes } from "./routes/alerts.ts";
 import { announcementRoutes } from "./routes/announcements.ts";
+import { auditRoutes } from "./routes/audit.ts";
 import { decisionRoutes } from "./routes/decisions.ts";
 import { deskRoutes } from "./routes/desk.ts";
 import { downloadRoutes } from "./routes/downloads.ts";
+import { evidenceRoutes } from "./routes/evidence.ts";
 import { marketDataRoutes } from "./routes/market-data.ts";
 import { monitoringRoutes } from "./routes/monitoring.ts";
 import { resultRoutes } from "./routes/results.ts";
@@ -52,6 +54,8 @@ const ROUTES = [
   downloadRoutes,
   decisionRoutes,
   shareRoutes,
+  evidenceRoutes,
+  auditRoutes,
 ];
 
 /** The API and the console, not yet listening. */

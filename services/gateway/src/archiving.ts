@@ -1,4 +1,5 @@
 import type { Archivist, Holding, Host, Leaving, Table } from "@exdate/runtime";
+import { documentsOf, dropLink } from "./documents/kept.ts";
 import { keyOf, under } from "./keys.ts";
 import { fileArchived } from "./projection/actions.ts";
 import {
@@ -10,6 +11,10 @@ import {
   CANCELLED_TALLIES,
   DELIVERY,
   DESK,
+  DOCUMENT_LINKS,
+  DOCUMENT_SLICES,
+  DOCUMENTS,
+  GROUNDS,
   HISTORY,
   NOTICE_INPUTS,
   NOTICES,
@@ -25,11 +30,12 @@ import {
   UNAPPROVED,
   WEBHOOK,
 } from "./tables.ts";
+import { actionsOfShare } from "./views/lists.ts";
 
 /** Those whose keys start with the action's id. */
 const OF_THE_DESK = [HISTORY, REVISIONS];
 const OF_THE_SHARE = [
-  ...[CANCELLED_TALLIES, CANCELLED, REENTRIES, NOTICE_INPUTS],
+  ...[CANCELLED_TALLIES, CANCELLED, REENTRIES, NOTICE_INPUTS, GROUNDS],
   ...[PAYMENTS, PAYMENT_PAGES, PAYMENT_TALLIES],
 ];
 
@@ -52,9 +58,13 @@ export const gatewayArchivist: Archivist = {
     ...actions.flatMap(keyedByAction),
     holding(DESK, ANSWERS, ({ actionId }) => actionId),
     await settledAlerts(host),
+    ...(await Promise.all(actions.map((action) => documentHoldings(action, host)))).flat(),
   ],
 
-  close: (action, host) => host.transact(DESK, (tx) => fileArchived(action, tx)),
+  async close(action, host) {
+    await host.transact(DESK, (tx) => fileArchived(action, tx));
+    await dropDocuments(action, host);
+  },
 };
 
 function holding<Row>(
@@ -84,4 +94,24 @@ async function settledAlerts(host: Host): Promise<Holding> {
   return holding(DESK, ALERTS, ({ open, alertId, actionId }) =>
     open || Number(alertId) >= nextToSend ? undefined : actionId,
   );
+}
+
+/** Another action may rest on the same document, so `dropDocuments` decides what leaves. */
+async function documentHoldings({ status }: Leaving, host: Host): Promise<Holding[]> {
+  const own = { scope: DOCUMENTS, stays: true, ownerOf: () => status.actionId };
+  const linked = await documentsOf(host.rows(DOCUMENTS), status);
+  const hashes = new Set(linked.map(({ document }) => document.sha256));
+  return [
+    ...linked.map(({ key }) => ({ ...own, table: DOCUMENT_LINKS, prefix: key })),
+    ...[...hashes].map((sha256) => ({ ...own, table: DOCUMENT_SLICES, ...under(sha256) })),
+  ];
+}
+
+async function dropDocuments({ status }: Leaving, host: Host): Promise<void> {
+  const live = (await actionsOfShare(host.rows(DESK), status.isin)).filter((row) => !row.archived);
+  await host.transact(DOCUMENTS, async (tx) => {
+    const needed = (await Promise.all(live.map((row) => documentsOf(tx, row.status)))).flat();
+    for (const linked of await documentsOf(tx, status))
+      if (!needed.some(({ key }) => key === linked.key)) await dropLink(linked, tx);
+  });
 }

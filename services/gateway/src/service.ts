@@ -1,7 +1,12 @@
 import type { FiredTimer, Received, Service, Transaction } from "@exdate/runtime";
+import { noteEvent } from "./audit/inputs.ts";
+import { noteGatheredOrders, ORDERS_TIMER } from "./audit/orders.ts";
+import { fileDocument } from "./documents/kept.ts";
 import { fileChange } from "./projection/actions.ts";
 import { fileAdvice } from "./projection/advices.ts";
 import { raiseAlert, raiseDeadLetter } from "./projection/alerts.ts";
+import { fileArrival } from "./projection/arrivals.ts";
+import { fileAuditLine } from "./projection/audit.ts";
 import {
   fileCancelled,
   fileClosure,
@@ -19,7 +24,7 @@ import {
 import { filePublished, fileUnapproved } from "./projection/notices.ts";
 import { countDepartures, countEntries, forgetDeparted } from "./projection/open-orders.ts";
 import { filePayments } from "./projection/payments.ts";
-import { ANSWERS, DESK, REMEMBERED, REQUESTS } from "./tables.ts";
+import { ANSWERS, AUDIT, DESK, DOCUMENTS, REMEMBERED, REQUESTS } from "./tables.ts";
 
 const OF_THE_DESK = [
   "action-changed",
@@ -31,6 +36,8 @@ const OF_THE_DESK = [
 ] as const;
 
 const OF_A_SHARE = [
+  "announced",
+  "withdrawn",
   "close-reported",
   "snapshot-taken",
   "contracts-listed",
@@ -49,7 +56,7 @@ const OF_A_SHARE = [
   "reentries-priced",
 ] as const;
 
-const READS = [...OF_THE_DESK, ...OF_A_SHARE];
+const READS = [...OF_THE_DESK, ...OF_A_SHARE, "document-kept", "audit-noted"] as const;
 type Read = (typeof READS)[number];
 
 const DESK_EVENTS: ReadonlySet<string> = new Set(OF_THE_DESK);
@@ -61,11 +68,23 @@ export function gateway(): Service {
 }
 
 function scopeOf({ name, data }: Received<Read>): string {
+  if (name === "document-kept") return DOCUMENTS;
+  if (name === "audit-noted") return AUDIT;
   return "isin" in data && !DESK_EVENTS.has(name) ? data.isin : DESK;
 }
 
 async function onEvent(event: Received<Read>, tx: Transaction): Promise<void> {
+  await noteEvent(event, tx);
+  await fileArrival(event, tx);
   switch (event.name) {
+    // These are read for the audit trail. The workflow's history tells what became of them.
+    case "announced":
+    case "withdrawn":
+      return;
+    case "document-kept":
+      return fileDocument(event, tx);
+    case "audit-noted":
+      return fileAuditLine(event, tx);
     case "action-changed":
       return fileChange(event, tx);
     case "decision-answered":
@@ -114,5 +133,6 @@ async function onEvent(event: Received<Read>, tx: Transaction): Promise<void> {
 }
 
 async function onTimer({ name }: FiredTimer, tx: Transaction): Promise<void> {
+  if (name === ORDERS_TIMER) return noteGatheredOrders(tx);
   return tx.scope === REQUESTS ? tx.delete(REMEMBERED, name) : forgetDeparted(tx);
 }

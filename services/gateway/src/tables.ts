@@ -6,11 +6,14 @@ import type {
   AdjustedSeries,
   AdjustmentInputs,
   Amount,
+  Arrival,
+  AuditEntry,
   Close,
   Closure,
   CompleteAnnouncement,
   DecisionAnswer,
   Filing,
+  Grounds,
   Instant,
   Listing,
   Market,
@@ -24,6 +27,7 @@ import type {
 import type {
   CancellationProgress,
   DeskAlert,
+  DocumentOnFile,
   HistoryLine,
   RecordedAdvice,
   Results,
@@ -37,6 +41,8 @@ import type {
 
 export const DESK = "desk";
 export const ACCESS = "access";
+export const AUDIT = "audit";
+export const DOCUMENTS = "documents";
 export const REQUESTS = "requests";
 export const WEBHOOK = "webhook";
 
@@ -237,6 +243,50 @@ export const PAYMENTS = table<PaymentsHead>("payments");
 export const PAYMENT_PAGES = table<readonly Payment[]>("payment-pages");
 export const PAYMENT_TALLIES =
   table<Tally<{ account: string; contract: string; net: Amount }>>("payment-tallies");
+
+/** By action id, version and the hash of its inputs, for ever: what its approver was shown. */
+export const GROUNDS = table<Omit<Grounds, "payments">>("grounds");
+
+export interface ArrivalRow extends Arrival {
+  readonly number: number;
+  readonly close?: Amount;
+  readonly rows?: number;
+}
+
+/** By list and date, the latest `DAYS_KEPT` days of each list. */
+export const ARRIVALS = table<ArrivalRow>("arrivals");
+
+/** One sender's orders that have no line in the audit trail yet. */
+export interface OrderFlow extends Pick<AuditEntry, "at" | "by" | "source"> {
+  readonly entered: number;
+  readonly closed: number;
+}
+
+/** One row, until its timer fires. */
+export const UNNOTED_ORDERS = table<readonly OrderFlow[]>("unnoted-orders");
+
+// Scope AUDIT. Its rows stay when an action is archived.
+
+/** By time and number, for ever. */
+export const AUDIT_LINES = table<AuditEntry>("audit-lines");
+
+/** By person or share, and then the line's key. */
+export const AUDIT_INDEXES = table<1>("audit-indexes");
+
+// Scope DOCUMENTS. One file may speak of many shares.
+
+export interface DocumentLink extends Omit<DocumentOnFile, "sourceId"> {
+  readonly isin: string;
+}
+
+/** By a message's notice, fingerprint and share, and the document's hash, for ever. */
+export const DOCUMENT_LINKS = table<DocumentLink>("document-links");
+
+/** By hash, the keys of the document's links. */
+export const DOCUMENT_USES = table<readonly string[]>("document-uses");
+
+/** By hash and offset, in base64, as long as the document has a link. */
+export const DOCUMENT_SLICES = table<string>("document-slices");
 
 // Scope ACCESS
 

@@ -14,7 +14,7 @@ export function noticePublisher(): Service {
 }
 
 async function publish(
-  { approved, ...adjustment }: EventData<"adjustment-computed">,
+  { approved, grounds: _private, ...adjustment }: EventData<"adjustment-computed">,
   tx: Transaction,
 ): Promise<void> {
   if (!approved) return;

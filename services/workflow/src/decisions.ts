@@ -37,13 +37,21 @@ function inWords(decision: Decision, before: Action, after: Action): string {
   }
 }
 
+/** A correction may be rejected, and the audit trail must still say what was proposed. */
+function particularsOf(decision: Decision): string {
+  if (decision.kind !== "correct") return "";
+  const { cumPrice, terms } = decision;
+  const figures = [cumPrice && `cum price ${cumPrice}`, terms && `terms ${JSON.stringify(terms)}`];
+  return ` (${figures.filter(Boolean).join(", ")})`;
+}
+
 /** Every decision gets an answer, whether it is carried out or refused. */
 export async function takeDecision(
   { source, id, data }: Received<"decided">,
   share: OpenShare,
 ): Promise<void> {
   const { isin, actionId, kind, by } = data;
-  const answer = (refusal?: string): void => {
+  const answer = (inWords: string, refusal?: string): void => {
     const answerId = `${actionId}/answer/${fingerprint([source, id]).slice(0, 16)}`;
     share.tx.send("decision-answered", answerId, {
       isin,
@@ -51,6 +59,7 @@ export async function takeDecision(
       decisionId: id,
       kind,
       by,
+      inWords: `${inWords}${particularsOf(data)}`,
       refusal,
     });
   };
@@ -58,11 +67,11 @@ export async function takeDecision(
   try {
     updates = updatesOf(data, share);
   } catch (error) {
-    if (error instanceof Refusal) return answer(error.message);
+    if (error instanceof Refusal) return answer(`${kind}: ${data.reason}`, error.message);
     throw error;
   }
   await advance(share, updates);
-  answer();
+  answer(updates[0]?.cause?.text ?? kind);
 }
 
 function updatesOf(decision: Decision, share: OpenShare): Update[] {

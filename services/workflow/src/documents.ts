@@ -11,12 +11,12 @@ export async function takeDocument(
   { markets }: WorkflowSettings,
   tx: Transaction,
 ): Promise<void> {
-  const { readAll } = await import("@exdate/formats/announcement");
-  const readings = await readAll(Buffer.from(data.content, "base64"), {
-    file: data.name,
-    markets,
-  });
+  const { keptDocument, readAll } = await import("@exdate/formats/announcement");
+  const bytes = Buffer.from(data.content, "base64");
+  const readings = await readAll(bytes, { file: data.name, markets });
   const documentId = `document/${fingerprint([source, id]).slice(0, 32)}`;
+  const kept = keptDocument({ name: data.name, bytes }, readings);
+  tx.send("document-kept", `${documentId}/kept`, kept, author);
   for (const [index, reading] of readings.entries())
     tx.send(
       reading.kind,

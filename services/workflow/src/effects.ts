@@ -78,7 +78,7 @@ export const EFFECTS: Record<Effect, (action: Action, step: Step) => Action | Pr
   async compute(action, { share, situation }) {
     return {
       ...action,
-      attempt: await compute(action, required(situation.inputs.basis, "inputs"), share),
+      attempt: await compute(action, required(situation.inputs.basis, "inputs"), share, situation),
     };
   },
 

@@ -11,9 +11,16 @@ import {
   Refusal,
   type RowCounts,
 } from "@exdate/domain";
-import { type Action, type Basis, basisIdOf, type Results } from "@exdate/domain/lifecycle";
+import {
+  type Action,
+  type Basis,
+  basisIdOf,
+  groundsOf,
+  type Results,
+  type Situation,
+} from "@exdate/domain/lifecycle";
 import { inSlices, type Transaction } from "@exdate/runtime";
-import type { AdjustmentInputs, FinalNotice, Position } from "@exdate/schemas";
+import type { AdjustmentInputs, FinalNotice, Grounds, Position } from "@exdate/schemas";
 import type { OpenShare } from "./open-share.ts";
 import { RESULTS, type ResultsRow, resultsKey, SNAPSHOTS } from "./tables.ts";
 import { withValuation } from "./valuation.ts";
@@ -34,6 +41,7 @@ export async function compute(
   action: Action,
   basis: Basis,
   share: OpenShare,
+  situation: Situation,
 ): Promise<Action["attempt"]> {
   const { tx, settings } = share;
   const basisId = basisIdOf(basis);
@@ -67,7 +75,11 @@ export async function compute(
     const id = fingerprint([finalNotice.inputsHash, canonical(positions)]).slice(0, 16);
     const needsApproval =
       action.published === undefined ? settings.approvePublication : id !== action.published.id;
-    if (needsApproval) sendResults(action, finalNotice, { approved: false }, tx);
+    if (needsApproval) {
+      const calculated = { notice: finalNotice, positions, earlier, replaced };
+      const grounds = groundsOf(calculated, doubts, situation);
+      sendResults(action, finalNotice, { approved: false, grounds }, tx);
+    }
     const futures = new Set(finalNotice.series.filter(hasMargin).map(({ seriesId }) => seriesId));
     return {
       basisId,
@@ -156,7 +168,7 @@ async function load(
 export function sendResults(
   action: Action,
   finalNotice: FinalNotice,
-  { approved }: { approved: boolean },
+  { approved, grounds }: { approved: boolean; grounds?: Grounds },
   tx: Transaction,
 ): void {
   const { id: actionId, isin, purge, sequence } = action;
@@ -168,6 +180,7 @@ export function sendResults(
     earlierRequestIds: purge?.earlierRequestIds?.slice(),
     finalNotice,
     approved,
+    grounds,
   };
   tx.send("adjustment-computed", `${actionId}/v${finalNotice.version}/${step}`, data);
 }

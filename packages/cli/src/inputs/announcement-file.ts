@@ -24,11 +24,12 @@ export async function draftOfFile(
   return draftDocument(bytes, { file: nameOfFile(path), markets: options.markets });
 }
 
-/** The same for a file that may hold several ISO messages. */
+/** The same for a file that may hold several ISO messages, with the bytes that were read. */
 export async function readAllInFile(
   path: string,
   options: { markets?: Markets } = {},
-): Promise<Reading[]> {
+): Promise<{ readings: Reading[]; bytes: Buffer }> {
   const bytes = await readBytes(path, LIMIT_IN_MEGABYTES);
-  return readAll(bytes, { file: nameOfFile(path), markets: options.markets });
+  const readings = await readAll(bytes, { file: nameOfFile(path), markets: options.markets });
+  return { readings, bytes };
 }

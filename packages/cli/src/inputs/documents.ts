@@ -8,6 +8,8 @@ import { needsPerson, whyNoTerms } from "./readings.ts";
 
 export interface Document {
   readonly file: string;
+  /** The whole file, which its readings share. */
+  readonly bytes: Buffer;
   readonly reading: Reading;
 }
 
@@ -21,12 +23,13 @@ export async function readDocuments(
   const documents: Document[] = [];
   for (const file of (await Promise.all(paths.map(filesIn))).flat()) {
     try {
-      for (const reading of await readAllInFile(file, { markets })) {
+      const { readings, bytes } = await readAllInFile(file, { markets });
+      for (const reading of readings) {
         if (reading.kind !== "withdrawn")
           for (const warning of reading.data.warnings ?? []) warn(`${file}: ${warning}`);
         if (reading.kind === "advised" && !needsPerson(reading))
           print(`${file}: ${whyNoTerms(reading)}`);
-        documents.push({ file, reading });
+        documents.push({ file, bytes, reading });
       }
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;

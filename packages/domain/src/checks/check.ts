@@ -65,6 +65,8 @@ export interface DividendPeriod {
   readonly announcements: readonly CompleteAnnouncement[];
 }
 
+export type Calculated = Omit<LastCumDay, "series" | "dividends">;
+
 /** The moments at which market data is checked, and what there is to look at. */
 export interface Subjects {
   readonly closes: Closes;
@@ -83,6 +85,10 @@ export interface Finding {
 /** One question about an input. It looks at those of the subjects that it has a function for. */
 export type Check = {
   readonly name: string;
+  /** What is so if it passes, for an approver to read. */
+  readonly confirms: string;
+  /** False where there was nothing to compare, so that nobody is told that it passed. */
+  appliesTo?(calculated: Calculated): boolean;
   /** How to put the input right. Releasing the check is always the other way on. */
   readonly remedy: string;
   readonly threshold?: { readonly default: Amount; readonly unit: string };

@@ -1,4 +1,4 @@
-import type { Amount } from "@exdate/schemas";
+import type { Amount, CheckMade } from "@exdate/schemas";
 import { Exact } from "../basics/amount.ts";
 import { fingerprint } from "../basics/fingerprint.ts";
 import type { Check, Finding, Subjects } from "./check.ts";
@@ -91,6 +91,27 @@ export function doubtsAbout<Moment extends keyof Subjects>(
       reason: [...texts.slice(0, FINDINGS_SHOWN), ...more].join("; "),
       remedy: check.remedy,
       seriesIds: findings.flatMap(({ seriesId }) => seriesId ?? []),
+    };
+  });
+}
+
+/** Every check of that moment, with what it found. */
+export function checksMade(
+  moment: keyof Subjects,
+  doubts: readonly Doubt[],
+  thresholds: Thresholds,
+  wasMade: (check: Check) => boolean,
+): CheckMade[] {
+  return CHECKS.filter((check) => check[moment]).map((check) => {
+    const { name, confirms, threshold } = check;
+    const doubt = doubts.find((each) => each.check === name);
+    return {
+      check: name,
+      confirms,
+      limit: threshold && `${thresholds[name] ?? threshold.default} ${threshold.unit}`,
+      outcome: doubt ? "failed" : wasMade(check) ? "passed" : "not-made",
+      finding: doubt?.reason,
+      releaseId: doubt?.id,
     };
   });
 }

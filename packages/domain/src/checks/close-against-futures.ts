@@ -16,6 +16,10 @@ const OFFER_PLACES = 4;
  */
 export const closeAgainstFutures: Check = {
   name: "close-against-futures",
+  confirms: "The cum price agrees with the futures' prices",
+  appliesTo: ({ notice: { cumPrice, series } }) =>
+    cumPrice !== undefined &&
+    series.some(({ kind, before }) => kind === "future" && before.settlementPrice),
   remedy: "Send the right close or settlement price, with both in one unit",
   threshold: { default: "20", unit: "percent" },
 

@@ -19,6 +19,9 @@ const CURRENCIES: Readonly<Record<string, Currency>> = {
 /** A close carries no currency, and a foreign bidder's or component's may be in its own. */
 export const closeCurrency: Check = {
   name: "close-currency",
+  confirms: "Other shares' closes are in the contracts' currency",
+  appliesTo: ({ notice: { inputs } }) =>
+    inputs.otherCloses !== undefined || inputs.announcement.component !== undefined,
   remedy: "Give a bidder's price as terms.bidderPrice, or a close in the contracts' currency",
 
   lastCumDay({ notice: { inputs, currency, cumPrice, isin: own } }) {

@@ -8,6 +8,7 @@ import type { Check } from "./check.ts";
  */
 export const closedExpiry: Check = {
   name: "closed-expiry",
+  confirms: "No series expires on a closed day before the effective date",
   remedy: "Give the series' last trading day as its expiry",
 
   lastCumDay({ notice: { series, market, lastCumDate, effectiveDate }, markets }) {

@@ -3,6 +3,8 @@ import type { Check } from "./check.ts";
 /** A series that was settled in cash is gone, so a snapshot that still has it is stale. */
 export const closedSeries: Check = {
   name: "closed-series",
+  confirms: "No series was settled in cash before",
+  appliesTo: ({ earlier = [] }) => earlier.length > 0,
   remedy: "Withdraw this action, or send the series again without those that have closed",
 
   lastCumDay: ({ notice, earlier = [] }) =>

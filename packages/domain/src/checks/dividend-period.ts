@@ -9,6 +9,7 @@ const QUARTER_ENDS = ["03", "06", "09"];
  */
 export const dividendPeriod: Check = {
   name: "dividend-period",
+  confirms: "The maturity is on a known dividend cycle",
   remedy: "Give the period's first day with --period-from",
 
   dividendPeriod({ isin, maturity, from }) {

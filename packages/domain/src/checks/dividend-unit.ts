@@ -5,6 +5,8 @@ import type { Check, Finding } from "./check.ts";
 /** A dividend in cents among others in euros, or one that is out of all proportion to the share. */
 export const dividendUnit: Check = {
   name: "dividend-unit",
+  confirms: "The dividends are in the unit of the price",
+  appliesTo: ({ notice }) => notice.dividends.length > 0,
   remedy: "Give every dividend in the share's currency, and in the unit of its price",
   threshold: { default: "25", unit: "times" },
 

@@ -8,6 +8,8 @@ import type { Check } from "./check.ts";
  */
 export const equalPositions: Check = {
   name: "equal-positions",
+  confirms: "No position is given twice",
+  appliesTo: ({ positions }) => positions.length > 0,
   remedy: "Take the repeated row out of the positions, or add the two up",
 
   lastCumDay({ notice, positions }) {

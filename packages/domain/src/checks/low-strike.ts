@@ -10,6 +10,8 @@ const TOKEN_STRIKE = "0.01";
  */
 export const lowStrike: Check = {
   name: "low-strike",
+  confirms: "No token strike is adjusted as an ordinary one",
+  appliesTo: ({ notice }) => notice.series.some(({ kind }) => kind === "option"),
   remedy: 'Use the rulebook of its market, or give your own a "lepo" rule',
   threshold: { default: "10", unit: "times" },
 

@@ -10,6 +10,7 @@ const DIVIDEND_FUTURE_FACTOR = new Exact(5);
 /** A future's price on the effective date against the reference price that we published. */
 export const marginPrice: Check = {
   name: "margin-price",
+  confirms: "The futures settled near their reference prices",
   remedy: "Send the effective date's series again, with the right price",
   threshold: { default: "25", unit: "percent" },
 

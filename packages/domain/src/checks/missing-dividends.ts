@@ -4,6 +4,9 @@ import { type Check, differByFactor } from "./check.ts";
 /** A dividend future's price is the market's own forecast of the dividends that value it. */
 export const missingDividends: Check = {
   name: "missing-dividends",
+  confirms: "The dividends agree with the dividend futures' prices",
+  appliesTo: ({ notice: { method, series } }) =>
+    method === "fair-value" && series.some(({ kind }) => kind === "dividend-future"),
   remedy: "Send the dividends of that period, both known and forecast, in the share's currency",
   threshold: { default: "5", unit: "times" },
 

@@ -13,6 +13,7 @@ import type { Check, LastCumDay } from "./check.ts";
  */
 export const missingPrice: Check = {
   name: "missing-price",
+  confirms: "No payment rests on a missing price",
   remedy: "Send the series again, with that price",
   threshold: { default: "5", unit: "percent in the money" },
 

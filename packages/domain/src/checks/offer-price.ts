@@ -13,6 +13,8 @@ const SLIP_OF_THE_UNIT = new Exact(5);
 /** Once an offer is unconditional, the share and its futures trade close to its price. */
 export const offerPrice: Check = {
   name: "offer-price",
+  confirms: "The offer is near the share's price",
+  appliesTo: ({ notice }) => notice.method === "fair-value",
   remedy: "Send the offer's final price, in the unit of the share's own prices",
   threshold: { default: "25", unit: "percent" },
 

@@ -8,6 +8,8 @@ type SeriesTerms = Pick<Series, "contract" | "expiry" | "right" | "strike" | "lo
 /** A snapshot against what we published: a series that still has its lot or strike from before. */
 export const oldTerms: Check = {
   name: "old-terms",
+  confirms: "The series show the share's earlier adjustments",
+  appliesTo: ({ earlier = [] }) => earlier.length > 0,
   remedy: "Send the series again, as they are after that adjustment",
 
   lastCumDay({ notice, series, earlier = [] }) {

@@ -4,6 +4,8 @@ import type { Check } from "./check.ts";
 /** A mixed offer's notice may spare some contracts' orders, as it expects the ratio method. */
 export const openContracts: Check = {
   name: "open-contracts",
+  confirms: "Orders are cancelled in every contract that closes",
+  appliesTo: ({ notice }) => notice.method === "fair-value",
   remedy: "Send an announcement that cancels the orders in every contract",
 
   lastCumDay({ notice: { method, series, cancelOrdersIn } }) {

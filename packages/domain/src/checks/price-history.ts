@@ -14,6 +14,8 @@ type History = NonNullable<Valuation["history"]>;
 /** The prices that volatilities are implied from: whole, possible, and from before the offer. */
 export const priceHistory: Check = {
   name: "price-history",
+  confirms: "The history of prices is whole and believable",
+  appliesTo: ({ notice }) => notice.inputs.valuation?.history !== undefined,
   remedy:
     "Send the right history, or the day of the first firm price as the announcement's offerDate, " +
     "or each series' volatility",

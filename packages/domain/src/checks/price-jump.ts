@@ -4,6 +4,7 @@ import { type Check, percentFrom } from "./check.ts";
 /** The cum price against the share's previous close. */
 export const priceJump: Check = {
   name: "price-jump",
+  confirms: "The cum price is near the previous close",
   remedy: "Send the right close",
   threshold: { default: "25", unit: "percent" },
 

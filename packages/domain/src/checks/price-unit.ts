@@ -11,6 +11,8 @@ const LEEWAY_WITH_FUTURES = 10;
 /** Options' prices and strikes in another unit than the cum price, such as cents for euros. */
 export const priceUnit: Check = {
   name: "price-unit",
+  confirms: "The close, the strikes and the options' prices are in one unit",
+  appliesTo: ({ notice }) => notice.series.some(({ kind }) => kind === "option"),
   remedy: "Give the close, the strikes and the settlement prices in one unit",
   threshold: { default: "4", unit: "times" },
 

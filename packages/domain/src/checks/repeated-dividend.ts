@@ -8,6 +8,8 @@ import type { Check, Finding } from "./check.ts";
 /** A feed that corrects a dividend's date or amount often keeps the old row as well. */
 export const repeatedDividend: Check = {
   name: "repeated-dividend",
+  confirms: "No dividend is given twice",
+  appliesTo: ({ notice }) => notice.dividends.length > 0,
   remedy: "Take the wrong row out of the dividends, or give each real one its own id",
   threshold: { default: "10", unit: "days" },
 

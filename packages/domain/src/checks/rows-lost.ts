@@ -3,6 +3,8 @@ import type { Check, LastCumDay, RowCounts } from "./check.ts";
 /** A snapshot against the one that it replaces, which a file that was cut short would wipe out. */
 export const rowsLost: Check = {
   name: "rows-lost",
+  confirms: "The snapshot is as whole as the one that it replaces",
+  appliesTo: ({ replaced }) => replaced !== undefined,
   remedy: "Send the whole snapshot again",
   threshold: { default: "20", unit: "percent of the rows" },
 

@@ -10,6 +10,8 @@ import { type Check, type Finding, percentFrom } from "./check.ts";
  */
 export const specialAsOrdinary: Check = {
   name: "special-as-ordinary",
+  confirms: "The event's own cash is not listed as an ordinary dividend",
+  appliesTo: ({ notice }) => notice.dividends.length > 0,
   remedy: "List ordinary dividends only, or mark this one as special",
   threshold: { default: "5", unit: "days" },
 

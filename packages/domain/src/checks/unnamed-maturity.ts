@@ -10,6 +10,8 @@ import type { Check } from "./check.ts";
  */
 export const unnamedMaturity: Check = {
   name: "unnamed-maturity",
+  confirms: "The notice names every dividend future that it affects",
+  appliesTo: ({ notice }) => notice.series.some(({ kind }) => kind === "dividend-future"),
   remedy: "Add that maturity to the announcement's dividendFutureMaturities",
 
   lastCumDay({ notice, dividends }) {

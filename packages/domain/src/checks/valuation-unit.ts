@@ -8,6 +8,8 @@ const RATES = { lowest: "-5", highest: "25" };
 /** A volatility written as a fraction, such as 0.30, or a rate in basis points. */
 export const valuationUnit: Check = {
   name: "valuation-unit",
+  confirms: "Volatilities and rates are in percent",
+  appliesTo: ({ notice }) => notice.method === "fair-value",
   remedy: "Give volatilities and rates in percent a year, such as 30 and 2.5",
   threshold: { default: "2", unit: "percent of volatility" },
 

@@ -2,6 +2,7 @@ export { archiveDateOf, remnantOf, whyUnfinished } from "./archiving.ts";
 export { withChangeAdopted } from "./changes/change.ts";
 export { deadlinesOf, missedCutOff, wakeTimeOf } from "./deadlines.ts";
 export { decide } from "./decide.ts";
+export { groundsOf } from "./grounds.ts";
 export { openDoubts } from "./holds/finding.ts";
 export { placeAnew, placeOnEachMarket } from "./intake/each-market.ts";
 export { areClose, mentionBetween, noticesOf, withdrawnIn } from "./intake/matching.ts";

@@ -49,6 +49,9 @@ export function statusOf(action: Action): ActionStatus {
     reason: action.proposal.reason,
     differences: action.proposal.differences,
   };
+  const releases = action.approvals.flatMap(({ kind, id, by }) =>
+    kind === "release" ? { id, by } : [],
+  );
   const decisive = [
     state,
     revision,
@@ -74,6 +77,7 @@ export function statusOf(action: Action): ActionStatus {
     waitingFor: [...action.waitingFor],
     decisions: decisionsIn(phase, action),
     proposal,
+    releases: releases.length > 0 ? releases : undefined,
     method: action.method,
     preview,
     priceHistory: action.priceHistory,

@@ -1,3 +1,4 @@
+export { AUDIT_HEADER, auditCsvRows } from "./audit-csv.ts";
 export {
   CANCELLED_ORDERS_HEADER,
   cancelledOrdersCsvRows,

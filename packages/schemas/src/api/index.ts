@@ -9,6 +9,7 @@
 export * from "./actions.ts";
 export * from "./decisions.ts";
 export * from "./desk.ts";
+export * from "./evidence.ts";
 export * from "./inputs.ts";
 export * from "./paging.ts";
 export * from "./problem.ts";

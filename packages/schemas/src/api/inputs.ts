@@ -14,7 +14,8 @@ import { DryRunQuery } from "./paging.ts";
 
 /**
  * POST /v1/announcements (desk): the raw bytes of any format that exdate reads, under any content
- * type. To correct a field, post the reading's `data` as JSON. 200: a dry run. 202: durable. 422:
+ * type. To correct a field, post the reading's `data` as JSON, or a form with that as
+ * `announcement` and the document as `original`. 200: a dry run. 202: durable. 422:
  * unreadable, with the cause, the line and a draft.
  */
 export const AnnouncementQuery = DryRunQuery.extend({ file: Identifier.optional() });

@@ -1,6 +1,7 @@
 import type { Received, Transaction } from "@exdate/runtime";
 import type { ActionStatus } from "@exdate/schemas";
 import { DeskAlert } from "@exdate/schemas/api";
+import { noteInAudit } from "../audit/note.ts";
 import { keyOf } from "../keys.ts";
 import {
   ACTIONS,
@@ -125,6 +126,8 @@ export async function acknowledge(
   if (alert === undefined || alert.acknowledgedBy !== undefined) return alert;
   const acknowledged = { ...alert, open: false, acknowledgedBy: by };
   await save(acknowledged, tx);
+  const { isin, actionId, message } = alert;
+  noteInAudit({ kind: "decision", by, isin, actionId, what: `Alert acknowledged: ${message}` }, tx);
   return acknowledged;
 }
 

@@ -2,9 +2,17 @@ import type { Received, Transaction } from "@exdate/runtime";
 import type { AdjustedSeries, FinalNotice, Instant } from "@exdate/schemas";
 import type { Results } from "@exdate/schemas/api";
 import { keyOf } from "../keys.ts";
-import { NOTICE_INPUTS, NOTICES, type NoticeHead, SERIES_PAGES, UNAPPROVED } from "../tables.ts";
+import {
+  GROUNDS,
+  NOTICE_INPUTS,
+  NOTICES,
+  type NoticeHead,
+  SERIES_PAGES,
+  UNAPPROVED,
+} from "../tables.ts";
 import { tellDesk } from "./feed.ts";
 import { groups, inPages, tally } from "./pages.ts";
+import { dropUnapprovedPayments, putPayments, unapprovedOf } from "./payments.ts";
 
 export interface PagedNotice {
   readonly head: NoticeHead;
@@ -47,7 +55,7 @@ export async function filePublished(
   ]);
   if (known !== undefined) return;
   if (unapproved !== undefined && unapproved.results.version <= version)
-    dropUnapproved(actionId, unapproved, tx);
+    await dropUnapproved(actionId, unapproved, tx);
   put(keyOf(actionId, version), paged(finalNotice, "published", event.time), tx);
   tx.put(NOTICE_INPUTS, keyOf(actionId, version), inputs);
   tellDesk(event, { type: "notice-published", isin, actionId, version, ratio }, tx);
@@ -58,7 +66,7 @@ export async function fileUnapproved(
   event: Received<"adjustment-computed">,
   tx: Transaction,
 ): Promise<void> {
-  const { isin, actionId, finalNotice, approved } = event.data;
+  const { isin, actionId, finalNotice, approved, grounds } = event.data;
   if (approved) return;
   const key = keyOf(actionId, UNAPPROVED);
   const [published, known] = await tx.getMany(NOTICES, [keyOf(actionId, finalNotice.version), key]);
@@ -67,8 +75,15 @@ export async function fileUnapproved(
     (known !== undefined && Date.parse(known.at) > Date.parse(event.time))
   )
     return;
-  if (known !== undefined) dropUnapproved(actionId, known, tx);
+  if (known !== undefined) await dropUnapproved(actionId, known, tx);
   put(key, paged(finalNotice, "unapproved", event.time), tx);
+  if (grounds !== undefined) {
+    const { payments, ...kept } = grounds;
+    const { notice, version, inputsHash } = finalNotice;
+    tx.put(GROUNDS, keyOf(actionId, version, inputsHash), kept);
+    const draft = { isin, actionId: unapprovedOf(actionId), notice, version, sequence: 1 };
+    putPayments({ ...payments, ...draft }, tx);
+  }
   tellDesk(event, { type: "results-computed", isin, actionId }, tx);
 }
 
@@ -77,7 +92,12 @@ function put(key: string, { head, pages }: PagedNotice, tx: Transaction): void {
   for (const [page, series] of pages.entries()) tx.put(SERIES_PAGES, keyOf(key, page), series);
 }
 
-function dropUnapproved(actionId: string, { tallies }: NoticeHead, tx: Transaction): void {
+async function dropUnapproved(
+  actionId: string,
+  { tallies }: NoticeHead,
+  tx: Transaction,
+): Promise<void> {
+  await dropUnapprovedPayments(actionId, tx);
   tx.delete(NOTICES, keyOf(actionId, UNAPPROVED));
   for (const page of tallies.keys()) tx.delete(SERIES_PAGES, keyOf(actionId, UNAPPROVED, page));
 }

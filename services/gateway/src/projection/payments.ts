@@ -1,8 +1,14 @@
 import { Exact } from "@exdate/domain";
 import type { Received, Transaction } from "@exdate/runtime";
-import type { Amount } from "@exdate/schemas";
-import { keyOf } from "../keys.ts";
-import { PAYMENT_PAGES, PAYMENT_TALLIES, PAYMENTS } from "../tables.ts";
+import type { Amount, PaymentsComputed } from "@exdate/schemas";
+import { keyOf, under } from "../keys.ts";
+import {
+  PAYMENT_PAGES,
+  PAYMENT_TALLIES,
+  PAYMENTS,
+  type PaymentsHead,
+  UNAPPROVED,
+} from "../tables.ts";
 import { tellDesk } from "./feed.ts";
 import { groups, inPages } from "./pages.ts";
 
@@ -12,16 +18,35 @@ export async function filePayments(
   event: Received<"payments-computed">,
   tx: Transaction,
 ): Promise<void> {
-  const { payments, ...head } = event.data;
-  const { isin, actionId, kind, sequence } = head;
-  const key = keyOf(actionId, kind);
-  const known = await tx.get(PAYMENTS, key);
+  const { isin, actionId, kind, sequence } = event.data;
+  const known = await tx.get(PAYMENTS, keyOf(actionId, kind));
   if (known !== undefined && known.sequence >= sequence) return;
-  for (const page of known?.pageSizes.keys() ?? []) {
-    tx.delete(PAYMENT_PAGES, keyOf(key, page));
-    tx.delete(PAYMENT_TALLIES, keyOf(key, page));
-  }
+  if (known !== undefined) dropPayments(known, tx);
+  const accounts = putPayments(event.data, tx);
+  tellDesk(event, { type: "payments-computed", isin, actionId, accounts }, tx);
+}
 
+/** Payments that await approval are stored as the others are, with this for their action's id. */
+export function unapprovedOf(actionId: string): string {
+  return keyOf(actionId, UNAPPROVED);
+}
+
+export async function dropUnapprovedPayments(actionId: string, tx: Transaction): Promise<void> {
+  for (const { value } of await tx.scan(PAYMENTS, under(unapprovedOf(actionId))))
+    dropPayments(value, tx);
+}
+
+function dropPayments({ actionId, kind, pageSizes }: PaymentsHead, tx: Transaction): void {
+  tx.delete(PAYMENTS, keyOf(actionId, kind));
+  for (const page of pageSizes.keys()) {
+    tx.delete(PAYMENT_PAGES, keyOf(actionId, kind, page));
+    tx.delete(PAYMENT_TALLIES, keyOf(actionId, kind, page));
+  }
+}
+
+/** Returns the accounts that they are for. */
+export function putPayments({ payments, ...head }: PaymentsComputed, tx: Transaction): string[] {
+  const key = keyOf(head.actionId, head.kind);
   const byAccount = groups(payments, ({ account }) => ({ account }));
   const pages = inPages(byAccount.flatMap(({ rows }) => rows));
   for (const [page, ofPage] of pages.entries()) {
@@ -36,8 +61,7 @@ export async function filePayments(
     tx.put(PAYMENT_TALLIES, keyOf(key, page), lines);
   }
   tx.put(PAYMENTS, key, { ...head, pageSizes: pages.map(({ length }) => length) });
-  const accounts = byAccount.map(({ fields }) => fields.account);
-  tellDesk(event, { type: "payments-computed", isin, actionId, accounts }, tx);
+  return byAccount.map(({ fields }) => fields.account);
 }
 
 /** The exact sum, never rounded. */

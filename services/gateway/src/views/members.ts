@@ -16,7 +16,11 @@ const IN_PUBLIC_WORDS: Readonly<Record<ActionState, string>> = {
   withdrawn: "Withdrawn",
 };
 
-export function publicStatus({ proposal: _proposal, ...status }: ActionStatus): ActionStatus {
+export function publicStatus({
+  proposal: _proposal,
+  releases: _releases,
+  ...status
+}: ActionStatus): ActionStatus {
   const sources = status.sources.filter(({ standing }) => standing !== "set-aside");
   return { ...status, holds: [], sources: sources.map(({ by: _by, ...source }) => source) };
 }

@@ -2,6 +2,7 @@ import { fingerprint, Refusal } from "@exdate/domain";
 import {
   documentText,
   draftDocument,
+  keptDocument,
   readAll,
   UnfinishedReading,
 } from "@exdate/formats/announcement";
@@ -17,6 +18,8 @@ import { checkReadings } from "../views/checks.ts";
 import { actionsOfShare } from "../views/lists.ts";
 import { eventBy, freshId, hashOfBytes, keyedId } from "./identity.ts";
 import { briefly, catchUp } from "./waiting.ts";
+
+export const UNNAMED_FILE = "the document";
 
 export async function rehearseDocument(
   context: Context,
@@ -38,19 +41,27 @@ export async function rehearseDocument(
 
 /**
  * Without a key the event is new each time: the workflow knows a notice by its content, and adjusts
- * once.
+ * once. `typedFrom` is a document that a person completed or corrected to make the upload.
  */
 export async function submitDocument(
   context: Context,
   request: FastifyRequest,
   upload: Upload,
+  typedFrom?: Upload,
 ): Promise<AnnouncementReceipt> {
   const { host } = context;
   const receipt = await read(context, upload);
   const { reading, readings = [reading] } = receipt;
   const eventId = (await keyedId(host, request, hashOfBytes(upload.bytes))) ?? freshId();
-  await host.publish(
-    readings.map((each, index) =>
+  const kept = [typedFrom ?? [], upload].flat().map((each, index) => {
+    const name = each.file === UNNAMED_FILE ? undefined : each.file;
+    const original = { name, bytes: each.bytes, typed: each === typedFrom || undefined };
+    const data = keptDocument(original, readings);
+    return eventBy(host, request, "document-kept", `${eventId}/kept/${index}`, data);
+  });
+  await host.publish([
+    ...kept,
+    ...readings.map((each, index) =>
       eventBy(
         host,
         request,
@@ -59,7 +70,7 @@ export async function submitDocument(
         each.data,
       ),
     ),
-  );
+  ]);
   const makesAction =
     receipt.complete !== undefined || reading.kind === "announced" || receipt.concerns.length > 0;
   const actionId = await (makesAction

@@ -15,7 +15,7 @@ export async function statedEventIn(
 ): Promise<SoleAnnouncement> {
   const readings = [];
   for (const file of await filesIn(path))
-    readings.push(...(await readAllInFile(file, { markets })));
+    readings.push(...(await readAllInFile(file, { markets })).readings);
   const [only, another] = readings;
   if (only !== undefined && only.kind !== "announced" && another === undefined)
     throw new Refusal({ file: nameOfFile(path), message: whyNoTerms(only) });

@@ -3,6 +3,7 @@ import {
   type Delivery,
   EVENT_NAMES,
   eventReader,
+  isEvent,
   type Leaving,
   topicsOf,
 } from "@exdate/runtime";
@@ -59,15 +60,18 @@ async function copyEvents(bus: Bus, actions: readonly Leaving[], drafts: Drafts)
   const shares = new Set<string>(statuses.map(({ isin }) => isin));
   const wanted = new Set(statuses.map(({ actionId }) => actionId));
 
-  function ownersOf({ data }: ExdateEvent): string[] {
+  function ownersOf(event: ExdateEvent): string[] {
+    const { data } = event;
     if ("actionId" in data)
       return data.actionId && wanted.has(data.actionId) ? [data.actionId] : [];
     const message = "reading" in data ? data.reading.data : data;
-    if (!("notice" in message)) return [];
+    const named = "notice" in message ? [message] : [];
+    const messages = isEvent(event, "document-kept") ? event.data.messages : named;
     return statuses
-      .filter(
-        ({ isin, sources }) =>
-          isin === message.isin && sources.some(({ notice }) => notice === message.notice),
+      .filter(({ isin, sources }) =>
+        messages.some(
+          (each) => isin === each.isin && sources.some(({ notice }) => notice === each.notice),
+        ),
       )
       .map(({ actionId }) => actionId);
   }

@@ -1,4 +1,4 @@
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import {
@@ -9,6 +9,7 @@ import {
   Refusal,
   seriesIdOf,
 } from "@exdate/domain";
+import type { Original } from "@exdate/formats/announcement";
 import { type MarketTables, readMarketFolder, type ShareOrder } from "@exdate/formats/tables";
 import type {
   Close,
@@ -31,6 +32,8 @@ export interface MovedExample {
   /** Of the last cum date and, for some, of the effective date. */
   readonly snapshots: readonly Snapshot[];
   readonly orders: OrdersEntered;
+  /** The real notice. */
+  readonly original: Original;
 }
 
 export async function openExamples(): Promise<
@@ -41,10 +44,13 @@ export async function openExamples(): Promise<
   const orders: ShareOrder[] = [];
   for await (const batch of market.orders()) orders.push(...batch);
   return async (notice, effectiveDate) => {
-    const { kind, data } = await readAnnouncementFile(join(folder, "notices", `${notice}.txt`));
+    const name = `${notice}.txt`;
+    const path = join(folder, "notices", name);
+    const { kind, data } = await readAnnouncementFile(path);
     if (kind !== "announced")
       throw new Refusal(`the example ${notice} no longer announces an adjustment`);
-    return moved(completeAnnouncement(data), effectiveDate, market, orders);
+    const original = { name, bytes: readFileSync(path) };
+    return { ...moved(completeAnnouncement(data), effectiveDate, market, orders), original };
   };
 }
 
@@ -69,7 +75,7 @@ function moved(
   effectiveDate: IsoDate,
   data: MarketTables,
   orders: readonly ShareOrder[],
-): MovedExample {
+): Omit<MovedExample, "original"> {
   const { isin, market } = real;
   const lastCumDate = previousTradingDay(market, effectiveDate);
   const days = daysBetween(real.effectiveDate, effectiveDate);

@@ -1,3 +1,4 @@
+import { keptDocument } from "@exdate/formats/announcement";
 import { type Bus, readEvents } from "@exdate/runtime";
 import type { Advice, Announcement, EventData, EventName, Instant, Isin } from "@exdate/schemas";
 import { type MovedExample, onDaysUpTo, openExamples } from "./demo-examples.ts";
@@ -34,6 +35,9 @@ export async function playDemo({ bus, goTo, send }: Stage): Promise<void> {
     );
 
   await goTo("2021-06-01T09:10:00+02:00");
+  // The other notices were moved to other days, so their documents would contradict them.
+  const kept = keptDocument(orange.original, [{ kind: "announced", data: orange.announcement }]);
+  await send("document-kept", [kept], "day-desk");
   await send(
     "announced",
     [vinci, orange, tf1].map(({ announcement }) => announcement),

@@ -44,6 +44,7 @@ export function declareSubmit(exdate: Command): void {
     )
     .option("--isin <isin>", "the share, for a table that names none")
     .option("--by <name>", "their author, who then cannot approve them")
+    .option("--original <file>", "the document that a JSON announcement was typed from, to be kept")
     .option("--dry-run", "check the files, and send nothing");
   withEngineOptions(withMarketOptions(withTableOptions(withCurrencyOption(command))))
     .addHelpText("after", EXAMPLES)

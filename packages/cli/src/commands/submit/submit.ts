@@ -2,7 +2,14 @@ import { checkedEvent } from "@exdate/client/checked-event";
 import { fingerprint, Refusal } from "@exdate/domain";
 import type { MarketTables } from "@exdate/formats/tables";
 import { claimedClock, publish } from "@exdate/runtime";
-import { type ExdateEvent, Isin, type Market, type Rates, type Reading } from "@exdate/schemas";
+import {
+  type ExdateEvent,
+  Isin,
+  type KeptDocument,
+  type Market,
+  type Rates,
+  type Reading,
+} from "@exdate/schemas";
 import { asRefusal, describeEngine, RUN_AGAIN, SOURCE, withTopics } from "../../engine/connect.ts";
 import { readDocuments } from "../../inputs/documents.ts";
 import { flagValue } from "../../inputs/flag-values.ts";
@@ -17,6 +24,7 @@ import type { RateFlags } from "../../options/model.ts";
 import type { RuntimeFlags } from "../../options/runtime.ts";
 import { complain, print } from "../../terminal/output.ts";
 import { readMarketTables, type TableFiles } from "./market-tables.ts";
+import { originalsOf } from "./originals.ts";
 
 export interface SubmitFlags
   extends RateFlags,
@@ -29,6 +37,7 @@ export interface SubmitFlags
   readonly number?: number;
   readonly isin?: string;
   readonly by?: string;
+  readonly original?: string;
   readonly dryRun?: boolean;
 }
 
@@ -60,13 +69,14 @@ export async function submit(paths: readonly string[], flags: SubmitFlags): Prom
     });
   // Each refusal has been reported, and has set the exit code.
   if (tables === undefined || process.exitCode) throw new Refusal("nothing was sent");
+  const notices = { readings, originals: await originalsOf(documents, readings, flags.original) };
 
   if (flags.dryRun) {
-    const summary = await sendAll(readings, tables, flags, async () => undefined).catch(asRefusal);
+    const summary = await sendAll(notices, tables, flags, async () => undefined).catch(asRefusal);
     return print(`Checked ${summary}. Nothing was sent.`);
   }
   await withTopics(flags, async ({ bus, store }) => {
-    const summary = await sendAll(readings, tables, flags, (events) => publish(bus, events));
+    const summary = await sendAll(notices, tables, flags, (events) => publish(bus, events));
     print(`Sent ${summary} to ${describeEngine(flags)}.`);
     // On Kafka, asking would mean a search of the changelog.
     if (flags.runtime === "embedded" && (await claimedClock(store)) === "replay") print(RUN_AGAIN);
@@ -79,7 +89,7 @@ export async function submit(paths: readonly string[], flags: SubmitFlags): Prom
  * be dropped as a repeat.
  */
 async function sendAll(
-  readings: readonly Reading[],
+  { readings, originals }: { readings: readonly Reading[]; originals: readonly KeptDocument[] },
   tables: MarketTables,
   { by: author, number = 1, isin }: SubmitFlags,
   send: Send,
@@ -91,6 +101,7 @@ async function sendAll(
   // it knows.
   const events: ExdateEvent[] = [
     ...listings.map((data) => checkedEvent("contracts-listed", data, origin)),
+    ...originals.map((data) => checkedEvent("document-kept", data, origin)),
     ...readings.map(({ kind, data }) => checkedEvent(kind, data, origin)),
     ...closes.map((data) => checkedEvent("close-reported", { ...data, number }, origin)),
     ...rates.map((data) => checkedEvent("rates-reported", { ...data, number }, origin)),

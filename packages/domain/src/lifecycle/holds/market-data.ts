@@ -7,14 +7,24 @@ import { unreleasedRestorations } from "../market/restorations.ts";
 import { valuationDaysOf } from "../market/valuation.ts";
 import { type Action, draftOf } from "../record/action.ts";
 import { hold } from "../record/hold.ts";
+import type { KnownClose } from "../record/share.ts";
 import type { World } from "../record/world.ts";
 import type { Finding } from "./finding.ts";
 
+export function previousCloseOf({ close }: Inputs, { share }: World): KnownClose | undefined {
+  return close && share.closes.findLast(({ date }) => date < close.date);
+}
+
 /** A release is of this close, whatever the one before it becomes. */
-export function doubtsAboutClose({ close }: Inputs, { share, settings }: World): Doubt[] {
-  const previous = close && share.closes.findLast(({ date }) => date < close.date);
+export function closeReleaseId({ date, close }: KnownClose): string {
+  return `close:${date}:${new Exact(close)}`;
+}
+
+export function doubtsAboutClose(inputs: Inputs, world: World): Doubt[] {
+  const [{ close }, { settings }] = [inputs, world];
+  const previous = previousCloseOf(inputs, world);
   if (close === undefined || previous === undefined) return [];
-  const id = `close:${close.date}:${new Exact(close.close)}`;
+  const id = closeReleaseId(close);
   return doubtsAbout("closes", { close, previous }, settings.thresholds).map((doubt) => ({
     ...doubt,
     id,
