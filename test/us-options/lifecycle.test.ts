@@ -77,6 +77,11 @@ it("fixes cash in lieu as a second version, once a replacement is approved", asy
   await engine.evening();
   await engine.advanceTo("2027-03-17T15:00:00Z");
   await engine.announce(split(1, 8), { notice: "M2", replaces: "M1", cashInLieuPrice: "18.01" });
+  expect((await engine.action()).proposal.differences).toContainEqual({
+    field: "contract terms",
+    was: `ABC1: 12 ${ABC} + cash in lieu of 0.5 ${ABC}`,
+    now: `ABC1: 12 ${ABC} + USD 9.01`,
+  });
   await engine.decide("approve");
   expect((await engine.published()).map(({ series }) => series[0].after)).toMatchObject([
     { contract: "ABC1", deliverable: [shares("12")], cashInLieuOf: [shares("0.5")], cash: "0.00" },
@@ -103,6 +108,37 @@ it("fixes cash in lieu by an operator's correction, which a second person approv
     { contract: "XYZ1", deliverable: [shares("62", XYZ)], cashInLieuOf: [shares("0.3", XYZ)] },
     { contract: "XYZ1", deliverable: [shares("62", XYZ)], cashInLieuOf: [], cash: "6.15" },
   ]);
+});
+
+it("adjusts a spin-off and then a reverse split of the same day, under one new root", async () => {
+  const engine = await usDesk();
+  const components = [
+    { isin: ABC, shares: "1" },
+    { isin: XYZ, shares: "0.2" },
+  ];
+  await engine.announce({ type: "package", components });
+  await engine.announce(split(1, 4), { notice: "M2" });
+  const actions = [(await engine.action()).actionId, (await engine.action("M2")).actionId];
+  await engine.decide("order", { actions });
+  await engine.evening();
+  const after = { contract: "ABC1", deliverable: [shares("25"), shares("20", XYZ)] };
+  expect((await engine.published())[1].series).toMatchObject([{ contract: "ABC1", after }]);
+  expect(await engine.reentry()).toMatchObject({ ...after, quantity: "7", price: "3.10" });
+});
+
+it("holds a second event on series that do not show the first, or that it leaves out", async () => {
+  const adjusted = call("50.00", { contract: "ABC1", deliverable: [shares("25")] });
+  for (const [series, check] of [
+    [[CALL], "old-terms"],
+    [[adjusted], "root-left-out"],
+  ] as const) {
+    const engine = await usDesk();
+    await engine.announce(split(1, 4));
+    await engine.evening();
+    await engine.announce(dividend("1.00"), { notice: "M2", effectiveDate: "2027-11-10" });
+    await engine.evening("2027-11-09", [...series]);
+    expect((await engine.action("M2")).holds).toMatchObject([{ check }]);
+  }
 });
 
 it("asks no custodian's special dividend for the ordinary one", async () => {

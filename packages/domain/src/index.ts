@@ -73,7 +73,11 @@ export { offerPriceOf } from "./methods/fair-value/offer-price.ts";
 export { basketInWords } from "./methods/package/basket.ts";
 export { basketsOn, packageOf, withBaskets } from "./methods/package/known-packages.ts";
 export { cumulativeRatio } from "./methods/ratio/cumulative-ratio.ts";
-export { followOnInputs } from "./methods/ratio/follow-on.ts";
+export {
+  followOnAnnouncement,
+  followOnInputs,
+  followOnPositions,
+} from "./methods/ratio/follow-on.ts";
 export { lepoTester } from "./methods/ratio/lepo.ts";
 export { computeRatio } from "./methods/ratio/ratio.ts";
 export {

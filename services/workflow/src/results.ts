@@ -5,7 +5,9 @@ import {
   changesBetween,
   Exact,
   fingerprint,
+  followOnAnnouncement,
   followOnInputs,
+  followOnPositions,
   hasMargin,
   MissingInput,
   Refusal,
@@ -143,13 +145,13 @@ async function load(
       dividends,
     });
     const inputs = {
-      announcement,
+      announcement: followOnAnnouncement(finalNotice, announcement),
       policy,
       ...start,
       cumPrice: cumPrice ?? start.cumPrice,
       follows: finalNotice.notice,
     };
-    return { inputs, positions };
+    return { inputs, positions: followOnPositions(finalNotice, positions) };
   }
   const row = await share.tx.get(SNAPSHOTS, snapshot);
   const known = share.known().snapshots.find(({ id }) => id === snapshot);

@@ -32,10 +32,11 @@ export function onlyContracts(
 export function forContracts(announcement: Announcement, contracts: Contracts): Announcement {
   const kinds = kindsOf(contracts);
   const isKept = (contract: ContractCode): boolean => kinds.has(contract);
-  const { cancelOrdersIn, blockTrades, oClass = {} } = announcement;
+  const { cancelOrdersIn, blockTrades, oClass = {}, newContracts = {} } = announcement;
   const purged = cancelOrdersIn?.filter(isKept);
   const blocked = blockTrades?.contracts.filter(isKept) ?? [];
   const paired = Object.entries(oClass).filter(([contract]) => isKept(contract));
+  const renamed = Object.entries(newContracts).filter(([contract]) => isKept(contract));
   const hasBlockTrades = blockTrades && (blocked.length > 0 || blockTrades.contracts.length === 0);
   return {
     ...announcement,
@@ -43,6 +44,7 @@ export function forContracts(announcement: Announcement, contracts: Contracts): 
     cancelOrdersIn: purged?.length ? purged : undefined,
     blockTrades: hasBlockTrades ? { ...blockTrades, contracts: blocked } : undefined,
     oClass: paired.length > 0 ? Object.fromEntries(paired) : undefined,
+    newContracts: renamed.length > 0 ? Object.fromEntries(renamed) : undefined,
   };
 }
 

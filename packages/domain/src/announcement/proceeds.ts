@@ -64,7 +64,10 @@ function sharesUnder(terms: Terms, share: Isin): Receipt[] {
         throw new Refusal("the contracts will deliver the bidder's shares: give terms.newIsin");
       return [{ isin: terms.newIsin, received: terms.offeredShares, held: terms.heldShares }];
     case "package":
-      return terms.components.map(({ isin, shares }) => ({ isin, received: shares, held: "1" }));
+      // The share that a root is named after comes first in its deliverable.
+      return terms.components
+        .toSorted((a, b) => Number(b.isin === share) - Number(a.isin === share))
+        .map(({ isin, shares }) => ({ isin, received: shares, held: "1" }));
     case "isin-change":
       return [{ isin: terms.newIsin, received: "1", held: "1" }];
     case "cash-takeover":
@@ -93,18 +96,17 @@ function cashUnder(terms: Terms): Amount {
   return "cash" in terms ? (terms.cash ?? "0") : "0";
 }
 
-/** Whether the contracts will be on another company's share. */
-export function isTakenOver({ isin, component, terms }: Event): boolean {
-  if (component !== undefined && component !== isin) return false;
+/** Whether holders get only another company's shares. */
+export function isTakenOver({ isin, component = isin, terms }: Event): boolean {
   if (terms.type !== "package") return ["share-merger", "mixed-offer"].includes(terms.type);
-  return terms.components.length > 0 && terms.components.every((each) => each.isin !== isin);
+  return terms.components.length > 0 && terms.components.every((each) => each.isin !== component);
 }
 
 /** The symbol that the contracts' roots will follow, if the announcement gives one. */
 export function survivingSymbolOf(announcement: CompleteAnnouncement): string | undefined {
   const { isin, component = isin, terms, symbol, newSymbol } = announcement;
-  if (newSymbol !== undefined || component !== isin) return newSymbol;
+  if (newSymbol !== undefined) return newSymbol;
   const components = terms.type === "package" ? terms.components : [];
   if (isTakenOver(announcement)) return components[0]?.symbol;
-  return components.find((each) => each.isin === isin)?.symbol ?? symbol;
+  return components.find((each) => each.isin === component)?.symbol ?? symbol;
 }

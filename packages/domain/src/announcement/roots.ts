@@ -14,7 +14,7 @@ export function isAdjustedRoot(root: ContractCode): boolean {
 
 /** Refuses an announcement from which the new roots cannot be worked out. */
 export function checkRootsKnown(announcement: CompleteAnnouncement): void {
-  const { contracts, newContracts = {}, terms } = announcement;
+  const { contracts, newContracts = {} } = announcement;
   const roots = contracts.option ?? [];
   const strangers = Object.keys(newContracts).filter((root) => !roots.includes(root));
   if (strangers.length > 0) {
@@ -22,6 +22,16 @@ export function checkRootsKnown(announcement: CompleteAnnouncement): void {
       `newContracts names ${strangers.join(", ")}, but the options adjusted are ${roots.join(", ")}`,
     );
   }
+  // Which roots are named after a component shows only in their series.
+  if (announcement.component === undefined) checkSymbolKnown(roots, announcement);
+}
+
+/** For roots that follow the symbol of the share that the event happens to. */
+export function checkSymbolKnown(
+  roots: readonly ContractCode[],
+  announcement: CompleteAnnouncement,
+): void {
+  const { newContracts = {}, terms } = announcement;
   const open = roots.filter((root) => newContracts[root] === undefined);
   if (open.length === 0 || !isTakenOver(announcement) || survivingSymbolOf(announcement)) return;
   const other = terms.type === "package" ? ", or a symbol for the first component" : "";

@@ -1,8 +1,9 @@
-import type { Difference, Payments } from "@exdate/schemas";
+import type { Difference, FinalNotice, Payments } from "@exdate/schemas";
 import { CASH_PLACES, inFull, sum } from "../basics/amount.ts";
 import type { Adjusted } from "../checks/check.ts";
 import { allSeriesOf } from "../market-data/canonical-inputs.ts";
 import { ratesInWords } from "../methods/fair-value/explain.ts";
+import { basketInWords } from "../methods/package/basket.ts";
 import { methodNameOf, paymentsUnder } from "./methods.ts";
 
 /**
@@ -31,6 +32,8 @@ export function changesBetween(before: Adjusted, after: Adjusted): Difference[] 
     ...figures(({ notice }) => ratesInWords(notice.inputs.valuation?.rates), "rates"),
     ...rows("history", historyOf(before), historyOf(after)),
     ...rows("fairValues", fairValuesOf(before), fairValuesOf(after)),
+    ...figures(({ notice }) => rootsInWords(notice), "contract terms"),
+    ...rows("strikes", loneStrikes(before.notice), loneStrikes(after.notice)),
     ...rows("snapshot", allSeriesOf(before.notice.inputs), allSeriesOf(after.notice.inputs)),
     ...rows("positions", before.positions, after.positions),
     ...rows("dividends", before.notice.dividends, after.notice.dividends),
@@ -46,6 +49,28 @@ function historyOf({ notice }: Adjusted): object[] {
 function fairValuesOf({ notice }: Adjusted): object[] {
   return notice.series.flatMap(({ seriesId, after: { fairValue } }) =>
     fairValue === undefined ? [] : { seriesId, fairValue },
+  );
+}
+
+/** Such as "ABC1: 12 US0000000001 + USD 9.01". Only the deliverable method gives any. */
+function rootsInWords({ series, currency }: FinalNotice): string | undefined {
+  const roots = new Map(series.map(({ after }) => [after.contract, after]));
+  const all = [...roots].flatMap(([root, after]) => {
+    if (root === undefined) return [];
+    const fractions = (after.cashInLieuOf ?? []).map(
+      ({ isin, quantity }) => `cash in lieu of ${quantity} ${isin}`,
+    );
+    const parts = [basketInWords(after, currency), ...fractions].filter(Boolean);
+    const times = after.contractsFactor === "1" ? "" : `, positions × ${after.contractsFactor}`;
+    return `${root}: ${parts.join(" + ") || "nothing"}${times}`;
+  });
+  return all.join("; ") || undefined;
+}
+
+/** New strikes that no ratio stands for. */
+function loneStrikes({ series }: FinalNotice): object[] {
+  return series.flatMap(({ seriesId, after }) =>
+    after.contract ? [[seriesId, after.strike]] : [],
   );
 }
 

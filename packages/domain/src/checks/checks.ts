@@ -20,6 +20,7 @@ import { priceHistory } from "./price-history.ts";
 import { priceJump } from "./price-jump.ts";
 import { priceUnit } from "./price-unit.ts";
 import { repeatedDividend } from "./repeated-dividend.ts";
+import { rootLeftOut } from "./root-left-out.ts";
 import { rowsLost } from "./rows-lost.ts";
 import { specialAsOrdinary } from "./special-as-ordinary.ts";
 import { unknownSeries } from "./unknown-series.ts";
@@ -36,6 +37,7 @@ export const CHECKS: readonly Check[] = [
   oldTerms,
   rowsLost,
   unknownSeries,
+  rootLeftOut,
   equalPositions,
   closedExpiry,
   repeatedDividend,

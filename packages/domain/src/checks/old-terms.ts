@@ -71,9 +71,12 @@ function staleRows(
     const published = byOldTerms.get(keyOf(row)) ?? byId.get(row.seriesId);
     if (published === undefined || sound.has(keyOf(row)) || present.has(keyAfter(published)))
       return [];
-    if (!held.has(published.seriesId) && withAdjustedRows.has(row.contract)) return [];
+    const { contract: newContract = row.contract } = published.after;
+    if (!held.has(published.seriesId) && withAdjustedRows.has(newContract)) return [];
+    const given =
+      newContract === row.contract ? inWords(published.after) : `the root ${newContract}`;
     return {
-      text: `${row.seriesId} has ${inWords(row)}, but ${notice.notice} gave it ${inWords(published.after)} from ${notice.effectiveDate}`,
+      text: `${row.seriesId} has ${inWords(row)}, but ${notice.notice} gave it ${given} from ${notice.effectiveDate}`,
     };
   });
 }

@@ -5,6 +5,7 @@ import {
   fingerprint,
   isDistribution,
   MissingInput,
+  needsOf,
   policyFor,
   Refusal,
 } from "@exdate/domain";
@@ -27,6 +28,8 @@ export async function preview(
   const announcement = checkedAnnouncement(status);
   const policy = policyFor(announcement, settings);
   const { terms, currency } = announcement;
+  if (policy.method !== undefined)
+    return { indicative: true, policy: policy.name, dependsOnCumPrice: false, points: [] };
   const dependsOnCumPrice = isDistribution(terms);
   const latestClose = await latestCloseFor(host, announcement);
   const cumPrice = asked ?? latestClose?.close;
@@ -66,14 +69,15 @@ export async function indicativeResults(
   const known = lastComputed.get(host);
   if (known?.basis === basis) return known.notice;
 
-  if (snapshot === undefined || (cumPrice === undefined && isDistribution(announcement.terms))) {
+  const policy = policyFor(announcement, settings);
+  const needsClose = needsOf({ announcement, policy }).cumPrice === "required";
+  if (snapshot === undefined || (cumPrice === undefined && needsClose)) {
     throw new ApiProblem(
       "not-found",
       `No ${snapshot ? "close" : "series"} of ${status.isin} has come in yet.`,
     );
   }
   const { series, dividends } = snapshot;
-  const policy = policyFor(announcement, settings);
   const valuation = { model: settings.model, rates };
   const inputs = { announcement, policy, cumPrice, valuation, series, dividends };
   const steps = calculateInSteps(inputs, { positions: [], markets: settings.markets });

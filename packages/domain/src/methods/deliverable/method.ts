@@ -120,9 +120,10 @@ function expiryAfter({ contract, expiry }: Series, change: RootChange, event: Ev
 
 function cashInLieuNotes(changes: readonly RootChange[], { announcement }: Event): string[] {
   const open = changes.flatMap(({ after }) => after.cashInLieuOf);
-  const { cashInLieuPrice } = announcement;
+  const { cashInLieuPrice, component } = announcement;
   const isUsed = changes.some(({ fixesCashInLieu }) => fixesCashInLieu);
-  if (cashInLieuPrice !== undefined && changes.length > 0 && !isUsed)
+  // The price in a component's announcement may be meant for that share's own contracts.
+  if (cashInLieuPrice !== undefined && component === undefined && changes.length > 0 && !isUsed)
     throw new Refusal("cashInLieuPrice is given, but no contract has a fraction of such a share");
   return noteOn(
     "A later version of this notice will fix the cash in lieu of",

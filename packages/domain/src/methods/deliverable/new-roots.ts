@@ -1,8 +1,9 @@
 import type { ContractCode } from "@exdate/schemas";
 import { survivingSymbolOf } from "../../announcement/proceeds.ts";
-import { isAdjustedRoot, partsOfRoot } from "../../announcement/roots.ts";
+import { checkSymbolKnown, isAdjustedRoot, partsOfRoot } from "../../announcement/roots.ts";
 import { Refusal } from "../../basics/refusal.ts";
-import type { Change, Event } from "./change.ts";
+import type { Event } from "./change.ts";
+import type { RootChange } from "./changes.ts";
 
 export interface NewRoots {
   readonly roots: ReadonlyMap<ContractCode, ContractCode>;
@@ -15,16 +16,22 @@ export interface NewRoots {
  * keeps (OCC's memos 49441 and 37934). `listed` are all the roots that are known to be in use.
  */
 export function newRootsOf(
-  changes: ReadonlyMap<ContractCode, Change>,
+  changes: ReadonlyMap<ContractCode, RootChange>,
   listed: Iterable<ContractCode>,
-  { announcement, rules }: Event,
+  { announcement, proceeds, rules }: Event,
 ): NewRoots {
   const { newContracts = {}, symbol } = announcement;
   const surviving = survivingSymbolOf(announcement);
   const letters = surviving?.replace(/[^A-Z0-9]/g, "");
+  // A root is named after the first share that it delivers, whatever happens to the others.
+  const following = [...changes]
+    .filter(([, { before }]) => before.deliverable[0]?.isin === proceeds.share)
+    .map(([root]) => root);
+  checkSymbolKnown(following, announcement);
   function withDigit(root: ContractCode, digit: string): ContractCode {
     const { prefix, stem } = partsOfRoot(root);
-    return prefix + (letters ?? stem).slice(0, digit ? rules.rootLetters : undefined) + digit;
+    const name = (following.includes(root) && letters) || stem;
+    return prefix + name.slice(0, digit ? rules.rootLetters : undefined) + digit;
   }
   const isRenamed = surviving !== undefined && surviving !== symbol;
 
@@ -33,7 +40,12 @@ export function newRootsOf(
   for (const [root, { isNonStandard }] of changes) {
     const given = newContracts[root];
     if (given === undefined && isNonStandard && !isAdjustedRoot(root)) open.push(root);
-    else roots.set(root, given ?? (isRenamed ? withDigit(root, partsOfRoot(root).digit) : root));
+    else
+      roots.set(
+        root,
+        given ??
+          (isRenamed && following.includes(root) ? withDigit(root, partsOfRoot(root).digit) : root),
+      );
   }
   const taken = new Set([...listed, ...roots.values(), ...Object.values(newContracts)]);
   for (const root of open) {

@@ -9,6 +9,7 @@ import type {
   Package,
   Series,
 } from "@exdate/schemas";
+import { isAdjustedRoot } from "../../announcement/roots.ts";
 import { Exact, isZero } from "../../basics/amount.ts";
 import { compareText } from "../../basics/ordering.ts";
 import { forLot } from "./basket.ts";
@@ -20,6 +21,8 @@ import { forLot } from "./basket.ts";
 function isOnBasket({ after }: AdjustedSeries, underlying: Isin): boolean {
   const { deliverable, cash = "0", cashInLieuOf = [], lotSize } = after;
   if (deliverable === undefined) return false;
+  // Nothing can be taken for granted of an adjusted root, not even that it delivers its lot.
+  if (after.contract !== undefined && isAdjustedRoot(after.contract)) return true;
   const [first, second] = deliverable;
   const isItsLot = first?.isin === underlying && new Exact(first.quantity).equals(lotSize);
   return !isItsLot || second !== undefined || !isZero(cash) || cashInLieuOf.length > 0;

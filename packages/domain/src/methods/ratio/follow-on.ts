@@ -2,8 +2,11 @@ import type {
   AdjustedSeries,
   AdjustmentInputs,
   Amount,
+  CompleteAnnouncement,
+  ContractCode,
   Dividend,
   FinalNotice,
+  Position,
   Series,
 } from "@exdate/schemas";
 import { ordinaryDividendOf } from "../../announcement/terms.ts";
@@ -20,6 +23,12 @@ function seriesAfter(series: Series, adjusted: AdjustedSeries, first: FinalNotic
         "its day; put it last",
     );
   }
+  if (adjusted.firstDay !== undefined) {
+    throw new Refusal(
+      `${first.notice} changes its strikes a day later, so no action can follow it on its day; ` +
+        "put it last",
+    );
+  }
   // An option has no reference price. Its premium scales with the share, and the next equalisation
   // rests on it.
   const ratio = new Exact(ratioOfSeries(adjusted, first) ?? 1);
@@ -28,6 +37,8 @@ function seriesAfter(series: Series, adjusted: AdjustedSeries, first: FinalNotic
     (series.settlementPrice && inFull(ratio.times(series.settlementPrice), CASH_PLACES));
   return {
     ...series,
+    ...(after.contract && { contract: after.contract, expiry: after.expiry ?? series.expiry }),
+    ...(after.cashInLieuOf && { cashInLieuOf: after.cashInLieuOf }),
     ...(after.strike && { strike: after.strike }),
     ...(after.version && { version: after.version }),
     lotSize: after.lotSize,
@@ -69,4 +80,32 @@ export function followOnInputs(
   );
   const cumPrice = cumPriceAfter(first);
   return { ...(cumPrice && { cumPrice }), series, dividends };
+}
+
+/** The second action names the contracts as they were in the morning, and the first may rename them. */
+export function followOnAnnouncement(
+  first: FinalNotice,
+  second: CompleteAnnouncement,
+): CompleteAnnouncement {
+  const newRoots = new Set(first.series.flatMap(({ after }) => after.contract ?? []));
+  if (newRoots.size === 0) return second;
+  const renamed = new Map(first.series.map(({ contract, after }) => [contract, after.contract]));
+  const now = (root: ContractCode): ContractCode => renamed.get(root) ?? root;
+  const option = [...new Set([...(second.contracts.option ?? []).map(now), ...newRoots])];
+  const given = Object.entries(second.newContracts ?? {}).map(([root, to]) => [now(root), to]);
+  return {
+    ...second,
+    contracts: { ...second.contracts, option },
+    ...(given.length > 0 && { newContracts: Object.fromEntries(given) }),
+  };
+}
+
+/** The positions that a second action on the same day starts from. */
+export function followOnPositions(first: FinalNotice, positions: readonly Position[]): Position[] {
+  const factors = new Map(first.series.map((one) => [one.seriesId, one.after.contractsFactor]));
+  return positions.map((position) => {
+    const factor = factors.get(position.seriesId);
+    if (factor === undefined) return position;
+    return { ...position, quantity: inFull(new Exact(position.quantity).times(factor), 0) };
+  });
 }
