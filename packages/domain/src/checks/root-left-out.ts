@@ -5,6 +5,8 @@ import type { Check } from "./check.ts";
 /** Each adjustment makes a new root, which a list of the share's contracts may not have yet. */
 export const rootLeftOut: Check = {
   name: "root-left-out",
+  confirms: "Every root in which there are positions is adjusted",
+  appliesTo: ({ notice, positions }) => notice.method === "deliverable" && positions.length > 0,
   remedy: "Name every root on the share among the announcement's contracts",
 
   lastCumDay({ notice, positions }) {
