@@ -65,6 +65,11 @@ export async function openWindow(browser: Browser, url: string): Promise<Page> {
     const isRefusedRequest = message.text().startsWith("Failed to load resource");
     if (message.type() === "error" && !isRefusedRequest) faults.push(message.text());
   });
+  // The browser logs each of these. Only an address that the test made up may be missing.
+  page.on("response", (response) => {
+    const isMadeUp = /no-such|nothing/i.test(response.url());
+    if (response.status() === 404 && !isMadeUp) faults.push(`404: ${response.url()}`);
+  });
   context.on(
     "request",
     (request) => new URL(request.url()).origin !== url && faults.push(request.url()),

@@ -267,6 +267,7 @@ describe("a share's adjustments", () => {
         `/v1/market-data/snapshots?isin=${isin}&date=${lastCumDate}`,
         "contract,expiry,lot_size,settlement_price\nMU6,2021-12,100,10",
       );
+      await advanceTo(`${lastCumDate}T16:00:00Z`);
       await api.post("/v1/market-data/closes", { isin, date: lastCumDate, close: "10" });
       await advanceTo(`${effectiveDate}T08:00:00Z`);
     };

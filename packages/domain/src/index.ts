@@ -43,6 +43,7 @@ export { expiryOfMonth, isTradingDay, previousTradingDay } from "./calendar/trad
 export { ANNOUNCEMENT_CHECKS, unmetCondition } from "./checks/announcement.ts";
 export type { Adjusted, RowCounts } from "./checks/check.ts";
 export { CHECKS, type Doubt, doubtsAbout, type Thresholds } from "./checks/checks.ts";
+export { refuseFutureCloses } from "./checks/future-close.ts";
 export { rowCountsOf } from "./checks/rows-lost.ts";
 export { differencesBetween } from "./lifecycle/intake/differences.ts";
 export { type SoleAnnouncement, soleAnnouncement } from "./lifecycle/intake/sole-announcement.ts";

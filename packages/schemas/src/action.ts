@@ -63,6 +63,8 @@ export const Hold = z.object({
   differences: z.array(Difference).optional(),
   /** The ids of the other actions that it concerns. */
   otherActions: z.array(Identifier).optional(),
+  /** It keeps variation margin from being paid. */
+  withholdsMargin: z.literal(true).optional(),
 });
 export type Hold = z.infer<typeof Hold>;
 

@@ -27,6 +27,8 @@ const FILES = [
   { url: "/", name: "index.html", type: "text/html" },
   { url: "/console/console.js", name: "console.js", type: "text/javascript" },
   { url: "/console/icon.svg", name: "icon.svg", type: "image/svg+xml" },
+  // A browser asks for this beside any page that names no icon, such as a Final Notice.
+  { url: "/favicon.ico", name: "icon.svg", type: "image/svg+xml" },
   ...STYLESHEETS.map((name) => ({ url: `/console/${name}`, name, type: "text/css" })),
 ];
 

@@ -14,6 +14,12 @@ export interface GatewaySettings extends RuleSettings {
   readonly answerWaitMs: number;
   /** Where alerts go. */
   readonly channels: readonly Channel[];
+  /** Those that are set, for the console to show. */
+  readonly folders: readonly ("inbox" | "outbox")[];
+  /** Whether the purge's FIX session has ever had an answer. */
+  hasVenueAnswered?(): Promise<boolean>;
+  /** What the workflow wants a second person for, so that a dry run can say so. */
+  readonly fourEyes?: { readonly publication: boolean; readonly decisions: boolean };
   /** Shown on every screen of the console. */
   readonly banner?: string | undefined;
 }
@@ -25,6 +31,7 @@ export const DEFAULT_SETTINGS: GatewaySettings = {
   maxUploadBytes: 64 * 1024 * 1024,
   answerWaitMs: 5000,
   channels: [],
+  folders: [],
 };
 
 /** What the API needs of the running service. A replay has no lag to tell. */

@@ -45,6 +45,7 @@ export const AUDIT = "audit";
 export const DOCUMENTS = "documents";
 export const REQUESTS = "requests";
 export const WEBHOOK = "webhook";
+export const OUTBOX = "outbox";
 
 /** The key of a table that has one row. */
 export const ONLY = "-";
@@ -120,6 +121,9 @@ export const WATCHED_ALERTS = table<readonly number[]>("watched-alerts");
 /** By its cause, the number of an alert that the gateway raised itself, until it is resolved. */
 export const KEYED_ALERTS = table<number>("keyed-alerts");
 
+/** One row: the files in the inbox that wait for another, each in a few words. */
+export const WAITING_FILES = table<readonly string[]>("waiting-files");
+
 export type FeedEntry =
   | Extract<StreamEvent, { type: "action-changed" | "advice-recorded" | "alert-changed" }>
   | (Filing & { readonly at: Instant });
@@ -143,7 +147,8 @@ export interface DayMark {
 export const DAYS_KEPT = 60;
 /** Each is one row: the latest `DAYS_KEPT` days, the newest first. */
 export const CLOSES = table<readonly (Close & DayMark)[]>("closes");
-export const SNAPSHOT_DAYS = table<readonly DayMark[]>("snapshot-days");
+export const SNAPSHOT_DAYS =
+  table<readonly (DayMark & { readonly hasPositions?: boolean })[]>("snapshot-days");
 export const RATE_DAYS = table<readonly (DayMark & Pick<Rates, "curve">)[]>("rate-days");
 export const HISTORY_DAYS = table<readonly DayMark[]>("history-days");
 
@@ -204,6 +209,8 @@ export const CANCELLED_TALLIES =
   table<Tally<{ contract: string; member: string }>>("cancelled-tallies");
 export const REENTRIES = table<{
   readonly sequence: number;
+  /** Of the Final Notice. */
+  readonly version?: number;
   readonly terms: readonly (readonly [orderId: string, after: NonNullable<Reentry["after"]>])[];
   readonly legs?: readonly (readonly [orderId: string, after: Reentry["otherLegsAfter"]])[];
 }>("reentries");
@@ -325,3 +332,26 @@ export interface Delivery {
 
 /** One row for each channel that was ever set. */
 export const DELIVERY = table<Delivery>("delivery");
+
+// Scope OUTBOX
+
+/** Each changes whenever that part of an action's folder would. */
+export type ResultsState = Readonly<Record<"notice" | "payments" | "orders", string>>;
+
+export interface HandedOver {
+  /** That of the action's first folder. Absent while it has had none. */
+  readonly name?: string | undefined;
+  readonly count: number;
+  readonly state: ResultsState;
+  /** What the latest folder was called while it was being written. */
+  readonly draft?: string | undefined;
+}
+
+/** By action id, for ever. */
+export const HANDED_OVER = table<HandedOver>("handed-over");
+
+/** By a folder's name in small letters, for ever: its action's id. */
+export const FOLDER_NAMES = table<string>("folder-names");
+
+/** One row, from the first time that an outbox was set. */
+export const OUTBOX_OPENED = table<true>("outbox-opened");

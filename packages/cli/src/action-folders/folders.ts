@@ -44,11 +44,16 @@ export interface Outcome {
   published?: Pick<FinalNotice, "method" | "ratio"> & { readonly series: number };
 }
 
+export interface FolderOptions {
+  readonly out: string;
+  readonly pdf?: boolean | undefined;
+}
+
 /** Writes one folder an action from the topics, so that a repeated run writes the same. */
 export async function writeFolders(
   actions: readonly ActionStatus[],
   bus: Bus,
-  { out, pdf = false }: { readonly out: string; readonly pdf?: boolean },
+  { out, pdf = false }: FolderOptions,
   progress: Progress,
 ): Promise<{ outcomes: Outcome[]; deadLetters: string[] }> {
   const files = outputFiles();

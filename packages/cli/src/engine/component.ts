@@ -12,7 +12,7 @@ export interface Stoppable {
 /** A service with its outward side, if it has one: an HTTP server, a session with a venue. */
 export interface Component {
   readonly service: Service;
-  attach?(running: RunningService): Promise<Stoppable>;
+  attach?(running: RunningService, surroundings: Surroundings): Promise<Stoppable>;
 }
 
 export interface RunningComponents extends Stoppable {
@@ -37,7 +37,7 @@ export async function startComponents(
       const running = await startService(service, surroundings);
       services.push(running);
       started.push(running);
-      if (attach !== undefined) started.push(await attach(running));
+      if (attach !== undefined) started.push(await attach(running, surroundings));
     }
   } catch (error) {
     await stop();

@@ -1,7 +1,12 @@
 import { gateway, type ServerOptions, startServer } from "@exdate/gateway";
+import { hasVenueAnswered, orderBookPurge } from "@exdate/order-book-purge";
+import { createLoop } from "@exdate/runtime";
 import { modelOf } from "../inputs/model.ts";
 import { loadRules } from "../inputs/policy.ts";
+import { FOLDER_DEFAULTS } from "../options/folders.ts";
 import type { GatewayFlags } from "../options/gateway.ts";
+import { choresOf } from "../unattended/folders.ts";
+import { claimFolder, tendFolder } from "../unattended/tend-folder.ts";
 import { channelsOf } from "./channels.ts";
 import type { Component } from "./component.ts";
 
@@ -24,16 +29,30 @@ export async function gatewayComponent(
     model: modelOf(flags),
     ...(await loadRules(flags)),
     publicUrl,
+    fourEyes: {
+      publication: flags.approve === "publication" || flags.approve === "both",
+      decisions: flags.approveDecisions === true,
+    },
     channels: await channelsOf(flags),
     ...(rateLimit && { requestsPerMinute: rateLimit }),
     ...(maxUpload && { maxUploadBytes: maxUpload * MIB }),
   };
+  const choresFor = await choresOf({ ...FOLDER_DEFAULTS, ...flags }, options);
   return {
     service: gateway(),
-    async attach(running) {
-      const server = await startServer(running, options);
+    async attach(running, surroundings) {
+      const chores = choresFor(running, surroundings.bus);
+      for (const chore of chores) claimFolder(running, chore);
+      // This loop only reads the purge's rows. It is never run.
+      const purge = createLoop(orderBookPurge(), surroundings);
+      const server = await startServer(running, {
+        ...options,
+        folders: chores.map(({ name }) => name),
+        hasVenueAnswered: () => hasVenueAnswered(purge),
+      });
+      const parts = [server, ...chores.map((chore) => tendFolder(running, chore))];
       onListening?.(server.url);
-      return server;
+      return { stop: async () => void (await Promise.all(parts.map((part) => part.stop()))) };
     },
   };
 }

@@ -1,5 +1,6 @@
 import type { Command } from "commander";
 import { type AlertFlags, withAlertOptions } from "./alerts.ts";
+import { type FolderFlags, withFolderOptions } from "./folders.ts";
 import { setting, wholeNumber } from "./runtime.ts";
 import type { WorkflowFlags } from "./workflow.ts";
 
@@ -9,7 +10,19 @@ import type { WorkflowFlags } from "./workflow.ts";
  */
 export interface GatewayFlags
   extends AlertFlags,
-    Partial<Pick<WorkflowFlags, "policy" | "rulebooks" | "holidays" | "cutOffMinutes" | "model">> {
+    Partial<FolderFlags>,
+    Partial<
+      Pick<
+        WorkflowFlags,
+        | "policy"
+        | "rulebooks"
+        | "holidays"
+        | "cutOffMinutes"
+        | "model"
+        | "approve"
+        | "approveDecisions"
+      >
+    > {
   readonly host: string;
   readonly port: number;
   readonly rateLimit?: number;
@@ -34,5 +47,5 @@ export function withGatewayOptions(command: Command): Command {
     ),
   ];
   for (const option of options) command.addOption(option.helpGroup("API:"));
-  return withAlertOptions(command);
+  return withAlertOptions(withFolderOptions(command));
 }

@@ -3,6 +3,7 @@ import { actionAddress } from "../api/client.ts";
 import type { ActionDetail } from "../api/contract.ts";
 import { changeOf, useGet } from "../api/use-answer.ts";
 import { Loaded } from "../parts/feedback.tsx";
+import { NoOrdersNote } from "../parts/no-orders-note.tsx";
 import { actionLink, useTitle } from "../state/route.ts";
 import { figure } from "../text/figures.ts";
 import { companyOf, sentence } from "../text/words.ts";
@@ -64,6 +65,7 @@ function Action({ detail, tab }: { detail: ActionDetail; tab?: string }): VNode 
       </div>
       <Lifecycle detail={detail} />
       <Needs detail={detail} />
+      {summary.state !== "withdrawn" && <NoOrdersNote />}
       <nav class="tabs" aria-label="Parts of the action">
         {TABS.map(({ path, title, count }) => (
           <a

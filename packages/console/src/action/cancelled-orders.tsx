@@ -71,6 +71,11 @@ function Rows({ actionId }: { actionId: string }): VNode {
         {isStaff && (
           <TextField label="Member" maxLength={200} value={member} onChange={setMember} />
         )}
+        <DownloadButton
+          url={actionAddress(actionId, "cancelled-orders.csv", { contract, member: member.trim() })}
+          text="CSV"
+          of="the orders"
+        />
         <Pager page={page.latest} onMove={moveTo} />
       </div>
       <Loaded answer={page} keepsLatest>
@@ -91,18 +96,7 @@ export function CancelledOrders({ detail }: { detail: ActionDetail }): VNode {
   const { actionId } = detail.status;
   const hasAny = detail.cancelledOrders > 0;
   return (
-    <Panel
-      title={isStaff ? "Cancelled orders" : "Your cancelled orders"}
-      tools={
-        hasAny && (
-          <DownloadButton
-            url={actionAddress(actionId, "cancelled-orders.csv")}
-            text="CSV"
-            of="the orders"
-          />
-        )
-      }
-    >
+    <Panel title={isStaff ? "Cancelled orders" : "Your cancelled orders"}>
       {hasAny ? <Rows actionId={actionId} /> : <Empty>{whyNone(detail, isStaff)}</Empty>}
     </Panel>
   );

@@ -45,6 +45,11 @@ function Rows({ detail }: { detail: ActionDetail }): VNode {
         {useDesk().isStaff && (
           <TextField label="Account" maxLength={200} value={account} onChange={setAccount} />
         )}
+        <DownloadButton
+          url={actionAddress(actionId, "payments.csv", { kind, account: account.trim() })}
+          text="CSV"
+          of="the payments"
+        />
         <Pager page={page.latest} onMove={moveTo} />
       </div>
       <Loaded answer={page} keepsLatest>
@@ -75,24 +80,13 @@ function Rows({ detail }: { detail: ActionDetail }): VNode {
 }
 
 export function Payments({ detail }: { detail: ActionDetail }): VNode {
-  const { actionId, publishedVersion } = detail.status;
+  const { publishedVersion } = detail.status;
   const hasAny = detail.paymentKinds.length > 0;
   const whyNone = publishedVersion
     ? "No payment has been computed."
     : "Payments are computed once the Final Notice is published.";
   return (
-    <Panel
-      title={useDesk().isStaff ? "Payments" : "Your payments"}
-      tools={
-        hasAny && (
-          <DownloadButton
-            url={actionAddress(actionId, "payments.csv")}
-            text="CSV"
-            of="the payments"
-          />
-        )
-      }
-    >
+    <Panel title={useDesk().isStaff ? "Payments" : "Your payments"}>
       {hasAny ? <Rows detail={detail} /> : <Empty>{whyNone}</Empty>}
     </Panel>
   );

@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import { useEffect, useState } from "preact/hooks";
+import { useContext, useEffect, useState } from "preact/hooks";
 import { address, ask, write } from "../api/client.ts";
 import type {
   CancellationOrder,
@@ -11,6 +11,7 @@ import { useTask } from "../api/use-task.ts";
 import { ConfirmDialog } from "../parts/dialog.tsx";
 import { Note } from "../parts/feedback.tsx";
 import { Form, ReasonField, TextField } from "../parts/fields.tsx";
+import { HearsOfOrders, NoOrdersNote } from "../parts/no-orders-note.tsx";
 import { useDesk } from "../state/desk.ts";
 import { useTitle } from "../state/route.ts";
 import { counted } from "../text/figures.ts";
@@ -35,12 +36,18 @@ function Progress({ url }: { url: string }): VNode {
     return () => clearInterval(timer);
   }, [state]);
   const orders = counted(cancelledOrders, "order");
+  const hearsOfOrders = useContext(HearsOfOrders) || cancelledOrders > 0;
   return (
     <div role="status">
       {state === "requested" && (
-        <Note tone="info">Requested, and not yet confirmed. {orders} cancelled so far.</Note>
+        <Note tone="info">
+          Requested, and not yet confirmed.{cancelledOrders > 0 && ` ${orders} cancelled so far.`}
+        </Note>
       )}
-      {state === "confirmed" && (
+      {state === "confirmed" && !hearsOfOrders && (
+        <Note tone="warning">It is recorded, but it reached no order.</Note>
+      )}
+      {state === "confirmed" && hearsOfOrders && (
         <Note tone="good">
           Confirmed: {orders} cancelled in {contracts.join(", ")}.
         </Note>
@@ -117,6 +124,7 @@ export function CancellationPage(): VNode {
   return (
     <div class="stack narrow">
       <h1>Cancel orders</h1>
+      <NoOrdersNote />
       <p class="muted">
         Cancels every outstanding order in some of a share’s contracts, now. An action does this by
         itself at its cut-off; this page is for anything else.

@@ -8,6 +8,7 @@ import { type Answer, anyChange, useGet } from "../api/use-answer.ts";
 import { CancellationPage } from "../decisions/cancellation-page.tsx";
 import { NewNoticePage } from "../notice/new-notice-page.tsx";
 import { Empty, Note } from "../parts/feedback.tsx";
+import { HearsOfOrders } from "../parts/no-orders-note.tsx";
 import { DeskContext, deskOf, useDesk } from "../state/desk.ts";
 import { type Route, useRoute } from "../state/route.ts";
 import { ActionsPage } from "../today/actions-page.tsx";
@@ -16,6 +17,7 @@ import { TodayPage } from "../today/today-page.tsx";
 import { Header } from "./header.tsx";
 
 const CONFIRMATION_MS = 6000;
+const CONNECTIONS_MS = 15_000;
 
 /** A browser allows six connections to one host, so a tab that nobody sees gives its stream up. */
 function useConnection(): Connection {
@@ -88,6 +90,12 @@ export function Shell({ session, onSignOut }: { session: Session; onSignOut(): v
   const place = route.path.slice(0, 2).join("/");
   const main = useRef<HTMLElement>(null);
 
+  // The stream says nothing of a feed's first message, or of a channel that fails.
+  useEffect(() => {
+    const timer = setInterval(() => document.hidden || today.reload(), CONNECTIONS_MS);
+    return () => clearInterval(timer);
+  }, []);
+
   useEffect(() => {
     scrollTo(0, 0);
     const isTyping = document.activeElement?.matches("input, textarea");
@@ -109,7 +117,9 @@ export function Shell({ session, onSignOut }: { session: Session; onSignOut(): v
             keeps trying, and catches up by itself.
           </Note>
         )}
-        <Page key={place} route={route} today={today} />
+        <HearsOfOrders value={today.data?.hearsOfOrders !== false}>
+          <Page key={place} route={route} today={today} />
+        </HearsOfOrders>
         <div class="confirmation" role="status">
           {confirmation}
         </div>

@@ -11,6 +11,7 @@ import { ATTENTION, companyOf, entriesOf, STATES, sentence } from "../text/words
 import { ActionTable } from "./action-table.tsx";
 import { OpenAlerts } from "./alerts.tsx";
 import { Calendar } from "./calendar.tsx";
+import { Connections } from "./connections.tsx";
 import { byUrgency, verdictOf } from "./verdict.ts";
 
 /** Today is a glance. The whole list is a page of its own. */
@@ -109,6 +110,7 @@ export function TodayPage({ today }: { today: Answer<Today> }): VNode {
                 </Panel>
               )}
               <Upcoming today={data} />
+              {isStaff && <Connections connections={data.connections} />}
             </div>
             <div class="stack">
               <Calendar />

@@ -23,10 +23,13 @@ function action(
   };
 }
 
-function verdict(actions, { now = EVENING, isStaff = true, openAlerts = 0 } = {}) {
+function verdict(
+  actions,
+  { now = EVENING, isStaff = true, openAlerts = 0, hearsOfOrders = true } = {},
+) {
   const attention = actions.filter((each) => each.attention);
   return verdictOf(
-    { attention, upcoming: actions.filter((each) => !each.attention), openAlerts },
+    { attention, upcoming: actions.filter((each) => !each.attention), openAlerts, hearsOfOrders },
     now,
     isStaff,
   );
@@ -123,3 +126,14 @@ describe("the answer for the next open", () => {
     ]);
   });
 });
+
+it.for([true, false])(
+  "promises nothing while no order has been heard of (staff: %s)",
+  (isStaff) => {
+    const unheard = { isStaff, hearsOfOrders: false };
+    expect([verdict([published], unheard), verdict([pending], unheard)]).toMatchObject([
+      { tone: "warning", headline: "Published for tomorrow’s open, but orders are not connected." },
+      { tone: "warning", headline: "Under way for tomorrow’s open, but orders are not connected." },
+    ]);
+  },
+);

@@ -79,6 +79,7 @@ function readiness(
   due: readonly ActionSummary[],
   open: string,
   isStaff: boolean,
+  hearsOfOrders: boolean,
 ): Omit<Verdict, "details"> {
   const stuck = due.filter(({ attention }) => attention);
   const unpublished = due.filter((action) => !isPublished(action)).length;
@@ -88,6 +89,10 @@ function readiness(
       tone,
       headline: `Not ready for ${open}: ${share(stuck.length, due.length, "needs", "need")} a person.`,
     };
+  }
+  if (!hearsOfOrders) {
+    const stage = unpublished === 0 ? `Published for ${open}` : `Under way for ${open}`;
+    return { tone: "warning", headline: `${stage}, but orders are not connected.` };
   }
   if (unpublished === 0) {
     return {
@@ -103,18 +108,24 @@ function readiness(
   };
 }
 
-type Desk = Pick<Today, "attention" | "upcoming" | "openAlerts">;
+type Desk = Pick<Today, "attention" | "upcoming" | "openAlerts" | "hearsOfOrders">;
 
 /**
  * With no open ahead. An alert that belongs to no action, such as a dead letter, may be a notice
  * that nobody read.
  */
-function whenIdle({ attention, openAlerts }: Desk, isStaff: boolean): Verdict {
+function whenIdle({ attention, openAlerts, hearsOfOrders }: Desk, isStaff: boolean): Verdict {
   const waiting =
     attention.length > 0
       ? `${counted(attention.length, "action needs", "actions need")} a person`
       : openAlerts > 0 && `${counted(openAlerts, "alert is", "alerts are")} open`;
   if (waiting) return { tone: "warning", headline: `Nothing is due, but ${waiting}.`, details: [] };
+  if (isStaff && !hearsOfOrders)
+    return {
+      tone: "info",
+      headline: "Nothing is due, and orders are not connected yet.",
+      details: [],
+    };
   return {
     tone: "good",
     headline: `Nothing is due${isStaff ? ", and nothing needs a person" : ""}.`,
@@ -143,11 +154,14 @@ export function verdictOf(today: Desk, now: number, isStaff: boolean): Verdict {
   const others = today.attention.filter((action) => !due.includes(action)).length;
   if (date === undefined) return whenIdle(today, isStaff);
   const besides = [
+    today.hearsOfOrders
+      ? []
+      : "No venue or order feed has been heard from, so exdate cancels nothing.",
     others > 0 ? `${counted(others, "other action needs", "other actions need")} a person.` : [],
     today.openAlerts > 0 ? `${counted(today.openAlerts, "alert is", "alerts are")} open.` : [],
   ].flat();
   return {
-    ...readiness(due, nameOfOpen(date, now), isStaff),
+    ...readiness(due, nameOfOpen(date, now), isStaff, today.hearsOfOrders),
     details: [...timetable(due, now), ...besides],
   };
 }

@@ -13,7 +13,7 @@ import { phaseInFormat1 } from "./upgrade.ts";
 export const AWAITED: Readonly<Record<Awaited, string>> = {
   approval: "an operator's approval",
   "cut-off": "the cut-off",
-  purge: "the confirmation that the orders are cancelled",
+  purge: "the answer to its cancellation request",
   "cum-price": "the close of the last cum date",
   series: "the series of the last cum date",
   "earlier-action": "the results of the earlier action of that day",

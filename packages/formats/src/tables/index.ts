@@ -5,7 +5,7 @@ export { type MarketTables, readMarket, type TableSources } from "./market.ts";
 export { readMarketFolder } from "./market-folder.ts";
 export { readOrders, type ShareOrder } from "./orders.ts";
 export { type PositionsDay, readPositions } from "./positions.ts";
-export { previewTable } from "./preview.ts";
+export { identifyTable, previewTable, type TableIdentity } from "./preview.ts";
 export { type RateTable, readRates } from "./rates.ts";
 export { readDividends, readListings, readPrices, type ShareDividends } from "./reference-data.ts";
 export { type TableOptions, UNNAMED_SHARE } from "./rows/options.ts";

@@ -1,5 +1,6 @@
 import { Refusal } from "@exdate/domain";
 import type { TableName } from "@exdate/schemas";
+import type { Table } from "./columns/column.ts";
 import type { Heading } from "./columns/heading.ts";
 import type { Layout } from "./columns/layout.ts";
 import { IGNORE } from "./columns/mapping.ts";
@@ -31,7 +32,9 @@ export async function previewTable(
   options: TableOptions,
 ): Promise<TablePreview> {
   const { file } = source;
-  const layout = await likeliestLayout(source, options);
+  // A fault of the mapping must be shown, even if the file would pass for another table.
+  const isMapped = ({ name }: Table): boolean => options.columns?.[name] !== undefined;
+  const layout = await likeliestLayout(source, options, TABLES, isMapped);
   const { table, header, fields } = layout;
   const { pass } = await checkTable(opened(file, table, layout, options, MAY_BE_ASSUMED), () => {
     const pass = { rowCount: 0, firstRows: [] as Record<string, string>[], visit };
@@ -57,25 +60,54 @@ export async function previewTable(
   return { table: table.name, columns, rowCount: pass.rowCount, firstRows: pass.firstRows };
 }
 
-async function likeliestLayout(source: TableSource, options: TableOptions): Promise<Layout> {
+/** What a file's header makes of it. */
+export interface TableIdentity {
+  readonly table: TableName;
+  /** It has each column that the table cannot do without. */
+  readonly isWhole: boolean;
+  readonly namesShares: boolean;
+}
+
+/** Takes the file for the table that it fits best, or for the one that it is `meant` to be. */
+export async function identifyTable(
+  source: TableSource,
+  options: TableOptions,
+  meant?: TableName,
+): Promise<TableIdentity> {
+  const tables = TABLES.filter(({ name }) => meant === undefined || name === meant);
+  // One mapping serves all of a system's tables, so it is no fault that this file misfits one.
+  const layout = await likeliestLayout(source, options, tables, () => false);
+  return {
+    table: layout.table.name,
+    isWhole: lacking(layout, options) === 0,
+    namesShares: !missingFrom(layout, options).includes("isin"),
+  };
+}
+
+function lacking(layout: Layout, options: TableOptions): number {
+  return missingFrom(layout, options).filter((key) => !MAY_BE_ASSUMED.includes(key)).length;
+}
+
+async function likeliestLayout(
+  source: TableSource,
+  options: TableOptions,
+  tables: readonly Table[],
+  mustFit: (table: Table) => boolean,
+): Promise<Layout> {
   const grids = await gridsOf(source).catch((error: unknown) =>
     Promise.reject(placed(error, source.file)),
   );
   const refusals: unknown[] = [];
-  const layouts = TABLES.flatMap((table) => {
+  const layouts = tables.flatMap((table) => {
     try {
       return bestLayout(grids, table, options, source.file);
     } catch (error) {
-      // A fault of the mapping must be shown, even if the file would pass for another table.
-      if (options.columns?.[table.name] || !(error instanceof Refusal))
-        throw placed(error, source.file);
+      if (mustFit(table) || !(error instanceof Refusal)) throw placed(error, source.file);
       refusals.push(error);
       return [];
     }
   });
-  const fit = (layout: Layout): number =>
-    layout.fields.size -
-    missingFrom(layout, options).filter((key) => !MAY_BE_ASSUMED.includes(key)).length;
+  const fit = (layout: Layout): number => layout.fields.size - lacking(layout, options);
   const [best] = layouts.sort((a, b) => fit(b) - fit(a));
   if (!best) throw placed(refusals[0], source.file);
   return best;

@@ -53,6 +53,24 @@ export type Rulebooks = z.infer<typeof Rulebooks>;
 export const ChannelName = z.enum(["mail", "slack", "teams", "webhook"]);
 export type ChannelName = z.infer<typeof ChannelName>;
 
+/** One way in or out. `missing` has never been heard from, or is not set. */
+export const Connection = z.object({
+  name: z.enum([
+    "orders",
+    "closes",
+    "series",
+    "positions",
+    "inbox",
+    "outbox",
+    "alerts",
+    ...ChannelName.options,
+  ]),
+  state: z.enum(["connected", "missing", "failing"]),
+  /** What follows from it, and what to do. */
+  detail: z.string().optional(),
+});
+export type Connection = z.infer<typeof Connection>;
+
 /** GET /v1/today (all). */
 export const Today = z.object({
   now: Instant,
@@ -67,6 +85,10 @@ export const Today = z.object({
   upcoming: z.array(ActionSummary),
   counts: z.record(ActionState, Count),
   openAlerts: Count,
+  /** False until a venue or an order feed is heard from. Until then no order is really cancelled. */
+  hearsOfOrders: z.boolean(),
+  /** Empty for a member. */
+  connections: z.array(Connection),
   /** The stream's position at this answer, to be given as `Last-Event-ID`. */
   lastEventId: Count,
 });

@@ -68,6 +68,8 @@ export const TableQuery = DryRunQuery.extend({
   /** For a table that has no such column. */
   isin: Isin.optional(),
   date: IsoDate.optional(),
+  /** Takes this share's records, and leaves out all others. */
+  only: Isin.optional(),
 });
 export type TableQuery = z.infer<typeof TableQuery>;
 

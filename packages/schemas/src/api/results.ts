@@ -78,6 +78,8 @@ export const CancelledOrdersQuery = OffsetQuery.extend({
   member: Identifier.optional(),
 });
 export type CancelledOrdersQuery = z.infer<typeof CancelledOrdersQuery>;
+export const CancelledOrdersFilter = CancelledOrdersQuery.pick({ contract: true, member: true });
+export type CancelledOrdersFilter = z.infer<typeof CancelledOrdersFilter>;
 
 /** `after`, the terms on which to enter the order again, comes with publication. */
 export const CancelledOrder = Reentry.extend({ cancelledAt: Instant });
@@ -98,6 +100,11 @@ export const PaymentsQuery = OffsetQuery.extend({
   contract: ContractCode.optional(),
 });
 export type PaymentsQuery = z.infer<typeof PaymentsQuery>;
+/** The CSV takes the same filters. Without a `kind` it holds every kind. */
+export const PaymentsFilter = PaymentsQuery.pick({ account: true, contract: true }).extend({
+  kind: Payments.shape.kind.optional(),
+});
+export type PaymentsFilter = z.infer<typeof PaymentsFilter>;
 export const PaymentsPage = offsetPage(Payment).extend({
   kind: Payments.shape.kind,
   /** Absent until payments of this kind are computed. */

@@ -1,4 +1,4 @@
-import type { Received, Transaction } from "@exdate/runtime";
+import type { Host, Received, Transaction } from "@exdate/runtime";
 import type { ActionStatus } from "@exdate/schemas";
 import { DeskAlert } from "@exdate/schemas/api";
 import { noteInAudit } from "../audit/note.ts";
@@ -7,6 +7,7 @@ import {
   ACTIONS,
   type ActionRow,
   ALERTS,
+  DESK,
   KEYED_ALERTS,
   ONLY,
   OPEN_ALERT_COUNTS,
@@ -55,6 +56,13 @@ export async function raiseKeyed(key: string, trouble: Trouble, tx: Transaction)
   const eventId = `${key}/${number}`;
   await save({ ...trouble, alertId: String(number), eventId, raisedAt, open: true }, tx);
   tx.put(KEYED_ALERTS, key, number);
+}
+
+/** Raises an alert for a lasting trouble or, given none, resolves it. */
+export function reportTrouble(host: Host, key: string, trouble?: Trouble): Promise<void> {
+  return host.transact(DESK, (tx) =>
+    trouble === undefined ? resolveKeyed(key, tx) : raiseKeyed(key, trouble, tx),
+  );
 }
 
 /** The cause has gone. The key is then free for a new alert. */

@@ -85,7 +85,7 @@ export async function fileReentries(
   event: Received<"reentries-priced">,
   tx: Transaction,
 ): Promise<void> {
-  const { isin, actionId, requestId, chunk, sequence, reentries } = event.data;
+  const { isin, actionId, requestId, chunk, sequence, version, reentries } = event.data;
   const key = keyOf(actionId, requestId, chunk);
   if (sequence <= ((await tx.get(REENTRIES, key))?.sequence ?? 0)) return;
   const terms = reentries.flatMap(({ order, after }) =>
@@ -94,7 +94,7 @@ export async function fileReentries(
   const legs = reentries.flatMap(({ order, otherLegsAfter }) =>
     otherLegsAfter ? [[order.orderId, otherLegsAfter] as const] : [],
   );
-  tx.put(REENTRIES, key, { sequence, terms, legs });
+  tx.put(REENTRIES, key, { sequence, version, terms, legs });
   const members = [...new Set(reentries.map(({ order }) => order.member))];
   tellDesk(event, { type: "reentries-priced", isin, actionId, members }, tx);
 }

@@ -26,7 +26,10 @@ export async function fileSnapshot(
   const day = { date, number, time };
   // A table that is uploaded later takes the highest number of its day, on whichever market.
   const days = (await tx.get(SNAPSHOT_DAYS, ONLY)) ?? [];
-  tx.put(SNAPSHOT_DAYS, ONLY, withDay(days, day));
+  const hasPositions =
+    data.positions.length > 0 ||
+    days.some((known) => known.date === date && known.hasPositions !== false);
+  tx.put(SNAPSHOT_DAYS, ONLY, withDay(days, { ...day, hasPositions }));
 
   const known = await tx.get(LATEST_SERIES, market ?? ONLY);
   // Format 1 kept the series' day only in the list of days.

@@ -7,6 +7,7 @@ import type { Api } from "../http/api.ts";
 import { formFilesOf, type Upload, uploadOf } from "../http/bodies.ts";
 import type { Context } from "../settings.ts";
 import { rehearseDocument, submitDocument, UNNAMED_FILE } from "../writes/announcements.ts";
+import { senderOf } from "../writes/identity.ts";
 
 const [TERMS, ORIGINAL] = ["announcement", "original"];
 
@@ -37,7 +38,12 @@ export function announcementRoutes(api: Api, context: Context): void {
     async (request, reply) => {
       const [upload, original] = await uploadsOf(request, request.query.file ?? UNNAMED_FILE);
       if (request.query.dryRun) return rehearseDocument(context, upload);
-      const receipt = await submitDocument(context, request, upload, original);
+      const receipt = await submitDocument(
+        context,
+        senderOf(context.host, request),
+        upload,
+        original,
+      );
       if (receipt.actionId)
         reply.header("location", `/v1/actions/${encodeURIComponent(receipt.actionId)}`);
       return reply.code(202).send(receipt);

@@ -1,11 +1,12 @@
 import { AdvicesPage, AdvicesQuery, Rulebooks, Session, Today } from "@exdate/schemas/api";
 import { z } from "zod";
-import { EVERYONE, UNNAMED } from "../access/callers.ts";
+import { EVERYONE, isStaff, UNNAMED } from "../access/callers.ts";
 import type { Api } from "../http/api.ts";
 import { fileResponse } from "../http/openapi.ts";
 import type { Context } from "../settings.ts";
 import { DESK } from "../tables.ts";
 import { calendarOf } from "../views/calendar.ts";
+import { connectionsOf, feedWatcher } from "../views/connections.ts";
 import { currentActions, listAdvices, today } from "../views/lists.ts";
 import { marketList, rulebookList } from "../views/rulebooks.ts";
 
@@ -15,7 +16,9 @@ const CalendarQuery = z.object({
   token: z.string().optional().describe("A viewer's or a member's token."),
 });
 
-export function deskRoutes(api: Api, { host, settings }: Context): void {
+export function deskRoutes(api: Api, context: Context): void {
+  const { host, settings } = context;
+  const feedsHeard = feedWatcher(context);
   const { clock } = host;
   const desk = host.rows(DESK);
 
@@ -51,7 +54,14 @@ export function deskRoutes(api: Api, { host, settings }: Context): void {
       config: { roles: EVERYONE },
       schema: { summary: "What needs a person, and what is coming", response: { 200: Today } },
     },
-    ({ caller }) => today(desk, clock.now(), caller),
+    async ({ caller }) => {
+      const heard = await feedsHeard();
+      return {
+        ...(await today(desk, clock.now(), caller)),
+        hearsOfOrders: heard.has("orders"),
+        connections: isStaff(caller) ? await connectionsOf(context, heard) : [],
+      };
+    },
   );
 
   api.get(

@@ -1,6 +1,12 @@
 import { Readable } from "node:stream";
 import { fileNameOf, paymentsCsv } from "@exdate/formats/final-notice";
-import { ActionParams, FinalNoticeParams, FinalNoticeQuery } from "@exdate/schemas/api";
+import {
+  ActionParams,
+  CancelledOrdersFilter,
+  FinalNoticeParams,
+  FinalNoticeQuery,
+  PaymentsFilter,
+} from "@exdate/schemas/api";
 import type { FastifyReply } from "fastify";
 import { EVERYONE } from "../access/callers.ts";
 import type { Api } from "../http/api.ts";
@@ -49,10 +55,17 @@ export function downloadRoutes(api: Api, { host }: Context): void {
 
   api.get(
     "/v1/actions/:actionId/cancelled-orders.csv",
-    { config, schema: { summary: "Download the cancelled orders", ...csv } },
-    async ({ params, caller }, reply) => {
+    {
+      config,
+      schema: {
+        summary: "Download the cancelled orders",
+        querystring: CancelledOrdersFilter,
+        ...csv,
+      },
+    },
+    async ({ params, query, caller }, reply) => {
       const { isin, notice } = await statusOf(host, params);
-      const rows = Readable.from(cancelledOrdersCsv(host.rows(isin), params, caller), {
+      const rows = Readable.from(cancelledOrdersCsv(host.rows(isin), params, query, caller), {
         objectMode: false,
       });
       return asFile(reply, notice, "cancelled-orders", "csv").send(rows);
@@ -61,10 +74,10 @@ export function downloadRoutes(api: Api, { host }: Context): void {
 
   api.get(
     "/v1/actions/:actionId/payments.csv",
-    { config, schema: { summary: "Download the payments", ...csv } },
-    async ({ params, caller }, reply) => {
+    { config, schema: { summary: "Download the payments", querystring: PaymentsFilter, ...csv } },
+    async ({ params, query, caller }, reply) => {
       const { isin, notice } = await statusOf(host, params);
-      const payments = await allPayments(host.rows(isin), params.actionId, caller);
+      const payments = await allPayments(host.rows(isin), params.actionId, query, caller);
       return asFile(reply, notice, "payments", "csv").send(paymentsCsv(payments));
     },
   );

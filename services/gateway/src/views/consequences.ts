@@ -1,4 +1,4 @@
-import { describeTerms, eventFor, outcomeInWords } from "@exdate/domain";
+import { AWAITED, describeTerms, eventFor, outcomeInWords } from "@exdate/domain";
 import type { Host } from "@exdate/runtime";
 import type {
   ActionStatus,
@@ -55,7 +55,9 @@ export async function consequenceOfDecision(
   caller: Caller,
 ): Promise<Consequence> {
   const consequence = await consequenceOnceApproved(context, status, decision, caller);
-  const isProposal = decision.kind === "withdraw" && status.publishedVersion !== undefined;
+  const isProposal = context.settings.fourEyes?.decisions
+    ? ["release", "withdraw", "confirm-purge"].includes(decision.kind)
+    : decision.kind === "withdraw" && status.publishedVersion !== undefined;
   if (!isProposal) return consequence;
   return {
     ...consequence,
@@ -85,7 +87,10 @@ async function consequenceOnceApproved(
       );
     case "release": {
       const released = status.holds.filter(({ decisions }) => decisions.includes("release"));
+      const paysMargin = released.some(({ withholdsMargin }) => withholdsMargin);
+      const margin = "Sends the variation margin that was withheld, at these prices.";
       return together(
+        paysMargin ? { ...saying(margin), irreversible: true } : saying(),
         saying(...released.map(({ reason }) => `Accepts that ${reason}.`)),
         await goOn(),
       );
@@ -242,7 +247,8 @@ async function goingOn(
   const { state, waitingFor } = status;
   if (otherHoldsOf(status, kind).length > 0) return staysHeld(status, kind);
   if (state === "finalNoticePublished" || state === "withdrawn") return saying();
-  if (state === "orderCancellation" || state === "adjustmentComputed") return publishing(status);
+  if (state === "orderCancellation" || state === "adjustmentComputed")
+    return publishing(context, status, kind);
 
   const { complete = status.announcement, schedule = status.schedule } = stated
     ? await checkAnnouncement(context, stated, status.market)
@@ -270,15 +276,30 @@ async function goingOn(
   if (waitingFor.includes("approval"))
     return { ...saying(`Once approved, it cancels ${inWords(orders)} at once.`), orders };
   const closure = "The contracts stay closed until the Final Notice is out.";
-  return { effects: [`Cancels ${inWords(orders)} at once.`, closure], irreversible: true, orders };
+  const notice = context.settings.fourEyes?.publication
+    ? "Its results then wait for approval."
+    : "It is published as soon as its market data is in and passes its checks, which may be at once.";
+  const effects = [`Cancels ${inWords(orders)} at once.`, closure, notice];
+  return { effects, irreversible: true, orders };
 }
 
-function publishing({ waitingFor }: ActionStatus): Consequence {
-  const lacksData = waitingFor.includes("series") || waitingFor.includes("cum-price");
-  const when = lacksData ? "once its market data is in" : "next";
+function publishing(
+  { settings }: Context,
+  { waitingFor }: ActionStatus,
+  kind: DecisionKind,
+): Consequence {
+  const given = { approve: "approval", "confirm-purge": "purge" }[kind as string];
+  const awaited = waitingFor.filter((each) => each !== given && each !== "approval");
+  const needsApproval =
+    kind !== "approve" && (settings.fourEyes?.publication || waitingFor.includes("approval"));
+  const outcome = needsApproval ? "The results wait for approval" : "The Final Notice is published";
+  if (awaited.length > 0) {
+    const inputs = awaited.map((each) => AWAITED[each]).join(" and ");
+    return saying(`It still waits for ${inputs}. ${outcome} after that, if the checks pass.`);
+  }
   return {
-    ...saying(`The Final Notice is published ${when}, unless its results need approval.`),
-    irreversible: !lacksData,
+    ...saying(`${outcome} next, unless another check holds it.`),
+    irreversible: !needsApproval,
   };
 }
 

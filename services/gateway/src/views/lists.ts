@@ -139,7 +139,11 @@ export async function stateCounts(desk: Rows): Promise<Today["counts"]> {
   ) as Today["counts"];
 }
 
-export async function today(desk: Rows, now: number, caller: Caller): Promise<Today> {
+export async function today(
+  desk: Rows,
+  now: number,
+  caller: Caller,
+): Promise<Omit<Today, "hearsOfOrders" | "connections">> {
   // First, so that a stream from here repeats a change rather than misses one.
   const lastEventId = await lastNumberIn(FEED, desk);
   const current = await currentActions(desk, now, caller);

@@ -5,6 +5,7 @@ import type { ContractCode, Market, OrdersCancelled } from "@exdate/schemas";
 import type {
   CancellationProgress,
   CancelledOrder,
+  CancelledOrdersFilter,
   CancelledOrdersPage,
   CancelledOrdersQuery,
   Consequence,
@@ -101,6 +102,7 @@ export async function cancelledOrdersPage(
 export async function* cancelledOrdersCsv(
   share: Rows,
   purge: Purge,
+  filter: CancelledOrdersFilter,
   caller: Caller,
 ): AsyncIterable<string> {
   const tallies = await talliesOf(share, purge, caller);
@@ -109,7 +111,10 @@ export async function* cancelledOrdersCsv(
   yield (hasAccents ? "\ufeff" : "") + CANCELLED_ORDERS_HEADER;
   for (const { key } of tallies) {
     const { chunk, cancelled } = await chunkAt(share, key, caller);
-    yield cancelledOrdersCsvRows(chunk, cancelled);
+    const orders = chunk.orders.filter(
+      ({ contract, member }) => passes(filter.contract, contract) && passes(filter.member, member),
+    );
+    yield cancelledOrdersCsvRows({ ...chunk, orders }, cancelled);
   }
 }
 

@@ -1,6 +1,6 @@
 import type { Rows } from "@exdate/runtime";
 import { Payments } from "@exdate/schemas";
-import type { PaymentsPage, PaymentsQuery } from "@exdate/schemas/api";
+import type { PaymentsFilter, PaymentsPage, PaymentsQuery } from "@exdate/schemas/api";
 import { type Caller, isStaff, seesAccount } from "../access/callers.ts";
 import { keyOf, under } from "../keys.ts";
 import { countOf } from "../projection/pages.ts";
@@ -38,23 +38,26 @@ export async function paymentsPage(
   return { ...window, kind, currency: head.currency, version: head.version, net, warnings };
 }
 
-/** Every kind, with all the payments that the caller may see. */
+/** All the payments that pass the filter, and that the caller may see. */
 export async function allPayments(
   share: Rows,
   actionId: string,
+  filter: PaymentsFilter,
   caller: Caller,
 ): Promise<Payments[]> {
   const everything = { offset: 0, limit: Number.MAX_SAFE_INTEGER };
   return Promise.all(
-    (await paymentHeads(share, actionId)).map(async ({ kind, currency }) => {
-      const { items, net, warnings } = await paymentsPage(
-        share,
-        actionId,
-        { kind, ...everything },
-        caller,
-      );
-      return { kind, currency, payments: items, total: net, warnings };
-    }),
+    (await paymentHeads(share, actionId))
+      .filter(({ kind }) => passes(filter.kind, kind))
+      .map(async ({ kind, currency }) => {
+        const { items, net, warnings } = await paymentsPage(
+          share,
+          actionId,
+          { ...filter, kind, ...everything },
+          caller,
+        );
+        return { kind, currency, payments: items, total: net, warnings };
+      }),
   );
 }
 

@@ -9,14 +9,13 @@ import {
 import type { Host } from "@exdate/runtime";
 import type { Draft, Reading, Source } from "@exdate/schemas";
 import type { AnnouncementReceipt } from "@exdate/schemas/api";
-import type { FastifyRequest } from "fastify";
 import type { Upload } from "../http/bodies.ts";
 import { ApiProblem } from "../http/problems.ts";
 import type { Context } from "../settings.ts";
 import { DESK } from "../tables.ts";
 import { checkReadings } from "../views/checks.ts";
 import { actionsOfShare } from "../views/lists.ts";
-import { eventBy, freshId, hashOfBytes, keyedId } from "./identity.ts";
+import { eventBy, hashOfBytes, type Sender } from "./identity.ts";
 import { briefly, catchUp } from "./waiting.ts";
 
 export const UNNAMED_FILE = "the document";
@@ -45,26 +44,26 @@ export async function rehearseDocument(
  */
 export async function submitDocument(
   context: Context,
-  request: FastifyRequest,
+  sender: Sender,
   upload: Upload,
   typedFrom?: Upload,
 ): Promise<AnnouncementReceipt> {
   const { host } = context;
   const receipt = await read(context, upload);
   const { reading, readings = [reading] } = receipt;
-  const eventId = (await keyedId(host, request, hashOfBytes(upload.bytes))) ?? freshId();
+  const eventId = await sender.idFor(hashOfBytes(upload.bytes));
   const kept = [typedFrom ?? [], upload].flat().map((each, index) => {
     const name = each.file === UNNAMED_FILE ? undefined : each.file;
     const original = { name, bytes: each.bytes, typed: each === typedFrom || undefined };
     const data = keptDocument(original, readings);
-    return eventBy(host, request, "document-kept", `${eventId}/kept/${index}`, data);
+    return eventBy(host, sender, "document-kept", `${eventId}/kept/${index}`, data);
   });
   await host.publish([
     ...kept,
     ...readings.map((each, index) =>
       eventBy(
         host,
-        request,
+        sender,
         each.kind,
         each === reading ? eventId : `${eventId}/${index}`,
         each.data,

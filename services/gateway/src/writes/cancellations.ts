@@ -26,7 +26,7 @@ export async function sendCancellation(
   const { closedFrom = new Date(host.clock.now()).toISOString() } = order;
   const data = { ...order, requestId, closedFrom, by: request.caller.name };
   // A repeat is sent too: the first may have failed between being remembered and being sent.
-  await host.publish([eventBy(host, request, "cancellation-requested", id, data)]);
+  await host.publish([eventBy(host, request.caller, "cancellation-requested", id, data)]);
   await catchUp(context);
   return { outcome: isRepeat ? "repeat" : "requested", requestId };
 }

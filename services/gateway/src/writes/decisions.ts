@@ -34,7 +34,7 @@ export async function sendDecision(
     (await keyedId(host, request, decision)) ??
     (await unkeyedId(context, request, status, decision));
   await host.publish([
-    eventBy(host, request, "decided", decisionId, {
+    eventBy(host, request.caller, "decided", decisionId, {
       ...decision,
       isin,
       actionId,

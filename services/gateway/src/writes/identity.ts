@@ -42,6 +42,20 @@ export async function keyedId(
   );
 }
 
+/** Whoever brings an input: a caller of the API, or the inbox. */
+export interface Sender {
+  readonly name: string;
+  /** The id of the events that carry this content. A retry gets the same one. */
+  idFor(content: unknown): Promise<string>;
+}
+
+export function senderOf(host: Host, request: FastifyRequest): Sender {
+  return {
+    name: request.caller.name,
+    idFor: async (content) => (await keyedId(host, request, content)) ?? freshId(),
+  };
+}
+
 export function freshId(): string {
   return randomUUID().replaceAll("-", "");
 }
@@ -66,7 +80,7 @@ export function remember(
 /** Its author is the caller, whatever the body says. */
 export function eventBy<Name extends EventName>(
   host: Host,
-  { caller }: FastifyRequest,
+  author: Pick<Sender, "name">,
   name: Name,
   id: string,
   data: EventData<Name>,
@@ -75,6 +89,6 @@ export function eventBy<Name extends EventName>(
     id,
     source: "exdate/gateway",
     time: host.clock.now(),
-    author: caller.name,
+    author: author.name,
   });
 }

@@ -1,34 +1,18 @@
 import { Refusal } from "@exdate/domain";
 import { tableBytes } from "@exdate/formats/tables";
-import { ColumnMapping, EVENTS, type EventData } from "@exdate/schemas";
+import { ColumnMapping, EVENTS, type EventData, type Isin } from "@exdate/schemas";
 import type { InputReceipt, TableQuery } from "@exdate/schemas/api";
 import type { FastifyRequest } from "fastify";
 import { bytesOf, formFilesOf, looksLikeJson, parseJson, type Upload } from "../http/bodies.ts";
 import { ApiProblem, invalidFields } from "../http/problems.ts";
 import type { Context } from "../settings.ts";
-import { eventBy, freshId, hashOfBytes, keyedId } from "./identity.ts";
+import { eventBy, hashOfBytes, type Sender, senderOf } from "./identity.ts";
+import type { Intake, RecordEvent } from "./intakes.ts";
 import { type TableReader, withMarkets } from "./table-files.ts";
 import { catchUp } from "./waiting.ts";
 
 /** The form's field that holds a mapping of columns. */
 export const MAPPING_FIELD = "columns";
-
-export type RecordEvent =
-  | "close-reported"
-  | "snapshot-taken"
-  | "contracts-listed"
-  | "rates-reported"
-  | "history-reported"
-  | "orders-entered"
-  | "orders-closed";
-
-export interface Intake<Name extends RecordEvent> {
-  readonly event: Name;
-  /** Absent where only JSON is taken. */
-  readonly table?: TableReader<EventData<Name>>;
-  /** How many records one event holds. */
-  sizeOf(data: EventData<Name>): number;
-}
 
 interface Read<Name extends RecordEvent> {
   readonly items: readonly EventData<Name>[];
@@ -46,7 +30,6 @@ export async function takeRecords<Name extends RecordEvent>(
   intake: Intake<Name>,
   { dryRun, ...query }: TableQuery,
 ): Promise<InputReceipt> {
-  const { host } = context;
   const form = await formFilesOf(request);
   const body = bytesOf(request);
   const { table } = intake;
@@ -54,10 +37,11 @@ export async function takeRecords<Name extends RecordEvent>(
     form ??
     new Map([[table?.fields[0] ?? "body", { file: query.file ?? "the body", bytes: body }]]);
   const isJson = table === undefined || (form === undefined && looksLikeJson(body));
-  const { items, warnings } = isJson
+  const read = isJson
     ? fromJson(intake.event, body)
     : await fromTables(context, table, uploads, query);
-  if (items.length === 0) throw new Refusal("the body holds no records");
+  const { items, warnings } = query.only === undefined ? read : ofOneShare(query.only, read);
+  checkRecords(context, intake, items);
 
   if (!dryRun) {
     // A form's boundary differs at each try, so its files are compared, not its bytes.
@@ -65,15 +49,45 @@ export async function takeRecords<Name extends RecordEvent>(
       query,
       ...Array.from(uploads, ([field, { bytes }]) => [field, hashOfBytes(bytes)]),
     ];
-    const id = (await keyedId(host, request, content)) ?? freshId();
-    await host.publish(
-      items.map((data, index) => eventBy(host, request, intake.event, `${id}/${index + 1}`, data)),
-    );
-    // The next upload may need these contracts or numbers. Orders come too fast to wait for each.
-    if (EVENTS[intake.event].topic === "market-data") await catchUp(context);
+    const sender = senderOf(context.host, request);
+    await sendRecords(context, sender, intake, items, await sender.idFor(content));
   }
   const records = items.reduce((count, data) => count + intake.sizeOf(data), 0);
   return { dryRun, records, shares: new Set(items.map(({ isin }) => isin)).size, warnings };
+}
+
+export function checkRecords<Name extends RecordEvent>(
+  { host }: Context,
+  intake: Intake<Name>,
+  items: readonly EventData<Name>[],
+): void {
+  if (items.length === 0) throw new Refusal("the body holds no records");
+  intake.check?.(items, host.clock.now());
+}
+
+export async function sendRecords<Name extends RecordEvent>(
+  context: Context,
+  sender: Pick<Sender, "name">,
+  { event }: Intake<Name>,
+  items: readonly EventData<Name>[],
+  id: string,
+): Promise<void> {
+  const { host } = context;
+  await host.publish(
+    items.map((data, index) => eventBy(host, sender, event, `${id}/${index + 1}`, data)),
+  );
+  // The next upload may need these contracts or numbers. Orders come too fast to wait for each.
+  if (EVENTS[event].topic === "market-data") await catchUp(context);
+}
+
+/** A file of the whole market may be given for one action, and must then change no other. */
+function ofOneShare<Name extends RecordEvent>(share: Isin, read: Read<Name>): Read<Name> {
+  const items = read.items.filter(({ isin }) => isin === share);
+  if (items.length === 0) throw new Refusal(`the body holds no records of ${share}`);
+  const others = new Set(read.items.map(({ isin }) => isin)).size - 1;
+  const shares = others === 1 ? "1 other share" : `${others} other shares`;
+  const leftOut = others === 0 ? [] : [`the rows of ${shares} are left out`];
+  return { items, warnings: [...read.warnings, ...leftOut] };
 }
 
 function fromJson<Name extends RecordEvent>(event: Name, body: Buffer): Read<Name> {
@@ -93,7 +107,7 @@ function fromTables<Name extends RecordEvent>(
   { host, settings: { markets } }: Context,
   reader: TableReader<EventData<Name>>,
   uploads: ReadonlyMap<string, Upload>,
-  { decimal, dateOrder, isin, date }: Omit<TableQuery, "dryRun">,
+  { decimal, dateOrder, only, isin = only, date }: Omit<TableQuery, "dryRun">,
 ): Promise<Read<Name>> {
   const tables = new Map(
     Array.from(uploads, ([field, { file, bytes }]) => [field, tableBytes(file, bytes)]),
@@ -120,6 +134,7 @@ function fromTables<Name extends RecordEvent>(
       defaults: { isin, date },
       markets,
       ...known,
+      ...(only && { shares: new Set([only]) }),
       warn,
     };
     return { items: await reader.read(main, options, tables, host), warnings };

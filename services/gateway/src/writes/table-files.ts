@@ -152,7 +152,7 @@ async function marketOf(host: Host, isin: Isin): Promise<Market | undefined> {
  * A table has no numbers. With the day's highest and a later time, it corrects whatever came
  * before.
  */
-function numbered<Day extends Pick<Close, "isin" | "date" | "number">>(
+export function numbered<Day extends Pick<Close, "isin" | "date" | "number">>(
   host: Host,
   known: Table<readonly DayMark[]>,
   days: Day[],

@@ -14,7 +14,15 @@ import { type WorkflowFlags, withWorkflowOptions } from "../../options/workflow.
 import type { ServiceFlags } from "./service.ts";
 
 /** The workflow's flags that also shape the gateway's dry runs. */
-const SHARED_WITH_GATEWAY = ["policy", "rulebooks", "holidays", "cutOffMinutes", "model"];
+const SHARED_WITH_GATEWAY = [
+  "policy",
+  "rulebooks",
+  "holidays",
+  "cutOffMinutes",
+  "model",
+  "approve",
+  "approveDecisions",
+];
 
 const EXAMPLE = `
 Example:

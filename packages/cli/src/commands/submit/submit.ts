@@ -1,5 +1,5 @@
 import { checkedEvent } from "@exdate/client/checked-event";
-import { fingerprint, Refusal } from "@exdate/domain";
+import { fingerprint, Refusal, refuseFutureCloses } from "@exdate/domain";
 import type { MarketTables } from "@exdate/formats/tables";
 import { claimedClock, publish } from "@exdate/runtime";
 import {
@@ -76,10 +76,15 @@ export async function submit(paths: readonly string[], flags: SubmitFlags): Prom
     return print(`Checked ${summary}. Nothing was sent.`);
   }
   await withTopics(flags, async ({ bus, store }) => {
+    // On Kafka, asking means a search of the changelog, so it is done only for a close that is ahead.
+    const today = new Date().toISOString().slice(0, 10);
+    const mustAsk = flags.runtime === "embedded" || tables.closes.some(({ date }) => date > today);
+    const clock = mustAsk ? await claimedClock(store) : undefined;
+    // A replay's clock goes on to its inputs.
+    if (typeof clock === "object") refuseFutureCloses(tables.closes, clock.now());
     const summary = await sendAll(notices, tables, flags, (events) => publish(bus, events));
     print(`Sent ${summary} to ${describeEngine(flags)}.`);
-    // On Kafka, asking would mean a search of the changelog.
-    if (flags.runtime === "embedded" && (await claimedClock(store)) === "replay") print(RUN_AGAIN);
+    if (clock === "replay") print(RUN_AGAIN);
   });
 }
 

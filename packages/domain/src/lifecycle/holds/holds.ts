@@ -58,7 +58,12 @@ const GROUPS = {
   ],
   publishedTwice: ({ action, world }) => publishedTwice(action, world),
   margin: ({ action, world }) => [
-    ...findingsOf(action.margin?.doubts, action, world),
+    ...findingsOf(action.margin?.doubts, action, world).map(
+      (finding): Finding => ({
+        ...finding,
+        hold: { ...finding.hold, withholdsMargin: true },
+      }),
+    ),
     ...(action.published?.needsMargin && !action.margin
       ? seriesOfWhichMarket(action.announcement?.effectiveDate, world)
       : []),

@@ -48,7 +48,11 @@ export function correctionUndone(
   ]);
   if (undone.length === 0) return [];
   const reason = `${undone.map(({ what }) => what).join(", and ")}, which had been corrected`;
-  return [{ hold: hold("correction-undone", reason), releasedBy: undone.map(({ id }) => id) }];
+  const ofMargin = unreleasedRestorations(action, settlementDaysOf(action, share));
+  const details = ofMargin.length > 0 ? { withholdsMargin: true as const } : {};
+  return [
+    { hold: hold("correction-undone", reason, details), releasedBy: undone.map(({ id }) => id) },
+  ];
 }
 
 export function seriesOfWhichMarket(date: IsoDate | undefined, { unplaced }: World): Finding[] {

@@ -23,7 +23,7 @@ export interface TableOptions extends Habits {
   readonly markets?: Markets;
   /** The shares that matter. Another share that has a bad row is left out, with a warning. */
   readonly shares?: ReadonlySet<Isin>;
-  /** With this, one of `shares` that has a bad row is left out too, and the file is not refused. */
+  /** With this, any share that has a bad row is left out, and the file is not refused. */
   readonly withhold?: ((shares: ReadonlySet<Isin>, why: Refusal) => void) | undefined;
   /** The contracts that the announcements name. */
   readonly contracts?: readonly string[];

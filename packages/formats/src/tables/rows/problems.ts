@@ -55,8 +55,8 @@ export class Problems {
   add(problem: RowProblem): void {
     const { isin } = problem;
     const { shares, withhold } = this.options;
-    if (!isin || !shares) this.refusing.add(problem);
-    else if (!shares.has(isin)) this.ofOthers.add(problem);
+    if (!isin) this.refusing.add(problem);
+    else if (shares && !shares.has(isin)) this.ofOthers.add(problem);
     else (withhold ? this.withheld : this.refusing).add(problem);
   }
 
@@ -64,7 +64,8 @@ export class Problems {
   asAnotherShare(text: string): string | undefined {
     const isFarFrom = (isin: Isin): boolean =>
       [...isin].filter((character, at) => character !== text[at]).length >= FEWEST_DIFFERENCES;
-    return /^[A-Z]{2}[A-Z0-9]{9}\d$/.test(text) && [...(this.options.shares ?? [])].every(isFarFrom)
+    const { shares } = this.options;
+    return shares && /^[A-Z]{2}[A-Z0-9]{9}\d$/.test(text) && [...shares].every(isFarFrom)
       ? text
       : undefined;
   }

@@ -1,0 +1,136 @@
+import { randomUUID } from "node:crypto";
+import { existsSync } from "node:fs";
+import { mkdir, open, readdir, rename, rm, writeFile } from "node:fs/promises";
+import { join } from "node:path";
+import { fingerprint } from "@exdate/domain";
+import { outboxRecord as record } from "@exdate/gateway";
+import type { Bus, RunningService } from "@exdate/runtime";
+import { Isin } from "@exdate/schemas";
+import { type FolderOptions, type Outcome, writeFolders } from "../action-folders/folders.ts";
+import { OWN_FOLDER } from "./tend-folder.ts";
+
+/** Results come as several events, and should make one folder. */
+const QUIET_MS = 1000;
+/** Re-entry prices that do not come must not keep the payments back. They follow in a next folder. */
+const LONGEST_WAIT_MS = 60_000;
+const NO_PROGRESS = { show: () => undefined, clear: () => undefined };
+
+type Host = Parameters<typeof record.newsOf>[0] & Partial<Pick<RunningService, "caughtUp">>;
+
+interface Outbox {
+  readonly host: Host;
+  readonly bus: Bus;
+  readonly options: FolderOptions;
+  /** Folders are written here, on the same disk, and then moved out in one step. */
+  readonly drafts: string;
+}
+
+/** Returns one round of the outbox's work. A folder that has appeared is never touched again. */
+export async function openOutbox(
+  host: Host,
+  bus: Bus,
+  { quietMs = QUIET_MS, ...options }: FolderOptions & { readonly quietMs?: number },
+): Promise<() => Promise<void>> {
+  const outbox = { host, bus, options, drafts: join(options.out, OWN_FOLDER, "drafts") };
+  await mkdir(outbox.drafts, { recursive: true });
+  await record.passOverHistory(host);
+  await finishDrafts(outbox);
+  const changedActions = record.followActions(host);
+  const watched = new Map<string, { state?: string; since: number }>();
+
+  return async () => {
+    for (const actionId of await changedActions())
+      if (!watched.has(actionId)) watched.set(actionId, { since: 0 });
+    const due: record.News[] = [];
+    for (const [actionId, seen] of watched) {
+      const news = await record.newsOf(host, actionId);
+      const [now, state] = [performance.now(), news && fingerprint(news.state)];
+      if (news === undefined) watched.delete(actionId);
+      else if (state !== seen.state) watched.set(actionId, { state, since: now });
+      else if (now - seen.since >= (news.isWhole ? quietMs : LONGEST_WAIT_MS)) due.push(news);
+    }
+    if (due.length > 0) await handOver(outbox, due);
+  };
+}
+
+/**
+ * Writes the folders out of sight, records each in the store, and then moves it into place. So
+ * after a crash a draft is either recorded, and is moved, or is not, and is written anew.
+ */
+async function handOver(outbox: Outbox, due: readonly record.News[]): Promise<void> {
+  const { host, bus, options, drafts } = outbox;
+  const scratch = join(drafts, "scratch");
+  const actions = due.map(({ status }) => status);
+  const topics = ofShares(bus, new Set(actions.map(({ isin }) => isin)));
+  const { outcomes } = await writeFolders(
+    actions,
+    topics,
+    { ...options, out: scratch },
+    NO_PROGRESS,
+  );
+  await host.caughtUp?.();
+  const failures: unknown[] = [];
+  for (const news of due) {
+    const outcome = outcomes.find(({ action }) => action === news.status);
+    if (outcome) await recordDraft(outbox, news, outcome).catch((error) => failures.push(error));
+  }
+  await finishDrafts(outbox);
+  if (failures.length > 0) throw failures[0];
+}
+
+async function recordDraft(outbox: Outbox, news: record.News, outcome: Outcome): Promise<void> {
+  const { host, options, drafts } = outbox;
+  const { status, state, last } = news;
+  // The topics may have moved on while they were read. The next round then writes it again.
+  const latest = await record.newsOf(host, status.actionId);
+  if (fingerprint(latest?.state ?? null) !== fingerprint(state)) return;
+  const paid = state.payments === "" ? 0 : state.payments.split(",").length;
+  if (outcome.payments.size < paid) {
+    throw new Error(
+      `the topics no longer hold all payments of ${status.notice}; download them from the console`,
+    );
+  }
+
+  const name = await record.nameFor(host, news, (each) => !existsSync(join(options.out, each)));
+  const replaces = last && record.folderOf(last);
+  if (last !== undefined) {
+    const changed = (["notice", "payments", "orders"] as const).filter(
+      (part) => state[part] !== last.state[part],
+    );
+    const { actionId, publishedVersion, withdrawnVersion } = status;
+    const note = { actionId, replaces, changed, publishedVersion, withdrawnVersion };
+    await writeFile(join(outcome.folder, "replaces.json"), `${JSON.stringify(note, null, 2)}\n`);
+  }
+  for (const file of await readdir(outcome.folder)) await flush(join(outcome.folder, file));
+  const draft = `${status.actionId}@${randomUUID()}`;
+  await rename(outcome.folder, join(drafts, draft));
+  await record.recordHandOver(host, news, { name, count: (last?.count ?? 0) + 1, state, draft });
+}
+
+async function finishDrafts({ host, options, drafts }: Outbox): Promise<void> {
+  for (const draft of await readdir(drafts)) {
+    const last = await record.lastHandOver(host, draft.split("@")[0] ?? "");
+    const folder = last?.draft === draft ? record.folderOf(last) : undefined;
+    if (folder === undefined) await rm(join(drafts, draft), { recursive: true, force: true });
+    // This fails, and raises an alert, rather than replace a folder that holds anything.
+    else await rename(join(drafts, draft), join(options.out, folder));
+  }
+}
+
+async function flush(path: string): Promise<void> {
+  const file = await open(path, "r+");
+  await file.sync().finally(() => file.close());
+}
+
+/** Passes over other shares' messages unopened. Another producer's may have any key, or none. */
+function ofShares(bus: Bus, shares: ReadonlySet<string>): Bus {
+  return {
+    ...bus,
+    async *read(topics, options) {
+      for await (const message of bus.read(topics, options)) {
+        const { key = "" } = message;
+        if (shares.has(key) || !Isin.safeParse(key).success) yield message;
+      }
+    },
+  };
+}
