@@ -17,7 +17,7 @@ describe("notices that give no terms", () => {
     [
       unadjusted(
         "Takeover",
-        "EUR 12 in cash.",
+        "The company is wound up.",
         "Adjustments: All series are settled at their fair value.",
       ),
       "other-method",

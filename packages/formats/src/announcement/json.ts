@@ -1,5 +1,5 @@
-import { type Problem, Refusal } from "@exdate/domain";
-import { Advice, Announcement, Reading, Withdrawal } from "@exdate/schemas";
+import { isOffer, type Problem, Refusal } from "@exdate/domain";
+import { Advice, Announcement, Reading, Terms, Withdrawal } from "@exdate/schemas";
 import type { z } from "zod";
 import { outlineJson } from "./json-outline.ts";
 import { LIMITS } from "./limits.ts";
@@ -55,7 +55,12 @@ export function readJson(text: string): Reading {
   refuseUnfinishedDraft(value, lineOf);
   delete value.doubts;
   const isWrapped = "kind" in value && "data" in value;
-  const wrapped = isWrapped ? value : withKind(value);
+  const given = isWrapped ? value : withKind(value);
+  // An offer that has no date yet is checked as an announcement, and then loses its stand-in date.
+  const isUndated = given.kind === "announced" && isUndatedOffer(given.data);
+  const wrapped = isUndated
+    ? { ...given, data: { ...Object(given.data), effectiveDate: "2000-01-01" } }
+    : given;
   const parsed = Reading.safeParse(wrapped, { reportInput: true });
   if (!parsed.success) {
     const problemOf = (issue: z.core.$ZodIssue): Problem => {
@@ -87,7 +92,30 @@ export function readJson(text: string): Reading {
     .slice(0, MOST_NAMED)
     .map((key) => `${shown(key)} is not a field of an announcement, and was ignored`);
   const warnings = [...new Set([...ignored, ...(reading.data.warnings ?? [])])].slice(0, 100);
-  return Reading.parse({ kind: reading.kind, data: { ...reading.data, warnings } });
+  const data = { ...reading.data, warnings };
+  return Reading.parse(
+    isUndated && "terms" in data
+      ? { kind: "advised", data: undatedOffer(data) }
+      : { kind: reading.kind, data },
+  );
+}
+
+/** Only an offer that says it is conditional may lack its date, so that a slip is still refused. */
+function isUndatedOffer(data: unknown): boolean {
+  if (!isObject(data) || data.conditional !== true || "effectiveDate" in data) return false;
+  const terms = Terms.safeParse(data.terms).data;
+  return terms !== undefined && isOffer(terms);
+}
+
+function undatedOffer({
+  effectiveDate: _none,
+  terms,
+  offerDate,
+  ...heading
+}: Announcement): Advice {
+  const detail = "The offer's effective date is to follow.";
+  const offer = { terms, ...(offerDate && { offerDate }) };
+  return { ...heading, event: "Takeover", reason: "incomplete", detail, offer };
 }
 
 /** A draft's figures may be wrong until a person has settled its doubts. */

@@ -1,3 +1,4 @@
+import { isOffer } from "@exdate/domain";
 import type { Advice, Announcement, IsoDate } from "@exdate/schemas";
 import { exchangeRatesFor, homeCurrencyOf } from "./event/cash.ts";
 import { NoTerms } from "./event/figures.ts";
@@ -14,7 +15,7 @@ import { isOrdinaryDividend, ordinaryDividend } from "./terms/payouts.ts";
 import { halfOf, OnlyHalf } from "./terms/rights.ts";
 
 /** The shares are exchanged, so there is often no ex-date, only an effective date. */
-const EXCHANGES = ["SPLF", "SPLR", "MRGR", "EXOF", "CHAN"];
+const EXCHANGES = ["SPLF", "SPLR", "MRGR", "EXOF", "TEND", "CHAN"];
 const ORDINARY = "an ordinary dividend is not adjusted for";
 const CONDITIONS_BY_STAGE: Readonly<Record<string, string>> = {
   SUAP: "the event is subject to approval",
@@ -46,6 +47,16 @@ function announcement(all: readonly Proceeds[], message: Message): Outcome {
   const { terms, money, warning } = termsOf(all, message);
   checkNarrative(message, terms.type);
   checkNarrativeAmounts(message, money ? [money.amount] : []);
+  // A squeeze-out is announced long after the offer that led to it, so its day does not count.
+  const offerDate =
+    isOffer(terms) && message.participation === "VOLU" ? message.announcedOn : undefined;
+  if (isOffer(terms) && waitsOnlyForItsDate(message)) {
+    const detail = "the offer's effective date is not known";
+    const advice = { event: message.event, detail, warnings: [] };
+    const offer = { terms, offerDate };
+    const data = { ...advice, offer, ...linksOf(message), ...conditionOf(message, terms.type) };
+    return { kind: "advised", data: { ...data, reason: "incomplete" } };
+  }
   const effectiveDate = settledDate(message);
   const { exchangeRates, rateWarning } = conversionOf(money, all, message);
   const warnings = [
@@ -61,8 +72,13 @@ function announcement(all: readonly Proceeds[], message: Message): Outcome {
   const data = { effectiveDate, terms, currency: money?.currency, exchangeRates, warnings };
   return {
     kind: "announced",
-    data: { ...data, ...linksOf(message), ...conditionOf(message, terms.type) },
+    data: { ...data, offerDate, ...linksOf(message), ...conditionOf(message, terms.type) },
   };
+}
+
+function waitsOnlyForItsDate(message: Message): boolean {
+  const isUndated = message.exDates.length === 0 && dateOf(message) === undefined;
+  return isUndated && statusDoubtsOf(message).length === 0;
 }
 
 function conversionOf(
@@ -87,9 +103,13 @@ function conditionOf(
   message: Message,
   subject: Subject,
 ): Pick<Announcement, "conditional" | "condition"> {
-  if (message.stages.some((stage) => ["APPD", "WHOU"].includes(stage))) return {};
+  const isTender = subject === "cash-takeover" && message.participation === "VOLU";
+  // An offer that is approved has yet to be accepted.
+  const settled = isTender ? ["WHOU"] : ["APPD", "WHOU"];
+  if (message.stages.some((stage) => settled.includes(stage))) return {};
   const [byStage] = message.stages.filter((stage) => Object.hasOwn(CONDITIONS_BY_STAGE, stage));
-  const condition = byStage ? CONDITIONS_BY_STAGE[byStage] : conditionInNarrative(message, subject);
+  const stated = byStage ? CONDITIONS_BY_STAGE[byStage] : conditionInNarrative(message, subject);
+  const condition = stated ?? (isTender ? "the offer is voluntary, and may fail" : undefined);
   return condition === undefined ? {} : { conditional: true, condition };
 }
 

@@ -10,6 +10,7 @@ import {
 } from "@exdate/schemas";
 import { checkRatioMethod, otherMethodIn, RATIO } from "./adjustments.ts";
 import type { Body } from "./body.ts";
+import { cashOfferIn, isCashOffer } from "./cash-offer.ts";
 import type { Findings } from "./findings.ts";
 import { sentencesIn } from "./grammar/sentences.ts";
 import type { Spelling } from "./grammar/words.ts";
@@ -47,6 +48,8 @@ export interface Action {
   readonly currency?: Currency;
   /** A rate that is quoted the other way round, for the domain to invert. */
   readonly exchangeRates?: Announcement["exchangeRates"];
+  /** For an offer: the day of its first firm price, where the notice gives it. */
+  readonly offerDate?: IsoDate | undefined;
   /** Why the notice gives nothing to adjust by. */
   readonly advice?: Pick<Advice, "reason" | "detail" | "dividend">;
 }
@@ -70,6 +73,13 @@ const UNADJUSTED = {
 export function actionOf(context: Context): Action {
   const { sections, body, findings, order, effectiveDate, company = "" } = context;
   const { details, adjustments } = body;
+  const spelling = {
+    company,
+    order,
+    effectiveDate,
+    mark: decimalMarkOf(join([details, adjustments])),
+  };
+  if (isCashOffer({ sections, body, spelling })) return cashTakeoverOf(context, spelling);
   const method = otherMethodIn([sections.action, details, adjustments, body.orders]);
   if (method) {
     const detail = `The notice calls for ${method}, which exdate leaves to an operator.`;
@@ -81,12 +91,6 @@ export function actionOf(context: Context): Action {
     return { advice: UNADJUSTED };
   required(sections, "details");
 
-  const spelling = {
-    company,
-    order,
-    effectiveDate,
-    mark: decimalMarkOf(join([details, adjustments])),
-  };
   const title = sentencesIn(sections.action ?? NOTHING, spelling);
   const formulas = formulasIn(adjustments, spelling.mark);
   const kinds = kindsOf(title, sections, spelling).map((kind) =>
@@ -110,6 +114,23 @@ export function actionOf(context: Context): Action {
   );
   if (chosen.doubts.length === 0) checkAgainstOtherSentences(chosen, findings);
   return { terms, currency, exchangeRates: inverseRateOf(chosen, findings) };
+}
+
+function cashTakeoverOf(context: Context, spelling: Spelling): Action {
+  const { price, offerDate, currency, sentences } = cashOfferIn({ ...context, spelling }, (all) =>
+    shareCurrencyOf(quotedCurrencyIn(all), [], context),
+  );
+  const rate = exchangeRateIn(sentences);
+  const foreign = price?.currency === currency ? undefined : price?.currency;
+  const isDirect = foreign !== undefined && rate?.from === foreign && rate.to === currency;
+  const terms = {
+    type: "cash-takeover",
+    offerPrice: price?.value,
+    ...(foreign && { currency: foreign }),
+    ...(isDirect && { exchangeRate: rate.value }),
+  } as const;
+  const exchangeRates = inverseRateOf({ terms, currency, rate }, context.findings);
+  return { terms, currency, exchangeRates, offerDate };
 }
 
 function attempt(
@@ -192,7 +213,7 @@ function checkAgainstOtherSentences(
 }
 
 function inverseRateOf(
-  { terms, currency, rate }: Attempt,
+  { terms, currency, rate }: Pick<Attempt, "terms" | "currency" | "rate">,
   { warn }: Findings,
 ): Action["exchangeRates"] {
   const foreign = terms.currency;

@@ -13,6 +13,8 @@ import {
   type Warn,
 } from "./text/passage.ts";
 
+export const FAIR_VALUE = "settlement at fair value";
+
 const OTHER_METHODS: readonly (readonly [mention: RegExp, name: string])[] = [
   [
     /\bpackage (?:method|approach)|\bmethod ?: package|\b(?:into|by|become) a package\b/i,
@@ -20,7 +22,7 @@ const OTHER_METHODS: readonly (readonly [mention: RegExp, name: string])[] = [
   ],
   [
     /\bfair[- ]?value (?:method|settlement)|\bmethod ?: fair value|\b(?:settled|closed)\b[^.]{0,60}\bfair[- ]?value/i,
-    "settlement at fair value",
+    FAIR_VALUE,
   ],
   [/\bO["']?[- ]{0,3}class/i, "O-class contracts"],
 ];

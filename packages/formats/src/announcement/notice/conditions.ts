@@ -78,7 +78,7 @@ export function conditionIn(
 ): string | undefined {
   const texts = parts.flatMap(sentences).map(({ text }) => text.trim());
   const isMet = texts.some(saysMet);
-  const isMerger = type === "share-merger";
+  const isMerger = /merger|offer|takeover/.test(type ?? "");
   const condition = texts.find((text) => {
     const conditions = conditionsIn(text, isMet);
     // Nearly every dividend and split is announced before the meeting that votes on it.

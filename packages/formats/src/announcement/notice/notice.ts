@@ -1,5 +1,5 @@
-import type { Markets } from "@exdate/domain";
-import { type DraftDoubt, Reading } from "@exdate/schemas";
+import { isOffer, type Markets } from "@exdate/domain";
+import { type DraftDoubt, Reading, Terms } from "@exdate/schemas";
 import { type Action, actionOf, type Context } from "./action.ts";
 import { bodyOf } from "./body.ts";
 import { conditionIn } from "./conditions.ts";
@@ -125,6 +125,7 @@ function eventOf(heading: object, context: Context, markets: Markets | undefined
     terms,
     currency,
     exchangeRates,
+    offerDate,
     advice: noTerms,
   }: Action = findings.read("terms", () => actionOf(context)) ?? {};
   const advice =
@@ -156,12 +157,21 @@ function eventOf(heading: object, context: Context, markets: Markets | undefined
       exchangeRates,
       lastCumDate,
       terms,
+      offerDate,
       ...tradingOf({ ...context, findings: rest }),
     },
   };
   if (!advice) return concluded("announced", facts, findings);
   const event = action?.text.slice(0, 200) || "Corporate action";
-  const { reading, doubts } = concluded("advised", { ...heading, event, ...advice }, findings);
+  // An offer that waits for its date keeps its price, so that a raise is seen and a history kept.
+  const offered = noTerms ? undefined : Terms.safeParse(terms).data;
+  const offer = offered &&
+    isOffer(offered) && {
+      offer: { terms: offered, offerDate },
+      ...(condition && { conditional: true, condition }),
+    };
+  const fields = { ...heading, event, ...advice, ...offer };
+  const { reading, doubts } = concluded("advised", fields, findings);
   return { reading, facts, doubts: [...doubts, ...(reading ? rest.doubts : [])] };
 }
 

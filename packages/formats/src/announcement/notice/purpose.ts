@@ -13,7 +13,7 @@ const NOTICE_ENDED = pattern(
 const EVENT =
   "dividend|issue|offer|split|merger|spin-?off|distribution|repayment|return|transaction|consolidation|action";
 const EVENT_ENDED = pattern(
-  String.raw`\b(?:has (?:withdrawn|cancell?ed|abandoned|dropped|scrapped|called off|revoked)|(?:no longer intends to|will no longer|will not) (?:pay|proceed with)(?! (?:an?|any) (?:ordinary|interim|final|regular))|(?:withdrawal|cancellation) of|decided (?:to (?:cancel|withdraw)|not to (?:pay|proceed with))) (?:[a-z'-]{1,20} ){0,5}?(?:${EVENT})\b|(?:${EVENT})\b[^,;]{0,60}? (?:(?:is|has been|was) ${ENDED}|will (?:not|no longer) (?:take place|go ahead|proceed|be paid))`,
+  String.raw`\b(?:has (?:withdrawn|cancell?ed|abandoned|dropped|scrapped|called off|revoked)|(?:no longer intends to|will no longer|will not) (?:pay|proceed with)(?! (?:an?|any) (?:ordinary|interim|final|regular))|(?:withdrawal|cancellation) of|decided (?:to (?:cancel|withdraw)|not to (?:pay|proceed with))) (?:[a-z'-]{1,20} ){0,5}?(?:${EVENT})\b|(?:${EVENT})\b[^,;]{0,60}? (?:(?:is|has been|was) ${ENDED}|will (?:not|no longer) (?:take place|go ahead|proceed|be paid))|(?:offer|bid)\b[^,;]{0,60}? (?:has (?:lapsed|failed)|lapsed on|(?:was|has been) unsuccessful)`,
 );
 
 /**

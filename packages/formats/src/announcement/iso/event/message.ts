@@ -30,6 +30,8 @@ export interface Message extends General {
   readonly processes: readonly string[];
   /** SUAP while the event is subject to approval, LAPS once it has lapsed, and so on. */
   readonly stages: readonly string[];
+  /** PART for an offer for some of the shares, SQUE for a squeeze-out, and so on. */
+  readonly offerTypes: readonly string[];
   readonly announcedOn?: IsoDate | undefined;
   /** The share, or in an exercise of rights usually the right. */
   readonly underlying: Security & { readonly line: number; readonly markets: readonly string[] };

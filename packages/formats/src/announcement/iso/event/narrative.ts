@@ -74,6 +74,23 @@ const CAVEATS: readonly Caveat[] = [
     doubt: "the amount may not be for each share held",
   },
   {
+    about: ["cash-takeover"],
+    has: [
+      anyOf(
+        "partial|pro.?rat(a|ed|ion)|scaled? (back|down)|buy.?back|own shares",
+        String.raw`(up to|maximum of) [\d.,]+ ?(million |pct |percent |% )?(of the )?shares`,
+      ),
+    ],
+    unless: /\b(no|not|without)\b/i,
+    doubt: "the offer may not be for all of the shares",
+    reason: "other-method",
+  },
+  {
+    about: ["cash-takeover"],
+    has: [anyOf("(is|been|was) (reduced|lowered)|plus|in addition|on top"), /dividend|interest/i],
+    doubt: "holders may get more or less than the price",
+  },
+  {
     has: [
       anyOf(
         "(event|dividend|issue|split|offer|distribution|merger) (is|has been|was) " +
@@ -155,7 +172,10 @@ export function conditionInNarrative(message: Message, subject: Subject): string
   const isAboutHolders = /\b(tax\w*|instruct\w+|elect\w*|eligible|residents?|relief|fractions?)\b/i;
   return sentencesOf(message)
     .filter((sentence) => !isMet.test(sentence) && !isAboutHolders.test(sentence))
-    .find((each) => conditional.test(each) || (subject === "share-merger" && subjectTo.test(each)))
+    .find(
+      (each) =>
+        conditional.test(each) || (/merger|offer|takeover/.test(subject) && subjectTo.test(each)),
+    )
     ?.trim()
     .slice(0, 300);
 }

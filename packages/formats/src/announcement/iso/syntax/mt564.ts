@@ -42,6 +42,7 @@ function messageOf(root: Element): Message {
     ...generalOf(general),
     processes: codes("22F::ADDB"),
     stages: codes("22F::ESTA"),
+    offerTypes: codes("22F::OFFE"),
     announcedOn: datesOf(details, "ANOU")[0],
     underlying: {
       ...securityIn(underlying),

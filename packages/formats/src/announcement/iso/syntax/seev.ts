@@ -51,6 +51,7 @@ function messageOf(parsed: Parsed): Message {
     ...generalOf(parsed, general),
     processes: [...reversal, ...(isAboutPayment ? ["CAPA"] : []), ...codes("AddtlBizPrcInd")],
     stages: codes("EvtStag"),
+    offerTypes: codes("OfferTp"),
     announcedOn: dateOf(one(details, "DtDtls/AnncmntDt")),
     underlying: {
       ...securityIn(underlying),

@@ -3,6 +3,7 @@ import { NoTerms } from "../event/figures.ts";
 import type { Message } from "../event/message.ts";
 import { checkRatesKnown, type Proceeds, receiptsOf } from "../event/proceeds.ts";
 import { describeSecurity } from "../event/securities.ts";
+import { cashTakeover, isCashOffer } from "./cash-offer.ts";
 import type { FoundTerms } from "./found.ts";
 import { capitalReturn, SPECIAL_TYPES, specialDividend } from "./payouts.ts";
 import {
@@ -63,6 +64,11 @@ function readerOf(all: readonly Proceeds[], message: Message): Reader | undefine
  * harmless.
  */
 export function termsOf(all: readonly Proceeds[], message: Message): FoundTerms {
+  // A voluntary offer has terms all the same. It is conditional until it has succeeded.
+  if (isCashOffer(all, message)) {
+    checkRatesKnown(all);
+    return cashTakeover(all, message);
+  }
   const read = readerOf(all, message);
   if (read === undefined) throw withoutRatio(all, message);
   if (message.participation === "VOLU" && !MAY_BE_VOLUNTARY.includes(message.event)) {

@@ -5,7 +5,10 @@ import type { ExchangeRate } from "./currencies.ts";
 import type { CashField, Statement } from "./statement.ts";
 
 /** Terms of which any field may still be missing. */
-export type PartialTerms = { readonly type: WordedType } & Record<string, string | undefined>;
+export type PartialTerms = { readonly type: WordedType | "cash-takeover" } & Record<
+  string,
+  string | undefined
+>;
 
 interface Shape {
   /** The amount that the terms need, and what a message calls it. */
