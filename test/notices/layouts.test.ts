@@ -105,6 +105,21 @@ Orange SA - special dividend
 - Open orders are deleted after the close on 14 June 2021`,
     ],
     [
+      "a wide table and a timetable",
+      `| Market | Notice number | Company | ISIN |
+|---|---|---|---|
+| Paris | CA210218DE | Orange SA | FR0000133308 |
+
+Contracts: options FT1, FT3; futures FT6
+${DETAILS}
+
+14 June 2021: contracts adjusted by the ratio method after the close
+15 June 2021: effective date
+17 June 2021: payment
+
+No order survives the adjustment.`,
+    ],
+    [
       "questions and answers",
       `${TOP}
 Which share?

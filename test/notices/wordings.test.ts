@@ -8,7 +8,7 @@ import { notice, outcomeOf } from "./reading.ts";
  * effective date is 15 June 2021. A line is one of:
  *
  *     # the title of the notices below
- *     their details
+ *     their details, with \n for a new line
  *       + a line for the adjustments, such as a formula
  *       = the terms, as `inShort` writes them
  *       ! a pattern that the stop must match
@@ -19,7 +19,7 @@ function wordingsIn(text: string) {
   for (const line of text.split("\n").filter((each) => each.trim() !== "")) {
     const [, sign, rest = line] = /^(#| +[+=!]) (.*)/.exec(line) ?? [];
     if (sign === "#") title = rest;
-    else if (!sign) [details, adjustments] = [line, ""];
+    else if (!sign) [details, adjustments] = [line.replaceAll("\\n", "\n"), ""];
     else if (sign.trim() === "+") adjustments = rest;
     else wordings.push({ title, details, adjustments, stops: sign.trim() === "!", expected: rest });
   }

@@ -25,7 +25,7 @@ const MARKET = pattern(
   "g",
 );
 const LONE_PLACE = pattern(
-  String.raw`(?<=^|[(/:,.-] ?|\d |\b(?:euronext|the|in|derivatives) )(?:${PLACES})\b(?! (?:${LEGAL_FORM})\b| time)`,
+  String.raw`(?<=^|[[(/:,.-] ?|\d |\b(?:euronext|the|in|derivatives) )(?:${PLACES})\b(?! (?:${LEGAL_FORM})\b| time)`,
   "g",
 );
 const VENUE = pattern(
@@ -112,7 +112,10 @@ export function companyOf(sections: Sections, own = ""): string | undefined {
     if (name || !section) return name || (other ? undefined : only);
   }
   const isin = pattern(`(?:isin(?: code)? )?${ANY_ISIN}`).exec(section.text);
-  const text = trimmed(slice(section, 0, isin?.index)).text.replace(/[ ,(]{1,3}$/, "");
+  const text = trimmed(slice(section, 0, isin?.index)).text.replace(
+    / \((?:the )?".{1,40}"\)|[ ,(/]{1,3}$/g,
+    "",
+  );
   if (text === "" || text.length > 120 || text.includes(":"))
     refuse(`${quote(section)} is not a company's name`, lineAt(section));
   return text;

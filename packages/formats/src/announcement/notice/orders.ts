@@ -49,6 +49,9 @@ const KEPT =
 const OTHERS = /^(?:all |any |the )?other contracts?$/i;
 const STAYING =
   /\b(?:remains?|stays?|kept|keeps?|retain\w{0,2}|maintain\w{0,2}|preserved|spared|survives?|carried|stands?)\b/i;
+const KEEPING = pattern(
+  `(?<!\\b(?:no orders?|not|none)(?: will)?(?: be)? )(?:${STAYING.source}|\\b(?:valid|adjusted|amended|re-?priced|converted|migrated|transferred|continue|active|left))`,
+);
 /** A condition, or some of a contract's orders only. */
 const PARTIAL =
   /\b(?:if|may be|might|provided)\b|(?<!\ball |\bany )\b(?:expir(?:y|ies|ing)|maturit)|^(?:all |only |the |open |outstanding ){0,3}(?:day|buy|sell|limit|stop|GT[CD]|good[- a-z]{1,20}) orders/i;
@@ -90,6 +93,11 @@ export function cancelledContracts(
     namedIn(orders, contracts).length === 0 &&
     !NARROWING.test(orders.text.replace(ALL_THAT_ARE_OPEN, " "));
   if (isGeneral && CANCELLED.test(orders.text)) return allCodes(contracts);
+  // An adjustment cancels orders as a rule, so only words that keep them can say otherwise.
+  if (isGeneral && !KEEPING.test(orders.text)) {
+    if (!REOPENED.test(orders.text)) warn(`${quote(orders)} is taken to cancel all orders`);
+    return allCodes(contracts);
+  }
   const clauses = sentences(orders).flatMap((sentence) => split(sentence, CLAUSE_BREAK));
   const isCancelling = ({ text }: Passage): boolean => CANCELLED.test(text) && !KEPT.test(text);
   const cancelling = clauses.filter(isCancelling);

@@ -1,6 +1,7 @@
 import { withoutCodes } from "./contract-mentions.ts";
 import { KIND } from "./contracts.ts";
 import { labelsIn, placesOfLabel, type Row, rowsIn, type SectionName } from "./labels.ts";
+import { afterOpeningDate } from "./text/dates.ts";
 import {
   anyOf,
   COPIED_BY_COLUMN,
@@ -14,7 +15,7 @@ import {
   slice,
   trimmed,
 } from "./text/passage.ts";
-import { type Statement, statementsOf } from "./text/statements.ts";
+import { isRow, type Statement, statementsOf } from "./text/statements.ts";
 import {
   clausesOf,
   effectiveDatesIn,
@@ -80,8 +81,21 @@ export function sectionsOf(notice: Passage): Sections {
       ? lengthOfParagraph(name, all, labelled)
       : lengthOfValue(name, all, rows, labelled);
     const above = slice(notice, labels[index - 1]?.end ?? 0, at);
-    const text = join([linesAbove(name, above), slice(notice, end, all[own]?.at ?? to)]);
-    if (own > 0 || all.length === 0) add(parts, name, withoutClosing(text));
+    // Each row of a table in the details is a sentence.
+    const cuts =
+      name === "details"
+        ? all
+            .slice(1, own)
+            .filter(isRow)
+            .map((row) => row.at)
+        : [];
+    const [first = NOTHING, ...rest] = [end, ...cuts].map((from, place) =>
+      slice(notice, from, cuts[place] ?? all[own]?.at ?? to),
+    );
+    if (own > 0 || all.length === 0) {
+      for (const text of [join([linesAbove(name, above), first]), ...rest])
+        add(parts, name, withoutClosing(text));
+    }
     runs.push({ statements: all.slice(own), under: isParagraph(name) ? name : undefined });
   });
 
@@ -137,8 +151,8 @@ function lengthOfValue(
     const { at, text } = statement;
     if (index === 0) return false;
     if (name === "contracts" && OF_A_LIST.test(text.trim()) && !isSentence(statement)) return false;
-    const isRow = rows.some((row) => Math.abs(row.at - at) <= 1);
-    return isRow || !labelled.has("details") || isSentence(statement);
+    const opensRow = rows.some((row) => Math.abs(row.at - at) <= 1);
+    return opensRow || !labelled.has("details") || isSentence(statement);
   });
   return next < 0 ? statements.length : next;
 }
@@ -170,7 +184,8 @@ function sortInto(
         for (const name of previous) {
           const text = name === "details" ? withoutCodes(clause) : clause;
           // A formula may go on over several lines.
-          add(parts, name, text, name === "adjustments" && ends[name] === statement.at);
+          const runsOn = ends[name] === statement.at && afterOpeningDate(text.text) === undefined;
+          add(parts, name, text, name === "adjustments" && runsOn);
           ends[name] = statement.at + statement.text.length;
         }
         if (previous.length === 0) otherRows.push(trimmed(clause));

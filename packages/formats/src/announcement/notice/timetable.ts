@@ -79,9 +79,23 @@ function mentionsIn(
         .slice(dates[index - 1]?.end ?? 0, at)
         .split(". ")
         .at(-1) ?? "";
+    // In a timetable, the words after a date say what it is.
+    const row = /^ ?[:-] ([^.;,]{1,60})/.exec(section.text.slice(end, end + 70))?.[1];
+    if (row && section.lines[at] !== section.lines[at - 2])
+      return {
+        date,
+        role: roleInRow(row),
+        words: section.text.slice(at, end),
+        line: lineAt(section, at),
+      };
     const words = before.split(" ").slice(-8).join(" ") + section.text.slice(at, end);
     return { date, role: roleAfter(before, name), words, line: lineAt(section, at) };
   });
+}
+
+function roleInRow(words: string): Role {
+  if (/^(?:the )?last (?:cum|(?:trading )?day cum)/i.test(words)) return "last cum date";
+  return /^(?:the )?effective date/i.test(words) ? "effective date" : "other";
 }
 
 /** The cue nearest to a date says which date it is. */

@@ -1,5 +1,5 @@
 import { namesContracts } from "./contract-mentions.ts";
-import { datesAfter, withoutDates } from "./text/dates.ts";
+import { afterOpeningDate, datesAfter, withoutDates } from "./text/dates.ts";
 import { CURRENCY } from "./text/figures.ts";
 import { ANY_ISIN } from "./text/identifiers.ts";
 import { NUMBER_IN_WORDS } from "./text/numbers.ts";
@@ -99,13 +99,19 @@ const EFFECTIVE_CUES = [
   `${NOT_FORMER}\\beffective (?:date|day)`,
   `${NOT_FORMER}\\b(?:effective|with effect|(?:takes?|into|taking) effect)\\b`,
   `${NOT_FORMER}\\bex[- ]?(?:date|day|dividend|rights?|entitlement|split|bonus|coupon|on|from)\\b`,
-  "\\b(?:trades?|traded|trading|quoted) (?:without|on (?:a|the) (?:[a-z-]{1,20} ){1,2}basis)|\\bdetach",
+  "\\b(?:trades?|traded|trading|quoted) (?:without|exclu|on (?:a|the) (?:[a-z-]{1,20} ){1,2}basis)|\\bdetach",
 ].map((cue) => pattern(`(?:${cue})${UP_TO_DATE}$`));
 
-/** Each date that the words before it call the effective date. */
+const EFFECTIVE_AFTER = /^[ :-]{1,3}(?:is |will be )?(?:the )?(?:effective|ex[- ]?(?:date|day))/i;
+
+/** Each date that the words beside it call the effective date. */
 export function effectiveDatesIn(statements: readonly Passage[]): Passage[] {
   const found = EFFECTIVE_CUES.map((cue) => statements.flatMap((each) => datesAfter(each, cue)));
-  return found.find((dates) => dates.length > 0) ?? [];
+  const inRows = statements.flatMap((each) => {
+    const words = afterOpeningDate(each.text) ?? "";
+    return EFFECTIVE_AFTER.test(words) ? slice(each, 0, each.text.length - words.length) : [];
+  });
+  return [found[0] ?? [], inRows, ...found].find((dates) => dates.length > 0) ?? [];
 }
 
 /** In "… by the ratio, and all orders are cancelled", the second clause stands by itself. */

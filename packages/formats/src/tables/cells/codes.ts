@@ -38,8 +38,8 @@ export const yesOrNo = oneOf({
 });
 
 export const right = oneOf<Right | "future">({
-  call: "c, calls, call option, oc, option d'achat, calloptie, opzione call",
-  put: "p, puts, put option, op, option de vente, putoptie, opzione put",
+  call: "c, calls, call option, oc, option d'achat, calloptie, opzione call, kjop, kjopsopsjon",
+  put: "p, puts, put option, op, option de vente, putoptie, opzione put, salg, salgsopsjon",
   future: "f, fut, futures, futuro, stock future, dividend future",
 });
 
@@ -51,9 +51,9 @@ export const exerciseStyle = oneOf({
 });
 
 const BUYING =
-  "b, bought, achat, acheteur, acheteuse, koop, kopen, gekocht, acquisto, compra, kauf";
+  "b, bought, achat, acheteur, acheteuse, koop, kopen, gekocht, acquisto, compra, kauf, kjop";
 const SELLING =
-  "s, sold, sld, vente, vendeur, vendeuse, verkoop, verkopen, verkocht, vendita, vendi, verkauf";
+  "s, sold, sld, vente, vendeur, vendeuse, verkoop, verkopen, verkocht, vendita, vendi, verkauf, salg, venda";
 
 export const side = oneOf<Order["side"]>({
   buy: `${BUYING}, bid, denaro, buy to open, buy to close`,

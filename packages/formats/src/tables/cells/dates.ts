@@ -17,20 +17,20 @@ const NOT_A_TIME = new Fault("is not a time of day");
 const DAY_MS = 86_400_000;
 const LONGEST = 64;
 
-/** In English, French, Dutch and Italian. */
+/** In English, French, Dutch, Italian, German, Norwegian and Portuguese. */
 const MONTH_NAMES = [
-  "january jan janvier janv januari gennaio gen",
-  "february feb fevrier fevr fev februari febbraio",
-  "march mar mars maart mrt marzo",
-  "april apr avril avr aprile",
-  "may mai mei maggio mag",
-  "june jun juin juni giugno giu",
-  "july jul juillet juil juli luglio lug",
+  "january jan janvier janv januari gennaio gen januar janeiro",
+  "february feb fevrier fevr fev februari febbraio februar fevereiro",
+  "march mar mars maart mrt marzo marz mrz marco",
+  "april apr avril avr aprile abril abr",
+  "may mai mei maggio mag maio",
+  "june jun juin juni giugno giu junho",
+  "july jul juillet juil juli luglio lug julho",
   "august aug aout augustus agosto ago",
-  "september sep sept septembre settembre set",
-  "october oct octobre oktober okt ottobre ott",
-  "november nov novembre",
-  "december dec decembre dicembre dic",
+  "september sep sept septembre settembre set setembro",
+  "october oct octobre oktober okt ottobre ott outubro out",
+  "november nov novembre novembro",
+  "december dec decembre dicembre dic dezember dez desember des dezembro",
 ];
 /** The futures markets' letters for January to December, as in Z21. */
 const MONTH_LETTERS = "fghjkmnquvxz";

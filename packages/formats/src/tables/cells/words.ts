@@ -12,7 +12,11 @@ const ROUNDED = new Fault(
 /** Lower case, without accents, and with one kind of space and of dash. */
 export function plain(text: string): string {
   if (/^[!-~]*$/.test(text)) return text.toLowerCase();
-  const unaccented = text.normalize("NFKD").replace(/\p{M}/gu, "");
+  const unaccented = text
+    .normalize("NFKD")
+    .replace(/\p{M}/gu, "")
+    .replace(/ø/gi, "o")
+    .replace(/æ/gi, "ae");
   return unaccented
     .replace(/\s+/g, " ")
     .replace(/[‐-―−]/g, "-")

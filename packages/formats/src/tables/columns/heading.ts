@@ -24,6 +24,7 @@ export interface Heading extends Wording {
 const LONGEST_HEADING = 100;
 const LONGEST_PHRASE = 4;
 const LONGEST_WORD = 24;
+const SHORTEST_STEM = 5;
 const ONLY_IN_FIX = anyOf(
   /^(?:(?:orig)?clordid|(?:sender|target)compid|ordstatus|ordtype|putorcall)$/,
   /^(?:transacttime|maturitymonthyear|stoppx|msgtype|exectype)$/,
@@ -86,7 +87,14 @@ function wordsIn(parts: readonly string[]): (Word | undefined)[] {
     if (word) return [word, ...wordsIn(parts.slice(length))];
   }
   const [first = "", ...rest] = parts;
-  return [...(compound(first) ?? [undefined]), ...wordsIn(rest)];
+  return [...(compound(first) ?? [shortFor(first)]), ...wordsIn(rest)];
+}
+
+/** A word that a system has cut short, if only one begins so. */
+function shortFor(text: string): Word | undefined {
+  if (text.length < SHORTEST_STEM) return undefined;
+  const meant = [...WORDS].flatMap(([spelling, word]) => (spelling.startsWith(text) ? word : []));
+  return new Set(meant).size === 1 ? meant[0] : undefined;
 }
 
 /** `contractgrootte` and `SETTLPX` are each two words. Dutch may link them with an s. */

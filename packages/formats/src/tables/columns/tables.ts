@@ -9,7 +9,7 @@ import { type Column, lenient, needing, optional, required, type Table } from ".
 
 // These match a cell in lower case and without accents.
 const HUNDREDTHS = anyOf(
-  /(?:^|\b(?:in|en) |eur ?)(?:(?:euro ?)?cents?|ct?s|centimes?|centen|centesimi|pence|øre)\b/,
+  /(?:^|\b(?:in|en) |eur ?)(?:(?:euro ?)?cents?|ct?s|centimes?|centen|centesimi|pence|ore)\b/,
   /^(?:ct|euc|gbx|%|pct|percent)$/,
 );
 const PROVISIONAL = anyOf(
@@ -48,6 +48,8 @@ const expiry = required("expiry", dates.expiry, {
   measure: "day",
   joinedBy: " ",
 });
+/** "Expire date" is an order's own. Where there are no orders, it is the series'. */
+const expiryOfSeries = { ...expiry, headings: `${expiry.headings} > ~validity date, ~validity` };
 const right = optional("right", codes.right, {
   headings: "right, option type > ~type, ~side, ~class, ~option",
   besides: "type option contract instrument series product",
@@ -116,7 +118,7 @@ export const SERIES = {
     market,
     contract,
     seriesId,
-    expiry,
+    expiry: expiryOfSeries,
     right,
     strike,
     lotSize: required("lot_size", numbers.positiveAmount, {
@@ -177,6 +179,7 @@ export const POSITIONS = {
     market,
     contract: needing("optional", contract),
     ...seriesReference,
+    expiry: needing("optional", expiryOfSeries),
     quantity: optional("quantity", signedCount, {
       headings: "net > quantity, lots, lots id, position > ~size, ~volume",
       besides: OF_A_POSITION,

@@ -30,7 +30,7 @@ const IS_OF_THE_ROWS =
 const IS_A_STAMP =
   /\b(?:generat|export|print|creat|produc|extra[ci]|run\b|edit|gener|aangemaakt|estra|stampa)/;
 const OTHER_UNIT = anyOf(
-  /\b(?:in|en) (?:euro ?)?(?:cents?|centimes|centen|centesimi|pence|øre)\b/,
+  /\b(?:in|en) (?:euro ?)?(?:cents?|centimes|centen|centesimi|pence|ore)\b/,
   /\bin (?:hundredths|thousands|shares)\b/,
 );
 const NOT_FINAL = anyOf(

@@ -61,6 +61,7 @@ export const CASH_TERMS: readonly Phrase[] = [
     `DIVIDEND of MONEY , which … (regard~ | treat~ | consider~ | class~ | deem~ | qualif~
     | counts?) as [a | an] DIVIDEND`,
   ),
+  aside("(?<= the) whole (?= amount | DIVIDEND)", paysCash),
   phrase(
     "DIVIDEND_OF",
     `DIVIDEND (of | : | is | = | amounts? to | amounting to) MONEY
@@ -118,6 +119,16 @@ export const CASH_TERMS: readonly Phrase[] = [
     "PRICE",
     "for MONEY",
     (piece, setting) => isRights(piece, setting) && has(piece, "each|share|apiece"),
+  ),
+  phrase(
+    "VALUE",
+    "[reference | opening] (price | value) (of | for | per) COUNT … MONEY",
+    (piece, setting) =>
+      isDemerger(piece, setting) &&
+      has(piece, "NAME") &&
+      figuresOf(piece)
+        .filter(({ unit }) => unit === "none")
+        .every(({ value }) => value === "1"),
   ),
   // "Valued at EUR 2.10 per existing share".
   phrase(

@@ -15,7 +15,7 @@ export const CLASS = `(extra ordinary | one (off | time) | non recurring | speci
   | ${ORDINARY})`;
 const ADJECTIVE = `(${CLASS} | total | aggregate | combined | overall | cash | gross | net)`;
 const OF_SHARE = `(ordinary | common | existing | old | current | outstanding | issued | new
-  | offered | remaining | consolidated | resulting | (pre | post) CONSOLIDATION | COMPANY
+  | offered | offer | remaining | consolidated | resulting | (pre | post) CONSOLIDATION | COMPANY
   | NAME)`;
 const SHARE = `[${OF_SHARE}]* share [of COMPANY] [held | owned | they hold | outstanding
   | [now] in issue | subscribed [for]] [[held] (before | prior to) the CONSOLIDATION]`;
@@ -104,7 +104,13 @@ export const AMOUNTS: readonly Phrase[] = [
     `the (balance | rest | remainder) (is | being | as) [a | an | the] (DIVIDEND | ${CLASS})`,
     paysCash,
   ),
+  phrase("DIVIDEND_OF", "MONEY in (total | all) (?= : | ,)", paysCash),
   phrase("DIVIDEND", "(?<= MONEY) in (total | all)", paysCash),
+  phrase(
+    "DIVIDEND",
+    `(?<= (regard~ | treat~ | consider~ | class~ | deem~) ANY{0,4} as) ${CLASS} (?= $ | ,)`,
+    paysCash,
+  ),
   phrase("DIVIDEND", "total (?= [amount] [per share] (: | of | is) MONEY)", paysCash),
   phrase("DIVIDEND", `(?<= a | an) (${CLASS})+ (?= MONEY)`, paysCash),
   phrase(

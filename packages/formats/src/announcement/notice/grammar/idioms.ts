@@ -41,10 +41,19 @@ export const IDIOMS: readonly Phrase[] = [
     `(treasury | own) shares [held by ANY{1,2}] (do | are | will) not
     (receive | entitled to | rank for) [the] (dividend | it)`,
   ),
+  aside("tax (free | exempt) | (?<= trades? | traded) (exclusive | inclusive) of (?= the rights?)"),
+  // A row that says that there is none of something.
+  aside("^ ANY{1,4} : (none | nil | n / a | not applicable) $"),
+  aside("^ [dividend] (type | nature) [of dividend] : (special | exceptional | extraordinary) $"),
+  aside(`(?<= take | takes | taken | taking) up | rais~ (?= [new | fresh] (equity | capital | funds))
+    | (?<= payment | settlement | delivery) (follows | to follow | will follow)
+    | (?<= capitali~ | incorporat~) [a] (part | portion) (?= of) | (?<= ^ [the]) bonus (?= ratio)
+    | [in] (outside | beyond) (?= [of] (its | the) ANY{0,2} policy)`),
   aside("^ dear ANY{1,3}? , | left open | balancing (?= the)"),
   aside("(NUMBER | double) (votes? | voting rights?) [per share | each]"),
   phrase("PERIOD", "NUMBER [trading | business | working | calendar | exchange] (days? | weeks?)"),
   phrase("YEAR", "(first | second | third | fourth | last) (half | quarter) [year] [of] (?= YEAR)"),
+  aside("(?<= (paid | payable | credited) PERIOD) (later | afterwards | thereafter)"),
   aside("(?<= takes? | took | taken | taking) place | unit (?= [subscription] price)"),
   aside("within (?= PERIOD) | reference (?! price | value) | (?<= sold as | form of) scrips"),
   aside("next (?= quarterly | interim | ordinary | regular)"),

@@ -1,6 +1,6 @@
 import { withoutLegalForm } from "../text/identifiers.ts";
 import { isHarmless, type Piece } from "./phrase.ts";
-import { isQualifier } from "./vocabulary.ts";
+import { isBusinessWord, isQualifier } from "./vocabulary.ts";
 
 /** Words that notices write with a capital, and that are no part of a company's name. */
 const NEVER_A_NAME =
@@ -53,8 +53,8 @@ export function withNames(
     const telling = words.filter(
       (piece) =>
         piece.key === "COMPANY" ||
-        (isOwn(piece) && !isHarmless(piece)) ||
-        !(isHarmless(piece) || isKnown(piece.key)),
+        (isOwn(piece) && !isCommon(piece)) ||
+        !(isCommon(piece) || isKnown(piece.key)),
     );
     if (isOnlyOpening || (telling.length === 0 && words.length === run.length)) {
       result.push(first.key === "LEGAL_FORM" ? { ...first, key: "company" } : first);
@@ -74,6 +74,10 @@ export function withNames(
   return result;
 }
 
+function isCommon(piece: Piece): boolean {
+  return isHarmless(piece) && !isBusinessWord(piece.key);
+}
+
 const LONGEST_NAME = 8;
 
 function runAt(pieces: readonly Piece[], from: number, isPart: (piece: Piece) => boolean): Piece[] {
@@ -81,7 +85,7 @@ function runAt(pieces: readonly Piece[], from: number, isPart: (piece: Piece) =>
   for (const piece of pieces.slice(from, from + LONGEST_NAME)) {
     const last = run.at(-1);
     // A sentence may begin after "N.V.", and a name does not begin in the middle of another.
-    const isOpen = last?.key !== "LEGAL_FORM" && !(last?.key === "COMPANY" && isHarmless(piece));
+    const isOpen = last?.key !== "LEGAL_FORM" && !(last?.key === "COMPANY" && isCommon(piece));
     const fits =
       piece.key === "LEGAL_FORM"
         ? last !== undefined

@@ -59,7 +59,7 @@ export const OTHER_AMOUNTS: readonly Phrase[] = [
   phrase(
     "MONEY",
     `(${NOMINAL} … (reduced | lowered | decreased) | CAPITAL_RETURN
-    | reduc~ [of] the ${NOMINAL} …) by MONEY (?= [,] (which | that | and this [amount])
+    | reduc~ [of] the ${NOMINAL} …) by MONEY (?= [,] (which | that | and (this | that) [amount | sum])
     (is | will be) (repaid | paid | returned | reimbursed))`,
     paysCash,
   ),

@@ -1,14 +1,15 @@
-import { isExchange } from "./kinds.ts";
+import { isDemerger, isExchange } from "./kinds.ts";
 import { aside, has, isNotLater, type Phrase, pattern, phrase } from "./phrase.ts";
 
 /** A clause of prose runs to a comma, or to where the sentence takes up the terms again. */
 const CLAUSE = `((?! will | shall | payable | paid | but | which | and (is | are))
   (PROSE | DATE | MONTH | DEMERGER | MERGER | ALSO)){1,30}
-  (?= $ | , | ; | : | will | shall | payable | but | which | and (is | are | will) | CONDITION)`;
+  (?= $ | , | ; | : | will | shall | payable | but | which | and (is | are | will) | CONDITION
+  | (the company | COMPANY) (is | has | will | offers | pays | proposes | intends))`;
 const PURPOSE = `(financ~ | fund | refinanc~ | strengthen | reduce | support | improve | increase
   | enhance | simplify | optimi~ | restore | reinforce | accelerate | mark | celebrate | reward
   | broaden | boost | bring | facilitate | make | keep | lower | widen | expand | pursue
-  | allow the | pay (down | off) | repay (debt | its | loans?))`;
+  | allow the | pay (down | off) | repay [bank] (debt | its | loans?) | thank | help)`;
 const MEETING = `[the | its | a | an] [annual | general | shareholders ['s] | COMPANY ['s]]*
   (meeting | agm | egm | assembly | shareholders)`;
 
@@ -19,7 +20,10 @@ export const CIRCUMSTANCES: readonly Phrase[] = [
   | (; | ,) (?= [and] (holders | shareholders | they) will be (compensated | paid))){0,40}
   (?= $ | , | ;) | [with] cash [will be | is] [paid] (in lieu of | for) [any]
   (fractions | fractional ANY)`),
-  aside("(?<= will be | are | is) rounded (down | up) [to the nearest whole (number | share)]"),
+  aside(`^ (holders | shareholders | holdings) (who | that | which | whose) PROSE{0,4} not PROSE{0,3}
+  multiples? of NUMBER [shares] (PROSE | cash | compensated){1,12} $`),
+  aside(`(?<= will be | are | is | ,) rounded (down | up)
+  [to [the nearest | a] whole (number | share)] [(per | for each) (holder | shareholder | account)]`),
   phrase(
     "TO_FOLLOW",
     `((to | will) be | not yet [been]) (announced | confirmed | determined | set | fixed
@@ -88,6 +92,12 @@ export const BACKGROUND: readonly Phrase[] = [
     `[as] (approved | adopted | decided) (by | at | with) (PROSE | DATE){1,15} (?= $ | , | ;)`,
     isNotLater,
   ),
+  // What the company has done before it turns to the terms.
+  aside(
+    `(?<= ^ (COMPANY | the company) [,]) (has | have) (sold | completed | closed | disposed | had
+    | reported | received) PROSE{1,12}? (?= [,] and (will | is | now | has | intends))`,
+  ),
+  aside("not (?= [be] (listed | traded | admitted | deliverable | tradable))", isDemerger),
   aside("(?<= ^ COMPANY) , (the | a | an) PROSE{1,8} ,"),
   // What a demerged business does, or where a bidder is listed.
   aside(

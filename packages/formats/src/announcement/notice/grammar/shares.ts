@@ -21,6 +21,7 @@ const BOUNDARY =
 
 /** So many shares or rights. */
 export const COUNTS: readonly Phrase[] = [
+  phrase("for", "(?<= rights? [is | are | will be]) attached to (?= each | every)"),
   phrase(
     "COUNT",
     `${QUANTITY} [of (its | their | the | those | these) [own]] [${SAME_SHARE}]*
@@ -52,7 +53,7 @@ export const COUNTS: readonly Phrase[] = [
   phrase("PROPORTION", "NUMBER (: | to) NUMBER"),
   phrase(
     "GROWTH",
-    "PERCENT (?= BONUS_ISSUE) | (?<= BONUS_ISSUE (of | :)) PERCENT (?! of)",
+    "PERCENT (?= BONUS_ISSUE) | ((?<= BONUS_ISSUE (of | :)) | bonus of) PERCENT (?! of)",
     (_, { type }) => type === "bonus-issue",
   ),
 ];
@@ -95,7 +96,18 @@ export const LINKS = [
 const ANY_LINK = LINKS.map(({ between }) => between).join(" | ");
 
 export const RATIOS: readonly Phrase[] = [
+  // A table may give each count a row.
+  phrase(
+    "COUNT_ROW",
+    `^ [number of] [${SAME_SHARE}]* shares? [held | offered | received | issued | required] : NUMBER $`,
+  ),
   phrase("for", "(?<= COUNT ANY{0,6}) against (?= COUNT)"),
+  // A sentence may say what a split does to the number of shares, and then give its ratio.
+  aside(
+    `(doubl~ | tripl~ | quadrupl~ | halv~) the [in issue | outstanding] $
+    | ^ the (is | will be) (multiplied | divided) by (NUMBER | COUNT) (?= (: | ,) COUNT … COUNT)`,
+    (_, { type }) => type === "split",
+  ),
   // The nominal value is divided as the shares are, which the sentence goes on to say.
   aside("(?<= ^ the) is divided by COUNT (?= [: | ,] COUNT … COUNT)"),
   aside(

@@ -71,9 +71,11 @@ export const TIMING: readonly Phrase[] = [
     isNotLater,
   ),
   aside("record date [is | of | : | will be | is set for] DATE"),
+  aside(`only (?= the (special | exceptional | extraordinary) dividend ANY{0,6} adjust~)
+    | ^ the (ordinary | regular) dividend (policy | is (not affected | unaffected) [by this notice] $)`),
   // The ratio method never adjusts for an ordinary dividend, even one that enters the ratio.
   aside(`[ordinary dividends] (?<= (ordinary | regular | interim | final) ANY{0,12})
-  ((is | are | will) not [be] (adjusted [for] | compensated | affected)
+  ((is | are | will) not [be] (adjusted [for] | compensated | affected) | does not $
   | (gives? rise to | leads? to | requires?) no adjustment | for which no adjustment is made)`),
   phrase(
     "TWO_DATES",

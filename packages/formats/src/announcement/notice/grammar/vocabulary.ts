@@ -2,6 +2,8 @@
 // understood: it passes in ordinary prose, and stops the reading in a sentence about the terms. So
 // a word that is missing here costs a stop, never a wrong figure.
 
+import { BUSINESS } from "./business-words.ts";
+
 /** Each entry also stands for its regular endings, so that "approve" covers "approved". */
 function wordList(words: string): (word: string) => boolean {
   const formsOf = (word: string): string[] => {
@@ -83,7 +85,10 @@ const EVERYDAY = `
   line system platform house clearing clear depository csd vps monte titoli desk team office
   auction ballot majority quorum mandate agenda minutes signature ownership possession`;
 
-export const isPlainWord = wordList(`${GRAMMAR} ${PROCEDURE} ${TRADE} ${EVERYDAY}`);
+export const isPlainWord = wordList(`${GRAMMAR} ${PROCEDURE} ${TRADE} ${EVERYDAY} ${BUSINESS}`);
+
+/** Plain words that, with a capital, are as likely to be part of a company's name. */
+export const isBusinessWord = wordList(BUSINESS);
 
 /** Plain words too, but a sentence that has one is about the terms. */
 export const isTopicWord = wordList(`

@@ -75,6 +75,12 @@ export class Account {
     return facts;
   }
 
+  /** Takes a sentence's single words, names and percentages, and leaves its phrases. */
+  acceptWords(sentence: Sentence): void {
+    const isWord = ({ key }: Fact): boolean => /^(?:[^A-Z]|NAME$|PERCENT$)/.test(key);
+    this.accept(this.#facts.filter((fact) => fact.sentence === sentence && isWord(fact)));
+  }
+
   /** Whether one piece stands before another. */
   precedes(first: Fact, second: Fact): boolean {
     return first.sentence === second.sentence

@@ -10,7 +10,9 @@ const MOST_PLACES = 8;
 
 /** The amount of a phrase. Of one that is given in two currencies, that in the share's. */
 export function cashOf(fact: Fact, currency: Currency, money: Piece = fact): Cash {
-  const figures = figuresOf(money).filter(({ unit }) => unit !== "percent");
+  const figures = figuresOf(money)
+    .filter(({ unit }) => unit !== "percent")
+    .sort((first, second) => Number(second.unit === "money") - Number(first.unit === "money"));
   const figure = figures.find((each) => each.currency === currency) ?? figures[0];
   return { value: figure?.value ?? "0", currency: figure?.currency, fact };
 }

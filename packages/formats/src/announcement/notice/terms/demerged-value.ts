@@ -34,8 +34,9 @@ export function demergedValueOf(
     basisOf(value) === "new" ||
     (basisOf(value) === undefined && subjectOf(value) !== undefined) ||
     (basisOf(value) === undefined &&
-      has(value.fact, "price") &&
+      has(value.fact, "price|COUNT") &&
       (matches(value.fact.sentence.words, OF_THE_NEW_COMPANY) ||
+        has(value.fact, "COUNT") ||
         value.fact.span.some(({ key }) => key === "NAME")));
   const perOld = values.filter((value) => basisOf(value) === "old");
   const perNew = values.filter(isPerNew);

@@ -99,7 +99,7 @@ function namedAmountsIn(fact: Fact): [name: Piece | undefined, money: Piece][] {
 }
 
 function classOf(name: Piece | undefined, fact: Fact): Class {
-  if (!name) return "payment";
+  if (!name) return has(fact, "total|all") ? "total" : "payment";
   const isOrdinary = has(name, ORDINARY) && !/extra ordinary/.test(keysOf(name));
   // "A special interim dividend" is special. "An additional ordinary dividend" is not.
   if (has(name, SPECIAL) && !(isOrdinary && has(name, "ordinary|regular"))) return "special";

@@ -6,6 +6,7 @@ import { Account, type Cash, type TermsDoubt } from "./account.ts";
 import type { Occasion } from "./action-kind.ts";
 import { currencyNamedApart, type ExchangeRate } from "./currencies.ts";
 import { checkFormulas, confirms, type Formula } from "./formula.ts";
+import { acceptRemarks } from "./remarks.ts";
 import { otherSecurityIn } from "./securities.ts";
 import { statementsInReach } from "./settle.ts";
 import { currenciesOf, lacksOf, type PartialTerms, type Surroundings, termsOf } from "./shapes.ts";
@@ -47,6 +48,7 @@ export function readTerms(sentences: readonly Sentence[], evidence: Evidence): T
   const otherSecurity = otherSecurityIn(account, kind);
   const stated = statementOf(account, evidence);
   weighSideFacts(account, stated, evidence);
+  acceptRemarks(account, evidence);
   const named = Object.values(stated.cash)
     .flatMap((cash) => (cash ? figuresOf(cash.fact) : []))
     .flatMap((figure) => figure.currency ?? []);

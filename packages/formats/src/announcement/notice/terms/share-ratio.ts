@@ -21,6 +21,8 @@ const LINKED = LINKS.map((link) => ({
   pattern: pattern(`^ COUNT ${link.between} COUNT $`),
 }));
 const HOLDS_AFTERWARDS = pattern("(holds? | owns? | have | holding of) $");
+const NEW_TO_OLD = pattern("(?<! NUMBER) new [shares] (: | to | for) (old | existing | held)");
+const OLD_TO_NEW = pattern("(?<! NUMBER) (old | existing | held) [shares] (: | to) new");
 const RECEIVES = pattern(
   "(receiv~ | gets? | giv~ | offer~ | issu~ | grant~ | allot~ | subscri~ [for] | buy | purchase) $",
 );
@@ -37,6 +39,8 @@ export function shareRatioOf(account: Account, kind: ActionKind): ShareRatio | u
   const ratios = [
     ...ofShares.flatMap((pair) => counted(pair, kind, account) ?? []),
     ...throughRights(pairs, ofShares.length > 0, account),
+    ...inRows(account, kind),
+    ...withLegend(account),
     // A bonus issue of 4% gives 4 shares for 100.
     ...account
       .take("GROWTH")
@@ -141,6 +145,27 @@ function counted(pair: Pair, kind: ActionKind, account: Account): ShareRatio | u
   // A reverse split of ten shares into one is called both "1-for-10" and "10-for-1".
   const isBare = !has(fact, "share|shares|new|old|existing|held|each|every");
   return isBare && direction === "fewer" ? towards(ratio, direction) : ratio;
+}
+
+/** "New shares: 2" and "Existing shares: 7". */
+function inRows(account: Account, kind: ActionKind): ShareRatio[] {
+  const rows = account.look("COUNT_ROW");
+  const held = rows.find((row) => has(row, "existing|old|current|held|required"));
+  const received = rows.find((row) => row !== held && has(row, `new|offered|received|${EXTRA}`));
+  if (!held || !received) return [];
+  account.accept([held, received]);
+  const ratio = counted({ received, held, replaces: false, fact: received }, kind, account);
+  return ratio ? [ratio] : [];
+}
+
+/** "2:7 (new:old)" says which way round it is. */
+function withLegend(account: Account): ShareRatio[] {
+  return account.look("PROPORTION").flatMap((fact) => {
+    const [first = "0", second = "0"] = figuresOf(fact).map(({ value }) => value);
+    const { words } = fact.sentence;
+    if (matches(words, NEW_TO_OLD)) return { received: first, held: second, fact };
+    return matches(words, OLD_TO_NEW) ? { received: second, held: first, fact } : [];
+  });
 }
 
 /** Each share gets so many rights, and so many rights get so many new shares. */

@@ -51,6 +51,12 @@ export function datesAfter(passage: Passage, cue: RegExp): Passage[] {
     .map(({ 0: spelling, index }) => slice(passage, index, index + spelling.length));
 }
 
+/** What follows the date that opens a row of a timetable. */
+export function afterOpeningDate(text: string): string | undefined {
+  const [first] = text.replace(/^[- ]{1,3}/, "").matchAll(DATE);
+  return first?.index === 0 ? first.input.slice(first[0].length) : undefined;
+}
+
 const DAY_OF_MONTH = pattern(
   String.raw`(?<![a-z\d.,])${DAY}(?: of)? (${MONTH})\b|\b(${MONTH}) ${DAY}\b(?![.,]\d)`,
   "g",

@@ -1,5 +1,6 @@
 import { LIMITS } from "./limits.ts";
 import { type Passage, passageOf, refuse, rewrite, singleSpaced } from "./passage.ts";
+import { withTablesTurned } from "./wide-tables.ts";
 
 type Rule = readonly [pattern: RegExp, by: Parameters<typeof rewrite>[2]];
 
@@ -34,6 +35,8 @@ const MARKUP: readonly Rule[] = [
   [/&(amp|nbsp|euro|minus|ndash|quot);/gi, (match) => ENTITIES[inner(match).toLowerCase()] ?? ""],
   [/\[([^[\]]{0,200})\]\([^()\s]{0,300}\)/g, inner],
   [/\{,\}/g, ","],
+  // "NOK 110,-" is a round amount.
+  [/(?<=\d),-{1,2}(?![\w-])/g, ""],
   [/\\(?:text(?:bf|it|rm)?|math(?:rm|it|bf)|mbox)\s?\{([^{}]{0,200})\}/gi, inner],
   [/\\([a-z]+|[,;! [\]()])/gi, (match) => LATEX[inner(match).toLowerCase()] ?? " "],
   [/\{\(([^(){}]{0,200})\)\}/g, (match) => `{${inner(match)}}`],
@@ -86,7 +89,7 @@ export function plainText(text: string, fileLines?: readonly number[]): Passage 
   }
   const unmarked = apply(
     [...MARKUP, [/\u00ad\s{0,9}/g, ""], ...PAGE_MARKS],
-    unfolded(passageOf(characters, fileLines)),
+    withTablesTurned(unfolded(passageOf(characters, fileLines))),
   );
   return singleSpaced(apply(FURNITURE, singleSpaced(unmarked)));
 }

@@ -1,3 +1,4 @@
+import { afterOpeningDate } from "./dates.ts";
 import { type Passage, sentences, slice } from "./passage.ts";
 
 /** A sentence, a bullet, a row of a table or a heading. */
@@ -38,8 +39,12 @@ export function statementsOf(notice: Passage, from: number, to: number): Stateme
   });
 }
 
+export function isRow({ text, opensLine }: Statement): boolean {
+  return opensLine && BEGINS_ROW.test(text.trimStart());
+}
+
 function isBreak(above: string, below: string, isApart: boolean): boolean {
   if (GOES_ON.test(above.slice(-12))) return false;
-  if (BEGINS_ROW.test(below)) return true;
+  if (BEGINS_ROW.test(below) || /^ ?[:-]/.test(afterOpeningDate(below) ?? "")) return true;
   return BEGINS.test(below) && (isApart || above.length < WRAPPED_CHARACTERS || /\?$/.test(above));
 }
