@@ -92,6 +92,7 @@ export const BACKGROUND: readonly Phrase[] = [
     `[as] (approved | adopted | decided) (by | at | with) (PROSE | DATE){1,15} (?= $ | , | ;)`,
     isNotLater,
   ),
+  aside("(?<= (sold | sells? | (sale | disposal) of) its) NAME"),
   // What the company has done before it turns to the terms.
   aside(
     `(?<= ^ (COMPANY | the company) [,]) (has | have) (sold | completed | closed | disposed | had
