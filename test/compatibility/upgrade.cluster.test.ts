@@ -27,7 +27,15 @@ describe.skipIf(lacksCluster() || lacksRelease())("services of release 0.1.0", (
     const env = { ...settings, ...rehearsal(12), EXDATE_RUNTIME: "cluster" };
     const run = (command, ...args) => startExdate(args, { env, command }).finished;
     await run(RELEASE, "topics", "create", "--partitions", "2");
-    const seen = watch(bus);
+    // Only on topics that the release has.
+    const seen = watch(bus, [
+      "action-changed",
+      "purge-confirmed",
+      "adjustment-computed",
+      "adjustment-published",
+      "reentries-priced",
+      "dead-lettered",
+    ]);
     const shares = (name) => new Set(seen(name).map(({ data }) => data.isin));
     const [before, during] = [isinOf(0), isinOf(1)];
     await publish(bus, [...book(before), announcement(before)]);
