@@ -182,6 +182,17 @@ export const EXAMPLES: { readonly [Name in EventName]?: readonly EventData<Name>
   "adjustment-published": adjustments,
   "adjustment-called-off": [withdrawal],
   "adjustment-withdrawn": [withdrawal],
+  "positions-adjusted": [
+    {
+      ...publication,
+      positions: [
+        {
+          ...{ ...payment, strike: "10.00", lotSize: "100" },
+          ...{ newContract: "FT1", newQuantity: "10", newStrike: "9.80", newLotSize: "102" },
+        },
+      ],
+    },
+  ],
   "payments-computed": [
     {
       ...payments,

@@ -54,6 +54,7 @@ it("adjusts only the share's rows of the last cum date, and writes files that ve
     "final-notice.html",
     "final-notice.json",
     "final-notice.pdf",
+    "new-positions.csv",
     "payments.csv",
     "series.csv",
   ];

@@ -46,6 +46,10 @@ const WHO_MAY = {
   "GET /v1/actions/{actionId}/payments": ALL,
   "GET /v1/actions/{actionId}/payments.csv": ALL,
   "GET /v1/actions/{actionId}/final-notice.{format}": ALL,
+  "GET /v1/actions/{actionId}/first-notice.{format}": STAFF,
+  "GET /v1/actions/{actionId}/positions": ALL,
+  "GET /v1/actions/{actionId}/positions.csv": ALL,
+  "GET /v1/actions/{actionId}/statement.{format}": ALL,
   "POST /v1/actions/{actionId}/decisions": DESK,
   "GET /v1/rulebooks": ALL,
   "POST /v1/market-data/rates": DESK,
@@ -75,7 +79,7 @@ describe("every route in the OpenAPI document", () => {
     await desk.named("day-desk").post(`${action}/decisions`, correction);
     const { status } = await desk.api.get(action);
     const [{ sha256 }] = (await desk.api.get(`${action}/evidence`)).documents;
-    const values = { ...status, sha256, contract: "FT1", format: "json", alertId: "1" };
+    const values = { ...status, sha256, contract: "FT1", format: "pdf", alertId: "1" };
     const callers = { nobody: desk.api };
     for (const role of ALL)
       callers[role] = await desk.withToken(`a-${role}`, role, role === "member" ? M05 : {});

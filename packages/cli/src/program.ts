@@ -9,6 +9,7 @@ import { declareDecide } from "./commands/decide/command.ts";
 import { declareEdsp } from "./commands/edsp/command.ts";
 import { declareFollow } from "./commands/follow/command.ts";
 import { declareInit } from "./commands/init/command.ts";
+import { declareNotice } from "./commands/notice/command.ts";
 import { declareRead } from "./commands/read/command.ts";
 import { declareRebuild } from "./commands/rebuild/command.ts";
 import { declareRulebooks } from "./commands/rulebooks/command.ts";
@@ -34,6 +35,7 @@ export function program(): Command {
     .exitOverride();
   withConfigOption(exdate);
   declareRead(exdate);
+  declareNotice(exdate);
   declareAdjust(exdate);
   declareRun(exdate);
   declareVerify(exdate);

@@ -79,6 +79,7 @@ export {
   followOnInputs,
   followOnPositions,
 } from "./methods/ratio/follow-on.ts";
+export { formulasInWords } from "./methods/ratio/formulas.ts";
 export { lepoTester } from "./methods/ratio/lepo.ts";
 export { computeRatio } from "./methods/ratio/ratio.ts";
 export {
@@ -108,6 +109,7 @@ export {
 export { wholeLotOf } from "./settlement/lots.ts";
 export { noticesInForce } from "./settlement/notices-in-force.ts";
 export { equalisationPayments, reversalOf, variationMargin } from "./settlement/payments.ts";
-export { type AdjustedPosition, positionsUnder } from "./settlement/positions.ts";
+export { positionsUnder } from "./settlement/positions.ts";
 export { type ReentryTerms, reentryPricer } from "./settlement/reentry.ts";
 export { ratioOfSeries } from "./settlement/series-ratio.ts";
+export { valueDateOf } from "./settlement/value-date.ts";

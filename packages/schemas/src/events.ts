@@ -6,7 +6,7 @@ import { AuditEntry, Grounds, KeptDocument } from "./evidence.ts";
 import { Filing } from "./filing.ts";
 import { FinalNotice } from "./final-notice.ts";
 import { Close, Listings, Series, Snapshot } from "./market-data.ts";
-import { PaymentsComputed, ReentriesPriced } from "./member-results.ts";
+import { PaymentsComputed, PositionsAdjusted, ReentriesPriced } from "./member-results.ts";
 import {
   CancellationAnswer,
   CancellationRequest,
@@ -215,6 +215,11 @@ export const EVENTS = {
     "member-results",
     "Equalisation or variation margin by account.",
     PaymentsComputed,
+  ),
+  "positions-adjusted": event(
+    "member-results",
+    "Each account's positions, before and after a Final Notice.",
+    PositionsAdjusted,
   ),
   "reentries-priced": event(
     "member-results",

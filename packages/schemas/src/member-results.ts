@@ -50,12 +50,47 @@ export const PaymentsComputed = Payments.extend({
   ...publication,
   /** A higher one of the same action and kind replaces a lower one, and never adds to it. */
   sequence: Ordinal,
+  /** The day on which the money is due. Release 0.1.0 gave none. */
+  valueDate: IsoDate.optional(),
   /**
    * The Final Notice was withdrawn. There are no payments, so all earlier ones are to be paid back.
    */
   reversed: z.literal(true).optional(),
 });
 export type PaymentsComputed = z.infer<typeof PaymentsComputed>;
+
+/** One account's net position in one series, before and after the adjustment. */
+export const AdjustedPosition = z.object({
+  account: Identifier,
+  seriesId: Identifier,
+  contract: ContractCode,
+  /** The number of contracts held before. Short is negative. */
+  quantity: SignedAmount,
+  /** An option's strike before. */
+  strike: Amount.optional(),
+  /** The lot size before. */
+  lotSize: Amount,
+  /** The contract that it is in afterwards. A position that an O-class splits has two rows. */
+  newContract: ContractCode,
+  /** The number of contracts held afterwards; 0 where the series has closed. */
+  newQuantity: SignedAmount,
+  /** An option's strike afterwards. */
+  newStrike: Amount.optional(),
+  /** The lot size afterwards. */
+  newLotSize: Amount,
+  /** On a market that names options so, the series' OSI symbol before. */
+  osiSymbol: z.string().optional(),
+  /** Its OSI symbol afterwards. */
+  newOsiSymbol: z.string().optional(),
+});
+export type AdjustedPosition = z.infer<typeof AdjustedPosition>;
+
+export const PositionsAdjusted = z.object({
+  ...publication,
+  /** All of them, under this version of the Final Notice. */
+  positions: z.array(AdjustedPosition),
+});
+export type PositionsAdjusted = z.infer<typeof PositionsAdjusted>;
 
 /**
  * A price is absent where the order had none, or where it covers legs that were not adjusted alike.

@@ -20,6 +20,7 @@ import { downloadRoutes } from "./routes/downloads.ts";
 import { evidenceRoutes } from "./routes/evidence.ts";
 import { marketDataRoutes } from "./routes/market-data.ts";
 import { monitoringRoutes } from "./routes/monitoring.ts";
+import { positionRoutes } from "./routes/positions.ts";
 import { resultRoutes } from "./routes/results.ts";
 import { shareRoutes } from "./routes/shares.ts";
 import { streamRoutes } from "./routes/stream.ts";
@@ -52,6 +53,7 @@ const ROUTES = [
   actionRoutes,
   resultRoutes,
   downloadRoutes,
+  positionRoutes,
   decisionRoutes,
   shareRoutes,
   evidenceRoutes,

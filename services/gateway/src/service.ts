@@ -24,6 +24,7 @@ import {
 import { filePublished, fileUnapproved } from "./projection/notices.ts";
 import { countDepartures, countEntries, forgetDeparted } from "./projection/open-orders.ts";
 import { filePayments } from "./projection/payments.ts";
+import { filePositions } from "./projection/positions.ts";
 import { ANSWERS, AUDIT, DESK, DOCUMENTS, REMEMBERED, REQUESTS } from "./tables.ts";
 
 const OF_THE_DESK = [
@@ -53,6 +54,7 @@ const OF_A_SHARE = [
   "adjustment-computed",
   "adjustment-published",
   "payments-computed",
+  "positions-adjusted",
   "reentries-priced",
 ] as const;
 
@@ -125,6 +127,8 @@ async function onEvent(event: Received<Read>, tx: Transaction): Promise<void> {
       return filePublished(event, tx);
     case "payments-computed":
       return filePayments(event, tx);
+    case "positions-adjusted":
+      return filePositions(event.data, tx);
     case "reentries-priced":
       return fileReentries(event, tx);
     default:

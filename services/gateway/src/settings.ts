@@ -1,4 +1,5 @@
 import { BUILT_IN_MARKETS, DEFAULT_MODEL, type RuleSettings } from "@exdate/domain";
+import type { Issuer } from "@exdate/formats/final-notice";
 import type { Host, RunningService } from "@exdate/runtime";
 import type { FairValueModel } from "@exdate/schemas";
 import type { Channel } from "./channels/channel.ts";
@@ -20,6 +21,8 @@ export interface GatewaySettings extends RuleSettings {
   hasVenueAnswered?(): Promise<boolean>;
   /** What the workflow wants a second person for, so that a dry run can say so. */
   readonly fourEyes?: { readonly publication: boolean; readonly decisions: boolean };
+  /** Whose name, contact and logo the notices carry. */
+  readonly issuer?: Issuer | undefined;
   /** Shown on every screen of the console. */
   readonly banner?: string | undefined;
 }

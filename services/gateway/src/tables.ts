@@ -3,6 +3,7 @@ import { table } from "@exdate/runtime";
 import type {
   ActionState,
   ActionStatus,
+  AdjustedPosition,
   AdjustedSeries,
   AdjustmentInputs,
   Amount,
@@ -250,6 +251,12 @@ export const PAYMENTS = table<PaymentsHead>("payments");
 export const PAYMENT_PAGES = table<readonly Payment[]>("payment-pages");
 export const PAYMENT_TALLIES =
   table<Tally<{ account: string; contract: string; net: Amount }>>("payment-tallies");
+
+/** By action id and version, for ever: how many rows each account has on each page. */
+export const POSITION_TALLIES = table<readonly Tally<{ account: string }>[]>("position-tallies");
+
+/** By action id, version and page, as long as their tallies. An account's rows lie together. */
+export const POSITION_PAGES = table<readonly AdjustedPosition[]>("position-pages");
 
 /** By action id, version and the hash of its inputs, for ever: what its approver was shown. */
 export const GROUNDS = table<Omit<Grounds, "payments">>("grounds");

@@ -11,7 +11,7 @@ import type { Transaction } from "@exdate/runtime";
 import type { Decision } from "@exdate/schemas";
 import { raise } from "./history.ts";
 import type { OpenShare } from "./open-share.ts";
-import { reversePayments, sendDuePayments, settleMargin } from "./payments.ts";
+import { reversePayments, sendMemberResults, settleMargin } from "./payments.ts";
 import { compute, resultsOf, sendResults } from "./results.ts";
 import { RESULTS, resultsKey } from "./tables.ts";
 
@@ -89,16 +89,18 @@ export const EFFECTS: Record<Effect, (action: Action, step: Step) => Action | Pr
     return { ...action, withPublisher: results };
   },
 
-  sendPayments(action, { share: { tx } }) {
+  sendPayments(action, { share }) {
+    const { tx } = share;
     const published = required(action.withPublisher, "results with the publisher");
     if (action.published !== undefined)
       tx.delete(RESULTS, resultsKey(action.id, action.published.version));
-    return sendDuePayments({ ...action, withPublisher: undefined, published }, published, tx);
+    return sendMemberResults({ ...action, withPublisher: undefined, published }, published, share);
   },
 
-  settleMargin: (action, { share, situation }) => settleMargin(action, situation.world, share.tx),
+  settleMargin: (action, { share, situation }) => settleMargin(action, situation.world, share),
 
-  withdrawNotice(action, { share: { tx }, situation }) {
+  withdrawNotice(action, { share, situation }) {
+    const { tx } = share;
     const published = required(action.published, "a Final Notice");
     const { version, basis } = published;
     const { notice, effectiveDate } = basis.announcement;
@@ -117,7 +119,7 @@ export const EFFECTS: Record<Effect, (action: Action, step: Step) => Action | Pr
     });
     tx.delete(RESULTS, resultsKey(action.id, version));
     return {
-      ...reversePayments(action, published, tx),
+      ...reversePayments(action, published, share),
       published: undefined,
       margin: undefined,
       withdrawnVersion: version,

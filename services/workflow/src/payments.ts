@@ -1,4 +1,10 @@
-import { doubtsAbout, marginOutside, paymentsUnder } from "@exdate/domain";
+import {
+  doubtsAbout,
+  marginOutside,
+  paymentsUnder,
+  positionsUnder,
+  valueDateOf,
+} from "@exdate/domain";
 import {
   type Action,
   marginBasisOf,
@@ -6,8 +12,8 @@ import {
   type Results,
   type World,
 } from "@exdate/domain/lifecycle";
-import type { Transaction } from "@exdate/runtime";
 import { Payments } from "@exdate/schemas";
+import type { OpenShare } from "./open-share.ts";
 import { resultsOf } from "./results.ts";
 import { SNAPSHOTS } from "./tables.ts";
 
@@ -16,8 +22,9 @@ function send(
   action: Action,
   { version, basis }: Results,
   payments: Payments & { reversed?: true },
-  tx: Transaction,
+  { tx, settings: { markets } }: OpenShare,
 ): Action {
+  const today = new Date(tx.now).toISOString().slice(0, 10);
   const { id: actionId, isin, paymentSequences } = action;
   const sequence = (paymentSequences?.[payments.kind] ?? 0) + 1;
   const data = {
@@ -26,32 +33,50 @@ function send(
     notice: basis.announcement.notice,
     version,
     sequence,
+    valueDate: valueDateOf(payments.kind, basis.announcement, { markets, today }),
     ...payments,
   };
   tx.send("payments-computed", `${actionId}/${payments.kind}/${sequence}`, data);
   return { ...action, paymentSequences: { ...paymentSequences, [payments.kind]: sequence } };
 }
 
-/** Sends what the published results' method pays at once. */
-export async function sendDuePayments(
+/** Sends the accounts' new positions, and what the published results' method pays at once. */
+export async function sendMemberResults(
   action: Action,
   published: Results,
-  tx: Transaction,
+  share: OpenShare,
 ): Promise<Action> {
-  const { finalNotice, positions } = await resultsOf(action.id, published, tx);
+  const { finalNotice, positions } = await resultsOf(action.id, published, share.tx);
+  const { isin, id: actionId } = action;
+  const { notice, version } = finalNotice;
+  const adjusted = {
+    isin,
+    actionId,
+    notice,
+    version,
+    positions: positionsUnder(finalNotice, positions),
+  };
+  if (positions.length > 0)
+    share.tx.send("positions-adjusted", `${actionId}/v${version}/positions`, adjusted);
+
   const due = paymentsUnder(finalNotice, positions);
   // A correction may have changed the method, and the former one's payments must not stand.
   const former = kindsPaid(action).filter((kind) => ![due.kind, "variation-margin"].includes(kind));
   const why = `version ${published.version} uses another method, so these are to be paid back`;
-  return send(payBack(action, published, former, { warnings: [why] }, tx), published, due, tx);
+  return send(
+    payBack(action, published, former, { warnings: [why] }, share),
+    published,
+    due,
+    share,
+  );
 }
 
 /** Replaces all that was paid under the Final Notice with nothing. */
-export function reversePayments(action: Action, published: Results, tx: Transaction): Action {
+export function reversePayments(action: Action, published: Results, share: OpenShare): Action {
   const { notice } = published.basis.announcement;
   const warnings = [`${notice} is withdrawn, so whatever was paid under it is to be paid back`];
   const kinds = kindsPaid(action).filter((kind) => kind !== "variation-margin" || action.margin);
-  return payBack(action, published, kinds, { warnings, reversed: true }, tx);
+  return payBack(action, published, kinds, { warnings, reversed: true }, share);
 }
 
 function kindsPaid({ paymentSequences = {} }: Action): Payments["kind"][] {
@@ -63,24 +88,32 @@ function payBack(
   published: Results,
   kinds: readonly Payments["kind"][],
   why: { warnings: string[]; reversed?: true },
-  tx: Transaction,
+  share: OpenShare,
 ): Action {
   const nothing = { currency: published.basis.announcement.currency, payments: [], total: "0.00" };
   return kinds.reduce(
-    (each, kind) => send(each, published, { kind, ...nothing, ...why }, tx),
+    (each, kind) => send(each, published, { kind, ...nothing, ...why }, share),
     action,
   );
 }
 
 /** Sends the variation margin on the futures whose prices pass their checks. */
-export async function settleMargin(action: Action, world: World, tx: Transaction): Promise<Action> {
+export async function settleMargin(
+  action: Action,
+  world: World,
+  share: OpenShare,
+): Promise<Action> {
   const { published } = action;
   const basis = marginBasisOf(action, world);
   if (published === undefined || basis === undefined) return action;
 
-  const { finalNotice, positions, formerLotSizes } = await resultsOf(action.id, published, tx);
+  const { finalNotice, positions, formerLotSizes } = await resultsOf(
+    action.id,
+    published,
+    share.tx,
+  );
   const own = finalNotice.series.filter(({ contract }) => !basis.adjustedLater.includes(contract));
-  const series = (await tx.getMany(SNAPSHOTS, basis.snapshotIds)).flatMap(
+  const series = (await share.tx.getMany(SNAPSHOTS, basis.snapshotIds)).flatMap(
     (row) => row?.series ?? [],
   );
   const day = { notice: { ...finalNotice, series: own }, positions, formerLotSizes, series };
@@ -96,5 +129,5 @@ export async function settleMargin(action: Action, world: World, tx: Transaction
   const settled = { ...action, margin: { basisId: basis.id, version, doubts } };
   return isPaid && doubts.length > 0
     ? settled
-    : send(settled, published, marginOutside(doubts, day), tx);
+    : send(settled, published, marginOutside(doubts, day), share);
 }

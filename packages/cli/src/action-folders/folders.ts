@@ -1,13 +1,6 @@
 import { join } from "node:path";
 import { reversalOf } from "@exdate/domain";
-import {
-  fileNameOf,
-  finalNoticeHtml,
-  finalNoticeJson,
-  finalNoticePdf,
-  paymentsCsv,
-  seriesCsv,
-} from "@exdate/formats/final-notice";
+import { fileNameOf, paymentsCsv } from "@exdate/formats/final-notice";
 import { type Bus, EVENT_NAMES, isEvent, readEvents } from "@exdate/runtime";
 import {
   type ActionStatus,
@@ -19,7 +12,8 @@ import {
 } from "@exdate/schemas";
 import type { Progress } from "../terminal/progress.ts";
 import { surveyCancelledOrders } from "./cancelled-orders.ts";
-import { type OutputFiles, outputFiles } from "./output-files.ts";
+import { type NoticeOptions, noticeFiles } from "./notice-files.ts";
+import { outputFiles } from "./output-files.ts";
 import { removeFormerFolder, removeStaleFiles } from "./stale-files.ts";
 
 /** Market data and orders belong to the share, and are in the user's files already. */
@@ -44,19 +38,20 @@ export interface Outcome {
   published?: Pick<FinalNotice, "method" | "ratio"> & { readonly series: number };
 }
 
-export interface FolderOptions {
+export interface FolderOptions extends NoticeOptions {
   readonly out: string;
-  readonly pdf?: boolean | undefined;
 }
 
 /** Writes one folder an action from the topics, so that a repeated run writes the same. */
 export async function writeFolders(
   actions: readonly ActionStatus[],
   bus: Bus,
-  { out, pdf = false }: FolderOptions,
+  options: FolderOptions,
   progress: Progress,
 ): Promise<{ outcomes: Outcome[]; deadLetters: string[] }> {
+  const { out } = options;
   const files = outputFiles();
+  const notices = noticeFiles(files, options);
   const orders = await surveyCancelledOrders(bus);
   const outcomes = new Map<string, Outcome>();
   const byNotice = new Map<string, Outcome>();
@@ -91,8 +86,12 @@ export async function writeFolders(
     files.append(join(outcome.folder, "events.jsonl"), `${JSON.stringify(event)}\n`);
     files.append(join(outcome.folder, "cancelled-orders.csv"), orders.rows(event));
     note(event, outcome);
+    if (isEvent(event, "positions-adjusted")) notices.addPositions(event.data, outcome);
     if (!isEvent(event, "adjustment-published")) continue;
-    await writeNotice(event.data.finalNotice, outcome, files, pdf);
+    const { version, method, ratio, series } = event.data.finalNotice;
+    await notices.add(event.data.finalNotice, outcome);
+    if (version === outcome.action.publishedVersion)
+      outcome.published = { method, ratio, series: series.length };
     progress.show("Final Notices written", ++written, actions.length);
   }
 
@@ -131,24 +130,6 @@ function note(event: ExdateEvent, outcome: Outcome): void {
     if (reversed && last !== undefined) outcome.reversed.push(last);
     outcome.payments.set(kind, event.data);
   }
-}
-
-/** The latest version has the plain names; an earlier one stays beside it. */
-async function writeNotice(
-  notice: FinalNotice,
-  outcome: Outcome,
-  files: OutputFiles,
-  pdf: boolean,
-): Promise<void> {
-  const isLatest = notice.version === outcome.action.publishedVersion;
-  const path = (name: string, extension: string): string =>
-    join(outcome.folder, `${name}${isLatest ? "" : `.v${notice.version}`}.${extension}`);
-  files.append(path("final-notice", "json"), finalNoticeJson(notice));
-  files.append(path("final-notice", "html"), finalNoticeHtml(notice));
-  files.append(path("series", "csv"), seriesCsv(notice));
-  if (pdf) files.append(path("final-notice", "pdf"), await finalNoticePdf(notice));
-  const { method, ratio, series } = notice;
-  if (isLatest) outcome.published = { method, ratio, series: series.length };
 }
 
 /**

@@ -7,7 +7,7 @@ import type { OutputFiles } from "./output-files.ts";
 // own files stay.
 
 const OUR_FILE =
-  /^(final-notice(\.v\d+)?\.(json|html|pdf)|(series(\.v\d+)?|payments|reversals|cancelled-orders)\.csv|events\.jsonl)$/;
+  /^(final-notice(\.v\d+)?\.(json|html|pdf)|(series(\.v\d+)?|payments|new-positions|reversals|cancelled-orders)\.csv|events\.jsonl)$/;
 
 export function removeStaleFiles(folder: string, files: OutputFiles): void {
   // The events go last, because they are how a run that is killed here knows the folder again.

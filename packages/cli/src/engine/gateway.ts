@@ -1,6 +1,7 @@
 import { gateway, type ServerOptions, startServer } from "@exdate/gateway";
 import { hasVenueAnswered, orderBookPurge } from "@exdate/order-book-purge";
 import { createLoop } from "@exdate/runtime";
+import { loadIssuer } from "../inputs/issuer.ts";
 import { modelOf } from "../inputs/model.ts";
 import { loadRules } from "../inputs/policy.ts";
 import { FOLDER_DEFAULTS } from "../options/folders.ts";
@@ -33,6 +34,7 @@ export async function gatewayComponent(
       publication: flags.approve === "publication" || flags.approve === "both",
       decisions: flags.approveDecisions === true,
     },
+    issuer: await loadIssuer(flags),
     channels: await channelsOf(flags),
     ...(rateLimit && { requestsPerMinute: rateLimit }),
     ...(maxUpload && { maxUploadBytes: maxUpload * MIB }),

@@ -1,6 +1,7 @@
 import type { Command } from "commander";
 import { type AlertFlags, withAlertOptions } from "./alerts.ts";
 import { type FolderFlags, withFolderOptions } from "./folders.ts";
+import { type IssuerFlags, issuerOption } from "./issuer.ts";
 import { setting, wholeNumber } from "./runtime.ts";
 import type { WorkflowFlags } from "./workflow.ts";
 
@@ -10,6 +11,7 @@ import type { WorkflowFlags } from "./workflow.ts";
  */
 export interface GatewayFlags
   extends AlertFlags,
+    IssuerFlags,
     Partial<FolderFlags>,
     Partial<
       Pick<
@@ -45,6 +47,7 @@ export function withGatewayOptions(command: Command): Command {
     setting("--max-upload <MiB>", "the largest table or list of records (default: 64)").argParser(
       wholeNumber(1, 500),
     ),
+    issuerOption(),
   ];
   for (const option of options) command.addOption(option.helpGroup("API:"));
   return withAlertOptions(withFolderOptions(command));

@@ -1,4 +1,10 @@
-import { type Block, runsOf, type Section, type Table } from "@exdate/formats/final-notice";
+import {
+  type Block,
+  runsOf,
+  type Section,
+  type Table,
+  wrapped,
+} from "@exdate/formats/final-notice";
 import { renderFacts, renderTable } from "./table.ts";
 
 const WIDTH = 100;
@@ -46,10 +52,4 @@ function tableText({ caption, columns, rows, across = 1 }: Table, mostLines: num
       ? [`and ${rows.length - shown.length} more rows; --all shows them`]
       : [];
   return [...(caption ? [caption] : []), ...lines, ...more].join("\n");
-}
-
-/** Breaks lines at spaces only, so that no figure is ever split. */
-function wrapped(text: string, width: number): string {
-  const fullLine = new RegExp(`(?=.{${width + 1}})(.{1,${width}}|\\S+) +`, "gy");
-  return text.replace(/.+/g, (line) => line.replace(fullLine, "$1\n"));
 }

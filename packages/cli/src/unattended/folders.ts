@@ -41,7 +41,8 @@ export async function choresOf(
       chores.push({ name: "inbox", folder: inbox, open });
     }
     if (outbox) {
-      const open = () => openOutbox(host, bus, { ...flags, out: outbox });
+      const letterhead = { issuer: settings.issuer, isRehearsal: host.clock.kind === "rehearsal" };
+      const open = () => openOutbox(host, bus, { ...flags, ...letterhead, out: outbox });
       chores.push({ name: "outbox", folder: outbox, open });
     }
     return chores;

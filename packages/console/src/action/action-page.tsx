@@ -13,6 +13,7 @@ import { Lifecycle } from "./lifecycle.tsx";
 import { Needs } from "./needs.tsx";
 import { Overview } from "./overview.tsx";
 import { Payments } from "./payments.tsx";
+import { Positions } from "./positions.tsx";
 import { Rulebook } from "./rulebook.tsx";
 import { SeriesTable } from "./series-table.tsx";
 import { Sources } from "./sources.tsx";
@@ -38,6 +39,7 @@ const TABS: readonly {
     View: CancelledOrders,
     count: (detail) => detail.cancelledOrders,
   },
+  { path: "positions", title: "Positions", View: Positions, count: () => 0 },
   { path: "payments", title: "Payments", View: Payments, count: () => 0 },
   {
     path: "sources",

@@ -6,6 +6,7 @@ import { DownloadButton } from "../parts/download-button.tsx";
 import { Empty, Warnings } from "../parts/feedback.tsx";
 import { Facts, Panel } from "../parts/panel.tsx";
 import { Differences } from "../parts/table.tsx";
+import { useDesk } from "../state/desk.ts";
 import { counted } from "../text/figures.ts";
 import { moment, zoneOf } from "../text/time.ts";
 import { outcomeOf } from "../text/words.ts";
@@ -13,6 +14,7 @@ import { History } from "./history.tsx";
 import { Ratio } from "./ratio.tsx";
 
 const FORMATS = ["pdf", "html", "csv", "json"];
+const FIRST_NOTICE_FORMATS = { pdf: "PDF", html: "HTML", txt: "Text" };
 
 function Versions({ detail }: { detail: ActionDetail }): VNode {
   const { actionId, market } = detail.status;
@@ -72,7 +74,29 @@ function Particulars({ detail }: { detail: ActionDetail }): VNode {
   );
 }
 
+function FirstNotice({ detail }: { detail: ActionDetail }): VNode {
+  return (
+    <Panel title="First notice">
+      <div class="stack padded">
+        <small>For members, before the event. It is written from the terms above.</small>
+        <div class="tools">
+          {Object.entries(FIRST_NOTICE_FORMATS).map(([format, text]) => (
+            <DownloadButton
+              key={format}
+              url={actionAddress(detail.status.actionId, `first-notice.${format}`)}
+              text={text}
+              of="the first notice"
+            />
+          ))}
+        </div>
+      </div>
+    </Panel>
+  );
+}
+
 export function Overview({ detail }: { detail: ActionDetail }): VNode {
+  const { isStaff } = useDesk();
+  const { announcement, state } = detail.status;
   return (
     <div class="columns">
       <div class="stack">
@@ -82,6 +106,7 @@ export function Overview({ detail }: { detail: ActionDetail }): VNode {
       <div class="stack">
         {detail.versions.length > 0 && <Versions detail={detail} />}
         <Particulars detail={detail} />
+        {isStaff && announcement && state !== "withdrawn" && <FirstNotice detail={detail} />}
       </div>
     </div>
   );

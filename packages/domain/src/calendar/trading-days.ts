@@ -11,16 +11,30 @@ export function isTradingDay(market: Market, date: IsoDate, known?: Calendars): 
   return !fallsOn(calendarOf(market, known).holidays, date) && !isWeekend(date);
 }
 
-/** The last trading day before `date`. */
-export function previousTradingDay(market: Market, date: IsoDate, known?: Calendars): IsoDate {
+function nearestTradingDay(
+  market: Market,
+  date: IsoDate,
+  step: 1 | -1,
+  known?: Calendars,
+): IsoDate {
   for (let days = 1; days <= LONGEST_CLOSURE_DAYS; days++) {
-    const day = addDays(date, -days);
+    const day = addDays(date, step * days);
     if (isTradingDay(market, day, known)) return day;
   }
+  const when = `in the year ${step < 0 ? "before" : "after"} ${date}`;
   throw new Refusal(
-    `${marketInWords(market, known)} has no trading day in the year before ${date}; ` +
-      "check its holidays",
+    `${marketInWords(market, known)} has no trading day ${when}; check its holidays`,
   );
+}
+
+/** The last trading day before `date`. */
+export function previousTradingDay(market: Market, date: IsoDate, known?: Calendars): IsoDate {
+  return nearestTradingDay(market, date, -1, known);
+}
+
+/** The first trading day after `date`. */
+export function nextTradingDay(market: Market, date: IsoDate, known?: Calendars): IsoDate {
+  return nearestTradingDay(market, date, 1, known);
 }
 
 /** The month's third Friday, or the trading day before if that is closed. */

@@ -13,7 +13,7 @@ export interface ReadOptions {
 }
 
 interface Source {
-  readonly format: "json" | "iso" | "notice";
+  readonly format: "json" | "iso" | "notice" | "own-notice";
   readonly text: string;
   /** For each line of the text, the line of the file that it came from, where the two differ. */
   readonly fileLines?: readonly number[];
@@ -25,6 +25,8 @@ const JSON_START = /^\s*(\{\s*(["'}]|[a-z]|$)|\[\s*[[{\]])/i;
 const JSON_FIELD = /"effectiveDate" ?:/;
 const HTML_START =
   /^\s*<(!doctype html|!--|\?xml|(html|head|meta|body|div|table|p|pre|h\d|section|article|main)\b)/i;
+/** The last line of a notice that `exdate notice` wrote. */
+const IN_OUR_FORM = /^\s*This notice is in exdate's form \d+\./m;
 /** Loose on purpose: it only spares a plain notice the loading of the ISO reader. */
 const MAY_BE_ISO = /^\s*<|\{[1-4]:|:16R:/;
 
@@ -44,6 +46,10 @@ async function readSource(
       return onKnownMarkets(readJson(text), options);
     case "iso":
       return (await import("./iso/index.ts")).readIsoMessage(text, options.markets);
+    case "own-notice": {
+      const { readFirstNotice } = await import("../first-notice/read-back.ts");
+      return onKnownMarkets({ kind: "announced", data: readFirstNotice(text) }, options);
+    }
     case "notice":
       return finished(readNotice(text, { markets: options.markets, fileLines }));
   }
@@ -117,19 +123,20 @@ async function sourceOf(bytes: Uint8Array): Promise<Source> {
       String.fromCharCode(...bytes.subarray(0, PDF_HEADER_WITHIN_BYTES)),
     )
   ) {
-    return {
-      format: "notice",
-      text: await (await import("./pdf.ts")).pdfText(bytes).catch(withEmptyDraft),
-    };
+    const text = await (await import("./pdf.ts")).pdfText(bytes).catch(withEmptyDraft);
+    return noticeSource({ text });
   }
   const text = decodeText(bytes);
   if (text.trim() === "") throw new Refusal("the file is empty");
   if (JSON_START.test(text) || JSON_FIELD.test(text)) return { format: "json", text };
   if (MAY_BE_ISO.test(text) && (await import("./iso/index.ts")).isIsoMessage(text))
     return { format: "iso", text };
-  if (HTML_START.test(text))
-    return { format: "notice", ...(await import("./html.ts")).htmlText(text) };
-  return { format: "notice", text };
+  if (HTML_START.test(text)) return noticeSource((await import("./html.ts")).htmlText(text));
+  return noticeSource({ text });
+}
+
+function noticeSource(source: Omit<Source, "format">): Source {
+  return { ...source, format: IN_OUR_FORM.test(source.text) ? "own-notice" : "notice" };
 }
 
 /** A scan or a locked file is still a notice, whose facts a person can type. */

@@ -12,7 +12,8 @@ function paymentTo(account: string, kind: Payments["kind"] = "equalisation"): Pa
     perContract: "0.02",
     amount: "-0.10",
   };
-  return { kind, currency: "EUR", payments: [payment], total: "-0.10", warnings: [] };
+  const under = { notice: "N1", version: 2, isin: "FR0000133308", valueDate: "2021-06-15" };
+  return { ...under, kind, currency: "EUR", payments: [payment], total: "-0.10", warnings: [] };
 }
 
 function accountRead(account: string) {
@@ -25,9 +26,9 @@ function accountRead(account: string) {
 describe("payments.csv", () => {
   it("holds both kinds, and leaves negative amounts as numbers", () => {
     expect(paymentsCsv([paymentTo("A1"), paymentTo("A2", "variation-margin")])).toBe(
-      "kind,account,series_id,contract,quantity,per_contract,amount,currency\r\n" +
-        "equalisation,A1,S1,FT1,-5,0.02,-0.10,EUR\r\n" +
-        "variation-margin,A2,S1,FT1,-5,0.02,-0.10,EUR\r\n",
+      "kind,account,series_id,contract,quantity,per_contract,amount,currency,notice,version,isin,value_date\r\n" +
+        "equalisation,A1,S1,FT1,-5,0.02,-0.10,EUR,N1,2,FR0000133308,2021-06-15\r\n" +
+        "variation-margin,A2,S1,FT1,-5,0.02,-0.10,EUR,N1,2,FR0000133308,2021-06-15\r\n",
     );
   });
 

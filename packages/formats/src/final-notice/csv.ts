@@ -1,11 +1,14 @@
-import { type AdjustedPosition, methodNameOf, osiSymbolOf, ratioOfSeries } from "@exdate/domain";
+import { methodNameOf, osiSymbolOf, ratioOfSeries } from "@exdate/domain";
 import type {
+  AdjustedPosition,
   AdjustedSeries,
   Deliverable,
   FinalNotice,
   OrdersCancelled,
   Payment,
   Payments,
+  PaymentsComputed,
+  PositionsAdjusted,
   Reentry,
 } from "@exdate/schemas";
 import { type Columns, csvHeader, csvRows, text, withByteOrderMark } from "./csv-cells.ts";
@@ -73,7 +76,11 @@ function seriesColumnsOf({ format, method, inputs }: FinalNotice): SeriesColumns
   return inputs.policy.osiSymbols ? { ...columns, ...OSI_SYMBOLS } : columns;
 }
 
-const PAYMENTS: Columns<{ set: Payments; payment: Payment }> = {
+/** Payments with the Final Notice that they are made under. */
+export type DatedPayments = Payments &
+  Pick<PaymentsComputed, "notice" | "version" | "isin" | "valueDate">;
+
+const PAYMENTS: Columns<{ set: DatedPayments; payment: Payment }> = {
   kind: ({ set }) => set.kind,
   account: ({ payment }) => text(payment.account),
   series_id: ({ payment }) => text(payment.seriesId),
@@ -82,21 +89,30 @@ const PAYMENTS: Columns<{ set: Payments; payment: Payment }> = {
   per_contract: ({ payment }) => payment.perContract,
   amount: ({ payment }) => payment.amount,
   currency: ({ set }) => set.currency,
+  notice: ({ set }) => text(set.notice),
+  version: ({ set }) => String(set.version),
+  isin: ({ set }) => set.isin,
+  value_date: ({ set }) => set.valueDate,
 };
 
-const POSITIONS: Columns<{
-  notice: FinalNotice;
-  position: AdjustedPosition;
-  series: AdjustedSeries;
-}> = {
+type PositionsUnderNotice = Omit<PositionsAdjusted, "actionId">;
+
+const POSITIONS: Columns<{ set: PositionsUnderNotice; position: AdjustedPosition }> = {
   account: ({ position }) => text(position.account),
   series_id: ({ position }) => text(position.seriesId),
   contract: ({ position }) => position.contract,
   quantity: ({ position }) => position.quantity,
   new_contract: ({ position }) => position.newContract,
   new_quantity: ({ position }) => position.newQuantity,
-  new_strike: ({ series }) => series.after.strike,
-  new_lot_size: ({ series }) => series.after.lotSize,
+  new_strike: ({ position }) => position.newStrike,
+  new_lot_size: ({ position }) => position.newLotSize,
+  old_strike: ({ position }) => position.strike,
+  old_lot_size: ({ position }) => position.lotSize,
+  osi_symbol: ({ position }) => position.osiSymbol,
+  new_osi_symbol: ({ position }) => position.newOsiSymbol,
+  notice: ({ set }) => text(set.notice),
+  version: ({ set }) => String(set.version),
+  isin: ({ set }) => set.isin,
 };
 
 type CancelledRow = Reentry & { chunk: OrdersCancelled; leg?: number };
@@ -147,21 +163,13 @@ export function seriesCsv(notice: FinalNotice): string {
 }
 
 /** Each account's positions, before and after. */
-export function positionsCsv(notice: FinalNotice, positions: readonly AdjustedPosition[]): string {
-  const byId = new Map(notice.series.map((series) => [series.seriesId, series]));
-  const rows = positions.flatMap((position) => {
-    const series = byId.get(position.seriesId);
-    return series ? [{ notice, position, series }] : [];
-  });
-  const columns: typeof POSITIONS = {
-    ...POSITIONS,
-    ...(notice.inputs.policy.osiSymbols && OSI_SYMBOLS),
-  };
-  return withByteOrderMark(csvHeader(columns) + csvRows(columns, rows));
+export function positionsCsv(set: PositionsUnderNotice): string {
+  const rows = set.positions.map((position) => ({ set, position }));
+  return withByteOrderMark(csvHeader(POSITIONS) + csvRows(POSITIONS, rows));
 }
 
 /** Payments by account and series, told apart by `kind`. */
-export function paymentsCsv(sets: readonly Payments[]): string {
+export function paymentsCsv(sets: readonly DatedPayments[]): string {
   const rows = sets.flatMap((set) => set.payments.map((payment) => ({ set, payment })));
   return withByteOrderMark(csvHeader(PAYMENTS) + csvRows(PAYMENTS, rows));
 }

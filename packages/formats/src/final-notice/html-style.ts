@@ -1,3 +1,5 @@
+import { REHEARSAL_MARK } from "./letterhead.ts";
+
 export const COLOURS = {
   ink: "#1b2430",
   muted: "#556070",
@@ -22,6 +24,10 @@ p, ul { margin: .75rem 0; }
 ul { padding-left: 1.25rem; }
 dl, dd { margin: 0; }
 dt { color: ${muted}; }
+.issuer { display: flex; justify-content: space-between; align-items: center; gap: 1rem; margin-bottom: 1.25rem; }
+.issuer p { margin: 0; color: ${muted}; }
+.issuer strong { color: ${ink}; font-size: 1.15rem; }
+.issuer img { max-width: 10rem; max-height: 3.25rem; }
 .reference { margin: 0; padding-bottom: .5rem; border-bottom: 3px solid ${accent}; color: ${accent}; font-weight: 600; }
 .subtitle { margin: 0; color: ${muted}; font-size: 1.1rem; }
 .correction { margin-top: 1.25rem; padding: .75rem 1rem; background: ${alertTint}; color: ${alert}; font-weight: 600; }
@@ -57,4 +63,13 @@ td.result { font-weight: 600; }
   nav { display: none; }
   th { position: static; }
 }
+`;
+
+/** The mark stays in view on a screen, and stands in the margin of each printed page. */
+export const REHEARSAL_STYLE = `
+.rehearsal { position: fixed; z-index: 1; inset: 0 0 auto; margin: 0; padding: .3rem; background: ${alertTint}; color: ${alert}; font-weight: 600; text-align: center; }
+th { position: static; }
+@media screen { body { padding-top: 4.5rem; } }
+@media print { .rehearsal { position: static; } }
+@page { @top-center { content: "${REHEARSAL_MARK}"; color: ${alert}; font: bold 9pt sans-serif; } }
 `;

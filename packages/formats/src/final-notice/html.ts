@@ -1,7 +1,14 @@
-import type { FinalNotice } from "@exdate/schemas";
-import { STYLE } from "./html-style.ts";
-import { type Block, type Column, type Fact, runsOf, type Section, type Table } from "./outline.ts";
-import { outlineOf } from "./wording.ts";
+import { REHEARSAL_STYLE, STYLE } from "./html-style.ts";
+import { type Issuer, type Letterhead, REHEARSAL_MARK } from "./letterhead.ts";
+import {
+  type Block,
+  type Column,
+  type Fact,
+  type Outline,
+  runsOf,
+  type Section,
+  type Table,
+} from "./outline.ts";
 
 const ENTITIES: Readonly<Record<string, string>> = {
   "&": "&amp;",
@@ -11,22 +18,22 @@ const ENTITIES: Readonly<Record<string, string>> = {
 };
 
 /** One page that needs no other file, runs no script, and tells the browser to allow neither. */
-export function finalNoticeHtml(notice: FinalNotice): string {
-  const { title, subtitle, reference, introduction, correction, headline, sections } =
-    outlineOf(notice);
+export function htmlOf(outline: Outline, { issuer, isRehearsal }: Letterhead = {}): string {
+  const { title, subtitle, reference, introduction, correction, headline, sections } = outline;
+  const images = issuer?.logo ? "; img-src data:" : "";
   const links = sections.map(({ id, heading }) => `<a href="#${id}">${escaped(heading)}</a>`);
   return `<!doctype html>
 <html lang="en">
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'${images}">
 <title>${escaped(`${title}: ${reference}`)}</title>
-<style>${STYLE}</style>
+<style>${STYLE}${isRehearsal ? REHEARSAL_STYLE : ""}</style>
 </head>
 <body>
-<header>
-<p class="reference">${escaped(reference)}</p>
+${isRehearsal ? `<p class="rehearsal">${REHEARSAL_MARK}</p>\n` : ""}<header>
+${issuer ? issuerHtml(issuer) : ""}<p class="reference">${escaped(reference)}</p>
 <h1>${escaped(title)}</h1>
 <p class="subtitle">${escaped(subtitle)}</p>
 ${correction ? `<p class="correction">${escaped(correction)}</p>\n` : ""}${factsHtml(headline, "headline")}
@@ -43,6 +50,13 @@ ${sections.map(sectionHtml).join("\n")}
 
 function escaped(text: string): string {
   return text.replace(/[&<>"]/g, (character) => ENTITIES[character] ?? character);
+}
+
+function issuerHtml({ name, contact, logo }: Issuer): string {
+  const data = logo && `data:${logo.type};base64,${Buffer.from(logo.bytes).toString("base64")}`;
+  const image = data ? `<img src="${data}" alt="">` : "";
+  const reach = contact ? `<br>${escaped(contact)}` : "";
+  return `<div class="issuer"><p><strong>${escaped(name)}</strong>${reach}</p>${image}</div>\n`;
 }
 
 function sectionHtml({ id, heading, blocks }: Section): string {

@@ -1,6 +1,7 @@
 import { buffer } from "node:stream/consumers";
 import PdfDocument from "pdfkit";
 import { COLOURS } from "./html-style.ts";
+import { type Issuer, type Letterhead, REHEARSAL_MARK } from "./letterhead.ts";
 import type { Block, Fact, Outline, Section } from "./outline.ts";
 import {
   drawable,
@@ -19,11 +20,13 @@ const LINE_GAP = 2;
 const LABEL_WIDTH = 112;
 const BULLET_WIDTH = 12;
 const HEADING_HEIGHT = 26;
+const LOGO = { width: 120, height: 38 };
 
-/**
- * `date` stands for the moment of creation, which would otherwise make each copy's bytes differ.
- */
-export async function drawPdf(outline: Outline, date: Date): Promise<Uint8Array> {
+export async function drawPdf(
+  outline: Outline,
+  date: Date,
+  { issuer, isRehearsal }: Letterhead,
+): Promise<Uint8Array> {
   const pdf = new PdfDocument({
     size: PAGE.size,
     margins: {
@@ -42,9 +45,11 @@ export async function drawPdf(outline: Outline, date: Date): Promise<Uint8Array>
     },
   });
   registerFonts(pdf);
+  if (issuer) drawIssuer(pdf, issuer);
   drawMasthead(pdf, outline);
   for (const section of outline.sections) drawSection(pdf, section);
   drawFooters(pdf, outline);
+  if (isRehearsal) markAsRehearsal(pdf);
   pdf.end();
   return buffer(pdf);
 }
@@ -64,6 +69,32 @@ function write(
   width = PAGE.width - indent,
 ): void {
   styled(pdf, style).text(drawable(text), PAGE.left + indent, pdf.y, { width, lineGap: LINE_GAP });
+}
+
+function drawIssuer(pdf: Pdf, { name, contact, logo }: Issuer): void {
+  const top = pdf.y;
+  const width = PAGE.width - LOGO.width - 12;
+  if (logo) {
+    const fit: [number, number] = [LOGO.width, LOGO.height];
+    pdf.image(Buffer.from(logo.bytes), PAGE.left + width + 12, top, { fit, align: "right" });
+    pdf.y = top;
+  }
+  write(pdf, name, { size: 13, bold: true }, 0, width);
+  if (contact) write(pdf, contact, { size: 8.5, colour: COLOURS.muted }, 0, width);
+  pdf.y = Math.max(pdf.y, logo ? top + LOGO.height : 0) + 14;
+}
+
+function markAsRehearsal(pdf: Pdf): void {
+  for (let page = 0; page < pdf.bufferedPageRange().count; page++) {
+    pdf.switchToPage(page);
+    pdf.rect(PAGE.left, 22, PAGE.width, 20).fill(COLOURS.alertTint);
+    styled(pdf, { size: 9.5, bold: true, colour: COLOURS.alert }).text(
+      REHEARSAL_MARK,
+      PAGE.left,
+      26,
+      { width: PAGE.width, height: 14, align: "center" },
+    );
+  }
 }
 
 function drawMasthead(

@@ -1,5 +1,6 @@
 import { closesContracts, describeTerms, marketInWords, methodNameOf } from "@exdate/domain";
 import type { FinalNotice, MethodName, Terms } from "@exdate/schemas";
+import { correctionSection } from "./correction-section.ts";
 import { deliverableWording } from "./methods/deliverable.ts";
 import { fairValueWording } from "./methods/fair-value.ts";
 import { packageWording } from "./methods/package.ts";
@@ -11,7 +12,7 @@ import {
   paragraph,
   type Section,
 } from "./outline.ts";
-import { listed, longDate, weekdayAndDate } from "./phrases.ts";
+import { EVENT_NAMES, listed, longDate, weekdayAndDate } from "./phrases.ts";
 import { rulebookSection } from "./rulebook-section.ts";
 
 const WORDINGS: Record<MethodName, (notice: FinalNotice) => MethodWording> = {
@@ -19,21 +20,6 @@ const WORDINGS: Record<MethodName, (notice: FinalNotice) => MethodWording> = {
   package: packageWording,
   "fair-value": fairValueWording,
   deliverable: deliverableWording,
-};
-
-const EVENT_NAMES: Record<Terms["type"], string> = {
-  "rights-issue": "Rights issue",
-  "special-dividend": "Special dividend",
-  "bonus-issue": "Bonus issue",
-  split: "Share split",
-  "capital-return": "Return of capital",
-  "share-merger": "Share merger",
-  demerger: "Demerger",
-  "mixed-offer": "Takeover for shares and cash",
-  package: "Demerger into a package",
-  "component-removal": "Removal from a package",
-  "cash-takeover": "Takeover for cash",
-  "isin-change": "Change of ISIN",
 };
 
 const NEW_UNDERLYINGS: Partial<Record<Terms["type"], string>> = {
@@ -44,12 +30,13 @@ const NEW_UNDERLYINGS: Partial<Record<Terms["type"], string>> = {
 /**
  * What a Final Notice says, and in which order: from its method down to each series' own payment.
  */
-export function outlineOf(notice: FinalNotice): Outline {
+export function outlineOf(notice: FinalNotice, corrected?: FinalNotice): Outline {
   const { headline, working, results } = WORDINGS[methodNameOf(notice)](notice);
   const closes = closesContracts(notice);
   const treatment = closes ? "cash settlement" : "adjustment";
   const day = longDate(notice.effectiveDate);
   const sections = [
+    corrected && correctionSection(corrected, notice),
     eventSection(notice),
     notesSection(notice),
     working,

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import {
+  AdjustedPosition,
   AdjustedSeries,
   ContractCode,
   ContractKind,
@@ -67,6 +68,7 @@ export type SeriesPage = z.infer<typeof SeriesPage>;
 export const FinalNoticeParams = ActionParams.extend({
   format: z.enum(["json", "html", "pdf", "csv"]),
 });
+export const FirstNoticeParams = ActionParams.extend({ format: z.enum(["txt", "html", "pdf"]) });
 export const FinalNoticeQuery = z.object({ version: Version.optional() });
 
 /**
@@ -115,3 +117,24 @@ export const PaymentsPage = offsetPage(Payment).extend({
   warnings: z.array(z.string()),
 });
 export type PaymentsPage = z.infer<typeof PaymentsPage>;
+
+/** Whose positions are wanted. A member's accounts are those that its tokens name. */
+export const HolderFilter = z.object({
+  account: Identifier.optional(),
+  member: Identifier.optional(),
+});
+export type HolderFilter = z.infer<typeof HolderFilter>;
+
+/**
+ * GET /v1/actions/{actionId}/positions (all; a member gets its own), and whole as positions.csv.
+ */
+export const PositionsQuery = OffsetQuery.extend(HolderFilter.shape);
+export type PositionsQuery = z.infer<typeof PositionsQuery>;
+export const PositionsPage = offsetPage(AdjustedPosition).extend({
+  version: Ordinal,
+  /** For staff: the members that a statement can be made for. */
+  members: z.array(Identifier),
+});
+export type PositionsPage = z.infer<typeof PositionsPage>;
+
+export const StatementParams = ActionParams.extend({ format: z.enum(["csv", "pdf"]) });

@@ -1,35 +1,35 @@
 import { Readable } from "node:stream";
-import { fileNameOf, paymentsCsv } from "@exdate/formats/final-notice";
+import { paymentsCsv } from "@exdate/formats/final-notice";
+import { firstNotice } from "@exdate/formats/first-notice";
 import {
   ActionParams,
   CancelledOrdersFilter,
   FinalNoticeParams,
   FinalNoticeQuery,
+  FirstNoticeParams,
   PaymentsFilter,
 } from "@exdate/schemas/api";
-import type { FastifyReply } from "fastify";
-import { EVERYONE } from "../access/callers.ts";
+import { EVERYONE, STAFF } from "../access/callers.ts";
 import type { Api } from "../http/api.ts";
+import { asFile, TYPES } from "../http/files.ts";
 import { fileResponse } from "../http/openapi.ts";
 import type { Context } from "../settings.ts";
+import { announcementToTell } from "../views/announcement.ts";
 import { publishedHead } from "../views/notices.ts";
 import { cancelledOrdersCsv } from "../views/orders.ts";
 import { allPayments } from "../views/payments.ts";
-import { FORMATS, type Format, noticeRenderer } from "../views/renderings.ts";
+import { letterheadOf, noticeRenderer } from "../views/renderings.ts";
 import { statusOf } from "../views/summaries.ts";
 
-/** The page has its own style sheet, and may do nothing else. */
-const NOTICE_PAGE_POLICY =
-  "default-src 'none'; style-src 'unsafe-inline'; frame-ancestors 'none'; sandbox";
-
-export function downloadRoutes(api: Api, { host }: Context): void {
+export function downloadRoutes(api: Api, context: Context): void {
+  const { host } = context;
   const config = { roles: EVERYONE };
   const csv = {
     params: ActionParams,
-    response: { 200: fileResponse("A table", [FORMATS.csv.type]) },
+    response: { 200: fileResponse("A table", [TYPES.csv]) },
   };
-  const render = noticeRenderer(host);
-  const anyFormat = Object.values(FORMATS).map(({ type }) => type);
+  const render = noticeRenderer(context);
+  const anyFormat = FinalNoticeParams.shape.format.options.map((format) => TYPES[format]);
 
   api.get(
     "/v1/actions/:actionId/final-notice.:format",
@@ -46,10 +46,29 @@ export function downloadRoutes(api: Api, { host }: Context): void {
       const status = await statusOf(host, params);
       const { results } = await publishedHead(host, status, query.version);
       const file = await render(status, results, params.format);
-      if (params.format === "html") reply.header("content-security-policy", NOTICE_PAGE_POLICY);
       return asFile(reply, results.notice, `final-notice-v${results.version}`, params.format).send(
         file,
       );
+    },
+  );
+
+  api.get(
+    "/v1/actions/:actionId/first-notice.:format",
+    {
+      config: { roles: STAFF },
+      schema: {
+        summary: "Write the notice that goes to members before the event",
+        params: FirstNoticeParams,
+        response: { 200: fileResponse("The first notice", [TYPES.txt, TYPES.html, TYPES.pdf]) },
+      },
+    },
+    async ({ params }, reply) => {
+      const status = await statusOf(host, params);
+      const { format } = params;
+      const settings = { ...context.settings, ...letterheadOf(context) };
+      const announcement = announcementToTell(status);
+      const file = await firstNotice(announcement, format === "txt" ? "text" : format, settings);
+      return asFile(reply, status.notice, "first-notice", format).send(Buffer.from(file));
     },
   );
 
@@ -81,14 +100,4 @@ export function downloadRoutes(api: Api, { host }: Context): void {
       return asFile(reply, notice, "payments", "csv").send(paymentsCsv(payments));
     },
   );
-}
-
-function asFile(reply: FastifyReply, notice: string, what: string, format: Format): FastifyReply {
-  // A header holds ASCII alone.
-  const name = `${fileNameOf(notice).replace(/[^\w.-]/g, "_")}-${what}.${format}`;
-  const disposition = format === "html" || format === "json" ? "inline" : "attachment";
-  const charset = format === "pdf" ? "" : "; charset=utf-8";
-  return reply
-    .type(FORMATS[format].type + charset)
-    .header("content-disposition", `${disposition}; filename="${name}"`);
 }

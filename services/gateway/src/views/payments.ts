@@ -1,3 +1,4 @@
+import type { DatedPayments } from "@exdate/formats/final-notice";
 import type { Rows } from "@exdate/runtime";
 import { Payments } from "@exdate/schemas";
 import type { PaymentsFilter, PaymentsPage, PaymentsQuery } from "@exdate/schemas/api";
@@ -44,19 +45,19 @@ export async function allPayments(
   actionId: string,
   filter: PaymentsFilter,
   caller: Caller,
-): Promise<Payments[]> {
+): Promise<DatedPayments[]> {
   const everything = { offset: 0, limit: Number.MAX_SAFE_INTEGER };
   return Promise.all(
     (await paymentHeads(share, actionId))
       .filter(({ kind }) => passes(filter.kind, kind))
-      .map(async ({ kind, currency }) => {
+      .map(async ({ pageSizes: _pageSizes, ...head }) => {
         const { items, net, warnings } = await paymentsPage(
           share,
           actionId,
-          { ...filter, kind, ...everything },
+          { ...filter, kind: head.kind, ...everything },
           caller,
         );
-        return { kind, currency, payments: items, total: net, warnings };
+        return { ...head, payments: items, total: net, warnings };
       }),
   );
 }

@@ -2,21 +2,22 @@ import {
   finalNoticeHtml,
   finalNoticeJson,
   finalNoticePdf,
+  type Letterhead,
   seriesCsv,
 } from "@exdate/formats/final-notice";
-import type { Host } from "@exdate/runtime";
 import type { ActionStatus } from "@exdate/schemas";
 import type { Results } from "@exdate/schemas/api";
 import { keyOf } from "../keys.ts";
-import { wholeNotice } from "./notices.ts";
+import type { Context } from "../settings.ts";
+import { publishedHeads, wholeNotice } from "./notices.ts";
 
-export const FORMATS = {
-  json: { type: "application/json", render: finalNoticeJson },
-  html: { type: "text/html", render: finalNoticeHtml },
-  pdf: { type: "application/pdf", render: finalNoticePdf },
-  csv: { type: "text/csv", render: seriesCsv },
+const RENDERERS = {
+  json: finalNoticeJson,
+  html: finalNoticeHtml,
+  pdf: finalNoticePdf,
+  csv: seriesCsv,
 } as const;
-export type Format = keyof typeof FORMATS;
+type Format = keyof typeof RENDERERS;
 
 const MAX_KEPT_BYTES = 128 * 1024 * 1024;
 
@@ -26,13 +27,18 @@ interface Rendering {
   size: number;
 }
 
+export function letterheadOf({ host, settings }: Context): Letterhead {
+  return { issuer: settings.issuer, isRehearsal: host.clock.kind === "rehearsal" };
+}
+
 /**
  * Every member downloads a notice at once, and a published version never changes, so each is
  * rendered only once.
  */
 export function noticeRenderer(
-  host: Host,
+  context: Context,
 ): (status: ActionStatus, results: Results, format: Format) => Promise<Buffer> {
+  const { host } = context;
   const kept = new Map<string, Rendering>();
 
   function dropOldest(): void {
@@ -45,7 +51,12 @@ export function noticeRenderer(
   }
 
   async function render(status: ActionStatus, results: Results, format: Format): Promise<Buffer> {
-    return Buffer.from(await FORMATS[format].render(await wholeNotice(host, status, results)));
+    const notice = await wholeNotice(host, status, results);
+    const heads = await publishedHeads(host, status);
+    const before = heads.findLast((head) => head.results.version < results.version);
+    const corrected = before && (await wholeNotice(host, status, before.results));
+    const presentation = { ...letterheadOf(context), corrected };
+    return Buffer.from(await RENDERERS[format](notice, presentation));
   }
 
   return async (status, results, format) => {

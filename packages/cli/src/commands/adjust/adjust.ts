@@ -18,6 +18,7 @@ import { Amount, type Announcement, type Isin, type Policy, PositiveAmount } fro
 import { stopAtDoubts, thresholdsOf } from "../../inputs/checks.ts";
 import { nameOfFile } from "../../inputs/file-bytes.ts";
 import { amountFlag } from "../../inputs/flag-values.ts";
+import { loadIssuer } from "../../inputs/issuer.ts";
 import { type DetailFlags, detailsOf } from "../../inputs/memo-details.ts";
 import { placedIn } from "../../inputs/placed-in.ts";
 import { loadRules } from "../../inputs/policy.ts";
@@ -26,6 +27,7 @@ import { currencyFlag } from "../../inputs/share-currency.ts";
 import { tableOptionsOf } from "../../inputs/table-options.ts";
 import type { CheckFlags } from "../../options/checks.ts";
 import type { CurrencyFlags, PolicyFlags, TableFlags } from "../../options/inputs.ts";
+import type { IssuerFlags } from "../../options/issuer.ts";
 import { print, printJson, warn } from "../../terminal/output.ts";
 import { adjustmentText } from "./adjustment-text.ts";
 import { chosenMarket } from "./chosen-market.ts";
@@ -41,6 +43,7 @@ import { namingFlags, type ValuationFlags, valuationOf } from "./valuation.ts";
 export interface AdjustFlags
   extends CheckFlags,
     CurrencyFlags,
+    IssuerFlags,
     DetailFlags,
     PolicyFlags,
     TableFlags,
@@ -127,13 +130,14 @@ export async function adjustFile(path: string, flags: AdjustFlags): Promise<void
   const payments = positions ? paymentsUnder(notice, positions) : undefined;
   for (const warning of payments?.warnings ?? []) warn(warning);
 
-  // The other methods leave positions as they are, or pay them out.
-  const moved =
-    notice.method === "deliverable" ? positionsUnder(notice, positions || []) : undefined;
-  const accounts = { payments, positions: positions ? moved : undefined };
+  const adjusted = positions ? positionsUnder(notice, positions) : undefined;
+  // Only the deliverable method changes how many contracts are held, so only its table is printed.
+  const accounts = { payments, positions: notice.method === "deliverable" ? adjusted : undefined };
 
+  const letterhead = { issuer: await loadIssuer(flags), markets };
   const written =
-    flags.out && (await writeNoticeFiles(flags.out, notice, { payments, positions: moved }));
+    flags.out &&
+    (await writeNoticeFiles(flags.out, notice, { payments, positions: adjusted }, letterhead));
   if (flags.json) printJson({ ...notice, ...accounts });
   else print(adjustmentText(notice, accounts, flags));
   if (written && !flags.json) print(`\nWritten to ${flags.out}: ${written.join(", ")}`);

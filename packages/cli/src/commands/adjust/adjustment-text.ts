@@ -1,12 +1,6 @@
-import {
-  type AdjustedPosition,
-  describeTerms,
-  Exact,
-  methodNameOf,
-  seriesExplainer,
-} from "@exdate/domain";
+import { describeTerms, Exact, methodNameOf, seriesExplainer } from "@exdate/domain";
 import { type Block, outlineOf, type Section, type Table } from "@exdate/formats/final-notice";
-import type { FinalNotice, Payments } from "@exdate/schemas";
+import type { AdjustedPosition, FinalNotice, Payments } from "@exdate/schemas";
 import { sectionText } from "../../terminal/outline-text.ts";
 import { renderFacts } from "../../terminal/table.ts";
 import type { Accounts } from "./notice-files.ts";

@@ -1,6 +1,7 @@
 import { type Command, Option } from "commander";
 import { withReleaseOption, withThresholdOption } from "../../options/checks.ts";
 import { withCurrencyOption, withPolicyOptions, withTableOptions } from "../../options/inputs.ts";
+import { issuerOption } from "../../options/issuer.ts";
 import { withModelOption, withRateOption } from "../../options/model.ts";
 import type { AdjustFlags } from "./adjust.ts";
 
@@ -52,6 +53,7 @@ export function declareAdjust(exdate: Command): void {
     .option("--all", "on a terminal, show long tables whole")
     .option("--json", "print the Final Notice as JSON")
     .option("--out <dir>", "write the Final Notice there as JSON, CSV, HTML and PDF")
+    .addOption(issuerOption())
     .addHelpText("after", EXAMPLES)
     .action(async (path: string, flags: AdjustFlags) => {
       // An unset variable in a script must not pass for an option that was left out.

@@ -2,6 +2,7 @@ import type { Command } from "commander";
 import { withReleaseOption } from "../../options/checks.ts";
 import { ignoringInFile } from "../../options/config.ts";
 import { withCurrencyOption, withTableOptions } from "../../options/inputs.ts";
+import { issuerOption } from "../../options/issuer.ts";
 import { withRateOption } from "../../options/model.ts";
 import { withLogOptions, withRuntimeOptions } from "../../options/runtime.ts";
 import { withVenueOptions } from "../../options/venue.ts";
@@ -28,7 +29,8 @@ export function declareRun(exdate: Command): void {
       "prices and series; optionally orders, positions, dividends, contracts, rates and history",
     )
     .requiredOption("--out <dir>", "where the actions' folders go")
-    .option("--pdf", "write each Final Notice as a PDF too");
+    .option("--pdf", "write each Final Notice as a PDF too")
+    .addOption(issuerOption());
   withRateOption(command);
   withVenueOptions(
     withTableOptions(withReleaseOption(withWorkflowOptions(withCurrencyOption(command)))),

@@ -14,11 +14,13 @@ import { purgeComponent } from "../../engine/purge.ts";
 import { workflowSettings } from "../../engine/workflow.ts";
 import { readDocuments } from "../../inputs/documents.ts";
 import { withFlatRate } from "../../inputs/flat-rate.ts";
+import { loadIssuer } from "../../inputs/issuer.ts";
 import { orderBatches } from "../../inputs/order-batches.ts";
 import { currenciesIn } from "../../inputs/readings.ts";
 import { currencyFlag, quotedIn } from "../../inputs/share-currency.ts";
 import { tableOptionsOf } from "../../inputs/table-options.ts";
 import type { CurrencyFlags, TableFlags } from "../../options/inputs.ts";
+import type { IssuerFlags } from "../../options/issuer.ts";
 import type { RateFlags } from "../../options/model.ts";
 import type { LogFlags, RuntimeFlags } from "../../options/runtime.ts";
 import type { VenueOptions } from "../../options/venue.ts";
@@ -33,6 +35,7 @@ import { sharesOf, timelineOf } from "./timeline.ts";
 export interface RunFlags
   extends WorkflowFlags,
     CurrencyFlags,
+    IssuerFlags,
     TableFlags,
     RateFlags,
     RuntimeFlags,
@@ -46,6 +49,7 @@ export interface RunFlags
 export async function run(paths: readonly string[], flags: RunFlags): Promise<void> {
   const settings = await workflowSettings(flags);
   const { markets } = settings;
+  const issuer = await loadIssuer(flags);
   const purge = await purgeComponent(flags);
   const documents = await readDocuments(paths, markets);
   if (documents.length === 0) return;
@@ -93,7 +97,12 @@ export async function run(paths: readonly string[], flags: RunFlags): Promise<vo
       orders: books.orders,
     };
     const actions = await play(script, { ...runtime, clock, log }, bar);
-    const { outcomes, deadLetters } = await writeFolders(actions, runtime.bus, flags, bar);
+    const { outcomes, deadLetters } = await writeFolders(
+      actions,
+      runtime.bus,
+      { ...flags, issuer },
+      bar,
+    );
     bar.clear();
     report(outcomes, documents, resolve(flags.out));
     books.warnOfThoseWithout(actions);

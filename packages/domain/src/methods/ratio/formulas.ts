@@ -189,3 +189,12 @@ export function fractionOf(
       throw new Refusal(`a ${terms.type.replace("-", " ")} has no ratio`);
   }
 }
+
+/** The formulas that these terms will be computed by, for a notice that comes before any price. */
+export function formulasInWords(terms: Terms): Pick<WorkingStep, "name" | "formula">[] {
+  // Any price that leaves the terms a value leads to the same formulas.
+  const price = "1000000000000000000";
+  const prices = { cumPrice: price, bidderPrice: price };
+  const { formula, steps = [] } = fractionOf(terms, prices, (_, amount) => amount);
+  return [...steps, { name: "Ratio", formula }];
+}

@@ -1,0 +1,98 @@
+import type { Statement } from "@exdate/formats/final-notice";
+import type { Host } from "@exdate/runtime";
+import type { ActionStatus } from "@exdate/schemas";
+import type { HolderFilter, PositionsPage, PositionsQuery } from "@exdate/schemas/api";
+import { type Caller, isStaff, seesAccount, seesMember } from "../access/callers.ts";
+import { listTokens } from "../access/tokens.ts";
+import { ApiProblem } from "../http/problems.ts";
+import { keyOf } from "../keys.ts";
+import { countOf } from "../projection/pages.ts";
+import { POSITION_PAGES, POSITION_TALLIES } from "../tables.ts";
+import { publishedHead, wholeNotice } from "./notices.ts";
+import { allPayments, paymentHeads } from "./payments.ts";
+import { passes, windowOf } from "./window.ts";
+
+export const EVERY_ROW = { offset: 0, limit: Number.MAX_SAFE_INTEGER };
+
+/** Market data names accounts alone. Only members' tokens say whose they are. */
+async function accountsByMember(host: Host): Promise<Map<string, string[]>> {
+  const accounts = new Map<string, string[]>();
+  for (const { member, accounts: own = [], revokedAt } of await listTokens(host)) {
+    if (member !== undefined && revokedAt === undefined)
+      accounts.set(member, [...(accounts.get(member) ?? []), ...own]);
+  }
+  return accounts;
+}
+
+/** Tells the rows that the filter asks for, and that the caller may see. */
+async function rowTest(
+  host: Host,
+  { account: wanted, member }: HolderFilter,
+  caller: Caller,
+): Promise<(row: { readonly account: string }) => boolean> {
+  const isKnown = member !== undefined && seesMember(caller, member);
+  const ofMember = isKnown ? (await accountsByMember(host)).get(member) : undefined;
+  if (member !== undefined && ofMember === undefined) {
+    const remedy = "Its accounts are named by `exdate token create --member --account`.";
+    throw new ApiProblem("not-found", `No member ${member} is known. ${remedy}`);
+  }
+  return ({ account }) =>
+    seesAccount(caller, account) &&
+    passes(wanted, account) &&
+    (ofMember?.includes(account) ?? true);
+}
+
+/** Under the Final Notice in force. */
+export async function positionsPage(
+  host: Host,
+  status: ActionStatus,
+  query: PositionsQuery,
+  caller: Caller,
+): Promise<PositionsPage> {
+  const { version } = (await publishedHead(host, status, undefined)).results;
+  const [share, key] = [host.rows(status.isin), keyOf(status.actionId, version)];
+  const tallies = await share.get(POSITION_TALLIES, key);
+  if (tallies === undefined) await refuseIfAnyAreHeld(host, status);
+  const isWanted = await rowTest(host, query, caller);
+  const pages = (tallies ?? []).map((lines, number) => ({
+    key: keyOf(key, number),
+    count: countOf(lines.filter(isWanted)),
+  }));
+  const window = await windowOf(pages, query, async (page) =>
+    ((await share.get(POSITION_PAGES, page)) ?? []).filter(isWanted),
+  );
+  const members = isStaff(caller) ? [...(await accountsByMember(host)).keys()].sort() : [];
+  return { ...window, version, members };
+}
+
+/** An empty list must mean that nothing is held. Positions are sent just before the payments. */
+async function refuseIfAnyAreHeld(host: Host, status: ActionStatus): Promise<void> {
+  const heads = await paymentHeads(host.rows(status.isin), status.actionId);
+  const current = heads.filter(({ version }) => version === status.publishedVersion);
+  if (current.length === 0)
+    throw new ApiProblem("not-yet", `The positions of ${status.notice} are on their way.`);
+  if (current.some(({ valueDate }) => valueDate === undefined)) {
+    const why = "was published by release 0.1.0, which did not record positions";
+    throw new ApiProblem("not-found", `${status.notice} ${why}. Its payments give them.`);
+  }
+}
+
+export async function statementOf(
+  host: Host,
+  status: ActionStatus,
+  filter: HolderFilter,
+  caller: Caller,
+): Promise<Statement> {
+  const { items, version } = await positionsPage(host, status, { ...filter, ...EVERY_ROW }, caller);
+  const { results } = await publishedHead(host, status, version);
+  const isWanted = await rowTest(host, filter, caller);
+  const sets = await allPayments(host.rows(status.isin), status.actionId, {}, caller);
+  const member = filter.member ?? caller.member;
+  const owner = member === undefined ? "all accounts" : `member ${member}`;
+  return {
+    holder: filter.account === undefined ? owner : `account ${filter.account}`,
+    notice: await wholeNotice(host, status, results),
+    positions: items,
+    payments: sets.map((set) => ({ ...set, payments: set.payments.filter(isWanted) })),
+  };
+}
