@@ -219,17 +219,7 @@ const STOPPED: [string, Event, RegExp][] = [
   [
     "a merger with cash to be fixed",
     exchange("MRGR", gets(other(), { NEWO: "1/2" }), cash("UKWN")),
-    /partly in cash/,
-  ],
-  [
-    "a change of ISIN",
-    exchange("CHAN", gets(other("ACME SA"), { NEWO: "1/1" })),
-    /ISIN changes to FR0000133308/,
-  ],
-  [
-    "a change of ISIN in a reduction",
-    exchange("DECR", gets(other(), { NEWO: "1/1" })),
-    /ISIN changes to FR0000133308/,
+    /cash per share/,
   ],
   [
     "two movements that may be one",

@@ -120,9 +120,8 @@ const ADVISED: [Event, Advice["reason"], string][] = [
   [{ event: "RHDI", following: "DVOP", adex: "1/1" }, "no-adjustment", "only carry a dividend"],
   [{ event: "DECR", option: "SECU" }, "no-adjustment", "nothing is paid"],
   [{ event: "BIDS" }, "no-adjustment", "BIDS"],
-  [{ event: "MRGR", newo: "1/2", gross: "3" }, "other-method", "partly in cash"],
+  [{ event: "MRGR", newo: "1/2", gross: "3" }, "incomplete", "ISIN of the bidder"],
   [{ event: "EXOF", newo: "1/2", participation: "VOLU" }, "other-method", "voluntary"],
-  [{ event: "SOFF", adex: "1/4", received: OTHER }, "other-method", "without their value"],
   [{ event: "TEND" }, "other-method", "the exchange decides"],
 ];
 

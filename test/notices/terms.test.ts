@@ -193,7 +193,7 @@ describe("terms", () => {
     ],
     [
       "Takeover",
-      "2 Bidco shares and EUR 5 in cash for every 3 Orange shares.",
+      "2 Bidco shares or EUR 5 in cash for every 3 Orange shares.",
       /cash comes with the shares/,
     ],
     [

@@ -1,6 +1,11 @@
 export { completeAnnouncement } from "./announcement/complete.ts";
 export { contractsHolding, forPackage } from "./announcement/component-events.ts";
-export { currencyOfRates, homeCurrencyOf, moneyOf } from "./announcement/currency.ts";
+export {
+  currencyOfRates,
+  homeCurrencyOf,
+  moneyOf,
+  usualCurrencyOf,
+} from "./announcement/currency.ts";
 export { describeTerms } from "./announcement/describe-terms.ts";
 export { cumPriceDateOf } from "./announcement/last-cum-date.ts";
 export { isAboutShare, marketsConcerned } from "./announcement/markets-concerned.ts";

@@ -19,6 +19,7 @@ export const ContractBasket = z.object({
   lotSize: PositiveAmount,
   deliverable: Deliverable,
   cash: Amount,
+  /** Fractions of shares whose cash is not yet fixed. */
   cashInLieuOf: Deliverable.optional(),
 });
 export type ContractBasket = z.infer<typeof ContractBasket>;

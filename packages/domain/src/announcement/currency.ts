@@ -110,3 +110,22 @@ export function homeCurrencyOf(
   const home = listings.find(({ homeMarket }) => homeMarket)?.homeMarket;
   return home && calendarOf(home, known).currency;
 }
+
+/** Where a share is mostly quoted, by the country that its ISIN begins with. */
+const BY_COUNTRY: Readonly<Record<string, Currency>> = {
+  AU: "AUD",
+  CA: "CAD",
+  CH: "CHF",
+  DK: "DKK",
+  GB: "GBX",
+  JP: "JPY",
+  NO: "NOK",
+  PL: "PLN",
+  SE: "SEK",
+  US: "USD",
+};
+
+/** Undefined for the euro's countries, and for those whose shares are mostly quoted abroad. */
+export function usualCurrencyOf(isin: string): Currency | undefined {
+  return BY_COUNTRY[isin.slice(0, 2)];
+}

@@ -1,20 +1,6 @@
-import type { Currency } from "@exdate/schemas";
+import { usualCurrencyOf } from "../announcement/currency.ts";
 import { subjectOf } from "../announcement/terms.ts";
 import type { Check } from "./check.ts";
-
-/** Where a share is mostly quoted, by the country that its ISIN begins with. */
-const CURRENCIES: Readonly<Record<string, Currency>> = {
-  AU: "AUD",
-  CA: "CAD",
-  CH: "CHF",
-  DK: "DKK",
-  GB: "GBX",
-  JP: "JPY",
-  NO: "NOK",
-  PL: "PLN",
-  SE: "SEK",
-  US: "USD",
-};
 
 /** A close carries no currency, and a foreign bidder's or component's may be in its own. */
 export const closeCurrency: Check = {
@@ -29,7 +15,7 @@ export const closeCurrency: Check = {
     const ofComponent = cumPrice && subject !== own ? [{ isin: subject, close: cumPrice }] : [];
     return [...ofComponent, ...(inputs.otherCloses ?? [])].flatMap(({ isin, close }) => {
       const country = isin.slice(0, 2);
-      const usual = CURRENCIES[country] ?? currency;
+      const usual = usualCurrencyOf(isin) ?? currency;
       if (usual === currency || own.startsWith(country)) return [];
       const text =
         `the close of ${isin}, ${close}, is taken to be in ${currency}, ` +

@@ -43,7 +43,7 @@ export interface Context {
 }
 
 export interface Action {
-  readonly terms?: PartialTerms;
+  readonly terms?: PartialTerms | Terms;
   /** The share's currency. */
   readonly currency?: Currency;
   /** A rate that is quoted the other way round, for the domain to invert. */

@@ -14,17 +14,19 @@ import {
 } from "./text/passage.ts";
 
 export const FAIR_VALUE = "settlement at fair value";
+export const PACKAGE_METHOD = "the package method";
+export const O_CLASS = /\bO["']?[- ]{0,3}class/i;
 
 const OTHER_METHODS: readonly (readonly [mention: RegExp, name: string])[] = [
   [
     /\bpackage (?:method|approach)|\bmethod ?: package|\b(?:into|by|become) a package\b/i,
-    "the package method",
+    PACKAGE_METHOD,
   ],
   [
     /\bfair[- ]?value (?:method|settlement)|\bmethod ?: fair value|\b(?:settled|closed)\b[^.]{0,60}\bfair[- ]?value/i,
     FAIR_VALUE,
   ],
-  [/\bO["']?[- ]{0,3}class/i, "O-class contracts"],
+  [O_CLASS, "O-class contracts"],
 ];
 const METHOD = /\b([a-z][a-z-]{0,30}) method\b(?! ?:)|\bmethod ?: ([a-z-]{1,30})/gi;
 const NOT_A_NAME =

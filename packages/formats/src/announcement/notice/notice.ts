@@ -5,7 +5,9 @@ import { bodyOf } from "./body.ts";
 import { conditionIn } from "./conditions.ts";
 import { Findings } from "./findings.ts";
 import { companyOf, dateOf, isinOf, issueDateOf, marketOf, ownNumberOf } from "./heading.ts";
+import { holdingActionOf, withoutWhatStays } from "./holding-terms.ts";
 import { otherLanguageOf } from "./language.ts";
+import { takeOClass } from "./o-class.ts";
 import { refuseFinalNotice, withdrawalIn } from "./purpose.ts";
 import { mentionsIn, takeReplaced } from "./references.ts";
 import { required, type Sections, sectionsOf } from "./sections.ts";
@@ -119,7 +121,8 @@ function isUndated({ effectiveDate }: Sections): boolean {
 /**
  * What a notice says below its heading: an action to adjust for, or the reason why there is none.
  */
-function eventOf(heading: object, context: Context, markets: Markets | undefined): NoticeReading {
+function eventOf(heading: object, whole: Context, markets: Markets | undefined): NoticeReading {
+  const { oClass, rest: context } = takeOClass(whole);
   const { sections, findings, market, effectiveDate, order } = context;
   const {
     terms,
@@ -127,7 +130,7 @@ function eventOf(heading: object, context: Context, markets: Markets | undefined
     exchangeRates,
     offerDate,
     advice: noTerms,
-  }: Action = findings.read("terms", () => actionOf(context)) ?? {};
+  }: Action = findings.read("terms", () => holdingActionOf(context) ?? actionOf(context)) ?? {};
   const advice =
     noTerms ??
     (isUndated(sections)
@@ -158,7 +161,8 @@ function eventOf(heading: object, context: Context, markets: Markets | undefined
       lastCumDate,
       terms,
       offerDate,
-      ...tradingOf({ ...context, findings: rest }),
+      ...tradingOf({ ...withoutWhatStays(context, terms), findings: rest }),
+      oClass,
     },
   };
   if (!advice) return concluded("announced", facts, findings);

@@ -24,6 +24,7 @@ import {
 } from "../event/proceeds.ts";
 import { areSame, describeSecurity, kindOf } from "../event/securities.ts";
 import type { FoundTerms } from "./found.ts";
+import { cashBeside, hasDemergedValue, packageOf } from "./holdings.ts";
 
 // Events that give holders securities, and ask no cash of them.
 
@@ -83,8 +84,8 @@ export function holdingUnder(all: readonly Proceeds[], message: Message): Holdin
 export function isinChangeAlone(newIsin: string): NoTerms {
   return new NoTerms(
     "other-method",
-    `the share's ISIN changes to ${newIsin}, and nothing else; ` +
-      "its contracts must follow it, which exdate leaves to an operator",
+    `the share's ISIN changes to ${newIsin}, and its contracts must follow it; ` +
+      "announce that with terms of the type isin-change",
   );
 }
 
@@ -108,7 +109,8 @@ export function split(all: readonly Proceeds[], message: Message): FoundTerms {
   const after = given(holdingUnder(all, message), "the number of new shares for old");
   for (const flow of ["gross", "price"] as const) checkNoCash(flow, all, "split");
   const { received, held, ...isinChange } = after;
-  if (isOneForOne(after) && after.newIsin) throw isinChangeAlone(after.newIsin);
+  if (isOneForOne(after) && after.newIsin)
+    return { terms: { type: "isin-change", newIsin: after.newIsin } };
   if (new Exact(received).comparedTo(held) !== (message.event === "SPLF" ? 1 : -1)) {
     throw new NoTerms(
       "incomplete",
@@ -118,17 +120,19 @@ export function split(all: readonly Proceeds[], message: Message): FoundTerms {
   return { terms: { type: "split", oldShares: held, newShares: received, ...isinChange } };
 }
 
-export function merger(all: readonly Proceeds[], { underlying: share }: Message): FoundTerms {
+export function merger(all: readonly Proceeds[], message: Message): FoundTerms {
+  const { underlying: share } = message;
   const cash = all.map((proceeds) => signOfCash("gross", proceeds)).find(Boolean);
   const offersCash = ({ type, paysFractionsInCash }: Proceeds): boolean =>
     type === "CASH" || (type === "CASE" && !paysFractionsInCash);
-  if (cash !== undefined || all.some(offersCash)) {
+  const hasCash = cash !== undefined || all.some(offersCash);
+  if (hasCash && receiptsOf(all).length === 0) {
     throw new NoTerms(
       "other-method",
-      `the offer is wholly or partly in cash${cash ? ` (${cash})` : ""}, ` +
-        "which calls for fair value or a package",
+      `the offer is wholly in cash${cash ? ` (${cash})` : ""}, which calls for fair value`,
     );
   }
+  const money = hasCash ? cashBeside(all, message) : undefined;
   checkNoCash("price", all, "exchange");
   const receipts = soleReceipt(all, share);
   checkAreShares(receipts, share);
@@ -140,20 +144,18 @@ export function merger(all: readonly Proceeds[], { underlying: share }: Message)
   const what = "the exchange ratio";
   const { received, held } = given(soleRatio(what, ratiosOf(receipts, "newForOld")), what);
   const isinChange = newIsinOf(receipts, share);
-  return {
-    terms: { type: "share-merger", offeredShares: received, heldShares: held, ...isinChange },
-  };
+  const exchange = { offeredShares: received, heldShares: held, ...isinChange };
+  if (money === undefined) return { terms: { type: "share-merger", ...exchange } };
+  given(isinChange.newIsin, "the ISIN of the bidder's shares");
+  return { terms: { type: "mixed-offer", ...exchange, cash: money.amount }, money };
 }
 
-export function demerger(all: readonly Proceeds[], { underlying: share }: Message): FoundTerms {
+export function demerger(all: readonly Proceeds[], message: Message): FoundTerms {
+  if (!hasDemergedValue(all)) return packageOf(all, message);
+  const { underlying: share } = message;
   const receipts = soleReceipt(all, share);
   checkAreShares(receipts, share);
-  for (const flow of ["gross", "price"] as const) checkNoCash(flow, all, "demerger");
-  if (ratiosOf(receipts, "newForOld").length > 0)
-    throw new NoTerms(
-      "other-method",
-      "the demerger also exchanges the shares, which calls for a package",
-    );
+  checkNoCash("price", all, "demerger");
   const what = "the number of shares distributed";
   const ratio = given(soleRatio(what, ratiosOf(receipts, "additional")), what);
   if (receipts.some(({ security }) => security.isin === share.isin))
@@ -162,17 +164,14 @@ export function demerger(all: readonly Proceeds[], { underlying: share }: Messag
     receipts.flatMap(({ figures }) => figures),
     "value",
   );
-  const value = soleMoney(
-    "the distributed share's value",
-    values.flatMap(({ money }) => money ?? []),
+  const worth = "the distributed share's value";
+  const value = given(
+    soleMoney(
+      worth,
+      values.flatMap(({ money }) => money ?? []),
+    ),
+    worth,
   );
-  if (!value || new Exact(value.amount).isZero()) {
-    throw new NoTerms(
-      "other-method",
-      `${describeSecurity(receipts[0]?.security ?? {})} are distributed ` +
-        `${describeRatio(ratio)}, but without their value there is no ratio`,
-    );
-  }
   const amount = new Exact(value.amount)
     .times(ratio.received)
     .div(ratio.held)
@@ -188,7 +187,7 @@ export function demerger(all: readonly Proceeds[], { underlying: share }: Messag
 }
 
 /** A new name leaves the contracts alone. Any other change is for the exchange to judge. */
-export function change(all: readonly Proceeds[], message: Message): never {
+export function change(all: readonly Proceeds[], message: Message): FoundTerms {
   const { underlying: share, changes, narratives } = message;
   const receipts = receiptsOf(all);
   checkAreShares(receipts, share);
@@ -202,6 +201,13 @@ export function change(all: readonly Proceeds[], message: Message): never {
       "other-method",
       `the change leaves a holder with ${describeRatio(after)}${isin}`,
     );
+  }
+  // No term is taken from free text, so only a movement of one for one gives the new ISIN.
+  const isMoved = newIsinOf(receipts, share).newIsin !== undefined;
+  if (newIsin !== undefined && isMoved && after !== undefined) {
+    soleReceipt(all, share);
+    checkNoCash("price", all, "change");
+    return { terms: { type: "isin-change", newIsin } };
   }
   if (newIsin !== undefined) throw isinChangeAlone(newIsin);
   if (changes.length > 0 && changes.every((code) => code === "NAME"))
