@@ -1,5 +1,5 @@
 import { parseArgs } from "node:util";
-import { nameOf } from "@exdate/runtime";
+import { isEvent, nameOf } from "@exdate/runtime";
 import { addTallies } from "./oracle/judge.ts";
 import { describeFailure, simulate } from "./simulate.ts";
 import type { Posted } from "./topics.ts";
@@ -13,7 +13,7 @@ const first = Number(values.seed ?? values.from ?? 1);
 const count = values.seed === undefined ? Number(values.seeds ?? 100) : 1;
 
 function summaryOf(event: Posted): string {
-  if (event.type === "exdate.action-changed.v1") {
+  if (isEvent(event, "action-changed")) {
     const { action, cause } = event.data;
     return `${event.id} ${action.state} [${[...action.holds.map(({ code }) => code), ...action.waitingFor]}] ${cause}`;
   }

@@ -130,6 +130,7 @@ export function openMarket(
     const counts = { series: series.length, positions: positions.length, dividends: 0 };
     const data = {
       isin: day.isin,
+      market: scenario.namesMarket ? scenario.market : undefined,
       date: day.date,
       number: day.snapshots.length + 1,
       counts,
@@ -152,7 +153,8 @@ export function openMarket(
 
   for (const day of scenario.days.values()) {
     const sendsClose = day.feed === "prompt" || random.chance(0.5);
-    if (sendsClose) schedule(day, sendClose, CLOSE_FAULTS);
+    // The share has one close, which its home market sends.
+    if (sendsClose && scenario.market === "XPAR") schedule(day, sendClose, CLOSE_FAULTS);
     if (day.feed === "prompt" || !sendsClose) schedule(day, sendSnapshot, SNAPSHOT_FAULTS);
   }
   return { sendClose, sendSnapshot };

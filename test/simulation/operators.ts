@@ -1,3 +1,4 @@
+import { isEvent } from "@exdate/runtime";
 import {
   type ActionStatus,
   type Decision,
@@ -175,9 +176,9 @@ export function staffDesk(
   }
 
   topics.watch((event) => {
-    if (event.type === "exdate.decision-answered.v1" && latest.has(event.data.actionId))
+    if (isEvent(event, "decision-answered") && latest.has(event.data.actionId))
       comeBack(event.data.actionId);
-    if (event.type !== "exdate.action-changed.v1") return;
+    if (!isEvent(event, "action-changed")) return;
     const { actionId, sequence, action } = event.data;
     if (latest.get(actionId)?.sequence > sequence) return;
     latest.set(actionId, event.data);

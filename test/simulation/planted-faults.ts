@@ -1,4 +1,4 @@
-import { CHECKS } from "@exdate/domain";
+import { CHECKS, POLICIES } from "@exdate/domain";
 import type { Service } from "@exdate/runtime";
 import type { Sabotage } from "./simulate.ts";
 
@@ -54,6 +54,32 @@ export const PLANTED_FAULTS: readonly { fault: string; rule: string; sabotage: S
     fault: "a workflow that releases every check",
     rule: "nothing is paid on faults",
     sabotage: { settings: { releasedChecks: CHECKS.map(({ name }) => name) } },
+  },
+  {
+    fault: "a purge that does not know a request's market",
+    rule: "markets stay apart",
+    sabotage: mishearing("order-book-purge", (event) =>
+      event.name === "cancellation-requested"
+        ? { ...event, data: { ...event.data, market: undefined } }
+        : event,
+    ),
+  },
+  {
+    fault: "a workflow that takes Eurex's series for those of Paris",
+    rule: "the right day's data",
+    sabotage: mishearing("workflow", (event) =>
+      event.name === "snapshot-taken" && event.data.market
+        ? {
+            ...event,
+            data: { ...event.data, market: event.data.market === "XPAR" ? "XEUR" : "XPAR" },
+          }
+        : event,
+    ),
+  },
+  {
+    fault: "one policy for every market",
+    rule: "its own rulebook",
+    sabotage: { settings: { policy: POLICIES.euronext } },
   },
   {
     fault: "a check that is too strict",

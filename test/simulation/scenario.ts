@@ -8,13 +8,47 @@ const SHARES = [
   { isin: "FR0000133308", newIsins: ["FR0000054900", "FR0000120271"] },
   { isin: "FR0000125486", newIsins: ["FR0010242511", "FR0012435121"] },
 ];
-const LISTINGS: Listing[] = [
-  { market: "XPAR", contract: "OPT", kind: "option" },
-  { market: "XPAR", contract: "FUT", kind: "future" },
-];
 
-/** A year on one or two shares. Every price in it is made up. */
-export function inventScenario(random: Random): Scenario {
+/** Both markets use the same codes, series ids and order ids, so only the market tells them apart. */
+function listingsOn(market: Scenario["market"]): Listing[] {
+  const home = market === "XEUR" && { homeMarket: "XPAR" };
+  return [
+    { market, contract: "OPT", kind: "option", ...home },
+    { market, contract: "FUT", kind: "future", ...home },
+  ];
+}
+
+/** A year on one or two shares, in Paris and maybe on Eurex too. Every price in it is made up. */
+export function inventScenarios(random: Random, hasEurex: boolean): Scenario[] {
+  const paris = inventParis(random, hasEurex);
+  return hasEurex ? [paris, onEurex(random, paris)] : [paris];
+}
+
+/** Eurex issues notices of its own, at other times. A custodian's one message serves both markets. */
+function onEurex(random: Random, paris: Scenario): Scenario {
+  const market = "XEUR";
+  const inputs = paris.inputs.flatMap((input): Input[] =>
+    input.name === "announced" && input.data.source === undefined
+      ? [
+          {
+            ...input,
+            at: input.at + random.delay(6 * HOUR),
+            data: { ...input.data, market, homeMarket: "XPAR" },
+          },
+        ]
+      : [],
+  );
+  const dates = paris.events.flatMap(({ isin, versions }) =>
+    versions.map(({ effectiveDate }) => ({ isin, effectiveDate })),
+  );
+  const orders = paris.orders.map(({ order: { orderId } }) =>
+    inventOrder(random, { ...random.pick(dates), orderId, market }, inputs),
+  );
+  const days = new Map([...paris.days].map(([key, day]) => [key, { ...day, snapshots: [] }]));
+  return { ...paris, market, days, orders, inputs };
+}
+
+function inventParis(random: Random, hasEurex: boolean): Scenario {
   const year = random.pick(YEARS);
   const forcesParts = random.chance(0.06);
   const settings = {
@@ -33,7 +67,7 @@ export function inventScenario(random: Random): Scenario {
 
   const invented = SHARES.slice(0, random.chance(0.2) ? 2 : 1).flatMap((share, index) => {
     const taken = new Set<string>();
-    return plansFor(random, share, year).map((plan, number) =>
+    return plansFor(random, share, year, hasEurex).map((plan, number) =>
       inventEvent(random, { ...plan, name: `${"AB"[index]}${number + 1}` }, taken),
     );
   });
@@ -43,7 +77,7 @@ export function inventScenario(random: Random): Scenario {
     inputs.push({
       at: Date.UTC(year - 1, 10),
       name: "contracts-listed",
-      data: { isin, listings: LISTINGS },
+      data: { isin, listings: [...listingsOn("XPAR"), ...(hasEurex ? listingsOn("XEUR") : [])] },
     });
   }
 
@@ -69,20 +103,43 @@ export function inventScenario(random: Random): Scenario {
       }
       for (let count = random.between(1, 4); count > 0; count--) {
         orders.push(
-          inventOrder(random, { isin, effectiveDate, orderId: `O${orders.length + 1}` }, inputs),
+          inventOrder(
+            random,
+            {
+              isin,
+              effectiveDate,
+              orderId: `O${orders.length + 1}`,
+              market: hasEurex ? "XPAR" : undefined,
+            },
+            inputs,
+          ),
         );
       }
     }
   }
-  return { settings, isClean: random.chance(0.4), desk, forcesParts, events, days, orders, inputs };
+  return {
+    market: "XPAR",
+    namesMarket: hasEurex,
+    settings,
+    isClean: random.chance(0.4),
+    desk,
+    forcesParts,
+    events,
+    days,
+    orders,
+    inputs,
+  };
 }
 
 function plansFor(
   random: Random,
   { isin, newIsins }: (typeof SHARES)[number],
   year: number,
+  hasEurex: boolean,
 ): Omit<Plan, "name">[] {
-  const anyDay = (): string => plusDays(`${year}-01-01`, random.between(0, 364));
+  // The two calendars differ only at the year's end, which no postponement reaches from here.
+  const [first, last] = hasEurex ? [15, 130] : [0, 364];
+  const anyDay = (): string => plusDays(`${year}-01-01`, random.between(first, last));
   if (random.chance(0.15)) {
     return [
       {
@@ -108,7 +165,12 @@ function plansFor(
 /** Entered close to one of the two instants that matter. No announcement names the contract OTH. */
 function inventOrder(
   random: Random,
-  { isin, effectiveDate, orderId }: { isin: string; effectiveDate: string; orderId: string },
+  {
+    isin,
+    effectiveDate,
+    orderId,
+    market,
+  }: Record<"isin" | "effectiveDate" | "orderId", string> & { market?: string },
   inputs: Input[],
 ): TrueOrder {
   const edge = random.pick([cutOffFor(effectiveDate), midnightOf(effectiveDate)]);
@@ -117,6 +179,7 @@ function inventOrder(
   const order: Order = {
     ...{
       orderId,
+      market,
       member: "M1",
       contract,
       seriesId: `${contract}-0`,
@@ -136,7 +199,7 @@ function inventOrder(
   const isClosed = random.chance(0.25);
   if (isClosed) {
     const at = enteredAt + random.delay(DAY);
-    const closed = { orderId, contract, closedAt: new Date(at).toISOString() };
+    const closed = { orderId, market, contract, closedAt: new Date(at).toISOString() };
     inputs.push({
       at: at + random.delay(HOUR),
       name: "orders-closed",

@@ -7,10 +7,11 @@ import { workflow } from "@exdate/workflow";
 import { createAgenda } from "./agenda.ts";
 import { deploy, inventWeather } from "./deployment.ts";
 import { openMarket } from "./market.ts";
+import { topicsOn } from "./one-market.ts";
 import { staffDesk } from "./operators.ts";
 import { judge, type Tally, tallyOf } from "./oracle/judge.ts";
 import { seeded } from "./random.ts";
-import { inventScenario } from "./scenario.ts";
+import { inventScenarios } from "./scenario.ts";
 import { createTopics, type Posted } from "./topics.ts";
 import type { Input } from "./truth.ts";
 
@@ -31,7 +32,8 @@ export interface Outcome {
 /** One year, from one seed. */
 export async function simulate(seed: number, sabotage: Sabotage = {}): Promise<Outcome> {
   const random = seeded(seed);
-  const scenario = inventScenario(random);
+  const scenarios = inventScenarios(random, seed % 6 === 0);
+  const [scenario] = scenarios;
   const [runtime, agenda, topics] = [openEmbedded(), createAgenda(), createTopics(seed % 10 === 0)];
   const store = sabotage.store?.(runtime.store) ?? runtime.store;
   const site = {
@@ -61,17 +63,25 @@ export async function simulate(seed: number, sabotage: Sabotage = {}): Promise<O
     });
     agenda.at(at, () => publish(deployment.bus, [event]));
   }
-  scenario.inputs.forEach(send);
-  const market = openMarket(scenario, site, send);
-  if (scenario.desk !== "absent") staffDesk(scenario, site, market, send);
+  const views = scenarios.map((each) => ({
+    scenario: each,
+    topics: scenarios.length > 1 ? topicsOn(each.market, topics) : topics,
+    deployment,
+  }));
+  for (const view of views) {
+    const own = { ...site, topics: view.topics };
+    view.scenario.inputs.forEach(send);
+    const market = openMarket(view.scenario, own, send);
+    if (scenario.desk !== "absent") staffDesk(view.scenario, own, market, send);
+  }
 
   const troubles: string[] = [];
   await agenda.run().catch((error) => troubles.push(`comes to rest: ${error.stack}`));
   await runtime.close();
-  const evidence = { scenario, topics, deployment };
+  const everything = { ...scenario, orders: scenarios.flatMap(({ orders }) => orders) };
   return {
-    violations: [...troubles, ...judge(evidence)],
-    tally: tallyOf(evidence),
+    violations: [...troubles, ...new Set(views.flatMap(judge))],
+    tally: tallyOf({ scenario: everything, topics, deployment }),
     journal: topics.journal,
   };
 }

@@ -62,7 +62,11 @@ export type Input = {
   [Name in EventName]: { at: number; name: Name; data: EventData<Name>; author?: string };
 }[EventName];
 
+/** One market's year. Two markets have the same events and closes, and their own series and orders. */
 export interface Scenario {
+  readonly market: "XPAR" | "XEUR";
+  /** Where the shares are on two markets, each feed names its own. */
+  readonly namesMarket: boolean;
   readonly settings: Pick<
     WorkflowSettings,
     "approveAnnouncements" | "approvePublication" | "approveDecisions"

@@ -36,7 +36,8 @@ export function* nothingIsPaidOnFaults(evidence: Evidence): Iterable<string> {
     ).data;
     if (data.payments.some(({ quantity }) => Math.abs(+quantity) !== 10))
       yield `${id} pays on repeated positions`;
-    if (data.kind === "equalisation" && data.payments.length !== 2)
+    const paysNone = finalNotice.market === "XEUR" && finalNotice.effectiveDate < "2025-11-14";
+    if (data.kind === "equalisation" && data.payments.length !== (paysNone ? 0 : 2))
       yield `${id} leaves a holder out`;
     if (data.kind === "equalisation" || data.payments.length === 0) continue;
 

@@ -13,6 +13,7 @@ import {
   sameDayActionsChain,
   withdrawalsAreReversed,
 } from "./figures.ts";
+import { marketsStayApart, ownRulebook } from "./markets.ts";
 import { dueOrdersAndNoOthers } from "./orders.ts";
 import {
   approvedWhereNeeded,
@@ -38,6 +39,8 @@ const RULES: Record<string, (evidence: Evidence) => Iterable<string>> = {
   "the right day's data": restsOnTheRightDay,
   "same-day actions chain": sameDayActionsChain,
   "ends on the truth": endsOnTheTruth,
+  "markets stay apart": marketsStayApart,
+  "its own rulebook": ownRulebook,
   "payments balance": paymentsBalance,
   "withdrawals are reversed": withdrawalsAreReversed,
   "nothing is paid on faults": nothingIsPaidOnFaults,
@@ -68,6 +71,7 @@ export function tallyOf(evidence: Evidence): Tally {
     events: scenario.events.length,
     actions: statuses.length,
     published: inForce.length,
+    publishedOnEurex: inForce.filter(({ market }) => market === "XEUR").length,
     corrected: inForce.filter(({ version }) => version > 1).length,
     followingAnother: inForce.filter(({ inputs }) => inputs.follows).length,
     withNewIsin: inForce.filter(({ newIsin }) => newIsin).length,
