@@ -66,6 +66,33 @@ describe.skipIf(lacksProgram("chromium"))(
       rmSync(folder, { recursive: true, force: true });
     });
 
+    it("shows one event on its two markets together", async () => {
+      const isin = "FR0000131104";
+      const listings = ["XPAR", "XEUR"].map((market) => ({
+        market,
+        contract: "XX1",
+        kind: "option",
+      }));
+      await send("market-data/contracts", { isin, listings });
+      await send(
+        "announcements",
+        announcement(isin, "BOTH", { market: undefined, contracts: undefined }),
+      );
+      const page = await desk();
+      await page
+        .getByRole("row", { name: `${isin} · Paris` })
+        .getByRole("link")
+        .click();
+      await page
+        .getByRole("table", { name: "Markets" })
+        .getByRole("link", { name: "Eurex" })
+        .click();
+      await shows(page.getByRole("main"), `${isin} · XEUR`);
+      await checkScreen(page, "markets");
+      await openTab(page, "Rulebook");
+      await shows(page.getByRole("main"), "eurex-pre-2025");
+    });
+
     it("resolves an action that is held because two sources disagree", async () => {
       const isin = "FR0000120271";
       await send("market-data/closes", { isin, date: "2021-06-11", close: "40.00" });

@@ -97,6 +97,7 @@ export { inWords as rulebookInWords, rulebookBehind, rulebookOf } from "./rulebo
 export {
   BUILT_IN_MARKETS,
   cutOffMinutesFor,
+  DEFAULT_MARKET,
   type Markets,
   policyFor,
   type RuleSettings,
@@ -104,7 +105,7 @@ export {
   rulebooksOf,
   withHolidays,
 } from "./rulebooks/markets.ts";
-export { firstPolicyNamed, overrideOf, POLICIES } from "./rulebooks/policies.ts";
+export { DEFAULT_POLICY, firstPolicyNamed, overrideOf, POLICIES } from "./rulebooks/policies.ts";
 export { hasMargin, heldSeriesIds } from "./settlement/book.ts";
 export {
   type FinalSettlement,

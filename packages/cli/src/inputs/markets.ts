@@ -1,14 +1,16 @@
 import { readdir } from "node:fs/promises";
 import { join } from "node:path";
 import {
+  calendarOf,
   type ExchangeFile,
   type Markets,
   Refusal,
   withExchanges,
   withHolidays,
 } from "@exdate/domain";
-import { Exchange, ExtraHolidays } from "@exdate/schemas";
+import { Exchange, ExtraHolidays, Market } from "@exdate/schemas";
 import type { MarketFlags } from "../options/inputs.ts";
+import { flagValue } from "./flag-values.ts";
 import { readJsonFile } from "./json-file.ts";
 import { placedIn } from "./placed-in.ts";
 
@@ -33,4 +35,10 @@ async function jsonFilesIn(path: string): Promise<string[]> {
   const files = names.filter((name) => /^[^.].*\.json$/i.test(name)).sort();
   if (files.length === 0) throw new Refusal({ file: path, message: "it holds no .json file" });
   return files.map((name) => join(path, name));
+}
+
+/** A slip in the MIC would match no action and no order, so it must be one that is known. */
+export function micFlag({ mic }: { readonly mic?: string }, markets: Markets): Market | undefined {
+  if (mic === undefined) return undefined;
+  return calendarOf(flagValue("--mic", mic.toUpperCase(), Market), markets).mic;
 }

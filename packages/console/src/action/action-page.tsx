@@ -62,7 +62,7 @@ function Action({ detail, tab }: { detail: ActionDetail; tab?: string }): VNode 
         </div>
         <p>{summary.termsInWords && sentence(summary.termsInWords)}</p>
         <p class="muted code">
-          {summary.notice} · {summary.isin}
+          {[summary.notice, summary.isin, summary.market].filter(Boolean).join(" · ")}
         </p>
       </div>
       <Lifecycle detail={detail} />
@@ -85,7 +85,12 @@ function Action({ detail, tab }: { detail: ActionDetail; tab?: string }): VNode 
 }
 
 export function ActionPage({ actionId, tab }: { actionId: string; tab?: string }): VNode {
-  const detail = useGet<ActionDetail>(actionAddress(actionId), { refreshOn: changeOf(actionId) });
+  const detail = useGet<ActionDetail>(actionAddress(actionId), {
+    // An action's id begins with its share's ISIN, and the page shows the share's other markets too.
+    refreshOn: (change) =>
+      changeOf(actionId)(change) ||
+      (change.type === "action-changed" && actionId.startsWith(change.isin)),
+  });
   useTitle(detail.data ? companyOf(detail.data.summary) : "Action");
   return (
     <>

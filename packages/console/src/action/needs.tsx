@@ -106,9 +106,9 @@ function StepDialog({
   if (step !== "give-close" && step !== "give-series")
     return <DecisionDialog kind={step} detail={detail} onClose={onClose} />;
   if (!status.announcement) return null;
-  const { lastCumDate, effectiveDate } = status.announcement;
+  const { lastCumDate, cumPriceDate = lastCumDate, effectiveDate } = status.announcement;
   if (step === "give-close")
-    return <CloseDialog status={status} date={lastCumDate} onClose={onClose} />;
+    return <CloseDialog status={status} date={cumPriceDate} onClose={onClose} />;
   const date = status.waitingFor.includes("settlement-prices") ? effectiveDate : lastCumDate;
   return <SeriesDialog status={status} date={date} onClose={onClose} />;
 }

@@ -11,6 +11,7 @@ import { counted } from "../text/figures.ts";
 import { moment, zoneOf } from "../text/time.ts";
 import { outcomeOf } from "../text/words.ts";
 import { History } from "./history.tsx";
+import { OtherMarkets } from "./other-markets.tsx";
 import { Ratio } from "./ratio.tsx";
 
 const FORMATS = ["pdf", "html", "csv", "json"];
@@ -100,6 +101,7 @@ export function Overview({ detail }: { detail: ActionDetail }): VNode {
   return (
     <div class="columns">
       <div class="stack">
+        <OtherMarkets detail={detail} />
         <Ratio detail={detail} />
         <History detail={detail} />
       </div>

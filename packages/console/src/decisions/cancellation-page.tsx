@@ -10,11 +10,12 @@ import { useAnswer, useGet } from "../api/use-answer.ts";
 import { useTask } from "../api/use-task.ts";
 import { ConfirmDialog } from "../parts/dialog.tsx";
 import { Note } from "../parts/feedback.tsx";
-import { Form, ReasonField, TextField } from "../parts/fields.tsx";
+import { Form, ReasonField, Select, TextField } from "../parts/fields.tsx";
 import { HearsOfOrders, NoOrdersNote } from "../parts/no-orders-note.tsx";
 import { useDesk } from "../state/desk.ts";
 import { useTitle } from "../state/route.ts";
 import { counted } from "../text/figures.ts";
+import { marketOptions } from "../text/markets.ts";
 import { DESK_ZONE, instantOf, moment } from "../text/time.ts";
 import { contractCodes, sentence } from "../text/words.ts";
 import { ConsequenceNote } from "./consequence.tsx";
@@ -105,6 +106,7 @@ function Review(props: {
 export function CancellationPage(): VNode {
   const [isin, setIsin] = useState("");
   const [contracts, setContracts] = useState("");
+  const [market, setMarket] = useState("");
   const [until, setUntil] = useState("");
   const [reason, setReason] = useState("");
   const [order, setOrder] = useState<CancellationOrder>();
@@ -118,7 +120,13 @@ export function CancellationPage(): VNode {
 
   function review(): void {
     if (!timeFault)
-      setOrder({ isin, contracts: contractCodes(contracts), reason: reason.trim(), reopensAt });
+      setOrder({
+        isin,
+        market: market || undefined,
+        contracts: contractCodes(contracts),
+        reason: reason.trim(),
+        reopensAt,
+      });
   }
 
   return (
@@ -142,6 +150,12 @@ export function CancellationPage(): VNode {
           required
           value={contracts}
           onChange={setContracts}
+        />
+        <Select
+          label="Market"
+          options={[["", "Every market"], ...marketOptions("contracts")]}
+          value={market}
+          onChange={setMarket}
         />
         <TextField
           label="Keep them closed until, Paris time"

@@ -120,7 +120,7 @@ export function SeriesDialog({ status, date, onClose }: Props): VNode {
   const [decimal, setDecimal] = useState("");
   const [dateOrder, setDateOrder] = useState("");
   const task = useTask();
-  const query = { only: status.isin, date, decimal, dateOrder };
+  const query = { only: status.isin, market: status.market, date, decimal, dateOrder };
   const form = useMemo(
     () => files.series && formOf(files, mapping),
     [files, mapping, decimal, dateOrder],

@@ -40,7 +40,7 @@ export function AnnouncementForm({
         <TextField label="ISIN" required {...bound("isin")} />
         <Select
           label="Market"
-          options={[["", "From reference data"], ...marketOptions("contracts")]}
+          options={[["", "Each that lists the share"], ...marketOptions("contracts")]}
           {...bound("market")}
         />
         <Select

@@ -2,16 +2,24 @@ import type { VNode } from "preact";
 import type { AnnouncementReceipt } from "../api/contract.ts";
 import { announcementFacts } from "../parts/announcement-facts.ts";
 import { type Fact, Facts } from "../parts/panel.tsx";
+import { nameOfMarket } from "../text/markets.ts";
 import { day } from "../text/time.ts";
 import { capitalised, EVENT_TYPES, sentence, spelledOut } from "../text/words.ts";
 
-function factsOf({ reading, complete, schedule, termsInWords }: AnnouncementReceipt): Fact[] {
+function factsOf({
+  reading,
+  complete,
+  schedule,
+  termsInWords,
+  markets,
+}: AnnouncementReceipt): Fact[] {
   switch (reading.kind) {
     case "announced":
       return [
         ["Company", (complete ?? reading.data).company],
         ["Event", EVENT_TYPES[reading.data.terms.type]],
         ["Terms", termsInWords && <strong>{capitalised(termsInWords)}</strong>],
+        ["One action on each of", markets?.map(nameOfMarket).join(", ")],
         ...announcementFacts(complete ?? reading.data, schedule),
       ];
     case "advised":

@@ -4,6 +4,7 @@ import { Badge } from "../parts/feedback.tsx";
 import { type Column, Table } from "../parts/table.tsx";
 import { actionLink } from "../state/route.ts";
 import { figure } from "../text/figures.ts";
+import { nameOfMarket } from "../text/markets.ts";
 import { day } from "../text/time.ts";
 import { ATTENTION, capitalised, companyOf, STATES, spelledOut } from "../text/words.ts";
 
@@ -16,6 +17,26 @@ export function StateBadges({ action }: { action: ActionSummary }): VNode {
   );
 }
 
+export const RATIO: Column<ActionSummary> = {
+  title: "Ratio",
+  kind: "figure",
+  isMinor: true,
+  cell: ({ ratio, method, publishedVersion, state }) =>
+    ratio ? (
+      <>
+        {ratio.indicative ? <i>{figure(ratio.value)}</i> : <strong>{figure(ratio.value)}</strong>}
+        <small>{ratio.indicative ? "indicative" : `version ${publishedVersion}`}</small>
+      </>
+    ) : method !== undefined && method !== "ratio" ? (
+      <>
+        {spelledOut(method)}
+        {publishedVersion && <small>version {publishedVersion}</small>}
+      </>
+    ) : (
+      state === "adjustmentComputed" && <small>not yet published</small>
+    ),
+};
+
 const COLUMNS: Column<ActionSummary>[] = [
   {
     title: "Share",
@@ -25,7 +46,10 @@ const COLUMNS: Column<ActionSummary>[] = [
         <a class="row-link" href={actionLink(action.actionId)}>
           {companyOf(action)}
         </a>
-        <small class="code">{action.isin}</small>
+        <small>
+          <span class="code">{action.isin}</span>
+          {action.market && ` · ${nameOfMarket(action.market)}`}
+        </small>
       </>
     ),
   },
@@ -42,25 +66,7 @@ const COLUMNS: Column<ActionSummary>[] = [
   },
   { title: "Effective", cell: ({ effectiveDate }) => effectiveDate && day(effectiveDate) },
   { title: "State", kind: "prose", cell: (action) => <StateBadges action={action} /> },
-  {
-    title: "Ratio",
-    kind: "figure",
-    isMinor: true,
-    cell: ({ ratio, method, publishedVersion, state }) =>
-      ratio ? (
-        <>
-          {ratio.indicative ? <i>{figure(ratio.value)}</i> : <strong>{figure(ratio.value)}</strong>}
-          <small>{ratio.indicative ? "indicative" : `version ${publishedVersion}`}</small>
-        </>
-      ) : method !== undefined && method !== "ratio" ? (
-        <>
-          {spelledOut(method)}
-          {publishedVersion && <small>version {publishedVersion}</small>}
-        </>
-      ) : (
-        state === "adjustmentComputed" && <small>not yet published</small>
-      ),
-  },
+  RATIO,
 ];
 
 const NOTICE: Column<ActionSummary> = {
@@ -80,5 +86,15 @@ export function ActionTable(props: {
   withNotices?: boolean;
 }): VNode {
   const columns = props.withNotices ? COLUMNS.toSpliced(1, 0, NOTICE) : COLUMNS;
-  return <Table label="Actions" columns={columns} rows={props.actions} />;
+  return <Table label="Actions" columns={columns} rows={together(props.actions)} />;
+}
+
+/** Puts one event's actions on several markets side by side, where the first of them stood. */
+function together(actions: readonly ActionSummary[]): ActionSummary[] {
+  const events = new Map<string, ActionSummary[]>();
+  for (const action of actions) {
+    const key = `${action.isin} ${action.effectiveDate}`;
+    events.set(key, [...(events.get(key) ?? []), action]);
+  }
+  return [...events.values()].flat();
 }

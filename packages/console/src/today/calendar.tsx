@@ -9,6 +9,7 @@ import { useGrowingList } from "../parts/paging.tsx";
 import { Panel } from "../parts/panel.tsx";
 import { useNow } from "../state/desk.ts";
 import { actionLink, linkTo } from "../state/route.ts";
+import { nameOfMarket } from "../text/markets.ts";
 import { addDays, DESK_ZONE, dateIn, day, shortDay, WEEKDAYS } from "../text/time.ts";
 import { ATTENTION, companyOf, STATES } from "../text/words.ts";
 
@@ -32,6 +33,8 @@ function Day({
   const due = actions.filter(
     ({ effectiveDate, state }) => effectiveDate === date && state !== "withdrawn",
   );
+  const isOnSeveral = ({ isin, market }: ActionSummary): boolean =>
+    market !== undefined && due.some((other) => other.isin === isin && other.market !== market);
   const [, number, month] = shortDay(date).split(" ");
   return (
     <td
@@ -51,6 +54,7 @@ function Day({
             title={`${companyOf(action)}: ${text}`}
           >
             {companyOf(action)}
+            {isOnSeveral(action) && `, ${nameOfMarket(action.market ?? "")}`}
           </a>
         );
       })}

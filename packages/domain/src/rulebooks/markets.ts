@@ -100,3 +100,6 @@ function noRulebook({ market, effectiveDate }: MarketDay, known?: Markets): Refu
           `${effectiveDate}; add an earlier one with --rulebooks FILE`,
   );
 }
+
+/** Lends its clock to a replay of an action that has no market, and so will be held. */
+export const DEFAULT_MARKET: Market = "XPAR";

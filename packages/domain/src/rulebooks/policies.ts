@@ -16,6 +16,9 @@ export const POLICIES = Object.fromEntries(
   BUILT_IN_MARKETS.rulebooks.map((rulebook) => [rulebook.name, overrideOf(rulebook)]),
 ) as Readonly<Record<PolicyName, Policy>>;
 
+/** Where no market is known, as for a ratio alone. Release 0.1.0 used it for every market. */
+export const DEFAULT_POLICY = POLICIES.euronext;
+
 /**
  * A policy file could never take one of these names for other rounding, so a Final Notice in
  * format 1 needs only the name. A later rulebook's name may be on somebody's own file.

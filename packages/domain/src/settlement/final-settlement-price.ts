@@ -16,7 +16,7 @@ import {
   refuseForecasts,
   withOwnDividend,
 } from "../market-data/dividends.ts";
-import { POLICIES } from "../rulebooks/policies.ts";
+import { DEFAULT_POLICY } from "../rulebooks/policies.ts";
 import { noticesInForce } from "./notices-in-force.ts";
 
 export interface FinalSettlementInputs {
@@ -122,7 +122,7 @@ export function finalSettlementPrice(inputs: FinalSettlementInputs): FinalSettle
   const applied = notices.filter(
     (notice) => reasonNotApplied(notice, maturity, period) === undefined,
   );
-  const policy = inputs.policy ?? inPeriod.at(-1)?.inputs.policy ?? POLICIES.euronext;
+  const policy = inputs.policy ?? inPeriod.at(-1)?.inputs.policy ?? DEFAULT_POLICY;
 
   const listed = inputs.dividends.filter(({ exDate }) => isWithin(period, exDate));
   refuseForecasts(listed);

@@ -27,7 +27,7 @@ export async function readHistory(
 ): Promise<HistoryDay[]> {
   const referenceOf = referenceReader(options);
   // No row may be taken for the last cum date, as those of other tables are.
-  const undated = { ...options, defaults: { isin: options.defaults?.isin } };
+  const undated = { ...options, defaults: { ...options.defaults, date: undefined } };
   const open = await openTable(source, HISTORY, undated);
   const marketOf = marketReader(open.layout, options);
   const rows = await readRecords<typeof HISTORY.columns, HistoryRow>(

@@ -18,7 +18,7 @@ interface RowInContract {
  */
 export function marketReader(
   layout: Layout,
-  { markets = BUILT_IN_MARKETS, listingsOf }: TableOptions,
+  { markets = BUILT_IN_MARKETS, listingsOf, defaults }: TableOptions,
 ): (row: RowInContract) => Market | undefined | Fault {
   const known = new Set(
     [...markets.calendars.keys()].filter((mic) => rulebooksOf(mic, markets).length > 0),
@@ -30,6 +30,7 @@ export function marketReader(
   return ({ isin, contract = "", market }) => {
     if (market !== undefined && (isMeant || known.has(market))) return market;
     if (isMeant && named.length > 1) return new Fault("market is empty");
+    if (!isMeant && defaults?.market && isin === (defaults.isin ?? isin)) return defaults.market;
     const faults = alike.get(isin) ?? faultsOfAlikeCodes(listingsOf?.(isin) ?? []);
     alike.set(isin, faults);
     return faults.get(contract) ?? (isMeant ? named[0] : undefined);

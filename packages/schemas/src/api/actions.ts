@@ -112,6 +112,8 @@ export const ActionDetail = z.object({
   nextStep: z.string().optional(),
   /** That of its Final Notice or, before there is one, that of its market and date. */
   rulebook: RulebookInWords.optional(),
+  /** The same event's actions on the share's other markets. */
+  otherMarkets: z.array(ActionSummary).optional(),
   /** What could be decided now, the usual one first. `refusal` says why this caller may not. */
   decisions: z.array(z.object({ kind: DecisionKind, refusal: z.string().optional() })),
   /** Oldest first. */

@@ -68,6 +68,7 @@ export const TableQuery = DryRunQuery.extend({
   /** For a table that has no such column. */
   isin: Isin.optional(),
   date: IsoDate.optional(),
+  market: Market.optional(),
   /** Takes this share's records, and leaves out all others. */
   only: Isin.optional(),
 });

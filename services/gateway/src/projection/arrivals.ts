@@ -1,15 +1,22 @@
 import type { Received, Transaction } from "@exdate/runtime";
+import type { Market } from "@exdate/schemas";
 import { keyOf, under } from "../keys.ts";
 import { ARRIVALS, type ArrivalRow, DAYS_KEPT } from "../tables.ts";
 
 export type ArrivingList = "close" | "series" | "positions" | "dividends" | "rates" | "history";
+
+/** The start of a key. Each market's lists stand apart. */
+export function listOn(market: Market | undefined, list: ArrivingList): string {
+  return market === undefined ? list : `${list} ${market}`;
+}
 
 /** Notes who sent each list of a day, and when. As in the workflow, the highest number counts. */
 export async function fileArrival(event: Received, tx: Transaction): Promise<void> {
   const { data, time: at, author: by } = event;
   if (!("date" in data)) return;
   const { date, number = 1 } = data;
-  for (const [list, content] of listsIn(event)) {
+  for (const [name, content] of listsIn(event)) {
+    const list = listOn("market" in data ? data.market : undefined, name);
     const known = await tx.get(ARRIVALS, keyOf(list, date));
     if (known && (known.number - number || Date.parse(known.at) - Date.parse(at)) > 0) continue;
     tx.put(ARRIVALS, keyOf(list, date), { date, number, at, by, ...content });

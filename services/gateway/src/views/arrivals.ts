@@ -6,13 +6,14 @@ import {
   previousTradingDay,
   Refusal,
 } from "@exdate/domain";
+import type { Rows } from "@exdate/runtime";
 import type { ActionStatus, CompleteAnnouncement, Isin, IsoDate } from "@exdate/schemas";
 import type { MarketDataStatus, MarketInput } from "@exdate/schemas/api";
 import type { Caller } from "../access/callers.ts";
 import { keyOf, under } from "../keys.ts";
-import type { ArrivingList } from "../projection/arrivals.ts";
+import { type ArrivingList, listOn } from "../projection/arrivals.ts";
 import type { Context } from "../settings.ts";
-import { ACTIONS, ARRIVALS, DESK } from "../tables.ts";
+import { ACTIONS, ARRIVALS, type ArrivalRow, DESK } from "../tables.ts";
 import { currentActions } from "./lists.ts";
 
 /** The effective date's prices come that evening, so yesterday's actions are still of interest. */
@@ -56,10 +57,9 @@ async function inputsOf(
     const about = { input, date, isin: input === "other-close" ? shares[0] : undefined };
     for (const share of shares) {
       const rows = host.rows(share);
-      // A history is of many days before the offer, so its latest day stands for it.
-      const arrival = await (list === "history"
-        ? rows.scan(ARRIVALS, { ...under(list), reverse: true, limit: 1 }).then(([e]) => e?.value)
-        : rows.get(ARRIVALS, keyOf(list, date)));
+      const arrival =
+        (await arrivalOf(rows, listOn(market, list), wanted)) ??
+        (await arrivalOf(rows, list, wanted));
       if (arrival !== undefined) return { ...about, ...arrival, state: "arrived" as const };
     }
     const closesAt = closeOf(list === "close" ? homeMarket : market, date, settings.markets);
@@ -67,6 +67,16 @@ async function inputsOf(
     return { ...about, state: isOptional ? ("optional" as const) : ("missing" as const) };
   });
   return Promise.all(inputs);
+}
+
+async function arrivalOf(
+  rows: Rows,
+  key: string,
+  { list, date }: Wanted,
+): Promise<ArrivalRow | undefined> {
+  if (list !== "history") return rows.get(ARRIVALS, keyOf(key, date));
+  // A history is of many days before the offer, so its latest day stands for it.
+  return (await rows.scan(ARRIVALS, { ...under(key), reverse: true, limit: 1 }))[0]?.value;
 }
 
 /** What the action's method needs, and what makes its checks and payments whole. */

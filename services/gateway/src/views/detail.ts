@@ -9,6 +9,7 @@ import { DESK, HISTORY, type NoticeHead, REVISIONS } from "../tables.ts";
 import { publicHistory, publicStatus } from "./members.ts";
 import { publishedHeads, unapprovedHead } from "./notices.ts";
 import { countCancelled, openOrders } from "./orders.ts";
+import { onOtherMarkets } from "./other-markets.ts";
 import { paymentHeads } from "./payments.ts";
 import { rulebookOfAction } from "./rulebooks.ts";
 import { actionRow, summaryOf } from "./summaries.ts";
@@ -33,6 +34,7 @@ export async function actionDetail(
     sourceDifferences: sourceDifferencesOf(status),
     versions: versionsOf(heads),
     rulebook: rulebookOfAction(status, heads.at(-1)?.results, settings),
+    otherMarkets: await onOtherMarkets(desk, status, caller),
     hasUnapprovedResults: false,
     cancelledOrders: await countCancelled(share, { actionId }, caller),
     paymentKinds: (await paymentHeads(share, actionId)).map(({ kind }) => kind),

@@ -1,4 +1,4 @@
-import { Refusal } from "@exdate/domain";
+import { calendarOf, Refusal } from "@exdate/domain";
 import { tableBytes } from "@exdate/formats/tables";
 import { ColumnMapping, EVENTS, type EventData, type Isin } from "@exdate/schemas";
 import type { InputReceipt, TableQuery } from "@exdate/schemas/api";
@@ -107,8 +107,10 @@ function fromTables<Name extends RecordEvent>(
   { host, settings: { markets } }: Context,
   reader: TableReader<EventData<Name>>,
   uploads: ReadonlyMap<string, Upload>,
-  { decimal, dateOrder, only, isin = only, date }: Omit<TableQuery, "dryRun">,
+  { decimal, dateOrder, only, isin = only, date, market }: Omit<TableQuery, "dryRun">,
 ): Promise<Read<Name>> {
+  // A slip in the MIC would leave these series and orders to no action.
+  if (market !== undefined) calendarOf(market, markets);
   const tables = new Map(
     Array.from(uploads, ([field, { file, bytes }]) => [field, tableBytes(file, bytes)]),
   );
@@ -131,7 +133,7 @@ function fromTables<Name extends RecordEvent>(
       decimal,
       dateOrder,
       columns,
-      defaults: { isin, date },
+      defaults: { isin, date, market },
       markets,
       ...known,
       ...(only && { shares: new Set([only]) }),

@@ -3,9 +3,9 @@ import {
   calculate,
   chooseMethod,
   completeAnnouncement,
+  DEFAULT_POLICY,
   isDistribution,
   moneyOf,
-  POLICIES,
   paymentsUnder,
   policyFor,
   positionsUnder,
@@ -19,6 +19,7 @@ import { stopAtDoubts, thresholdsOf } from "../../inputs/checks.ts";
 import { nameOfFile } from "../../inputs/file-bytes.ts";
 import { amountFlag } from "../../inputs/flag-values.ts";
 import { loadIssuer } from "../../inputs/issuer.ts";
+import { micFlag } from "../../inputs/markets.ts";
 import { type DetailFlags, detailsOf } from "../../inputs/memo-details.ts";
 import { placedIn } from "../../inputs/placed-in.ts";
 import { loadRules } from "../../inputs/policy.ts";
@@ -80,7 +81,8 @@ export async function adjustFile(path: string, flags: AdjustFlags): Promise<void
   const listings = flags.contracts
     ? await listingsOf(flags.contracts, { isin, market: stated.market, options: formats })
     : undefined;
-  const market = placedIn(path, () => chosenMarket(stated, listings ?? [], flags));
+  const mic = micFlag(flags, markets);
+  const market = placedIn(path, () => chosenMarket(stated, listings ?? [], mic));
   placedIn(path, () => stopAtDoubts(conditional ? [unmetCondition(conditional)] : [], flags));
   const hasContracts = namesContracts(stated) || listings !== undefined;
   if (!hasContracts && (flags.series || flags.out || flags.prices || !hasRatio(stated)))
@@ -98,6 +100,7 @@ export async function adjustFile(path: string, flags: AdjustFlags): Promise<void
     complete ?? placedIn(path, () => moneyOf(stated, stated.market ?? market, [], markets));
   const options = {
     ...formats,
+    defaults: { market: mic },
     listingsOf: (each: Isin) => (each === isin ? listings : undefined),
     currencyOf: (each: Isin) => (each === isin ? currency : undefined),
   };
@@ -146,7 +149,7 @@ export async function adjustFile(path: string, flags: AdjustFlags): Promise<void
 
 /** A message that names no market has no rulebook, and its ratio is given as Euronext rounds. */
 function policyOf({ market, effectiveDate }: Announcement, rules: RuleSettings): Policy {
-  if (market === undefined) return rules.policy ?? POLICIES.euronext;
+  if (market === undefined) return rules.policy ?? DEFAULT_POLICY;
   return policyFor({ market, effectiveDate }, rules);
 }
 

@@ -1,16 +1,14 @@
 import { isAboutShare, marketsConcerned, Refusal } from "@exdate/domain";
-import { type Announcement, type Listing, Market } from "@exdate/schemas";
-import { flagValue } from "../../inputs/flag-values.ts";
+import type { Announcement, Listing, Market } from "@exdate/schemas";
 import { warn } from "../../terminal/output.ts";
 
 /** A message about the share may concern several markets, and this command adjusts one. */
 export function chosenMarket(
   stated: Announcement,
   listings: readonly Listing[],
-  { mic }: { readonly mic?: string },
+  chosen: Market | undefined,
 ): Market | undefined {
-  if (mic !== undefined) {
-    const chosen = flagValue("--mic", mic.toUpperCase(), Market);
+  if (chosen !== undefined) {
     if (isAboutShare(stated) || chosen === stated.market) return chosen;
     throw new Refusal(
       stated.market === undefined

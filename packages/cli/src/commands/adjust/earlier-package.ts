@@ -1,6 +1,7 @@
 import {
   contractsHolding,
   forPackage,
+  isAboutShare,
   packageOf,
   Refusal,
   verifyFinalNotice,
@@ -23,6 +24,8 @@ export async function onEarlierPackage(
   if (known.baskets.length === 0) throw refuse("none of its series delivers a package");
 
   const { isin, effectiveDate, market = known.market } = announcement;
+  if (isin === known.packageIsin && market !== known.market && !isAboutShare(announcement))
+    throw refuse(`it is for the contracts on ${known.market}, and not for those on ${market}`);
   if (effectiveDate <= known.effectiveDate)
     throw refuse(`it takes effect on ${known.effectiveDate}, which is not before ${effectiveDate}`);
   if (isin === known.packageIsin)

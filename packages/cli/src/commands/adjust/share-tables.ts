@@ -27,7 +27,7 @@ export async function readTable<Rows>(
     ...options,
     marketOf,
     shares: new Set([isin]),
-    defaults: { isin, date },
+    defaults: { ...options.defaults, isin, date },
   });
 }
 

@@ -3,6 +3,7 @@ import {
   type HistoryWindow,
   historyAmong,
   MissingInput,
+  mayBeOneMarket,
   Refusal,
 } from "@exdate/domain";
 import type { CompleteAnnouncement, HistoryDay, Valuation } from "@exdate/schemas";
@@ -54,7 +55,9 @@ async function historyOf(
 ): Promise<HistoryDay[]> {
   if (flags.history === undefined) return historyAmongSeries(window, share, flags);
   const all = await readTable((readers) => readers.readHistory, flags.history, share);
-  const sent = all.filter(({ isin }) => isin === share.isin);
+  const sent = all.filter(
+    (day) => day.isin === share.isin && mayBeOneMarket(day.market, share.market),
+  );
   const days = daysThatCount({ sent }, window);
   if (days.length > 0) return days;
   const span =
@@ -74,7 +77,8 @@ async function historyAmongSeries(
     readTable((readers) => readers.readSeries, series, share, window.offerDate),
     readTable((readers) => readers.readPrices, prices, share, window.offerDate),
   ]);
-  return daysThatCount({ sent: historyAmong(share.isin, days, closes) }, window);
+  const own = days.filter(({ market }) => mayBeOneMarket(market, share.market));
+  return daysThatCount({ sent: historyAmong(share.isin, own, closes) }, window);
 }
 
 const FLAGS_THAT_GIVE: Readonly<Record<string, (error: MissingInput) => string>> = {

@@ -3,6 +3,7 @@ import {
   type HistoryWindow,
   historyAmong,
   isOffer,
+  mayBeOneMarket,
   offerDateOf,
   previousTradingDay,
 } from "@exdate/domain";
@@ -30,13 +31,17 @@ export function offerData(
   ]);
   const sent = folder.history.filter((day) => day.isin === isin);
   const kept = historyAmong(isin, folder.snapshots, folder.closes);
-  const history = [
-    ...new Set(
-      [...offerDates].flatMap((offerDate) =>
-        daysThatCount({ sent, kept }, { ...setting, offerDate }),
-      ),
-    ),
-  ];
+  const markets = new Set([...sent, ...kept].map(({ market }) => market));
+  const counted = [...markets].flatMap((market) => {
+    const isOwn = (day: HistoryDay): boolean => day.market === market;
+    // A history that names no market outranks the series of every one.
+    const days = {
+      sent: sent.filter((day) => mayBeOneMarket(day.market, market)),
+      kept: kept.filter(isOwn),
+    };
+    return [...offerDates].flatMap((offerDate) => daysThatCount(days, { ...setting, offerDate }));
+  });
+  const history = [...new Set(counted)];
 
   const effectiveDates = offers.flatMap(({ effectiveDate }) => effectiveDate ?? []);
   const lastCumDates = [

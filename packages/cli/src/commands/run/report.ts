@@ -66,9 +66,12 @@ function whyUnfinished(action: ActionStatus): string[] {
     awaited.includes("cum-price") && "prices",
     awaited.includes("series") && "series",
   ].filter(Boolean);
+  const homeDay = announcement?.cumPriceDate
+    ? ` (its close is that of ${announcement.cumPriceDate})`
+    : "";
   const remedy =
     tables.length > 0
-      ? `The market folder has no ${tables.join(" and no ")} for ${action.isin} on ${announcement?.lastCumDate}.`
+      ? `The market folder has no ${tables.join(" and no ")} for ${action.isin} on ${announcement?.lastCumDate}${homeDay}.`
       : (nextStepOf(action) ?? "");
   return [
     `(action ${actionId}) waits for ${awaited.map((each) => AWAITED[each]).join(" and ")}. ${remedy}`,

@@ -1,7 +1,7 @@
 import { mkdirSync, mkdtempSync, rmSync } from "node:fs";
 import { constants, tmpdir } from "node:os";
 import { join, resolve } from "node:path";
-import { fingerprint, POLICIES, Refusal } from "@exdate/domain";
+import { DEFAULT_POLICY, fingerprint, Refusal } from "@exdate/domain";
 import { readMarketFolder } from "@exdate/formats/tables";
 import { noticePublisher } from "@exdate/notice-publisher";
 import { replayClock, type Store } from "@exdate/runtime";
@@ -124,7 +124,7 @@ function reportWithheld(shares: ReadonlySet<Isin>, why: Refusal): void {
  * What a store has published stays, so a run under another policy would pass the old results off as
  * its own.
  */
-async function keepToPolicy(store: Store, policy: Policy = POLICIES.euronext): Promise<void> {
+async function keepToPolicy(store: Store, policy: Policy = DEFAULT_POLICY): Promise<void> {
   // With no --policy a store is claimed for the former default, so that older stores still open.
   const claim = `${policy.name} (${fingerprint(policy).slice(0, 8)})`;
   const claimed = await store.claim("replay-policy", claim);

@@ -1,6 +1,7 @@
 import {
   addDays,
   closeOf,
+  DEFAULT_MARKET,
   fingerprint,
   type Half,
   isHalf,
@@ -79,9 +80,8 @@ export function timelineOf(
 ): Input[] {
   const shares = sharesOf(readings);
   const listings = new Map(folder.listings.map((each) => [each.isin, each]));
-  // With no market at all, the action will be held; Paris only lends it a clock.
   const marketOf = (isin: Isin): Market =>
-    shares.get(isin)?.market ?? listings.get(isin)?.listings[0]?.market ?? "XPAR";
+    shares.get(isin)?.market ?? listings.get(isin)?.listings[0]?.market ?? DEFAULT_MARKET;
   const atClose = ({ isin, date }: Day): number =>
     Date.parse(closeOf(marketOf(isin), date, markets));
 
@@ -104,7 +104,7 @@ export function timelineOf(
     // The days before an offer are over by the time that it is announced.
     const at = announced.find(({ data }) => "isin" in data && data.isin === isin)?.at ?? start;
     for (const data of history)
-      inputs.push({ name: "history-reported", data, subject: `${isin}/${data.date}`, at });
+      inputs.push({ name: "history-reported", data, subject: subjectOf(data), at });
     for (const data of rates)
       inputs.push({ name: "rates-reported", data, subject: `${isin}/${data.date}`, at });
   }
@@ -120,7 +120,7 @@ export function timelineOf(
     inputs.push({
       name: "snapshot-taken",
       data,
-      subject: [data.isin, data.date, data.market ?? []].flat().join("/"),
+      subject: subjectOf(data),
       at: atClose(data),
     });
   }
@@ -131,6 +131,10 @@ interface Day {
   readonly market?: Market | undefined;
   readonly isin: Isin;
   readonly date: IsoDate;
+}
+
+function subjectOf({ isin, date, market }: Day): string {
+  return market === undefined ? `${isin}/${date}` : `${isin}/${date}/${market}`;
 }
 
 function relevant<Row extends Day>(

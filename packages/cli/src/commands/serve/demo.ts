@@ -25,7 +25,6 @@ export async function serveDemo({
   const flags = {
     runtime: "embedded",
     host: "127.0.0.1",
-    policy: "euronext",
     approve: "publication",
   } as const;
   const components = await everyComponent({ ...flags, port, logLevel, rateLimit }, BANNER);

@@ -37,6 +37,7 @@ export function declareSubmit(exdate: Command): void {
     command.addOption(new Option(`--${name} <file>`, what).conflicts("market"));
   }
   withRateOption(command)
+    .option("--mic <market>", "the market of series and orders whose table names none")
     .option(
       "--number <n>",
       "of each day that is sent; a day's highest counts (default: 1)",

@@ -14,7 +14,7 @@ import { asRefusal, describeEngine, RUN_AGAIN, SOURCE, withTopics } from "../../
 import { readDocuments } from "../../inputs/documents.ts";
 import { flagValue } from "../../inputs/flag-values.ts";
 import { withFlatRate } from "../../inputs/flat-rate.ts";
-import { loadMarkets } from "../../inputs/markets.ts";
+import { loadMarkets, micFlag } from "../../inputs/markets.ts";
 import { orderBatches } from "../../inputs/order-batches.ts";
 import { currenciesIn } from "../../inputs/readings.ts";
 import { currencyFlag, quotedIn } from "../../inputs/share-currency.ts";
@@ -36,6 +36,7 @@ export interface SubmitFlags
   readonly market?: string;
   readonly number?: number;
   readonly isin?: string;
+  readonly mic?: string;
   readonly by?: string;
   readonly original?: string;
   readonly dryRun?: boolean;
@@ -59,7 +60,10 @@ export async function submit(paths: readonly string[], flags: SubmitFlags): Prom
     markets,
     marketOf: marketsIn(readings),
     currencyOf,
-    defaults: { isin: flags.isin && flagValue("--isin", flags.isin, Isin) },
+    defaults: {
+      isin: flags.isin && flagValue("--isin", flags.isin, Isin),
+      market: micFlag(flags, markets),
+    },
   };
   const tables = await readMarketTables(flags, options)
     .then((read) => withFlatRate(read, flags))

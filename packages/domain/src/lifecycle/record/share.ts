@@ -144,10 +144,12 @@ function neededBy<Day extends Daily>(actions: readonly Action[], all: readonly D
     // A feed may send days on which the market is closed, so counting back from the effective date
     // is not enough.
     const lastCumDate = action.announcement?.lastCumDate ?? effectiveDate;
+    // The home market may trade for a day longer than the contracts'.
+    const later = [action.announcement?.cumPriceDate, effectiveDate];
     const upToLastCum = all
       .filter(({ date }) => date <= lastCumDate)
       .slice(action.announcement ? -2 : -3);
-    for (const each of [...upToLastCum, ...all.filter(({ date }) => date === effectiveDate)])
+    for (const each of [...upToLastCum, ...all.filter(({ date }) => later.includes(date))])
       needed.add(each);
   }
   return needed;

@@ -72,14 +72,16 @@ export function pastPricesOf(series: readonly Series[]): PastPrice[] {
 /** Tables of series and of closes that go back far enough are a history too. */
 export function historyAmong(
   isin: Isin,
-  days: readonly Pick<Snapshot, "isin" | "date" | "series">[],
+  days: readonly Pick<Snapshot, "isin" | "market" | "date" | "series">[],
   closes: readonly Close[],
 ): HistoryDay[] {
   const closeOn = new Map(
     closes.flatMap((day) => (day.isin === isin ? [[day.date, day.close]] : [])),
   );
-  return days.flatMap(({ date, series, ...day }) => {
+  return days.flatMap(({ market, date, series, ...day }) => {
     const close = day.isin === isin ? closeOn.get(date) : undefined;
-    return close === undefined ? [] : { isin, date, close, prices: pastPricesOf(series) };
+    return close === undefined
+      ? []
+      : { isin, ...(market && { market }), date, close, prices: pastPricesOf(series) };
   });
 }

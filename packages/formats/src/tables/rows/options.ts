@@ -16,8 +16,8 @@ export interface TableOptions extends Habits {
   listingsOf?(isin: Isin): readonly Listing[] | undefined;
   /** The share's currency, where it may not be its market's. */
   currencyOf?(isin: Isin): Currency | undefined;
-  /** For a file that has no `isin` or no `date` column. */
-  readonly defaults?: { readonly isin?: Isin; readonly date?: IsoDate };
+  /** For a file that has no `isin`, `date` or `market` column. The market is that share's only. */
+  readonly defaults?: { readonly isin?: Isin; readonly date?: IsoDate; readonly market?: Market };
   /** With no `isin` column and no default, the rows are those of `UNNAMED_SHARE`. */
   readonly isOfOneShare?: boolean;
   readonly markets?: Markets;

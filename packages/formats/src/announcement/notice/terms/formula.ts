@@ -1,4 +1,4 @@
-import { computeRatio, describeTerms, Exact, POLICIES } from "@exdate/domain";
+import { computeRatio, DEFAULT_POLICY, describeTerms, Exact } from "@exdate/domain";
 import type { Amount, Currency, Terms } from "@exdate/schemas";
 import { figuresIn, isSame } from "../text/figures.ts";
 import { LIMITS } from "../text/limits.ts";
@@ -159,7 +159,7 @@ function trialsOf(terms: Terms, currency: Currency): Trial[] {
   const price = Exact.sum(1, ...amountsOf(terms))
     .times(Exact.max(1, rate))
     .times("2.71828");
-  const policy = { ...POLICIES.euronext, ratio: PLACES };
+  const policy = { ...DEFAULT_POLICY, ratio: PLACES };
   const cumPrice = price.toFixed(2);
   const variants =
     "currency" in terms ? [rate, "1"].map((exchangeRate) => ({ ...terms, exchangeRate })) : [terms];
