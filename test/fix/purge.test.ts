@@ -36,6 +36,14 @@ describe.skipIf(lacksQuickFix())("a FIX venue", () => {
     return { ...(await fixDesk(venue.url())), rest: venue.rest };
   });
 
+  it("sends no mass cancel for a market that the session does not reach", async () => {
+    const { desk } = await withFault();
+    await desk.send("cancellation-requested", request({ market: "XEUR" }));
+    await until(async () => (await desk.sent("purge-failed")).length > 0);
+    expect((await desk.sent("purge-failed"))[0].detail).toContain("nothing was sent for XEUR");
+    expect(await desk.cancelled()).toEqual([]);
+  });
+
   it.each(["report-first", "twice", "uncounted"])(
     "counts each order once from a venue that answers %s",
     async (fault) => {

@@ -1,4 +1,4 @@
-import { globSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { BUILT_IN_MARKETS } from "@exdate/domain";
 import { expect, it } from "vitest";
 import { ROOT } from "../support/needs.ts";
@@ -32,7 +32,13 @@ function asks(line: string): boolean {
 }
 
 it("finds no code that asks which exchange it is", () => {
-  const files = globSync("{packages,services}/*/src/**/*.{ts,tsx}", { cwd: ROOT });
+  const files = ["packages", "services"]
+    .flatMap((top) => readdirSync(`${ROOT}/${top}`).map((name) => `${top}/${name}/src`))
+    .filter((folder) => existsSync(`${ROOT}/${folder}`))
+    .flatMap((folder) =>
+      readdirSync(`${ROOT}/${folder}`, { recursive: true }).map((file) => `${folder}/${file}`),
+    )
+    .filter((file) => /\.tsx?$/.test(file));
   const found = files
     .filter((file) => !file.endsWith(".test.ts") && !AT_HOME.some((home) => file.startsWith(home)))
     .flatMap((file) =>

@@ -131,6 +131,12 @@ export function* noNeedlessDoubt(evidence: Evidence): Iterable<string> {
             at <= timeOf(line) && (fault || hasNewsSince(evidence, action.isin, date, at)),
         ),
       );
-    if (!hasCause) yield `${line.id}: ${doubts[0].reason}`;
+    // The one close follows Paris, whose terms may not yet be Eurex's on the day of an adjustment.
+    const mayDiffer =
+      evidence.scenario.market === "XEUR" &&
+      evidence.scenario.events.some(({ versions }) =>
+        versions.some(({ effectiveDate }) => effectiveDate === dates[0]),
+      );
+    if (!hasCause && !mayDiffer) yield `${line.id}: ${doubts[0].reason}`;
   }
 }
