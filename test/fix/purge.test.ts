@@ -39,8 +39,7 @@ describe.skipIf(lacksQuickFix())("a FIX venue", () => {
   it("sends no mass cancel for a market that the session does not reach", async () => {
     const { desk } = await withFault();
     await desk.send("cancellation-requested", request({ market: "XEUR" }));
-    await until(async () => (await desk.sent("purge-failed")).length > 0);
-    expect((await desk.sent("purge-failed"))[0].detail).toContain("nothing was sent for XEUR");
+    expect((await desk.failed(1))[0].detail).toContain("nothing was sent for XEUR");
     expect(await desk.cancelled()).toEqual([]);
   });
 
