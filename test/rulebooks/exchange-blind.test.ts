@@ -11,7 +11,7 @@ const ANY_NAME = `(?:${[...new Set(NAMES)].join("|")})`;
 const NAMED = new RegExp(`["'\`]${ANY_NAME}["'\`]|\\b${ANY_NAME}\\??:|\\.${ANY_NAME}\\b`);
 /** A comparison with a string, or a look at how one begins, where that tells the exchange. */
 const ASKED =
-  /(?:[mM]arket|\bmic|policy(?:\.name)?|exchange|timeZone)\)? [!=]== ["'`][^"'`]|(?:[mM]arket|\bmic|policy(?:\.name)?)\??\.(?:startsWith|match)\(/;
+  /(?:[mM]arket|\bmic|policy(?:\.name)?|exchange)\)? [!=]== ["'`][^"'`]|(?:[mM]arket|\bmic|policy(?:\.name)?)\??\.(?:startsWith|match)\(/;
 
 /** Where exchanges are described, and where the readers keep their words. */
 const AT_HOME = [
