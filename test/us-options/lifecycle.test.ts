@@ -76,6 +76,7 @@ it("fixes cash in lieu as a second version, once a replacement is approved", asy
   await engine.announce(split(1, 8));
   await engine.evening();
   await engine.advanceTo("2027-03-17T15:00:00Z");
+  expect((await engine.action()).waitingFor).toEqual(["cash-in-lieu"]);
   await engine.announce(split(1, 8), { notice: "M2", replaces: "M1", cashInLieuPrice: "18.01" });
   expect((await engine.action()).proposal.differences).toContainEqual({
     field: "contract terms",
@@ -87,6 +88,7 @@ it("fixes cash in lieu as a second version, once a replacement is approved", asy
     { contract: "ABC1", deliverable: [shares("12")], cashInLieuOf: [shares("0.5")], cash: "0.00" },
     { contract: "ABC1", deliverable: [shares("12")], cashInLieuOf: [], cash: "9.01" },
   ]);
+  expect((await engine.action()).waitingFor).toEqual([]);
   expect(await engine.sent("cancellation-requested")).toHaveLength(1);
   expect(await engine.reentry()).toMatchObject({ contract: "ABC1", price: "3.10", cash: "9.01" });
 });

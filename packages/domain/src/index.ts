@@ -106,7 +106,7 @@ export {
   withHolidays,
 } from "./rulebooks/markets.ts";
 export { DEFAULT_POLICY, firstPolicyNamed, overrideOf, POLICIES } from "./rulebooks/policies.ts";
-export { hasMargin, heldSeriesIds } from "./settlement/book.ts";
+export { hasMargin, heldSeriesIds, leavesFraction } from "./settlement/book.ts";
 export {
   type FinalSettlement,
   finalSettlementPrice,

@@ -77,6 +77,7 @@ export const Awaited = z.enum([
   "earlier-action",
   "publisher",
   "settlement-prices",
+  "cash-in-lieu",
 ]);
 export type Awaited = z.infer<typeof Awaited>;
 

@@ -9,6 +9,7 @@ import {
   followOnInputs,
   followOnPositions,
   hasMargin,
+  leavesFraction,
   MissingInput,
   Refusal,
   type RowCounts,
@@ -93,6 +94,7 @@ export async function compute(
         doubts,
         changes,
         needsMargin: positions.some(({ seriesId }) => futures.has(seriesId)),
+        ...(finalNotice.series.some(leavesFraction) && { awaitsCashInLieu: true }),
         ...(finalNotice.inputs.valuation?.history && { usesHistory: true }),
       },
     };

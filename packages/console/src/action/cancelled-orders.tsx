@@ -8,7 +8,7 @@ import { Empty, Loaded } from "../parts/feedback.tsx";
 import { Select, TextField } from "../parts/fields.tsx";
 import { Pager, usePlace } from "../parts/paging.tsx";
 import { Panel } from "../parts/panel.tsx";
-import { amountColumn, type Column, Table } from "../parts/table.tsx";
+import { amountColumn, type Column, Table, textColumn } from "../parts/table.tsx";
 import { useDesk } from "../state/desk.ts";
 import { counted, figure } from "../text/figures.ts";
 import { moment } from "../text/time.ts";
@@ -22,6 +22,7 @@ function columnsOf(rows: readonly CancelledOrder[]): Column<CancelledOrder>[] {
     { title: "Side", cell: ({ order }) => capitalised(order.side) },
     { title: "Validity", isMinor: true, cell: ({ order }) => order.timeInForce },
     amountColumn("Quantity", rows, ({ order }) => order.quantity),
+    amountColumn("Re-entry quantity", rows, ({ after }) => after?.quantity, "result"),
     amountColumn("Price", rows, ({ order }) => order.price),
     amountColumn("Re-entry price", rows, ({ after }) => after?.price, "result"),
     ...(rows.some(({ order }) => order.triggerPrice)
@@ -32,6 +33,7 @@ function columnsOf(rows: readonly CancelledOrder[]): Column<CancelledOrder>[] {
       : []),
     amountColumn("New strike", rows, ({ after }) => after?.strike, "result"),
     amountColumn("New lot size", rows, ({ after }) => after?.lotSize, "result"),
+    textColumn("New series", rows, ({ after }) => after?.osiSymbol ?? after?.contract, "code"),
   ];
 }
 

@@ -7,9 +7,11 @@ import { changeOf, TYPING_MS, useGet } from "../api/use-answer.ts";
 import { Badge, Empty, Failure, Loaded } from "../parts/feedback.tsx";
 import { AmountField } from "../parts/fields.tsx";
 import { Panel } from "../parts/panel.tsx";
+import { useDesk } from "../state/desk.ts";
 import { amountFault, figure } from "../text/figures.ts";
 import { day } from "../text/time.ts";
 import { capitalised, outcomeOf } from "../text/words.ts";
+import { Deliverables } from "./deliverables.tsx";
 import { RatioPlot } from "./ratio-plot.tsx";
 import { StandingNote, useResultsChoice } from "./results-choice.tsx";
 
@@ -60,9 +62,10 @@ function Working({
 
 function Computed({ detail, version }: { detail: ActionDetail; version: string }): VNode {
   const { actionId } = detail.status;
-  const results = useGet<Results>(actionAddress(actionId, "results", { version }), {
-    refreshOn: changeOf(actionId),
-  });
+  // Its key has it read again when the action changes. By then it is known which results there are.
+  const results = useGet<Results>(actionAddress(actionId, "results", { version }));
+  if (version === "indicative" && results.error?.status === 404)
+    return <Empty>Indicative results appear once the share’s series are known.</Empty>;
   return (
     <Loaded answer={results}>
       {(data) => (
@@ -79,6 +82,7 @@ function Computed({ detail, version }: { detail: ActionDetail; version: string }
             )}
             <Figure name="Policy" value={data.policy} />
           </div>
+          <Deliverables contracts={data.contracts} />
           <Working steps={data.working} notes={data.notes} />
         </div>
       )}
@@ -127,22 +131,35 @@ function Indicative({ detail, currency }: { detail: ActionDetail; currency: stri
 
 export function Ratio({ detail }: { detail: ActionDetail }): VNode {
   const [version, choice] = useResultsChoice(detail);
-  const { announcement, state } = detail.status;
+  const { announcement, state, fingerprint, method = "ratio" } = detail.status;
+  const { isStaff } = useDesk();
+  const title = method === "ratio" ? "Ratio" : "Adjustment";
   if (version !== undefined) {
     return (
-      <Panel title="Ratio" tools={choice}>
-        <Computed detail={detail} version={version} />
+      <Panel title={title} tools={choice}>
+        <Computed key={fingerprint} detail={detail} version={version} />
       </Panel>
     );
   }
   if (state === "withdrawn" || !announcement) {
     return (
-      <Panel title="Ratio">
+      <Panel title={title}>
         <Empty>
           {state === "withdrawn"
             ? "Withdrawn: nothing is adjusted."
             : "There is none until terms pass their checks."}
         </Empty>
+      </Panel>
+    );
+  }
+  if (method === "deliverable") {
+    return (
+      <Panel title={title}>
+        {isStaff && (state === "announced" || state === "effectiveDatePending") ? (
+          <Computed key={fingerprint} detail={detail} version="indicative" />
+        ) : (
+          <Empty>No results yet.</Empty>
+        )}
       </Panel>
     );
   }

@@ -9,18 +9,25 @@ import { Badge, Empty, Loaded } from "../parts/feedback.tsx";
 import { Select } from "../parts/fields.tsx";
 import { Pager, usePlace } from "../parts/paging.tsx";
 import { Panel } from "../parts/panel.tsx";
-import { amountColumn, type Column, Table } from "../parts/table.tsx";
+import { amountColumn, type Column, Table, textColumn } from "../parts/table.tsx";
 import { useDesk } from "../state/desk.ts";
+import { deliveredBy } from "../text/deliverable.ts";
 import { figure } from "../text/figures.ts";
 import { spelledOut } from "../text/words.ts";
 import { StandingNote, useResultsChoice } from "./results-choice.tsx";
 
 const RIGHTS = Object.entries({ "": "All", call: "Calls", put: "Puts" });
 
+function ifOther(now: string | undefined, was: string): string | undefined {
+  return now === was ? undefined : now;
+}
+
 function columnsOf(rows: readonly AdjustedSeries[]): Column<AdjustedSeries>[] {
   return [
     { title: "Contract", kind: "code", cell: ({ contract }) => contract },
+    textColumn("New contract", rows, (one) => ifOther(one.after.contract, one.contract), "code"),
     { title: "Expiry", cell: ({ expiry }) => expiry },
+    textColumn("New expiry", rows, ({ expiry, after }) => ifOther(after.expiry, expiry)),
     {
       title: "Type",
       cell: ({ right, kind, strikeCollision }) => (
@@ -34,6 +41,10 @@ function columnsOf(rows: readonly AdjustedSeries[]): Column<AdjustedSeries>[] {
     amountColumn("New strike", rows, ({ after }) => after.strike, "result"),
     amountColumn("Lot size", rows, ({ before }) => before.lotSize),
     amountColumn("New lot size", rows, ({ after }) => after.lotSize, "result"),
+    amountColumn("Positions ×", rows, ({ after }) => ifOther(after.contractsFactor, "1"), "result"),
+    textColumn("Delivers", rows, ({ after }) => deliveredBy(after), "prose"),
+    amountColumn("First day’s strike", rows, ({ firstDay }) => firstDay?.strike),
+    amountColumn("First day’s cash", rows, ({ firstDay }) => firstDay?.cash),
     amountColumn("Settlement", rows, ({ before }) => before.settlementPrice),
     amountColumn("Reference price", rows, ({ after }) => after.referencePrice, "result"),
     amountColumn("Equalisation", rows, ({ equalisationPayment }) => equalisationPayment, "result"),

@@ -7,8 +7,10 @@ import type { ActionDetail, DecisionRequest } from "../api/contract.ts";
 import { useAnswer } from "../api/use-answer.ts";
 import { Loaded } from "../parts/feedback.tsx";
 import { AmountField, Checkbox } from "../parts/fields.tsx";
+import { type MemoDraft, MemoFields, memoDetailsOf } from "../parts/memo-fields.tsx";
 import { type TermsDraft, TermsFields, termsOf } from "../parts/terms-fields.tsx";
 import { amountFault } from "../text/figures.ts";
+import { goesByMemo } from "../text/markets.ts";
 import { moment, zoneOf } from "../text/time.ts";
 import { capitalised, spelledOut } from "../text/words.ts";
 
@@ -129,19 +131,29 @@ function Correction({ detail, onChange }: Props): VNode {
   const [cumPrice, setCumPrice] = useState("");
   const [draft, setDraft] = useState<TermsDraft>();
   const terms = draft && termsOf(draft);
-  const isComplete = (cumPrice ? !amountFault(cumPrice) : draft) && (!draft || terms);
+  const [memo, setMemo] = useState<MemoDraft>({});
+  const typed = memoDetailsOf(memo);
+  const details = Object.values(typed).some(Boolean) ? typed : undefined;
+  const isComplete = (cumPrice ? !amountFault(cumPrice) : (draft ?? details)) && (!draft || terms);
   useReport(
     onChange,
-    isComplete ? { kind: "correct", cumPrice: cumPrice || undefined, terms } : undefined,
+    isComplete ? { kind: "correct", cumPrice: cumPrice || undefined, terms, details } : undefined,
   );
   return (
     <>
-      <AmountField
-        label="Cum price"
-        hint="Leave it empty to keep the close."
-        value={cumPrice}
-        onChange={setCumPrice}
-      />
+      {goesByMemo(detail.status.market) ? (
+        <>
+          <p class="muted">Give only what the memo adds or changes.</p>
+          <MemoFields draft={memo} onChange={setMemo} />
+        </>
+      ) : (
+        <AmountField
+          label="Cum price"
+          hint="Leave it empty to keep the close."
+          value={cumPrice}
+          onChange={setCumPrice}
+        />
+      )}
       <Checkbox
         label="Change the terms"
         checked={draft !== undefined}

@@ -1,7 +1,8 @@
 import type { VNode } from "preact";
 import { Select, TextField } from "../parts/fields.tsx";
+import { MemoFields, memoDetailsOf } from "../parts/memo-fields.tsx";
 import { TermsFields } from "../parts/terms-fields.tsx";
-import { marketOptions } from "../text/markets.ts";
+import { goesByMemo, marketOptions } from "../text/markets.ts";
 import { CONTRACT_KINDS, entriesOf } from "../text/words.ts";
 import type { FormField, FormValues } from "./form-values.ts";
 
@@ -26,6 +27,7 @@ export function AnnouncementForm({
       onChange: (value) => onChange({ ...values, [field]: value }),
     };
   }
+  const hasMemo = goesByMemo(values.market) || Object.values(memoDetailsOf(values)).some(Boolean);
   return (
     <>
       <div class="field-grid">
@@ -69,6 +71,7 @@ export function AnnouncementForm({
         doubtful={doubtful}
         onChange={(terms) => onChange({ ...values, terms })}
       />
+      {hasMemo && <MemoFields draft={values} onChange={onChange} />}
       <hr />
       <div class="field-grid">
         {entriesOf(CONTRACT_KINDS).map(([kind, label]) => (

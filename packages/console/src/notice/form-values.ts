@@ -1,5 +1,6 @@
 import type { Announcement, ContractKind, Difference, Draft, DraftDoubt } from "@exdate/schemas";
 import { fieldInWords } from "@exdate/schemas/field-names";
+import { type MemoDraft, memoDetailsOf, memoDraftOf } from "../parts/memo-fields.tsx";
 import { type TermsDraft, termsOf } from "../parts/terms-fields.tsx";
 import { CONTRACT_KINDS, contractCodes, entriesOf } from "../text/words.ts";
 
@@ -20,9 +21,9 @@ export type FormField =
   (typeof PLAIN)[number] | ContractKind | "cancelOrdersIn" | "dividendFutureMaturities";
 
 /** An announcement as it is being typed. */
-export type FormValues = { readonly [Field in FormField]?: string } & {
-  readonly terms: TermsDraft;
-};
+export type FormValues = { readonly [Field in FormField]?: string } & MemoDraft & {
+    readonly terms: TermsDraft;
+  };
 
 /** What was read: an announcement, or as much of one as a draft has. */
 export type Read = Partial<Omit<Announcement, "terms">> & { readonly terms?: TermsDraft };
@@ -39,6 +40,7 @@ export function valuesOf(read: Read | undefined): FormValues {
     ...Object.fromEntries(
       entriesOf(read?.contracts ?? {}).map(([kind, codes]) => [kind, codes.join(", ")]),
     ),
+    ...memoDraftOf(read),
     cancelOrdersIn: read?.cancelOrdersIn?.join(", "),
     dividendFutureMaturities: read?.dividendFutureMaturities?.join(", "),
     terms: read?.terms ?? { type: "special-dividend" },
@@ -52,7 +54,9 @@ function flattened({ terms, ...fields }: FormValues): Record<string, string | un
       Object.entries(terms).map(([field, value]) => [
         `terms.${field}`,
         typeof value === "object"
-          ? value.map(({ shares, isin }) => `${shares} ${isin}`).join(" + ")
+          ? value
+              .map(({ shares, isin, symbol }) => `${shares} ${isin}${symbol ? ` (${symbol})` : ""}`)
+              .join(" + ")
           : value,
       ]),
     ),
@@ -101,6 +105,7 @@ export function announcementOf(
     : ["entered by hand, not read from a document"];
   return {
     ...read,
+    ...memoDetailsOf(values),
     notice,
     isin,
     effectiveDate,

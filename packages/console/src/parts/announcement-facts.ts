@@ -2,6 +2,7 @@ import type { Announcement, BlockTrades, Schedule } from "@exdate/schemas";
 import { nameOfMarket } from "../text/markets.ts";
 import { day, moment } from "../text/time.ts";
 import { CONTRACT_KINDS, entriesOf } from "../text/words.ts";
+import { memoFacts } from "./memo-fields.tsx";
 import type { Fact } from "./panel.tsx";
 
 function blockTradesOf({ contracts, until, timeZone }: BlockTrades): string {
@@ -34,6 +35,7 @@ export function announcementFacts(
     ["Cut-off", schedule && moment(schedule.cutOffAt, schedule.timeZone)],
     ["Effective date", day(announcement.effectiveDate)],
     ...entriesOf(CONTRACT_KINDS).map(([kind, name]): Fact => [name, contracts[kind]?.join(", ")]),
+    ...memoFacts(announcement),
     ["Maturities", announcement.dividendFutureMaturities?.join(", ")],
     ["Cancels orders in", cancelOrdersIn && (cancelOrdersIn.join(", ") || "No contract")],
     ["Block trades", blockTrades && blockTradesOf(blockTrades)],

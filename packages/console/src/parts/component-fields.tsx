@@ -37,6 +37,11 @@ export function ComponentFields({
               value={component.name ?? ""}
               onChange={(name) => change({ name: name || undefined })}
             />
+            <TextField
+              label={`${title}: symbol, if any`}
+              value={component.symbol ?? ""}
+              onChange={(symbol) => change({ symbol: symbol.trim().toUpperCase() || undefined })}
+            />
           </div>
         );
       })}
@@ -44,7 +49,7 @@ export function ComponentFields({
         <button type="button" onClick={() => onChange([...components, EMPTY_COMPONENT])}>
           Add a component
         </button>
-        {components.length > 1 && (
+        {components.length > 0 && (
           <button type="button" onClick={() => onChange(components.slice(0, -1))}>
             Remove the last
           </button>

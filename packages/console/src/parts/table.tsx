@@ -42,6 +42,16 @@ export function amountColumn<Row>(
   return { title, kind, cell, isEmpty: rows.every((row) => amountOf(row) === undefined) };
 }
 
+/** A column of text, which is left out if no row has any. */
+export function textColumn<Row>(
+  title: string,
+  rows: readonly Row[],
+  cell: (row: Row) => string | undefined,
+  kind?: "code" | "prose",
+): Column<Row> {
+  return { title, kind, cell, isEmpty: rows.every((row) => cell(row) === undefined) };
+}
+
 function classOf({ kind, isMinor }: Omit<Column<never>, "cell">): string {
   return `${kind ?? ""} ${isMinor ? "wide-only" : ""}`;
 }

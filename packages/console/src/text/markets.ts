@@ -24,3 +24,8 @@ export function marketOptions(of: "contracts" | "shares"): (readonly [Market, st
     .filter(({ hasRulebook }) => hasRulebook || of === "shares")
     .map(({ mic, name }) => [mic, name]);
 }
+
+/** Its clearing house changes what contracts deliver, by a memo that adds details to the terms. */
+export function goesByMemo(market: Market | undefined): boolean {
+  return marketNamed(market)?.method === "deliverable";
+}

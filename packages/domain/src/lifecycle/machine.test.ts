@@ -84,6 +84,7 @@ describe("the moves", () => {
       "effectiveDatePending.scheduled",
       "withdrawNotice adoptChange liftClosure noteReadiness",
     ],
+    [`${PUBLISHED} fractionsLeft changeProposed`, "open.proposed cashInLieu.awaited", ""],
     [MARGIN_PAID, "margin.paid", "settleMargin"],
     [`${MARGIN_PAID} marginDoubted marginReleased`, "margin.paid", "settleMargin"],
     [`${MARGIN_PAID} inputsCorrected changeProposed`, "correction.open.proposed margin.paid", ""],
@@ -181,8 +182,8 @@ describe("every path", () => {
     return [...reached.values()];
   }
 
-  it("keeps the rules, and reaches all 25 innermost states", () => {
-    expect(new Set(walk().flatMap(({ phase }) => notesOn(phase).paths)).size).toBe(25);
+  it("keeps the rules, and reaches all 27 innermost states", () => {
+    expect(new Set(walk().flatMap(({ phase }) => notesOn(phase).paths)).size).toBe(27);
   });
 
   it("can end, with no contract left closed and no notice left standing if it is withdrawn", () => {

@@ -279,6 +279,14 @@ export const lifecycle = chart.createMachine({
             },
           },
         },
+        // The price for a fraction of a share comes days later, and makes a next version.
+        cashInLieu: {
+          initial: "notDue",
+          states: {
+            notDue: { on: { fractionsLeft: "awaited" } },
+            awaited: { meta: { waitsFor: ["cash-in-lieu"] }, on: { cashInLieuFixed: "notDue" } },
+          },
+        },
       },
     },
 

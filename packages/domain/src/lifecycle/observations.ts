@@ -80,6 +80,9 @@ const RULES: Readonly<Record<ObservedEvent, Rule>> = {
       openDoubts(doubts, action, world).length < doubts.length
     );
   },
+
+  fractionsLeft: ({ action }) => action.published?.awaitsCashInLieu === true,
+  cashInLieuFixed: ({ action }) => action.published?.awaitsCashInLieu !== true,
 };
 
 const IN_ORDER = Object.entries(RULES) as [ObservedEvent, Rule][];

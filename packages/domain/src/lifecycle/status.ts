@@ -19,6 +19,7 @@ export const AWAITED: Readonly<Record<Awaited, string>> = {
   "earlier-action": "the results of the earlier action of that day",
   publisher: "the publisher's confirmation",
   "settlement-prices": "the effective date's settlement prices, for variation margin",
+  "cash-in-lieu": "the price for cash in lieu of a fraction of a share",
 };
 
 /** The action with its holds, its proposal and what it waits for brought up to date. */
@@ -121,6 +122,8 @@ export function nextStepOf({ holds, waitingFor, announcement }: ActionStatus): s
   if (holds[0] !== undefined) return holds[0].nextStep;
   if (waitingFor.includes("approval"))
     return "Someone other than its author checks and approves it.";
+  if (waitingFor.includes("cash-in-lieu"))
+    return "When the clearing house gives the price for cash in lieu, enter it as a correction.";
   const missing = [
     waitingFor.includes("cum-price") && "close",
     waitingFor.includes("series") && "series",

@@ -125,7 +125,8 @@ export function phaseInFormat1(
         ? "withPublisher"
         : { open: proposal ? "proposed" : "none" };
       const unpaid = waitingFor.includes("settlement-prices") ? "awaited" : "notDue";
-      return { finalNoticePublished: { correction, margin: hasPaidMargin ? "paid" : unpaid } };
+      const margin = hasPaidMargin ? "paid" : unpaid;
+      return { finalNoticePublished: { correction, margin, cashInLieu: "notDue" } };
     }
     case "withdrawn":
       return state;

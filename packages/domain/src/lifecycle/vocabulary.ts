@@ -26,7 +26,9 @@ export type ObservedEvent =
   | "marginLapsed"
   | "settlementPricesArrived"
   | "marginDoubted"
-  | "marginReleased";
+  | "marginReleased"
+  | "fractionsLeft"
+  | "cashInLieuFixed";
 
 export interface LifecycleEvent {
   readonly type: ReportedEvent | ObservedEvent;

@@ -64,6 +64,9 @@ const WORDING: Wording = {
   cutOffMinutes: ["Cut-off", (minutes) => `by default, ${minutes} minutes after the close`],
 };
 
+/** Every rulebook must give these, but the deliverable method makes no use of them. */
+const ONLY_OF_OTHER_METHODS = ["ratio", "futureLot", "futurePrice", "dividendFuturePrice"];
+
 function plainly(value: unknown): string {
   if (typeof value !== "object" || value === null) return String(value);
   return Object.entries(value)
@@ -73,7 +76,10 @@ function plainly(value: unknown): string {
 
 export function inWords(rulebook: KnownRulebook): RulebookInWords {
   const { name, exchange, from, practices = [] } = rulebook;
-  const rules = Object.entries(rulebook.rules).map(([field, { value, ...marked }]) => {
+  const inUse = Object.entries(rulebook.rules).filter(
+    ([field]) => !rulebook.rules.method || !ONLY_OF_OTHER_METHODS.includes(field),
+  );
+  const rules = inUse.map(([field, { value, ...marked }]) => {
     const plainName = fieldInWords(field).replace(/^./, (letter) => letter.toUpperCase());
     const [rule, describe] = WORDING[field as keyof Rules] ?? [plainName, plainly];
     return { rule, value: describe(value as never), ...marked };

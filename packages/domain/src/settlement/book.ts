@@ -43,3 +43,10 @@ export function heldFutures({
     .filter((each) => hasMargin(each) && held.has(each.seriesId) && each.after.referencePrice)
     .map((adjusted) => ({ adjusted, row: rows.get(adjusted.seriesId) }));
 }
+
+/** The adjustment leaves a fraction of a share, and no price for it is known yet. */
+export function leavesFraction({ before, after }: AdjustedSeries): boolean {
+  return (after.cashInLieuOf ?? []).some(
+    ({ isin }) => !before.cashInLieuOf?.some((earlier) => earlier.isin === isin),
+  );
+}

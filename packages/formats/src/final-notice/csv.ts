@@ -46,7 +46,8 @@ const SERIES: SeriesColumns = {
 const SERIES_IN_FORMAT_2: SeriesColumns = {
   ...SERIES,
   method: ({ notice }) => methodNameOf(notice),
-  deliverable: ({ series }) => deliverableCell(series.after.deliverable),
+  deliverable: ({ series: { after } }) =>
+    after.deliverable?.length === 0 ? "0" : deliverableCell(after.deliverable),
   cash: ({ series }) => series.after.cash,
   remainder_contract: ({ series }) => series.after.remainder?.contract,
   remainder_lot_size: ({ series }) => series.after.remainder?.lotSize,

@@ -6,9 +6,9 @@ import { type TableSource, tableFile, unreadable } from "./files/source.ts";
 import { type MarketTables, readMarket } from "./market.ts";
 import type { TableOptions } from "./rows/options.ts";
 
-const REQUIRED = ["prices", "series"] as const;
 const TABLES = [
-  ...REQUIRED,
+  "prices",
+  "series",
   "orders",
   "positions",
   "dividends",
@@ -21,8 +21,10 @@ const EXTENSIONS = [".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".ods", ".xls"];
 export async function readMarketFolder(
   folder: string,
   options: TableOptions = {},
+  { needsPrices = true } = {},
 ): Promise<MarketTables> {
-  return readMarket(Object.fromEntries(await findTables(folder, options)), options);
+  const required: TableName[] = needsPrices ? ["prices", "series"] : ["series"];
+  return readMarket(Object.fromEntries(await findTables(folder, required, options)), options);
 }
 
 /**
@@ -31,6 +33,7 @@ export async function readMarketFolder(
  */
 async function findTables(
   folder: string,
+  required: readonly TableName[],
   options: TableOptions,
 ): Promise<Map<TableName, TableSource>> {
   const files = await readdir(folder).catch((error: unknown) =>
@@ -48,7 +51,7 @@ async function findTables(
     else if (file) sources.set(table, tableFile(join(folder, file)));
     else if (alike[0])
       faults.push(`${alike[0]} cannot be read; save it as ${table}.csv or ${table}.xlsx`);
-    else if (REQUIRED.some((name) => name === table)) faults.push(`${table}.csv is missing`);
+    else if (required.includes(table)) faults.push(`${table}.csv is missing`);
   }
   if (faults.length > 0) throw new Refusal(faults.map((message) => ({ file: folder, message })));
 

@@ -15,6 +15,7 @@ import { type OpenTable, openTable } from "./rows/open-table.ts";
 import type { TableOptions } from "./rows/options.ts";
 import type { RowProblem } from "./rows/problems.ts";
 import { type Entry, groupBy, readRecords } from "./rows/records.ts";
+import { deliveryReader } from "./series-deliverable.ts";
 import { describeSeries, termsReader } from "./series-terms.ts";
 import { doubtOfTickers } from "./tickers.ts";
 
@@ -50,6 +51,7 @@ export async function readSeries(
   );
   const marketOf = marketReader(open.layout, options);
   const valuationOf = valuationReader(open);
+  const deliveryOf = deliveryReader(open);
   function entryOf(
     row: Row<typeof SERIES.columns>,
     { line, cells }: GridRow,
@@ -61,7 +63,9 @@ export async function readSeries(
     if (terms instanceof Fault) return terms;
     const seriesId = row.seriesId ?? seriesIdOf(terms);
     const forValuation = terms.right && valuationOf(row, { line, cells });
-    const series = { seriesId, ...terms, lotSize, settlementPrice, ...forValuation };
+    const delivery = deliveryOf(row, market);
+    if (delivery instanceof Fault) return delivery;
+    const series = { seriesId, ...terms, lotSize, settlementPrice, ...forValuation, ...delivery };
     return {
       record: {
         isin,
@@ -78,6 +82,7 @@ export async function readSeries(
         settlement_price: settlementPrice && byValue(settlementPrice),
         volatility: series.volatility && byValue(series.volatility),
         style: series.style,
+        deliverable: delivery && JSON.stringify(delivery),
       },
     };
   }

@@ -8,6 +8,7 @@ import {
   Instant,
   Isin,
   Market,
+  MethodName,
   Ordinal,
   RulebookInWords,
 } from "../index.ts";
@@ -38,7 +39,14 @@ export const Session = z.object({
   /** Every market that the engine knows. Where `hasRulebook` is false, only shares are traded. */
   markets: z
     .array(
-      z.object({ mic: Market, name: Identifier, timeZone: Identifier, hasRulebook: z.boolean() }),
+      z.object({
+        mic: Market,
+        name: Identifier,
+        timeZone: Identifier,
+        hasRulebook: z.boolean(),
+        /** Given where its rulebook has one method for every event. */
+        method: MethodName.optional(),
+      }),
     )
     .optional(),
 });

@@ -45,6 +45,8 @@ export const Results = FinalNotice.omit({ series: true, inputs: true }).extend({
       kind: ContractKind,
       seriesCount: Count,
       expiries: z.array(IsoDate),
+      /** What all of its series become, under the deliverable method. */
+      after: AdjustedSeries.shape.after.omit({ strike: true, expiry: true }).optional(),
     }),
   ),
 });

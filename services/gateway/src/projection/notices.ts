@@ -19,6 +19,11 @@ export interface PagedNotice {
   readonly pages: readonly (readonly AdjustedSeries[])[];
 }
 
+function sharedTerms({ after }: AdjustedSeries): Results["contracts"][number]["after"] {
+  const { strike: _strike, expiry: _expiry, ...ofContract } = after;
+  return ofContract;
+}
+
 export function paged(
   notice: FinalNotice,
   standing: Results["standing"],
@@ -30,6 +35,7 @@ export function paged(
       ...fields,
       seriesCount: rows.length,
       expiries: [...new Set(rows.map(({ expiry }) => expiry))].sort(),
+      ...(rows[0]?.after.contract && { after: sharedTerms(rows[0]) }),
     }),
   );
   const pages = inPages(series);

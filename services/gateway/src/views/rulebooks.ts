@@ -16,6 +16,7 @@ export function marketList(known: Markets): Session["markets"] {
     name,
     timeZone,
     hasRulebook: rulebooksOf(mic, known).length > 0,
+    method: rulebooksOf(mic, known).at(-1)?.rules.method?.value,
   }));
 }
 

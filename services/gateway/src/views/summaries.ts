@@ -121,6 +121,8 @@ function needOf(status: ActionStatus): Attention | undefined {
   if (waitingFor.includes("approval"))
     return { kind: "approval", reason: `it waits for ${AWAITED.approval}`, nextStep };
   const missing = waitingFor.filter((input) => input === "cum-price" || input === "series");
+  if (waitingFor.includes("cash-in-lieu"))
+    return { kind: "waiting", reason: `it waits for ${AWAITED["cash-in-lieu"]}`, nextStep };
   if (status.state !== "orderCancellation" || missing.length === 0) return undefined;
   return {
     kind: "waiting",

@@ -59,8 +59,10 @@ function whyUnfinished(action: ActionStatus): string[] {
           : (WHERE_IT_GOES[check ?? ""] ?? "");
       return `(action ${actionId}) is held: ${reason}. ${nextStep}${flag}`;
     });
-  // Variation margin follows the Final Notice only if its prices come.
-  const awaited = waitingFor.filter((each) => each !== "settlement-prices");
+  // Variation margin and cash in lieu follow the Final Notice only if their prices come.
+  const awaited = waitingFor.filter(
+    (each) => !["settlement-prices", "cash-in-lieu"].includes(each),
+  );
   if (awaited.length === 0) return [];
   const tables = [
     awaited.includes("cum-price") && "prices",

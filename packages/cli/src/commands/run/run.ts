@@ -1,7 +1,7 @@
 import { mkdirSync, mkdtempSync, rmSync } from "node:fs";
 import { constants, tmpdir } from "node:os";
 import { join, resolve } from "node:path";
-import { DEFAULT_POLICY, fingerprint, Refusal } from "@exdate/domain";
+import { DEFAULT_POLICY, fingerprint, Refusal, rulebooksOf } from "@exdate/domain";
 import { readMarketFolder } from "@exdate/formats/tables";
 import { noticePublisher } from "@exdate/notice-publisher";
 import { replayClock, type Store } from "@exdate/runtime";
@@ -59,17 +59,24 @@ export async function run(paths: readonly string[], flags: RunFlags): Promise<vo
     documents.map(({ reading }) => reading),
   );
   const shares = sharesOf(readings);
-  const folder = await readMarketFolder(flags.market, {
-    ...(await tableOptionsOf(flags)),
-    markets,
-    shares: new Set(shares.keys()),
-    contracts: readings.flatMap(({ kind, data }) =>
-      kind === "announced" ? Object.values(data.contracts ?? {}).flat() : [],
-    ),
-    withhold: shares.size > 1 ? reportWithheld : undefined,
-    marketOf: (isin) => shares.get(isin)?.market,
-    currencyOf: currenciesIn(readings, markets),
-  });
+  const needsPrices = [...shares.values()].some(
+    ({ market }) => !market || !rulebooksOf(market, markets).some(({ rules }) => rules.method),
+  );
+  const folder = await readMarketFolder(
+    flags.market,
+    {
+      ...(await tableOptionsOf(flags)),
+      markets,
+      shares: new Set(shares.keys()),
+      contracts: readings.flatMap(({ kind, data }) =>
+        kind === "announced" ? Object.values(data.contracts ?? {}).flat() : [],
+      ),
+      withhold: shares.size > 1 ? reportWithheld : undefined,
+      marketOf: (isin) => shares.get(isin)?.market,
+      currencyOf: currenciesIn(readings, markets),
+    },
+    { needsPrices },
+  );
   const timeline = timelineOf(readings, withFlatRate(folder, flags), settings);
   const books = marketsOfOrders(orderBatches(folder.orders(), (isin) => shares.has(isin)));
   mkdirSync(flags.out, { recursive: true });

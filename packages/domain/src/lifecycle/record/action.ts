@@ -90,6 +90,8 @@ export interface Results {
   readonly method?: MethodName;
   /** Somebody holds one of its futures. */
   readonly needsMargin: boolean;
+  /** This event left a fraction of a share whose cash is not yet fixed. */
+  readonly awaitsCashInLieu?: true;
   /** Some of its volatilities are implied from past prices. */
   readonly usesHistory?: boolean;
   readonly doubts?: readonly Doubt[];

@@ -36,7 +36,8 @@ export function termsByRoot(
     if (deliverable === undefined && isAdjustedRoot(contract) && isLot(standardLot, lotSize)) {
       throw new Refusal(
         `series ${seriesId}: ${contract} is an adjusted root, so it may not deliver ` +
-          `${standardLot} shares; say what it delivers in the series' column "deliverable"`,
+          `${standardLot} shares; say what it delivers in the series' column "deliverable", ` +
+          "or give exdate adjust the earlier Final Notice with --after",
       );
     }
     const text = JSON.stringify(termsOfSeries(one, isin));

@@ -169,6 +169,8 @@ function isEligible(
   fields: Layout["fields"],
 ): boolean {
   if (rank > 0 && yieldsTo !== undefined && fields.has(yieldsTo)) return false;
+  // Any other amount of a series is no part of what it delivers.
+  if (key === "cash") return fields.has("deliverable") && /cash/i.test(heading.text);
   if (rank < BY_VALUES) return true;
   // C and P are also "cash" and "physical", and a side is said by the sign or columns of a
   // quantity.

@@ -1,6 +1,7 @@
 import * as codes from "../cells/codes.ts";
 import { currency as currencyCode } from "../cells/currency.ts";
 import * as dates from "../cells/dates.ts";
+import { deliverable } from "../cells/deliverable.ts";
 import * as numbers from "../cells/numbers.ts";
 import { orOnePerLeg } from "../cells/reader.ts";
 import * as words from "../cells/words.ts";
@@ -134,6 +135,12 @@ export const SERIES = {
         measure: "money",
       }),
     ),
+    deliverable: optional("deliverable", deliverable, {
+      headings: "deliverable",
+      besides: "shares",
+    }),
+    cash: optional("cash", numbers.amount, { headings: "amount", besides: "deliverable" }),
+    cashInLieuOf: optional("cash_in_lieu_of", deliverable, { headings: "fraction" }),
     volatility: lenient(
       optional("volatility", numbers.percent(numbers.amount), {
         headings: "volatility",

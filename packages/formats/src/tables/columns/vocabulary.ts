@@ -122,6 +122,8 @@ export const VOCABULARY = {
   validity: `tif, time in force, duration, valid until, valid till, valid to, good till, good until,
     gtd, expire, expires, validite, geldigheid, geldigheidsduur, geldig tot, validita, durata,
     gyldighet, validade`,
+  deliverable: "deliverables, delivers",
+  fraction: "cash in lieu of",
   delivery: "livraison, levering, consegna",
   milestone: `listing, listed, first, ltd, payment, pay, payable, paid, record, announcement,
     announced, declaration, agm, opened, issue, introduction, activation, paiement, annonce,
