@@ -1,18 +1,19 @@
 import { appendFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { keptDocument } from "@exdate/formats/announcement";
 import { EVENT_NAMES, publish, readEvents } from "@exdate/runtime";
 import { openEmbedded } from "@exdate/runtime/embedded";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { choices } from "../../packages/cli/src/commands/archive/choose.ts";
 import { openArchive } from "../../packages/cli/src/commands/archive/drafts.ts";
 import { engineOn } from "../../packages/cli/src/commands/archive/engine.ts";
-import { linesOf, readIndex } from "../../packages/cli/src/commands/archive/files.ts";
+import { linesOf, ROWS_FILE, readIndex } from "../../packages/cli/src/commands/archive/files.ts";
 import { move } from "../../packages/cli/src/commands/archive/move.ts";
 import { announcement, event, isinOf } from "../cluster/market.ts";
 import { PATIENCE, serving } from "../runtime/serving.ts";
 import { all } from "../support/cluster.ts";
 import { exdate, scratchFolder, startExdate } from "../support/exdate.ts";
-import { archiveContract, BEFORE, everyRow, june, PUBLISHED } from "./story.ts";
+import { archiveContract, BEFORE, everyRow, june, LATER, PUBLISHED } from "./story.ts";
 
 async function archiveInProcess(runtime, to: string) {
   openArchive(to);
@@ -37,6 +38,32 @@ describe("exdate archive, on an embedded store", { timeout: 180_000 }, () => {
       ...["adjustment-published", "close-reported", "orders-closed", "orders-entered"],
       "snapshot-taken",
     ]);
+  });
+
+  it("moves an action's document with it, and keeps one that another action rests on", async () => {
+    const engine = await june(openEmbedded());
+    const messageOf = (isin: string) => ({ kind: "announced", data: announcement(isin).data });
+    const [own, shared] = ["its own notice", "a file of two notices"].map((text) =>
+      Buffer.from(text),
+    );
+    await engine.send([
+      event("document-kept", keptDocument({ bytes: own }, [messageOf(PUBLISHED)]), "own"),
+      event(
+        "document-kept",
+        keptDocument({ bytes: shared }, [PUBLISHED, LATER].map(messageOf)),
+        "shared",
+      ),
+    ]);
+    const to = scratchFolder();
+    await archiveInProcess(engine, to);
+    const rows = join(to, engine.actionId, ROWS_FILE);
+    const copied = (await all(linesOf(rows))).filter(({ table }) => table === "document-slices");
+    expect(copied.map(({ value }) => atob(value)).sort()).toEqual([`${shared}`, `${own}`]);
+    const left = await engine.replay
+      .host("gateway")
+      .rows("documents")
+      .scan({ name: "document-slices" });
+    expect(left.map(({ value }) => atob(value))).toEqual([`${shared}`]);
   });
 
   it("leaves an event that a service has yet to read", async () => {

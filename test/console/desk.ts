@@ -55,7 +55,7 @@ export function launch() {
  * breaks its content security policy, opens a dialog of the browser's, or asks any other origin for
  * anything.
  */
-export async function openWindow(browser: Browser, url: string): Promise<Page> {
+export async function openWindow(browser: Browser, url: string, provider = url): Promise<Page> {
   const context = await browser.newContext({ viewport: DESK, timezoneId: "Pacific/Auckland" });
   const page = await context.newPage();
   const faults: string[] = [];
@@ -72,7 +72,8 @@ export async function openWindow(browser: Browser, url: string): Promise<Page> {
   });
   context.on(
     "request",
-    (request) => new URL(request.url()).origin !== url && faults.push(request.url()),
+    (request) =>
+      ![url, provider].includes(new URL(request.url()).origin) && faults.push(request.url()),
   );
   onTestFinished(async () => {
     await context.close();

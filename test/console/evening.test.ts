@@ -161,6 +161,8 @@ describe.skipIf(lacksShared() || lacksProgram("chromium"))("an evening at the de
     await button(day, "Send the series").click();
 
     // Until they are approved the results are marked so, and a member sees none.
+    await shows(night.getByRole("region", { name: "Results to approve" }), "0.98029557");
+    await openTab(night, "Overview");
     await shows(night.getByRole("region", { name: "Ratio" }), "Not approved.");
     await checkScreen(night, "unapproved");
     const member = await signIn(await newWindow(), tokens.member);

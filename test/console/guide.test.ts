@@ -27,6 +27,8 @@ describe.skipIf(lacksProgram("chromium"))("docs/guides/an-evening-at-the-desk.md
     await picture(page, "today");
 
     await open(page, "Orange");
+    await shows(page.getByRole("region", { name: "Document" }), "orange-2021.txt");
+    await openTab(page, "Overview");
     await shows(page.getByRole("region", { name: "Ratio" }), "Not approved");
     await picture(page, "action");
     await page.keyboard.press("n");

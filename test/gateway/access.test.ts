@@ -21,7 +21,12 @@ const WHO_MAY = {
   "GET /healthz": PUBLIC,
   "GET /openapi.json": PUBLIC,
   "GET /metrics": STAFF,
+  "GET /auth/methods": PUBLIC,
+  "GET /auth/sign-in": PUBLIC,
+  "GET /auth/callback": PUBLIC,
   "GET /v1/session": ALL,
+  "POST /v1/session": ALL,
+  "DELETE /v1/session": ALL,
   "GET /v1/today": ALL,
   "GET /v1/calendar.ics": ALL,
   "GET /v1/advices": ALL,
@@ -69,6 +74,9 @@ const WHO_MAY = {
   "GET /v1/shares/{isin}/cancellations/{requestId}/orders": ALL,
 };
 
+/** This server has no provider. test/audit/sign-on.test.ts has one. */
+const NEED_SIGN_ON = ["/auth/sign-in", "/auth/callback"];
+
 const M05 = { member: "M05", accounts: ["M05-HOUSE", "M05-CLIENT"] };
 
 describe("every route in the OpenAPI document", () => {
@@ -109,7 +117,8 @@ describe("every route in the OpenAPI document", () => {
         if (!allowed.includes(role)) {
           expect(answer.status, what).toBe(role === "nobody" ? 401 : 403);
           expect(answer.headers.get("content-type"), what).toContain("application/problem+json");
-        } else if (method === "GET") expect(answer.status, what).toBe(200);
+        } else if (NEED_SIGN_ON.includes(path)) expect(answer.status, what).toBe(404);
+        else if (method === "GET") expect(answer.status, what).toBe(200);
         else expect([200, 404, 422], what).toContain(answer.status);
         if (role === "member" && !isStream)
           expect(answer.text, what).not.toMatch(/\bM(?!05)\d\d\b|day-desk/);

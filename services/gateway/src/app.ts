@@ -23,8 +23,14 @@ import { monitoringRoutes } from "./routes/monitoring.ts";
 import { positionRoutes } from "./routes/positions.ts";
 import { resultRoutes } from "./routes/results.ts";
 import { shareRoutes } from "./routes/shares.ts";
+import { signOnRoutes } from "./routes/sign-on.ts";
 import { streamRoutes } from "./routes/stream.ts";
-import { DEFAULT_SETTINGS, type GatewayHost, type GatewaySettings } from "./settings.ts";
+import {
+  DEFAULT_SETTINGS,
+  type GatewayHost,
+  type GatewaySettings,
+  type ServerContext,
+} from "./settings.ts";
 
 /** For a decision or a cancellation. The routes that take files set their own. */
 const BODY_LIMIT_BYTES = 64 * 1024;
@@ -45,6 +51,7 @@ const SECURITY_HEADERS = {
 
 const ROUTES = [
   monitoringRoutes,
+  signOnRoutes,
   deskRoutes,
   alertRoutes,
   streamRoutes,
@@ -63,11 +70,13 @@ const ROUTES = [
 /** The API and the console, not yet listening. */
 export async function createApp(
   host: GatewayHost,
-  settings: Partial<GatewaySettings> = {},
+  settings: Partial<GatewaySettings>,
+  home: ServerContext["home"],
 ): Promise<FastifyInstance> {
   const context = {
     host: withOutagesAsProblems(host),
     settings: { ...DEFAULT_SETTINGS, ...settings },
+    home,
   };
   const app = fastify({
     loggerInstance: host.log as FastifyBaseLogger,

@@ -20,6 +20,7 @@ const STYLESHEETS = [
   "today",
   "notice",
   "action",
+  "audit",
 ].map((name) => `${name}.css`);
 
 /** Every file is named here, so no part of a request ever reaches the file system. */

@@ -1,4 +1,13 @@
-export { createToken, createTokens, listTokens, revokeToken } from "./access/tokens.ts";
+export { roleGrantsOf } from "./access/claims.ts";
+export type { SignOnSettings } from "./access/provider.ts";
+export { endSessions } from "./access/sessions.ts";
+export {
+  createToken,
+  createTokens,
+  isValid as isValidToken,
+  listTokens,
+  revokeToken,
+} from "./access/tokens.ts";
 export { gatewayArchivist } from "./archiving.ts";
 export type { Channel } from "./channels/channel.ts";
 export { slackOf, teamsOf } from "./channels/chats.ts";

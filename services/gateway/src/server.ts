@@ -1,6 +1,7 @@
 import type { AddressInfo } from "node:net";
 import { SetupError } from "@exdate/runtime";
 import { isLoopback } from "./access/loopback.ts";
+import { privateUrlOf } from "./access/provider.ts";
 import { tokensRequired } from "./access/tokens.ts";
 import { createApp } from "./app.ts";
 import { httpUrlOf } from "./channels/http.ts";
@@ -30,12 +31,16 @@ export async function startServer(
 ): Promise<GatewayServer> {
   const { address, port, publicUrl, ...settings } = options;
   const outside = publicUrl === undefined ? undefined : httpUrlOf(publicUrl, "--public-url");
-  if (!isLoopback(address) && !(await tokensRequired(host))) {
+  if (settings.signOn !== undefined) {
+    if (publicUrl === undefined && !isLoopback(address))
+      throw new SetupError("sign-on needs --public-url, the address that people come back to");
+    if (publicUrl !== undefined) privateUrlOf(publicUrl, "--public-url");
+  } else if (!isLoopback(address) && !(await tokensRequired(host))) {
     throw new SetupError(
       `without tokens the server listens on loopback only, not on ${address}: run "exdate token create" first`,
     );
   }
-  const app = await createApp(host, settings);
+  const app = await createApp(host, settings, () => new URL(`${consoleUrl}/`));
   await app.listen({ host: address, port }).catch(async (error: NodeJS.ErrnoException) => {
     await app.close();
     if (error.code !== "EADDRINUSE") throw error;

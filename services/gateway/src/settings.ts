@@ -2,6 +2,7 @@ import { BUILT_IN_MARKETS, DEFAULT_MODEL, type RuleSettings } from "@exdate/doma
 import type { Issuer } from "@exdate/formats/final-notice";
 import type { Host, RunningService } from "@exdate/runtime";
 import type { FairValueModel } from "@exdate/schemas";
+import type { SignOnSettings } from "./access/provider.ts";
 import type { Channel } from "./channels/channel.ts";
 
 /** Its rules should be the workflow's. It uses them for dry runs and indicative results alone. */
@@ -23,6 +24,7 @@ export interface GatewaySettings extends RuleSettings {
   readonly fourEyes?: { readonly publication: boolean; readonly decisions: boolean };
   /** Whose name, contact and logo the notices carry. */
   readonly issuer?: Issuer | undefined;
+  readonly signOn?: SignOnSettings | undefined;
   /** Shown on every screen of the console. */
   readonly banner?: string | undefined;
 }
@@ -45,4 +47,10 @@ export type GatewayHost = Host &
 export interface Context {
   readonly host: GatewayHost;
   readonly settings: GatewaySettings;
+}
+
+/** For the routes that must know where the server is. */
+export interface ServerContext extends Context {
+  /** Where people open the console. It ends in a slash. */
+  home(): URL;
 }

@@ -265,9 +265,12 @@ export interface ArrivalRow extends Arrival {
   readonly number: number;
   readonly close?: Amount;
   readonly rows?: number;
+  /** A snapshot is of one market: the one that it names, or else the one that has its contracts. */
+  readonly market?: Market | undefined;
+  readonly contracts?: readonly string[];
 }
 
-/** By list and date, the latest `DAYS_KEPT` days of each list. */
+/** By list, date and market, the latest `DAYS_KEPT` of each list. */
 export const ARRIVALS = table<ArrivalRow>("arrivals");
 
 /** One sender's orders that have no line in the audit trail yet. */
@@ -306,11 +309,14 @@ export const DOCUMENT_SLICES = table<string>("document-slices");
 
 export interface Token {
   readonly name: string;
+  /** Whom it acts as in the history, if not its own name. */
+  readonly person?: string | undefined;
   readonly role: Role;
   /** For the role `member`: whose orders, and which accounts' payments. */
   readonly member?: string | undefined;
   readonly accounts?: readonly string[] | undefined;
   readonly createdAt: Instant;
+  readonly expiresAt?: Instant | undefined;
   readonly revokedAt?: Instant | undefined;
 }
 
@@ -319,6 +325,27 @@ export interface Token {
  * all.
  */
 export const TOKENS = table<Token>("tokens");
+
+export interface Person {
+  /** In the history. It never changes. */
+  readonly name: string;
+  readonly issuer: string;
+  readonly subject: string;
+  /** What the provider called them at their last sign-in. */
+  readonly names: readonly string[];
+}
+
+/** By issuer and subject, for ever. */
+export const PEOPLE = table<Person>("people");
+
+export interface SessionRow {
+  readonly name: string;
+  readonly role: Role;
+  readonly endsAt: Instant;
+}
+
+/** By the SHA-256 of its cookie, until a sign-out, or anyone's sign-in after its end. */
+export const SESSIONS = table<SessionRow>("sessions");
 
 // Scope REQUESTS
 

@@ -10,6 +10,7 @@ import { choresOf } from "../unattended/folders.ts";
 import { claimFolder, tendFolder } from "../unattended/tend-folder.ts";
 import { channelsOf } from "./channels.ts";
 import type { Component } from "./component.ts";
+import { signOnOf } from "./sign-on.ts";
 
 const MIB = 1024 * 1024;
 
@@ -35,6 +36,7 @@ export async function gatewayComponent(
       decisions: flags.approveDecisions === true,
     },
     issuer: await loadIssuer(flags),
+    signOn: signOnOf(flags),
     channels: await channelsOf(flags),
     ...(rateLimit && { requestsPerMinute: rateLimit }),
     ...(maxUpload && { maxUploadBytes: maxUpload * MIB }),

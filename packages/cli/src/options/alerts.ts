@@ -15,7 +15,10 @@ export interface AlertFlags {
 /** Passwords and secrets have no flags, because other users of a machine can read a command line. */
 export function withAlertOptions(command: Command): Command {
   const options = [
-    setting("--public-url <url>", "where people open the console, for the links in alerts"),
+    setting(
+      "--public-url <url>",
+      "where people open the console, for sign-on and the links in alerts",
+    ),
     setting(
       "--smtp <url>",
       "smtp://[user@]host[:port], or smtps://; the password is read from EXDATE_SMTP_PASSWORD",

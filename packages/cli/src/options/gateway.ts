@@ -3,6 +3,7 @@ import { type AlertFlags, withAlertOptions } from "./alerts.ts";
 import { type FolderFlags, withFolderOptions } from "./folders.ts";
 import { type IssuerFlags, issuerOption } from "./issuer.ts";
 import { setting, wholeNumber } from "./runtime.ts";
+import { type SignOnFlags, withSignOnOptions } from "./sign-on.ts";
 import type { WorkflowFlags } from "./workflow.ts";
 
 /**
@@ -12,6 +13,7 @@ import type { WorkflowFlags } from "./workflow.ts";
 export interface GatewayFlags
   extends AlertFlags,
     IssuerFlags,
+    SignOnFlags,
     Partial<FolderFlags>,
     Partial<
       Pick<
@@ -35,9 +37,10 @@ const DEFAULT_PORT = 8080;
 
 export function withGatewayOptions(command: Command): Command {
   const options = [
-    setting("--host <address>", "where to listen; anything but loopback needs a token").default(
-      "127.0.0.1",
-    ),
+    setting(
+      "--host <address>",
+      "where to listen; anything but loopback needs a token or sign-on",
+    ).default("127.0.0.1"),
     setting("--port <n>", "0 picks a free one")
       .argParser(wholeNumber(0, 65_535))
       .default(DEFAULT_PORT),
@@ -50,5 +53,5 @@ export function withGatewayOptions(command: Command): Command {
     issuerOption(),
   ];
   for (const option of options) command.addOption(option.helpGroup("API:"));
-  return withAlertOptions(withFolderOptions(command));
+  return withAlertOptions(withSignOnOptions(withFolderOptions(command)));
 }

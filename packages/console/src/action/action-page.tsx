@@ -1,9 +1,12 @@
 import type { VNode } from "preact";
+import { useState } from "preact/hooks";
 import { actionAddress } from "../api/client.ts";
 import type { ActionDetail } from "../api/contract.ts";
 import { changeOf, useGet } from "../api/use-answer.ts";
+import { EvidenceTab } from "../evidence/evidence-tab.tsx";
 import { Loaded } from "../parts/feedback.tsx";
 import { NoOrdersNote } from "../parts/no-orders-note.tsx";
+import { useDesk } from "../state/desk.ts";
 import { actionLink, useTitle } from "../state/route.ts";
 import { figure } from "../text/figures.ts";
 import { companyOf, sentence } from "../text/words.ts";
@@ -19,6 +22,7 @@ import { SeriesTable } from "./series-table.tsx";
 import { Sources } from "./sources.tsx";
 
 const OVERVIEW = { path: "overview", title: "Overview", View: Overview, count: () => 0 };
+const EVIDENCE = { path: "evidence", title: "Evidence", View: EvidenceTab, count: () => 0 };
 
 const TABS: readonly {
   path: string;
@@ -27,6 +31,7 @@ const TABS: readonly {
   count(detail: ActionDetail): number;
 }[] = [
   OVERVIEW,
+  EVIDENCE,
   {
     path: "series",
     title: "Series",
@@ -52,7 +57,15 @@ const TABS: readonly {
 
 function Action({ detail, tab }: { detail: ActionDetail; tab?: string }): VNode {
   const { summary } = detail;
-  const shown = TABS.find(({ path }) => path === tab) ?? OVERVIEW;
+  const { isStaff } = useDesk();
+  const tabs = TABS.filter((each) => isStaff || each !== EVIDENCE);
+  // Whoever can approve lands on the evidence. The tab then stays, whatever the action does.
+  const [first] = useState(
+    detail.decisions.some(({ kind, refusal }) => kind === "approve" && !refusal)
+      ? EVIDENCE
+      : OVERVIEW,
+  );
+  const shown = tabs.find(({ path }) => path === tab) ?? first;
   return (
     <>
       <div class="action-heading">
@@ -69,7 +82,7 @@ function Action({ detail, tab }: { detail: ActionDetail; tab?: string }): VNode 
       <Needs detail={detail} />
       {summary.state !== "withdrawn" && <NoOrdersNote />}
       <nav class="tabs" aria-label="Parts of the action">
-        {TABS.map(({ path, title, count }) => (
+        {tabs.map(({ path, title, count }) => (
           <a
             key={path}
             href={actionLink(summary.actionId, path)}

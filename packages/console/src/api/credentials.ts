@@ -24,3 +24,15 @@ export function credentialHeaders(): Record<string, string> {
   const name = sessionStorage.getItem(NAME);
   return name ? { "exdate-user": encodeURIComponent(name) } : {};
 }
+
+const SIGNED_OUT = "exdate.signed-out";
+
+/** The provider still knows whoever signed out, and must not let the next person in as them. */
+export function noteSignOut(isSignedOut: boolean): void {
+  if (isSignedOut) localStorage.setItem(SIGNED_OUT, "true");
+  else localStorage.removeItem(SIGNED_OUT);
+}
+
+export function hasSignedOut(): boolean {
+  return localStorage.getItem(SIGNED_OUT) !== null;
+}

@@ -5,6 +5,7 @@ import { actionAddress, ask, write } from "../api/client.ts";
 import type { ActionDetail, DecisionOutcome } from "../api/contract.ts";
 import { changeOf, TYPING_MS, useAnswer } from "../api/use-answer.ts";
 import { useTask } from "../api/use-task.ts";
+import { EvidenceInBrief } from "../evidence/evidence-tab.tsx";
 import { ConfirmDialog } from "../parts/dialog.tsx";
 import { Note } from "../parts/feedback.tsx";
 import { ReasonField } from "../parts/fields.tsx";
@@ -70,6 +71,7 @@ export function DecisionDialog({ kind, detail, onClose }: Props): VNode {
       onClose={onClose}
     >
       <DecisionFields kind={kind} detail={seen} onChange={setParticulars} />
+      {kind === "approve" && !hasChanged && <EvidenceInBrief status={seen.status} />}
       {hasChanged ? (
         <Note tone="danger" isAlert>
           The action has changed since you opened this. Go back, and look at it again.

@@ -1,5 +1,6 @@
 import type { VNode } from "preact";
-import { address, ask, write } from "../api/client.ts";
+import { useMemo } from "preact/hooks";
+import { address, ask, type Body, write } from "../api/client.ts";
 import type { AnnouncementReceipt } from "../api/contract.ts";
 import { type Answer, TYPING_MS, useAnswer } from "../api/use-answer.ts";
 import { useTask } from "../api/use-task.ts";
@@ -45,6 +46,15 @@ function readOnly(
   signal: AbortSignal,
 ): Promise<AnnouncementReceipt> {
   return ask(address("announcements", { dryRun: true, file }), body, signal);
+}
+
+/** Terms that were typed from a document go with it, so that an approver can compare the two. */
+function bodyOf(typed: string | undefined, source: Source | undefined): Body | undefined {
+  if (typed === undefined || source === undefined) return typed ?? source?.bytes;
+  const form = new FormData();
+  form.set("announcement", new Blob([typed]), "as-typed.json");
+  form.set("original", source.bytes, source.file ?? "pasted.txt");
+  return form;
 }
 
 function SourcePanel({
@@ -98,9 +108,12 @@ export function Review({ source, onBack }: { source?: Source; onBack(): void }):
   });
   const checked = isByHand ? asTyped : asRead;
 
+  // The same body again is a retry, so it is made only when the terms change.
+  const body = useMemo(() => bodyOf(typed, source), [typed, source]);
+
   async function submit(): Promise<void> {
     const url = address("announcements", { file: typed ? undefined : source?.file });
-    const { actionId, reading } = await write<AnnouncementReceipt>(url, typed ?? source?.bytes);
+    const { actionId, reading } = await write<AnnouncementReceipt>(url, body);
     desk.confirm(`${reading.data.notice} is recorded.`);
     location.assign(actionId ? actionLink(actionId) : "#/actions");
   }

@@ -76,7 +76,7 @@ export function useGrowingList<Item>(
     (signal) => readAtLeast<Item>(rows, path, query, signal),
     {
       refreshOn: anyChange,
-      delayMs: query.q ? TYPING_MS : 0,
+      delayMs: query.q || query.person ? TYPING_MS : 0,
     },
   );
   const more = (

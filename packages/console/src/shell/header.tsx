@@ -2,10 +2,12 @@ import type { VNode } from "preact";
 import { useRef, useState } from "preact/hooks";
 import type { Today } from "../api/contract.ts";
 import type { Connection } from "../api/event-stream.ts";
+import { useTask } from "../api/use-task.ts";
 import { Dialog } from "../parts/dialog.tsx";
+import { Failure } from "../parts/feedback.tsx";
 import { useDesk, useNow } from "../state/desk.ts";
 import type { Route } from "../state/route.ts";
-import { clockTime, DESK_ZONE, dateIn, day } from "../text/time.ts";
+import { clockTime, DESK_ZONE, dateIn, day, moment } from "../text/time.ts";
 import { Search } from "./search.tsx";
 import { focusRow, type Shortcut, ShortcutList, useShortcuts } from "./shortcuts.tsx";
 import { ThemeChoice } from "./theme.tsx";
@@ -20,7 +22,7 @@ interface Props {
   readonly route: Route;
   readonly today?: Today;
   readonly connection: Connection;
-  onSignOut(): void;
+  onSignOut(): Promise<void>;
 }
 
 function Clock(): VNode {
@@ -48,11 +50,14 @@ function ClockWarning(): VNode | null {
 export function Header({ route, today, connection, onSignOut }: Props): VNode {
   const { session, isStaff, mayWrite } = useDesk();
   const [isMenuOpen, setMenuOpen] = useState(false);
+  const signOut = useTask();
   const search = useRef<HTMLInputElement>(null);
   const pages = [
     { path: "", key: "t", title: "Today", count: today?.attention.length },
     { path: "actions", key: "a", title: "Actions" },
     isStaff && { path: "alerts", key: "l", title: "Alerts", count: today?.openAlerts },
+    isStaff && { path: "market-data", key: "m", title: "Market data" },
+    isStaff && { path: "audit", key: "u", title: "Audit" },
     mayWrite && { path: "new", key: "n", title: "New notice" },
     mayWrite && { path: "cancel", key: "c", title: "Cancel orders" },
   ].filter((page) => page !== false);
@@ -98,11 +103,13 @@ export function Header({ route, today, connection, onSignOut }: Props): VNode {
       {isMenuOpen && (
         <Dialog title={`Signed in as ${session.name}`} onClose={() => setMenuOpen(false)}>
           <div class="stack padded">
+            {session.endsAt && <p>Your session ends on {moment(session.endsAt, DESK_ZONE)}.</p>}
             <ShortcutList shortcuts={shortcuts} />
             <ThemeChoice />
+            <Failure error={signOut.error} />
           </div>
           <div class="dialog-buttons">
-            <button type="button" onClick={onSignOut}>
+            <button type="button" onClick={() => signOut.run(onSignOut)}>
               Sign out
             </button>
             <button type="button" class="primary" onClick={() => setMenuOpen(false)}>

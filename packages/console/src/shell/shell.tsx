@@ -5,6 +5,8 @@ import { address } from "../api/client.ts";
 import type { Session, Today } from "../api/contract.ts";
 import { type Connection, followEvents } from "../api/event-stream.ts";
 import { type Answer, anyChange, useGet } from "../api/use-answer.ts";
+import { AuditPage } from "../audit/audit-page.tsx";
+import { MarketDataPage } from "../audit/market-data-page.tsx";
 import { CancellationPage } from "../decisions/cancellation-page.tsx";
 import { NewNoticePage } from "../notice/new-notice-page.tsx";
 import { Empty, Note } from "../parts/feedback.tsx";
@@ -72,6 +74,10 @@ function Page({ route, today }: { route: Route; today: Answer<Today> }): VNode {
       );
     case "alerts":
       return isStaff ? <AlertsPage /> : forbidden;
+    case "market-data":
+      return isStaff ? <MarketDataPage /> : forbidden;
+    case "audit":
+      return isStaff ? <AuditPage query={route.query} /> : forbidden;
     case "new":
       return mayWrite ? <NewNoticePage /> : forbidden;
     case "cancel":
@@ -81,7 +87,13 @@ function Page({ route, today }: { route: Route; today: Answer<Today> }): VNode {
   }
 }
 
-export function Shell({ session, onSignOut }: { session: Session; onSignOut(): void }): VNode {
+export function Shell({
+  session,
+  onSignOut,
+}: {
+  session: Session;
+  onSignOut(): Promise<void>;
+}): VNode {
   const [confirmation, setConfirmation] = useState("");
   const desk = useMemo(() => deskOf(session, setConfirmation), [session]);
   const connection = useConnection();

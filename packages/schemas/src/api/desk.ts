@@ -28,6 +28,8 @@ export const Session = z.object({
   name: Identifier.optional(),
   role: Role,
   member: Identifier.optional(),
+  /** When a session from sign-on ends, by the real clock. */
+  endsAt: Instant.optional(),
   /** `speed` is how many of its seconds pass in a real one. */
   clock: z.object({
     now: Instant,
@@ -51,6 +53,22 @@ export const Session = z.object({
     .optional(),
 });
 export type Session = z.infer<typeof Session>;
+
+/** POST and DELETE /v1/session (all): a sign-in with a token, for the audit trail, and a sign-out. */
+export const Acknowledged = z.object({});
+
+/** GET /auth/methods (no token). `signOn` is where a browser goes to sign in, if it can. */
+export const SignInMethods = z.object({ signOn: z.string().optional() });
+export type SignInMethods = z.infer<typeof SignInMethods>;
+
+/** GET /auth/sign-in (no token). The provider sends the browser back to /auth/callback. */
+export const SignInQuery = z.object({
+  page: z.string().max(1000).default("").describe("The console's page to go back to: its #."),
+  afresh: z.stringbool().default(false).describe("The provider must ask who is there."),
+});
+
+/** Why a browser came back from sign-on with no session. */
+export type SignOnFault = "unreachable" | "stale" | "failed" | "no-role";
 
 /** GET /v1/rulebooks (all): each rule of each rulebook, with how well it is sourced. */
 export const Rulebooks = z.object({

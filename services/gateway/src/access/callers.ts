@@ -9,7 +9,10 @@ export const DESK_STAFF: readonly Role[] = ["operator", "approver"];
 export const UNNAMED = "local-user";
 
 export interface Caller extends Pick<Token, "name" | "role" | "member" | "accounts"> {
-  readonly hasToken: boolean;
+  /** The name of the token that they came with. `name` is the person's. */
+  readonly token?: string | undefined;
+  /** Set for whoever came through sign-on. */
+  readonly sessionEndsAt?: string | undefined;
 }
 
 export function isStaff({ role }: Caller): boolean {
@@ -22,4 +25,9 @@ export function seesMember(caller: Caller, member: string): boolean {
 
 export function seesAccount(caller: Caller, account: string): boolean {
   return isStaff(caller) || (caller.accounts?.includes(account) ?? false);
+}
+
+/** False on a server without tokens, where a name is taken on trust. */
+export function isProven({ token, sessionEndsAt }: Caller): boolean {
+  return token !== undefined || sessionEndsAt !== undefined;
 }

@@ -2,8 +2,8 @@ import type { Role } from "@exdate/schemas/api";
 import rateLimit from "@fastify/rate-limit";
 import type { FastifyInstance, FastifyReply, FastifyRequest } from "fastify";
 import { ApiProblem } from "../http/problems.ts";
-import type { Context } from "../settings.ts";
-import type { Caller } from "./callers.ts";
+import type { ServerContext } from "../settings.ts";
+import { type Caller, isProven } from "./callers.ts";
 import { identify } from "./identify.ts";
 
 declare module "fastify" {
@@ -23,7 +23,8 @@ declare module "fastify" {
 }
 
 /** Checks each request's token, rate and role, in that order, before its body is read. */
-export async function guard(app: FastifyInstance, { host, settings }: Context): Promise<void> {
+export async function guard(app: FastifyInstance, context: ServerContext): Promise<void> {
+  const { settings } = context;
   const rateKeys = new WeakMap<FastifyRequest, string>();
   await app.register(rateLimit, { global: false });
   const countRequest = app.createRateLimit({
@@ -51,9 +52,10 @@ export async function guard(app: FastifyInstance, { host, settings }: Context): 
     // A probe must get its answer while the store is down or the address is over its limit.
     if (request.routeOptions.url === "/healthz") return;
     const { roles } = request.routeOptions.config;
-    const caller = await identify(host, request);
+    const caller = await identify(context, request);
     const isKnown = !(caller instanceof ApiProblem);
-    if (isKnown && caller.hasToken) rateKeys.set(request, `token ${caller.name}`);
+    if (isKnown && isProven(caller))
+      rateKeys.set(request, caller.token ? `token ${caller.token}` : `person ${caller.name}`);
     // A foreign page must not use up the local user's allowance.
     if (!isKnown && caller.code === "foreign-request") throw caller;
     await limitRate(request, reply);

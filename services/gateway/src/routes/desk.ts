@@ -1,6 +1,6 @@
 import { AdvicesPage, AdvicesQuery, Rulebooks, Session, Today } from "@exdate/schemas/api";
 import { z } from "zod";
-import { EVERYONE, isStaff, UNNAMED } from "../access/callers.ts";
+import { EVERYONE, isProven, isStaff, UNNAMED } from "../access/callers.ts";
 import type { Api } from "../http/api.ts";
 import { fileResponse } from "../http/openapi.ts";
 import type { Context } from "../settings.ts";
@@ -28,11 +28,12 @@ export function deskRoutes(api: Api, context: Context): void {
       config: { roles: EVERYONE },
       schema: { summary: "Who you are, and the clock", response: { 200: Session } },
     },
-    async ({ caller: { name, role, member, hasToken } }) => ({
-      tokensRequired: hasToken,
-      name: hasToken || name !== UNNAMED ? name : undefined,
-      role,
-      member,
+    async ({ caller }) => ({
+      tokensRequired: isProven(caller),
+      name: isProven(caller) || caller.name !== UNNAMED ? caller.name : undefined,
+      role: caller.role,
+      member: caller.member,
+      endsAt: caller.sessionEndsAt,
       clock: { now: new Date(clock.now()).toISOString(), kind: clock.kind, speed: clock.speed },
       banner: settings.banner,
       markets: marketList(settings.markets),

@@ -6,14 +6,15 @@ import { identify } from "../access/identify.ts";
 import type { Api } from "../http/api.ts";
 import { ApiProblem } from "../http/problems.ts";
 import { lastNumberIn } from "../projection/feed.ts";
-import type { Context } from "../settings.ts";
+import type { ServerContext } from "../settings.ts";
 import { DESK, FEED } from "../tables.ts";
 import { followFeed } from "../views/feed.ts";
 
 const MAX_STREAMS = 200;
 const MAX_STREAMS_A_CALLER = 50;
 
-export function streamRoutes(api: Api, { host }: Context): void {
+export function streamRoutes(api: Api, context: ServerContext): void {
+  const { host } = context;
   const streams = new Map<AbortController, string>();
   api.addHook("preClose", async () => {
     for (const stream of streams.keys()) stream.abort();
@@ -52,7 +53,7 @@ export function streamRoutes(api: Api, { host }: Context): void {
         ? Number(resumeAt)
         : (query.after ?? (await lastNumberIn(FEED, host.rows(DESK))));
       const mayGoOn = async (): Promise<boolean> =>
-        !((await identify(host, request)) instanceof ApiProblem);
+        !((await identify(context, request)) instanceof ApiProblem);
       const frames = followFeed(host, { caller, after, mayGoOn, signal: ending.signal });
       // x-accel-buffering keeps nginx from holding events back.
       reply

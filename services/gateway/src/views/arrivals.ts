@@ -6,12 +6,11 @@ import {
   previousTradingDay,
   Refusal,
 } from "@exdate/domain";
-import type { Rows } from "@exdate/runtime";
 import type { ActionStatus, CompleteAnnouncement, Isin, IsoDate } from "@exdate/schemas";
 import type { MarketDataStatus, MarketInput } from "@exdate/schemas/api";
 import type { Caller } from "../access/callers.ts";
-import { keyOf, under } from "../keys.ts";
-import { type ArrivingList, listOn } from "../projection/arrivals.ts";
+import { under } from "../keys.ts";
+import type { ArrivingList } from "../projection/arrivals.ts";
 import type { Context } from "../settings.ts";
 import { ACTIONS, ARRIVALS, type ArrivalRow, DESK } from "../tables.ts";
 import { currentActions } from "./lists.ts";
@@ -55,13 +54,16 @@ async function inputsOf(
   const inputs = wantedBy(status, announcement, settings).map(async (wanted) => {
     const { input, date, list, shares = [status.isin], isOptional } = wanted;
     const about = { input, date, isin: input === "other-close" ? shares[0] : undefined };
-    for (const share of shares) {
-      const rows = host.rows(share);
-      const arrival =
-        (await arrivalOf(rows, listOn(market, list), wanted)) ??
-        (await arrivalOf(rows, list, wanted));
-      if (arrival !== undefined) return { ...about, ...arrival, state: "arrived" as const };
-    }
+    // A history is of many days before the offer, so its latest day stands for it.
+    const range = list === "history" ? under(list) : under(list, date);
+    const found = await Promise.all(shares.map((share) => host.rows(share).scan(ARRIVALS, range)));
+    const [arrival] = found
+      .flatMap((entries) => entries.map(({ value }) => value))
+      .filter((row) => isFor(announcement, row))
+      .sort(latestFirst);
+    // The workflow has the last word: it may not be able to tell whose the series are.
+    const isAwaited = status.waitingFor.some((awaited) => awaited === input);
+    if (arrival && !isAwaited) return { ...about, ...arrival, state: "arrived" as const };
     const closesAt = closeOf(list === "close" ? homeMarket : market, date, settings.markets);
     if (host.clock.now() < Date.parse(closesAt)) return { ...about, state: "not-due" as const };
     return { ...about, state: isOptional ? ("optional" as const) : ("missing" as const) };
@@ -69,14 +71,17 @@ async function inputsOf(
   return Promise.all(inputs);
 }
 
-async function arrivalOf(
-  rows: Rows,
-  key: string,
-  { list, date }: Wanted,
-): Promise<ArrivalRow | undefined> {
-  if (list !== "history") return rows.get(ARRIVALS, keyOf(key, date));
-  // A history is of many days before the offer, so its latest day stands for it.
-  return (await rows.scan(ARRIVALS, { ...under(key), reverse: true, limit: 1 }))[0]?.value;
+function latestFirst(a: ArrivalRow, b: ArrivalRow): number {
+  return b.date.localeCompare(a.date) || b.number - a.number || Date.parse(b.at) - Date.parse(a.at);
+}
+
+function isFor(announcement: CompleteAnnouncement, { market, contracts }: ArrivalRow): boolean {
+  if (market !== undefined) return market === announcement.market;
+  const own = [
+    ...Object.values(announcement.contracts).flat(),
+    ...Object.values(announcement.newContracts ?? {}),
+  ];
+  return contracts?.some((contract) => own.includes(contract)) ?? true;
 }
 
 /** What the action's method needs, and what makes its checks and payments whole. */

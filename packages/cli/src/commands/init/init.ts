@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { Refusal } from "@exdate/domain";
 import { createTokens } from "@exdate/gateway";
 import { inGatewayStore } from "../../engine/gateway-store.ts";
+import { authorOf } from "../../inputs/author.ts";
 import { SETTINGS_FILE } from "../../options/config.ts";
 import { print } from "../../terminal/output.ts";
 import { renderTable } from "../../terminal/table.ts";
@@ -32,7 +33,7 @@ export async function init(folder: string, { operator, approver }: InitFlags): P
     mkdirSync(join(folder, name), { recursive: true });
   const store = { runtime: "embedded", data: join(folder, FOLDERS.data) } as const;
   const tokens = await inGatewayStore(store, { mustExist: false }, (host) =>
-    createTokens(host, grants),
+    createTokens(host, grants, authorOf()),
   );
   // It comes last, so that no settings lead to a store without tokens. It is its owner's alone,
   // because the address of a chat's webhook is a secret.

@@ -24,8 +24,12 @@ pdf = true
 # The console and the API. Put a TLS proxy before any address but loopback.
 host = "127.0.0.1"
 port = 8080
-# Where people open the console, for the links in alerts.
+# Where people open the console, for sign-on and the links in alerts.
 # public-url = "https://exdate.example.com"
+
+# Sign-on by OpenID Connect. The client's secret is read from EXDATE_OIDC_CLIENT_SECRET.
+# oidc-issuer = "https://login.example.com"
+# oidc-client-id = "exdate"
 
 # Alerts. The mail server's password is read from EXDATE_SMTP_PASSWORD.
 # smtp = "smtp://exdate@mail.example.com:587"

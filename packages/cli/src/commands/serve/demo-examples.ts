@@ -32,7 +32,7 @@ export interface MovedExample {
   /** Of the last cum date and, for some, of the effective date. */
   readonly snapshots: readonly Snapshot[];
   readonly orders: OrdersEntered;
-  /** The real notice. */
+  /** The file that the announcement was read from, before it was moved. */
   readonly original: Original;
 }
 

@@ -1,13 +1,18 @@
 import { type Command, Option } from "commander";
 import { type RuntimeFlags, withRuntimeOptions } from "../../options/runtime.ts";
-import type { CreateTokenFlags } from "./tokens.ts";
+import type { CreateTokenFlags, TokenFlags } from "./tokens.ts";
 
 const ROLES = ["viewer", "operator", "approver", "member"] satisfies CreateTokenFlags["role"][];
 
 const EXAMPLES = `
 Examples:
-  exdate token create night-desk --role operator
+  exdate token create night-desk --role operator --expires 90d
   exdate token create m05-feed --role member --member M05 --account M05-HOUSE --account M05-CLIENT`;
+
+const BY = [
+  "--by <name>",
+  "who does this, for the audit trail (default: your account here)",
+] as const;
 
 const work = () => import("./tokens.ts");
 
@@ -30,6 +35,9 @@ export function declareToken(exdate: Command): void {
       "for a member: an account whose payments it sees; may be repeated",
       collected,
     )
+    .option("--expires <when>", "such as 90d, 12h or 2030-12-31 (default: never)")
+    .option("--person <name>", "whose it is, by their sign-on name, e-mail address or subject")
+    .option(...BY)
     .addHelpText("after", EXAMPLES);
   withRuntimeOptions(create).action(async (name: string, flags: CreateTokenFlags) =>
     (await work()).create(name, flags),
@@ -46,9 +54,19 @@ export function declareToken(exdate: Command): void {
   const revoke = token
     .command("revoke")
     .description("end a token")
-    .argument("<name>", "the name that it was created under");
-  withRuntimeOptions(revoke).action(async (name: string, flags: RuntimeFlags) =>
+    .argument("<name>", "the name that it was created under")
+    .option(...BY);
+  withRuntimeOptions(revoke).action(async (name: string, flags: TokenFlags) =>
     (await work()).revoke(name, flags),
+  );
+
+  const signOut = token
+    .command("sign-out")
+    .description("end a person's sign-on sessions; their tokens stay valid")
+    .argument("<person>", "their name in the history, their e-mail address or their subject")
+    .option(...BY);
+  withRuntimeOptions(signOut).action(async (person: string, flags: TokenFlags) =>
+    (await work()).signOut(person, flags),
   );
 }
 
