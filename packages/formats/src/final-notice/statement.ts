@@ -106,7 +106,7 @@ function positionsTable(positions: readonly AdjustedPosition[]): Table {
       { title: "Series" },
       { title: "Held", ...was },
       { title: "Lot", ...was },
-      { title: "Contract now" },
+      { title: "Contract now", ...now },
       { title: "Held now", ...now },
       { title: "Strike now", ...now },
       { title: "Lot now", ...now },
