@@ -134,7 +134,7 @@ describe.skipIf(lacksProgram("chromium"))(
       ).toEqual(["Special dividend", "1.00", "2.00"]);
       await checkScreen(page, "sources");
       await page.keyboard.press("t");
-      await shows(page.locator("h1"), "On course for tomorrow’s open");
+      await shows(page.locator("h1"), "Under way for tomorrow’s open, but orders are not");
     });
 
     it("orders two actions of one day", async () => {

@@ -1,11 +1,12 @@
 import type { VNode } from "preact";
-import { useState } from "preact/hooks";
+import { useContext, useState } from "preact/hooks";
 import { actionAddress } from "../api/client.ts";
 import type { ActionDetail, CancelledOrder, CancelledOrdersPage } from "../api/contract.ts";
 import { changeOf, TYPING_MS, useGet } from "../api/use-answer.ts";
 import { DownloadButton } from "../parts/download-button.tsx";
 import { Empty, Loaded } from "../parts/feedback.tsx";
 import { Select, TextField } from "../parts/fields.tsx";
+import { HearsOfOrders } from "../parts/no-orders-note.tsx";
 import { Pager, usePlace } from "../parts/paging.tsx";
 import { Panel } from "../parts/panel.tsx";
 import { amountColumn, type Column, Table, textColumn } from "../parts/table.tsx";
@@ -96,10 +97,15 @@ function Rows({ actionId }: { actionId: string }): VNode {
 export function CancelledOrders({ detail }: { detail: ActionDetail }): VNode {
   const { isStaff } = useDesk();
   const { actionId } = detail.status;
+  const hearsOfOrders = useContext(HearsOfOrders);
   const hasAny = detail.cancelledOrders > 0;
   return (
     <Panel title={isStaff ? "Cancelled orders" : "Your cancelled orders"}>
-      {hasAny ? <Rows actionId={actionId} /> : <Empty>{whyNone(detail, isStaff)}</Empty>}
+      {hasAny ? (
+        <Rows actionId={actionId} />
+      ) : (
+        <Empty>{hearsOfOrders ? whyNone(detail, isStaff) : "exdate knows of no order."}</Empty>
+      )}
     </Panel>
   );
 }

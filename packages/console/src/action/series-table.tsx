@@ -3,7 +3,7 @@ import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { actionAddress } from "../api/client.ts";
 import type { ActionDetail, Results, SeriesPage } from "../api/contract.ts";
-import { changeOf, useGet } from "../api/use-answer.ts";
+import { changeOfResults, useGet } from "../api/use-answer.ts";
 import { DownloadButton } from "../parts/download-button.tsx";
 import { Badge, Empty, Loaded } from "../parts/feedback.tsx";
 import { Select } from "../parts/fields.tsx";
@@ -63,7 +63,7 @@ function Rows({
   const [filters, setFilters] = useState({ contract: "", expiry: "", right: "" });
   const [query, moveTo] = usePlace({ ...filters, version });
   const page = useGet<SeriesPage>(actionAddress(actionId, "series", query), {
-    refreshOn: changeOf(actionId),
+    refreshOn: changeOfResults(actionId, version),
   });
   const chosen = results.contracts.filter(
     ({ contract }) => filters.contract === "" || filters.contract === contract,
@@ -132,7 +132,7 @@ export function SeriesTable({ detail }: { detail: ActionDetail }): VNode {
   const mayPreview = useDesk().isStaff && announcement && state !== "withdrawn";
   const version = computed ?? (mayPreview ? "indicative" : undefined);
   const results = useGet<Results>(version && actionAddress(actionId, "results", { version }), {
-    refreshOn: changeOf(actionId),
+    refreshOn: changeOfResults(actionId, version),
   });
   const tools = (
     <>

@@ -32,6 +32,20 @@ export function changeOf(actionId: string): (change: Change) => boolean {
 }
 
 /**
+ * Results that await approval change only by being computed again. After any other step they may be
+ * gone, and asking for them would fail.
+ */
+export function changeOfResults(
+  actionId: string,
+  version: string | undefined,
+): (change: Change) => boolean {
+  const isOfAction = changeOf(actionId);
+  return version === "unapproved"
+    ? (change) => isOfAction(change) && ["results-computed", "reset"].includes(change.type)
+    : isOfAction;
+}
+
+/**
  * Asks whenever `question` changes, and not at all while it is undefined. A late answer to an old
  * one is dropped.
  */

@@ -43,7 +43,7 @@ export function Connections({ connections }: { connections: readonly Connection[
           ))}
         {quiet.length > 0 && (
           <li>
-            <small>In order: {quiet.join(", ")}.</small>
+            <small>Working: {quiet.join(", ")}.</small>
           </li>
         )}
       </ul>
