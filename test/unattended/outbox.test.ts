@@ -1,9 +1,10 @@
-import { readdirSync, rmSync } from "node:fs";
+import { mkdirSync, readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, onTestFinished } from "vitest";
 import { openOutbox } from "../../packages/cli/src/unattended/outbox.ts";
-import { ORANGE, openDesk, runOrange } from "../gateway/desk.ts";
+import { tendFolder } from "../../packages/cli/src/unattended/tend-folder.ts";
+import { feed, ORANGE, openDesk, runOrange } from "../gateway/desk.ts";
 import { scratchFolder } from "../support/exdate.ts";
 import { contentsOf, visibleIn } from "./folders.ts";
 
@@ -38,6 +39,9 @@ describe("the outbox", () => {
       version: 1,
       ratio: "0.98029557",
     });
+
+    await feed(desk.api, ORANGE);
+    expect(await rounds()).toEqual(["CA210218DE"]);
 
     await desk.api.post("/v1/market-data/closes", {
       isin: ORANGE,
@@ -96,6 +100,31 @@ describe("the outbox", () => {
       expect(await (await outboxOf(desk, out)).rounds()).toEqual([]);
     },
   );
+
+  it("raises an alert rather than replace what is in its way, and closes it afterwards", async () => {
+    const desk = await openDesk();
+    const { out, rounds } = await outboxOf(desk);
+    const decisions = `${await runOrange(desk)}/decisions`;
+    await rounds();
+    const taken = join(out, "CA210218DE~2");
+    mkdirSync(join(taken, "theirs"), { recursive: true });
+    await desk.named("day-desk").post(decisions, { kind: "withdraw", reason: "it is called off" });
+    await desk.named("manager").post(decisions, { kind: "approve", reason: "so it is" });
+
+    const open = () => openOutbox(desk.host, desk.bus, { out, quietMs: QUIET_MS });
+    const tending = tendFolder(desk.host, { name: "outbox", folder: out, open });
+    onTestFinished(tending.stop);
+    const kinds = () =>
+      expect.poll(
+        async () => (await desk.api.get("/v1/alerts?open=true")).items.map(({ kind }) => kind),
+        { timeout: 30_000 },
+      );
+    await kinds().toEqual(["folder-failing"]);
+    expect(visibleIn(taken)).toEqual(["theirs"]);
+    rmSync(taken, { recursive: true });
+    await kinds().toEqual([]);
+    expect(visibleIn(taken)).toContain("reversals.csv");
+  });
 
   it("does not hand over what had taken effect before there was an outbox", async () => {
     const desk = await openDesk();

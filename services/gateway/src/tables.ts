@@ -377,6 +377,8 @@ export interface HandedOver {
   readonly name?: string | undefined;
   readonly count: number;
   readonly state: ResultsState;
+  /** A hash of the latest folder's tables and notices. */
+  readonly figures?: string | undefined;
   /** What the latest folder was called while it was being written. */
   readonly draft?: string | undefined;
 }

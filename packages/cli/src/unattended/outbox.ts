@@ -1,5 +1,5 @@
-import { randomUUID } from "node:crypto";
-import { existsSync } from "node:fs";
+import { createHash, randomUUID } from "node:crypto";
+import { createReadStream, existsSync } from "node:fs";
 import { mkdir, open, readdir, rename, rm, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { fingerprint } from "@exdate/domain";
@@ -34,7 +34,6 @@ export async function openOutbox(
   const outbox = { host, bus, options, drafts: join(options.out, OWN_FOLDER, "drafts") };
   await mkdir(outbox.drafts, { recursive: true });
   await record.passOverHistory(host);
-  await finishDrafts(outbox);
   const changedActions = record.followActions(host);
   const watched = new Map<string, { state?: string; since: number }>();
 
@@ -49,17 +48,22 @@ export async function openOutbox(
       else if (state !== seen.state) watched.set(actionId, { state, since: now });
       else if (now - seen.since >= (news.isWhole ? quietMs : LONGEST_WAIT_MS)) due.push(news);
     }
-    if (due.length > 0) await handOver(outbox, due);
+    try {
+      if (due.length > 0) await writeDrafts(outbox, due);
+    } finally {
+      await finishDrafts(outbox);
+    }
   };
 }
 
 /**
- * Writes the folders out of sight, records each in the store, and then moves it into place. So
+ * Writes the folders out of sight, and records each in the store before it is moved into place. So
  * after a crash a draft is either recorded, and is moved, or is not, and is written anew.
  */
-async function handOver(outbox: Outbox, due: readonly record.News[]): Promise<void> {
+async function writeDrafts(outbox: Outbox, due: readonly record.News[]): Promise<void> {
   const { host, bus, options, drafts } = outbox;
   const scratch = join(drafts, "scratch");
+  await rm(scratch, { recursive: true, force: true });
   const actions = due.map(({ status }) => status);
   const topics = ofShares(bus, new Set(actions.map(({ isin }) => isin)));
   const { outcomes } = await writeFolders(
@@ -74,7 +78,6 @@ async function handOver(outbox: Outbox, due: readonly record.News[]): Promise<vo
     const outcome = outcomes.find(({ action }) => action === news.status);
     if (outcome) await recordDraft(outbox, news, outcome).catch((error) => failures.push(error));
   }
-  await finishDrafts(outbox);
   if (failures.length > 0) throw failures[0];
 }
 
@@ -91,6 +94,11 @@ async function recordDraft(outbox: Outbox, news: record.News, outcome: Outcome):
     );
   }
 
+  // A file that is sent again makes the same payments again, which are no news.
+  const figures = await figuresIn(outcome.folder);
+  if (last?.figures === figures)
+    return void (await record.recordHandOver(host, news, { ...last, state }));
+
   const name = await record.nameFor(host, news, (each) => !existsSync(join(options.out, each)));
   const replaces = last && record.folderOf(last);
   if (last !== undefined) {
@@ -104,17 +112,36 @@ async function recordDraft(outbox: Outbox, news: record.News, outcome: Outcome):
   for (const file of await readdir(outcome.folder)) await flush(join(outcome.folder, file));
   const draft = `${status.actionId}@${randomUUID()}`;
   await rename(outcome.folder, join(drafts, draft));
-  await record.recordHandOver(host, news, { name, count: (last?.count ?? 0) + 1, state, draft });
+  await record.recordHandOver(host, news, {
+    name,
+    count: (last?.count ?? 0) + 1,
+    state,
+    figures,
+    draft,
+  });
+}
+
+/** A hash of what a downstream system acts on. */
+async function figuresIn(folder: string): Promise<string> {
+  const hash = createHash("sha256");
+  for (const name of (await readdir(folder)).filter((each) => /\.(csv|json)$/.test(each)).sort()) {
+    hash.update(`\n${name}\n`);
+    for await (const chunk of createReadStream(join(folder, name))) hash.update(chunk);
+  }
+  return hash.digest("hex");
 }
 
 async function finishDrafts({ host, options, drafts }: Outbox): Promise<void> {
+  const failures: unknown[] = [];
   for (const draft of await readdir(drafts)) {
     const last = await record.lastHandOver(host, draft.split("@")[0] ?? "");
     const folder = last?.draft === draft ? record.folderOf(last) : undefined;
-    if (folder === undefined) await rm(join(drafts, draft), { recursive: true, force: true });
+    const path = join(drafts, draft);
+    if (folder === undefined) await rm(path, { recursive: true, force: true });
     // This fails, and raises an alert, rather than replace a folder that holds anything.
-    else await rename(join(drafts, draft), join(options.out, folder));
+    else await rename(path, join(options.out, folder)).catch((error) => failures.push(error));
   }
+  if (failures.length > 0) throw failures[0];
 }
 
 async function flush(path: string): Promise<void> {

@@ -9,14 +9,15 @@ import { folderLock } from "./folder-lock.ts";
 export const OWN_FOLDER = ".exdate";
 
 const ROUND_MS = 250;
-const RETRY_MS = 2000;
+const RETRY_MS = 1000;
+const LONGEST_RETRY_MS = 10_000;
 /** A failure that passes by itself needs nobody. */
 const FAILURES_BEFORE_ALERT = 3;
 
 export interface Chore {
   readonly name: "inbox" | "outbox";
   readonly folder: string;
-  /** Returns one round of the work. It is called again after any failure. */
+  /** Returns one round of the work, which is called again even after it has failed. */
   open(): Promise<() => Promise<void>>;
 }
 
@@ -54,7 +55,6 @@ export function tendFolder(host: Host, { name, folder, open }: Chore): { stop():
   }
 
   async function fail(error: unknown): Promise<void> {
-    round = undefined;
     const reason = error instanceof Error ? error.message : String(error);
     if (++failures === 1) host.log.warn({ folder, reason }, `the ${name} fails; trying again`);
     if (failures < FAILURES_BEFORE_ALERT) return;
@@ -68,7 +68,9 @@ export function tendFolder(host: Host, { name, folder, open }: Chore): { stop():
     const { signal } = stopping;
     while (!signal.aborted) {
       await attempt().catch(fail);
-      await sleep(failures > 0 ? RETRY_MS : ROUND_MS, undefined, { signal }).catch(() => undefined);
+      await sleep(Math.min(ROUND_MS + failures * RETRY_MS, LONGEST_RETRY_MS), undefined, {
+        signal,
+      }).catch(() => undefined);
     }
   })();
   return {

@@ -41,7 +41,8 @@ export function changeOfResults(
 ): (change: Change) => boolean {
   const isOfAction = changeOf(actionId);
   return version === "unapproved"
-    ? (change) => isOfAction(change) && ["results-computed", "reset"].includes(change.type)
+    ? (change) =>
+        isOfAction(change) && ["results-computed", "reset", "connected"].includes(change.type)
     : isOfAction;
 }
 

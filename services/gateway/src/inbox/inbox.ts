@@ -19,25 +19,27 @@ const IDLE_REVIEW_MS = 5000;
 const WAITING_SHOWN = 5;
 
 /**
- * Returns one round of the inbox's work, to be called again and again by one process at a time. If
- * a round fails, or the process dies, open the inbox anew: it goes on where it was.
+ * Returns one round of the inbox's work, to be called again and again by one process at a time.
+ * After a round that failed, as after a restart, it goes on from what is on the disk.
  */
 export async function openInbox(
   host: GatewayHost,
   settings: Partial<GatewaySettings>,
   inbox: InboxSettings,
 ): Promise<() => Promise<void>> {
-  const arrivals = await Arrivals.open(inbox.folder);
-  const work = {
+  const context = {
     host: withOutagesAsProblems(host),
     settings: { ...DEFAULT_SETTINGS, ...settings },
     inbox,
-    arrivals,
   };
   const restedFiles = watchFor(inbox.folder, inbox.settleMs);
+  let known: Arrivals | undefined = await Arrivals.open(inbox.folder);
   let nextReviewAt = 0;
 
   return async () => {
+    const arrivals = known ?? (await Arrivals.open(inbox.folder));
+    const work = { ...context, arrivals };
+    known = undefined;
     const failures: unknown[] = [];
     const today = new Date(host.clock.now()).toISOString().slice(0, 10);
     // One file that cannot be moved must not keep the others out.
@@ -57,6 +59,7 @@ export async function openInbox(
       await showWaiting(work);
       nextReviewAt = performance.now() + Math.min(IDLE_REVIEW_MS, inbox.settleMs);
     }
+    known = arrivals;
     if (failures.length > 0) throw failures[0];
   };
 }

@@ -62,7 +62,7 @@ export function faultIn({ name }: Arrival, error: unknown): string {
   if (!(error instanceof ApiProblem)) return `${name}: exdate failed to read it: ${error.message}`;
   if (error.code === "unavailable") throw error;
   return error.draft
-    ? `${error.message}\nComplete it in the console, under New notice.`
+    ? `${error.message}\nThe console can complete it too, under New notice.`
     : error.message;
 }
 
