@@ -80,7 +80,7 @@ describe.skipIf(lacksShared() || lacksProgram("chromium"))("an evening at the de
     await shows(day.getByRole("alert"), "does not know that token");
     await checkScreen(day, "sign-in");
     await signIn(day, tokens.author);
-    await shows(day.locator("h1"), "Nothing is due, and orders are not connected yet.");
+    await shows(day.locator("h1"), "Nothing is due, and nothing needs a person.");
     await shows(day.getByRole("banner"), "This is not the real time.");
     await shows(day.getByRole("banner"), "Mon 14 Jun 2021 18:4");
     await checkScreen(day, "today-empty");

@@ -74,7 +74,11 @@ export async function noteFaults(
 ): Promise<void> {
   for (const fault of faults.filter((each) => !arrival.faults.includes(each))) {
     const key = `inbox/${arrival.id}/${arrival.faults.length}`;
-    const message = `the inbox refused ${fault.startsWith(arrival.name) ? "" : `${arrival.name}: `}${fault}`;
+    // The rest may be a whole mapping, or many rows of private data.
+    const [first = "", ...rest] = fault.split("\n");
+    const named = first.startsWith(arrival.name) ? first : `${arrival.name}: ${first}`;
+    const more = rest.length > 0 ? ". The .reason.txt beside it says more" : "";
+    const message = `the inbox refused ${named.replace(/\.$/, "")}${more}`;
     await host.transact(DESK, (tx) => raiseKeyed(key, { kind: "file-refused", message }, tx));
     arrival.faults.push(fault);
   }
