@@ -13,6 +13,7 @@ import { checkRatesKnown, type Proceeds } from "./event/proceeds.ts";
 import { termsOf } from "./terms/events.ts";
 import { isOrdinaryDividend, ordinaryDividend } from "./terms/payouts.ts";
 import { halfOf, OnlyHalf } from "./terms/rights.ts";
+import { withUsDetails } from "./terms/us-shares.ts";
 
 /** The shares are exchanged, so there is often no ex-date, only an effective date. */
 const EXCHANGES = ["SPLF", "SPLR", "MRGR", "EXOF", "TEND", "CHAN"];
@@ -69,7 +70,8 @@ function announcement(all: readonly Proceeds[], message: Message): Outcome {
     !message.isComplete &&
       "the sender marks the message as preliminary, although it has all the terms",
   ].filter((text) => typeof text === "string");
-  const data = { effectiveDate, terms, currency: money?.currency, exchangeRates, warnings };
+  const stated = withUsDetails(terms, all, message);
+  const data = { effectiveDate, ...stated, currency: money?.currency, exchangeRates, warnings };
   return {
     kind: "announced",
     data: { ...data, offerDate, ...linksOf(message), ...conditionOf(message, terms.type) },

@@ -59,6 +59,7 @@ export interface Prepared {
 export interface Security {
   readonly isin?: string | undefined;
   readonly otherId?: string | undefined;
+  readonly ticker?: string | undefined;
   readonly name?: string | undefined;
   /** The further lines of its description. */
   readonly description?: string | undefined;
@@ -146,6 +147,7 @@ export interface Option {
   readonly isDefault: boolean;
   readonly isCancelled: boolean;
   readonly paysFractionsInCash: boolean;
+  readonly roundsFractionsUp?: boolean;
   readonly deadline?: IsoDate | undefined;
   /** Older messages name what is received here, and have no movements. */
   readonly security?: Security | undefined;

@@ -99,6 +99,9 @@ function optionOf(option: Element): Option {
     paysFractionsInCash: [option, ...securities].some(
       (each) => one(each, "22F::DISF")?.text === "CINL",
     ),
+    roundsFractionsUp: [option, ...securities].some(
+      (each) => one(each, "22F::DISF")?.text === "RDUP",
+    ),
     deadline: ["MKDT", "EXPI", "RDDT"].flatMap((qualifier) => datesOf(option, qualifier))[0],
     security: one(option, "35B") && securityIn(option),
     figures: figuresIn(option),
@@ -157,6 +160,7 @@ function securityIn(sequence: Element): Security {
   return {
     isin,
     otherId: lines.find((line) => line.startsWith("/")),
+    ticker: lines.find((line) => line.startsWith("/TS/"))?.slice("/TS/".length),
     name,
     description: more.join(" "),
     cfi: one(sequence, "FIA/12C::CLAS")?.text,

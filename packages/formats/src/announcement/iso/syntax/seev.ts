@@ -160,6 +160,9 @@ function optionOf(option: Element): Option {
     paysFractionsInCash: [option, ...securities].some(
       (each) => codeOf(one(each, "FrctnDspstn")) === "CINL",
     ),
+    roundsFractionsUp: [option, ...securities].some(
+      (each) => codeOf(one(each, "FrctnDspstn")) === "RDUP",
+    ),
     deadline: deadlines.map(dateOf).find(Boolean),
     security: one(option, "FinInstrmId") && securityIn(option),
     figures: figuresIn(option),
@@ -202,9 +205,11 @@ function preparedOf(created: Element | undefined): Prepared | undefined {
 
 function securityIn(part: Element | undefined, idName = "FinInstrmId"): Security {
   const id = one(part, idName);
+  const ticker = all(id, "OthrId").find((other) => one(other, "Tp/Cd")?.text === "TIKR");
   return {
     isin: one(id, "ISIN")?.text,
     otherId: all(id, "OthrId/Id")[0]?.text,
+    ticker: one(ticker, "Id")?.text,
     name: one(id, "Desc")?.text,
     cfi: one(part, "ClssfctnTp/ClssfctnFinInstrm")?.text,
   };

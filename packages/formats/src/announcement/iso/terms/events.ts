@@ -14,6 +14,7 @@ import {
   rightsIssue,
 } from "./rights.ts";
 import { bonusIssue, change, demerger, merger, split } from "./shares.ts";
+import { isUsShare } from "./us-shares.ts";
 
 /** It uses each movement and rate of the options, or throws `NoTerms` and names what is left. */
 type Reader = (all: readonly Proceeds[], message: Message) => FoundTerms;
@@ -56,6 +57,9 @@ function readerOf(all: readonly Proceeds[], message: Message): Reader | undefine
   if (isOnTheRight(all, message)) return exerciseOfRights;
   if (message.event === "BONU" && message.rights?.perShare) return bonusThroughRights;
   const isSpecial = SPECIAL_TYPES.includes(message.dividendType ?? "");
+  // In the US a bonus issue is called a stock dividend. A regular one is left to an operator.
+  if (message.event === "DVSE" && isUsShare(message) && (isSpecial || !message.dividendType))
+    return bonusIssue;
   return message.event === "DRIP" && isSpecial ? specialDividend : READERS.get(message.event);
 }
 

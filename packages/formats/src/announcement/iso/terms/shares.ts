@@ -25,6 +25,7 @@ import {
 import { areSame, describeSecurity, kindOf } from "../event/securities.ts";
 import type { FoundTerms } from "./found.ts";
 import { cashBeside, hasDemergedValue, packageOf } from "./holdings.ts";
+import { isUsShare } from "./us-shares.ts";
 
 // Events that give holders securities, and ask no cash of them.
 
@@ -67,10 +68,11 @@ export function holdingUnder(all: readonly Proceeds[], message: Message): Holdin
   const { underlying: share, event } = message;
   const receipts = soleReceipt(all, share);
   if (receipts.length === 0) return undefined;
+  const isBonus = event === "BONU" || event === "DVSE";
   const isDebited = all.some(({ givenUp }) => givenUp.some((each) => areSame(each, share)));
-  const isAdded = ratiosOf(receipts, "additional").length > 0 || event === "BONU";
+  const isAdded = ratiosOf(receipts, "additional").length > 0 || isBonus;
   const areReplaced = isDebited || !isAdded;
-  if (areReplaced && event !== "BONU") checkAreShares(receipts, share);
+  if (areReplaced && !isBonus) checkAreShares(receipts, share);
   else checkAreTheShare(receipts, message);
 
   const isinChange = areReplaced ? newIsinOf(receipts, share) : {};
@@ -151,7 +153,8 @@ export function merger(all: readonly Proceeds[], message: Message): FoundTerms {
 }
 
 export function demerger(all: readonly Proceeds[], message: Message): FoundTerms {
-  if (!hasDemergedValue(all)) return packageOf(all, message);
+  // In the US the new shares are delivered, and a value is given only for tax.
+  if (!hasDemergedValue(all) || isUsShare(message)) return packageOf(all, message);
   const { underlying: share } = message;
   const receipts = soleReceipt(all, share);
   checkAreShares(receipts, share);
