@@ -244,6 +244,39 @@ export const EXAMPLES: { readonly [Name in EventName]?: readonly EventData<Name>
     isin,
     reading: { kind: "announced", data },
   })),
+  "package-linked": [
+    {
+      isin,
+      package: {
+        packageIsin: isin,
+        formedBy: action.actionId,
+        market: "XPAR",
+        currency: "EUR",
+        effectiveDate,
+        lastExpiry: "2021-12-17",
+        baskets: [
+          {
+            contract: "FT1",
+            kind: "option",
+            lotSize: "100",
+            deliverable: [
+              { isin, quantity: "100" },
+              { isin: "NL0011585146", quantity: "25" },
+            ],
+            cash: "0.00",
+          },
+        ],
+      },
+    },
+  ],
+  "closes-wanted": [{ isin: "NL0011585146", wantedBy: isin, until: "2021-06-14" }],
+  "close-forwarded": [
+    {
+      isin,
+      reported: { isin: "NL0011585146", date: "2021-06-14", close: "8.20" },
+      sentAt: "2021-06-14T15:45:00Z",
+    },
+  ],
   "settlement-forwarded": seriesLists.map((series) => ({
     isin,
     date: effectiveDate,

@@ -90,6 +90,20 @@ async function sendTheRest(engine, bus) {
     marketData(newIsin).map((each) => ({ ...each, data: { ...each.data, date: "2021-06-17" } })),
   );
 
+  const [target, bidder] = [isinOf(12), isinOf(13)];
+  const offer = { type: "mixed-offer", offeredShares: "1", heldShares: "1", cash: "1" };
+  await engine.send([
+    announcement(target, { terms: { ...offer, newIsin: bidder }, effectiveDate: "2021-06-17" }),
+    event("close-reported", { isin: bidder, date: "2021-06-11", close: "9.45" }),
+    event("package-linked", {
+      isin: target,
+      package: {
+        ...{ packageIsin: target, formedBy: "withdrawn", market: "XPAR", currency: "EUR" },
+        ...{ effectiveDate: "2021-06-01", lastExpiry: "2021-12-17", baskets: [] },
+      },
+    }),
+  ]);
+
   // The withdrawal of a Final Notice needs a second person.
   const published = SHARES.finalNoticePublished;
   await engine.decide("withdraw", published);

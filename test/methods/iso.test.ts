@@ -67,6 +67,12 @@ describe.each(Object.entries({ mt564, seev031 }))("%s", (_, write) => {
     expect([reading.kind, reading.data.terms]).toEqual(["announced", terms]);
   });
 
+  it("takes a voluntary offer of shares and cash to be conditional", async () => {
+    const tender = event("TEND", "CASE", GIVES_UP, gets(LEMON, { NEWO: "1/2" }), cash("EUR3"));
+    const { data } = await read(write({ ...tender, participation: "VOLU" }));
+    expect(data).toMatchObject({ terms: { type: "mixed-offer" }, conditional: true });
+  });
+
   it.each([
     [event("SOFF", "SECU", gets({ isin: "US0378331005" }, { ADEX: "1/4" })), /quoted in USD/],
     [event("SOFF", "SECU", gets({ ...LEMON, name: "LEMON WTS" }, { ADEX: "1/4" })), /warrants/],

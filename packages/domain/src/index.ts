@@ -10,7 +10,7 @@ export { describeTerms } from "./announcement/describe-terms.ts";
 export { cumPriceDateOf } from "./announcement/last-cum-date.ts";
 export { isAboutShare, marketsConcerned } from "./announcement/markets-concerned.ts";
 export { messageFingerprint } from "./announcement/message-fingerprint.ts";
-export { bidderPriceOf } from "./announcement/offer.ts";
+export { bidderPriceOf, bidderToPrice } from "./announcement/offer.ts";
 export { ordinaryDividendBeside } from "./announcement/ordinary-dividend.ts";
 export { type Half, isHalf, mayBeExerciseOf, nameOneIssue } from "./announcement/rights-halves.ts";
 export { nameOneShare, tellingWordsOf } from "./announcement/share-names.ts";
@@ -78,9 +78,11 @@ export { DEFAULT_MODEL } from "./methods/fair-value/model/settings.ts";
 export { offerPriceOf } from "./methods/fair-value/offer-price.ts";
 export { basketInWords } from "./methods/package/basket.ts";
 export { basketsOn, packageOf, withBaskets } from "./methods/package/known-packages.ts";
+export { packageSettlementPrice } from "./methods/package/settlement-price.ts";
 export { cumulativeRatio } from "./methods/ratio/cumulative-ratio.ts";
 export {
   followOnAnnouncement,
+  followOnCloses,
   followOnInputs,
   followOnPositions,
 } from "./methods/ratio/follow-on.ts";

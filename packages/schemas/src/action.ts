@@ -174,6 +174,8 @@ export const ActionStatus = z.object({
   preview: z
     .object({ date: IsoDate.optional(), close: PositiveAmount.optional(), ratio: PositiveAmount })
     .optional(),
+  /** Where it waits for the close of a bidder or of a component: the shares whose closes are missing. */
+  awaitedCloses: z.array(Isin).optional(),
   /** For an offer that may be settled at fair value: the past that implies its volatilities. */
   priceHistory: z
     .object({

@@ -17,6 +17,7 @@ import {
   PurgeConfirmed,
   PurgeFailed,
 } from "./orders.ts";
+import { Package } from "./packages.ts";
 import { Identifier, Instant, Isin, IsoDate, Market, Ordinal, Sha256 } from "./primitives.ts";
 import { HistoryDay, Rates } from "./valuation.ts";
 
@@ -255,6 +256,37 @@ export const EVENTS = {
       isin: Isin,
       /** The message, as it was read. */
       reading: Reading,
+    }),
+  ),
+  "package-linked": event(
+    "lifecycle",
+    "Tells a package's ISIN, and each of its components, what the package's contracts deliver.",
+    z.object({
+      isin: Isin,
+      /** As the latest version of its Final Notice leaves it. */
+      package: Package,
+    }),
+  ),
+  "closes-wanted": event(
+    "lifecycle",
+    "An action on another share needs the closes of `isin`, as its bidder or as a component.",
+    z.object({
+      isin: Isin,
+      /** The share whose action needs them. */
+      wantedBy: Isin,
+      /** The last day whose close it needs. */
+      until: IsoDate,
+    }),
+  ),
+  "close-forwarded": event(
+    "lifecycle",
+    "Another share's close, passed to the action on `isin` that wanted it.",
+    z.object({
+      isin: Isin,
+      /** The close, under the ISIN of its own share. */
+      reported: Close,
+      /** When it was first sent. */
+      sentAt: Instant,
     }),
   ),
   "settlement-forwarded": event(

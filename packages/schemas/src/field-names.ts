@@ -24,6 +24,8 @@ const NAMES: Readonly<Record<string, string>> = {
 
 /** A difference's `field`, as a person would say it. */
 export function fieldInWords(field: string): string {
+  // One with a space, such as "close of FR0000133308", is in words already.
+  if (field.includes(" ")) return field;
   return (
     NAMES[field] ??
     field.replace(/^terms\./, "").replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`)

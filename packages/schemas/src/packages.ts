@@ -37,5 +37,7 @@ export const Package = z.object({
   lastExpiry: IsoDate,
   /** None, if the Final Notice was withdrawn or its correction makes no package. */
   baskets: z.array(ContractBasket),
+  /** Contracts that were on a package until then, and now have another code or deliver no basket. */
+  ended: z.array(ContractCode).optional(),
 });
 export type Package = z.infer<typeof Package>;

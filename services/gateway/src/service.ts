@@ -18,6 +18,7 @@ import {
   fileClose,
   fileHistoryDay,
   fileListings,
+  filePackage,
   fileRates,
   fileSnapshot,
 } from "./projection/market-data.ts";
@@ -40,6 +41,7 @@ const OF_A_SHARE = [
   "announced",
   "withdrawn",
   "close-reported",
+  "package-linked",
   "snapshot-taken",
   "contracts-listed",
   "rates-reported",
@@ -99,6 +101,8 @@ async function onEvent(event: Received<Read>, tx: Transaction): Promise<void> {
       return fileAdvice(event, tx);
     case "results-filed":
       return fileNews(event, tx);
+    case "package-linked":
+      return filePackage(event, tx);
     case "close-reported":
       return fileClose(event, tx);
     case "snapshot-taken":

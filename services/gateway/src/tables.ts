@@ -19,6 +19,7 @@ import type {
   Listing,
   Market,
   OrdersCancelled,
+  Package,
   Payment,
   PaymentsComputed,
   Rates,
@@ -148,6 +149,8 @@ export interface DayMark {
 export const DAYS_KEPT = 60;
 /** Each is one row: the latest `DAYS_KEPT` days, the newest first. */
 export const CLOSES = table<readonly (Close & DayMark)[]>("closes");
+/** What the contracts under this ISIN deliver, for the preview of an event on a component. */
+export const PACKAGES = table<readonly Package[]>("packages");
 export const SNAPSHOT_DAYS =
   table<readonly (DayMark & { readonly hasPositions?: boolean })[]>("snapshot-days");
 export const RATE_DAYS = table<readonly (DayMark & Pick<Rates, "curve">)[]>("rate-days");

@@ -16,6 +16,7 @@ import { EFFECTS } from "./effects.ts";
 import { type Cause, causeOfMove, openHistory, raise } from "./history.ts";
 import { announceNewIsin } from "./isin-links.ts";
 import type { OpenShare } from "./open-share.ts";
+import { askForCloses } from "./other-closes.ts";
 
 /** The longest path through the machine is far shorter. */
 const MAX_MOVES = 60;
@@ -81,7 +82,7 @@ async function advanceAction(share: OpenShare, update: Update, stored: Action): 
     const event = given ?? nextEvent(situation);
     const made = event && move(action.phase, event);
     if (event === undefined) {
-      action = history.write(described(situation));
+      action = askForCloses(history.write(described(situation)), situation, share);
       break;
     }
     if (made === undefined) continue;

@@ -1,6 +1,7 @@
 import { isHalf } from "@exdate/domain";
 import {
   type Action,
+  hasOwnContracts,
   isWithdrawn,
   messageOf,
   noticesOf,
@@ -8,11 +9,13 @@ import {
   sourceOf,
   withdrawnIn,
   withOrdinaryDividend,
+  withPassedOn,
   withWithdrawal,
 } from "@exdate/domain/lifecycle";
 import type { Advice, Announcement, Reading, Source, Withdrawal } from "@exdate/schemas";
 import { advance } from "./advance.ts";
 import type { OpenShare } from "./open-share.ts";
+import { packagesOf, passToPackages, passWithdrawal } from "./package-links.ts";
 import { keepAndRelay, noteUnderRight } from "./rights-relay.ts";
 
 export interface Sender {
@@ -38,10 +41,33 @@ async function takeMessage(
   if ("reason" in message && message.reason === "ordinary-dividend") {
     share.keepKnown(withOrdinaryDividend(share.known(), message));
   }
-  if (isHalf(message)) noteUnderRight(message, author, share);
+  if (isHalf(message) && message.component === undefined) noteUnderRight(message, author, share);
   // Under the ISIN of its right, half of a rights issue is only noted.
   if (message.isin !== share.tx.scope) return;
   const source = sourceOf(message, time, author);
+  const packages = packagesOf(source, share);
+  passToPackages(source, packages, share);
+  if (packages.length === 0 || hasOwnContracts(message, packages, share.known()))
+    return takeSource(source, share);
+  share.keepKnown(withPassedOn(share.known(), [source]));
+}
+
+/** What was passed to a package alone concerns the share itself too, once that has contracts. */
+export async function takePassedOn(share: OpenShare): Promise<void> {
+  const { passedOn = [] } = share.known();
+  const today = new Date(share.tx.now).toISOString().slice(0, 10);
+  const due = passedOn.filter((source) => {
+    const message = messageOf(source);
+    const isAhead = (message.effectiveDate ?? today) >= today;
+    return isAhead && hasOwnContracts(message, packagesOf(source, share), share.known());
+  });
+  if (due.length === 0) return;
+  share.keepKnown({ ...share.known(), passedOn: passedOn.filter((each) => !due.includes(each)) });
+  for (const source of due) await takeSource({ ...source, standing: "current" }, share);
+}
+
+function takeSource(source: Source, share: OpenShare): Promise<void> {
+  const author = source.by;
   const updates = placeOnEachMarket(source, share.actions(), share.known()).map((action) => ({
     action,
     cause:
@@ -68,6 +94,7 @@ function takeWithdrawal(
   share: OpenShare,
 ): Promise<void> {
   keepAndRelay(withWithdrawal(share.known(), withdrawal), share);
+  passWithdrawal(withdrawal, author, share);
   const cause = { text: `the withdrawal of ${withdrawal.notice} arrives`, by: author };
   const updates = share
     .actions()

@@ -11,6 +11,7 @@ import type { Transaction } from "@exdate/runtime";
 import type { Decision } from "@exdate/schemas";
 import { raise } from "./history.ts";
 import type { OpenShare } from "./open-share.ts";
+import { linkPackage, unlinkPackage } from "./package-links.ts";
 import { reversePayments, sendMemberResults, settleMargin } from "./payments.ts";
 import { compute, resultsOf, sendResults } from "./results.ts";
 import { RESULTS, resultsKey } from "./tables.ts";
@@ -89,12 +90,14 @@ export const EFFECTS: Record<Effect, (action: Action, step: Step) => Action | Pr
     return { ...action, withPublisher: results };
   },
 
-  sendPayments(action, { share }) {
+  async sendPayments(action, { share }) {
     const { tx } = share;
     const published = required(action.withPublisher, "results with the publisher");
     if (action.published !== undefined)
       tx.delete(RESULTS, resultsKey(action.id, action.published.version));
-    return sendMemberResults({ ...action, withPublisher: undefined, published }, published, share);
+    const recorded = { ...action, withPublisher: undefined, published };
+    linkPackage(recorded, (await resultsOf(action.id, published, tx)).finalNotice, share);
+    return sendMemberResults(recorded, published, share);
   },
 
   settleMargin: (action, { share, situation }) => settleMargin(action, situation.world, share),
@@ -118,6 +121,7 @@ export const EFFECTS: Record<Effect, (action: Action, step: Step) => Action | Pr
           : undefined,
     });
     tx.delete(RESULTS, resultsKey(action.id, version));
+    unlinkPackage(action, version, share);
     return {
       ...reversePayments(action, published, share),
       published: undefined,

@@ -16,6 +16,8 @@ import type { Received } from "@exdate/runtime";
 import type { Series } from "@exdate/schemas";
 import { advance } from "./advance.ts";
 import type { OpenShare } from "./open-share.ts";
+import { passToWatchers } from "./other-closes.ts";
+import { prolongPackages } from "./package-links.ts";
 import { keepPastPrices } from "./price-history.ts";
 import { SNAPSHOTS, type SnapshotRow } from "./tables.ts";
 
@@ -31,6 +33,7 @@ export function takeClose(
     by: author,
   };
   share.keepKnown(withClose(share.known(), close, share.actions()));
+  passToWatchers(close, share);
   return advance(share);
 }
 
@@ -57,7 +60,9 @@ export async function takeSnapshot(
   const before = unchanged.length > 0 ? await sentBefore(day, series, share) : undefined;
   const { positions } = (unchanged.includes("positions") && before) || event.data;
   const { dividends } = (unchanged.includes("dividends") && before) || event.data;
-  const snapshot = { ...day, dividends, replacedCounts: replaced && mostRowsOf(replaced) };
+  const replacedCounts = replaced && mostRowsOf(replaced);
+  const snapshot = { ...day, dividends, replacedCounts, onPackages: onPackagesAmong(series) };
+  prolongPackages(date, series, share);
   await keepSnapshot("snapshots", snapshot, { series, positions }, share);
   const { links, snapshots } = share.known();
   // One that has been corrected already must not reach the old ISIN as the later word.
@@ -69,6 +74,18 @@ export async function takeSnapshot(
     share.tx.send("settlement-forwarded", `${oldIsin}/settlement/${snapshot.id}`, data);
   }
   return advance(share);
+}
+
+function onPackagesAmong(series: readonly Series[]): KnownSnapshot["onPackages"] {
+  const distinct = new Map<string, Pick<Series, "contract" | "deliverable">>();
+  for (const { contract, deliverable } of series) {
+    if (deliverable === undefined) continue;
+    distinct.set([contract, ...deliverable.map(({ isin }) => isin)].join(), {
+      contract,
+      deliverable,
+    });
+  }
+  return distinct.size === 0 ? undefined : [...distinct.values()];
 }
 
 type Day = Omit<KnownSnapshot, "dividends">;

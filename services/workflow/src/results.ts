@@ -6,6 +6,7 @@ import {
   Exact,
   fingerprint,
   followOnAnnouncement,
+  followOnCloses,
   followOnInputs,
   followOnPositions,
   hasMargin,
@@ -13,6 +14,7 @@ import {
   MissingInput,
   Refusal,
   type RowCounts,
+  withBaskets,
 } from "@exdate/domain";
 import {
   type Action,
@@ -133,7 +135,7 @@ async function load(
   basis: Basis,
   share: OpenShare,
 ): Promise<{ inputs: AdjustmentInputs; positions: readonly Position[]; replaced?: RowCounts }> {
-  const { announcement, policy, cumPrice, snapshot = "", follows } = basis;
+  const { announcement, policy, cumPrice, otherCloses, baskets, snapshot = "", follows } = basis;
   const earlier = follows && share.action(follows.actionId);
   if (earlier?.archived) throw new Refusal(`it follows action ${earlier.id}, which is archived`);
   if (earlier?.published !== undefined) {
@@ -150,7 +152,8 @@ async function load(
       announcement: followOnAnnouncement(finalNotice, announcement),
       policy,
       ...start,
-      cumPrice: cumPrice ?? start.cumPrice,
+      ...followOnCloses(finalNotice, announcement, otherCloses),
+      ...(cumPrice && { cumPrice }),
       follows: finalNotice.notice,
     };
     return { inputs, positions: followOnPositions(finalNotice, positions) };
@@ -163,7 +166,8 @@ async function load(
     announcement,
     policy,
     cumPrice,
-    series: [...row.series],
+    otherCloses,
+    series: withBaskets(row.series, baskets),
     dividends: [...known.dividends],
   };
   return { inputs, positions: row.positions, replaced: known.replacedCounts };

@@ -1,9 +1,21 @@
-import { isWithdrawn, noticesOf, withdrawnIn, withLink } from "@exdate/domain/lifecycle";
-import type { EventData, Reading } from "@exdate/schemas";
+import {
+  hasOwnContracts,
+  isBeforePurge,
+  isWithdrawn,
+  messageOf,
+  noticesOf,
+  sourceOf,
+  withdrawnIn,
+  withLink,
+  withPackage,
+  withPassedOn,
+} from "@exdate/domain/lifecycle";
+import type { EventData, Package, Reading, Source } from "@exdate/schemas";
 import { advance } from "./advance.ts";
-import { type Sender, takeReading } from "./announcements.ts";
+import { type Sender, takePassedOn, takeReading } from "./announcements.ts";
 import { concerns, forward, readingOf } from "./isin-links.ts";
 import type { OpenShare } from "./open-share.ts";
+import { packagesOf, passToPackages } from "./package-links.ts";
 import { SNAPSHOTS } from "./tables.ts";
 
 /** Takes a message up here, unless its event belongs to an action under the share's old ISIN. */
@@ -52,4 +64,39 @@ export async function takeLink(
     };
   });
   return advance(share, updates);
+}
+
+/** Passes on what was heard of this share's coming events before it was known to be a component. */
+export async function takePackage(linked: Package, share: OpenShare): Promise<void> {
+  const { tx } = share;
+  const { ordinaryDividends, passedOn = [] } = share.known();
+  const open = share.actions().filter((each) => !isWithdrawn(each) && !each.published);
+  const time = new Date(tx.now).toISOString();
+  const heard = [
+    ...ordinaryDividends.map((advice) => sourceOf(advice, time, undefined)),
+    ...passedOn,
+    ...open.flatMap(({ sources }) => sources.filter(({ standing }) => standing !== "set-aside")),
+  ];
+  const before = heard.map((source) => packagesOf(source, share));
+  share.keepKnown(withPackage(share.known(), linked));
+  heard.forEach((source, index) => {
+    const isNew = ({ packageIsin, market }: Package): boolean =>
+      !before[index]?.some((each) => each.packageIsin === packageIsin && each.market === market);
+    passToPackages(source, packagesOf(source, share).filter(isNew), share);
+  });
+
+  const isOnlyOfPackages = (source: Source): boolean => {
+    const packages = packagesOf(source, share);
+    return packages.length > 0 && !hasOwnContracts(messageOf(source), packages, share.known());
+  };
+  const reason = `it concerns only the package ${linked.packageIsin}, and is passed on to that`;
+  const passed = open.filter((each) => isBeforePurge(each) && each.sources.every(isOnlyOfPackages));
+  const updates = passed.map((action) => {
+    share.keepKnown(withPassedOn(share.known(), action.sources));
+    const withdrawals = noticesOf(action).map((notice) => ({ isin: tx.scope, notice, reason }));
+    return { action: withdrawals.reduce(withdrawnIn, action) };
+  });
+  await advance(share, updates);
+  // A package that is withdrawn gives its contracts back to the share.
+  return takePassedOn(share);
 }

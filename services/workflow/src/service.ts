@@ -1,14 +1,15 @@
 import { DEFAULT_SETTINGS, type WorkflowSettings } from "@exdate/domain/lifecycle";
 import type { Received, Service, Transaction } from "@exdate/runtime";
 import { advance, wake } from "./advance.ts";
-import { takeReading } from "./announcements.ts";
+import { takePassedOn, takeReading } from "./announcements.ts";
 import { takePublication, takePurgeConfirmation, takePurgeFailure } from "./confirmations.ts";
 import { takeDecision } from "./decisions.ts";
 import { takeDocument } from "./documents.ts";
 import { takeClose, takeForwardedSettlement, takeListings, takeSnapshot } from "./market-data.ts";
 import { openShare } from "./open-share.ts";
+import { keepOtherClose, takeWatcher } from "./other-closes.ts";
 import { keepHistoryDay, keepRates } from "./price-history.ts";
-import { route, takeLink } from "./routing.ts";
+import { route, takeLink, takePackage } from "./routing.ts";
 
 const READS = [
   "announced",
@@ -27,6 +28,9 @@ const READS = [
   "isin-linked",
   "reading-forwarded",
   "settlement-forwarded",
+  "package-linked",
+  "closes-wanted",
+  "close-forwarded",
 ] as const;
 type Read = (typeof READS)[number];
 
@@ -66,7 +70,8 @@ async function onEvent(
     case "snapshot-taken":
       return takeSnapshot(event, share);
     case "contracts-listed":
-      return takeListings(event, share);
+      await takeListings(event, share);
+      return takePassedOn(share);
     case "rates-reported":
       keepRates(event, share);
       return advance(share);
@@ -85,6 +90,13 @@ async function onEvent(
       return takeReading(event.data.reading, event, share);
     case "settlement-forwarded":
       return takeForwardedSettlement(event, share);
+    case "package-linked":
+      return takePackage(event.data.package, share);
+    case "closes-wanted":
+      return takeWatcher(event.data, share);
+    case "close-forwarded":
+      keepOtherClose(event, share);
+      return advance(share);
     default:
       return event satisfies never;
   }

@@ -18,6 +18,7 @@ export function isAboutShare(message: Announcement | Advice): boolean {
   } = "terms" in message ? message : {};
   if (kindsOf(contracts).size > 0 || cancelOrdersIn.length > 0 || blockTrades || oClass)
     return false;
+  if (message.component !== undefined && market !== undefined) return false;
   return market === undefined || (source !== undefined && homeMarket === undefined);
 }
 

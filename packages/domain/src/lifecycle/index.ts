@@ -6,9 +6,11 @@ export { groundsOf } from "./grounds.ts";
 export { openDoubts } from "./holds/finding.ts";
 export { placeAnew, placeOnEachMarket } from "./intake/each-market.ts";
 export { areClose, mentionBetween, noticesOf, withdrawnIn } from "./intake/matching.ts";
+export { hasOwnContracts, packagesConcerned } from "./intake/packages.ts";
 export { lifecycle } from "./machine.ts";
 export { basisIdOf } from "./market/inputs.ts";
 export { marginBasisOf } from "./market/margin.ts";
+export { sharesWatchedBy } from "./market/other-shares.ts";
 export { contractsOfShare, marketOfCodes, marketsWith } from "./market/own-market.ts";
 export { nextEvent } from "./observations.ts";
 export { type Move, move } from "./phase.ts";
@@ -18,6 +20,7 @@ export {
   type Basis,
   contractsToPurge,
   draftOf,
+  isBeforePurge,
   isinOfAction,
   isWithdrawn,
   type Results,
@@ -28,6 +31,7 @@ export { DEFAULT_SETTINGS, type WorkflowSettings } from "./record/settings.ts";
 export {
   byRank,
   type IsinLink,
+  type KnownClose,
   type KnownHistoryDay,
   type KnownPrices,
   type KnownSnapshot,
@@ -39,12 +43,16 @@ export {
   withHistoryDay,
   withLink,
   withOrdinaryDividend,
+  withOtherClose,
   withoutSnapshotsOf,
   withoutSpareHistory,
+  withPackage,
+  withPassedOn,
   withPastPrices,
   withRates,
   withRightsHalf,
   withSnapshot,
+  withWatcher,
   withWithdrawal,
 } from "./record/share.ts";
 export { messageOf, sourceOf, statedBy } from "./record/sources.ts";

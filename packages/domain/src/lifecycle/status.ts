@@ -1,6 +1,7 @@
 import type { ActionStatus, Awaited, DecisionKind } from "@exdate/schemas";
 import { fingerprint } from "../basics/fingerprint.ts";
 import { decisionProposalOf } from "./holds/proposed-decision.ts";
+import { awaitedClosesOf } from "./market/inputs.ts";
 import { methodOf, previewOf } from "./market/preview.ts";
 import { priceHistoryOf } from "./market/valuation.ts";
 import { notesOn } from "./phase.ts";
@@ -32,6 +33,9 @@ export function described({ action, world, notes, inputs, findings, proposal }: 
     releasable: findings.flatMap(({ releasedBy = [] }) => releasedBy),
     proposal: decision ?? (notes.holds.includes("proposal") ? proposal : undefined),
     waitingFor: notes.waitsFor.flatMap((each) => (each === "market-data" ? inputs.missing : each)),
+    awaitedCloses: notes.waitsFor.includes("market-data")
+      ? awaitedClosesOf(inputs, action.announcement)
+      : undefined,
     method: methodOf(action, world),
     preview: notes.showsPreview ? previewOf(action, world) : undefined,
     priceHistory: notes.showsPreview ? priceHistoryOf(action, world) : undefined,
@@ -76,6 +80,7 @@ export function statusOf(action: Action): ActionStatus {
     sources: [...sources],
     holds: [...holds],
     waitingFor: [...action.waitingFor],
+    awaitedCloses: action.awaitedCloses && [...action.awaitedCloses],
     decisions: decisionsIn(phase, action),
     proposal,
     releases: releases.length > 0 ? releases : undefined,
@@ -118,7 +123,8 @@ export function availableDecisions(status: ActionStatus): DecisionKind[] {
 }
 
 /** The one thing that a person should do, if there is any. */
-export function nextStepOf({ holds, waitingFor, announcement }: ActionStatus): string | undefined {
+export function nextStepOf(status: ActionStatus): string | undefined {
+  const { holds, waitingFor, announcement, awaitedCloses } = status;
   if (holds[0] !== undefined) return holds[0].nextStep;
   if (waitingFor.includes("approval"))
     return "Someone other than its author checks and approves it.";
@@ -130,6 +136,10 @@ export function nextStepOf({ holds, waitingFor, announcement }: ActionStatus): s
   ].filter(Boolean);
   if (missing.length === 0) return undefined;
   const { lastCumDate, cumPriceDate } = announcement ?? {};
+  if (awaitedCloses !== undefined) {
+    const series = missing.includes("series") ? ", and that day's series" : "";
+    return `Send the close of ${awaitedCloses.join(" and of ")} on ${lastCumDate}${series}.`;
+  }
   if (cumPriceDate === undefined) return `Send the ${missing.join(" and the ")} of ${lastCumDate}.`;
   const dated = missing.map(
     (each) => `${each} of ${each === "close" ? cumPriceDate : lastCumDate}`,

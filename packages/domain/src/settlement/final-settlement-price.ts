@@ -2,13 +2,16 @@ import type {
   Amount,
   Dividend,
   FinalNotice,
+  Isin,
   IsoDate,
   Month,
   Policy,
   WorkingStep,
 } from "@exdate/schemas";
+import { subjectOf } from "../announcement/terms.ts";
 import { CASH_PLACES, Exact, pad, round, sum } from "../basics/amount.ts";
 import { Refusal } from "../basics/refusal.ts";
+import { addDays } from "../calendar/dates.ts";
 import { isWithin, type Period, periodOf } from "../calendar/dividend-periods.ts";
 import {
   canonicalDividends,
@@ -18,11 +21,14 @@ import {
 } from "../market-data/dividends.ts";
 import { DEFAULT_POLICY } from "../rulebooks/policies.ts";
 import { noticesInForce } from "./notices-in-force.ts";
+import { dividendRatioOf, weightsOn } from "./package-shares.ts";
 
 export interface FinalSettlementInputs {
   readonly maturity: Month;
   /** The share's ordinary dividends as they were declared, never adjusted ones. */
   readonly dividends: readonly Dividend[];
+  /** For contracts on a package: each component's, of which the share may be one. */
+  readonly components?: readonly { readonly isin: Isin; readonly dividends: readonly Dividend[] }[];
   /** The share's Final Notices, in any order. Of several versions of one, the highest counts. */
   readonly notices: readonly FinalNotice[];
   /** Defaults to that of the last action in the period, else to `euronext`. */
@@ -69,6 +75,7 @@ function reasonNotApplied(
 }
 
 function notesOn(notice: FinalNotice, maturity: Month, period: Period): string[] {
+  if (dividendRatioOf(notice) === undefined) return [];
   const reason = reasonNotApplied(notice, maturity, period);
   if (reason !== undefined) return [`The ratio of ${notice.notice} is not applied: ${reason}.`];
   if (listsDividendFutures(notice.inputs.announcement)) return [];
@@ -94,18 +101,62 @@ function missingDividendNotes(
   );
 }
 
-function dividendStep({ exDate, amount }: Dividend, actions: readonly FinalNotice[]): WorkingStep {
-  const later = actions.flatMap(({ notice, effectiveDate, ratio }) =>
-    exDate <= effectiveDate && ratio !== undefined ? { notice, ratio } : [],
-  );
+interface Counted extends Dividend {
+  /** Given for the dividend of a package's component. */
+  readonly part?: { readonly isin: Isin; readonly shares: Amount };
+}
+
+function dividendStep(
+  { exDate, amount, part }: Counted,
+  actions: readonly FinalNotice[],
+): WorkingStep {
+  const factors = [
+    ...(part ? [{ name: "its shares in the package", value: part.shares }] : []),
+    ...actions.flatMap((action) => {
+      const value = exDate <= action.effectiveDate ? dividendRatioOf(action) : undefined;
+      return value === undefined ? [] : { name: `ratio of ${action.notice}`, value };
+    }),
+  ];
+  const product = factors.reduce((left, { value }) => left.times(value), new Exact(amount));
   return {
-    name: `Dividend of ${exDate}`,
-    formula: ["dividend", ...later.map(({ notice }) => `ratio of ${notice}`)].join(" × "),
-    numbers: [amount, ...later.map(({ ratio }) => ratio)].join(" × "),
-    unrounded: pad(
-      later.reduce((value, { ratio }) => value.times(ratio), new Exact(amount)).toFixed(),
-      CASH_PLACES,
-    ),
+    name: `Dividend of ${exDate}${part ? `, ${part.isin}` : ""}`,
+    formula: ["dividend", ...factors.map(({ name }) => name)].join(" × "),
+    numbers: [amount, ...factors.map(({ value }) => value)].join(" × "),
+    unrounded: pad(product.toFixed(), CASH_PLACES),
+  };
+}
+
+/** The dividends that go ex in the period while the contracts are on a package. */
+function componentDividends(
+  { components }: FinalSettlementInputs,
+  notices: readonly FinalNotice[],
+  period: Period,
+): { counted: Counted[]; notes: string[] } {
+  const days = [period.from, ...notices.map(({ effectiveDate }) => addDays(effectiveDate, 1))];
+  const isins = days
+    .filter((day) => isWithin(period, day))
+    .flatMap((day) => [...(weightsOn(day, notices)?.keys() ?? [])]);
+  if (isins.length > 0 && components === undefined)
+    throw new Refusal("the contracts are on a package: give the dividends of its components");
+  const ofEach = [...new Set(isins)].map((isin) => {
+    const listed = components?.find((component) => component.isin === isin)?.dividends ?? [];
+    const inPeriod = listed.filter(({ exDate }) => isWithin(period, exDate));
+    refuseForecasts(inPeriod);
+    const all = notices
+      .map(({ inputs }) => inputs.announcement)
+      .filter((event) => subjectOf(event) === isin && isWithin(period, event.effectiveDate))
+      .reduce((known, event) => withOwnDividend(event, known), canonicalDividends(inPeriod));
+    const counted = all.flatMap((dividend) => {
+      const shares = weightsOn(dividend.exDate, notices)?.get(isin);
+      return shares === undefined ? [] : { ...dividend, part: { isin, shares } };
+    });
+    return { isin, counted };
+  });
+  return {
+    counted: ofEach.flatMap(({ counted }) => counted),
+    notes: ofEach
+      .filter(({ counted }) => counted.length === 0)
+      .map(({ isin }) => `No dividend of ${isin} is given for its time in the package.`),
   };
 }
 
@@ -126,10 +177,13 @@ export function finalSettlementPrice(inputs: FinalSettlementInputs): FinalSettle
 
   const listed = inputs.dividends.filter(({ exDate }) => isWithin(period, exDate));
   refuseForecasts(listed);
-  const dividends = inPeriod.reduce(
-    (known, notice) => withOwnDividend(notice.inputs.announcement, known),
-    canonicalDividends(listed),
-  );
+  const ofShare = inPeriod
+    .map((notice) => notice.inputs.announcement)
+    .filter(({ component }) => component === undefined)
+    .reduce((known, event) => withOwnDividend(event, known), canonicalDividends(listed))
+    .filter(({ exDate }) => weightsOn(exDate, notices) === undefined);
+  const ofPackage = componentDividends(inputs, notices, period);
+  const dividends = [...ofShare, ...ofPackage.counted];
   const steps = dividends.map((dividend) => dividendStep(dividend, applied));
   const amounts = steps.map(({ unrounded }) => unrounded);
   const price = round(sum(amounts), policy.dividendFuturePrice);
@@ -142,6 +196,7 @@ export function finalSettlementPrice(inputs: FinalSettlementInputs): FinalSettle
   };
   const notes = [
     ...notices.flatMap((notice) => notesOn(notice, maturity, period)),
+    ...ofPackage.notes,
     ...missingDividendNotes(inPeriod, dividends, period),
   ];
   return { maturity, period, policy: policy.name, price, working: [...steps, total], notes };

@@ -7,6 +7,7 @@ import {
   LATEST_SERIES,
   LISTINGS,
   ONLY,
+  PACKAGES,
   RATE_DAYS,
   SNAPSHOT_DAYS,
 } from "../tables.ts";
@@ -16,6 +17,17 @@ export async function fileClose(
   tx: Transaction,
 ): Promise<void> {
   tx.put(CLOSES, ONLY, withDay((await tx.get(CLOSES, ONLY)) ?? [], { ...data, time }));
+}
+
+const PACKAGES_KEPT = 100;
+
+export async function filePackage(
+  { data }: Received<"package-linked">,
+  tx: Transaction,
+): Promise<void> {
+  const known = (await tx.get(PACKAGES, ONLY)) ?? [];
+  const others = known.filter(({ formedBy }) => formedBy !== data.package.formedBy);
+  tx.put(PACKAGES, ONLY, [...others, data.package].slice(-PACKAGES_KEPT));
 }
 
 export async function fileSnapshot(

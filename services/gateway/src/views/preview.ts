@@ -1,5 +1,8 @@
 import {
+  basketsOn,
+  bidderToPrice,
   calculateInSteps,
+  chooseMethod,
   computeRatio,
   Exact,
   fingerprint,
@@ -8,14 +11,23 @@ import {
   needsOf,
   policyFor,
   Refusal,
+  subjectOf,
+  withBaskets,
 } from "@exdate/domain";
 import { type Host, inSlices, type Rows } from "@exdate/runtime";
-import type { ActionStatus, Amount, CompleteAnnouncement, Policy } from "@exdate/schemas";
+import type {
+  ActionStatus,
+  Amount,
+  CompleteAnnouncement,
+  ContractBasket,
+  Isin,
+  Policy,
+} from "@exdate/schemas";
 import type { Preview } from "@exdate/schemas/api";
 import { ApiProblem } from "../http/problems.ts";
 import { type PagedNotice, paged } from "../projection/notices.ts";
 import type { Context } from "../settings.ts";
-import { CLOSES, LATEST_SERIES, ONLY, RATE_DAYS } from "../tables.ts";
+import { CLOSES, LATEST_SERIES, ONLY, PACKAGES, RATE_DAYS } from "../tables.ts";
 
 /** The plot runs from 25% below the price to 25% above it. */
 const PLOT_PERCENTS = Array.from({ length: 51 }, (_, step) => 75 + step);
@@ -28,12 +40,16 @@ export async function preview(
   const announcement = checkedAnnouncement(status);
   const policy = policyFor(announcement, settings);
   const { terms, currency } = announcement;
-  if (policy.method !== undefined)
+  const series = await basketsOf(host, announcement);
+  // A mixed offer's ratio depends on the bidder's price, and so does whether it has one.
+  if (chooseMethod({ announcement, policy, series }).name !== "ratio")
     return { indicative: true, policy: policy.name, dependsOnCumPrice: false, points: [] };
-  const dependsOnCumPrice = isDistribution(terms);
-  const latestClose = await latestCloseFor(host, announcement);
+  const [bidder] = bidderToPrice(terms);
+  const dependsOnCumPrice = isDistribution(terms) || bidder !== undefined;
+  const latestClose = await latestCloseFor(host, announcement, bidder);
   const cumPrice = asked ?? latestClose?.close;
-  const ratioAt = () => ({ cumPrice, ...computeRatio(terms, { cumPrice, currency, policy }) });
+  const prices = { cumPrice, bidderPrice: cumPrice };
+  const ratioAt = () => ({ cumPrice, ...computeRatio(terms, { ...prices, currency, policy }) });
   // A price that the caller gave is refused with its reason; a close that gives no ratio leaves the
   // plot to show why.
   const at = asked === undefined ? unlessRefused(ratioAt) : ratioAt();
@@ -65,21 +81,25 @@ export async function indicativeResults(
   const cumPrice = (await latestCloseFor(host, announcement))?.close;
   const rates = (await share.get(RATE_DAYS, ONLY))?.[0]?.curve;
   const snapshot = await latestSeriesOf(share, announcement);
-  const basis = fingerprint([announcement, cumPrice, snapshot?.day, rates]);
+  const policy = policyFor(announcement, settings);
+  const baskets = await basketsOf(host, announcement);
+  const series = withBaskets(snapshot?.series ?? [], baskets);
+  const needs = needsOf({ announcement, policy, series });
+  const otherCloses = await latestClosesOf(needs.closesOf, host, announcement);
+  const basis = fingerprint([announcement, cumPrice, otherCloses, baskets, snapshot?.day, rates]);
   const known = lastComputed.get(host);
   if (known?.basis === basis) return known.notice;
 
-  const policy = policyFor(announcement, settings);
-  const needsClose = needsOf({ announcement, policy }).cumPrice === "required";
+  const needsClose = needs.cumPrice === "required";
   if (snapshot === undefined || (cumPrice === undefined && needsClose)) {
     throw new ApiProblem(
       "not-found",
-      `No ${snapshot ? "close" : "series"} of ${status.isin} has come in yet.`,
+      `No ${snapshot ? "close" : "series"} of ${snapshot ? subjectOf(announcement) : status.isin} has come in yet.`,
     );
   }
-  const { series, dividends } = snapshot;
+  const { dividends } = snapshot;
   const valuation = { model: settings.model, rates };
-  const inputs = { announcement, policy, cumPrice, valuation, series, dividends };
+  const inputs = { announcement, policy, cumPrice, otherCloses, valuation, series, dividends };
   const steps = calculateInSteps(inputs, { positions: [], markets: settings.markets });
   const { finalNotice } = await inSlices(steps).catch(notYetKnown);
   const notice = paged(finalNotice, "indicative", new Date(host.clock.now()).toISOString());
@@ -115,10 +135,31 @@ function checkedAnnouncement({ announcement }: ActionStatus): CompleteAnnounceme
   throw new ApiProblem("not-yet", "This action has no terms that passed their checks.");
 }
 
+async function basketsOf(
+  host: Host,
+  announcement: CompleteAnnouncement,
+): Promise<ContractBasket[]> {
+  return basketsOn(announcement, await host.rows(announcement.isin).get(PACKAGES, ONLY));
+}
+
+async function latestClosesOf(
+  isins: readonly Isin[],
+  host: Host,
+  announcement: CompleteAnnouncement,
+): Promise<{ isin: Isin; close: Amount }[]> {
+  const closes = isins.map(async (isin) => {
+    const latest = await latestCloseFor(host, announcement, isin);
+    return latest ? [{ isin, close: latest.close }] : [];
+  });
+  return (await Promise.all(closes)).flat();
+}
+
 async function latestCloseFor(
   host: Host,
-  { isin, lastCumDate, cumPriceDate = lastCumDate }: CompleteAnnouncement,
+  announcement: CompleteAnnouncement,
+  isin = subjectOf(announcement),
 ): Promise<Preview["latestClose"]> {
+  const { lastCumDate, cumPriceDate = lastCumDate } = announcement;
   const latest = (await host.rows(isin).get(CLOSES, ONLY))?.find(
     ({ date }) => date <= cumPriceDate,
   );
@@ -139,7 +180,7 @@ function pointsAround(
     (cumPrice) =>
       unlessRefused(() => ({
         cumPrice,
-        ratio: computeRatio(terms, { cumPrice, currency, policy }).ratio,
+        ratio: computeRatio(terms, { cumPrice, bidderPrice: cumPrice, currency, policy }).ratio,
       })) ?? [],
   );
 }

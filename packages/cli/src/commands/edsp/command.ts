@@ -1,4 +1,4 @@
-import type { Command } from "commander";
+import { type Command, Option } from "commander";
 import { withReleaseOption, withThresholdOption } from "../../options/checks.ts";
 import { withRulebooksOption, withTableOptions } from "../../options/inputs.ts";
 import type { EdspFlags } from "./edsp.ts";
@@ -15,11 +15,14 @@ export function declareEdsp(exdate: Command): void {
     .command("edsp")
     .summary("compute a dividend future's final settlement price")
     .description(
-      "Computes a dividend future's final settlement price (EDSP) for one maturity, with its working.",
+      "Computes the final settlement price (EDSP) of a dividend future, or of a future on a package.",
     )
     .argument("[final-notice.json...]", "the Final Notices of the share's actions, in any order")
     .requiredOption("--maturity <YYYY-MM>", "the maturity's month")
-    .requiredOption("--dividends <file>", "ordinary dividends as they were declared")
+    .option("--dividends <file>", "ordinary dividends as they were declared")
+    .addOption(
+      new Option("--prices <file>", "or closes, for a future on a package").conflicts("dividends"),
+    )
     .option("--period-from <date>", "the period's first day, for a maturity of an unusual cycle")
     .option("--isin <isin>", "the share, where the files speak of several")
     .option(
@@ -31,6 +34,8 @@ export function declareEdsp(exdate: Command): void {
     .option("--json", "print the price and its working as JSON")
     .addHelpText("after", EXAMPLES)
     .action(async (paths: string[], flags: EdspFlags) => {
+      if (!flags.dividends && !flags.prices)
+        command.error("error: required option '--dividends <file>' not specified");
       const { edsp } = await import("./edsp.ts");
       await edsp(paths, flags);
     });

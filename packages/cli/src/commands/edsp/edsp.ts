@@ -4,12 +4,13 @@ import {
   finalSettlementPrice,
   isWithin,
   noticesInForce,
+  packageSettlementPrice,
   Refusal,
   settlementPeriodOf,
   verifyFinalNotice,
 } from "@exdate/domain";
 import { workingBlock } from "@exdate/formats/final-notice";
-import { readDividends, tableFile, UNNAMED_SHARE } from "@exdate/formats/tables";
+import { readDividends, readPrices, tableFile, UNNAMED_SHARE } from "@exdate/formats/tables";
 import { type FinalNotice, Isin, IsoDate, Month } from "@exdate/schemas";
 import { stopAtDoubts, thresholdsOf } from "../../inputs/checks.ts";
 import { nameOfFile } from "../../inputs/file-bytes.ts";
@@ -27,7 +28,8 @@ import { lineageOf } from "./share-lineage.ts";
 export interface EdspFlags extends CheckFlags, PolicyFlags, TableFlags {
   readonly maturity: string;
   readonly periodFrom?: string;
-  readonly dividends: string;
+  readonly dividends?: string;
+  readonly prices?: string;
   readonly isin?: string;
   readonly json?: boolean;
 }
@@ -41,9 +43,12 @@ export async function edsp(paths: readonly string[], flags: EdspFlags): Promise<
   const given: FinalNotice[] = [];
   for (const path of paths) given.push(await readVerified(path));
 
+  if (flags.prices) return settlePackage(maturity, given, flags.prices, flags);
+
   const named = chosen ?? shareOf(given);
-  const { dividends: file } = flags;
-  const currencyOf = (share: Isin) => given.find((notice) => notice.isin === share)?.currency;
+  const { dividends: file = "" } = flags;
+  const currencyOf = (share: Isin) =>
+    given.find((notice) => notice.isin === share || delivers(notice, share))?.currency;
   const shares = await readDividends(tableFile(file), {
     ...(await tableOptionsOf(flags)),
     currencyOf,
@@ -75,12 +80,43 @@ export async function edsp(paths: readonly string[], flags: EdspFlags): Promise<
   };
   stopAtDoubts(doubtsAbout("dividendPeriod", checked, thresholdsOf(flags)), flags);
 
-  const settlement = finalSettlementPrice({ maturity, from, dividends, notices, policy });
+  const settlement = finalSettlementPrice({
+    maturity,
+    from,
+    dividends,
+    components: shares,
+    notices,
+    policy,
+  });
   for (const note of settlement.notes) warn(note);
   const currency = notices[0]?.currency;
   const share = isin === UNNAMED_SHARE ? undefined : isin;
   if (flags.json) printJson({ isin: share, currency, ...settlement });
   else print(settlementText(settlement, share, currency));
+}
+
+function delivers({ series }: FinalNotice, share: Isin): boolean {
+  return series.some(({ after }) => after.deliverable?.some(({ isin }) => isin === share));
+}
+
+async function settlePackage(
+  maturity: Month,
+  notices: readonly FinalNotice[],
+  file: string,
+  flags: EdspFlags,
+): Promise<void> {
+  const currencyOf = (share: Isin) => notices.find((each) => delivers(each, share))?.currency;
+  const options = { ...(await tableOptionsOf(flags)), currencyOf };
+  const closes = await readPrices(tableFile(file), options);
+  const settlement = packageSettlementPrice(maturity, notices, closes);
+  const { expiry, price, working } = settlement;
+  const currency = notices[0]?.currency;
+  if (flags.json) return printJson({ currency, ...settlement });
+  const facts = renderFacts([
+    ["Expiry", expiry],
+    ["Final settlement price", `${currency} ${price}`],
+  ]);
+  print(`${facts}\n\n${sectionText({ heading: "Working", blocks: [workingBlock(working)] })}`);
 }
 
 async function readVerified(path: string): Promise<FinalNotice> {

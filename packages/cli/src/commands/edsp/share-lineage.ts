@@ -15,7 +15,7 @@ export function lineageOf(isin: Isin, notices: readonly FinalNotice[]): IsOfShar
   for (const [known, since] of countsAfter) {
     for (const { isin: oldIsin, newIsin, effectiveDate, inputs } of notices) {
       if (newIsin === undefined || effectiveDate <= since) continue;
-      const isMerger = inputs.announcement.terms.type === "share-merger";
+      const isMerger = ["share-merger", "mixed-offer"].includes(inputs.announcement.terms.type);
       if (oldIsin === known && isMerger && newIsin !== oldIsin)
         mergedOn.set(oldIsin, effectiveDate);
       if (oldIsin === known && !countsAfter.has(newIsin))

@@ -72,7 +72,7 @@ function whyUnfinished(action: ActionStatus): string[] {
     ? ` (its close is that of ${announcement.cumPriceDate})`
     : "";
   const remedy =
-    tables.length > 0
+    tables.length > 0 && action.awaitedCloses === undefined
       ? `The market folder has no ${tables.join(" and no ")} for ${action.isin} on ${announcement?.lastCumDate}${homeDay}.`
       : (nextStepOf(action) ?? "");
   return [

@@ -9,6 +9,7 @@ import {
   marketInstant,
   mayBeExerciseOf,
   nameOneIssue,
+  newIsinOf,
   previousTradingDay,
 } from "@exdate/domain";
 import type { WorkflowSettings } from "@exdate/domain/lifecycle";
@@ -51,13 +52,34 @@ export interface ShareDays {
   readonly effectiveDates: readonly IsoDate[];
 }
 
+/** The ISINs that an announcement ties to its own: a new one, a bidder, a package and its parts. */
+function isinsIn({ kind, data }: Reading): Isin[] {
+  if (kind !== "announced") return [data.isin];
+  const { isin, component, terms } = data;
+  const parts = terms.type === "package" ? terms.components.map((each) => each.isin) : [];
+  const removed = terms.type === "component-removal" ? terms.removedIsin : undefined;
+  return [isin, newIsinOf(terms), component, removed, ...parts].filter(
+    (each) => each !== undefined,
+  );
+}
+
 export function sharesOf(readings: readonly Reading[]): Map<Isin, ShareDays> {
   const shares = new Map<Isin, ShareDays>();
-  for (const { kind, data } of readings) {
-    const newIsin =
-      kind === "announced" && "newIsin" in data.terms ? data.terms.newIsin : undefined;
-    const { market, effectiveDate } = kind === "withdrawn" ? {} : data;
-    for (const isin of newIsin === undefined ? [data.isin] : [data.isin, newIsin]) {
+  // An event on one of a package's shares needs that day's series and closes of all of them.
+  const groups = new Map<Isin, Set<Isin>>();
+  const isOnPackage = ({ kind, data }: Reading): boolean =>
+    kind === "announced" &&
+    (data.terms.type === "package" || data.component !== undefined || groups.has(data.isin));
+  const dateOf = ({ kind, data }: Reading): string =>
+    (kind !== "withdrawn" && data.effectiveDate) || "";
+  for (const reading of readings.toSorted((a, b) => dateOf(a).localeCompare(dateOf(b)))) {
+    if (!isOnPackage(reading)) continue;
+    const group = new Set(isinsIn(reading).flatMap((isin) => [...(groups.get(isin) ?? [isin])]));
+    for (const isin of group) groups.set(isin, group);
+  }
+  for (const reading of readings) {
+    const { market, effectiveDate } = reading.kind === "withdrawn" ? {} : reading.data;
+    for (const isin of new Set([...isinsIn(reading), ...(groups.get(reading.data.isin) ?? [])])) {
       const known = shares.get(isin);
       const effectiveDates = [
         ...(known?.effectiveDates ?? []),

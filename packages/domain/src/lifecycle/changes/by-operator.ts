@@ -1,9 +1,11 @@
 import type { Decision, DecisionKind } from "@exdate/schemas";
 import { cumPriceDateOf } from "../../announcement/last-cum-date.ts";
+import { subjectOf } from "../../announcement/terms.ts";
 import { Refusal } from "../../basics/refusal.ts";
 import { sameDayActions } from "../intake/matching.ts";
 import { withDetails } from "../intake/memo-details.ts";
 import { saidOfOrdinaryDividend } from "../intake/ordinary-dividend.ts";
+import { closesOf } from "../market/other-shares.ts";
 import { type Action, isCommitted } from "../record/action.ts";
 import { leadingSources, withOnlySource, withSources } from "../record/sources.ts";
 import type { World } from "../record/world.ts";
@@ -90,7 +92,9 @@ export function proposeCorrection(
   const date = action.announcement && cumPriceDateOf(action.announcement);
   if (cumPrice !== undefined && date === undefined)
     throw new Refusal("the action has no last cum date yet");
-  const replacedValue = share.closes.find((close) => close.date === date)?.close;
+  const replacedValue = closesOf(subjectOf(stated), stated, share).find(
+    (close) => close.date === date,
+  )?.close;
   return {
     ...action,
     proposedCorrection: {

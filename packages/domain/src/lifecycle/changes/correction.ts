@@ -22,14 +22,21 @@ export function correctionOf(
 
   const [was, now] = [published.basis, inputs.basis];
   const hasNewPrice = !isSameAmount(was.cumPrice, now?.cumPrice);
+  const moved = (inputs.otherCloses ?? []).flatMap(({ isin, close }) => {
+    const before = was.otherCloses?.find((other) => other.isin === isin)?.close;
+    const difference = { field: `close of ${isin}`, was: before, now: close?.close };
+    return isSameAmount(before, close?.close) ? [] : { difference, by: close?.by };
+  });
   const differences = [
     ...(asked?.differences.filter(({ field }) => field !== "cumPrice") ?? []),
     ...(hasNewPrice ? [{ field: "cumPrice", was: was.cumPrice, now: now?.cumPrice }] : []),
+    ...moved.map(({ difference }) => difference),
     ...("results" in attempt ? (attempt.results.changes ?? []) : []),
   ];
   const authors = [
     ...(asked?.authors ?? []),
     ...(hasNewPrice ? [inputs.close?.by] : []),
+    ...moved.map(({ by }) => by),
     ...(was.snapshot === now?.snapshot ? [] : [inputs.snapshot?.by]),
     ...(was.follows?.resultsId === now?.follows?.resultsId ? [] : (inputs.earlierSenders ?? [])),
     ...sendersSince(was.valuation, inputs.valuation),
@@ -38,7 +45,9 @@ export function correctionOf(
   const cause =
     now?.follows || was.follows
       ? "the earlier action of that day was corrected"
-      : "the last cum date's market data was corrected";
+      : JSON.stringify(was.baskets) === JSON.stringify(now?.baskets)
+        ? "the last cum date's market data was corrected"
+        : "the Final Notice that made the package was corrected";
   const changesNothing = id === published.id ? "it changes no result" : undefined;
   const obstacle = "refusal" in attempt ? attempt.refusal : changesNothing;
   return {

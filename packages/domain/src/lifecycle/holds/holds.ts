@@ -12,7 +12,12 @@ import { hold } from "../record/hold.ts";
 import type { World } from "../record/world.ts";
 import { doubtsAboutAnnouncement } from "./announcement-doubts.ts";
 import { type Finding, findingsOf } from "./finding.ts";
-import { correctionUndone, doubtsAboutClose, seriesOfWhichMarket } from "./market-data.ts";
+import {
+  correctionUndone,
+  doubtsAboutClose,
+  doubtsAboutOtherCloses,
+  seriesOfWhichMarket,
+} from "./market-data.ts";
 import { possibleDuplicate, publishedTwice, unordered } from "./other-actions.ts";
 import { decisionProposalOf } from "./proposed-decision.ts";
 
@@ -42,6 +47,7 @@ const GROUPS = {
   ],
   marketData: ({ action, inputs, world }) => [
     ...findingsOf(doubtsAboutClose(inputs, world), action, world),
+    ...findingsOf(doubtsAboutOtherCloses(inputs, world), action, world),
     ...correctionUndone(action, inputs, world),
     ...seriesOfWhichMarket(action.announcement?.lastCumDate, world),
   ],

@@ -7,12 +7,24 @@ import { unreleasedRestorations } from "../market/restorations.ts";
 import { valuationDaysOf } from "../market/valuation.ts";
 import { type Action, draftOf } from "../record/action.ts";
 import { hold } from "../record/hold.ts";
-import type { KnownClose } from "../record/share.ts";
+import type { KnownClose, Share } from "../record/share.ts";
 import type { World } from "../record/world.ts";
 import type { Finding } from "./finding.ts";
 
+/** A share that became part of a package since its previous close has rightly fallen. */
+function closeBefore(
+  close: KnownClose,
+  closes: readonly KnownClose[],
+  { packages = [] }: Share,
+): KnownClose | undefined {
+  const previous = closes.findLast(({ date }) => date < close.date);
+  const isBetween = (date: IsoDate): boolean => (previous?.date ?? "") < date && date <= close.date;
+  return packages.some(({ effectiveDate }) => isBetween(effectiveDate)) ? undefined : previous;
+}
+
 export function previousCloseOf({ close }: Inputs, { share }: World): KnownClose | undefined {
-  return close && share.closes.findLast(({ date }) => date < close.date);
+  const lists = [share.closes, ...Object.values(share.otherCloses ?? {})];
+  return close && closeBefore(close, lists.find((each) => each.includes(close)) ?? [], share);
 }
 
 /** A release is of this close, whatever the one before it becomes. */
@@ -31,17 +43,29 @@ export function doubtsAboutClose(inputs: Inputs, world: World): Doubt[] {
   }));
 }
 
+/** The same question of a bidder's close, and of those of a package's other components. */
+export function doubtsAboutOtherCloses({ otherCloses = [] }: Inputs, world: World): Doubt[] {
+  return otherCloses.flatMap(({ isin, close }) =>
+    doubtsAboutClose({ missing: [], close }, world).map((doubt) => ({
+      ...doubt,
+      id: `${isin}:${doubt.id}`,
+      reason: `for ${isin}, ${doubt.reason}`,
+    })),
+  );
+}
+
 /**
  * An old file that was sent again looks just like a correction of the correction, so a person must
  * say.
  */
 export function correctionUndone(
   action: Action,
-  { close, snapshot, valuation }: Inputs,
+  { close, snapshot, valuation, otherCloses = [] }: Inputs,
   { share }: World,
 ): Finding[] {
   const undone = unreleasedRestorations(action, [
     close,
+    ...otherCloses.map((other) => other.close),
     snapshot,
     ...valuationDaysOf(valuation, draftOf(action)),
     ...settlementDaysOf(action, share),

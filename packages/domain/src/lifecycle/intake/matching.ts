@@ -1,6 +1,7 @@
 import type { IsoDate, Market, Source, Terms, Withdrawal } from "@exdate/schemas";
 import { isAboutShare } from "../../announcement/markets-concerned.ts";
 import { isHalf, mayBeExerciseOf, nameOneIssue } from "../../announcement/rights-halves.ts";
+import { subjectOf } from "../../announcement/terms.ts";
 import { mayBeOneMarket } from "../../market-data/markets-of-codes.ts";
 import {
   type Action,
@@ -45,6 +46,8 @@ function isLinked(action: Action, source: Source): boolean {
 
 /** The type of terms that a source has, or that it will have once it is complete. */
 function typeOf({ announcement, advice }: Source): Terms["type"] | undefined {
+  // Two sources of one demerger may call for different methods.
+  if (announcement?.terms.type === "package") return "demerger";
   if (!isHalf(advice)) return announcement?.terms.type;
   return advice.rights.isFree ? "bonus-issue" : "rights-issue";
 }
@@ -64,7 +67,10 @@ function hasLike(
     type !== undefined &&
     effectiveDate !== undefined &&
     action.sources.some(
-      (known) => typeOf(known) === type && fits(messageOf(known).effectiveDate, effectiveDate),
+      (known) =>
+        typeOf(known) === type &&
+        subjectOf(messageOf(known)) === subjectOf(messageOf(source)) &&
+        fits(messageOf(known).effectiveDate, effectiveDate),
     )
   );
 }

@@ -1,5 +1,6 @@
-import type { Advice, Announcement, CompleteAnnouncement, Hold, IsoDate } from "@exdate/schemas";
+import type { Advice, Announcement, CompleteAnnouncement, Hold } from "@exdate/schemas";
 import { ordinaryDividendBeside } from "../../announcement/ordinary-dividend.ts";
+import { subjectOf } from "../../announcement/terms.ts";
 import { Exact } from "../../basics/amount.ts";
 import { fingerprint } from "../../basics/fingerprint.ts";
 import { dividendsOn } from "../../market-data/dividends.ts";
@@ -10,9 +11,14 @@ import type { Share } from "../record/share.ts";
 // A custodian sends the ordinary dividend apart from the special one, yet the ratio needs both.
 
 /** The ordinary dividends that custodians say go ex on that day, and have not withdrawn. */
-export function ordinaryAdvicesOn(date: IsoDate, share: Share): Advice[] {
+export function ordinaryAdvicesOn(
+  event: Pick<Announcement, "effectiveDate" | "isin" | "component">,
+  share: Share,
+): Advice[] {
+  const ofOwnShare = subjectOf(event) === event.isin;
   return share.ordinaryDividends
-    .filter(({ effectiveDate }) => effectiveDate === date)
+    .filter(({ effectiveDate }) => effectiveDate === event.effectiveDate)
+    .filter(({ component }) => (ofOwnShare ? !component : component === event.component))
     .filter(({ notice }) => !share.withdrawals.some((withdrawal) => withdrawal.notice === notice));
 }
 
@@ -26,7 +32,7 @@ export function saidOfOrdinaryDividend(stated: Announcement, share: Share): stri
     "ordinary" in terms && terms.ordinary !== undefined
       ? `${new Exact(terms.ordinary)}`
       : undefined;
-  const reported = ordinaryAdvicesOn(effectiveDate, share).flatMap(({ dividend }) =>
+  const reported = ordinaryAdvicesOn(stated, share).flatMap(({ dividend }) =>
     dividend ? `${dividend.currency} ${new Exact(dividend.amount)}` : [],
   );
   return fingerprint([effectiveDate, source === undefined, inTerms, reported.sort()]).slice(0, 16);
@@ -59,8 +65,11 @@ export function withOrdinaryInTerms(
   const snapshot = share.snapshots.findLast(({ date }) => date < effectiveDate);
   const ordinary = ordinaryDividendBeside(
     { ...complete, terms, source: stated.source },
-    ordinaryAdvicesOn(effectiveDate, share),
-    dividendsOn(effectiveDate, snapshot?.dividends ?? []),
+    ordinaryAdvicesOn(complete, share),
+    dividendsOn(
+      effectiveDate,
+      (subjectOf(complete) === complete.isin && snapshot?.dividends) || [],
+    ),
   );
   if ("amount" in ordinary)
     return terms.ordinary === undefined ? having(ordinary.amount) : complete;

@@ -31,6 +31,7 @@ import type { World } from "../record/world.ts";
 import { areSameTerms, contradictionsBetween } from "./differences.ts";
 import { standingDetails } from "./memo-details.ts";
 import { standingDeclaration, withOrdinaryInTerms } from "./ordinary-dividend.ts";
+import { withContractsMoved } from "./packages.ts";
 
 export interface Resolved {
   readonly announcement: CompleteAnnouncement;
@@ -117,9 +118,8 @@ export function resolve(action: Action, world: World): Resolved | Hold {
   const { markets, cutOffMinutes } = world.settings;
   const policy = action.published?.basis.policy ?? world.settings.policy;
   const complete = completed({
-    given,
+    ...withContractsMoved(given, listingsFor(action, stated, world), world.share),
     market: action.market ?? action.announcement?.market,
-    listings: listingsFor(action, stated, world),
     markets,
     policy,
     cutOffMinutes,

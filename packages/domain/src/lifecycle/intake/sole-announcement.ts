@@ -47,7 +47,7 @@ export function soleAnnouncement(readings: readonly Reading[]): SoleAnnouncement
     announcement,
     conditional: openConditionOf(action),
     offerDate: offerDateIn(action),
-    ordinaryDividends: ordinaryAdvicesOn(announcement.effectiveDate, share),
+    ordinaryDividends: ordinaryAdvicesOn(announcement, share),
   };
 }
 

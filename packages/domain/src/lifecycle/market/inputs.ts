@@ -1,14 +1,17 @@
-import type { Amount, Awaited, CompleteAnnouncement } from "@exdate/schemas";
+import type { Amount, Awaited, CompleteAnnouncement, Isin, IsoDate } from "@exdate/schemas";
 import { cumPriceDateOf } from "../../announcement/last-cum-date.ts";
+import { isDistribution, subjectOf } from "../../announcement/terms.ts";
 import { Exact } from "../../basics/amount.ts";
 import { fingerprint } from "../../basics/fingerprint.ts";
 import { BY_CONTENT, memoise } from "../../basics/memoise.ts";
 import { compareText } from "../../basics/ordering.ts";
-import { needsOf } from "../../calculation/methods.ts";
+import { methodNameOf, needsOf } from "../../calculation/methods.ts";
+import { basketsOn } from "../../methods/package/known-packages.ts";
 import { neighboursOf } from "../intake/matching.ts";
 import type { Action, Basis } from "../record/action.ts";
 import type { KnownClose, KnownSnapshot } from "../record/share.ts";
 import type { World } from "../record/world.ts";
+import { closesOf, outlookOf } from "./other-shares.ts";
 import { policyOfAction } from "./policy.ts";
 import { type ValuationInputs, valuationInputsOf } from "./valuation.ts";
 
@@ -20,6 +23,8 @@ export interface Inputs {
   readonly missing: readonly Awaited[];
   /** The feed's close, where it is the cum price. */
   readonly close?: KnownClose;
+  /** Each other share whose close is needed, with that close if it has come. */
+  readonly otherCloses?: readonly { readonly isin: Isin; readonly close?: KnownClose }[];
   readonly snapshot?: KnownSnapshot;
   /**
    * Who sent the close and the snapshot that reach this action through an earlier one's results.
@@ -33,7 +38,16 @@ export function inputsOf(action: Action, announcement: CompleteAnnouncement, wor
   const { share, settings, others } = world;
   const policy = policyOfAction(action, announcement, settings);
   if (policy === undefined) return { missing: [] };
-  const close = share.closes.find(({ date }) => date === cumPriceDateOf(announcement));
+  const closeOf = (isin: Isin, day: IsoDate): KnownClose | undefined =>
+    closesOf(isin, announcement, share).find(({ date }) => date === day);
+  const subject = subjectOf(announcement);
+  const close = closeOf(subject, cumPriceDateOf(announcement));
+  const needs = needsOf(outlookOf(announcement, policy, share));
+  const otherCloses = needs.closesOf.map((isin) => ({
+    isin,
+    close: closeOf(isin, announcement.lastCumDate),
+  }));
+  const lacksOthers = otherCloses.some((other) => other.close === undefined);
   const snapshot = share.snapshots.find(({ date }) => date === announcement.lastCumDate);
   const corrected = correctedPrice(action, announcement, close);
   const valuation = valuationInputsOf(action, announcement, world);
@@ -46,24 +60,33 @@ export function inputsOf(action: Action, announcement: CompleteAnnouncement, wor
       (earlier.holds.length > 0 || earlier.withPublisher !== undefined);
     if (earlier.published === undefined || isInDoubt) return { missing: ["earlier-action"] };
     const follows = { actionId: earlier.id, resultsId: earlier.published.id };
-    const basis = { announcement, policy, cumPrice: corrected, follows };
+    // The earlier results give the price of their own share, and of no other.
+    const isOfAnother = subjectOf(earlier.published.basis.announcement) !== subject;
+    const isOnPackage = methodNameOf(earlier.published) === "package";
+    const needsOwn = needs.cumPrice === "required" && (isOfAnother || isOnPackage);
+    const needed = [...(needsOwn && !corrected ? [{ isin: subject, close }] : []), ...otherCloses];
+    if (needed.some((each) => !each.close)) return { missing: ["cum-price"], otherCloses: needed };
+    const basis = { announcement, policy, cumPrice: corrected, follows, ...valuesOf(needed) };
     // The earlier results have dropped each series' volatility and style.
     const ofOffer = valuation && { snapshot: snapshot?.id, valuation: valuation.basis };
-    const earlierSenders = [close?.by, snapshot?.by];
-    return { basis: { ...basis, ...ofOffer }, missing: [], earlierSenders, valuation };
+    const known = { earlierSenders: [close?.by, snapshot?.by], otherCloses: needed, valuation };
+    return { basis: { ...basis, ...ofOffer }, missing: [], ...known };
   }
 
-  const usesClose = needsOf({ announcement, policy }).cumPrice !== "unused";
+  const usesClose = needs.cumPrice !== "unused";
   const cumPrice = usesClose ? (corrected ?? close?.close) : undefined;
   const missing: Awaited[] = [];
-  if (usesClose && cumPrice === undefined) missing.push("cum-price");
+  if ((usesClose && cumPrice === undefined) || lacksOthers) missing.push("cum-price");
   if (snapshot === undefined) missing.push("series");
+  const baskets = basketsOn(announcement, share.packages);
   const basis =
     missing.length === 0
       ? {
           announcement,
           policy,
           cumPrice,
+          ...valuesOf(otherCloses),
+          ...(baskets.length > 0 && { baskets }),
           snapshot: snapshot?.id,
           earlier: adjustmentsBefore(announcement, others),
           ...(valuation && { valuation: valuation.basis }),
@@ -74,8 +97,28 @@ export function inputsOf(action: Action, announcement: CompleteAnnouncement, wor
     missing,
     snapshot,
     valuation,
+    otherCloses,
     close: usesClose && corrected === undefined ? close : undefined,
   };
+}
+
+function valuesOf(closes: NonNullable<Inputs["otherCloses"]>): Pick<Basis, "otherCloses"> {
+  const otherCloses = closes.flatMap(({ isin, close }) =>
+    close ? { isin, close: close.close } : [],
+  );
+  return otherCloses.length > 0 ? { otherCloses } : {};
+}
+
+/** The shares whose closes are missing, unless that is only the announcement's own. */
+export function awaitedClosesOf(
+  { missing, close, basis, otherCloses = [] }: Inputs,
+  announcement: CompleteAnnouncement | undefined,
+): Isin[] | undefined {
+  if (announcement === undefined || basis || !missing.includes("cum-price")) return undefined;
+  const others = otherCloses.flatMap((other) => (other.close ? [] : other.isin));
+  const lacksOwn = close === undefined && isDistribution(announcement.terms);
+  const all = [...new Set([...(lacksOwn ? [subjectOf(announcement)] : []), ...others])];
+  return all.some((isin) => isin !== announcement.isin) ? all : undefined;
 }
 
 function correctedPrice(

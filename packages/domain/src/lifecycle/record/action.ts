@@ -1,9 +1,11 @@
 import type {
   ActionState,
   ActionStatus,
+  AdjustmentInputs,
   Amount,
   Awaited,
   CompleteAnnouncement,
+  ContractBasket,
   ContractCode,
   Difference,
   HistoryDay,
@@ -70,6 +72,9 @@ export interface Basis {
   readonly announcement: CompleteAnnouncement;
   readonly policy: Policy;
   readonly cumPrice?: Amount;
+  readonly otherCloses?: AdjustmentInputs["otherCloses"];
+  /** What the contracts deliver, as earlier Final Notices left them. */
+  readonly baskets?: readonly ContractBasket[];
   /** The id of the last cum date's snapshot. */
   readonly snapshot?: string;
   /**
@@ -226,6 +231,9 @@ export interface Action {
   /** The ids that a release would accept. */
   readonly releasable: readonly string[];
   readonly waitingFor: readonly Awaited[];
+  readonly awaitedCloses?: readonly Isin[];
+  /** The other shares that have been asked for their closes, each with the day. */
+  readonly closesWanted?: readonly string[];
   readonly proposal?: OpenProposal;
   readonly method?: MethodName;
   readonly preview?: ActionStatus["preview"];

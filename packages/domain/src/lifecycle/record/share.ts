@@ -9,7 +9,10 @@ import type {
   IsoDate,
   Listing,
   Market,
+  Package,
   Rates,
+  Series,
+  Source,
   Withdrawal,
 } from "@exdate/schemas";
 import type { Half } from "../../announcement/rights-halves.ts";
@@ -58,6 +61,8 @@ export interface KnownSnapshot extends Daily {
   readonly dividends: readonly Dividend[];
   /** The most rows that an earlier snapshot of this day had. */
   readonly replacedCounts?: RowCounts;
+  /** One series for each package that its contracts say they deliver. */
+  readonly onPackages?: readonly Pick<Series, "contract" | "deliverable">[];
 }
 
 export interface KnownRates extends Daily, Pick<Rates, "curve" | "currency"> {}
@@ -97,6 +102,14 @@ export interface Share {
   readonly links: readonly IsinLink[];
   /** Under the ISIN of a right: the messages that distribute it, and that exercise it. */
   readonly rightsHalves?: readonly { readonly half: Half; readonly by?: string | undefined }[];
+  /** The packages that are under this ISIN, or that have held this share, in order of arrival. */
+  readonly packages?: readonly Package[];
+  /** Messages that concerned only a package, in case the share gets contracts of its own. */
+  readonly passedOn?: readonly Source[];
+  /** The closes of the bidders and components that this share's actions need. */
+  readonly otherCloses?: Readonly<Record<Isin, readonly KnownClose[]>>;
+  /** The other shares whose actions need this one's closes, each up to a day. */
+  readonly watchers?: readonly { readonly isin: Isin; readonly until: IsoDate }[];
 }
 
 export const UNKNOWN_SHARE: Share = {
@@ -183,6 +196,42 @@ export function withClose(share: Share, close: KnownClose, actions: readonly Act
     : close;
   const closes = withDay(share.closes, day, CLOSES_KEPT, (all) => neededByAny(actions, all));
   return { ...share, closes: closes ?? share.closes };
+}
+
+export function withOtherClose(
+  share: Share,
+  isin: Isin,
+  close: KnownClose,
+  actions: readonly Action[],
+): Share {
+  const { closes } = withClose(
+    { ...share, closes: share.otherCloses?.[isin] ?? [] },
+    close,
+    actions,
+  );
+  return { ...share, otherCloses: { ...share.otherCloses, [isin]: closes } };
+}
+
+export function withWatcher(share: Share, isin: Isin, until: IsoDate): Share {
+  const others = (share.watchers ?? []).filter(
+    (each) => each.isin !== isin || each.until !== until,
+  );
+  return { ...share, watchers: [...others, { isin, until }].slice(-MESSAGES_KEPT) };
+}
+
+/** A correction takes the place of its earlier version. */
+export function withPackage(share: Share, linked: Package): Share {
+  const { packages: known = [] } = share;
+  const isSame = ({ formedBy }: Package): boolean => formedBy === linked.formedBy;
+  const packages = known.some(isSame)
+    ? known.map((each) => (isSame(each) ? linked : each))
+    : [...known, linked];
+  return { ...share, packages: packages.slice(-MESSAGES_KEPT) };
+}
+
+export function withPassedOn(share: Share, sources: readonly Source[]): Share {
+  const all = new Map([...(share.passedOn ?? []), ...sources].map((each) => [each.id, each]));
+  return { ...share, passedOn: [...all.values()].slice(-MESSAGES_KEPT) };
 }
 
 export function withRates(share: Share, rates: KnownRates, actions: readonly Action[]): Share {

@@ -1,11 +1,11 @@
 import type {
   AdjustedSeries,
+  CompleteAnnouncement,
   ContractBasket,
   ContractCode,
   FinalNotice,
   Isin,
   IsoDate,
-  Market,
   Package,
   Series,
 } from "@exdate/schemas";
@@ -41,28 +41,50 @@ export function packageOf(notice: FinalNotice, formedBy = notice.notice): Packag
     if (expiry > lastExpiry) lastExpiry = expiry;
   }
   const names = { packageIsin: newIsin ?? isin, formedBy, market, currency };
-  return { ...names, effectiveDate, lastExpiry, baskets: [...baskets.values()] };
+  const codes = [...baskets.values()].map(({ contract }) => contract);
+  const ended = notice.series
+    .filter(({ before, contract }) => before.deliverable && !codes.includes(contract))
+    .map(({ contract }) => contract);
+  return {
+    ...names,
+    effectiveDate,
+    lastExpiry,
+    baskets: [...baskets.values()],
+    ...(ended.length > 0 && { ended: [...new Set(ended)] }),
+  };
 }
 
 /**
- * What each contract of a market delivers on a last cum date: as the latest notice before then left
- * it. `packages` are in the order in which they became known.
+ * The packages that stand at the close of a day, each with the contracts for which it is the latest
+ * word. `packages` are in the order in which they became known.
  */
-export function basketsOn(
-  { market, lastCumDate }: { readonly market: Market; readonly lastCumDate: IsoDate },
-  packages: readonly Package[],
-): ContractBasket[] {
-  const byContract = new Map<ContractCode, ContractBasket[]>();
+export function packagesOn(date: IsoDate, packages: readonly Package[] = []): Package[] {
   const formed = packages
-    .filter((one) => one.market === market && one.effectiveDate <= lastCumDate)
+    .filter(({ effectiveDate }) => effectiveDate <= date)
     .sort((a, b) => compareText(a.effectiveDate, b.effectiveDate));
-  for (const { baskets, lastExpiry } of formed) {
-    for (const { contract } of baskets) {
-      const own = baskets.filter((basket) => basket.contract === contract);
-      byContract.set(contract, lastExpiry > lastCumDate ? own : []);
-    }
+  const speaksOf = ({ baskets, ended = [] }: Package, contract: ContractCode): boolean =>
+    ended.includes(contract) || baskets.some((basket) => basket.contract === contract);
+  const standing = new Map<string, Package>();
+  for (const one of formed.filter(({ lastExpiry }) => lastExpiry > date)) {
+    const baskets = one.baskets.filter(
+      ({ contract }) =>
+        formed.findLast((each) => each.market === one.market && speaksOf(each, contract)) === one,
+    );
+    const key = `${one.packageIsin} ${one.market}`;
+    const earlier = standing.get(key)?.baskets ?? [];
+    if (baskets.length > 0) standing.set(key, { ...one, baskets: [...earlier, ...baskets] });
   }
-  return [...byContract.values()].flat();
+  return [...standing.values()];
+}
+
+/** What each of the contracts under an announcement's ISIN delivers on its last cum date. */
+export function basketsOn(
+  { isin, market, lastCumDate }: Pick<CompleteAnnouncement, "isin" | "market" | "lastCumDate">,
+  packages: readonly Package[] | undefined,
+): ContractBasket[] {
+  return packagesOn(lastCumDate, packages)
+    .filter((one) => one.packageIsin === isin && one.market === market)
+    .flatMap(({ baskets }) => baskets);
 }
 
 /**
@@ -73,6 +95,7 @@ export function withBaskets(
   series: readonly Series[],
   baskets: readonly ContractBasket[] = [],
 ): Series[] {
+  if (baskets.length === 0) return [...series];
   return series.map((one) => {
     const ofContract = baskets.filter(({ contract }) => contract === one.contract);
     const known =

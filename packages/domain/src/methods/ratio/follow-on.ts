@@ -9,11 +9,12 @@ import type {
   Position,
   Series,
 } from "@exdate/schemas";
-import { ordinaryDividendOf } from "../../announcement/terms.ts";
+import { isDistribution, ordinaryDividendOf, subjectOf } from "../../announcement/terms.ts";
 import { CASH_PLACES, Exact, inFull } from "../../basics/amount.ts";
 import { Refusal } from "../../basics/refusal.ts";
 import { adjustDividend, dividendsBefore, dividendTester } from "../../market-data/dividends.ts";
 import { ratioOfSeries } from "../../settlement/series-ratio.ts";
+import { ratioIn } from "./ratio.ts";
 
 function seriesAfter(series: Series, adjusted: AdjustedSeries, first: FinalNotice): Series {
   const { after } = adjusted;
@@ -108,4 +109,26 @@ export function followOnPositions(first: FinalNotice, positions: readonly Positi
     if (factor === undefined) return position;
     return { ...position, quantity: inFull(new Exact(position.quantity).times(factor), 0) };
   });
+}
+
+/**
+ * The closes that a second action starts from, out of those of the last cum date. The first one's
+ * share is at its ex price, and is left out if that is not known.
+ */
+export function followOnCloses(
+  { inputs }: FinalNotice,
+  announcement: AdjustmentInputs["announcement"],
+  closes: AdjustmentInputs["otherCloses"] = [],
+): Pick<AdjustmentInputs, "cumPrice" | "otherCloses"> {
+  const { terms, currency } = inputs.announcement;
+  const staysTheShare = isDistribution(terms) || ["split", "bonus-issue"].includes(terms.type);
+  const after = closes.flatMap(({ isin, close }) => {
+    if (isin !== subjectOf(inputs.announcement)) return { isin, close };
+    if (!staysTheShare) return [];
+    const cum = new Exact(close).minus(ordinaryDividendOf(terms, currency) ?? 0);
+    return { isin, close: inFull(cum.times(ratioIn(inputs).ratio), CASH_PLACES) };
+  });
+  const own = after.find(({ isin }) => isin === subjectOf(announcement));
+  const otherCloses = after.filter((each) => each !== own);
+  return { ...(own && { cumPrice: own.close }), otherCloses };
 }

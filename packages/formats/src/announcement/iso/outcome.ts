@@ -105,7 +105,7 @@ function conditionOf(
   message: Message,
   subject: Subject,
 ): Pick<Announcement, "conditional" | "condition"> {
-  const isTender = subject === "cash-takeover" && message.participation === "VOLU";
+  const isTender = /takeover|offer/.test(subject) && message.participation === "VOLU";
   // An offer that is approved has yet to be accepted.
   const settled = isTender ? ["WHOU"] : ["APPD", "WHOU"];
   if (message.stages.some((stage) => settled.includes(stage))) return {};

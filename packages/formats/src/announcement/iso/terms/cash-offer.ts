@@ -19,11 +19,15 @@ export function isCashOffer(all: readonly Proceeds[], { event }: Message): boole
   );
 }
 
-export function cashTakeover(all: readonly Proceeds[], message: Message): FoundTerms {
-  const { underlying: share, offerTypes } = message;
+export function checkIsForAll({ offerTypes }: Message): void {
   const partial = offerTypes.find((type) => FOR_SOME_SHARES.includes(type));
   if (partial !== undefined)
     throw new NoTerms("other-method", `an offer of type ${partial} is not for all of the shares`);
+}
+
+export function cashTakeover(all: readonly Proceeds[], message: Message): FoundTerms {
+  const { underlying: share } = message;
+  checkIsForAll(message);
   const stranger = all.flatMap(({ givenUp }) => givenUp).find((each) => !isTheShare(each, share));
   if (stranger) throw anotherSecurity(stranger, share, "holders give up");
   checkNoCash("price", all, "offer");

@@ -3,8 +3,9 @@ import { NoTerms } from "../event/figures.ts";
 import type { Message } from "../event/message.ts";
 import { checkRatesKnown, type Proceeds, receiptsOf } from "../event/proceeds.ts";
 import { describeSecurity } from "../event/securities.ts";
-import { cashTakeover, isCashOffer } from "./cash-offer.ts";
+import { cashTakeover, checkIsForAll, isCashOffer } from "./cash-offer.ts";
 import type { FoundTerms } from "./found.ts";
+import { isMixedOffer } from "./holdings.ts";
 import { capitalReturn, SPECIAL_TYPES, specialDividend } from "./payouts.ts";
 import {
   bonusThroughRights,
@@ -72,6 +73,11 @@ export function termsOf(all: readonly Proceeds[], message: Message): FoundTerms 
   if (isCashOffer(all, message)) {
     checkRatesKnown(all);
     return cashTakeover(all, message);
+  }
+  if (isMixedOffer(all, message)) {
+    checkRatesKnown(all);
+    checkIsForAll(message);
+    return merger(all, message);
   }
   const read = readerOf(all, message);
   if (read === undefined) throw withoutRatio(all, message);

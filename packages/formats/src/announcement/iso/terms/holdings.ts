@@ -30,6 +30,14 @@ function soleOption(all: readonly Proceeds[], what: string): Proceeds {
   );
 }
 
+/** A tender or a merger in which each holder who takes part gets both shares and cash. */
+export function isMixedOffer(all: readonly Proceeds[], { event }: Message): boolean {
+  return (
+    ["TEND", "MRGR", "EXOF"].includes(event) &&
+    all.every((option) => option.receipts.length > 0 && signOfCash("gross", option))
+  );
+}
+
 /** The cash that comes with the shares, for each share held. */
 export function cashBeside(all: readonly Proceeds[], message: Message): PerShare {
   const option = soleOption(all, "the event is partly in cash");
