@@ -77,8 +77,12 @@ export async function takePackage(linked: Package, share: OpenShare): Promise<vo
     ...passedOn,
     ...open.flatMap(({ sources }) => sources.filter(({ standing }) => standing !== "set-aside")),
   ];
+  // The share that published the package knows of it already, and has yet to pass anything on.
+  const others = share.known().packages?.filter(({ formedBy }) => formedBy !== linked.formedBy);
+  const known = share.known();
+  share.keepKnown({ ...known, packages: others });
   const before = heard.map((source) => packagesOf(source, share));
-  share.keepKnown(withPackage(share.known(), linked));
+  share.keepKnown(withPackage(known, linked));
   heard.forEach((source, index) => {
     const isNew = ({ packageIsin, market }: Package): boolean =>
       !before[index]?.some((each) => each.packageIsin === packageIsin && each.market === market);

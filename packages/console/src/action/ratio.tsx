@@ -34,7 +34,7 @@ function Working({
     <>
       <dl class="working">
         {steps.map(({ name, formula, numbers, unrounded, rounded }) => (
-          <div key={name}>
+          <div key={name + numbers}>
             <dt>{name}</dt>
             <dd>= {formula}</dd>
             <dd class="code">= {numbers}</dd>
@@ -100,6 +100,7 @@ function Indicative({ detail, currency }: { detail: ActionDetail; currency: stri
   });
   const { at, latestClose, points = [], dependsOnCumPrice } = preview.latest ?? {};
   if (!preview.latest && tried === "") return <Loaded answer={preview}>{() => null}</Loaded>;
+  const isOffer = detail.status.announcement?.terms.type === "mixed-offer";
   const isAtClose = latestClose && at?.cumPrice === latestClose.close;
   return (
     <div class="stack padded">
@@ -107,7 +108,9 @@ function Indicative({ detail, currency }: { detail: ActionDetail; currency: stri
         {at ? (
           <Figure name="Indicative ratio" value={at.ratio} />
         ) : (
-          !preview.error && <p class="muted">No close of this share is known yet.</p>
+          !preview.error && (
+            <p class="muted">No close of {isOffer ? "the bidder" : "this share"} is known yet.</p>
+          )
         )}
         {at?.cumPrice && dependsOnCumPrice && (
           <Figure
@@ -116,7 +119,11 @@ function Indicative({ detail, currency }: { detail: ActionDetail; currency: stri
           />
         )}
         {(dependsOnCumPrice || tried !== "") && (
-          <AmountField label={`Try a cum price, ${currency}`} value={tried} onChange={setTried} />
+          <AmountField
+            label={`Try a ${isOffer ? "bidder’s" : "cum"} price, ${currency}`}
+            value={tried}
+            onChange={setTried}
+          />
         )}
       </div>
       <Failure error={preview.error} onRetry={preview.reload} />
@@ -152,7 +159,7 @@ export function Ratio({ detail }: { detail: ActionDetail }): VNode {
       </Panel>
     );
   }
-  if (method === "deliverable") {
+  if (method === "deliverable" || method === "package") {
     return (
       <Panel title={title}>
         {isStaff && (state === "announced" || state === "effectiveDatePending") ? (

@@ -40,14 +40,23 @@ function effectsOfClose({ at, latestClose }: Preview): string[] {
   );
 }
 
+/** The shares whose closes the action rests on. Those that are missing come first. */
+function sharesPricedFor({ isin, announcement, awaitedCloses = [] }: ActionStatus): string[] {
+  const { terms, component } = announcement ?? {};
+  const isAtBidder = !component && terms?.type === "mixed-offer" && !terms.bidderPrice;
+  return [...new Set([...awaitedCloses, (isAtBidder && terms.newIsin) || component || isin])];
+}
+
 export function CloseDialog({ status, date, onClose }: Props): VNode {
   const desk = useDesk();
+  const shares = sharesPricedFor(status);
+  const [isin, setIsin] = useState(shares[0] ?? status.isin);
   const [close, setClose] = useState("");
   const task = useTask();
   const isComplete = !amountFault(close);
-  const url = isComplete
-    ? actionAddress(status.actionId, "preview", { cumPrice: close })
-    : undefined;
+  // Only a ratio can be tried at a price.
+  const cumPrice = (status.method ?? "ratio") === "ratio" ? close : undefined;
+  const url = isComplete ? actionAddress(status.actionId, "preview", { cumPrice }) : undefined;
   const preview = useGet<Preview>(url, {
     delayMs: TYPING_MS,
     refreshOn: changeOf(status.actionId),
@@ -59,7 +68,7 @@ export function CloseDialog({ status, date, onClose }: Props): VNode {
   };
 
   async function send(): Promise<void> {
-    await write(address("market-data/closes"), JSON.stringify({ isin: status.isin, date, close }));
+    await write(address("market-data/closes"), JSON.stringify({ isin, date, close }));
     desk.confirm("The close is recorded.");
     onClose();
   }
@@ -74,6 +83,14 @@ export function CloseDialog({ status, date, onClose }: Props): VNode {
       onConfirm={send}
       onClose={onClose}
     >
+      {shares.some((share) => share !== status.isin) && (
+        <Select
+          label="Share"
+          value={isin}
+          options={shares.map((share) => [share, share] as const)}
+          onChange={setIsin}
+        />
+      )}
       <AmountField
         label={`Official close, in ${status.announcement?.currency}`}
         required

@@ -29,6 +29,7 @@ export function announcementFacts(
   return [
     ["Market", [market && nameOfMarket(market), announcement.currency].filter(Boolean).join(", ")],
     ["Home market", announcement.homeMarket && nameOfMarket(announcement.homeMarket)],
+    ["Component", announcement.component],
     ["Replaces", announcement.replaces],
     ["Issued", issueDate && day(issueDate)],
     ["Last cum date", lastCumDate && day(lastCumDate)],
@@ -36,6 +37,12 @@ export function announcementFacts(
     ["Effective date", day(announcement.effectiveDate)],
     ...entriesOf(CONTRACT_KINDS).map(([kind, name]): Fact => [name, contracts[kind]?.join(", ")]),
     ...memoFacts(announcement),
+    [
+      "O-class",
+      Object.entries(announcement.oClass ?? {})
+        .map(([contract, second]) => `${second} for ${contract}`)
+        .join(", ") || undefined,
+    ],
     ["Maturities", announcement.dividendFutureMaturities?.join(", ")],
     ["Cancels orders in", cancelOrdersIn && (cancelOrdersIn.join(", ") || "No contract")],
     ["Block trades", blockTrades && blockTradesOf(blockTrades)],
