@@ -76,7 +76,7 @@ describe.skipIf(lacksProgram("chromium"))("two people who sign in through a prov
     await night.getByRole("row", { name: /^M05-HOUSE/ }).scrollIntoViewIfNeeded();
     await checkScreen(night, "evidence-payments");
     await night.getByLabel("By series").check();
-    await shows(night.getByRole("table", { name: "Payments by series" }), "M05-HOUSE");
+    await shows(night.getByRole("table", { name: "Payments by series" }), "Per contract");
     const saved = night.waitForEvent("download");
     await night.getByRole("button", { name: /^Download Original/ }).click();
     expect(readFileSync(await (await saved).path())).toEqual(file.buffer);

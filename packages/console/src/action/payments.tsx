@@ -84,7 +84,9 @@ export function Payments({ detail }: { detail: ActionDetail }): VNode {
   const hasAny = detail.paymentKinds.length > 0;
   const whyNone = publishedVersion
     ? "No payment has been computed."
-    : "Payments are computed once the Final Notice is published.";
+    : detail.hasUnapprovedResults
+      ? "Nothing is paid until the results are approved. Evidence shows what that would release."
+      : "Payments are computed once the Final Notice is published.";
   return (
     <Panel title={useDesk().isStaff ? "Payments" : "Your payments"}>
       {hasAny ? <Rows detail={detail} /> : <Empty>{whyNone}</Empty>}

@@ -4,6 +4,7 @@ import { actionAddress } from "../api/client.ts";
 import type { ActionDetail, Evidence } from "../api/contract.ts";
 import { type Answer, changeOf, useGet } from "../api/use-answer.ts";
 import { announcementFacts } from "../parts/announcement-facts.ts";
+import { DownloadButton } from "../parts/download-button.tsx";
 import { Loaded, Warnings } from "../parts/feedback.tsx";
 import { type Fact, Facts, Panel } from "../parts/panel.tsx";
 import { Differences } from "../parts/table.tsx";
@@ -81,6 +82,8 @@ function ResultsPanel({
   if (evidence.results === undefined) return null;
   const { standing, version, method, ratio, seriesCount, previousClose, snapshot } =
     evidence.results;
+  const url = actionAddress(status.actionId, "final-notice.pdf", { version });
+  const pdf = <DownloadButton url={url} text="PDF" of={`version ${version}`} />;
   const series = (
     <>
       <a href={actionLink(status.actionId, "series")}>{figure(`${seriesCount}`)} adjusted</a>
@@ -101,6 +104,7 @@ function ResultsPanel({
           ],
           ratio ? ["Ratio", <strong>{ratio}</strong>] : ["Method", method && spelledOut(method)],
           ["Series", series],
+          ["Final Notice", standing === "published" && pdf],
         ]}
       />
     </Panel>

@@ -89,9 +89,7 @@ export function PaymentsPanel(props: {
             <strong>{totalOf(due)}</strong>
             <small>
               A positive amount is received, a negative one paid.{" "}
-              {hasLines &&
-                due.kind === "equalisation" &&
-                "Any variation margin follows the effective date’s close."}
+              {hasLines && due.kind === "equalisation" && "Variation margin comes later."}
             </small>
           </p>
           {isBySeries && hasLines ? (
