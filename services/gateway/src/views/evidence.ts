@@ -10,7 +10,6 @@ import type {
 } from "@exdate/schemas/api";
 import type { Caller } from "../access/callers.ts";
 import { documentsOf } from "../documents/kept.ts";
-import { ApiProblem } from "../http/problems.ts";
 import { keyOf, under } from "../keys.ts";
 import { groups } from "../projection/pages.ts";
 import { netOf, unapprovedOf } from "../projection/payments.ts";
@@ -42,8 +41,9 @@ export async function unapprovedPayments(
   query: PaymentsQuery,
   caller: Caller,
 ): Promise<PaymentsPage> {
+  const { kind, offset } = query;
   if ((await unapprovedHead(host, status)) === undefined)
-    throw new ApiProblem("not-found", "No results of this action await approval.");
+    return { items: [], offset, total: 0, kind, net: netOf([]), warnings: [] };
   return paymentsPage(host.rows(status.isin), unapprovedOf(status.actionId), query, caller);
 }
 
