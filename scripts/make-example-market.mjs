@@ -1,5 +1,6 @@
-// Writes examples/market. Seeded: every run gives the same bytes. Usage: node
-// scripts/make-example-market.mjs [FOLDER] The closes of Orange on 2021-06-14 and TF1 on
+// Writes examples/market and examples/made-up/market, or the first alone into FOLDER. Every run
+// gives the same bytes. Usage: node scripts/make-example-market.mjs [FOLDER]
+// The closes of Orange on 2021-06-14 and TF1 on
 // 2016-04-21, and the ordinary dividends that go ex on an effective date, are real. Every other
 // figure is made up, so floating point is good enough here.
 import { mkdirSync, writeFileSync } from "node:fs";
@@ -109,6 +110,30 @@ const SHARES = [
   },
 ];
 
+/** Companies that do not exist, for the methods that have no ratio. */
+const MADE_UP = [
+  {
+    isin: "FR00MADEUP16", // Valmorin is taken over at 31.50.
+    closes: { "2021-06-08": 31.38, "2021-06-09": 31.45 },
+    offset: "+02:00",
+    step: 1,
+    middleStrike: 27,
+    months: ["2021-06", "2021-09", "2021-12", "2022-06"],
+    options: ["VM1"],
+    futures: ["VM6"],
+    dividendFutures: { VM8: { "2021-12": 0.48, "2022-12": 0.5 } },
+    dividends: { "2021-11-22": "0.50" },
+    forecasts: { "2022-11-21": "0.55" },
+    /** The closes of the ten trading days before the offer. */
+    history: {
+      ...{ "2021-04-01": 24.1, "2021-04-06": 24.35, "2021-04-07": 24.2, "2021-04-08": 24.55 },
+      ...{ "2021-04-09": 24.8, "2021-04-12": 24.6, "2021-04-13": 24.75, "2021-04-14": 25.05 },
+      ...{ "2021-04-15": 24.9, "2021-04-16": 25.2 },
+    },
+    rates: { 30: "-0.56", 90: "-0.54", 180: "-0.51", 360: "-0.48" },
+  },
+];
+
 const HEADERS = {
   prices: "date,isin,close",
   series: "date,isin,contract,expiry,right,strike,lot_size,settlement_price",
@@ -118,7 +143,13 @@ const HEADERS = {
   dividends: "isin,ex_date,amount",
   contracts: "isin,market,contract,kind",
 };
-const rows = Object.fromEntries(Object.keys(HEADERS).map((table) => [table, []]));
+const MADE_UP_HEADERS = {
+  ...HEADERS,
+  dividends: "isin,ex_date,amount,status",
+  history: "date,isin,contract,expiry,right,strike,settlement_price,close",
+  rates: "date,days,rate",
+};
+let rows;
 
 let seed = 20210614;
 /** Park and Miller's generator: a whole number from 0 to `count` - 1. */
@@ -147,7 +178,15 @@ function chainOf(share, date, close) {
   const yearsTo = (expiry) => (Date.parse(expiry) - Date.parse(date)) / (365 * 86_400_000);
   const standard = (contracts = []) =>
     contracts.map((contract) => [contract, share.months.map(thirdFriday)]);
-  const atTheMoney = Math.round(close / share.step) * share.step;
+  const atTheMoney = share.middleStrike ?? Math.round(close / share.step) * share.step;
+  // Where volatilities are implied from these prices, they must agree with the dividends.
+  const forwardTo = (expiry) =>
+    share.history
+      ? Object.entries(share.dividends).reduce(
+          (price, [exDate, amount]) => price - (exDate <= expiry ? amount : 0),
+          close,
+        )
+      : close * 0.98;
   const strikesAround = (count, middle) =>
     Array.from({ length: 2 * count + 1 }, (_, index) => middle + (index - count) * share.step);
   const options = (contracts, strikes) =>
@@ -157,7 +196,7 @@ function chainOf(share, date, close) {
           ["call", "put"].map((right) => ({
             terms: `${contract},${expiry},${right},${strike.toFixed(2)}`,
             lot: contract.endsWith("3") ? 10 : 100,
-            price: optionPrice(right, close * 0.98, strike, yearsTo(expiry)).toFixed(2),
+            price: optionPrice(right, forwardTo(expiry), strike, yearsTo(expiry)).toFixed(2),
           })),
         ),
       ),
@@ -175,7 +214,12 @@ function chainOf(share, date, close) {
     ...[...standard(share.futures), ...Object.entries(share.flexFutures ?? {})].flatMap(
       ([contract, expiries]) =>
         expiries.map((expiry) =>
-          future(contract, expiry, 100, close * (0.98 - 0.012 * yearsTo(expiry))),
+          future(
+            contract,
+            expiry,
+            100,
+            share.history ? forwardTo(expiry) : close * (0.98 - 0.012 * yearsTo(expiry)),
+          ),
         ),
     ),
     ...Object.entries(share.dividendFutures ?? {}).flatMap(([contract, prices]) =>
@@ -230,6 +274,20 @@ function addEffectiveDate(share, futures) {
   }
 }
 
+/** What a takeover's fair values rest on. */
+function addValuation(share, lastCumDate) {
+  const { isin } = share;
+  for (const [exDate, amount] of Object.entries(share.forecasts))
+    rows.dividends.push([isin, exDate, amount, "forecast"]);
+  for (const [days, rate] of Object.entries(share.rates))
+    rows.rates.push([lastCumDate, days, rate]);
+  for (const [date, close] of Object.entries(share.history)) {
+    const options = chainOf(share, date, close).filter((series) => !isFuture(series));
+    for (const { terms, price } of options)
+      rows.history.push([date, isin, terms, price, close.toFixed(2)]);
+  }
+}
+
 function addShare(share) {
   const { isin } = share;
   const closes = Object.entries(share.closes);
@@ -241,8 +299,10 @@ function addShare(share) {
 
   for (const [day, price] of closes) rows.prices.push([day, isin, price.toFixed(2)]);
   for (const { terms, lot, price } of chain) rows.series.push([date, isin, terms, lot, price]);
+  const declared = rows.history ? ["declared"] : [];
   for (const [exDate, amount] of Object.entries(share.dividends ?? {}))
-    rows.dividends.push([isin, exDate, amount]);
+    rows.dividends.push([isin, exDate, amount, ...declared]);
+  if (share.history) addValuation(share, date);
   for (const series of chain) {
     if (isFuture(series) || share.settled?.[series.terms] || random(6) === 0)
       addPositions(share, series, date);
@@ -263,9 +323,16 @@ function addShare(share) {
   }
 }
 
-const folder = process.argv[2] ?? fileURLToPath(new URL("../examples/market", import.meta.url));
-SHARES.forEach(addShare);
-mkdirSync(folder, { recursive: true });
-for (const [table, header] of Object.entries(HEADERS)) {
-  writeFileSync(join(folder, `${table}.csv`), `${[header, ...rows[table]].join("\n")}\n`);
+function writeMarket(folder, shares, headers) {
+  rows = Object.fromEntries(Object.keys(headers).map((table) => [table, []]));
+  shares.forEach(addShare);
+  mkdirSync(folder, { recursive: true });
+  for (const [table, header] of Object.entries(headers)) {
+    writeFileSync(join(folder, `${table}.csv`), `${[header, ...rows[table]].join("\n")}\n`);
+  }
 }
+
+const inExamples = (path) => fileURLToPath(new URL(`../examples/${path}`, import.meta.url));
+const [, , folder] = process.argv;
+writeMarket(folder ?? inExamples("market"), SHARES, HEADERS);
+if (folder === undefined) writeMarket(inExamples("made-up/market"), MADE_UP, MADE_UP_HEADERS);

@@ -47,15 +47,10 @@ install();
 const steps = task === "typecheck" ? ["types", "types:console"] : ["bundle"];
 pnpm("exec", "turbo", "run", ...steps, "--output-logs=errors-only");
 if (task === "start") {
-  run(process.execPath, [
-    "dist/exdate.js",
-    "run",
-    "examples/notices",
-    "--market",
-    "examples/market",
-    "--out",
-    "out",
-  ]);
+  for (const folder of ["examples/made-up", "examples"]) {
+    const inputs = [`${folder}/notices`, "--market", `${folder}/market`];
+    run(process.execPath, ["dist/exdate.js", "run", ...inputs, "--out", "out"]);
+  }
 }
 if (task === "test") run(process.execPath, ["node_modules/vitest/vitest.mjs", "run", ...rest]);
 if (task === "bench") run(process.execPath, ["--import", "tsx", "test/bench/main.ts", ...rest]);

@@ -23,6 +23,10 @@ export function comparisonsOf({ scale, trial, folderFor, cluster, postgres }) {
     trial({ ...options, folder });
     return folder;
   };
+  const takeover = once(() => {
+    const series = sized(2000);
+    return { series, from: prepared({ trial: "takeover.prepare", series }) };
+  });
   const book = (books) => prepared({ trial: "purge.fillBook", books });
   const shares = (total: number, orders: number) => Array.from({ length: total }, () => orders);
 
@@ -159,6 +163,23 @@ export function comparisonsOf({ scale, trial, folderFor, cluster, postgres }) {
       beside: "`node -e 0`",
       within: 6,
       sides: () => [false, true].map((bare) => ({ trial: "commands.startUp", bare, calls })),
+    },
+    {
+      name: "fair-values",
+      work: `value ${count(sized(2000))} series, with ten implied volatilities each`,
+      beside: "`node -e 0`",
+      within: 100,
+      sides: () => [
+        { trial: "takeover.adjust", ...takeover() },
+        { trial: "commands.startUp", bare: true, calls },
+      ],
+    },
+    {
+      name: "fair-values-serve",
+      work: "the slowest answer of `serve` meanwhile",
+      unit: "ms",
+      under: 1000,
+      sides: () => [{ trial: "takeover.serve", ...takeover() }],
     },
     {
       name: "run-memory",

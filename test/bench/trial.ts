@@ -6,6 +6,7 @@ const MODULES = {
   calculation: () => import("./calculation.ts"),
   purge: () => import("./purge.ts"),
   latency: () => import("./latency.ts"),
+  takeover: () => import("./takeover.ts"),
   commands: () => import("./commands.ts"),
 };
 

@@ -65,7 +65,6 @@ export {
 export { osiSymbolOf } from "./market-data/osi-symbol.ts";
 export { seriesIdOf } from "./market-data/series-id.ts";
 export { pricingOf } from "./methods/deliverable/pricing.ts";
-export { cashPerContract } from "./methods/fair-value/cash.ts";
 export { ratesInWords } from "./methods/fair-value/explain.ts";
 export {
   daysThatCount,

@@ -99,6 +99,8 @@ export const AdjustedSeries = z.object({
   ratio: PositiveAmount.optional(),
   /** The series ends here, and its positions are settled in cash. */
   closed: z.literal(true).optional(),
+  /** At fair value, for each long contract. Positive: the short pays the long. */
+  cashSettlement: SignedAmount.optional(),
   /** How `after.fairValue` came about. */
   valuation: SeriesValuation.optional(),
   /** Options only, for each long contract. Positive: the short pays the long. */

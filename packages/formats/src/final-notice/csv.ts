@@ -52,6 +52,8 @@ const SERIES_IN_FORMAT_2: SeriesColumns = {
   remainder_contract: ({ series }) => series.after.remainder?.contract,
   remainder_lot_size: ({ series }) => series.after.remainder?.lotSize,
   fair_value: ({ series }) => series.after.fairValue,
+  volatility: ({ series }) => series.valuation?.volatility,
+  cash_settlement: ({ series }) => series.cashSettlement,
   closed: ({ series }) => (series.closed ? "yes" : undefined),
 };
 

@@ -124,7 +124,8 @@ export function timelineOf(
       model,
     });
     // The days before an offer are over by the time that it is announced.
-    const at = announced.find(({ data }) => "isin" in data && data.isin === isin)?.at ?? start;
+    const first = announced.find(({ data }) => "isin" in data && data.isin === isin);
+    const at = (first?.at ?? start) - 1;
     for (const data of history)
       inputs.push({ name: "history-reported", data, subject: subjectOf(data), at });
     for (const data of rates)

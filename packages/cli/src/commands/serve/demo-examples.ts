@@ -55,7 +55,7 @@ export async function openExamples(): Promise<
 }
 
 /** It lies beside dist/ in the package, and further up from the sources. */
-function examplesFolder(): string {
+export function examplesFolder(): string {
   for (
     let folder = dirname(fileURLToPath(import.meta.url));
     folder !== dirname(folder);

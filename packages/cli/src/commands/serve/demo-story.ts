@@ -2,6 +2,7 @@ import { keptDocument } from "@exdate/formats/announcement";
 import { type Bus, readEvents } from "@exdate/runtime";
 import type { Advice, Announcement, EventData, EventName, Instant, Isin } from "@exdate/schemas";
 import { type MovedExample, onDaysUpTo, openExamples } from "./demo-examples.ts";
+import { openTakeover } from "./demo-takeover.ts";
 
 /** The evening of Orange's real last cum date, a little after the cut-off. */
 export const DEMO_NOW = "2021-06-14T18:50:00+02:00";
@@ -17,8 +18,8 @@ export interface Stage {
 }
 
 /**
- * Vinci is published. Orange's results await approval, and TF1 lacks its close. A custodian
- * contradicts Elis's notice. EDF is yet to come.
+ * Vinci is published, and Valmorin is taken over for cash. Orange's results await approval, and TF1
+ * lacks its close. A custodian contradicts Elis's notice. EDF is yet to come.
  */
 export async function playDemo({ bus, goTo, send }: Stage): Promise<void> {
   const example = await openExamples();
@@ -27,12 +28,23 @@ export async function playDemo({ bus, goTo, send }: Stage): Promise<void> {
   const tf1 = await example("tf1-2016", "2021-06-15");
   const elis = await example("elis-2017", "2021-06-16");
   const edf = await example("edf-2017", "2021-06-18");
-  const enterOrders = (...examples: MovedExample[]): Promise<void> =>
+  const valmorin = await openTakeover();
+  const approve = async ({ isin }: Announcement): Promise<void> => {
+    const decision = { kind: "approve", isin, actionId: await actionOn(bus, isin) } as const;
+    await send("decided", [
+      { ...decision, by: "night-desk", reason: "Checked against the notice" },
+    ]);
+  };
+  const enterOrders = (...examples: Pick<MovedExample, "orders">[]): Promise<void> =>
     send(
       "orders-entered",
       examples.map(({ orders }) => orders),
       "venue",
     );
+
+  await goTo("2021-04-19T08:30:00+02:00");
+  await send("history-reported", valmorin.history, "clearing");
+  await send("advised", [valmorin.offer], "day-desk");
 
   await goTo("2021-06-01T09:10:00+02:00");
   // The other notices were moved to other days, so their documents would contradict them.
@@ -43,20 +55,17 @@ export async function playDemo({ bus, goTo, send }: Stage): Promise<void> {
     [vinci, orange, tf1].map(({ announcement }) => announcement),
     "day-desk",
   );
+  await goTo("2021-06-08T18:05:00+02:00");
+  await send("announced", [valmorin.settlement], "day-desk");
   await goTo("2021-06-09T17:40:00+02:00");
-  await enterOrders(vinci);
-  await send("close-reported", vinci.closes, "price-feed");
+  await enterOrders(vinci, valmorin);
+  await send("close-reported", [...vinci.closes, ...valmorin.closes], "price-feed");
+  await send("rates-reported", valmorin.rates, "price-feed");
   await goTo("2021-06-09T18:35:00+02:00");
-  await send("snapshot-taken", vinci.snapshots.slice(0, 1), "clearing");
+  await send("snapshot-taken", [...vinci.snapshots.slice(0, 1), ...valmorin.snapshots], "clearing");
   await goTo("2021-06-09T18:52:00+02:00");
-  const { isin } = vinci.announcement;
-  const approval = {
-    kind: "approve",
-    isin,
-    by: "night-desk",
-    reason: "Checked against the notice",
-  } as const;
-  await send("decided", [{ ...approval, actionId: await actionOn(bus, isin) }]);
+  await approve(vinci.announcement);
+  await approve(valmorin.settlement);
   await goTo("2021-06-10T18:35:00+02:00");
   await send("snapshot-taken", vinci.snapshots.slice(1), "clearing");
 

@@ -14,7 +14,7 @@ import { everyComponent, runUntilStopped } from "./serve.ts";
 
 const BANNER =
   "A demo, on a rehearsal clock. The notices are real, but all except Orange's are moved to June 2021. " +
-  "Prices, orders, positions and custodians' messages are made up, and nothing is kept.";
+  "Valmorin, prices, orders, positions and custodians' messages are made up, and nothing is kept.";
 
 export async function serveDemo({
   port,

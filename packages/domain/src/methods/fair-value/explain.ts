@@ -9,7 +9,6 @@ import type {
 import { Exact, sum } from "../../basics/amount.ts";
 import { showQuotient } from "../../basics/working.ts";
 import { daysBetween } from "../../calendar/dates.ts";
-import { cashPerContract } from "./cash.ts";
 import { withoutExtremes } from "./model/implied-volatility.ts";
 import { offerPriceOf } from "./offer-price.ts";
 import { dividendsCountedBy } from "./values.ts";
@@ -45,8 +44,7 @@ function volatilityStep(
 }
 
 function cashStep(series: AdjustedSeries): WorkingStep[] {
-  const { kind, before, after } = series;
-  const unrounded = cashPerContract(series);
+  const { kind, before, after, cashSettlement: unrounded } = series;
   if (unrounded === undefined) return [];
   const formula: Formula =
     kind === "option"

@@ -14,6 +14,7 @@ import type { Steps } from "../../basics/steps.ts";
 import { allSeriesOf } from "../../market-data/canonical-inputs.ts";
 import { placesOf } from "../../rulebooks/policies.ts";
 import { adjustChain, refusalOf } from "../chain.ts";
+import { cashPerContract } from "./cash.ts";
 import { dividendFutureValue, dividendsCountedBy, valuerAt } from "./values.ts";
 import { type OptionSeries, volatilitiesOf } from "./volatilities.ts";
 
@@ -83,7 +84,9 @@ export function* valueChain(
     const found = valuationOf(rowOf(closed), kind);
     const decimals = kind === "option" ? model.optionPlaces : places[kind].price;
     const fairValue = round(new Exact(found.unrounded), decimals);
-    series.push({ ...closed, after: { ...after, fairValue }, valuation: found });
+    const valued = { ...closed, after: { ...after, fairValue } };
+    const cashSettlement = cashPerContract(valued);
+    series.push({ ...valued, ...(cashSettlement && { cashSettlement }), valuation: found });
     yield;
   }
   return { series, notes: chain.notes };

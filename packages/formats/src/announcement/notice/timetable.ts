@@ -18,7 +18,7 @@ const LAST_CUM =
   "after (?:the )?(?:close|end)|closing price|cum[- ]?event price|settlement prices?|end of (?:the )?(?:trading|session)|cancel|last (?:cum|trading) da";
 const EFFECTIVE = String.raw`variation margin|new orders|effective(?: date)?|\bex[- ]?(?:date|dividend|rights?)|resume|reopen|again|re-?enter`;
 const OTHER =
-  "issue date|press release|record date|pay(?:ment|able)|paid|publish|final notice|expir|meeting|subscription period|announced";
+  "issue date|press release|record date|pay(?:ment|able)|paid|publish|final notice|expir|meeting|subscription period|announce(?:d|ment)";
 /** These count only where nothing above does: margin too is called at a close. */
 const EVENING = /\b(?:evening|close[sd]?|session|end of|after trading)\b/i;
 const MORNING =

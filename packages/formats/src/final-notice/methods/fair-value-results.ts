@@ -1,4 +1,3 @@
-import { cashPerContract } from "@exdate/domain";
 import type { AdjustedSeries, FinalNotice, NoVolatility } from "@exdate/schemas";
 import { type Column, paragraph, type Section, type Table } from "../outline.ts";
 import { longDate } from "../phrases.ts";
@@ -18,7 +17,7 @@ const STRIKE: Cell = [figure("Strike"), ({ before }) => before.strike];
 const OUTCOME: Cell[] = [
   [result("Fair value"), ({ after }) => after.fairValue],
   [figure("Lot"), ({ after }) => after.lotSize],
-  [result("Cash"), cashPerContract],
+  [result("Cash"), ({ cashSettlement }) => cashSettlement],
 ];
 
 export function optionsSection({ series, currency }: FinalNotice): Section | undefined {
