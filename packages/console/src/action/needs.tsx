@@ -5,17 +5,33 @@ import type { ActionDetail } from "../api/contract.ts";
 import { DecisionDialog } from "../decisions/decision-dialog.tsx";
 import { decisionTitle } from "../decisions/decision-words.ts";
 import { CloseDialog, SeriesDialog } from "../decisions/market-data-dialogs.tsx";
+import { ValuationDialog } from "../decisions/valuation-dialog.tsx";
 import { Differences } from "../parts/table.tsx";
 import { useDesk } from "../state/desk.ts";
 import { actionLink } from "../state/route.ts";
 import { ATTENTION, sentence } from "../text/words.ts";
+import { isValued } from "./valuation.tsx";
 
-type Step = DecisionKind | "give-close" | "give-series";
+type Step = DecisionKind | "give-close" | "give-series" | "give-rates" | "give-history";
 
 interface Offer {
   readonly step: Step;
   readonly title: string;
   readonly refusal?: string;
+}
+
+/** The checks that other rates, or another history, may put right. */
+const OF_RATES = ["missing-rates", "valuation-unit"];
+const OF_HISTORY = ["missing-volatility", "price-history"];
+
+function valuationOffers({ holds, priceHistory }: ActionDetail["status"]): Offer[] {
+  const isHeldBy = (checks: string[]): boolean =>
+    holds.some(({ check = "" }) => checks.includes(check));
+  const offers: Offer[] = [];
+  if (isHeldBy(OF_RATES)) offers.push({ step: "give-rates", title: "Give the rates" });
+  if (isHeldBy(OF_HISTORY) || priceHistory?.missing[0])
+    offers.push({ step: "give-history", title: "Give the history" });
+  return offers;
 }
 
 /** What this person could do, the usual thing first. */
@@ -24,8 +40,8 @@ function offersOf({ status, decisions }: ActionDetail): Offer[] {
   const doubtsData = holds.some(({ code }) =>
     ["price-jump", "correction-undone", "cannot-compute"].includes(code),
   );
-  const inputs: Offer[] = [];
-  if (waitingFor.includes("cum-price") || doubtsData)
+  const inputs = valuationOffers(status);
+  if (waitingFor.includes("cum-price") || (doubtsData && !isValued(status)))
     inputs.push({ step: "give-close", title: "Give the close" });
   if (waitingFor.includes("series") || waitingFor.includes("settlement-prices") || doubtsData) {
     inputs.push({ step: "give-series", title: "Give the series" });
@@ -35,7 +51,8 @@ function offersOf({ status, decisions }: ActionDetail): Offer[] {
     title: decisionTitle(kind, status),
     refusal,
   }));
-  return holds.length > 0 && !doubtsData ? [...decided, ...inputs] : [...inputs, ...decided];
+  const lacksData = doubtsData || holds.some(({ code }) => code === "incomplete");
+  return holds.length > 0 && !lacksData ? [...decided, ...inputs] : [...inputs, ...decided];
 }
 
 function HoldReason({ hold, proposal }: { hold: Hold; proposal?: Proposal }): VNode {
@@ -103,6 +120,10 @@ function StepDialog({
   // An input is for the day that was awaited when the dialog opened, whatever the action does
   // meanwhile.
   const [status] = useState(detail.status);
+  if (step === "give-rates" || step === "give-history") {
+    const table = step === "give-rates" ? "rates" : "history";
+    return <ValuationDialog table={table} status={status} onClose={onClose} />;
+  }
   if (step !== "give-close" && step !== "give-series")
     return <DecisionDialog kind={step} detail={detail} onClose={onClose} />;
   if (!status.announcement) return null;

@@ -13,6 +13,8 @@ import { outcomeOf } from "../text/words.ts";
 import { History } from "./history.tsx";
 import { OtherMarkets } from "./other-markets.tsx";
 import { Ratio } from "./ratio.tsx";
+import { useResultsChoice } from "./results-choice.tsx";
+import { isValued, Offer } from "./valuation.tsx";
 
 const FORMATS = ["pdf", "html", "csv", "json"];
 const FIRST_NOTICE_FORMATS = { pdf: "PDF", html: "HTML", txt: "Text" };
@@ -98,11 +100,14 @@ function FirstNotice({ detail }: { detail: ActionDetail }): VNode {
 export function Overview({ detail }: { detail: ActionDetail }): VNode {
   const { isStaff } = useDesk();
   const { announcement, state } = detail.status;
+  const isOffer = isValued(detail.status);
+  const [version] = useResultsChoice(detail);
   return (
     <div class="columns">
       <div class="stack">
         <OtherMarkets detail={detail} />
-        <Ratio detail={detail} />
+        {isOffer && <Offer detail={detail} />}
+        {(!isOffer || version !== undefined) && <Ratio detail={detail} />}
         <History detail={detail} />
       </div>
       <div class="stack">

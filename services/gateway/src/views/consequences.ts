@@ -1,4 +1,4 @@
-import { AWAITED, describeTerms, eventFor, outcomeInWords } from "@exdate/domain";
+import { AWAITED, closesContracts, describeTerms, eventFor, outcomeInWords } from "@exdate/domain";
 import type { Host } from "@exdate/runtime";
 import type {
   ActionStatus,
@@ -16,6 +16,8 @@ import { ACTIONS, DESK } from "../tables.ts";
 import { checkAnnouncement } from "./checks.ts";
 import { movesTheDay, unapprovedHead } from "./notices.ts";
 import { countCancelled, openOrders } from "./orders.ts";
+
+const CLOSES_FOR_GOOD = "The contracts close for good, and every position is settled in cash.";
 
 function saying(...effects: string[]): Consequence {
   return { effects, irreversible: false, orders: [] };
@@ -182,7 +184,9 @@ async function approval(
     const purge = saying(
       ...(addsContracts ? ["First cancels the orders in any contract that it adds."] : []),
     );
-    return together({ ...saying(`Publishes ${what}.`), irreversible: true }, purge, changes);
+    const closes = closesContracts(results) ? [CLOSES_FOR_GOOD] : [];
+    const publishes = { ...saying(`Publishes ${what}.`, ...closes), irreversible: true };
+    return together(publishes, purge, changes);
   }
   if (proposal === undefined) {
     const approved = saying(
@@ -275,7 +279,9 @@ async function goingOn(
     };
   if (waitingFor.includes("approval"))
     return { ...saying(`Once approved, it cancels ${inWords(orders)} at once.`), orders };
-  const closure = "The contracts stay closed until the Final Notice is out.";
+  const closure = closesContracts(status)
+    ? CLOSES_FOR_GOOD
+    : "The contracts stay closed until the Final Notice is out.";
   const notice = context.settings.fourEyes?.publication
     ? "Its results then wait for approval."
     : "It is published as soon as its market data is in and passes its checks, which may be at once.";
