@@ -3,7 +3,19 @@ import { join } from "node:path";
 import { expect, it, onTestFinished } from "vitest";
 import { scratchFolder } from "../support/exdate.ts";
 import { lacksProgram, ROOT } from "../support/needs.ts";
-import { button, cellsOf, checkScreen, confirm, launch, openTab, openWindow, post, serve, shows, signIn } from "./desk.ts";
+import {
+  button,
+  cellsOf,
+  checkScreen,
+  confirm,
+  launch,
+  openTab,
+  openWindow,
+  post,
+  serve,
+  shows,
+  signIn,
+} from "./desk.ts";
 
 const EXAMPLES = join(ROOT, "examples/made-up");
 const example = (path: string) => readFileSync(join(EXAMPLES, path), "utf8");
@@ -13,7 +25,10 @@ it.skipIf(lacksProgram("chromium"))(
   { timeout: 180_000 },
   async () => {
     const clock = ["--rehearse-from", "2021-06-09T19:00:00+02:00"];
-    const [server, browser] = await Promise.all([serve(["--data", scratchFolder(), ...clock]), launch()]);
+    const [server, browser] = await Promise.all([
+      serve(["--data", scratchFolder(), ...clock]),
+      launch(),
+    ]);
     onTestFinished(async () => void (await Promise.all([browser.close(), server.stop()])));
     const send = (path: string, body: string) => post(`${server.url}/v1/${path}`, body);
     const { actionId } = await send("announcements", example("notices/valmorin-offer.txt"));
@@ -29,7 +44,7 @@ it.skipIf(lacksProgram("chromium"))(
     await shows(main, "0 of the 10 trading days");
     await checkScreen(page, "takeover-waiting");
     await button(page, "Give the history").click();
-    await dialog.locator("[type=file]").setInputFiles(join(EXAMPLES, "market/history.csv"));
+    await dialog.getByLabel("Date, series").setInputFiles(join(EXAMPLES, "market/history.csv"));
     await submit("Records 1,200 past prices");
     await shows(main, "10 of the 10 trading days");
 

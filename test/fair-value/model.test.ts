@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
+import { memoise } from "../../packages/domain/src/basics/memoise.ts";
 import {
   exponential,
   inDecimals,
@@ -22,9 +23,22 @@ import { textbookValue } from "./textbook.ts";
 
 const grid = JSON.parse(readFileSync(join(import.meta.dirname, "quantlib-grid.json"), "utf8"));
 
+/** Discounting in decimals costs more than a tree, so each case is discounted once. */
+const outlookOf = memoise((text: string) => {
+  const { one, model } = JSON.parse(text);
+  return outlooksFrom({ date: grid.date, ...one }, model)(one.expiry);
+});
+
 function setUp(one, settings = {}) {
   const model = { ...DEFAULT_MODEL, ...settings };
-  const outlook = outlooksFrom({ date: grid.date, ...one }, model)(one.expiry);
+  const { sharePrice, rates, dividends, expiry } = one;
+  const { daysInYear, interpolation } = model;
+  const outlook = outlookOf(
+    JSON.stringify({
+      one: { sharePrice, rates, dividends, expiry },
+      model: { daysInYear, interpolation },
+    }),
+  );
   const option = {
     right: one.right,
     strike: Number(one.strike),
@@ -76,9 +90,9 @@ describe("the tree", () => {
   it("keeps put-call parity against the future of the same expiry, however dividends are taken", () => {
     for (const dividends of ["present-value", "proportional"]) {
       const gap = (one) => {
-        const { outlook, model } = setUp(one, { dividends });
+        const { outlook, model, tree, option } = setUp(one, { dividends });
         const [call, put] = ["call", "put"].map((right) =>
-          priceOf({ ...one, right }, { dividends }),
+          tree.price({ ...option, right }, one.volatility / 100),
         );
         const discount = Math.exp(-outlook.rate.times(outlook.years).toNumber());
         return call - put - (forwardPrice(outlook, model).toNumber() - one.strike) * discount;

@@ -17,28 +17,26 @@ export function textbookFuture(one) {
 }
 
 export function textbookValue(one, steps = 100) {
-  const { date, expiry, right, strike, style, sharePrice, volatility, rate } = one;
+  const { date, expiry, right, style, sharePrice, volatility, rate } = one;
+  const strike = Number(one.strike);
   const dt = yearsBetween(date, expiry) / steps;
   const up = Math.exp((volatility / 100) * Math.sqrt(dt));
   const growth = Math.exp((rate / 100) * dt);
   const p = (growth - 1 / up) / (up - 1 / up);
   const start = sharePrice - dividendsAfter(0, one);
-  const payoffs = (step) => {
-    const toCome = dividendsAfter(step * dt, one);
-    return Array.from({ length: step + 1 }, (_, ups) => {
-      const price = start * up ** (2 * ups - step) + toCome;
-      return Math.max(0, right === "call" ? price - strike : strike - price);
-    });
-  };
-  let values = payoffs(steps);
-  for (let step = steps - 1; step >= 0 && dt > 0; step--) {
-    const next = values;
-    values = payoffs(step).map((payoff, ups) =>
-      Math.max(
-        style === "european" ? 0 : payoff,
-        (p * next[ups + 1] + (1 - p) * next[ups]) / growth,
-      ),
-    );
+  const prices = Array.from({ length: 2 * steps + 1 }, (_, at) => start * up ** (at - steps));
+  const values = new Array(steps + 2).fill(0);
+  for (let step = steps; step >= (dt > 0 ? 0 : steps); step--) {
+    const mayExercise = step === steps || style !== "european";
+    const toCome = mayExercise ? dividendsAfter(step * dt, one) : 0;
+    for (let ups = 0; ups <= step; ups++) {
+      const price = prices[steps + 2 * ups - step] + toCome;
+      const payoff = mayExercise
+        ? Math.max(0, right === "call" ? price - strike : strike - price)
+        : 0;
+      const held = step === steps ? 0 : (p * values[ups + 1] + (1 - p) * values[ups]) / growth;
+      values[ups] = Math.max(payoff, held);
+    }
   }
   return values[0];
 }

@@ -41,6 +41,7 @@ export function inventTerms(
     "capital-return": { cash },
     "share-merger": { offeredShares: few, heldShares: many, newIsin },
     demerger: { demergedValue: cash },
+    "cash-takeover": { offerPrice: (41 + +cash).toFixed(2) },
   };
   return { type, ...byType[type] } as Terms;
 }
@@ -114,6 +115,10 @@ export function inventEvent(
     newIsins,
     versions,
     withdrawnAt: isWithdrawn ? newsTime(versions.at(-1)) : undefined,
+    offerDate:
+      type === "cash-takeover" && random.chance(0.6)
+        ? openDayFrom(plusDays(first, -random.between(40, 90)))
+        : undefined,
   };
 
   const said = [
@@ -136,7 +141,8 @@ function exchangeSays(random: Random, event: TrueEvent, unlinked: ReadonlySet<Ve
   const inputs = versions.map((version, index): Input => {
     const { notice, issuedAt, effectiveDate, terms } = version;
     const option = version.hasSecondOption ? ["OPT", "OP2"] : ["OPT"];
-    const replaces = unlinked.has(version) ? undefined : versions[index - 1]?.notice;
+    const before = versions[index - 1]?.notice ?? (event.offerDate && `${event.name}.N0`);
+    const replaces = unlinked.has(version) ? undefined : before;
     const data = {
       notice,
       replaces,

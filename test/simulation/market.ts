@@ -2,6 +2,7 @@ import type { FinalNotice, Series } from "@exdate/schemas";
 import type { Site } from "./deployment.ts";
 import { closeOn } from "./paris.ts";
 import { DAY, HOUR, MINUTE } from "./random.ts";
+import { ratesOn, VOLATILITY } from "./takeovers.ts";
 import {
   AUTHORS,
   CLOSE_FAULTS,
@@ -11,11 +12,17 @@ import {
   type MarketDay,
   type Scenario,
   SNAPSHOT_FAULTS,
+  type TrueEvent,
 } from "./truth.ts";
 
 const EXPIRY = "2035-12-21";
 /** Made-up prices stay near this, except on a day whose futures start from a reference price. */
 const USUAL_PRICE = 40;
+
+export function optionOf(contract: string, index: number): Series {
+  const terms = { contract, expiry: EXPIRY, right: "call", lotSize: "100" } as const;
+  return { seriesId: `${contract}-${index}`, strike: `${USUAL_PRICE + index}.00`, ...terms };
+}
 
 export interface Market {
   sendClose(day: MarketDay, fault?: Fault): void;
@@ -31,6 +38,11 @@ export function openMarket(
   { random, agenda, topics }: Site,
   send: (input: Input) => void,
 ): Market {
+  const takeoverOf = ({ isin }: MarketDay): TrueEvent | undefined =>
+    scenario.events.find(
+      (event) => event.isin === isin && event.versions[0].terms.type === "cash-takeover",
+    );
+
   /** The notices that have taken effect by that day, in the order in which they apply. */
   function noticesBy({ isin, date }: MarketDay): FinalNotice[] {
     const latest = new Map<string, FinalNotice>();
@@ -78,13 +90,11 @@ export function openMarket(
   }
 
   function seriesOn(day: MarketDay, notices: readonly FinalNotice[]): Series[] {
+    const isGiven = takeoverOf(day) && takeoverOf(day).offerDate === undefined;
     const option = (contract: string, index: number): Series => ({
-      ...{ seriesId: `${contract}-${index}`, contract, expiry: EXPIRY, lotSize: "100" },
-      ...{
-        right: "call",
-        strike: `${USUAL_PRICE + index}.00`,
-        settlementPrice: random.amount(1, 5),
-      },
+      ...optionOf(contract, index),
+      settlementPrice: random.amount(1, 5),
+      ...(isGiven && { volatility: `${VOLATILITY}` }),
     });
     const standard = [
       ...Array.from({ length: scenario.forcesParts ? 45 : 1 }, (_, index) => option("OPT", index)),
@@ -140,6 +150,7 @@ export function openMarket(
     };
     day.snapshots.push({ data, at: agenda.now(), fault });
     send({ at: agenda.now(), name: "snapshot-taken", data, author: random.pick(AUTHORS) });
+    if (takeoverOf(day)) send(ratesOn(day.isin, day.date, agenda.now() + random.delay(HOUR)));
   }
 
   /** A feed sends a day once, and sometimes corrects it. It always corrects a fault. */

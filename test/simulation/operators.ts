@@ -116,8 +116,11 @@ export function staffDesk(
       case "late":
         if (isWithdrawn(status)) return "withdraw";
         return status.effectiveDate === event.versions.at(-1).effectiveDate ? "release" : undefined;
+      case "incomplete":
+        return isWithdrawn(status) ? "withdraw" : undefined;
       case "failed-checks":
-        return askAgain(hold, status);
+        // A custodian's date does not confirm an offer, and the exchange's word is on its way.
+        return hold.check === "conditional" ? undefined : askAgain(hold, status);
       case "price-jump": {
         // The previous close may be the wrong one, or an adjustment may lie between the two.
         const { closes } = scenario.days.get(
@@ -194,6 +197,7 @@ export function staffDesk(
 
 /** The later version outweighs the earlier, and the exchange the custodian. */
 function weightOf({ notice, announcement }: Source, { versions }: TrueEvent): number {
+  if (announcement === undefined) return -Infinity;
   const preparedAt = Date.parse(announcement.preparedAt);
   const index = versions.findIndex(
     (version) => version.notice === notice || version.issuedAt === preparedAt,

@@ -1,4 +1,4 @@
-import { CHECKS, POLICIES } from "@exdate/domain";
+import { CHECKS, DEFAULT_MODEL, POLICIES } from "@exdate/domain";
 import type { Service } from "@exdate/runtime";
 import type { Sabotage } from "./simulate.ts";
 
@@ -94,5 +94,10 @@ export const PLANTED_FAULTS: readonly { fault: string; rule: string; sabotage: S
         ? { ...event, data: { ...event.data, reopensAt: undefined } }
         : event,
     ),
+  },
+  {
+    fault: "a year of 360 days in fair values",
+    rule: "takeovers are settled in cash",
+    sabotage: { settings: { model: { ...DEFAULT_MODEL, daysInYear: 360 } } },
   },
 ];

@@ -1,7 +1,9 @@
 import type { Listing, Order } from "@exdate/schemas";
 import { inventEvent, KINDS, type Plan } from "./corporate-events.ts";
+import { optionOf } from "./market.ts";
 import { cutOffFor, midnightOf, openDayBefore, plusDays, YEARS } from "./paris.ts";
 import { DAY, HOUR, type Random } from "./random.ts";
+import { openingOf } from "./takeovers.ts";
 import { dayKey, type Input, type MarketDay, type Scenario, type TrueOrder } from "./truth.ts";
 
 const SHARES = [
@@ -28,7 +30,8 @@ export function inventScenarios(random: Random, hasEurex: boolean): Scenario[] {
 function onEurex(random: Random, paris: Scenario): Scenario {
   const market = "XEUR";
   const inputs = paris.inputs.flatMap((input): Input[] =>
-    input.name === "announced" && input.data.source === undefined
+    ["announced", "advised", "history-reported"].includes(input.name) &&
+    input.data.source === undefined
       ? [
           {
             ...input,
@@ -50,7 +53,7 @@ function onEurex(random: Random, paris: Scenario): Scenario {
 
 function inventParis(random: Random, hasEurex: boolean): Scenario {
   const year = random.pick(YEARS);
-  const forcesParts = random.chance(0.06);
+  const wantsParts = random.chance(0.06);
   const settings = {
     approveAnnouncements: random.chance(0.25),
     approvePublication: random.chance(0.3),
@@ -72,7 +75,11 @@ function inventParis(random: Random, hasEurex: boolean): Scenario {
     );
   });
   const events = invented.map(({ event }) => event);
+  // A long chain's implied volatilities would take most of the year's time.
+  const forcesParts = wantsParts && !events.some(({ offerDate }) => offerDate);
   const inputs = invented.flatMap((each) => each.inputs);
+  for (const event of events.filter(({ offerDate }) => offerDate))
+    inputs.push(...openingOf(random, event, [optionOf("OPT", 0), optionOf("OP2", 0)]));
   for (const isin of new Set(events.flatMap(({ isin, newIsins }) => [isin, ...newIsins]))) {
     inputs.push({
       at: Date.UTC(year - 1, 10),
@@ -150,6 +157,7 @@ function plansFor(
       },
     ];
   }
+  if (random.chance(0.14)) return [{ isin, type: "cash-takeover", date: anyDay() }];
   const plans = [{ isin, type: random.pick(KINDS), date: anyDay() }];
   for (let more = random.pick([0, 1, 1, 2]); more > 0; more--) {
     const { type, date } = random.pick(plans);

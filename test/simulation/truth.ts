@@ -22,6 +22,8 @@ export interface TrueEvent {
   readonly newIsins: readonly string[];
   readonly versions: readonly Version[];
   readonly withdrawnAt?: number;
+  /** For a takeover whose volatilities are implied: the day of its first, conditional notice. */
+  readonly offerDate?: string;
 }
 
 export const CLOSE_FAULTS = ["a slipped digit", "cents"] as const;

@@ -39,7 +39,7 @@ export function* nothingIsPaidOnFaults(evidence: Evidence): Iterable<string> {
     const paysNone = finalNotice.market === "XEUR" && finalNotice.effectiveDate < "2025-11-14";
     if (data.kind === "equalisation" && data.payments.length !== (paysNone ? 0 : 2))
       yield `${id} leaves a holder out`;
-    if (data.kind === "equalisation" || data.payments.length === 0) continue;
+    if (data.kind !== "variation-margin" || data.payments.length === 0) continue;
 
     const { after } = finalNotice.series.find(({ contract }) => contract === "FUT");
     const price = +after.referencePrice + +data.payments[0].perContract / +after.lotSize;
@@ -115,7 +115,11 @@ function isOvertaken(
 export function* noNeedlessDoubt(evidence: Evidence): Iterable<string> {
   for (const line of evidence.topics.all("action-changed")) {
     const { action } = line.data;
-    const doubts = action.holds.filter(({ code, check }) => code === "failed-checks" && check);
+    // A condition, and a history that is still on its way, are no doubts about that day's data.
+    const doubts = action.holds.filter(
+      ({ code, check }) =>
+        code === "failed-checks" && check && !["conditional", "price-history"].includes(check),
+    );
     if (doubts.length === 0 || carriedOut(evidence).some(({ kind }) => kind === "correct"))
       continue;
     const isOfMargin = action.phase.some((path) => path.endsWith("withheld"));

@@ -10,6 +10,7 @@ import {
   releaseOf,
   timeOf,
 } from "./evidence.ts";
+import { isValuedAt } from "./fair-values.ts";
 
 // Floating point is enough here: the question is which inputs were used. The last digit has its own
 // tests.
@@ -80,7 +81,8 @@ export function* restsOnTheRightDay(evidence: Evidence): Iterable<string> {
         )
       : day.closes.map(({ data }) => data.close);
     const corrected = carriedOut(evidence, actionId).map((decision) => decision.cumPrice);
-    if (![...prices, ...corrected].some((price) => isNear(price, cumPrice)))
+    const isValued = notice.method === "fair-value";
+    if (!isValued && ![...prices, ...corrected].some((price) => isNear(price, cumPrice)))
       yield `${id} has the price ${cumPrice}`;
 
     const isDays = day.snapshots.some(
@@ -89,6 +91,7 @@ export function* restsOnTheRightDay(evidence: Evidence): Iterable<string> {
         isNear(series.at(-1).lotSize, before.lotSize),
     );
     if (inputs.follows ? earlier.length === 0 : !isDays) yield `${id} has other series`;
+    if (isValued) continue;
     const ratio = ratioOf(inputs.announcement.terms, +cumPrice);
     if (
       !isNear(notice.ratio, ratio) ||
@@ -152,8 +155,11 @@ export function* endsOnTheTruth(evidence: Evidence): Iterable<string> {
     if (last.hasSecondOption !== notice.series.some(({ contract }) => contract === "OP2"))
       yield `${actionId} lacks the contracts of ${last.notice}`;
 
-    if (!isNear(notice.ratio, ratioOf(last.terms, +notice.cumPrice)))
-      yield `${actionId} lacks the terms of ${last.notice}`;
+    const isValued = last.terms.type === "cash-takeover";
+    const hasLastTerms = isValued
+      ? isValuedAt(notice, last.terms.offerPrice)
+      : isNear(notice.ratio, ratioOf(last.terms, +notice.cumPrice));
+    if (!hasLastTerms) yield `${actionId} lacks the terms of ${last.notice}`;
     const day = scenario.days.get(dayKey(isin, notice.lastCumDate));
     if (notice.inputs.follows !== undefined) {
       const isFollowed = inForce.some(({ finalNotice }) => startsFrom(notice, finalNotice));
@@ -161,7 +167,7 @@ export function* endsOnTheTruth(evidence: Evidence): Iterable<string> {
         yield `${actionId} does not follow the last version of ${notice.inputs.follows}`;
       continue;
     }
-    if (!isNear(notice.cumPrice, day.closes.at(-1).data.close))
+    if (!isValued && !isNear(notice.cumPrice, day.closes.at(-1).data.close))
       yield `${actionId} lacks the last close`;
     const { settlementPrice } = day.snapshots.at(-1).data.series.at(-1);
     if (!isNear(futureOf(notice).before.settlementPrice, settlementPrice))
@@ -177,10 +183,10 @@ export function* paymentsBalance({ topics }: Evidence): Iterable<string> {
       ({ data: { actionId, kind, version, reversed } }) =>
         !reversed &&
         actionId === data.actionId &&
-        kind === "equalisation" &&
+        kind !== "variation-margin" &&
         version === data.finalNotice.version,
     );
-    if (own.length !== 1) yield `${id} has ${own.length} sets of equalisation payments`;
+    if (own.length !== 1) yield `${id} has ${own.length} sets of payments`;
   }
 }
 

@@ -5,6 +5,7 @@ import {
   historyIsWhole,
 } from "./endings.ts";
 import { carriedOut, type Evidence, finalStatuses, noticesInForce } from "./evidence.ts";
+import { settledInCash } from "./fair-values.ts";
 import { noNeedlessDoubt, nothingIsPaidOnFaults } from "./feeds.ts";
 import {
   endsOnTheTruth,
@@ -41,6 +42,7 @@ const RULES: Record<string, (evidence: Evidence) => Iterable<string>> = {
   "ends on the truth": endsOnTheTruth,
   "markets stay apart": marketsStayApart,
   "its own rulebook": ownRulebook,
+  "takeovers are settled in cash": settledInCash,
   "payments balance": paymentsBalance,
   "withdrawals are reversed": withdrawalsAreReversed,
   "nothing is paid on faults": nothingIsPaidOnFaults,
@@ -75,6 +77,8 @@ export function tallyOf(evidence: Evidence): Tally {
     corrected: inForce.filter(({ version }) => version > 1).length,
     followingAnother: inForce.filter(({ inputs }) => inputs.follows).length,
     withNewIsin: inForce.filter(({ newIsin }) => newIsin).length,
+    settledInCash: inForce.filter(({ method }) => method === "fair-value").length,
+    withImpliedVolatilities: inForce.filter(({ inputs }) => inputs.valuation?.history).length,
     withdrawn: statuses.filter(({ state }) => state === "withdrawn").length,
     everHeld: new Set(held.map(({ data }) => data.actionId)).size,
     leftOpen: statuses.filter(({ state }) => state !== "withdrawn").length - inForce.length,

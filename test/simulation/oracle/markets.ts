@@ -23,7 +23,7 @@ export function* ownRulebook({ scenario, topics }: Evidence): Iterable<string> {
       option: isEurex && effectiveDate < "2025-11-14" ? 4 : 0,
       future: isEurex ? 4 : 0,
     };
-    for (const { seriesId, kind, before, after } of +ratio === 1 ? [] : series) {
+    for (const { seriesId, kind, before, after } of +(ratio ?? 1) === 1 ? [] : series) {
       const error = Math.abs(+after.lotSize - +before.lotSize / +ratio) * 10 ** places[kind];
       const written = after.lotSize.split(".")[1]?.length ?? 0;
       if (written !== places[kind] || error > 0.501)

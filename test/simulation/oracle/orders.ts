@@ -12,7 +12,10 @@ function closuresOf({ topics }: Evidence): Closure[] {
   return topics.all("cancellation-requested").map((request) => {
     const isOwn = ({ data }): boolean => data.requestId === request.data.requestId;
     const lifted = topics.all("closure-lifted").find(isOwn);
-    const [published] = topics.all("adjustment-published").filter(isOwn);
+    // Contracts that are settled in cash do not reopen.
+    const [published] = topics
+      .all("adjustment-published")
+      .filter((each) => isOwn(each) && each.data.finalNotice.method !== "fair-value");
     const endings = [
       ...(lifted ? [{ at: timeOf(lifted), postedAt: lifted.postedAt }] : []),
       ...(published

@@ -71,7 +71,7 @@ function Particulars({ detail }: { detail: ActionDetail }): VNode {
           ]}
         />
       ) : (
-        <Empty>No terms have been announced.</Empty>
+        <Empty>No {isValued(detail.status) ? "date has" : "terms have"} been announced.</Empty>
       )}
     </Panel>
   );

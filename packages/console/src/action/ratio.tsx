@@ -15,6 +15,8 @@ import { Deliverables } from "./deliverables.tsx";
 import { RatioPlot } from "./ratio-plot.tsx";
 import { StandingNote, useResultsChoice } from "./results-choice.tsx";
 
+const TITLES: Readonly<Record<string, string>> = { ratio: "Ratio", "fair-value": "Valuation" };
+
 function Figure({ name, value }: { name: string; value: string }): VNode {
   return (
     <p class="key-figure">
@@ -32,23 +34,25 @@ function Working({
 }): VNode {
   return (
     <>
-      <dl class="working">
-        {steps.map(({ name, formula, numbers, unrounded, rounded }) => (
-          <div key={name + numbers}>
-            <dt>{name}</dt>
-            <dd>= {formula}</dd>
-            <dd class="code">= {numbers}</dd>
-            <dd class="code">
-              = {unrounded}
-              {rounded && (
-                <>
-                  , rounded to <strong>{rounded}</strong>
-                </>
-              )}
-            </dd>
-          </div>
-        ))}
-      </dl>
+      {steps.length > 0 && (
+        <dl class="working">
+          {steps.map(({ name, formula, numbers, unrounded, rounded }) => (
+            <div key={name + numbers}>
+              <dt>{name}</dt>
+              <dd>= {formula}</dd>
+              <dd class="code">= {numbers}</dd>
+              <dd class="code">
+                = {unrounded}
+                {rounded && (
+                  <>
+                    , rounded to <strong>{rounded}</strong>
+                  </>
+                )}
+              </dd>
+            </div>
+          ))}
+        </dl>
+      )}
       {notes.length > 0 && (
         <ul class="notes">
           {notes.map((note) => (
@@ -140,7 +144,7 @@ export function Ratio({ detail }: { detail: ActionDetail }): VNode {
   const [version, choice] = useResultsChoice(detail);
   const { announcement, state, fingerprint, method = "ratio" } = detail.status;
   const { isStaff } = useDesk();
-  const title = method === "ratio" ? "Ratio" : "Adjustment";
+  const title = TITLES[method] ?? "Adjustment";
   if (version !== undefined) {
     return (
       <Panel title={title} tools={choice}>

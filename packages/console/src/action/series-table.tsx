@@ -15,6 +15,7 @@ import { deliveredBy } from "../text/deliverable.ts";
 import { figure } from "../text/figures.ts";
 import { spelledOut } from "../text/words.ts";
 import { StandingNote, useResultsChoice } from "./results-choice.tsx";
+import { fairValueColumns, isValued } from "./valuation.tsx";
 
 const RIGHTS = Object.entries({ "": "All", call: "Calls", put: "Puts" });
 
@@ -71,6 +72,7 @@ function Rows({
   const chosen = results.contracts.filter(
     ({ contract }) => filters.contract === "" || filters.contract === contract,
   );
+  const columnsFor = results.method === "fair-value" ? fairValueColumns : columnsOf;
   const expiries = [...new Set(chosen.flatMap((each) => each.expiries))].sort();
   return (
     <>
@@ -104,7 +106,7 @@ function Rows({
       <Loaded answer={page} keepsLatest>
         {({ items }) =>
           items.length > 0 ? (
-            <Table label="Series" columns={columnsOf(items)} rows={items} />
+            <Table label="Series" columns={columnsFor(items)} rows={items} />
           ) : (
             <Empty>No series matches.</Empty>
           )
@@ -149,16 +151,21 @@ export function SeriesTable({ detail }: { detail: ActionDetail }): VNode {
       )}
     </>
   );
+  const isOffer = isValued(detail.status);
+  const heading = isOffer ? "Fair values" : "Before and after";
   const title = results.data
-    ? `Before and after, ${results.data.ratio ? `at a ratio of ${results.data.ratio}, ` : ""}in ${results.data.currency}`
-    : "Before and after";
+    ? `${heading}, ${results.data.ratio ? `at a ratio of ${results.data.ratio}, ` : ""}in ${results.data.currency}`
+    : heading;
   return (
     <>
       <Panel title={title} tools={tools}>
         {version === undefined || results.error?.status === 404 ? (
           <Empty>
             {state === "withdrawn" ? "Withdrawn: no series is adjusted." : "No results yet."}{" "}
-            {mayPreview && "Indicative ones appear once the share’s series and a close are known."}
+            {mayPreview &&
+              (isOffer
+                ? results.error?.message
+                : "Indicative ones appear once the share’s series and a close are known.")}
           </Empty>
         ) : (
           <Loaded answer={results}>
@@ -171,7 +178,7 @@ export function SeriesTable({ detail }: { detail: ActionDetail }): VNode {
           </Loaded>
         )}
       </Panel>
-      {results.data?.dividends[0] && <Dividends dividends={results.data.dividends} />}
+      {!isOffer && results.data?.dividends[0] && <Dividends dividends={results.data.dividends} />}
     </>
   );
 }

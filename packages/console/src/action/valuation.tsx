@@ -9,7 +9,9 @@ import { spelledOut } from "../text/words.ts";
 
 /** The terms in force or, while the offer has no date, those of the latest word on it. */
 function termsOf({ announcement, sources }: ActionStatus): Terms | undefined {
-  const latest = sources.findLast(({ standing, advice }) => standing === "current" && advice?.offer);
+  const latest = sources.findLast(
+    ({ standing, advice }) => standing === "current" && advice?.offer,
+  );
   return announcement?.terms ?? latest?.advice?.offer?.terms;
 }
 
@@ -35,12 +37,13 @@ function historyFacts({ priceHistory }: ActionStatus): Fact[] {
 /** What an offer's fair values will rest on, so that a gap shows weeks before it matters. */
 export function Offer({ detail: { status } }: { detail: ActionDetail }): VNode {
   const terms = termsOf(status);
-  const currency = (terms && "currency" in terms && terms.currency) || status.announcement?.currency;
+  const currency =
+    (terms && "currency" in terms && terms.currency) || status.announcement?.currency;
   const price = terms?.type === "cash-takeover" && `${currency ?? ""} ${figure(terms.offerPrice)}`;
   const outcome =
     status.state === "withdrawn"
       ? "Withdrawn: the contracts go on."
-      : "The contracts close for good, and positions are settled in cash at fair value.";
+      : `${status.announcement ? "The" : "If it succeeds, the"} contracts close for good, and are settled in cash.`;
   return (
     <Panel title="The offer">
       <Facts facts={[["Offer price", price], ["Outcome", outcome], ...historyFacts(status)]} />
