@@ -31,6 +31,10 @@ it.skipIf(lacksProgram("chromium"))(
     const page = await openWindow(browser, desk.api.url);
     await page.goto(`${desk.api.url}/#/actions/${actionId}`);
     await signIn(page, "night-desk");
+    // There are no results yet, and `openWindow` fails the test at any 404.
+    await openTab(page, "Series");
+    await shows(page.getByRole("main"), "No results yet.");
+    await openTab(page, "Overview");
     await button(page, "Give the series").click();
     await page.getByLabel("Series (CSV").setInputFiles(join(ROOT, "examples/market/series.csv"));
     await page.getByLabel("Positions").setInputFiles(join(ROOT, "examples/market/positions.csv"));

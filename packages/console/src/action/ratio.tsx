@@ -67,7 +67,7 @@ function Working({
 function Computed({ detail, version }: { detail: ActionDetail; version: string }): VNode {
   const { actionId } = detail.status;
   // Its key has it read again when the action changes. By then it is known which results there are.
-  const results = useGet<Results>(actionAddress(actionId, "results", { version }));
+  const results = useGet<Results>(actionAddress(actionId, "results", { version, ifAny: true }));
   if (version === "indicative" && results.error?.status === 404)
     return <Empty>Indicative results appear once the share’s series are known.</Empty>;
   return (

@@ -66,7 +66,7 @@ function Rows({
 }): VNode {
   const [filters, setFilters] = useState({ contract: "", expiry: "", right: "" });
   const [query, moveTo] = usePlace({ ...filters, version });
-  const page = useGet<SeriesPage>(actionAddress(actionId, "series", query), {
+  const page = useGet<SeriesPage>(actionAddress(actionId, "series", { ...query, ifAny: true }), {
     refreshOn: changeOfResults(actionId, version),
   });
   const chosen = results.contracts.filter(
@@ -136,9 +136,12 @@ export function SeriesTable({ detail }: { detail: ActionDetail }): VNode {
   const [computed, choice] = useResultsChoice(detail);
   const mayPreview = useDesk().isStaff && announcement && state !== "withdrawn";
   const version = computed ?? (mayPreview ? "indicative" : undefined);
-  const results = useGet<Results>(version && actionAddress(actionId, "results", { version }), {
-    refreshOn: changeOfResults(actionId, version),
-  });
+  const results = useGet<Results>(
+    version && actionAddress(actionId, "results", { version, ifAny: true }),
+    {
+      refreshOn: changeOfResults(actionId, version),
+    },
+  );
   const tools = (
     <>
       {choice}

@@ -63,7 +63,10 @@ export async function request(url: string, init: RequestInit = {}): Promise<Resp
 }
 
 export async function get<Answer>(url: string, signal?: AbortSignal): Promise<Answer> {
-  return (await request(url, { signal })).json();
+  const response = await request(url, { signal });
+  // This is how a question with `ifAny` is told that there are none.
+  if (response.status === 204) throw new ApiError(404, "These results are not there now.");
+  return response.json();
 }
 
 /** A string is JSON. A file or a form goes as it is. */

@@ -29,6 +29,8 @@ const Version = z.coerce.number().int().min(1);
  */
 export const ResultsQuery = z.object({
   version: z.union([z.enum(["unapproved", "indicative"]), Version]).optional(),
+  /** If there are no such results, answers 204 and not 404, which a browser logs as an error. */
+  ifAny: z.stringbool().optional(),
 });
 export type ResultsQuery = z.infer<typeof ResultsQuery>;
 
