@@ -174,3 +174,26 @@ it("holds a merger whose new root is unknown before any order is cancelled", asy
   expect((await engine.action()).holds[0].reason).toContain("give newSymbol");
   expect(await engine.cancelled()).toEqual([]);
 });
+
+it("holds a split that leaves a fraction before any order is cancelled", async () => {
+  const engine = await usDesk();
+  await engine.announce(split(4, 3));
+  await engine.evening();
+  expect((await engine.action()).holds[0].reason).toContain("a multiplier with a fraction");
+  expect(await engine.cancelled()).toEqual([]);
+});
+
+it("remembers what an adjusted root delivers, with its cash in lieu, at the next event", async () => {
+  const engine = await usDesk();
+  await engine.announce(split(1, 8));
+  await engine.evening();
+  await engine.decide("correct", { details: { cashInLieuPrice: "18.01" } });
+  await engine.decide("approve", { by: "bob" });
+  const contracts = { option: ["ABC", "ABC1"] };
+  await engine.announce(split(1, 2), { notice: "M2", effectiveDate: "2027-11-10", contracts });
+  await engine.evening("2027-11-09", [call("50.00", { contract: "ABC1" }), CALL]);
+  expect((await engine.published()).at(-1).series.map(({ after }) => after)).toMatchObject([
+    { contract: "ABC2", deliverable: [shares("50")], cash: "0.00" },
+    { contract: "ABC1", deliverable: [shares("6")], cash: "9.01" },
+  ]);
+});

@@ -1,12 +1,14 @@
-import type { CompleteAnnouncement, IsoDate, Policy } from "@exdate/schemas";
+import type { Amount, CompleteAnnouncement, ContractCode, IsoDate, Policy } from "@exdate/schemas";
+import { Exact } from "../basics/amount.ts";
 import { Refusal } from "../basics/refusal.ts";
+import { showQuotient } from "../basics/working.ts";
 import { addDays, thirdFriday } from "../calendar/dates.ts";
 import type { Calendars } from "../calendar/markets.ts";
 import { expiryOfMonth, isTradingDay } from "../calendar/trading-days.ts";
 import { deliveryRulesOf } from "../rulebooks/delivery-rules.ts";
 import { kindsOf } from "./contracts.ts";
-import { proceedsOf } from "./proceeds.ts";
-import { checkRootsKnown } from "./roots.ts";
+import { proceedsOf, type Receipt } from "./proceeds.ts";
+import { checkRootsKnown, isAdjustedRoot } from "./roots.ts";
 
 /** What the deliverable method refuses whatever the series, so that it is said before any purge. */
 export function checkDeliverable(announcement: CompleteAnnouncement): void {
@@ -37,9 +39,13 @@ export function completeForDelivery(
   if (given !== undefined && (given < effectiveDate || !isTradingDay(market, given, calendars)))
     throw new Refusal(`acceleratedExpiry ${given} is not a trading day from ${effectiveDate} on`);
 
-  const days = deliveryRulesOf(policy).earlyExpiryDays;
-  if (given !== undefined || days === null || proceedsOf(announcement).shares.length > 0)
-    return announcement;
+  const { earlyExpiryDays: days, standardLot } = deliveryRulesOf(policy);
+  const { kind, shares } = proceedsOf(announcement);
+  // A standard root's lot is known before its series are, so this too is said before the purge.
+  const standard = announcement.contracts.option?.find((root) => !isAdjustedRoot(root));
+  if (kind === "split" && standard && shares[0]) lotAfterSplit(standard, standardLot, shares[0]);
+
+  if (given !== undefined || days === null || shares.length > 0) return announcement;
   const month = monthOfNextThirdFriday(addDays(effectiveDate, days));
   return { ...announcement, acceleratedExpiry: expiryOfMonth(market, month, calendars) };
 }
@@ -55,4 +61,20 @@ export function isTooSmall(announcement: CompleteAnnouncement, policy: Policy): 
   const { standardLot, smallestDistribution } = deliveryRulesOf(policy);
   const isByRule = kind === "distribution" && announcement.dividendMethod === undefined;
   return isByRule && cash.times(standardLot).lessThan(smallestDistribution);
+}
+
+/** Refuses a split that would leave a fraction of a share in the lot. */
+export function lotAfterSplit(
+  root: ContractCode,
+  lot: Amount,
+  { received, held }: Receipt,
+): Amount {
+  const all = new Exact(lot).times(received);
+  const quantity = showQuotient(all, new Exact(held));
+  if (all.modulo(held).isZero()) return quantity;
+  throw new Refusal(
+    `${root} would deliver ${quantity} shares, and no rule is known for a multiplier with a ` +
+      'fraction. If the memo keeps strikes and multiplier, give terms of the type "package", ' +
+      "with the share as its one component; if not, adjust these contracts by hand",
+  );
 }

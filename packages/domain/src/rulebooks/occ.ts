@@ -30,7 +30,7 @@ export const OCC: readonly KnownRulebook[] = [
       rootLetters: { value: 4, mark: "assumed", source: "as in memo 37934" },
       earlyExpiryDays: { value: 3, mark: "stated", source: "ibkr.info/article/639" },
       osiSymbols: { value: true, mark: "stated", source: "the Options Symbology Initiative" },
-      equalisation: { value: null, ...published("none of those memos pays any") },
+      equalisation: { value: null, mark: "assumed", source: "no lot is rounded" },
       cutOffMinutes: {
         value: 60,
         mark: "assumed",

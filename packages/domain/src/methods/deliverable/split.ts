@@ -1,6 +1,6 @@
+import { lotAfterSplit } from "../../announcement/delivery.ts";
 import type { Receipt } from "../../announcement/proceeds.ts";
 import { Exact, pad, roundQuotient } from "../../basics/amount.ts";
-import { Refusal } from "../../basics/refusal.ts";
 import { showQuotient } from "../../basics/working.ts";
 import type { Change, Event, Root } from "./change.ts";
 import { deliversItsLot, isOneShare } from "./contract-terms.ts";
@@ -39,15 +39,7 @@ function moreContracts({ root, before, shares }: Root, receipt: Receipt, event: 
 
 function largerLot({ root, before, shares }: Root, receipt: Receipt, event: Event): Change {
   const { isin, received, held } = receipt;
-  const all = new Exact(shares).times(received);
-  const quantity = showQuotient(all, new Exact(held));
-  if (!all.modulo(held).isZero()) {
-    throw new Refusal(
-      `${root} would deliver ${quantity} shares, and no rule is known for a multiplier with a ` +
-        'fraction. If the memo keeps strikes and multiplier, give terms of the type "package", ' +
-        "with the share as its one component; if not, adjust these contracts by hand",
-    );
-  }
+  const quantity = lotAfterSplit(root, shares, receipt);
   const lotPlaces = before.lotSize.split(".")[1]?.length ?? 0;
   return {
     after: { ...before, lotSize: pad(quantity, lotPlaces), deliverable: [{ isin, quantity }] },

@@ -23,7 +23,7 @@ export function deliverableWording(notice: FinalNotice): MethodWording {
   const factor = notice.series.find(({ after }) => after.contractsFactor !== "1")?.after;
   const rule = paragraph(
     "A contract keeps its value by delivering what its shares became. Exercise costs the strike " +
-      "× the multiplier. No market price enters the adjustment, and nothing is paid for it.",
+      "× the multiplier. Nothing is paid for the adjustment itself.",
   );
   const working = notice.working.length > 0 ? [workingBlock(notice.working)] : [];
   return {
