@@ -12,8 +12,8 @@ import { sentinelGroup } from "./redis-servers.ts";
 
 const ACTIONS = Number(process.env.EXDATE_CAMPAIGN_ACTIONS ?? 120);
 const SHARES = Array.from({ length: ACTIONS }, (_, number) => isinOf(number));
-/** Each wave of announcements, and of prices, is struck by one fault. */
-const WAVE = Math.min(100, Math.ceil(ACTIONS / 3));
+/** Each wave of announcements, and of prices, is struck by one fault. Larger waves mean fewer. */
+const WAVE = Number(process.env.EXDATE_CAMPAIGN_WAVE ?? Math.min(100, Math.ceil(ACTIONS / 3)));
 const WAVES = Array.from({ length: Math.ceil(ACTIONS / WAVE) }, (_, wave) =>
   SHARES.slice(wave * WAVE, (wave + 1) * WAVE),
 );
