@@ -1,3 +1,4 @@
+import { fingerprint } from "@exdate/domain";
 import type { Received, Transaction } from "@exdate/runtime";
 import { ONLY, type OrderFlow, UNNOTED_ORDERS } from "../tables.ts";
 import { noteInAudit } from "./note.ts";
@@ -19,21 +20,27 @@ export async function noteOrders(
   const count = name === "orders-entered" ? "entered" : "closed";
   const before = known ?? { source, by, at, entered: 0, closed: 0 };
   const after = { ...before, at, [count]: before[count] + data.orders.length };
-  if (known === undefined) noteFlow(after, tx);
+  if (known === undefined) noteFlow(after, "first", tx);
   const others = (flows ?? []).filter((flow) => flow !== known);
   tx.put(UNNOTED_ORDERS, ONLY, [...others, known ? after : before]);
 }
 
 export async function noteGatheredOrders(tx: Transaction): Promise<void> {
-  for (const flow of (await tx.get(UNNOTED_ORDERS, ONLY)) ?? []) noteFlow(flow, tx);
+  for (const flow of (await tx.get(UNNOTED_ORDERS, ONLY)) ?? []) noteFlow(flow, "gathered", tx);
   tx.delete(UNNOTED_ORDERS, ONLY);
 }
 
-function noteFlow({ entered, closed, ...origin }: OrderFlow, tx: Transaction): void {
+function noteFlow(
+  { entered, closed, ...origin }: OrderFlow,
+  line: "first" | "gathered",
+  tx: Transaction,
+): void {
   const parts = [
     entered > 0 && `${counted(entered, "order")} entered`,
     closed > 0 && `${counted(closed, "order")} filled, pulled or expired`,
   ].filter(Boolean);
-  if (parts.length > 0)
-    noteInAudit({ ...origin, kind: "orders", isin: tx.scope, what: parts.join("; ") }, tx);
+  if (parts.length === 0) return;
+  // A sender has one line of each kind in five minutes, so the time tells them apart.
+  const id = fingerprint([tx.scope, origin.source, origin.by ?? "", line, tx.now]).slice(0, 32);
+  noteInAudit({ ...origin, kind: "orders", isin: tx.scope, what: parts.join("; ") }, tx, id);
 }
