@@ -47,7 +47,7 @@ install();
 const steps = task === "typecheck" ? ["types", "types:console"] : ["bundle"];
 pnpm("exec", "turbo", "run", ...steps, "--output-logs=errors-only");
 if (task === "start") {
-  for (const folder of ["examples/made-up", "examples"]) {
+  for (const folder of ["examples/spin-off", "examples/made-up", "examples"]) {
     const inputs = [`${folder}/notices`, "--market", `${folder}/market`];
     run(process.execPath, ["dist/exdate.js", "run", ...inputs, "--out", "out"]);
   }

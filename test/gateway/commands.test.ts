@@ -135,13 +135,13 @@ describe("exdate serve", { timeout: 180_000 }, () => {
       ["Orange SA", "approval"],
       ["TF1", "waiting"],
     ]);
-    expect([upcoming[0].company, counts.finalNoticePublished]).toEqual(["EDF", 2]);
+    expect([upcoming[0].company, counts.finalNoticePublished]).toEqual(["EDF", 3]);
     await demo.post(`/v1/actions/${attention[1].actionId}/decisions`, {
       kind: "approve",
       reason: "Checked",
     });
     await expect
       .poll(async () => (await demo.get("/v1/today")).counts.finalNoticePublished, PATIENCE)
-      .toBe(3);
+      .toBe(4);
   });
 });

@@ -2,6 +2,7 @@ import { keptDocument } from "@exdate/formats/announcement";
 import { type Bus, readEvents } from "@exdate/runtime";
 import type { Advice, Announcement, EventData, EventName, Instant, Isin } from "@exdate/schemas";
 import { type MovedExample, onDaysUpTo, openExamples } from "./demo-examples.ts";
+import { openSpinOff } from "./demo-spin-off.ts";
 import { openTakeover } from "./demo-takeover.ts";
 
 /** The evening of Orange's real last cum date, a little after the cut-off. */
@@ -29,12 +30,6 @@ export async function playDemo({ bus, goTo, send }: Stage): Promise<void> {
   const elis = await example("elis-2017", "2021-06-16");
   const edf = await example("edf-2017", "2021-06-18");
   const valmorin = await openTakeover();
-  const approve = async ({ isin }: Announcement): Promise<void> => {
-    const decision = { kind: "approve", isin, actionId: await actionOn(bus, isin) } as const;
-    await send("decided", [
-      { ...decision, by: "night-desk", reason: "Checked against the notice" },
-    ]);
-  };
   const enterOrders = (...examples: Pick<MovedExample, "orders">[]): Promise<void> =>
     send(
       "orders-entered",
@@ -55,6 +50,7 @@ export async function playDemo({ bus, goTo, send }: Stage): Promise<void> {
     [vinci, orange, tf1].map(({ announcement }) => announcement),
     "day-desk",
   );
+  await playSpinOff({ bus, goTo, send });
   await goTo("2021-06-08T18:05:00+02:00");
   await send("announced", [valmorin.settlement], "day-desk");
   await goTo("2021-06-09T17:40:00+02:00");
@@ -64,8 +60,8 @@ export async function playDemo({ bus, goTo, send }: Stage): Promise<void> {
   await goTo("2021-06-09T18:35:00+02:00");
   await send("snapshot-taken", [...vinci.snapshots.slice(0, 1), ...valmorin.snapshots], "clearing");
   await goTo("2021-06-09T18:52:00+02:00");
-  await approve(vinci.announcement);
-  await approve(valmorin.settlement);
+  await approve({ bus, send }, vinci.announcement);
+  await approve({ bus, send }, valmorin.settlement);
   await goTo("2021-06-10T18:35:00+02:00");
   await send("snapshot-taken", vinci.snapshots.slice(1), "clearing");
 
@@ -93,6 +89,25 @@ export async function playDemo({ bus, goTo, send }: Stage): Promise<void> {
     snapshots.map((snapshot) => ({ ...snapshot, date: today })),
     "clearing",
   );
+}
+
+async function approve({ bus, send }: Omit<Stage, "goTo">, { isin }: Announcement): Promise<void> {
+  const decision = { kind: "approve", isin, actionId: await actionOn(bus, isin) } as const;
+  await send("decided", [{ ...decision, by: "night-desk", reason: "Checked against the notice" }]);
+}
+
+/** Lindarel's contracts become contracts on a package, and margin is paid under its ISIN. */
+async function playSpinOff({ bus, goTo, send }: Stage): Promise<void> {
+  const { announcement, snapshots, orders } = await openSpinOff();
+  await send("announced", [announcement], "day-desk");
+  await goTo("2021-06-03T17:40:00+02:00");
+  await send("orders-entered", [orders], "venue");
+  await goTo("2021-06-03T18:35:00+02:00");
+  await send("snapshot-taken", snapshots.slice(0, 1), "clearing");
+  await goTo("2021-06-03T18:52:00+02:00");
+  await approve({ bus, send }, announcement);
+  await goTo("2021-06-04T18:35:00+02:00");
+  await send("snapshot-taken", snapshots.slice(1), "clearing");
 }
 
 /** The same event from a custodian, with two digits of the price, 12.55, swapped. */

@@ -13,8 +13,8 @@ import type { ServeFlags } from "./serve.ts";
 import { everyComponent, runUntilStopped } from "./serve.ts";
 
 const BANNER =
-  "A demo, on a rehearsal clock. The notices are real, but all except Orange's are moved to June 2021. " +
-  "Valmorin, prices, orders, positions and custodians' messages are made up, and nothing is kept.";
+  "A demo. The notices are real, but all except Orange's are moved to June 2021. " +
+  "Lindarel, Valmorin, prices, orders, positions and custodians' messages are made up, and nothing is kept.";
 
 export async function serveDemo({
   port,
