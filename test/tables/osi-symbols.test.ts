@@ -21,6 +21,15 @@ it.each([
   expect(await seriesIn(...lines)).toMatchObject([{ ...PUT, lotSize: "100" }]);
 });
 
+it("reads a file in which only the US rows have a symbol", async () => {
+  const series = await seriesIn(
+    "contract,expiry,right,strike,lot_size,settlement_price,osi_symbol",
+    "ABC1,2027-06-18,put,52.5,100,1,ABC1270618P00052500",
+    "FT6,2027-06-18,,,100,10,",
+  );
+  expect(series).toMatchObject([PUT, { contract: "FT6" }]);
+});
+
 it("stops where a column contradicts the symbol", async () => {
   const lines = ["symbol,strike,lot_size", "ABC1270618P00052500,52500,100"];
   expect(await refusalOf(read(...lines))).toContain('differ: "ABC1270618P00052500" and "52500"');

@@ -106,12 +106,13 @@ export function layoutOf(
 
 function holdsOsiSymbols(header: Header, heading: Heading): boolean {
   const cells = sampleOf(header, heading);
-  return cells.filter((cell) => isOsiSymbol(bare(cell))).length * 2 > cells.length;
+  const symbols = cells.filter((cell) => isOsiSymbol(bare(cell))).length;
+  return symbols > 0 && symbols * 2 >= cells.length;
 }
 
 /** Symbols say what they are under any heading, unless it speaks of another time. */
 function osiHeadingOf(
-  { columns: { seriesId } }: Table,
+  { columns: { seriesId, expiry } }: Table,
   header: Header,
   mapped: Layout["fields"],
   free: readonly Heading[],
@@ -125,7 +126,13 @@ function osiHeadingOf(
   ].filter((heading) => holdsOsiSymbols(header, heading));
   const cellsOf = (heading: Heading): string =>
     sampleOf(header, heading).map(bare).join().replace(/\s|O:/g, "");
-  return only && another && cellsOf(only) !== cellsOf(another) ? undefined : only;
+  if (only === undefined || (another && cellsOf(only) !== cellsOf(another))) return undefined;
+  // A file of several exchanges has symbols in only some rows, and the terms in all of them.
+  const isInEveryRow = header.sample.every(({ cells }) => isOsiSymbol(bare(cells[only.place])));
+  const hasExpiries =
+    mapped.has("expiry") ||
+    (expiry && candidatesFor(expiry, header, free).some(({ fits }) => fits));
+  return isInEveryRow || !hasExpiries ? only : undefined;
 }
 
 /** A column that plainly gives the same term must agree. "Symbol" may well be the share's. */
