@@ -30,6 +30,25 @@ async function read(...changes: Cells[]) {
 }
 
 describe("an order", () => {
+  it("is left out if its last day was before the day's snapshot", async () => {
+    const series = await readSeries(
+      file(
+        "s.csv",
+        "date,isin,contract,expiry,lot_size,settlement_price",
+        "2021-06-14,@,FT6,2021-12-17,100,10",
+      ),
+    );
+    const source = file(
+      "o.csv",
+      "order_id,member,isin,contract,expiry,side,price,quantity,TIF,Good till date,entered_at",
+      ...["2021-06-11", "2021-06-14", ""].map(
+        (day, id) => `${id},M,@,FT6,2021-12-17,buy,10,5,GTD,${day},2021-06-07T07:00:00Z`,
+      ),
+    );
+    const orders = await allOrders(source, { ...IN_PARIS, series });
+    expect(orders.map(({ order }) => order.orderId)).toEqual(["1", "2"]);
+  });
+
   it.each<[Cells, object]>([
     [{ price: "MKT" }, { price: undefined }],
     [{ price: "0", Type: "Market" }, { price: undefined }],

@@ -35,13 +35,14 @@ export function orderReader(
   const instantOf = instantReader(options);
   const marketOf = marketReader(layout, options);
   const idOf = seriesIdReader(options.series ?? []);
+  const hasLapsed = lapseReader(options.series ?? []);
   const timeHeadings = ["enteredAt", "entryTime"].flatMap(
     (key) => layout.fields.get(key)?.headings ?? [],
   );
   const isUtc = timeHeadings.some((heading) => heading.isFix || saysAny(heading, ["utc"]));
   return (row) => {
     const { orderId, member, contract, side, timeInForce } = row;
-    const quantity = restingOf(row, layout);
+    const quantity = hasLapsed(row) ? "0" : restingOf(row, layout);
     if (quantity instanceof Fault) return quantity;
     const market = marketOf(row);
     if (market instanceof Fault) return market;
@@ -69,6 +70,21 @@ export function orderReader(
     };
     if (market !== undefined) order.market = market;
     return triggerPrice === undefined ? order : { ...order, triggerPrice };
+  };
+}
+
+/** An order has lapsed if its last day came before the share's first snapshot since its entry. */
+function lapseReader(series: readonly SeriesDay[]): (row: OrderRow) => boolean {
+  const shares = new Map(
+    groupBy(series, ({ isin }) => isin).map((days) => [
+      days[0].isin,
+      days.map(({ date }) => date).sort(),
+    ]),
+  );
+  return ({ isin, validUntil, enteredAt }) => {
+    // Some books write a day long past for an order that has no end.
+    if (typeof validUntil !== "string" || validUntil < enteredAt.date) return false;
+    return validUntil < (shares.get(isin)?.find((day) => day >= enteredAt.date) ?? "");
   };
 }
 

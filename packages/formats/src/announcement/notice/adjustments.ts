@@ -50,7 +50,7 @@ const SPARING =
 
 /** What may be unchanged, or apply to some contracts only, while all of them are adjusted. */
 const OF_SOMETHING_ELSE =
-  /\b(?:equali[sz]ation|rounding|codes?|symbols?|positions?|open interest|number of (?:open )?contracts|specifications|unconditional)\b|\bonly (?:if|once|when|after)\b/i;
+  /\b(?:equali[sz]ation|rounding|codes?|symbols?|positions?|open interest|number of (?:open )?contracts|specifications|unconditional)\b|\bonly (?:if|once|when|after|(?:for )?the (?:special|ex[ct]))|\b(?:dividend|part|amount) only\b/i;
 
 const PARAGRAPHS: readonly (readonly [ContractKind, RegExp])[] = [
   ["option", /\boptions ?:/i],

@@ -65,7 +65,10 @@ export function contractsOf(listed: Passage, company = ""): Contracts {
     );
   }
   const table = rewrite(section, /\([^()]{0,80}\)/g, ({ 0: aside, index }) => {
-    if (/^\([A-Z\d, ]*\d[A-Z\d, ]*\)$/.test(aside)) return aside;
+    const isAlone = !/^[ :-]{0,3}[A-Z\d]{2,6}\b/.test(section.text.slice(index + aside.length));
+    const followsKind = /(?:option|future)s? {0,3}$/i.test(section.text.slice(0, index));
+    const mayBeCodes = /\d/.test(aside) || (followsKind && isAlone);
+    if (mayBeCodes && /^\([A-Z\d]+(?:(?:,? |,| and )[A-Z\d]+)*\)$/.test(aside)) return aside;
     if (/[a-z]\d|\d[a-z]/i.test(aside)) {
       refuse(
         `cannot tell whether ${quote(aside)} names a contract that is adjusted`,

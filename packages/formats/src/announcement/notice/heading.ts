@@ -11,6 +11,7 @@ import {
   noticeNumber,
 } from "./text/identifiers.ts";
 import { lineAt, type Passage, pattern, quote, refuse, slice, trimmed } from "./text/passage.ts";
+import { isSentence } from "./unlabelled.ts";
 
 const OWN_NUMBER = pattern(
   String.raw`(?:\b|notice )${NUMBER_LABEL}(${NUMBER})|\bnotice(?: ?: ?| (?=[a-z\d]{1,12}[/_-]))(${NUMBER})`,
@@ -39,7 +40,7 @@ const ISINS = pattern(ANY_ISIN, "g");
 const FORMER_DATE =
   /\b(?:previously|originally|formerly|instead of|was|not|(?:postponed|moved|changed) from)\b/i;
 
-export function ownNumberOf({ head, title, otherRows }: Sections): string {
+export function ownNumberOf({ head, title, statements }: Sections): string {
   const numbersIn = ({ text }: Passage, search: RegExp): string[] =>
     [...text.matchAll(search)]
       .filter(({ index }) => !OF_ANOTHER.test(text.slice(Math.max(0, index - 30), index)))
@@ -53,7 +54,7 @@ export function ownNumberOf({ head, title, otherRows }: Sections): string {
     numbersIn(title, usual),
     numbersIn(head, OWN_NUMBER),
     numbersIn(head, usual),
-    otherRows.flatMap((row) => numbersIn(row, usual)),
+    statements.filter((each) => !isSentence(each)).flatMap((row) => numbersIn(row, usual)),
   ].flat();
   return number ?? refuse('the notice has no number, such as "No. CA210218DE"');
 }
@@ -101,7 +102,10 @@ function onlyPlaceIn(...passages: readonly Passage[]): string | undefined {
 export function companyOf(sections: Sections, own = ""): string | undefined {
   const { company: section, action, contracts, details, otherRows, statements } = sections;
   if (!section || !/^\P{Ll}|^\P{Lu}*$/u.test(section.text)) {
-    const beforeIsin = new RegExp(`(${NAME})[ ,(-]{1,3}(?:ISIN(?: code)?:? )?${own}`, "u");
+    const beforeIsin = new RegExp(
+      `(${NAME}(?:, (?:${LEGAL_FORM})){0,2})[ ,(-]{1,3}(?:ISIN(?: code)?:? )?${own}`,
+      "u",
+    );
     const [beside] = statements.flatMap(({ text }) => (own && beforeIsin.exec(text)?.[1]) || []);
     const name = beside?.replace(/^(?:The |ISIN$)| ISIN$/g, "");
     // The one company that the details of an offer name may be the bidder.

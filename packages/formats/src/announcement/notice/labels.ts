@@ -186,7 +186,8 @@ function findLabel(notice: Passage, name: SectionName, rows: readonly Row[]): Ro
   const startsLine = ({ index }: RegExpExecArray): boolean =>
     notice.lines[index - 1] !== notice.lines[index];
   const startsValue = (match: RegExpExecArray): boolean =>
-    /^\p{Lu}/u.test(match[0]) && !/\p{Ll}/u.test(notice.text.charAt(match.index + match[0].length));
+    /^\p{Lu}/u.test(match[0]) &&
+    !/^(?:\p{Ll}|ISIN)/u.test(notice.text.slice(match.index + match[0].length).slice(0, 4));
   const withoutColon = (label: string): RegExpExecArray | undefined =>
     [...notice.text.matchAll(pattern(String.raw`(?:\d\.? )?(?:${label}) `, "g"))].find(
       (match) => startsLine(match) && startsValue(match),

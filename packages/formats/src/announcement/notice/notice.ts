@@ -6,7 +6,7 @@ import { conditionIn } from "./conditions.ts";
 import { Findings } from "./findings.ts";
 import { companyOf, dateOf, isinOf, issueDateOf, marketOf, ownNumberOf } from "./heading.ts";
 import { holdingActionOf, withoutWhatStays } from "./holding-terms.ts";
-import { otherLanguageOf } from "./language.ts";
+import { otherLanguageOf, withoutTranslations } from "./language.ts";
 import { takeOClass } from "./o-class.ts";
 import { refuseFinalNotice, withdrawalIn } from "./purpose.ts";
 import { mentionsIn, takeReplaced } from "./references.ts";
@@ -35,7 +35,7 @@ const TO_FOLLOW =
 
 /** Reads an exchange's notice. It is the facts' only source, and must agree with itself. */
 export function readNotice(text: string, { markets, fileLines }: Options = {}): NoticeReading {
-  const notice = plainText(text, fileLines);
+  const notice = withoutTranslations(plainText(text, fileLines));
   // Dates such as 07/03/2017 are read both ways. The calendar seldom lets both readings stand.
   const [dayFirst, monthFirst] = possibleDateOrders(notice).map((order) =>
     readingOf(notice, order, markets),

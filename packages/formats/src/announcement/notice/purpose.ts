@@ -50,6 +50,7 @@ export function withdrawalIn(
     (details &&
       sentences(details).find((sentence) => isFirm(sentence) && EVENT_ENDED.test(sentence.text))) ??
     (action &&
+    !/\border/i.test(action.text) &&
     /\b(?:cancell?(?:ation|ed)|withdraw(?:al|n))\b(?! of (?:\w+ )?shares)/i.test(action.text)
       ? action
       : named);

@@ -1,4 +1,4 @@
-import { withoutCodes } from "./contract-mentions.ts";
+import { namesContracts, withoutCodes } from "./contract-mentions.ts";
 import { KIND } from "./contracts.ts";
 import { labelsIn, placesOfLabel, type Row, rowsIn, type SectionName } from "./labels.ts";
 import { afterOpeningDate } from "./text/dates.ts";
@@ -126,7 +126,11 @@ function lengthOfParagraph(
   statements: readonly Statement[],
   labelled: ReadonlySet<SectionName>,
 ): number {
-  if (!labelled.has("details")) return Math.min(1, statements.length);
+  if (!labelled.has("details")) {
+    const said = statements[0] ? subjectsOf(statements[0]) : [];
+    const isOwn = said.every((subject) => subject === name || subject === "details");
+    return Math.min(Number(isOwn), statements.length);
+  }
   const turn = statements.findIndex(
     (statement, index) =>
       index > 0 &&
@@ -147,6 +151,8 @@ function lengthOfValue(
   const [first] = statements;
   // "Event: two new shares for five" may be all the details that there are.
   if (name === "action" && !labelled.has("details") && first && holdsTerms(first)) return 0;
+  // A list that goes on to say more is read as any other sentence is.
+  if (name === "contracts" && first && namesContracts(first) && saysMore(first)) return 0;
   const next = statements.findIndex((statement, index) => {
     const { at, text } = statement;
     if (index === 0) return false;
@@ -155,6 +161,10 @@ function lengthOfValue(
     return opensRow || !labelled.has("details") || isSentence(statement);
   });
   return next < 0 ? statements.length : next;
+}
+
+function saysMore({ text }: Passage): boolean {
+  return /\b(?:ratio|method|will|shall|to be)\b/i.test(text);
 }
 
 /** Adds each statement to the parts that it speaks of, and returns those that speak of none. */

@@ -22,7 +22,7 @@ const FORMULA =
   /(?:\b[a-z]\d?|ratio|factor|price|entitlement|right|TERP|\)) ?=(?! ?\d{1,4} (?:new|for)\b)/i;
 /** What only the contracts have, and never the share. */
 const OF_CONTRACTS = anyOf([
-  "lots?\\b|strikes?\\b|exercise prices|contract sizes?|(?:settlement|reference) prices",
+  "lots?\\b(?! of (?:\\w{1,9} ){1,3}shares? (?:held|owned))|strikes?\\b|exercise prices|contract sizes?|(?:settlement|reference) prices",
   "cum[- ](?:event[- ])?price|equali[sz]ation|variation margin|EDSP|final notice|open (?:interest|positions)",
 ]);
 const NAMES_METHOD = anyOf([
@@ -116,7 +116,8 @@ export function effectiveDatesIn(statements: readonly Passage[]): Passage[] {
 
 /** In "… by the ratio, and all orders are cancelled", the second clause stands by itself. */
 export function clausesOf(statement: Passage): Passage[] {
-  const turn = /(?:;|,? and) (?=(?:(?:all|any|the|their|open|outstanding|resting) ){0,3}orders\b)/i;
+  const turn =
+    /(?:;|,? and(?: that)?) (?=(?:(?:all|any|the|their|open|outstanding|resting) ){0,3}orders\b)/i;
   const match = turn.exec(statement.text);
   if (!match || OF_ORDERS.test(statement.text.slice(0, match.index))) return [statement];
   return [slice(statement, 0, match.index), slice(statement, match.index + match[0].length)];

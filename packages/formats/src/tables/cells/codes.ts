@@ -84,7 +84,7 @@ export const orderStatus = oneOf({
   open: `new, active, live, working, resting, booked, in book, on book, accepted, acknowledged,
     pending, pending new, pending cancel, pending replace, suspended, untriggered, unfilled, actif,
     ouvert, nouveau, en carnet, en cours, actief, nieuw, openstaand, lopend, attivo, aperto, nuovo,
-    inserito, immesso`,
+    inserito, immesso, ativa, ativo, aberta, aktiv, apen, offen`,
   "part-filled": `partial, partially filled, partly filled, partial fill, part fill, partially
     executed, partly executed, part executed, partiel, partiellement execute, execute partiellement,
     deels uitgevoerd, gedeeltelijk uitgevoerd, parziale, parzialmente eseguito, eseguito
@@ -92,7 +92,8 @@ export const orderStatus = oneOf({
   closed: `filled, fully filled, executed, fully executed, traded, completed, cancelled, canceled,
     cxl, cxld, deleted, pulled, withdrawn, killed, expired, lapsed, execute, totalement execute,
     annule, expire, echu, uitgevoerd, geannuleerd, ingetrokken, vervallen, verlopen, eseguito,
-    annullato, cancellato, revocato, scaduto`,
+    annullato, cancellato, revocato, scaduto, executada, cancelada, anulada, expirada, utfort,
+    slettet, kansellert, ausgefuhrt, storniert, geloscht`,
   rejected: "rejete, afgewezen, geweigerd, rifiutato",
   replaced: "",
   "done-for-day": "",

@@ -348,6 +348,12 @@ export const ORDERS = {
         7: "ATC",
       },
     }),
+    validUntil: lenient(
+      optional("valid_until", dates.date, {
+        headings: "validity date > ~validity",
+        besides: "order time",
+      }),
+    ),
     enteredAt: required("entered_at", dates.timestamp, {
       headings:
         "entry, created > ~order date, ~order time > ~trade time, ~time > ~date, ~trade date",

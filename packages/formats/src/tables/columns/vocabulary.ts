@@ -171,10 +171,11 @@ export const VOCABULARY = {
     controvalore, apning, hoy, lav, omsetning, abertura, maximo, eroffnung, hoch, tief`,
 
   /** Words that add nothing to a heading. */
-  filler: `e, et, al, au, op, om, a, the, of, on, at, in, is, for, per, and, or, de, du, des, d, l,
-    la, le, en, di, del, della, dell, van, het, s, code, cd, codice, flag, flg, ind, indicator,
-    indicateur, per share, par action, per aandeel, per azione, unitaire, unitario, numeric,
-    decimal, integer, int, cet, cest, local, yyyy, yy, mm, dd, hh, ss, jj, aaaa, yyyymmdd, y/n`,
+  filler: `do, da, dos, das, e, et, al, au, op, om, a, the, of, on, at, in, is, for, per, and, or,
+    de, du, des, d, l, la, le, en, di, del, della, dell, van, het, s, code, cd, codice, flag, flg,
+    ind, indicator, indicateur, per share, par action, per aandeel, per azione, unitaire, unitario,
+    numeric, decimal, integer, int, cet, cest, local, yyyy, yy, mm, dd, hh, ss, jj, aaaa, yyyymmdd,
+    y/n`,
 } as const;
 
 export type Word = keyof typeof VOCABULARY;

@@ -64,7 +64,7 @@ export const CASH_TERMS: readonly Phrase[] = [
   aside("(?<= the) whole (?= amount | DIVIDEND)", paysCash),
   phrase(
     "DIVIDEND_OF",
-    `DIVIDEND (of | : | is | = | amounts? to | amounting to) MONEY
+    `DIVIDEND (of | : | is | = | amounts? to | amounting to | (?= MONEY $)) MONEY
     (?! [,] (as | to be) [a | an] DIVIDEND)`,
   ),
   phrase(
@@ -145,6 +145,13 @@ export const CASH_TERMS: readonly Phrase[] = [
     paysCash,
   ),
 
+  // "A EUR 12 special dividend per share".
+  aside(
+    "(?<= (DIVIDEND_OF | amounts?) [, FORMER ,]) COUNT",
+    (piece, setting) =>
+      paysCash(piece, setting) &&
+      piece.parts[0]?.parts.map(({ key }) => key).join(" ") === "per share",
+  ),
   // No reader takes these keys, so "for each unit" and "paid in shares" stop the reading.
   phrase("OTHER_UNIT", "(?<= DIVIDEND_OF | PAYMENT | PRICE) (for | on) (each | every)"),
   aside("cash", (piece, setting) => paysCash(piece, setting) || isRights(piece, setting)),

@@ -1,5 +1,5 @@
 import { Exact } from "@exdate/domain";
-import { isRights, paysCash } from "./kinds.ts";
+import { isDemerger, isRights, paysCash } from "./kinds.ts";
 import { aside, figuresOf, has, type Phrase, type Piece, phrase } from "./phrase.ts";
 
 export const SPECIAL = `special | exceptional | extraordinary | additional | supplementary
@@ -92,6 +92,8 @@ export const AMOUNTS: readonly Phrase[] = [
     (of | is | : | will be | amounts to) MONEY`,
   ),
 
+  phrase("MONEY", `per ${SHARE} (, | :) MONEY $`, isDemerger),
+
   // "A special cash dividend", "the rest is exceptional", "a special one".
   phrase(
     "DIVIDEND",
@@ -111,7 +113,11 @@ export const AMOUNTS: readonly Phrase[] = [
     `(?<= (regard~ | treat~ | consider~ | class~ | deem~) ANY{0,4} as) ${CLASS} (?= $ | ,)`,
     paysCash,
   ),
-  phrase("DIVIDEND", "total (?= [amount] [per share] (: | of | is) MONEY)", paysCash),
+  phrase(
+    "DIVIDEND",
+    "total (?= [amount] [per share] (: | of | is) MONEY) | ^ total (?= MONEY $)",
+    paysCash,
+  ),
   phrase("DIVIDEND", `(?<= a | an) (${CLASS})+ (?= MONEY)`, paysCash),
   phrase(
     "DIVIDEND",

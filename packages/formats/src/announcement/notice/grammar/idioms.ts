@@ -49,6 +49,11 @@ export const IDIOMS: readonly Phrase[] = [
     | (?<= payment | settlement | delivery) (follows | to follow | will follow)
     | (?<= capitali~ | incorporat~) [a] (part | portion) (?= of) | (?<= ^ [the]) bonus (?= ratio)
     | [in] (outside | beyond) (?= [of] (its | the) ANY{0,2} policy)`),
+  aside("(?<= subscription | allotment | attribution | exchange | split) factor"),
+  aside(
+    "^ after the (allotment | issue | split | consolidation | operation) (?= , ANY{0,4} (holds? | owns?))",
+  ),
+  aside("(?<= held | owned) before [it] $"),
   aside("^ dear ANY{1,3}? , | left open | balancing (?= the)"),
   aside("(NUMBER | double) (votes? | voting rights?) [per share | each]"),
   phrase("PERIOD", "NUMBER [trading | business | working | calendar | exchange] (days? | weeks?)"),
@@ -72,7 +77,7 @@ export const IDIOMS: readonly Phrase[] = [
   aside("the following (?! [trading | business] (day | session | week | month | year))"),
   aside(
     `under (?= which | [the | this | its | a | an] ANY{0,2}
-    (terms | offer | plan | scheme | ISIN))`,
+    (terms | offer~ | plan | scheme | ISIN | issue | split | merger | transaction | resolution))`,
   ),
   aside(
     "under (?= [the | this | its] ANY{0,2} (isin | code | symbol | name | ticker | agreement))",

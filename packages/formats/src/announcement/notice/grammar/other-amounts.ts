@@ -27,6 +27,12 @@ export const OTHER_AMOUNTS: readonly Phrase[] = [
     `^ ${TAX} (applies | is due | will apply) $ | no ${TAX} [(is | will be) (withheld | deducted)]`,
   ),
 
+  // "EUR 1.70 (2024: EUR 1.55)".
+  phrase(
+    "FORMER",
+    "(?<= MONEY ,) YEAR : MONEY (?= ,)",
+    ({ parts }, { effectiveDate = "" }) => (parts[0]?.year ?? "9999") < effectiveDate.slice(0, 4),
+  ),
   // "Raised from EUR 0.50 to…", "(previously EUR 0.50)".
   phrase(
     "FORMER",

@@ -93,6 +93,7 @@ export const BACKGROUND: readonly Phrase[] = [
     isNotLater,
   ),
   aside("(?<= (sold | sells? | (sale | disposal) of) its) NAME"),
+  aside("^ PROSE{1,8} having PROSE{1,4} (?= ,) | no shares (are | will be) (cancell?ed | issued)"),
   // What the company has done before it turns to the terms.
   aside(
     `(?<= ^ (COMPANY | the company) [,]) (has | have) (sold | completed | closed | disposed | had
@@ -126,7 +127,7 @@ export const BACKGROUND: readonly Phrase[] = [
   // To say that there is none adds no term.
   aside("(?<= demerged | DEMERGER) part | part (?= DEMERGER)", isExchange),
   aside(
-    `(no | without [a | an | any]) (DIVIDEND | SECURITY | CONSOLIDATION
+    `(no | without [a | an | any]) (DIVIDEND | SECURITY | CONSOLIDATION | CAPITAL_RETURN | change
     | cash [payment | component | consideration | alternative | element | option]
     | (scrip | stock | share) (alternative | option))`,
     (_, { type }) => type !== "rights-issue",
@@ -141,7 +142,7 @@ export const BACKGROUND: readonly Phrase[] = [
   aside(`rights? [that are | which are] not (exercised | sold) | not (exercised | subscribed [for])
     | (do | does) not (wish | want) to (subscribe | exercise | participate)`),
   // A row's label.
-  aside("^ PROSE{1,4} : (?= the | COMPANY | a | an | holders | shareholders)"),
+  aside("^ PROSE{1,4} : (?= the | COMPANY | a | an | holders | shareholders | VALUE)"),
 ];
 
 const EVENT = `(offer | issue | transaction | operation | shares? | MERGER | RIGHTS_ISSUE | BONUS_ISSUE

@@ -14,6 +14,8 @@ const LIKE_A_CODE = /^[a-z\d]{2,4}$/i;
 const ORDINARY_DIVIDEND = pattern(
   "(?<! each | any | no) (ordinary | regular) dividend (?! [,] if any)",
 );
+/** A worked example has prices of its own. */
+const EXAMPLE = pattern("^ ANY{0,3} (example | illustrat~)");
 const OF_DIVIDEND_FUTURES = pattern("edsp | dividend futures? | multiplied | not | never");
 
 /** A term that is named outside the details, and that the terms lack. */
@@ -62,7 +64,7 @@ function strayAmountIn(
       ? amounts.some((amount) => isSame(amount, figure.value))
       : rate !== undefined &&
         amounts.some((amount) => new Exact(amount).times(rate).eq(figure.value));
-  for (const { pieces, passage } of sentences) {
+  for (const { pieces, passage } of sentences.filter(({ words }) => !matches(words, EXAMPLE))) {
     const stray = pieces
       .filter(({ key }) => key !== "ROUNDING" && key !== "RATE" && key !== "NOMINAL")
       .flatMap(figuresOf)

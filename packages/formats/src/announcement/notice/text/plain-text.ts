@@ -30,6 +30,9 @@ const LABEL_CELL =
 /** Markdown, HTML and LaTeX, as converters leave them in text taken from a PDF. */
 const MARKUP: readonly Rule[] = [
   [/^(?:> ?){1,9}/gm, ""],
+  [/^[IVX]{1,4}(?:[.)]| -) (?=\p{Lu})|^EN ?: /gmu, ""],
+  // A label in two languages.
+  [/(?<=^\p{Lu}[a-z ]{2,20}) \/ \p{Lu}[\p{L}' ]{2,30}(?=:)/gmu, ""],
   [/<sup>[^<]{0,9}<\/sup>|<\/?(?:b|i|u|em|strong)>/gi, ""],
   [/<\/?(?:a|br|div|font|h\d|li|ol|p|span|table|tbody|td|th|thead|tr|ul)\b[^<>]{0,500}>/gi, " "],
   [/&(amp|nbsp|euro|minus|ndash|quot);/gi, (match) => ENTITIES[inner(match).toLowerCase()] ?? ""],
