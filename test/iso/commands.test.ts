@@ -134,3 +134,13 @@ describe("adjust and run agree on", () => {
     expect(await outcomes(messages.map(mt564))).toEqual(twice("does not say whether an ordinary"));
   });
 });
+
+it("read shows each message of a file, with the halves of a rights issue joined", async () => {
+  const file = join(scratchFolder(), "messages.txt");
+  writeFileSync(file, [RHDI, EXRI, RETURN].map((event) => mt564(event)).join("\n"));
+  const { stdout } = await exdate("read", file, "--json");
+  expect(JSON.parse(stdout).map(({ terms }) => terms)).toMatchObject([
+    { type: "rights-issue", newShares: "1", heldShares: "4", subscriptionPrice: "10" },
+    { type: "capital-return", cash: "1" },
+  ]);
+});

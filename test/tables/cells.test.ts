@@ -61,10 +61,19 @@ describe("numbers", () => {
     ["-10.45", "is negative"],
     ["(10.45)", "is negative"],
     ["−1", "is negative"],
-    ["0,00", "must be above zero"],
     ["1".repeat(19), "has more than 18 digits before or after its decimal mark"],
   ])("refuses %s, which %s", async (cell, reason) => {
     expect(await refusalOf(closes([cell]))).toBe(`prices.csv line 2: close "${cell}" ${reason}`);
+  });
+
+  it("takes a close of 0 for none, and says so", async () => {
+    const warnings: string[] = [];
+    expect(await closes(["0,00", "9,80"], { warn: (each) => warnings.push(each) })).toEqual([
+      "9.80",
+    ]);
+    expect(warnings.join()).toMatch(
+      /line 2: the close of \w+ on 2021-06-10 is 0, which is no price/,
+    );
   });
 
   it("settles 1,250 by a later row, and warns when that makes it thousands", async () => {

@@ -1,10 +1,11 @@
 import { BUILT_IN_MARKETS, unknownMarket } from "@exdate/domain";
 import type { Close, Dividend, Isin, Listings } from "@exdate/schemas";
 import { Fault } from "./cells/conventions.ts";
-import { byValue } from "./cells/numbers.ts";
+import { byValue, isZero } from "./cells/numbers.ts";
 import { plain } from "./cells/words.ts";
 import { CONTRACTS, DIVIDENDS, PRICES } from "./columns/tables.ts";
 import { bare } from "./files/grid.ts";
+import { LIMITS } from "./files/limits.ts";
 import type { TableSource } from "./files/source.ts";
 import { openTable } from "./rows/open-table.ts";
 import type { TableOptions } from "./rows/options.ts";
@@ -22,20 +23,31 @@ interface DividendRow extends Dividend {
   readonly leftOutAs: "special" | "cancelled" | undefined;
 }
 
-/** Official closes, oldest first. */
+/** Official closes, oldest first. A 0 means that there is none, which stops only what needs it. */
 export async function readPrices(
   source: TableSource,
   options: TableOptions = {},
 ): Promise<Close[]> {
   const closes = await readRecords(
     await openTable(source, PRICES, options),
-    ({ isin, date, close }) => ({
-      record: { isin, date, close },
+    ({ isin, date, close }, { line }) => ({
+      record: { isin, date, close, line },
       subject: `the price of ${isin} on ${date}`,
       facts: { close: byValue(close) },
     }),
   );
-  return groupBy(closes, ({ date, isin }) => date + isin).flat();
+  const zeros = closes.filter(
+    ({ close, isin }) => isZero(close) && (options.shares?.has(isin) ?? true),
+  );
+  for (const { isin, date, line } of zeros.slice(0, LIMITS.problemsShown)) {
+    options.warn?.(
+      `${source.file} line ${line}: the close of ${isin} on ${date} is 0, which is no price; ` +
+        "an action that needs it waits for the official close",
+    );
+  }
+  return groupBy(closes, ({ date, isin }) => date + isin)
+    .flat()
+    .flatMap(({ isin, date, close }) => (isZero(close) ? [] : { isin, date, close }));
 }
 
 /** Ordinary dividends, oldest first. Whether one is listed twice is for the domain to judge. */

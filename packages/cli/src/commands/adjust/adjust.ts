@@ -64,6 +64,8 @@ export interface AdjustFlags
 }
 
 export async function adjustFile(path: string, flags: AdjustFlags): Promise<void> {
+  if (/^0+(?:\.0*)?$/.test(flags.cumPrice ?? ""))
+    throw new Refusal("--cum-price is zero, which is no price: give the share's official close");
   const cumPrice = amountFlag("--cum-price", flags.cumPrice, PositiveAmount);
   const declared = amountFlag("--ordinary-dividend", flags.ordinaryDividend, Amount);
   const thresholds = thresholdsOf(flags);

@@ -6,6 +6,7 @@ import {
   marketInWords,
   previousTradingDay,
   Refusal,
+  soleAnnouncement,
 } from "@exdate/domain";
 import {
   type Advice,
@@ -14,7 +15,7 @@ import {
   type Reading,
   type Withdrawal,
 } from "@exdate/schemas";
-import { draftOfFile, readAnnouncementFile } from "../../inputs/announcement-file.ts";
+import { draftOfFile, readAllInFile } from "../../inputs/announcement-file.ts";
 import { nameOfFile } from "../../inputs/file-bytes.ts";
 import { loadMarkets } from "../../inputs/markets.ts";
 import { placedIn } from "../../inputs/placed-in.ts";
@@ -33,15 +34,44 @@ type Facts = Parameters<typeof renderFacts>[0];
 export async function read(path: string, flags: ReadFlags): Promise<void> {
   const markets = await loadMarkets(flags);
   if (flags.draft) return showDraft(await draftOfFile(path, { markets }));
-  const reading = await readAnnouncementFile(path, { markets });
-  if (reading.kind !== "withdrawn")
-    for (const warning of reading.data.warnings ?? []) warn(warning);
-  if (reading.kind !== "announced") return showWithoutTerms(reading, path, flags, markets);
+  const readings = withHalvesJoined((await readAllInFile(path, { markets })).readings);
+  const shown = readings.map((reading) => describe(reading, path, markets));
+  const [only, another] = shown;
+  if (flags.json) printJson(another ? shown.map(({ json }) => json) : only?.json);
+  else print(shown.map(({ facts }) => renderFacts(facts)).join("\n\n"));
 
+  const file = nameOfFile(path);
+  const problems = readings.flatMap((reading) =>
+    reading.kind !== "announced" && needsPerson(reading)
+      ? { file, message: whyNoTerms(reading) }
+      : [],
+  );
+  if (problems.length > 0) throw new Refusal(problems);
+}
+
+/** A file may hold both messages of one rights issue, of which neither has all the terms. */
+function withHalvesJoined(readings: readonly Reading[]): readonly Reading[] {
+  const halves = readings.filter(({ kind, data }) => kind === "advised" && data.rights);
+  if (halves.length !== 2) return readings;
+  const joined: Reading = { kind: "announced", data: soleAnnouncement(halves).announcement };
+  return [joined, ...readings.filter((reading) => !halves.includes(reading))];
+}
+
+function describe(
+  reading: Reading,
+  path: string,
+  markets: Markets,
+): { json: unknown; facts: Facts } {
+  const json = { kind: reading.kind, ...reading.data };
+  if (reading.kind === "withdrawn") return { json, facts: withdrawalFacts(reading.data) };
+  for (const warning of reading.data.warnings ?? []) warn(warning);
+  if (reading.kind === "advised") return { json, facts: adviceFacts(reading.data, markets) };
   const announcement = placedIn(path, () => filledIn(reading.data, markets));
   // Parsing puts the fields that were filled in at their places.
-  if (flags.json) printJson(Announcement.parse(announcement));
-  else print(renderFacts(announcementFacts(announcement, markets)));
+  return {
+    json: Announcement.parse(announcement),
+    facts: announcementFacts(announcement, markets),
+  };
 }
 
 function showDraft(draft: Draft): void {
@@ -50,25 +80,6 @@ function showDraft(draft: Draft): void {
     warn(
       'this is a draft: settle each of its "doubts", fill in each null, and then delete "doubts"',
     );
-}
-
-function showWithoutTerms(
-  reading: Exclude<Reading, { kind: "announced" }>,
-  path: string,
-  flags: ReadFlags,
-  markets: Markets,
-): void {
-  if (flags.json) printJson({ kind: reading.kind, ...reading.data });
-  else
-    print(
-      renderFacts(
-        reading.kind === "advised"
-          ? adviceFacts(reading.data, markets)
-          : withdrawalFacts(reading.data),
-      ),
-    );
-  if (needsPerson(reading))
-    throw new Refusal({ file: nameOfFile(path), message: whyNoTerms(reading) });
 }
 
 /**

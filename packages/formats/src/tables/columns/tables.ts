@@ -92,7 +92,7 @@ export const PRICES = {
   columns: {
     date,
     isin,
-    close: required("close", numbers.positiveAmount, {
+    close: required("close", numbers.amount, {
       headings: "close official > close > price official > price",
       besides: "price share underlying",
       measure: "money",
