@@ -30,6 +30,12 @@ const table = (row) => TOP + ROWS.map(([label, text]) => row(label, text)).join(
 describe("a layout", () => {
   it.each([
     ["rows of dots", table((label, text) => `${label} ${".".repeat(20 - label.length)}: ${text}`)],
+    ["dashes", table((label, text) => `${label} - ${text}`)],
+    ["arrows", table((label, text) => `› ${label}: ${text}`)],
+    [
+      "a heading below the contracts",
+      table((label, text) => `${label}: ${text}${label === "Contracts" ? "\n\nDATES\n" : ""}`),
+    ],
     ["tabs", table((label, text) => `${label}\t${text}`)],
     [
       "a ruled table",

@@ -52,6 +52,12 @@ const SPARING =
 const OF_SOMETHING_ELSE =
   /\b(?:equali[sz]ation|rounding|codes?|symbols?|positions?|open interest|number of (?:open )?contracts|specifications|unconditional)\b|\bonly (?:if|once|when|after|(?:for )?the (?:special|ex[ct]))|\b(?:dividend|part|amount) only\b/i;
 
+const ALL_SPARED =
+  /\bcontracts (?:will|shall|are) (?:therefore )?(?:not|no longer) (?:be )?adjusted|\bno (?:contract )?adjustments? (?:will|is|are|shall)\b/i;
+/** Words that keep "no adjustment" to one case, or to one part of the event. */
+const MAY_SPARE =
+  /\b(?:if|unless|otherwise|when|where|case|should|until|before|without|for|respect|to)\b/i;
+
 const PARAGRAPHS: readonly (readonly [ContractKind, RegExp])[] = [
   ["option", /\boptions ?:/i],
   ["future", /(?<!dividend )\bfutures ?:/i],
@@ -130,7 +136,8 @@ export function checkNoneSpared(paragraph: Passage, contracts: Contracts): void 
     const namesKind =
       !/\bdividends\b|\bexpir/i.test(sentence.text) &&
       codesOfKindsIn(sentence.text, contracts).length > 0;
-    if (namesCode || namesKind) {
+    const sparesAll = ALL_SPARED.test(sentence.text) && !MAY_SPARE.test(sentence.text);
+    if (namesCode || namesKind || sparesAll) {
       refuse(
         `${quote(sentence)} makes an exception among the contracts that are listed as adjusted`,
         lineAt(sentence),

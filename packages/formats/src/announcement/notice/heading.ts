@@ -26,7 +26,7 @@ const MARKET = pattern(
   "g",
 );
 const LONE_PLACE = pattern(
-  String.raw`(?<=^|[[(/:,.-] ?|\d |\b(?:euronext|the|in|derivatives) )(?:${PLACES})\b(?! (?:${LEGAL_FORM})\b| time)`,
+  String.raw`(?<=^|[[(/:,.-] ?|\d |\b(?:euronext|liffe|the|in|derivatives) )(?:${PLACES})\b(?! (?:${LEGAL_FORM})\b| time)`,
   "g",
 );
 const VENUE = pattern(

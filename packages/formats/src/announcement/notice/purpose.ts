@@ -11,9 +11,9 @@ const NOTICE_ENDED = pattern(
   String.raw`\b(?:cancels|withdraws|revokes|(?:cancellation|withdrawal) of) ${OF_NOTICE}(${NUMBER})|(?:notice ${NUMBER_LABEL}?|\b(?=CA[/\d]))(${NUMBER})[^.]{0,40}? (?:is|has been) ${ENDED}`,
 );
 const EVENT =
-  "dividend|issue|offer|split|merger|spin-?off|distribution|repayment|return|transaction|consolidation|action";
+  "proposal|dividend|issue|offer|split|merger|spin-?off|distribution|repayment|return|transaction|consolidation|action";
 const EVENT_ENDED = pattern(
-  String.raw`\b(?:has (?:withdrawn|cancell?ed|abandoned|dropped|scrapped|called off|revoked)|(?:no longer intends to|will no longer|will not) (?:pay|proceed with)(?! (?:an?|any) (?:ordinary|interim|final|regular))|(?:withdrawal|cancellation) of|decided (?:to (?:cancel|withdraw)|not to (?:pay|proceed with))) (?:[a-z'-]{1,20} ){0,5}?(?:${EVENT})\b|(?:${EVENT})\b[^,;]{0,60}? (?:(?:is|has been|was) ${ENDED}|will (?:not|no longer) (?:take place|go ahead|proceed|be paid))|(?:offer|bid)\b[^,;]{0,60}? (?:has (?:lapsed|failed)|lapsed on|(?:was|has been) unsuccessful)`,
+  String.raw`\b(?:ha(?:s|ve) (?:since |now |today |therefore )?(?:withdrawn|cancell?ed|abandoned|dropped|scrapped|called off|revoked)|(?:no longer intends to|will no longer|will not) (?:pay|proceed with)(?! (?:an?|any) (?:ordinary|interim|final|regular))|(?:withdrawal|cancellation) of|decided (?:to (?:cancel|withdraw)|not to (?:pay|proceed with))) (?:[a-z'-]{1,20} ){0,5}?(?:${EVENT})\b|(?:${EVENT})\b[^,;]{0,60}? (?:(?:is|has been|was) ${ENDED}|will (?:not|no longer) (?:take place|go ahead|proceed|be paid))|(?:offer|bid)\b[^,;]{0,60}? (?:has (?:lapsed|failed)|lapsed on|(?:was|has been) unsuccessful)`,
 );
 
 /**
@@ -46,9 +46,14 @@ export function withdrawalIn(
   const named = sentences(notice).find(
     (sentence) => isFirm(sentence) && NOTICE_ENDED.test(sentence.text),
   );
+  const told = [details, adjustments].flatMap((part) => (part ? sentences(part) : []));
   const said =
-    (details &&
-      sentences(details).find((sentence) => isFirm(sentence) && EVENT_ENDED.test(sentence.text))) ??
+    told.find(
+      (each) =>
+        isFirm(each) &&
+        EVENT_ENDED.test(each.text) &&
+        !/\borders\b/i.test(EVENT_ENDED.exec(each.text)?.[0] ?? ""),
+    ) ??
     (action &&
     !/\border/i.test(action.text) &&
     /\b(?:cancell?(?:ation|ed)|withdraw(?:al|n))\b(?! of (?:\w+ )?shares)/i.test(action.text)

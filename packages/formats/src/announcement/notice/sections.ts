@@ -37,7 +37,9 @@ const CLOSING = anyOf([
 /** The parts that are paragraphs. Any other is one value, and ends where the next row begins. */
 const PARAGRAPHS = new Set<SectionName>(["details", "adjustments", "orders", "blockTrades"]);
 const UNLABELLED_ORDERS = /(?=\ball (?:outstanding|open) orders\b)/i;
-const OF_A_LIST = pattern(String.raw`^[-\d. ]{0,6}(?:${KIND.source}|[a-z\d]{2,6}(?:$|[,;]| [-(]))`);
+const OF_A_LIST = pattern(
+  String.raw`^[-\d. ]{0,6}(?:${KIND.source}|[a-z\d]{2,6}(?:(?<=\d[a-z]{0,3})$|[,;]| [-(]))`,
+);
 
 type Parts = Partial<Record<SectionName, Passage>>;
 

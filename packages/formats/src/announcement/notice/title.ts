@@ -49,7 +49,9 @@ export function weighTitle(
   const isTwoActions = kindsNamedIn(title).some(
     (kind, _, all) => all.length > 1 && !/dividend|return/.test(kind.type),
   );
-  if (kinds > 1 && (!isConfirmed || isTwoActions))
+  if (isTwoActions)
+    refuse(`${words} names two actions, and exdate has no terms for both together`, line);
+  if (kinds > 1 && !isConfirmed)
     refuse(`${words} is not a corporate action that exdate can adjust for. ${KNOWN}`, line);
 
   const figures = Object.values(terms).filter((value) => /^\d/.test(value ?? ""));

@@ -117,7 +117,7 @@ export function effectiveDatesIn(statements: readonly Passage[]): Passage[] {
 /** In "… by the ratio, and all orders are cancelled", the second clause stands by itself. */
 export function clausesOf(statement: Passage): Passage[] {
   const turn =
-    /(?:;|,? and(?: that)?) (?=(?:(?:all|any|the|their|open|outstanding|resting) ){0,3}orders\b)/i;
+    /(?:;|,? (?:and|but)(?: that)?) (?=(?:(?:all|any|the|their|open|outstanding|resting) ){0,3}orders\b)/i;
   const match = turn.exec(statement.text);
   if (!match || OF_ORDERS.test(statement.text.slice(0, match.index))) return [statement];
   return [slice(statement, 0, match.index), slice(statement, match.index + match[0].length)];

@@ -27,7 +27,7 @@ export const ACTION_NAMES: readonly Phrase[] = [
   ),
   phrase(
     "BONUS_ISSUE",
-    `(bonus [shares?] | scrip | capitali~ | free shares?)
+    `(bonus [shares? | , capitali~ ,] | scrip | capitali~ | free shares?)
       (issue | allocation | allotment | distribution | attribution)
     | (stock | share) dividend (?! futures?)
     | (allocation | allotment | attribution | issue | distribution | grant) of (free | bonus) shares
@@ -80,6 +80,7 @@ export const ACTION_NAMES: readonly Phrase[] = [
     `(from | out of | charged (to | against) | (drawn | taken | deducted) from | of)
     ${RESERVES} [and ${RESERVES}]`,
   ),
+  aside("(free | distributable | available) reserves"),
   aside(`${INCREASE} | (increases? | increasing) [the | its] [share] capital`),
   aside(`${PRE_EMPTIVE} (?= [subscription] rights?)`),
 ];

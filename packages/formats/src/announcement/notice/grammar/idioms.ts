@@ -10,6 +10,12 @@ function beginsWithDay(piece: Piece): boolean {
 
 /** Set phrases, and figures that only number something. They are found before anything else. */
 export const IDIOMS: readonly Phrase[] = [
+  aside("(?<= the following ANY{0,3}) per share (?= :)"),
+  // A formula's letter, where it is explained.
+  aside(
+    "^ [where [:]] [,] ANY (?= = the)",
+    ({ at, end, parts }) => (parts.at(-1)?.end ?? end) - (parts.at(-1)?.at ?? at) <= 2,
+  ),
   // "Three (3)", and "from 12 to 27 April".
   phrase("NUMBER", "NUMBER , NUMBER ,", repeatsItself),
   aside("(?<= from | between) NUMBER (to | and | until | ,) (?= DATE)", beginsWithDay),
@@ -54,6 +60,8 @@ export const IDIOMS: readonly Phrase[] = [
     "^ after the (allotment | issue | split | consolidation | operation) (?= , ANY{0,4} (holds? | owns?))",
   ),
   aside("(?<= held | owned) before [it] $"),
+  aside(`before (?= the (opening | open | market opens | start of trading)) | (?<= the) above [mentioned | named] (?= company | issuer)
+    | (?<= that | this) value | (?<= has | in | of) NUMBER steps | (?<= effect | place) together (?! with)`),
   aside("^ dear ANY{1,3}? , | left open | balancing (?= the)"),
   aside("(NUMBER | double) (votes? | voting rights?) [per share | each]"),
   phrase("PERIOD", "NUMBER [trading | business | working | calendar | exchange] (days? | weeks?)"),
@@ -122,7 +130,7 @@ export const IDIOMS: readonly Phrase[] = [
   ),
   phrase(
     "ALSO",
-    `(together | along | combined) with | alongside | on top [of] | in addition [to]
+    `(together | along | combined) with | accompanied by (?= a (share | reverse | consolidation)) | alongside | on top [of] | in addition [to]
     | additionally | besides | plus | also | furthermore | moreover`,
   ),
   phrase(

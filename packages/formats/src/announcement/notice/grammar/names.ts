@@ -79,11 +79,16 @@ function isCommon(piece: Piece): boolean {
 }
 
 const LONGEST_NAME = 8;
+const PARTICLE = /^(?:d[aeiou]s?|del|della|van|der|den|la|le|et|en|e)$/;
 
 function runAt(pieces: readonly Piece[], from: number, isPart: (piece: Piece) => boolean): Piece[] {
   const run: Piece[] = [];
-  for (const piece of pieces.slice(from, from + LONGEST_NAME)) {
-    const last = run.at(-1);
+  for (const [index, piece] of pieces.slice(from, from + LONGEST_NAME).entries()) {
+    const [last, next] = [run.at(-1), pieces[from + index + 1]];
+    if (last && PARTICLE.test(piece.key) && next && isPart(next)) {
+      run.push(piece);
+      continue;
+    }
     // A sentence may begin after "N.V.", and a name does not begin in the middle of another.
     const isOpen = last?.key !== "LEGAL_FORM" && !(last?.key === "COMPANY" && isCommon(piece));
     const fits =

@@ -111,11 +111,11 @@ export const OTHER_AMOUNTS: readonly Phrase[] = [
   // A discount only describes a price that is given. What it is a discount to is not that price.
   phrase(
     "MARKET_PRICE",
-    `(?<= , | represent~ | impl~ | reflect~ | is | ie | correspond~ to | (equal | equivalent) to)
+    `(?<= , | set at | represent~ | impl~ | reflect~ | is | ie | correspond~ to | (equal | equivalent) to)
     ([a] (discount | premium) of [about | approximately | around] PERCENT
     | [a] PERCENT (discount | premium | below | above))
     [(to | on | over | from | against | compared (to | with) | relative to)] [the]
-    [MARKET_PRICE | [ANY{0,3} price [of]] MONEY | theoretical rights? price | terp]`,
+    [MARKET_PRICE | [ANY{0,3} (price | close) [of]] MONEY | theoretical rights? price | terp]`,
     isRights,
   ),
   aside(

@@ -93,7 +93,9 @@ export const BACKGROUND: readonly Phrase[] = [
     isNotLater,
   ),
   aside("(?<= (sold | sells? | (sale | disposal) of) its) NAME"),
-  aside("^ PROSE{1,8} having PROSE{1,4} (?= ,) | no shares (are | will be) (cancell?ed | issued)"),
+  aside(
+    "^ PROSE{1,8} having PROSE{1,4} (?= ,) | without cancell?ing [any] shares | no shares (are | will be) (cancell?ed | issued)",
+  ),
   // What the company has done before it turns to the terms.
   aside(
     `(?<= ^ (COMPANY | the company) [,]) (has | have) (sold | completed | closed | disposed | had

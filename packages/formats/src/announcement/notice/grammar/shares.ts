@@ -12,7 +12,7 @@ const HELD = `([already | currently | previously | now]
   (held [before | previously] | owned | tendered | surrendered)
   | [that] (they | it) [already] (holds? | owns?) | [now] in issue)`;
 const OWNER = `(of | in) (COMPANY | NAME | the same class
-  | the [absorbing | acquiring | absorbed | new | merged]
+  | the [absorbing | acquiring | absorbed | acquired | incorporated | incorporating | new | merged]
   (company | bidder | offeror | acquirer | target))`;
 const RIGHT =
   "[subscription | allotment | allocation | attribution | bonus | option | transferable]* rights?";
@@ -88,7 +88,7 @@ export const LINKS = [
   {
     between: `… (entitl~ | gives? | receiv~ | gets? | buys? | carr~ | confers? | allow~ | grant~
     | allot~ | subscribe | purchase | acquire | obtains? | given | qualif~ | yields?
-    | attracts?) …`,
+    | attracts? | earns?) …`,
     first: "held",
   },
 ] as const;

@@ -76,7 +76,7 @@ const EVERYDAY = `
   unanimous large major main principal leading independent external internal national international european legal statutory
   technical practical necessary sufficient appropriate customary standard definitive firm
   irrevocable irreducible mandatory compulsory voluntary friendly strong good successful recent
-  latest own very just simply merely precisely today yesterday tomorrow what how why tonight overnight ahead forward
+  latest own very just simply merely precisely earn incorporated incorporating acquired today yesterday tomorrow what how why tonight overnight ahead forward
   expert auditor
   business division activity asset sector industry strategy programme program project deal deed
   acquisition disposal investment growth performance liquidity anniversary jubilee occasion

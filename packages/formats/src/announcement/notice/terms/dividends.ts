@@ -128,7 +128,11 @@ function restates(later: Dividend, earlier: Dividend): boolean {
   const isSameClass =
     later.class === earlier.class && seasonOf(later.fact) === seasonOf(earlier.fact);
   const isAdded = later.fact.sentence.pieces.some(({ key }) => key === "ALSO" || key === "and");
+  // A table's row may repeat what a summary has said.
+  const isRow = ({ fact }: Dividend): boolean =>
+    fact.sentence.pieces.length === 1 && has(fact, ":");
   return (
+    (isSameClass && !isAdded && isRow(later) !== isRow(earlier)) ||
     (/^(?:the|this|that)$/.test(lead) &&
       (isSameClass || (isVague && later.fact.sentence !== earlier.fact.sentence))) ||
     ([later, earlier].some((each) => each.class === "payment") && !isAdded)

@@ -97,7 +97,9 @@ function firstSide(
   const byLink = link?.first === "received" ? 1 : link ? -1 : 0;
   const signs = new Set([
     ...byAge,
-    ...(isExchange ? [sign("NAME|absorbing|acquiring|bidder|offeror"), -sign("COMPANY")] : []),
+    ...(isExchange
+      ? [sign("NAME|absorbing|acquiring|incorporating|bidder|offeror"), -sign("COMPANY")]
+      : []),
     // "Each new share replaces ten old ones" counts by the share received.
     byAge.some(Boolean) ? 0 : -sign("each|every|per"),
     link?.isLoose ? 0 : byLink,

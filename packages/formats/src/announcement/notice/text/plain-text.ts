@@ -27,10 +27,21 @@ const inner = (match: RegExpExecArray): string => match[1] ?? "";
 const LABEL_CELL =
   /^(?:[|\u2502\u2551] ?)?\*{0,2}(\p{Lu}[\p{L}/-]{0,20}(?: [\p{L}/-]{1,20}){0,4}(?: ?\([\p{L} ]{1,20}\))?)\*{0,2}(?: ?\.{2,80} ?:| ?\.{4,80}|(?: {0,80}[|\u2502\u2551]|\t| {3})(?=[ \t]{0,80}[^\s|:=]))/gmu;
 
+const LABEL_BEFORE_DASH =
+  /^((?:issue|effective|record|payment|ex)[- ]date|company|issuer|underlying|isin|contracts|corporate action(?= - (?!notice))|event|details|method|adjustments?|orders) {1,40}[-=] /gim;
+
 /** Markdown, HTML and LaTeX, as converters leave them in text taken from a PDF. */
 const MARKUP: readonly Rule[] = [
   [/^(?:> ?){1,9}/gm, ""],
-  [/^[IVX]{1,4}(?:[.)]| -) (?=\p{Lu})|^EN ?: /gmu, ""],
+  [/^[ |:-]{0,200}:-{2}[ |:-]{0,200}$/gm, ""],
+  // Whatever numbers or marks the items of a list.
+  [
+    /^[ \t]{0,20}(?:[IVX]{1,4}(?:[.)]| -) (?=\p{Lu})|EN ?: |:(?=\p{Lu})|[\p{So}›»→]\ufe0f? )/gmu,
+    "",
+  ],
+  [/^[ \t]{0,20}\(?(?:[a-h]|[ivx]{1,4})\) /gm, "- "],
+  [/(?<=[:;,] |\band )\((?:[a-h]|[ivx]{1,4})\) /g, ""],
+  [LABEL_BEFORE_DASH, (match) => `${inner(match)}: `],
   // A label in two languages.
   [/(?<=^\p{Lu}[a-z ]{2,20}) \/ \p{Lu}[\p{L}' ]{2,30}(?=:)/gmu, ""],
   [/<sup>[^<]{0,9}<\/sup>|<\/?(?:b|i|u|em|strong)>/gi, ""],

@@ -45,6 +45,17 @@ export function isRow({ text, opensLine }: Statement): boolean {
 
 function isBreak(above: string, below: string, isApart: boolean): boolean {
   if (GOES_ON.test(above.slice(-12))) return false;
+  // A row, or an item of a list, is over at its end.
+  if (
+    (isApart &&
+      BEGINS_ROW.test(above) &&
+      above.length < 2 * WRAPPED_CHARACTERS &&
+      !/ \p{Ll}+$/u.test(above)) ||
+    (/;$/.test(above) && /^- /.test(below))
+  )
+    return true;
   if (BEGINS_ROW.test(below) || /^ ?[:-]/.test(afterOpeningDate(below) ?? "")) return true;
+  if (isApart && /^\d/.test(below) && !/\b(?:EUR|NOK|USD|GBP|\p{Ll}+)$|[€$£]$/u.test(above))
+    return true;
   return BEGINS.test(below) && (isApart || above.length < WRAPPED_CHARACTERS || /\?$/.test(above));
 }

@@ -3,7 +3,7 @@ import { join, type Passage, passageOf, slice, split } from "./passage.ts";
 const RULE = /^[ |:+=-]*$/;
 const OF_A_HEADING = /\b(?:date|number|no|isin|ratio|price|amount|dividend|shares|company)\b/i;
 
-/** A row of headings above one row of values becomes a label before each value. */
+/** Puts each heading of a table before its values, if it has one row, or one for each dividend. */
 export function withTablesTurned(passage: Passage): Passage {
   if (!/[|\t]/.test(passage.text)) return passage;
   const lines = split(passage, /\n/g);
@@ -14,7 +14,19 @@ export function withTablesTurned(passage: Passage): Passage {
   rows.forEach(({ index, cells }, at) => {
     const [before, values, after] = [rows[at - 1], rows[at + 1], rows[at + 2]];
     const isAsWide = (row: typeof before): boolean => row?.cells.length === cells.length;
-    if (!values || !isAsWide(values) || isAsWide(before) || isAsWide(after)) return;
+    if (!values || !isAsWide(values) || isAsWide(before)) return;
+    if (isAsWide(after)) {
+      const end = rows.findIndex((row, place) => place > at && !isAsWide(row));
+      const body = rows.slice(at + 1, end < 0 ? undefined : end);
+      if (
+        !areHeadings(cells) ||
+        !body.every((row) => /dividend|total/i.test(row.cells[0]?.text ?? ""))
+      )
+        return;
+      turned.set(index, slice(passage, 0, 0));
+      for (const row of body) turned.set(row.index, asSentence(cells, row.cells));
+      return;
+    }
     if (!areHeadings(cells) || !values.cells.some(({ text }) => /\d/.test(text))) return;
     const pairs = cells.flatMap((cell, place) => {
       const value = values.cells[place] ?? cell;
@@ -24,6 +36,16 @@ export function withTablesTurned(passage: Passage): Passage {
   });
   if (turned.size === 0) return passage;
   return join(lines.flatMap((line, index) => turned.get(index) ?? [line, beside(line, "\n")]));
+}
+
+/** "Special dividend gross amount is EUR 3.00, ex-date is 26 April 2022." */
+function asSentence(headings: readonly Passage[], cells: readonly Passage[]): Passage {
+  const said = cells.flatMap((cell, place) =>
+    place === 0
+      ? cell
+      : [beside(cell, `${place > 1 ? "," : ""} ${headings[place]?.text.toLowerCase()} is `), cell],
+  );
+  return join([...said, ...cells.slice(-1).map((cell) => beside(cell, ".\n"))]);
 }
 
 function areHeadings(cells: readonly Passage[]): boolean {
