@@ -9,7 +9,7 @@ const EDF = exampleNotice("edf-2017.txt");
 describe("past a limit", () => {
   it.each([
     ["file size", () => Buffer.alloc(LIMITS.fileBytes + 1, "a"), /larger than 10 MB/],
-    ["text", () => EDF + "a ".repeat(LIMITS.noticeCharacters), /longer than 200000 characters/],
+    ["text", () => EDF + "a ".repeat(200_000), /longer than 200000 characters/],
     ["digits", () => edited(EDF, "6.35", "6.3500000000000000001"), /more than 18 digits/],
     [
       "contracts",
@@ -71,7 +71,7 @@ describe("a PDF", () => {
 describe("text made to slow a pattern down", () => {
   // At the full size allowed, work that grew with the square of the length would take 20 billion
   // steps.
-  const size = LIMITS.noticeCharacters - EDF.length - 10;
+  const size = 200_000 - EDF.length - 10;
   const runs = [
     " ",
     "\n",

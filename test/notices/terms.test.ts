@@ -206,11 +206,7 @@ describe("terms", () => {
       "Orange buys back shares.",
       /line 14: "Share buyback" is not a corporate action that exdate can adjust for/,
     ],
-    [
-      "Special dividend and bonus issue",
-      "A special dividend of EUR 0.20.",
-      /is not a corporate action/,
-    ],
+    ["Special dividend and bonus issue", "A special dividend of EUR 0.20.", /names two actions/],
   ])("refuses %s: %s", async (action, details, message) => {
     expect(await refusalOf(notice(action, details))).toMatch(message);
   });

@@ -14,7 +14,7 @@ import {
   slice,
 } from "./text/passage.ts";
 
-const QUALIFIER =
+export const QUALIFIER =
   "individual|single|stock|equity|american|european|style|weekly|monthly|daily|flexible|flex|standard|cash|settled|physical(?:ly)?|delivery|delivered|mini";
 /**
  * No word boundaries: a table's cells run together when copied, as in "OptionsDG1, DG2Single Stock

@@ -1,5 +1,5 @@
 import { namesContracts, withoutCodes } from "./contract-mentions.ts";
-import { KIND } from "./contracts.ts";
+import { KIND, QUALIFIER } from "./contracts.ts";
 import { labelsIn, placesOfLabel, type Row, rowsIn, type SectionName } from "./labels.ts";
 import { afterOpeningDate } from "./text/dates.ts";
 import {
@@ -37,8 +37,9 @@ const CLOSING = anyOf([
 /** The parts that are paragraphs. Any other is one value, and ends where the next row begins. */
 const PARAGRAPHS = new Set<SectionName>(["details", "adjustments", "orders", "blockTrades"]);
 const UNLABELLED_ORDERS = /(?=\ball (?:outstanding|open) orders\b)/i;
+/** A list of contracts may be broken anywhere, even inside the name of a kind. */
 const OF_A_LIST = pattern(
-  String.raw`^[-\d. ]{0,6}(?:${KIND.source}|[a-z\d]{2,6}(?:(?<=\d[a-z]{0,3})$|[,;]| [-(]))`,
+  String.raw`^[-\d. ]{0,6}(?:${KIND.source}|(?:(?:${QUALIFIER}|dividend) ?){1,4}$|(?:[a-z]{1,5}\d|\d[a-z])[a-z\d]{0,3}\b|[a-z]{2,3}$|[a-z]{2,6}(?:[,;]| [-(]))`,
 );
 
 type Parts = Partial<Record<SectionName, Passage>>;

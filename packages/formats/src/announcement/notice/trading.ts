@@ -53,6 +53,7 @@ function contractsIn(sections: Sections, company: string | undefined): Contracts
       contracts[kind as ContractKind] = [...(contracts[kind as ContractKind] ?? []), ...more];
   }
   if (allCodes(contracts).length === 0) required(sections, "contracts");
-  if (!list) checkNoCodeLeft(places, allCodes(contracts), company);
+  const unlabelled = list ? sections.otherRows.filter(({ text }) => !text.includes(":")) : places;
+  checkNoCodeLeft(unlabelled, allCodes(contracts), company);
   return contracts;
 }

@@ -61,7 +61,7 @@ export const IDIOMS: readonly Phrase[] = [
   ),
   aside("(?<= held | owned) before [it] $"),
   aside(`before (?= the (opening | open | market opens | start of trading)) | (?<= the) above [mentioned | named] (?= company | issuer)
-    | (?<= that | this) value | (?<= has | in | of) NUMBER steps | (?<= effect | place) together (?! with)`),
+    | (?<= that | this) value | (?<= (transaction | operation) has) NUMBER steps | (?<= effect | place) together (?! with)`),
   aside("^ dear ANY{1,3}? , | left open | balancing (?= the)"),
   aside("(NUMBER | double) (votes? | voting rights?) [per share | each]"),
   phrase("PERIOD", "NUMBER [trading | business | working | calendar | exchange] (days? | weeks?)"),

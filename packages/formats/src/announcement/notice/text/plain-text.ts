@@ -40,7 +40,7 @@ const MARKUP: readonly Rule[] = [
     "",
   ],
   [/^[ \t]{0,20}\(?(?:[a-h]|[ivx]{1,4})\) /gm, "- "],
-  [/(?<=[:;,] |\band )\((?:[a-h]|[ivx]{1,4})\) /g, ""],
+  [/(?<=[:;,] |\b(?:and|are|of) )\((?:[a-h]|[ivx]{1,4})\) /g, ""],
   [LABEL_BEFORE_DASH, (match) => `${inner(match)}: `],
   // A label in two languages.
   [/(?<=^\p{Lu}[a-z ]{2,20}) \/ \p{Lu}[\p{L}' ]{2,30}(?=:)/gmu, ""],
