@@ -53,7 +53,7 @@ describe("a JSON announcement", () => {
       '"buyback"',
       'line 7: terms.type: "buyback" is not a kind that exdate knows',
     ],
-    ['"XPAR"', '"XLON"', 'line 3: market: "XLON" is not one of XPAR, XAMS, XBRU, XLIS, XMIL, XOSL'],
+    ['"XPAR"', '"Paris"', `line 3: market: "Paris" is not a market's code (MIC), such as XPAR`],
     ['"FT3"', '"ft 3"', 'line 11: contracts.option.1: "ft 3" is not a contract code such as DF1'],
     ["FR0000133308", "FR0000133309", "line 4: isin: ISIN FR0000133309 has a wrong check digit"],
     ['"effectiveDate": "2021-06-15",', "", "effectiveDate is missing"],
