@@ -217,7 +217,7 @@ describe.skipIf(lacksShared() || lacksProgram("chromium"))("an evening at the de
     await button(viewer, "Download PDF of version 1").waitFor();
     for (const [page, pages] of [
       [member, ["Today", "Actions"]],
-      [viewer, ["Today", "Actions", "Alerts"]],
+      [viewer, ["Today", "Actions", "Alerts", "Market data", "Audit"]],
     ] as const) {
       const links = await page
         .getByRole("navigation", { name: "Pages" })
@@ -243,6 +243,6 @@ describe.skipIf(lacksShared() || lacksProgram("chromium"))("an evening at the de
 
     await exdate("token", "revoke", "audit", "--data", folder);
     await viewer.keyboard.press("a");
-    await shows(viewer.getByRole("alert"), "It may have been revoked.");
+    await shows(viewer.getByRole("alert"), "It may have expired, or been revoked.");
   });
 });
