@@ -170,7 +170,7 @@ describe("the list of actions", () => {
 describe("a long table", () => {
   it("gives each window of each filter, and loads only the pages that it needs", async () => {
     const desk = await openDesk();
-    const strikes = Array.from({ length: 600 }, (_, index) => `${index + 1}.00`);
+    const strikes = Array.from({ length: 600 }, (_, index) => `${index + 3}.00`);
     const lines = ["FT1", "FT3"].flatMap((contract) =>
       ["call", "put"].flatMap((right) =>
         strikes.map((strike) => `${contract},2021-12-17,${right},${strike}`),
