@@ -69,14 +69,14 @@ it("runs the README's examples among them", () => {
 
 it("takes the manual's announcement, policy and holidays as files", async () => {
   const folder = scratchFolder();
-  const files = ["docs/notices.md", "docs/rules.md"]
+  const files = ["docs/notices.md", "docs/rulebooks.md"]
     .flatMap(blocksOf)
     .filter(({ language }) => language === "json")
     .map(({ code }, index) => {
       writeFileSync(join(folder, `${index}.json`), code);
       return join(folder, `${index}.json`);
     });
-  const [notice, policy, holidays] = files;
+  const [notice, holidays, policy] = files;
   const flags = ["--cum-price", "10.45", "--policy", policy, "--holidays", holidays, "--json"];
   const { stdout } = await exdate("adjust", notice, ...flags);
   // 9.95 / 10.15, to the six places of that policy.

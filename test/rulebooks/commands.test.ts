@@ -40,6 +40,24 @@ it.each([
   expect(`${format} ${policy} ${ratio} ${strike} ${lotSize} ${version}`).toBe(expected);
 });
 
+it("raises the version that a table gives a Eurex series, and writes both", async () => {
+  const [header, call] = SERIES.split("\n");
+  const series = fileOf("series.csv", `${header},Version Number\n${call},2`);
+  const out = scratchFolder();
+  await exdate(
+    "adjust",
+    fileOf("n.json", notice({ market: "XEUR" })),
+    "--series",
+    series,
+    "--cum-price=10.45",
+    "--out",
+    out,
+  );
+  expect(readFileSync(join(out, "series.csv"), "utf8")).toMatch(
+    /,old_series_version,new_series_version\r?\n.*,2,3\r?\n/,
+  );
+});
+
 it("shows the marks in a Final Notice, and leaves a Paris notice's JSON as it was", async () => {
   const out = scratchFolder();
   expect(await adjusted({}, "--out", out)).not.toHaveProperty("rulebook");

@@ -46,3 +46,24 @@ describe("a share whose home market is another", () => {
     expect(schedule.cutOffAt).toBe("2021-06-14T21:00:00.000Z");
   });
 });
+
+it("counts a Eurex series' versions on, though the feed gives none", async () => {
+  const engine = await desk({ from: "2026-06-01T08:00:00Z" });
+  const terms = { type: "special-dividend", ordinary: "0.30", special: "0.20" };
+  await engine.announce({
+    market: "XEUR",
+    effectiveDate: "2026-06-16",
+    terms,
+    contracts: { option: ["FT1"] },
+  });
+  await engine.announce({
+    notice: "N2",
+    market: "XEUR",
+    effectiveDate: "2026-09-15",
+    terms,
+    contracts: { option: ["FT1"] },
+  });
+  await engine.evening("2026-06-15");
+  await engine.evening("2026-09-14", "10.45", "102");
+  expect((await engine.published()).map(({ series }) => series[0].after.version)).toEqual([1, 2]);
+});

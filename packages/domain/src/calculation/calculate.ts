@@ -4,6 +4,7 @@ import { atOnce, type Steps } from "../basics/steps.ts";
 import type { LastCumDay } from "../checks/check.ts";
 import { type Doubt, doubtsAbout, type Thresholds } from "../checks/checks.ts";
 import { adjustInSteps } from "./adjust.ts";
+import { withKnownVersions } from "./series-versions.ts";
 
 export interface Calculation {
   readonly finalNotice: FinalNotice;
@@ -34,8 +35,10 @@ export function* calculateInSteps(
   version = 1,
 ): Steps<Calculation> {
   const { series, dividends, announcement, cumPrice: close } = inputs;
+  const priced = withoutPlaceholders(series, announcement.contracts.future);
+  const earlier = surroundings.earlier?.map(({ notice }) => notice) ?? [];
   const finalNotice = yield* adjustInSteps(
-    { ...inputs, series: withoutPlaceholders(series, announcement.contracts.future) },
+    { ...inputs, series: withKnownVersions(priced, earlier) },
     version,
     surroundings.markets,
   );

@@ -1,4 +1,5 @@
-import type { AdjustedSeries, AdjustmentInputs } from "@exdate/schemas";
+import type { AdjustedSeries, AdjustmentInputs, FinalNotice, Series } from "@exdate/schemas";
+import { Exact } from "../basics/amount.ts";
 import { allSeriesOf } from "../market-data/canonical-inputs.ts";
 
 function isUnchanged({ before, after }: AdjustedSeries): boolean {
@@ -26,4 +27,30 @@ export function withVersions(series: AdjustedSeries[], inputs: AdjustmentInputs)
     ];
     return { ...one, before, after };
   });
+}
+
+/**
+ * A feed that gives no versions still lists each series on the terms of its last adjustment, so that
+ * adjustment tells its version. `earlier` is oldest first.
+ */
+export function withKnownVersions(series: Series[], earlier: readonly FinalNotice[]): Series[] {
+  const keyOf = ({
+    contract,
+    expiry,
+    right,
+    strike = "0",
+    lotSize,
+  }: Omit<Series, "seriesId">): string =>
+    `${contract} ${expiry} ${right} ${new Exact(strike)} ${new Exact(lotSize)}`;
+  const known = new Map(
+    earlier
+      .filter(({ inputs }) => inputs.policy.seriesVersions)
+      .flatMap((notice) => notice.series)
+      .map(({ contract, expiry, right, after: { strike, lotSize, version } }) => [
+        keyOf({ contract, expiry, right, strike, lotSize }),
+        version,
+      ]),
+  );
+  if (known.size === 0) return series;
+  return series.map((one) => ({ ...one, version: one.version ?? known.get(keyOf(one)) }));
 }

@@ -73,10 +73,16 @@ const OSI_SYMBOLS: SeriesColumns = {
   new_osi_symbol: ({ series }) => osiSymbolOf({ ...series, ...series.after }),
 };
 
+const SERIES_VERSIONS: SeriesColumns = {
+  old_series_version: ({ series }) => series.before.version?.toString(),
+  new_series_version: ({ series }) => series.after.version?.toString(),
+};
+
 function seriesColumnsOf({ format, method, inputs }: FinalNotice): SeriesColumns {
   if (format === 1) return SERIES;
   const columns = method === "deliverable" ? SERIES_BY_DELIVERABLE : SERIES_IN_FORMAT_2;
-  return inputs.policy.osiSymbols ? { ...columns, ...OSI_SYMBOLS } : columns;
+  const { osiSymbols, seriesVersions } = inputs.policy;
+  return { ...columns, ...(osiSymbols && OSI_SYMBOLS), ...(seriesVersions && SERIES_VERSIONS) };
 }
 
 /** Payments with the Final Notice that they are made under. */

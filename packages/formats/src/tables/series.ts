@@ -50,6 +50,7 @@ export async function readSeries(
     saysAny(heading, wordsOf("isin instrument symbol series id")),
   );
   const marketOf = marketReader(open.layout, options);
+  const versionOf = versionReader(open);
   const valuationOf = valuationReader(open);
   const deliveryOf = deliveryReader(open);
   function entryOf(
@@ -65,7 +66,15 @@ export async function readSeries(
     const forValuation = terms.right && valuationOf(row, { line, cells });
     const delivery = deliveryOf(row, market);
     if (delivery instanceof Fault) return delivery;
-    const series = { seriesId, ...terms, lotSize, settlementPrice, ...forValuation, ...delivery };
+    const series = {
+      seriesId,
+      ...terms,
+      lotSize,
+      settlementPrice,
+      ...versionOf(cells),
+      ...forValuation,
+      ...delivery,
+    };
     return {
       record: {
         isin,
@@ -123,6 +132,22 @@ function* lostTerms(rows: readonly SeriesRow[]): Iterable<RowProblem> {
       if (series.right === undefined) yield { isin, line, message };
     }
   }
+}
+
+/**
+ * A column "version" may also number a record's revisions, so it stops no file. Only a market that
+ * counts its series' versions uses it.
+ */
+function versionReader({
+  layout,
+}: OpenTable<typeof SERIES.columns>): (cells: GridRow["cells"]) => Pick<Series, "version"> {
+  const heading = layout.unread.find(({ text }) =>
+    /^(?:(?:series|contract).?)?version(?:.?(?:number|no))?$/i.test(text),
+  );
+  return (cells) => {
+    const written = heading ? bare(cells[heading.place]) : "";
+    return /^\d{1,3}$/.test(written) ? { version: Number(written) } : {};
+  };
 }
 
 /** What only a fair value needs of an option. A fault in it is passed on, and stops nothing else. */
