@@ -82,6 +82,22 @@ describe("a message about a share", () => {
     });
   });
 
+  it("leaves a Paris contract on its own close and currency, if the share is also in London", async () => {
+    const engine = await engineWith(ALIKE);
+    await engine.announce({
+      ...CUSTODIAN,
+      market: undefined,
+      homeMarket: "XLON",
+      currency: undefined,
+    });
+    const [paris, eurex] = [await engine.on("XPAR"), await engine.on("XEUR")];
+    expect([paris.announcement.homeMarket, paris.announcement.currency]).toEqual([
+      undefined,
+      "EUR",
+    ]);
+    expect(eurex.announcement).toMatchObject({ homeMarket: "XLON", currency: "GBX" });
+  });
+
   it("joins an exchange's notice, which concerns no other market", async () => {
     const engine = await engineWith(ALIKE);
     await engine.announce({ market: "XEUR", terms: SPLIT });

@@ -48,6 +48,8 @@ export const MarketCalendar = z.strictObject({
   timeZone: Identifier,
   /** That of its shares, unless an announcement or a listing gives another. */
   currency: Currency,
+  /** Shares trade here too, so a custodian's other place of listing is not taken for their home. */
+  listsShares: z.boolean().optional(),
   /** When trading opens. */
   opens: ClockTime,
   /** When trading closes. */

@@ -1,6 +1,6 @@
 import { calendarOf, type Markets } from "@exdate/domain";
 import { draftHint } from "@exdate/formats/announcement";
-import type { Advice, Announcement, Currency, Isin, Reading } from "@exdate/schemas";
+import type { Advice, Announcement, Currency, Isin, Market, Reading } from "@exdate/schemas";
 
 type WithoutTerms = Exclude<Reading, { kind: "announced" }>;
 
@@ -41,12 +41,24 @@ export function currenciesIn(
   );
   const atHome = new Map(
     readings.flatMap(({ kind, data }) =>
-      kind !== "withdrawn" && data.homeMarket
+      kind !== "withdrawn" && data.homeMarket && !data.source
         ? [[data.isin, calendarOf(data.homeMarket, markets).currency] as const]
         : [],
     ),
   );
   return (isin) => currencies.get(isin) ?? atHome.get(isin);
+}
+
+/** Where the custodians' messages say that each share is listed. */
+export function placesIn(readings: readonly Reading[]): (isin: Isin) => Market | undefined {
+  const places = new Map(
+    readings.flatMap(({ kind, data }) =>
+      kind !== "withdrawn" && data.source && data.homeMarket
+        ? [[data.isin, data.homeMarket] as const]
+        : [],
+    ),
+  );
+  return (isin) => places.get(isin);
 }
 
 export function namesContracts({ contracts = {} }: Announcement): boolean {

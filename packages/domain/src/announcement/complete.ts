@@ -93,7 +93,7 @@ export function completeAnnouncement(
   { listings = [], markets, market: meant }: Surroundings = {},
 ): CompleteAnnouncement {
   const market = (isAboutShare(stated) && meant) || marketOf(stated, listings);
-  const announcement = { ...stated, homeMarket: homeMarketOf(stated, market, listings) };
+  const announcement = { ...stated, homeMarket: homeMarketOf(stated, market, listings, markets) };
   const days = lastCumDaysOf(announcement, market, markets);
   if (isAboutShare(stated) && announcement.homeMarket === undefined)
     checkOneHome(stated, market, listings, markets);

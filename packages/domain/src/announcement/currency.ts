@@ -102,12 +102,16 @@ export function currencyOfRates(shareCurrency: Currency): Currency {
   return shareCurrency === "GBX" ? "GBP" : shareCurrency;
 }
 
-/** That of the share's home market, where its listings name one. */
+/** That of the share's home market, where its listings or a custodian's `place` name one. */
 export function homeCurrencyOf(
   listings: readonly Listing[] = [],
   known?: Calendars,
+  place?: Market,
 ): Currency | undefined {
-  const home = listings.find(({ homeMarket }) => homeMarket)?.homeMarket;
+  const hasOwnShares =
+    place && listings.some(({ market }) => calendarOf(market, known).listsShares);
+  const listed = listings.find(({ homeMarket }) => homeMarket)?.homeMarket;
+  const home = listed ?? (hasOwnShares || listings.length === 0 ? undefined : place);
   return home && calendarOf(home, known).currency;
 }
 

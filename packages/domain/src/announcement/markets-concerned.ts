@@ -35,16 +35,22 @@ export function marketsConcerned(
   return listed.length > 0 || announcement.market === undefined ? listed : [announcement.market];
 }
 
-/** A custodian's `market` is the share's place of listing. Reference data knows better. */
+/** Undefined where nothing names one. Reference data outranks a custodian's place of listing. */
 export function homeMarketOf(
   announcement: Announcement,
   market: Market,
   listings: readonly Listing[],
+  known?: Calendars,
 ): Market | undefined {
   const listed = listings.find((each) => each.market === market && each.homeMarket)?.homeMarket;
-  const { source, homeMarket } = announcement;
+  const { source, homeMarket, effectiveDate } = announcement;
   if (source === undefined) return homeMarket ?? listed;
-  return listed ?? homeMarket ?? (isAboutShare(announcement) ? announcement.market : undefined);
+  const place = homeMarket ?? (isAboutShare(announcement) ? announcement.market : undefined);
+  if (listed !== undefined || place === undefined) return listed;
+  // A share may be listed in several places, and a custodian names any one of them. A market that
+  // has shares of its own takes its own close and currency, unless the day of that close is in doubt.
+  const eveOf = (mic: Market): string => previousTradingDay(mic, effectiveDate, known);
+  return calendarOf(market, known).listsShares && eveOf(place) === eveOf(market) ? market : place;
 }
 
 /**

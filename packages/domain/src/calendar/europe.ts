@@ -19,6 +19,7 @@ function orTheFridayBefore(on: string): CalendarDay {
 const CONTINENT = { currency: "EUR", opens: "09:00", closes: "17:30" };
 const EURONEXT = {
   ...CONTINENT,
+  listsShares: true,
   holidays: HOLIDAYS,
   halfDays: { on: YEAR_END_EVES, closes: "14:05" },
 };
@@ -62,6 +63,7 @@ export const EUROPE: readonly MarketCalendar[] = [
     name: "Milan",
     timeZone: "Europe/Rome",
     ...CONTINENT,
+    listsShares: true,
     holidays: [...HOLIDAYS, ...YEAR_END_EVES, "08-15"],
   },
   {
@@ -69,6 +71,7 @@ export const EUROPE: readonly MarketCalendar[] = [
     name: "Oslo",
     timeZone: "Europe/Oslo",
     currency: "NOK",
+    listsShares: true,
     opens: "09:00",
     closes: "16:20",
     holidays: [...HOLIDAYS, ...YEAR_END_EVES, MAUNDY_THURSDAY, "05-17", ASCENSION_DAY, WHIT_MONDAY],

@@ -69,7 +69,7 @@ export async function readMarket(
     currencyOf: (isin) =>
       listed.get(isin)?.[0]?.currency ??
       given.currencyOf?.(isin) ??
-      homeCurrencyOf(listed.get(isin), given.markets),
+      homeCurrencyOf(listed.get(isin), given.markets, given.placeOfListing?.(isin)),
   };
   const closes = (await read(sources.prices, readPrices)) ?? [];
   const series = await read(sources.series, readSeries);

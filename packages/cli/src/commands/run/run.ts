@@ -16,7 +16,7 @@ import { readDocuments } from "../../inputs/documents.ts";
 import { withFlatRate } from "../../inputs/flat-rate.ts";
 import { loadIssuer } from "../../inputs/issuer.ts";
 import { orderBatches } from "../../inputs/order-batches.ts";
-import { currenciesIn } from "../../inputs/readings.ts";
+import { currenciesIn, placesIn } from "../../inputs/readings.ts";
 import { currencyFlag, quotedIn } from "../../inputs/share-currency.ts";
 import { tableOptionsOf } from "../../inputs/table-options.ts";
 import type { CurrencyFlags, TableFlags } from "../../options/inputs.ts";
@@ -73,6 +73,7 @@ export async function run(paths: readonly string[], flags: RunFlags): Promise<vo
       ),
       withhold: shares.size > 1 ? reportWithheld : undefined,
       marketOf: (isin) => shares.get(isin)?.market,
+      placeOfListing: placesIn(readings),
       currencyOf: currenciesIn(readings, markets),
     },
     { needsPrices },

@@ -16,7 +16,7 @@ import { flagValue } from "../../inputs/flag-values.ts";
 import { withFlatRate } from "../../inputs/flat-rate.ts";
 import { loadMarkets, micFlag } from "../../inputs/markets.ts";
 import { orderBatches } from "../../inputs/order-batches.ts";
-import { currenciesIn } from "../../inputs/readings.ts";
+import { currenciesIn, placesIn } from "../../inputs/readings.ts";
 import { currencyFlag, quotedIn } from "../../inputs/share-currency.ts";
 import { tableOptionsOf } from "../../inputs/table-options.ts";
 import type { CurrencyFlags, MarketFlags, TableFlags } from "../../options/inputs.ts";
@@ -59,6 +59,7 @@ export async function submit(paths: readonly string[], flags: SubmitFlags): Prom
     ...(await tableOptionsOf(flags)),
     markets,
     marketOf: marketsIn(readings),
+    placeOfListing: placesIn(readings),
     currencyOf,
     defaults: {
       isin: flags.isin && flagValue("--isin", flags.isin, Isin),

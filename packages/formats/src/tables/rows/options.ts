@@ -12,6 +12,8 @@ export interface TableOptions extends Habits {
    * without one.
    */
   marketOf?(isin: Isin): Market | undefined;
+  /** A custodian's word on where the share is listed. */
+  placeOfListing?(isin: Isin): Market | undefined;
   /** The share's contracts, which show where one code is on two markets. */
   listingsOf?(isin: Isin): readonly Listing[] | undefined;
   /** The share's currency, where it may not be its market's. */
