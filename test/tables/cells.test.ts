@@ -76,6 +76,10 @@ describe("numbers", () => {
     );
   });
 
+  it("refuses a file whose only close is 0", async () => {
+    expect(await refusalOf(closes(["0"]))).toContain("is 0, which is no price");
+  });
+
   it("settles 1,250 by a later row, and warns when that makes it thousands", async () => {
     const warnings: string[] = [];
     const warn = (message: string) => warnings.push(message);

@@ -1,4 +1,4 @@
-import { BUILT_IN_MARKETS, unknownMarket } from "@exdate/domain";
+import { BUILT_IN_MARKETS, Refusal, unknownMarket } from "@exdate/domain";
 import type { Close, Dividend, Isin, Listings } from "@exdate/schemas";
 import { Fault } from "./cells/conventions.ts";
 import { byValue, isZero } from "./cells/numbers.ts";
@@ -39,12 +39,15 @@ export async function readPrices(
   const zeros = closes.filter(
     ({ close, isin }) => isZero(close) && (options.shares?.has(isin) ?? true),
   );
-  for (const { isin, date, line } of zeros.slice(0, LIMITS.problemsShown)) {
-    options.warn?.(
-      `${source.file} line ${line}: the close of ${isin} on ${date} is 0, which is no price; ` +
-        "an action that needs it waits for the official close",
-    );
-  }
+  const problems = zeros.slice(0, LIMITS.problemsShown).map(({ isin, date, line }) => ({
+    file: source.file,
+    line,
+    message: `the close of ${isin} on ${date} is 0, which is no price; send the official close`,
+  }));
+  // An upload that holds nothing else would change nothing.
+  if (!options.shares && zeros.length > 0 && zeros.length === closes.length)
+    throw new Refusal(problems);
+  for (const problem of problems) options.warn?.(new Refusal(problem).message);
   return groupBy(closes, ({ date, isin }) => date + isin)
     .flat()
     .flatMap(({ isin, date, close }) => (isZero(close) ? [] : { isin, date, close }));
