@@ -196,6 +196,19 @@ describe("the checks", () => {
       ({ check, reason }) => `${check}: ${reason}`,
     );
 
+  it.for([
+    ["2025-03-03", [expect.stringMatching(/SPLIT adjusted .* is on other terms/)]],
+    ["2025-01-06", []],
+  ])("weigh a history against a split of %s", ([effectiveDate, expected]) => {
+    const split = { notice: "SPLIT", effectiveDate, series: [] };
+    const inputs = inputsWith({ series, valuation: { history } });
+    const { doubts } = calculate(inputs, {
+      positions: [],
+      earlier: [{ notice: split, positions: [] }],
+    });
+    expect(doubts.map(({ reason }) => reason)).toEqual(expected);
+  });
+
   it("pass sound inputs", () => {
     const all = [...series, FUTURE, DIVIDEND_FUTURE];
     expect(doubtsAbout({ series: all, valuation: { history } })).toEqual([]);

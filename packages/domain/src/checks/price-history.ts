@@ -30,6 +30,7 @@ export const priceHistory: Check = {
       ...impossiblePrices(day.notice, limit),
       ...mostlyUnpriced(day.notice),
       ...pinnedCloses(day.notice, history),
+      ...adjustedSince(day, history),
     ];
   },
 };
@@ -81,4 +82,15 @@ function pinnedCloses({ inputs }: FinalNotice, history: History): Finding[] {
     `each close from ${history[0]?.date} to ${history.at(-1)?.date} is within ${PINNED_WITHIN}% ` +
     `of the offer price, ${offer}, so the offer may have been known by then`;
   return [{ text }];
+}
+
+/** Prices from before a split would be set against dividends and strikes from after it. */
+function adjustedSince({ earlier = [] }: LastCumDay, [first]: History): Finding[] {
+  return earlier
+    .filter(({ notice }) => first !== undefined && notice.effectiveDate > first.date)
+    .map(({ notice }) => ({
+      text:
+        `${notice.notice} adjusted these contracts on ${notice.effectiveDate}, ` +
+        `so the history from ${first?.date} is on other terms`,
+    }));
 }
