@@ -3,6 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { Browser, Page } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
+import { isinOf } from "../cluster/market.ts";
 import { lacksProgram, ROOT } from "../support/needs.ts";
 import {
   button,
@@ -370,6 +371,8 @@ describe.skipIf(lacksProgram("chromium"))(
       await page.getByRole("dialog").waitFor();
       await checkScreen(page, "keys");
       await page.keyboard.press("Escape");
+      await send("announcements", announcement(isinOf(700), "BEFORE"));
+      await shows(page.getByRole("main"), "Company BEFORE");
       await server.stop();
       await shows(page.getByRole("alert"), "Live updates are lost.");
       await page.keyboard.press("a");
