@@ -11,8 +11,8 @@ import {
 } from "@exdate/domain";
 import type { CompleteAnnouncement, Market } from "@exdate/schemas";
 import { afterEach, describe, expect, it, vi } from "vitest";
+import { ORANGE } from "../../packages/domain/test/builders.ts";
 import { lacksShared, shared } from "../support/needs.ts";
-import { ORANGE } from "./builders.ts";
 
 function scheduleOn(
   market: Market,

@@ -1,7 +1,7 @@
 import { POLICIES } from "@exdate/domain";
 import type { Policy, Terms } from "@exdate/schemas";
 import fc from "fast-check";
-import { dividendFuture, future, inputsWith, option } from "./builders.ts";
+import { dividendFuture, future, inputsWith, option } from "../../packages/domain/test/builders.ts";
 import { halfUp } from "./oracle.ts";
 
 export const decimal = (units: number | bigint, places: number) =>

@@ -15,7 +15,13 @@ import {
 } from "@exdate/schemas";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { future, inputsWith, noticeWith, option, split } from "./builders.ts";
+import {
+  future,
+  inputsWith,
+  noticeWith,
+  option,
+  split,
+} from "../../packages/domain/test/builders.ts";
 import { anyInputs, decimal } from "./generators.ts";
 import {
   abs,

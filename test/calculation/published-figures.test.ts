@@ -2,8 +2,8 @@ import { readFileSync } from "node:fs";
 import type { Terms } from "@exdate/schemas";
 import { describe, expect, it } from "vitest";
 import { adjust, POLICIES } from "../../packages/domain/src/public.ts";
+import { dividendFuture, future, inputsWith, option } from "../../packages/domain/test/builders.ts";
 import { lacksShared, shared } from "../support/needs.ts";
-import { dividendFuture, future, inputsWith, option } from "./builders.ts";
 import { fraction, halfUp } from "./oracle.ts";
 
 type Pairs = [before: string, after: string][];

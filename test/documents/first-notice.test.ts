@@ -5,7 +5,7 @@ import { readDocument } from "@exdate/formats/announcement";
 import { firstNotice } from "@exdate/formats/first-notice";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { ORANGE } from "../calculation/builders.ts";
+import { ORANGE } from "../../packages/domain/test/builders.ts";
 import { exdate, scratchFolder } from "../support/exdate.ts";
 import { ROOT } from "../support/needs.ts";
 import { announcementsOf, KINDS } from "./announcements.ts";

@@ -5,7 +5,7 @@ import { valueDateOf } from "@exdate/domain";
 import { finalNoticePdf } from "@exdate/formats/final-notice";
 import { parse } from "csv-parse/sync";
 import { describe, expect, it } from "vitest";
-import { CHAIN, noticeWith } from "../calculation/builders.ts";
+import { CHAIN, noticeWith } from "../../packages/domain/test/builders.ts";
 import { ORANGE, openDesk, rowsOf, runOrange } from "../gateway/desk.ts";
 import { exdate, scratchFolder } from "../support/exdate.ts";
 import { lacksProgram } from "../support/needs.ts";

@@ -1,6 +1,6 @@
 import { adjust, POLICIES } from "@exdate/domain";
 import type { AdjustmentInputs, FinalNotice, Series, Terms } from "@exdate/schemas";
-import { inputsWith } from "../calculation/builders.ts";
+import { inputsWith } from "../../packages/domain/test/builders.ts";
 import { fraction, halfUp } from "../calculation/oracle.ts";
 
 // Real ISINs serve as well-formed ones. Prices and series in these tests are made up.

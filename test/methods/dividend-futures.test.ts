@@ -1,6 +1,6 @@
 import { calculate, finalSettlementPrice, packageOf, withBaskets } from "@exdate/domain";
 import { describe, expect, it } from "vitest";
-import { dividendFuture, future, option, split } from "../calculation/builders.ts";
+import { dividendFuture, future, option, split } from "../../packages/domain/test/builders.ts";
 import { inputsOf, noticeOf, OLD, PACKAGE, packageTerms, SPUN_OFF } from "./builders.ts";
 
 const doubtsOf = (changes: Parameters<typeof inputsOf>[0]) =>

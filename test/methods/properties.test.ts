@@ -2,7 +2,7 @@ import { POLICIES, paymentsUnder, variationMargin, verifyFinalNotice } from "@ex
 import { type AdjustedSeries, FinalNotice, type Terms } from "@exdate/schemas";
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { future, option, split } from "../calculation/builders.ts";
+import { future, option, split } from "../../packages/domain/test/builders.ts";
 import { decimal } from "../calculation/generators.ts";
 import {
   abs,

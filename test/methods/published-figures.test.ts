@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { POLICIES, packageOf, verifyFinalNotice, withBaskets } from "@exdate/domain";
 import type { FinalNotice, Series } from "@exdate/schemas";
 import { describe, expect, it } from "vitest";
-import { dividendFuture, future, option } from "../calculation/builders.ts";
+import { dividendFuture, future, option } from "../../packages/domain/test/builders.ts";
 import { fraction, halfUp, minus, over, times } from "../calculation/oracle.ts";
 import { lacksShared, shared } from "../support/needs.ts";
 import { byValue, delivered, noticeOf, OLD, PACKAGE, SPUN_OFF, THIRD } from "./builders.ts";

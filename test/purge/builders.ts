@@ -1,5 +1,5 @@
 import type { CancellationRequest, Order } from "@exdate/schemas";
-import { CHAIN, noticeWith, ORANGE } from "../calculation/builders.ts";
+import { CHAIN, noticeWith, ORANGE } from "../../packages/domain/test/builders.ts";
 
 export const ISIN = ORANGE.isin;
 export const OTHER_ISIN = "FR0010242511";

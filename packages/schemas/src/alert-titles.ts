@@ -1,4 +1,4 @@
-import type { DeskAlert } from "./api/desk.ts";
+import type { DeskAlert } from "./api/overview.ts";
 
 /** What the console, an e-mail and a chat message all call each kind of alert. */
 export const ALERT_TITLES: Readonly<Record<DeskAlert["kind"], string>> = {

@@ -15,7 +15,6 @@ import { alertRoutes } from "./routes/alerts.ts";
 import { announcementRoutes } from "./routes/announcements.ts";
 import { auditRoutes } from "./routes/audit.ts";
 import { decisionRoutes } from "./routes/decisions.ts";
-import { deskRoutes } from "./routes/desk.ts";
 import { downloadRoutes } from "./routes/downloads.ts";
 import { evidenceRoutes } from "./routes/evidence.ts";
 import { marketDataRoutes } from "./routes/market-data.ts";
@@ -25,6 +24,7 @@ import { resultRoutes } from "./routes/results.ts";
 import { shareRoutes } from "./routes/shares.ts";
 import { signOnRoutes } from "./routes/sign-on.ts";
 import { streamRoutes } from "./routes/stream.ts";
+import { todayRoutes } from "./routes/today.ts";
 import {
   DEFAULT_SETTINGS,
   type GatewayHost,
@@ -52,7 +52,7 @@ const SECURITY_HEADERS = {
 const ROUTES = [
   monitoringRoutes,
   signOnRoutes,
-  deskRoutes,
+  todayRoutes,
   alertRoutes,
   streamRoutes,
   announcementRoutes,

@@ -10,7 +10,6 @@ import {
   CANCELLED,
   CANCELLED_TALLIES,
   DELIVERY,
-  DESK,
   DOCUMENT_LINKS,
   DOCUMENT_SLICES,
   DOCUMENTS,
@@ -19,6 +18,7 @@ import {
   NOTICE_INPUTS,
   NOTICES,
   ONLY,
+  OVERVIEW,
   PAYMENT_PAGES,
   PAYMENT_TALLIES,
   PAYMENTS,
@@ -35,7 +35,7 @@ import {
 import { actionsOfShare } from "./views/lists.ts";
 
 /** Those whose keys start with the action's id. */
-const OF_THE_DESK = [HISTORY, REVISIONS];
+const OF_THE_OVERVIEW = [HISTORY, REVISIONS];
 const OF_THE_SHARE = [
   ...[CANCELLED_TALLIES, CANCELLED, REENTRIES, NOTICE_INPUTS, GROUNDS],
   ...[PAYMENTS, PAYMENT_PAGES, PAYMENT_TALLIES, POSITION_PAGES, POSITION_TALLIES],
@@ -47,10 +47,10 @@ const OF_THE_SHARE = [
  */
 export const gatewayArchivist: Archivist = {
   async obstacleTo({ status, sequence }, host) {
-    const desk = host.rows(DESK);
+    const overview = host.rows(OVERVIEW);
     // Where no gateway has ever run, there is none to wait for.
-    if ((await desk.get(STATE_COUNTS, ONLY)) === undefined) return undefined;
-    const row = await desk.get(ACTIONS, status.actionId);
+    if ((await overview.get(STATE_COUNTS, ONLY)) === undefined) return undefined;
+    const row = await overview.get(ACTIONS, status.actionId);
     return (row?.sequence ?? 0) >= sequence
       ? undefined
       : "the gateway has not read all of its history: check that it is running";
@@ -58,13 +58,13 @@ export const gatewayArchivist: Archivist = {
 
   holdings: async (actions, host) => [
     ...actions.flatMap(keyedByAction),
-    holding(DESK, ANSWERS, ({ actionId }) => actionId),
+    holding(OVERVIEW, ANSWERS, ({ actionId }) => actionId),
     await settledAlerts(host),
     ...(await Promise.all(actions.map((action) => documentHoldings(action, host)))).flat(),
   ],
 
   async close(action, host) {
-    await host.transact(DESK, (tx) => fileArchived(action, tx));
+    await host.transact(OVERVIEW, (tx) => fileArchived(action, tx));
     await dropDocuments(action, host);
   },
 };
@@ -81,10 +81,10 @@ function keyedByAction({ status: { isin, actionId } }: Leaving): Holding[] {
   const own = { ...under(actionId), ownerOf: () => actionId };
   const unapproved = { ...own, scope: isin, prefix: keyOf(actionId, UNAPPROVED) };
   return [
-    ...OF_THE_DESK.map((table) => ({ ...own, scope: DESK, table })),
+    ...OF_THE_OVERVIEW.map((table) => ({ ...own, scope: OVERVIEW, table })),
     ...OF_THE_SHARE.map((table) => ({ ...own, scope: isin, table })),
     ...[NOTICES, SERIES_PAGES].map((table) => ({ ...unapproved, table })),
-    { ...own, scope: DESK, table: RATIOS, prefix: actionId },
+    { ...own, scope: OVERVIEW, table: RATIOS, prefix: actionId },
     holding(isin, CANCELLATIONS, (row) => (row.actionId === actionId ? actionId : undefined)),
   ];
 }
@@ -93,7 +93,7 @@ function keyedByAction({ status: { isin, actionId } }: Leaving): Holding[] {
 async function settledAlerts(host: Host): Promise<Holding> {
   const deliveries = await host.rows(WEBHOOK).scan(DELIVERY);
   const nextToSend = Math.min(...deliveries.map(({ value }) => value.alert));
-  return holding(DESK, ALERTS, ({ open, alertId, actionId }) =>
+  return holding(OVERVIEW, ALERTS, ({ open, alertId, actionId }) =>
     open || Number(alertId) >= nextToSend ? undefined : actionId,
   );
 }
@@ -110,7 +110,9 @@ async function documentHoldings({ status }: Leaving, host: Host): Promise<Holdin
 }
 
 async function dropDocuments({ status }: Leaving, host: Host): Promise<void> {
-  const live = (await actionsOfShare(host.rows(DESK), status.isin)).filter((row) => !row.archived);
+  const live = (await actionsOfShare(host.rows(OVERVIEW), status.isin)).filter(
+    (row) => !row.archived,
+  );
   await host.transact(DOCUMENTS, async (tx) => {
     const needed = (await Promise.all(live.map((row) => documentsOf(tx, row.status)))).flat();
     for (const linked of await documentsOf(tx, status))

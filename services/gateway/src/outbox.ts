@@ -8,7 +8,6 @@ import { INDEX } from "./projection/indexes.ts";
 import {
   ACTIONS,
   CANCELLED_TALLIES,
-  DESK,
   FEED,
   FOLDER_NAMES,
   HANDED_OVER,
@@ -17,6 +16,7 @@ import {
   ONLY,
   OUTBOX,
   OUTBOX_OPENED,
+  OVERVIEW,
   REENTRIES,
   type ResultsState,
 } from "./tables.ts";
@@ -36,7 +36,7 @@ export interface News {
 }
 
 export async function newsOf(host: Host, actionId: string): Promise<News | undefined> {
-  const row = await host.rows(DESK).get(ACTIONS, actionId);
+  const row = await host.rows(OVERVIEW).get(ACTIONS, actionId);
   if (row === undefined || row.archived) return undefined;
   const { status } = row;
   const { isin, publishedVersion: version, withdrawnVersion } = status;
@@ -77,19 +77,19 @@ export async function newsOf(host: Host, actionId: string): Promise<News | undef
 
 /** Returns what lists the actions that may have changed since it was last called. At first, all. */
 export function followActions(host: Host): () => Promise<string[]> {
-  const desk = host.rows(DESK);
+  const overview = host.rows(OVERVIEW);
   let position: number | undefined;
   return async () => {
     const after = position;
     if (after !== undefined) {
-      const entries = await desk.scan(FEED, { after: keyOf(after) });
+      const entries = await overview.scan(FEED, { after: keyOf(after) });
       if (entries[0] === undefined || Number(entries[0].key) === after + 1) {
         position = after + entries.length;
         return entries.flatMap(({ value }) => ("actionId" in value && value.actionId) || []);
       }
     }
-    position = await lastNumberIn(FEED, desk);
-    return (await desk.scan(INDEXES, under(INDEX.all))).map(({ value }) => value.actionId);
+    position = await lastNumberIn(FEED, overview);
+    return (await overview.scan(INDEXES, under(INDEX.all))).map(({ value }) => value.actionId);
   };
 }
 
@@ -124,7 +124,7 @@ export async function nameFor(
 ): Promise<string> {
   if (last?.name !== undefined) return last.name;
   // As with `run`, a notice that has an action on several markets gives each a name of its own.
-  const isShared = (await actionsOfShare(host.rows(DESK), isin)).some(
+  const isShared = (await actionsOfShare(host.rows(OVERVIEW), isin)).some(
     ({ status }) => status.notice === notice && status.market !== market,
   );
   const name = fileNameOf(notice) + (isShared && market ? `-${market}` : "");

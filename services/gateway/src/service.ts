@@ -26,9 +26,9 @@ import { filePublished, fileUnapproved } from "./projection/notices.ts";
 import { countDepartures, countEntries, forgetDeparted } from "./projection/open-orders.ts";
 import { filePayments } from "./projection/payments.ts";
 import { filePositions } from "./projection/positions.ts";
-import { ANSWERS, AUDIT, DESK, DOCUMENTS, REMEMBERED, REQUESTS } from "./tables.ts";
+import { ANSWERS, AUDIT, DOCUMENTS, OVERVIEW, REMEMBERED, REQUESTS } from "./tables.ts";
 
-const OF_THE_DESK = [
+const OF_THE_OVERVIEW = [
   "action-changed",
   "decision-answered",
   "alert-raised",
@@ -60,10 +60,10 @@ const OF_A_SHARE = [
   "reentries-priced",
 ] as const;
 
-const READS = [...OF_THE_DESK, ...OF_A_SHARE, "document-kept", "audit-noted"] as const;
+const READS = [...OF_THE_OVERVIEW, ...OF_A_SHARE, "document-kept", "audit-noted"] as const;
 type Read = (typeof READS)[number];
 
-const DESK_EVENTS: ReadonlySet<string> = new Set(OF_THE_DESK);
+const OVERVIEW_EVENTS: ReadonlySet<string> = new Set(OF_THE_OVERVIEW);
 
 /** Keeps what the API answers from. Events may come twice and in any order. */
 export function gateway(): Service {
@@ -74,7 +74,7 @@ export function gateway(): Service {
 function scopeOf({ name, data }: Received<Read>): string {
   if (name === "document-kept") return DOCUMENTS;
   if (name === "audit-noted") return AUDIT;
-  return "isin" in data && !DESK_EVENTS.has(name) ? data.isin : DESK;
+  return "isin" in data && !OVERVIEW_EVENTS.has(name) ? data.isin : OVERVIEW;
 }
 
 async function onEvent(event: Received<Read>, tx: Transaction): Promise<void> {

@@ -37,11 +37,12 @@ import type {
   StreamEvent,
 } from "@exdate/schemas/api";
 
-// A scan sees one scope. What a list spans is in DESK; what is heavy is in its share's scope, named
+// A scan sees one scope. What a list spans is in OVERVIEW; what is heavy is in its share's scope, named
 // by the ISIN. "For ever" means as part of an action's record: such rows grow with the number of
 // actions, and no list loads them all. archiving.ts says which of them leave with the action.
 
-export const DESK = "desk";
+/** What spans all shares. Stores know it by this name, so the value stays. */
+export const OVERVIEW = "desk";
 export const ACCESS = "access";
 export const AUDIT = "audit";
 export const DOCUMENTS = "documents";
@@ -52,7 +53,7 @@ export const OUTBOX = "outbox";
 /** The key of a table that has one row. */
 export const ONLY = "-";
 
-// Scope DESK
+// Scope OVERVIEW
 
 export interface ActionRow {
   readonly status: ActionStatus;

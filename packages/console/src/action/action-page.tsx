@@ -6,8 +6,8 @@ import { changeOf, useGet } from "../api/use-answer.ts";
 import { EvidenceTab } from "../evidence/evidence-tab.tsx";
 import { Loaded } from "../parts/feedback.tsx";
 import { NoOrdersNote } from "../parts/no-orders-note.tsx";
-import { useDesk } from "../state/desk.ts";
 import { actionLink, useTitle } from "../state/route.ts";
+import { useSignedIn } from "../state/signed-in.ts";
 import { figure } from "../text/figures.ts";
 import { companyOf, sentence } from "../text/words.ts";
 import { StateBadges } from "../today/action-table.tsx";
@@ -57,7 +57,7 @@ const TABS: readonly {
 
 function Action({ detail, tab }: { detail: ActionDetail; tab?: string }): VNode {
   const { summary } = detail;
-  const { isStaff } = useDesk();
+  const { isStaff } = useSignedIn();
   const tabs = TABS.filter((each) => isStaff || each !== EVIDENCE);
   // Whoever can approve lands on the evidence. The tab then stays, whatever the action does.
   const [first] = useState(

@@ -10,7 +10,7 @@ import { HearsOfOrders } from "../parts/no-orders-note.tsx";
 import { Pager, usePlace } from "../parts/paging.tsx";
 import { Panel } from "../parts/panel.tsx";
 import { amountColumn, type Column, Table, textColumn } from "../parts/table.tsx";
-import { useDesk } from "../state/desk.ts";
+import { useSignedIn } from "../state/signed-in.ts";
 import { counted, figure } from "../text/figures.ts";
 import { moment } from "../text/time.ts";
 import { capitalised } from "../text/words.ts";
@@ -51,7 +51,7 @@ function whyNone({ status, openOrders }: ActionDetail, isStaff: boolean): string
 }
 
 function Rows({ actionId }: { actionId: string }): VNode {
-  const { isStaff } = useDesk();
+  const { isStaff } = useSignedIn();
   const [contract, setContract] = useState("");
   const [member, setMember] = useState("");
   const [query, moveTo] = usePlace({ contract, member: member.trim() });
@@ -95,7 +95,7 @@ function Rows({ actionId }: { actionId: string }): VNode {
 }
 
 export function CancelledOrders({ detail }: { detail: ActionDetail }): VNode {
-  const { isStaff } = useDesk();
+  const { isStaff } = useSignedIn();
   const { actionId } = detail.status;
   const hearsOfOrders = useContext(HearsOfOrders);
   const hasAny = detail.cancelledOrders > 0;

@@ -7,8 +7,8 @@ import { decisionTitle } from "../decisions/decision-words.ts";
 import { CloseDialog, SeriesDialog } from "../decisions/market-data-dialogs.tsx";
 import { ValuationDialog } from "../decisions/valuation-dialog.tsx";
 import { Differences } from "../parts/table.tsx";
-import { useDesk } from "../state/desk.ts";
 import { actionLink } from "../state/route.ts";
+import { useSignedIn } from "../state/signed-in.ts";
 import { ATTENTION, sentence } from "../text/words.ts";
 import { isValued } from "./valuation.tsx";
 
@@ -136,7 +136,7 @@ function StepDialog({
 
 /** Why the action stands where it does, and the buttons that move it. */
 export function Needs({ detail }: { detail: ActionDetail }): VNode | null {
-  const { mayWrite } = useDesk();
+  const { mayWrite } = useSignedIn();
   const [step, setStep] = useState<Step>();
   const { attention, state } = detail.summary;
   const offers = mayWrite ? offersOf(detail) : [];

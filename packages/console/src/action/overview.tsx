@@ -6,7 +6,7 @@ import { DownloadButton } from "../parts/download-button.tsx";
 import { Empty, Warnings } from "../parts/feedback.tsx";
 import { Facts, Panel } from "../parts/panel.tsx";
 import { Differences } from "../parts/table.tsx";
-import { useDesk } from "../state/desk.ts";
+import { useSignedIn } from "../state/signed-in.ts";
 import { counted } from "../text/figures.ts";
 import { moment, zoneOf } from "../text/time.ts";
 import { outcomeOf } from "../text/words.ts";
@@ -98,7 +98,7 @@ function FirstNotice({ detail }: { detail: ActionDetail }): VNode {
 }
 
 export function Overview({ detail }: { detail: ActionDetail }): VNode {
-  const { isStaff } = useDesk();
+  const { isStaff } = useSignedIn();
   const { announcement, state } = detail.status;
   const isOffer = isValued(detail.status);
   const [version] = useResultsChoice(detail);

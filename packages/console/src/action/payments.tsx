@@ -10,7 +10,7 @@ import { Select, TextField } from "../parts/fields.tsx";
 import { Pager, usePlace } from "../parts/paging.tsx";
 import { Panel } from "../parts/panel.tsx";
 import { amountColumn, type Column, Table } from "../parts/table.tsx";
-import { useDesk } from "../state/desk.ts";
+import { useSignedIn } from "../state/signed-in.ts";
 import { figure } from "../text/figures.ts";
 import { spelledOut } from "../text/words.ts";
 
@@ -42,7 +42,7 @@ function Rows({ detail }: { detail: ActionDetail }): VNode {
           options={detail.paymentKinds.map((each) => [each, spelledOut(each)])}
           onChange={(chosen) => setKind(chosen)}
         />
-        {useDesk().isStaff && (
+        {useSignedIn().isStaff && (
           <TextField label="Account" maxLength={200} value={account} onChange={setAccount} />
         )}
         <DownloadButton
@@ -88,7 +88,7 @@ export function Payments({ detail }: { detail: ActionDetail }): VNode {
       ? "Nothing is paid until the results are approved. Evidence shows what that would release."
       : "Payments are computed once the Final Notice is published.";
   return (
-    <Panel title={useDesk().isStaff ? "Payments" : "Your payments"}>
+    <Panel title={useSignedIn().isStaff ? "Payments" : "Your payments"}>
       {hasAny ? <Rows detail={detail} /> : <Empty>{whyNone}</Empty>}
     </Panel>
   );

@@ -10,7 +10,7 @@ import { Select, TextField } from "../parts/fields.tsx";
 import { Pager, usePlace } from "../parts/paging.tsx";
 import { Panel } from "../parts/panel.tsx";
 import { amountColumn, type Column, Table } from "../parts/table.tsx";
-import { useDesk } from "../state/desk.ts";
+import { useSignedIn } from "../state/signed-in.ts";
 
 const DOWNLOADS = [
   { file: "positions.csv", text: "CSV", of: "the positions" },
@@ -33,7 +33,7 @@ function columnsOf({ items }: PositionsPage): Column<AdjustedPosition>[] {
 }
 
 function Published({ actionId }: { actionId: string }): VNode {
-  const { isStaff } = useDesk();
+  const { isStaff } = useSignedIn();
   const [account, setAccount] = useState("");
   const [member, setMember] = useState("");
   const filter = { account: account.trim(), member };

@@ -7,7 +7,7 @@ import { changeOf, TYPING_MS, useGet } from "../api/use-answer.ts";
 import { Badge, Empty, Failure, Loaded } from "../parts/feedback.tsx";
 import { AmountField } from "../parts/fields.tsx";
 import { Panel } from "../parts/panel.tsx";
-import { useDesk } from "../state/desk.ts";
+import { useSignedIn } from "../state/signed-in.ts";
 import { amountFault, figure } from "../text/figures.ts";
 import { day } from "../text/time.ts";
 import { capitalised, outcomeOf } from "../text/words.ts";
@@ -143,7 +143,7 @@ function Indicative({ detail, currency }: { detail: ActionDetail; currency: stri
 export function Ratio({ detail }: { detail: ActionDetail }): VNode {
   const [version, choice] = useResultsChoice(detail);
   const { announcement, state, fingerprint, method = "ratio" } = detail.status;
-  const { isStaff } = useDesk();
+  const { isStaff } = useSignedIn();
   const title = TITLES[method] ?? "Adjustment";
   if (version !== undefined) {
     return (

@@ -10,7 +10,7 @@ import { Select } from "../parts/fields.tsx";
 import { Pager, usePlace } from "../parts/paging.tsx";
 import { Panel } from "../parts/panel.tsx";
 import { amountColumn, type Column, Table, textColumn } from "../parts/table.tsx";
-import { useDesk } from "../state/desk.ts";
+import { useSignedIn } from "../state/signed-in.ts";
 import { deliveredBy } from "../text/deliverable.ts";
 import { figure } from "../text/figures.ts";
 import { spelledOut } from "../text/words.ts";
@@ -134,7 +134,7 @@ function Dividends({ dividends }: Pick<Results, "dividends">): VNode {
 export function SeriesTable({ detail }: { detail: ActionDetail }): VNode {
   const { actionId, announcement, state } = detail.status;
   const [computed, choice] = useResultsChoice(detail);
-  const mayPreview = useDesk().isStaff && announcement && state !== "withdrawn";
+  const mayPreview = useSignedIn().isStaff && announcement && state !== "withdrawn";
   const version = computed ?? (mayPreview ? "indicative" : undefined);
   const results = useGet<Results>(
     version && actionAddress(actionId, "results", { version, ifAny: true }),

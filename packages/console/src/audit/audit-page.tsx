@@ -8,7 +8,7 @@ import { useGrowingList } from "../parts/paging.tsx";
 import { Panel } from "../parts/panel.tsx";
 import { type Column, Table } from "../parts/table.tsx";
 import { actionLink, linkTo, useTitle } from "../state/route.ts";
-import { addDays, DESK_ZONE, instantOf, moment } from "../text/time.ts";
+import { addDays, CLOCK_ZONE, instantOf, moment } from "../text/time.ts";
 import { entriesOf } from "../text/words.ts";
 
 const KINDS: Record<AuditKind, string> = {
@@ -37,7 +37,7 @@ function columnsFor(filters: Filters): Column<AuditEntry>[] {
   );
   const nobody = <span class="muted">not named</span>;
   return [
-    { title: "Time", cell: ({ at }) => moment(at, DESK_ZONE, { seconds: true }) },
+    { title: "Time", cell: ({ at }) => moment(at, CLOCK_ZONE, { seconds: true }) },
     { title: "Person", cell: ({ by }) => (by ? only("person", by) : nobody) },
     { title: "Kind", isMinor: true, cell: ({ kind }) => KINDS[kind] },
     { title: "Share", kind: "code", cell: ({ isin }) => isin && only("isin", isin) },
@@ -48,7 +48,7 @@ function columnsFor(filters: Filters): Column<AuditEntry>[] {
 
 /** The days are the desk's, as the times on the page are. An ISIN counts once it is whole. */
 function queryOf({ person, isin = "", kind, from, to }: Filters): Query {
-  const startOf = (day: string): string | undefined => instantOf(`${day}T00:00`, DESK_ZONE);
+  const startOf = (day: string): string | undefined => instantOf(`${day}T00:00`, CLOCK_ZONE);
   const end = to && !Number.isNaN(Date.parse(to)) ? startOf(addDays(to, 1)) : undefined;
   return {
     person: person?.trim(),

@@ -12,11 +12,11 @@ import { ConfirmDialog } from "../parts/dialog.tsx";
 import { Note } from "../parts/feedback.tsx";
 import { Form, ReasonField, Select, TextField } from "../parts/fields.tsx";
 import { HearsOfOrders, NoOrdersNote } from "../parts/no-orders-note.tsx";
-import { useDesk } from "../state/desk.ts";
 import { useTitle } from "../state/route.ts";
+import { useSignedIn } from "../state/signed-in.ts";
 import { counted } from "../text/figures.ts";
 import { marketOptions } from "../text/markets.ts";
-import { DESK_ZONE, instantOf, moment } from "../text/time.ts";
+import { CLOCK_ZONE, instantOf, moment } from "../text/time.ts";
 import { contractCodes, sentence } from "../text/words.ts";
 import { ConsequenceNote } from "./consequence.tsx";
 
@@ -67,7 +67,7 @@ function Review(props: {
 }): VNode {
   const { isin, contracts, reopensAt } = props.order;
   const body = JSON.stringify(props.order);
-  const desk = useDesk();
+  const signedIn = useSignedIn();
   const task = useTask();
   const dryRun = useAnswer(body, (signal) =>
     ask<CancellationOutcome>(address("cancellations", { dryRun: true }), body, signal),
@@ -77,7 +77,7 @@ function Review(props: {
   async function cancel(): Promise<void> {
     const answer = await write<CancellationOutcome>(address("cancellations"), body);
     if (answer.outcome === "repeat")
-      desk.confirm("This was requested a moment ago. Nothing more is cancelled.");
+      signedIn.confirm("This was requested a moment ago. Nothing more is cancelled.");
     if (answer.outcome !== "dry-run") props.onRequested(answer.requestId);
     props.onClose();
   }
@@ -85,7 +85,7 @@ function Review(props: {
   return (
     <ConfirmDialog
       title="Cancel these orders?"
-      subject={`${isin} · ${contracts.join(", ")}${reopensAt ? ` · closed until ${moment(reopensAt, DESK_ZONE)}` : ""}`}
+      subject={`${isin} · ${contracts.join(", ")}${reopensAt ? ` · closed until ${moment(reopensAt, CLOCK_ZONE)}` : ""}`}
       verb="Cancel the orders"
       isGrave
       isReady={consequence !== undefined}
@@ -111,7 +111,7 @@ export function CancellationPage(): VNode {
   const [reason, setReason] = useState("");
   const [order, setOrder] = useState<CancellationOrder>();
   const [progressUrl, setProgressUrl] = useState<string>();
-  const reopensAt = until === "" ? undefined : instantOf(until, DESK_ZONE);
+  const reopensAt = until === "" ? undefined : instantOf(until, CLOCK_ZONE);
   const timeFault =
     until && !reopensAt
       ? "The clocks change then, so that time is not clear. Give another."

@@ -9,7 +9,7 @@ import { EvidenceInBrief } from "../evidence/evidence-tab.tsx";
 import { ConfirmDialog } from "../parts/dialog.tsx";
 import { Note } from "../parts/feedback.tsx";
 import { ReasonField } from "../parts/fields.tsx";
-import { useDesk } from "../state/desk.ts";
+import { useSignedIn } from "../state/signed-in.ts";
 import { companyOf } from "../text/words.ts";
 import { ConsequenceNote, DRY_RUN_REASON } from "./consequence.tsx";
 import { DecisionFields, type Particulars } from "./decision-fields.tsx";
@@ -22,7 +22,7 @@ interface Props {
 }
 
 export function DecisionDialog({ kind, detail, onClose }: Props): VNode {
-  const desk = useDesk();
+  const signedIn = useSignedIn();
   // The page behind goes on updating, but the decision rests on the action as it stood when the
   // person chose it.
   const [seen] = useState(detail);
@@ -51,7 +51,7 @@ export function DecisionDialog({ kind, detail, onClose }: Props): VNode {
   async function decide(): Promise<void> {
     const body = JSON.stringify({ ...particulars, fingerprint, reason: reason.trim() });
     const { outcome } = await write<DecisionOutcome>(actionAddress(actionId, "decisions"), body);
-    desk.confirm(
+    signedIn.confirm(
       outcome === "pending"
         ? "Your decision is recorded, but not yet carried out. Watch the history."
         : "Your decision is carried out.",

@@ -8,7 +8,7 @@ import { useTask } from "../api/use-task.ts";
 import { ConfirmDialog } from "../parts/dialog.tsx";
 import { Warnings } from "../parts/feedback.tsx";
 import { AmountField, FileField, Select } from "../parts/fields.tsx";
-import { useDesk } from "../state/desk.ts";
+import { useSignedIn } from "../state/signed-in.ts";
 import { amountFault, counted, figure } from "../text/figures.ts";
 import { day } from "../text/time.ts";
 import { companyOf } from "../text/words.ts";
@@ -48,7 +48,7 @@ function sharesPricedFor({ isin, announcement, awaitedCloses = [] }: ActionStatu
 }
 
 export function CloseDialog({ status, date, onClose }: Props): VNode {
-  const desk = useDesk();
+  const signedIn = useSignedIn();
   const shares = sharesPricedFor(status);
   const [isin, setIsin] = useState(shares[0] ?? status.isin);
   const [close, setClose] = useState("");
@@ -69,7 +69,7 @@ export function CloseDialog({ status, date, onClose }: Props): VNode {
 
   async function send(): Promise<void> {
     await write(address("market-data/closes"), JSON.stringify({ isin, date, close }));
-    desk.confirm("The close is recorded.");
+    signedIn.confirm("The close is recorded.");
     onClose();
   }
 
@@ -131,7 +131,7 @@ function formOf(files: Readonly<Record<string, File | undefined>>, mapping: stri
 }
 
 export function SeriesDialog({ status, date, onClose }: Props): VNode {
-  const desk = useDesk();
+  const signedIn = useSignedIn();
   const [files, setFiles] = useState<Record<string, File | undefined>>({});
   const [mapping, setMapping] = useState("");
   const [decimal, setDecimal] = useState("");
@@ -162,7 +162,7 @@ export function SeriesDialog({ status, date, onClose }: Props): VNode {
 
   async function send(): Promise<void> {
     await write(address("market-data/snapshots", query), form);
-    desk.confirm("The series are recorded.");
+    signedIn.confirm("The series are recorded.");
     onClose();
   }
 

@@ -8,7 +8,7 @@ import { useTask } from "../api/use-task.ts";
 import { ConfirmDialog } from "../parts/dialog.tsx";
 import { Warnings } from "../parts/feedback.tsx";
 import { FileField, TextField } from "../parts/fields.tsx";
-import { useDesk } from "../state/desk.ts";
+import { useSignedIn } from "../state/signed-in.ts";
 import { counted } from "../text/figures.ts";
 import { day } from "../text/time.ts";
 import { companyOf } from "../text/words.ts";
@@ -29,7 +29,7 @@ interface Props {
 
 /** Gives an offer its interest rates, or the past prices that imply its volatilities. */
 export function ValuationDialog({ table, status, onClose }: Props): VNode {
-  const desk = useDesk();
+  const signedIn = useSignedIn();
   const [chosen, setChosen] = useState<File>();
   const [rate, setRate] = useState("");
   const [mapping, setMapping] = useState("");
@@ -62,7 +62,7 @@ export function ValuationDialog({ table, status, onClose }: Props): VNode {
 
   async function send(): Promise<void> {
     await write(address(path, query), form);
-    desk.confirm(table === "rates" ? "The rates are recorded." : "The history is recorded.");
+    signedIn.confirm(table === "rates" ? "The rates are recorded." : "The history is recorded.");
     onClose();
   }
 

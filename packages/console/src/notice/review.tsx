@@ -7,8 +7,8 @@ import { useTask } from "../api/use-task.ts";
 import { Empty, Failure, Loading, Note, Warnings } from "../parts/feedback.tsx";
 import { Panel } from "../parts/panel.tsx";
 import { Differences } from "../parts/table.tsx";
-import { useDesk } from "../state/desk.ts";
 import { actionLink } from "../state/route.ts";
+import { useSignedIn } from "../state/signed-in.ts";
 import { sentence } from "../text/words.ts";
 import { AnnouncementForm } from "./announcement-form.tsx";
 import { Doubts } from "./doubts.tsx";
@@ -96,7 +96,7 @@ function SourcePanel({
  * submitted.
  */
 export function Review({ source, onBack }: { source?: Source; onBack(): void }): VNode {
-  const desk = useDesk();
+  const signedIn = useSignedIn();
   const task = useTask();
   const asRead = useAnswer(source, (signal) =>
     readOnly(source?.bytes ?? "", source?.file ?? PASTED, signal),
@@ -114,7 +114,7 @@ export function Review({ source, onBack }: { source?: Source; onBack(): void }):
   async function submit(): Promise<void> {
     const url = address("announcements", { file: typed ? undefined : source?.file });
     const { actionId, reading } = await write<AnnouncementReceipt>(url, body);
-    desk.confirm(`${reading.data.notice} is recorded.`);
+    signedIn.confirm(`${reading.data.notice} is recorded.`);
     location.assign(actionId ? actionLink(actionId) : "#/actions");
   }
 

@@ -5,9 +5,9 @@ import type { Connection } from "../api/event-stream.ts";
 import { useTask } from "../api/use-task.ts";
 import { Dialog } from "../parts/dialog.tsx";
 import { Failure } from "../parts/feedback.tsx";
-import { useDesk, useNow } from "../state/desk.ts";
 import type { Route } from "../state/route.ts";
-import { clockTime, DESK_ZONE, dateIn, day, moment } from "../text/time.ts";
+import { useNow, useSignedIn } from "../state/signed-in.ts";
+import { CLOCK_ZONE, clockTime, dateIn, day, moment } from "../text/time.ts";
 import { Search } from "./search.tsx";
 import { focusRow, type Shortcut, ShortcutList, useShortcuts } from "./shortcuts.tsx";
 import { ThemeChoice } from "./theme.tsx";
@@ -29,14 +29,14 @@ function Clock(): VNode {
   const now = useNow();
   return (
     <span class="clock">
-      <span class="wide-only">{day(dateIn(now, DESK_ZONE))}</span>{" "}
-      <strong>{clockTime(now, DESK_ZONE, { seconds: true })}</strong>
+      <span class="wide-only">{day(dateIn(now, CLOCK_ZONE))}</span>{" "}
+      <strong>{clockTime(now, CLOCK_ZONE, { seconds: true })}</strong>
     </span>
   );
 }
 
 function ClockWarning(): VNode | null {
-  const { clock, banner } = useDesk().session;
+  const { clock, banner } = useSignedIn().session;
   if (clock.kind === "live") return banner ? <p class="rehearsal">{banner}</p> : null;
   return (
     <p class="rehearsal">
@@ -48,7 +48,7 @@ function ClockWarning(): VNode | null {
 }
 
 export function Header({ route, today, connection, onSignOut }: Props): VNode {
-  const { session, isStaff, mayWrite } = useDesk();
+  const { session, isStaff, mayWrite } = useSignedIn();
   const [isMenuOpen, setMenuOpen] = useState(false);
   const signOut = useTask();
   const search = useRef<HTMLInputElement>(null);
@@ -103,7 +103,7 @@ export function Header({ route, today, connection, onSignOut }: Props): VNode {
       {isMenuOpen && (
         <Dialog title={`Signed in as ${session.name}`} onClose={() => setMenuOpen(false)}>
           <div class="stack padded">
-            {session.endsAt && <p>Your session ends on {moment(session.endsAt, DESK_ZONE)}.</p>}
+            {session.endsAt && <p>Your session ends on {moment(session.endsAt, CLOCK_ZONE)}.</p>}
             <ShortcutList shortcuts={shortcuts} />
             <ThemeChoice />
             <Failure error={signOut.error} />

@@ -11,8 +11,8 @@ import { CancellationPage } from "../decisions/cancellation-page.tsx";
 import { NewNoticePage } from "../notice/new-notice-page.tsx";
 import { Empty, Note } from "../parts/feedback.tsx";
 import { HearsOfOrders } from "../parts/no-orders-note.tsx";
-import { DeskContext, deskOf, useDesk } from "../state/desk.ts";
 import { type Route, useRoute } from "../state/route.ts";
+import { SignedInContext, signedInAs, useSignedIn } from "../state/signed-in.ts";
 import { ActionsPage } from "../today/actions-page.tsx";
 import { AlertsPage } from "../today/alerts.tsx";
 import { TodayPage } from "../today/today-page.tsx";
@@ -55,7 +55,7 @@ function Unavailable({ title, why }: { title: string; why: string }): VNode {
 }
 
 function Page({ route, today }: { route: Route; today: Answer<Today> }): VNode {
-  const { isStaff, mayWrite, session } = useDesk();
+  const { isStaff, mayWrite, session } = useSignedIn();
   const [crash] = useErrorBoundary();
   const [page, actionId, tab] = route.path;
   const forbidden = (
@@ -95,7 +95,7 @@ export function Shell({
   onSignOut(): Promise<void>;
 }): VNode {
   const [confirmation, setConfirmation] = useState("");
-  const desk = useMemo(() => deskOf(session, setConfirmation), [session]);
+  const signedIn = useMemo(() => signedInAs(session, setConfirmation), [session]);
   const connection = useConnection();
   const today = useGet<Today>(address("today"), { refreshOn: anyChange });
   const route = useRoute();
@@ -120,7 +120,7 @@ export function Shell({
   }, [confirmation]);
 
   return (
-    <DeskContext value={desk}>
+    <SignedInContext value={signedIn}>
       <Header route={route} today={today.data} connection={connection} onSignOut={onSignOut} />
       <main ref={main} tabIndex={-1}>
         {connection === "lost" && (
@@ -136,6 +136,6 @@ export function Shell({
           {confirmation}
         </div>
       </main>
-    </DeskContext>
+    </SignedInContext>
   );
 }

@@ -2,7 +2,7 @@ import type { Instant, IsoDate, Market } from "@exdate/schemas";
 import { marketNamed } from "./markets.ts";
 
 /** For what belongs to no market. Most of the built-in European markets keep this time. */
-export const DESK_ZONE = "Europe/Paris";
+export const CLOCK_ZONE = "Europe/Paris";
 
 const DAY_MS = 86_400_000;
 /** From Lisbon in winter to Paris in summer. */
@@ -11,7 +11,7 @@ export const WEEKDAYS = ["Sun", "Mon", "Tue", "Wed", "Thu", "Fri", "Sat"];
 const MONTHS = ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"];
 
 export function zoneOf(market: Market | undefined): string {
-  return marketNamed(market)?.timeZone ?? DESK_ZONE;
+  return marketNamed(market)?.timeZone ?? CLOCK_ZONE;
 }
 
 const formats = new Map<string, Intl.DateTimeFormat>();

@@ -9,9 +9,9 @@ import { Badge, Empty, Failure, Loaded } from "../parts/feedback.tsx";
 import { Checkbox } from "../parts/fields.tsx";
 import { useGrowingList } from "../parts/paging.tsx";
 import { Panel } from "../parts/panel.tsx";
-import { useDesk } from "../state/desk.ts";
 import { actionLink, useTitle } from "../state/route.ts";
-import { DESK_ZONE, moment } from "../text/time.ts";
+import { useSignedIn } from "../state/signed-in.ts";
+import { CLOCK_ZONE, moment } from "../text/time.ts";
 import { sentence } from "../text/words.ts";
 
 /** These wait for a decision. The others tell of a fault. */
@@ -20,7 +20,7 @@ const ROUTINE: readonly DeskAlert["kind"][] = ["held", "approval-awaited"];
 const ALERTS_ON_TODAY = 3;
 
 function AlertRow({ alert, onAcknowledged }: { alert: DeskAlert; onAcknowledged(): void }): VNode {
-  const { mayWrite } = useDesk();
+  const { mayWrite } = useSignedIn();
   const task = useTask();
   const tone = ROUTINE.includes(alert.kind) ? "warning" : "danger";
   const url = address(`alerts/${encodeURIComponent(alert.alertId)}/acknowledgement`);
@@ -28,7 +28,7 @@ function AlertRow({ alert, onAcknowledged }: { alert: DeskAlert; onAcknowledged(
     <li>
       <div class="tools">
         <Badge text={ALERT_TITLES[alert.kind]} tone={alert.open ? tone : "neutral"} />
-        <small>{moment(alert.raisedAt, DESK_ZONE)}</small>
+        <small>{moment(alert.raisedAt, CLOCK_ZONE)}</small>
       </div>
       <p>{sentence(alert.message)}</p>
       <div class="tools">

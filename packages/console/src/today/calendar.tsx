@@ -7,10 +7,10 @@ import { DownloadButton } from "../parts/download-button.tsx";
 import { Failure } from "../parts/feedback.tsx";
 import { useGrowingList } from "../parts/paging.tsx";
 import { Panel } from "../parts/panel.tsx";
-import { useNow } from "../state/desk.ts";
 import { actionLink, linkTo } from "../state/route.ts";
+import { useNow } from "../state/signed-in.ts";
 import { nameOfMarket } from "../text/markets.ts";
-import { addDays, DESK_ZONE, dateIn, day, shortDay, WEEKDAYS } from "../text/time.ts";
+import { addDays, CLOCK_ZONE, dateIn, day, shortDay, WEEKDAYS } from "../text/time.ts";
 import { ATTENTION, companyOf, STATES } from "../text/words.ts";
 
 const WEEKS = [0, 1, 2, 3];
@@ -67,7 +67,7 @@ function Day({
 
 /** Four weeks of effective dates. No market opens at a weekend, so there is none. */
 export function Calendar(): VNode {
-  const today = dateIn(useNow(), DESK_ZONE);
+  const today = dateIn(useNow(), CLOCK_ZONE);
   const [weeksAhead, setWeeksAhead] = useState(0);
   const from = addDays(mondayOf(today), weeksAhead * 7);
   const to = addDays(from, WEEKS.length * 7 - 3);

@@ -3,8 +3,8 @@ import type { ActionSummary, Today } from "../api/contract.ts";
 import type { Answer } from "../api/use-answer.ts";
 import { Badge, Empty, Loaded } from "../parts/feedback.tsx";
 import { Panel } from "../parts/panel.tsx";
-import { useDesk, useNow } from "../state/desk.ts";
 import { actionLink, linkTo, useTitle } from "../state/route.ts";
+import { useNow, useSignedIn } from "../state/signed-in.ts";
 import { figure } from "../text/figures.ts";
 import { day } from "../text/time.ts";
 import { ATTENTION, companyOf, entriesOf, STATES, sentence } from "../text/words.ts";
@@ -18,7 +18,7 @@ import { byUrgency, verdictOf } from "./verdict.ts";
 const UPCOMING_ROWS = 25;
 
 function VerdictBanner({ today }: { today: Today }): VNode {
-  const { tone, headline, details } = verdictOf(today, useNow(), useDesk().isStaff);
+  const { tone, headline, details } = verdictOf(today, useNow(), useSignedIn().isStaff);
   return (
     <div class={`verdict ${tone}`}>
       <h1 aria-live="polite">{headline}</h1>
@@ -72,7 +72,7 @@ function StateCounts({ counts }: Pick<Today, "counts">): VNode {
 }
 
 function Upcoming({ today }: { today: Today }): VNode {
-  const { mayWrite, now } = useDesk();
+  const { mayWrite, now } = useSignedIn();
   const actions = byUrgency([...today.attention, ...today.upcoming], now());
   const hidden = actions.length - UPCOMING_ROWS;
   return (
@@ -91,7 +91,7 @@ function Upcoming({ today }: { today: Today }): VNode {
 }
 
 export function TodayPage({ today }: { today: Answer<Today> }): VNode {
-  const { isStaff, now } = useDesk();
+  const { isStaff, now } = useSignedIn();
   useTitle("Today");
   return (
     <Loaded answer={today}>

@@ -2,8 +2,8 @@ import type { ActionSummary, Today } from "../api/contract.ts";
 import { counted } from "../text/figures.ts";
 import {
   addDays,
+  CLOCK_ZONE,
   clockTime,
-  DESK_ZONE,
   dateIn,
   distance,
   moment,
@@ -42,7 +42,7 @@ function missedItsOpen(action: ActionSummary, now: number): boolean {
 }
 
 function nameOfOpen(date: string, now: number): string {
-  const today = dateIn(now, DESK_ZONE);
+  const today = dateIn(now, CLOCK_ZONE);
   if (date === today) return "today’s open";
   return date === addDays(today, 1) ? "tomorrow’s open" : `the open on ${shortDay(date)}`;
 }
@@ -108,13 +108,13 @@ function readiness(
   };
 }
 
-type Desk = Pick<Today, "attention" | "upcoming" | "openAlerts" | "hearsOfOrders">;
+type Outlook = Pick<Today, "attention" | "upcoming" | "openAlerts" | "hearsOfOrders">;
 
 /**
  * With no open ahead. An alert that belongs to no action, such as a dead letter, may be a notice
  * that nobody read.
  */
-function whenIdle({ attention, openAlerts, hearsOfOrders }: Desk, isStaff: boolean): Verdict {
+function whenIdle({ attention, openAlerts, hearsOfOrders }: Outlook, isStaff: boolean): Verdict {
   const waiting =
     attention.length > 0
       ? `${counted(attention.length, "action needs", "actions need")} a person`
@@ -133,7 +133,7 @@ function whenIdle({ attention, openAlerts, hearsOfOrders }: Desk, isStaff: boole
   };
 }
 
-export function verdictOf(today: Desk, now: number, isStaff: boolean): Verdict {
+export function verdictOf(today: Outlook, now: number, isStaff: boolean): Verdict {
   const actions = [...today.attention, ...today.upcoming].filter(
     ({ state }) => state !== "withdrawn",
   );

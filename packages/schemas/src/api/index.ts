@@ -8,9 +8,9 @@
  */
 export * from "./actions.ts";
 export * from "./decisions.ts";
-export * from "./desk.ts";
 export * from "./evidence.ts";
 export * from "./inputs.ts";
+export * from "./overview.ts";
 export * from "./paging.ts";
 export * from "./problem.ts";
 export * from "./results.ts";

@@ -3,7 +3,7 @@ import type { Token } from "../tables.ts";
 
 export const EVERYONE: readonly Role[] = Role.options;
 export const STAFF: readonly Role[] = ["viewer", "operator", "approver"];
-export const DESK_STAFF: readonly Role[] = ["operator", "approver"];
+export const OPERATORS: readonly Role[] = ["operator", "approver"];
 
 /** On a server without tokens, whoever gives no name. */
 export const UNNAMED = "local-user";

@@ -8,10 +8,10 @@ import {
   ACTIONS,
   ALERTS,
   DELIVERY,
-  DESK,
   type Delivery,
   ONLY,
   OPEN_ALERTS,
+  OVERVIEW,
   WEBHOOK,
 } from "../tables.ts";
 import { type Channel, type Outgoing, SEND_TIMEOUT_MS } from "./channel.ts";
@@ -62,7 +62,7 @@ export async function backlogOf(
 ): Promise<{ count: number; failure?: string | undefined }> {
   const delivery = await host.rows(WEBHOOK).get(DELIVERY, rowOf(name));
   if (delivery === undefined) return { count: 0 };
-  const last = await lastNumberIn(ALERTS, host.rows(DESK));
+  const last = await lastNumberIn(ALERTS, host.rows(OVERVIEW));
   return { count: last + 1 - delivery.alert, failure: delivery.failure };
 }
 
@@ -75,10 +75,11 @@ async function sendNext(sending: Sending, signal: AbortSignal): Promise<boolean>
   const { host, channel } = sending;
   const due =
     (await host.rows(WEBHOOK).get(DELIVERY, rowOf(channel.name))) ?? (await begin(sending));
-  const desk = host.rows(DESK);
-  if (due.notBefore > Date.now() || due.alert > (await lastNumberIn(ALERTS, desk))) return false;
+  const overview = host.rows(OVERVIEW);
+  if (due.notBefore > Date.now() || due.alert > (await lastNumberIn(ALERTS, overview)))
+    return false;
   const next = { alert: due.alert + 1, attempts: 0, notBefore: 0 };
-  const alert = await desk.get(ALERTS, keyOf(due.alert));
+  const alert = await overview.get(ALERTS, keyOf(due.alert));
   // It was closed, and has been archived with its action.
   if (alert === undefined) return replace(sending, due, next);
   const outgoing = await outgoingOf(sending, alert);
@@ -110,7 +111,7 @@ async function outgoingOf(
   return {
     id: `msg_${fingerprint([eventId, raisedAt]).slice(0, 32)}`,
     alert: DeskAlert.parse(alert),
-    action: actionId ? (await host.rows(DESK).get(ACTIONS, actionId))?.status : undefined,
+    action: actionId ? (await host.rows(OVERVIEW).get(ACTIONS, actionId))?.status : undefined,
     link: `${consoleUrl}/#/${page}`,
     clock: host.clock.kind,
   };
@@ -118,9 +119,9 @@ async function outgoingOf(
 
 /** A new channel starts at the oldest open alert, not at the beginning of history. */
 async function begin(sending: Sending): Promise<Delivery> {
-  const desk = sending.host.rows(DESK);
-  const last = await lastNumberIn(ALERTS, desk);
-  const [oldestOpen] = await desk.scan(OPEN_ALERTS, { limit: 1 });
+  const overview = sending.host.rows(OVERVIEW);
+  const last = await lastNumberIn(ALERTS, overview);
+  const [oldestOpen] = await overview.scan(OPEN_ALERTS, { limit: 1 });
   const first = {
     alert: Math.min(last + 1, Number(oldestOpen?.key ?? Infinity)),
     attempts: 0,

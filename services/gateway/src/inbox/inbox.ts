@@ -1,7 +1,7 @@
 import { lstat } from "node:fs/promises";
 import { withOutagesAsProblems } from "../http/outages.ts";
 import { DEFAULT_SETTINGS, type GatewayHost, type GatewaySettings } from "../settings.ts";
-import { DESK, ONLY, WAITING_FILES } from "../tables.ts";
+import { ONLY, OVERVIEW, WAITING_FILES } from "../tables.ts";
 import { type Arrival, Arrivals } from "./arrivals.ts";
 import { watchFor } from "./dropped-files.ts";
 import { type InboxSettings, noteFaults, type Work } from "./reading.ts";
@@ -134,7 +134,7 @@ async function showWaiting({ host, arrivals }: Work): Promise<void> {
     .map(
       ({ name, table }) => `${name} waits for its ${table === "series" ? "positions" : "series"}.`,
     );
-  const shown = (await host.rows(DESK).get(WAITING_FILES, ONLY)) ?? [];
+  const shown = (await host.rows(OVERVIEW).get(WAITING_FILES, ONLY)) ?? [];
   if (waiting.join() !== shown.join())
-    await host.transact(DESK, async (tx) => tx.put(WAITING_FILES, ONLY, waiting));
+    await host.transact(OVERVIEW, async (tx) => tx.put(WAITING_FILES, ONLY, waiting));
 }

@@ -3,7 +3,7 @@ import { ColumnsRefusal, type TableOptions } from "@exdate/formats/tables";
 import { ApiProblem } from "../http/problems.ts";
 import { raiseKeyed } from "../projection/alerts.ts";
 import type { Context } from "../settings.ts";
-import { DESK } from "../tables.ts";
+import { OVERVIEW } from "../tables.ts";
 import { withMarkets } from "../writes/table-files.ts";
 import type { Arrival, Arrivals } from "./arrivals.ts";
 
@@ -79,7 +79,7 @@ export async function noteFaults(
     const named = first.startsWith(arrival.name) ? first : `${arrival.name}: ${first}`;
     const more = rest.length > 0 ? ". The .reason.txt beside it says more" : "";
     const message = `the inbox refused ${named.replace(/\.$/, "")}${more}`;
-    await host.transact(DESK, (tx) => raiseKeyed(key, { kind: "file-refused", message }, tx));
+    await host.transact(OVERVIEW, (tx) => raiseKeyed(key, { kind: "file-refused", message }, tx));
     arrival.faults.push(fault);
   }
 }

@@ -2,7 +2,7 @@ import { fingerprint, mayBeOneMarket } from "@exdate/domain";
 import { keepingUnsent, type SeriesDay, snapshotsOf } from "@exdate/formats/tables";
 import type { ActionStatus, Series, Snapshot } from "@exdate/schemas";
 import { raiseKeyed, resolveKeyed } from "../projection/alerts.ts";
-import { DESK, LATEST_SERIES, ONLY, SNAPSHOT_DAYS } from "../tables.ts";
+import { LATEST_SERIES, ONLY, OVERVIEW, SNAPSHOT_DAYS } from "../tables.ts";
 import { actionsOfShare } from "../views/lists.ts";
 import { eventBy } from "../writes/identity.ts";
 import { numbered } from "../writes/table-files.ts";
@@ -117,7 +117,7 @@ async function waitsForPositions(work: Work, series: Arrival, key: string): Prom
   const { host, inbox } = work;
   if (inbox.positionsWaitMs === 0) return false;
   const { isin, date, market } = dayOfKey(key);
-  const actions = (await actionsOfShare(host.rows(DESK), isin))
+  const actions = (await actionsOfShare(host.rows(OVERVIEW), isin))
     .map(({ status }) => status)
     .filter((status) => status.state !== "withdrawn" && mayBeOneMarket(status.market, market));
   const action = actions.find((status) => needsPositionsOf(date, status));
@@ -130,7 +130,7 @@ async function waitsForPositions(work: Work, series: Arrival, key: string): Prom
     `no positions of ${date} came after ${series.name}, so the series go on without them, and ` +
     "nobody is paid until they come. After publication they make a correction, to be approved";
   const trouble = { kind: "positions-missing", message, isin, actionId: action.actionId } as const;
-  await host.transact(DESK, (tx) => raiseKeyed(`positions/${key}`, trouble, tx));
+  await host.transact(OVERVIEW, (tx) => raiseKeyed(`positions/${key}`, trouble, tx));
   return false;
 }
 
@@ -207,7 +207,7 @@ async function send(work: Work, batch: Batch): Promise<void> {
 
   const sent = new Set(snapshots.map(keyOfDay));
   if (positions !== undefined) {
-    await host.transact(DESK, async (tx) => {
+    await host.transact(OVERVIEW, async (tx) => {
       for (const key of sent) await resolveKeyed(`positions/${key}`, tx);
     });
   }

@@ -7,11 +7,11 @@ import {
   ACTIONS,
   type ActionRow,
   ALERTS,
-  DESK,
   KEYED_ALERTS,
   ONLY,
   OPEN_ALERT_COUNTS,
   OPEN_ALERTS,
+  OVERVIEW,
   WATCHED_ALERTS,
 } from "../tables.ts";
 import { appendToFeed, nextNumberIn } from "./feed.ts";
@@ -60,7 +60,7 @@ export async function raiseKeyed(key: string, trouble: Trouble, tx: Transaction)
 
 /** Raises an alert for a lasting trouble or, given none, resolves it. */
 export function reportTrouble(host: Host, key: string, trouble?: Trouble): Promise<void> {
-  return host.transact(DESK, (tx) =>
+  return host.transact(OVERVIEW, (tx) =>
     trouble === undefined ? resolveKeyed(key, tx) : raiseKeyed(key, trouble, tx),
   );
 }

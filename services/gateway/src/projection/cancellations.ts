@@ -9,7 +9,7 @@ import {
   CLOSURES,
   REENTRIES,
 } from "../tables.ts";
-import { tellDesk } from "./feed.ts";
+import { tellOverview } from "./feed.ts";
 import { countDepartures } from "./open-orders.ts";
 import { tally } from "./pages.ts";
 
@@ -78,7 +78,7 @@ export async function fileCancelled(
   tx.put(CANCELLED_TALLIES, key, lines);
   await countDepartures(orders, tx);
   const byMember = [...tally(orders, ({ member }) => ({ member }))];
-  tellDesk(event, { type: "orders-cancelled", isin, actionId, byMember }, tx);
+  tellOverview(event, { type: "orders-cancelled", isin, actionId, byMember }, tx);
 }
 
 export async function fileReentries(
@@ -96,5 +96,5 @@ export async function fileReentries(
   );
   tx.put(REENTRIES, key, { sequence, version, terms, legs });
   const members = [...new Set(reentries.map(({ order }) => order.member))];
-  tellDesk(event, { type: "reentries-priced", isin, actionId, members }, tx);
+  tellOverview(event, { type: "reentries-priced", isin, actionId, members }, tx);
 }

@@ -4,8 +4,8 @@ import type { Filing } from "@exdate/schemas";
 import { keyOf } from "../keys.ts";
 import { COUNTERS, FEED, FEED_LENGTH, type FeedEntry, RATIOS } from "../tables.ts";
 
-export async function lastNumberIn({ name }: Table<unknown>, desk: Rows): Promise<number> {
-  return (await desk.get(COUNTERS, name)) ?? 0;
+export async function lastNumberIn({ name }: Table<unknown>, overview: Rows): Promise<number> {
+  return (await overview.get(COUNTERS, name)) ?? 0;
 }
 
 export async function nextNumberIn(table: Table<unknown>, tx: Transaction): Promise<number> {
@@ -22,10 +22,10 @@ export async function appendToFeed(entry: FeedEntry, tx: Transaction): Promise<v
 }
 
 /**
- * From a share's scope to the desk's. It is sent with the commit, so whoever hears of results can
+ * From a share's scope to the overview's. It is sent with the commit, so whoever hears of results can
  * read them.
  */
-export function tellDesk({ source, id }: Received, filing: Filing, tx: Transaction): void {
+export function tellOverview({ source, id }: Received, filing: Filing, tx: Transaction): void {
   tx.send("results-filed", fingerprint([source, id]), filing);
 }
 

@@ -10,7 +10,7 @@ import {
   SERIES_PAGES,
   UNAPPROVED,
 } from "../tables.ts";
-import { tellDesk } from "./feed.ts";
+import { tellOverview } from "./feed.ts";
 import { groups, inPages, tally } from "./pages.ts";
 import { dropUnapprovedPayments, putPayments, unapprovedOf } from "./payments.ts";
 
@@ -64,7 +64,7 @@ export async function filePublished(
     await dropUnapproved(actionId, unapproved, tx);
   put(keyOf(actionId, version), paged(finalNotice, "published", event.time), tx);
   tx.put(NOTICE_INPUTS, keyOf(actionId, version), inputs);
-  tellDesk(event, { type: "notice-published", isin, actionId, version, ratio }, tx);
+  tellOverview(event, { type: "notice-published", isin, actionId, version, ratio }, tx);
 }
 
 /** Approved results are left out: they are about to be published. */
@@ -90,7 +90,7 @@ export async function fileUnapproved(
     const draft = { isin, actionId: unapprovedOf(actionId), notice, version, sequence: 1 };
     putPayments({ ...payments, ...draft }, tx);
   }
-  tellDesk(event, { type: "results-computed", isin, actionId }, tx);
+  tellOverview(event, { type: "results-computed", isin, actionId }, tx);
 }
 
 function put(key: string, { head, pages }: PagedNotice, tx: Transaction): void {

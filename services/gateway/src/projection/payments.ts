@@ -9,7 +9,7 @@ import {
   type PaymentsHead,
   UNAPPROVED,
 } from "../tables.ts";
-import { tellDesk } from "./feed.ts";
+import { tellOverview } from "./feed.ts";
 import { groups, inPages } from "./pages.ts";
 
 const CASH_PLACES = 2;
@@ -23,7 +23,7 @@ export async function filePayments(
   if (known !== undefined && known.sequence >= sequence) return;
   if (known !== undefined) dropPayments(known, tx);
   const accounts = putPayments(event.data, tx);
-  tellDesk(event, { type: "payments-computed", isin, actionId, accounts }, tx);
+  tellOverview(event, { type: "payments-computed", isin, actionId, accounts }, tx);
 }
 
 /** Payments that await approval are stored as the others are, with this for their action's id. */

@@ -9,7 +9,7 @@ import {
 import { EVERYONE } from "../access/callers.ts";
 import type { Api } from "../http/api.ts";
 import type { Context } from "../settings.ts";
-import { DESK } from "../tables.ts";
+import { OVERVIEW } from "../tables.ts";
 import { actionDetail } from "../views/detail.ts";
 import { listActions } from "../views/lists.ts";
 import { preview } from "../views/preview.ts";
@@ -29,7 +29,7 @@ export function actionRoutes(api: Api, context: Context): void {
         response: { 200: ActionsPage },
       },
     },
-    ({ query, caller }) => listActions(host.rows(DESK), query, caller),
+    ({ query, caller }) => listActions(host.rows(OVERVIEW), query, caller),
   );
 
   api.get(

@@ -1,10 +1,10 @@
 import { AlertParams, AlertsPage, AlertsQuery, DeskAlert } from "@exdate/schemas/api";
-import { DESK_STAFF, STAFF } from "../access/callers.ts";
+import { OPERATORS, STAFF } from "../access/callers.ts";
 import type { Api } from "../http/api.ts";
 import { ApiProblem } from "../http/problems.ts";
 import { acknowledge } from "../projection/alerts.ts";
 import type { Context } from "../settings.ts";
-import { DESK } from "../tables.ts";
+import { OVERVIEW } from "../tables.ts";
 import { listAlerts } from "../views/lists.ts";
 
 export function alertRoutes(api: Api, { host }: Context): void {
@@ -14,17 +14,17 @@ export function alertRoutes(api: Api, { host }: Context): void {
       config: { roles: STAFF },
       schema: { summary: "List alerts", querystring: AlertsQuery, response: { 200: AlertsPage } },
     },
-    ({ query }) => listAlerts(host.rows(DESK), query),
+    ({ query }) => listAlerts(host.rows(OVERVIEW), query),
   );
 
   api.post(
     "/v1/alerts/:alertId/acknowledgement",
     {
-      config: { roles: DESK_STAFF },
+      config: { roles: OPERATORS },
       schema: { summary: "Close an alert", params: AlertParams, response: { 200: DeskAlert } },
     },
     async ({ params: { alertId }, caller }) => {
-      const alert = await host.transact(DESK, (tx) =>
+      const alert = await host.transact(OVERVIEW, (tx) =>
         acknowledge(Number(alertId), caller.name, tx),
       );
       if (alert === undefined)

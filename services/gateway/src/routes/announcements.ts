@@ -2,7 +2,7 @@ import { DOCUMENT_LIMITS, documentText } from "@exdate/formats/announcement";
 import { Announcement } from "@exdate/schemas";
 import { AnnouncementQuery, AnnouncementReceipt, DocumentText } from "@exdate/schemas/api";
 import type { FastifyRequest } from "fastify";
-import { DESK_STAFF } from "../access/callers.ts";
+import { OPERATORS } from "../access/callers.ts";
 import type { Api } from "../http/api.ts";
 import { formFilesOf, type Upload, uploadOf } from "../http/bodies.ts";
 import type { Context } from "../settings.ts";
@@ -26,7 +26,7 @@ export function announcementRoutes(api: Api, context: Context): void {
     {
       bodyLimit: DOCUMENT_LIMITS.fileBytes,
       config: {
-        roles: DESK_STAFF,
+        roles: OPERATORS,
         upload: { json: Announcement, file: true, form: [TERMS, ORIGINAL] },
       },
       schema: {
@@ -54,7 +54,7 @@ export function announcementRoutes(api: Api, context: Context): void {
     "/v1/documents/text",
     {
       bodyLimit: DOCUMENT_LIMITS.fileBytes,
-      config: { roles: DESK_STAFF, upload: { file: true } },
+      config: { roles: OPERATORS, upload: { file: true } },
       schema: {
         summary: "Turn a document into plain text, keeping nothing",
         response: { 200: DocumentText },

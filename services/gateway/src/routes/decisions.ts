@@ -7,7 +7,7 @@ import {
   DecisionRequest,
   DryRunQuery,
 } from "@exdate/schemas/api";
-import { DESK_STAFF } from "../access/callers.ts";
+import { OPERATORS } from "../access/callers.ts";
 import type { Api } from "../http/api.ts";
 import { bodyAsJson } from "../http/bodies.ts";
 import { ApiProblem } from "../http/problems.ts";
@@ -21,7 +21,7 @@ import { catchUp } from "../writes/waiting.ts";
 
 export function decisionRoutes(api: Api, context: Context): void {
   const { host } = context;
-  const options = { config: { roles: DESK_STAFF }, preValidation: bodyAsJson };
+  const options = { config: { roles: OPERATORS }, preValidation: bodyAsJson };
 
   api.post(
     "/v1/actions/:actionId/decisions",

@@ -1,7 +1,7 @@
 import { EVENTS } from "@exdate/schemas";
 import { InputReceipt, TableQuery } from "@exdate/schemas/api";
 import { z } from "zod";
-import { DESK_STAFF } from "../access/callers.ts";
+import { OPERATORS } from "../access/callers.ts";
 import type { Api } from "../http/api.ts";
 import type { Context } from "../settings.ts";
 import { INTAKES, type Intake, type RecordEvent } from "../writes/intakes.ts";
@@ -19,7 +19,7 @@ export function marketDataRoutes(api: Api, context: Context): void {
       {
         bodyLimit: context.settings.maxUploadBytes,
         config: {
-          roles: DESK_STAFF,
+          roles: OPERATORS,
           upload: {
             json: z.union([record, record.array()]),
             file: "table" in intake,

@@ -5,7 +5,7 @@ import { backlogOf } from "../channels/sender.ts";
 import type { Api } from "../http/api.ts";
 import { fileResponse } from "../http/openapi.ts";
 import type { Context, GatewayHost } from "../settings.ts";
-import { DESK, ONLY, OPEN_ALERT_COUNTS } from "../tables.ts";
+import { ONLY, OPEN_ALERT_COUNTS, OVERVIEW } from "../tables.ts";
 import { stateCounts } from "../views/lists.ts";
 
 export function monitoringRoutes(api: Api, { host }: Context): void {
@@ -23,7 +23,7 @@ export function monitoringRoutes(api: Api, { host }: Context): void {
       requests.observe({ method, route: routeOptions.url ?? "none", status }, elapsedTime / 1000);
     },
   );
-  watchDesk(host, registry);
+  watchOverview(host, registry);
 
   api.get(
     "/healthz",
@@ -58,8 +58,8 @@ export function monitoringRoutes(api: Api, { host }: Context): void {
  * These come from the store, so every copy reports the same figures: take their maximum, not their
  * sum.
  */
-function watchDesk(host: GatewayHost, registry: Registry): void {
-  const desk = host.rows(DESK);
+function watchOverview(host: GatewayHost, registry: Registry): void {
+  const overview = host.rows(OVERVIEW);
   function gauge(
     name: string,
     help: string,
@@ -76,11 +76,11 @@ function watchDesk(host: GatewayHost, registry: Registry): void {
   }
 
   gauge("exdate_gateway_actions", "Actions in each state.", ["state"], async (actions) => {
-    for (const [state, count] of Object.entries(await stateCounts(desk)))
+    for (const [state, count] of Object.entries(await stateCounts(overview)))
       actions.set({ state }, count);
   });
   gauge("exdate_open_alerts", "Alerts that still need a person.", ["kind"], async (alerts) => {
-    const counts = await desk.get(OPEN_ALERT_COUNTS, ONLY);
+    const counts = await overview.get(OPEN_ALERT_COUNTS, ONLY);
     for (const kind of DeskAlert.shape.kind.options) alerts.set({ kind }, counts?.[kind] ?? 0);
   });
   gauge(

@@ -7,7 +7,7 @@ import type { Api } from "../http/api.ts";
 import { ApiProblem } from "../http/problems.ts";
 import { lastNumberIn } from "../projection/feed.ts";
 import type { ServerContext } from "../settings.ts";
-import { DESK, FEED } from "../tables.ts";
+import { FEED, OVERVIEW } from "../tables.ts";
 import { followFeed } from "../views/feed.ts";
 
 const MAX_STREAMS = 200;
@@ -51,7 +51,7 @@ export function streamRoutes(api: Api, context: ServerContext): void {
       const resumeAt = headers["last-event-id"];
       const after = resumeAt
         ? Number(resumeAt)
-        : (query.after ?? (await lastNumberIn(FEED, host.rows(DESK))));
+        : (query.after ?? (await lastNumberIn(FEED, host.rows(OVERVIEW))));
       const mayGoOn = async (): Promise<boolean> =>
         !((await identify(context, request)) instanceof ApiProblem);
       const frames = followFeed(host, { caller, after, mayGoOn, signal: ending.signal });

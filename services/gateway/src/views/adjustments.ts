@@ -2,7 +2,7 @@ import { cumulativeRatio, describeTerms, methodNameOf, Refusal } from "@exdate/d
 import type { Host } from "@exdate/runtime";
 import type { ActionStatus, Isin } from "@exdate/schemas";
 import type { Adjustment, AdjustmentHistory, AdjustmentsQuery } from "@exdate/schemas/api";
-import { DESK } from "../tables.ts";
+import { OVERVIEW } from "../tables.ts";
 import { actionsOfShare } from "./lists.ts";
 import { noticeInForce } from "./notices.ts";
 import { passes } from "./window.ts";
@@ -36,7 +36,7 @@ async function adjustmentsFrom(host: Host, isin: Isin): Promise<Adjustment[]> {
   const found: Adjustment[] = [];
   const knownSince = new Map([[isin, ""]]);
   for (const [each, since] of knownSince) {
-    for (const { status } of await actionsOfShare(host.rows(DESK), each)) {
+    for (const { status } of await actionsOfShare(host.rows(OVERVIEW), each)) {
       const adjustment = await adjustmentOf(host, status);
       if (adjustment === undefined || adjustment.effectiveDate <= since) continue;
       found.push(adjustment);

@@ -12,7 +12,7 @@ import type { Caller } from "../access/callers.ts";
 import { under } from "../keys.ts";
 import type { ArrivingList } from "../projection/arrivals.ts";
 import type { Context } from "../settings.ts";
-import { ACTIONS, ARRIVALS, type ArrivalRow, DESK } from "../tables.ts";
+import { ACTIONS, ARRIVALS, type ArrivalRow, OVERVIEW } from "../tables.ts";
 import { currentActions } from "./lists.ts";
 
 /** The effective date's prices come that evening, so yesterday's actions are still of interest. */
@@ -23,15 +23,15 @@ export async function marketDataStatus(
   caller: Caller,
 ): Promise<MarketDataStatus> {
   const { host } = context;
-  const desk = host.rows(DESK);
+  const overview = host.rows(OVERVIEW);
   const now = host.clock.now();
   const today = new Date(now).toISOString().slice(0, 10);
-  const coming = (await currentActions(desk, now, caller, DAYS_BACK)).filter(
+  const coming = (await currentActions(overview, now, caller, DAYS_BACK)).filter(
     ({ state, effectiveDate = today, waitingFor, attention }) =>
       state !== "withdrawn" && (effectiveDate >= today || waitingFor.length > 0 || attention),
   );
   const items = coming.map(async (action) => {
-    const status = (await desk.get(ACTIONS, action.actionId))?.status;
+    const status = (await overview.get(ACTIONS, action.actionId))?.status;
     const inputs = status?.announcement ? await inputsOf(context, status, status.announcement) : [];
     return { action, inputs };
   });

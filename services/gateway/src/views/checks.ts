@@ -25,7 +25,7 @@ import type {
 } from "@exdate/schemas";
 import type { AnnouncementReceipt } from "@exdate/schemas/api";
 import type { Context } from "../settings.ts";
-import { DESK, LISTINGS, ONLY } from "../tables.ts";
+import { LISTINGS, ONLY, OVERVIEW } from "../tables.ts";
 import { actionsOfShare } from "./lists.ts";
 
 type Checked = Pick<
@@ -72,7 +72,7 @@ function oneEventIn(readings: readonly Reading[]): SoleAnnouncement | undefined 
 }
 
 async function openActions({ host }: Context, isin: Isin): Promise<ActionStatus[]> {
-  const rows = await actionsOfShare(host.rows(DESK), isin);
+  const rows = await actionsOfShare(host.rows(OVERVIEW), isin);
   return rows.map(({ status }) => status).filter(({ state }) => state !== "withdrawn");
 }
 

@@ -5,10 +5,10 @@ import { backlogOf } from "../channels/sender.ts";
 import type { Context } from "../settings.ts";
 import {
   CLOSES,
-  DESK,
   KEYED_ALERTS,
   ONLY,
   OPEN_ORDERS,
+  OVERVIEW,
   SNAPSHOT_DAYS,
   WAITING_FILES,
 } from "../tables.ts";
@@ -69,12 +69,12 @@ export async function connectionsOf(
 
 /** A desk that uses the API alone lacks nothing, so a folder is listed only if it is set. */
 function foldersOf({ host, settings }: Context): Promise<Connection[]> {
-  const desk = host.rows(DESK);
+  const overview = host.rows(OVERVIEW);
   return Promise.all(
     settings.folders.map(async (name): Promise<Connection> => {
-      if ((await desk.get(KEYED_ALERTS, name)) !== undefined)
+      if ((await overview.get(KEYED_ALERTS, name)) !== undefined)
         return { name, state: "failing", detail: "Its alert gives the cause." };
-      const waiting = name === "inbox" ? await desk.get(WAITING_FILES, ONLY) : undefined;
+      const waiting = name === "inbox" ? await overview.get(WAITING_FILES, ONLY) : undefined;
       return { name, state: "connected", detail: waiting?.join(" ") || undefined };
     }),
   );

@@ -12,7 +12,7 @@ import { fieldInWords } from "@exdate/schemas/field-names";
 import type { Caller } from "../access/callers.ts";
 import { countOf } from "../projection/pages.ts";
 import type { Context } from "../settings.ts";
-import { ACTIONS, DESK } from "../tables.ts";
+import { ACTIONS, OVERVIEW } from "../tables.ts";
 import { checkAnnouncement } from "./checks.ts";
 import { movesTheDay, unapprovedHead } from "./notices.ts";
 import { countCancelled, openOrders } from "./orders.ts";
@@ -109,7 +109,7 @@ async function consequenceOnceApproved(
       return together(choice, await goOn(source?.announcement));
     }
     case "order": {
-      const rows = await host.rows(DESK).getMany(ACTIONS, decision.actions);
+      const rows = await host.rows(OVERVIEW).getMany(ACTIONS, decision.actions);
       const notices = decision.actions.map(
         (actionId, index) => rows[index]?.status.notice ?? actionId,
       );

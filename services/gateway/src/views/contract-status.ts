@@ -2,7 +2,7 @@ import { closesContracts, mayBeOneMarket } from "@exdate/domain";
 import type { Host } from "@exdate/runtime";
 import type { ActionStatus, Closure, ContractCode, Instant, Isin, Market } from "@exdate/schemas";
 import type { ContractStatus, Gate } from "@exdate/schemas/api";
-import { CLOSURES, DESK } from "../tables.ts";
+import { CLOSURES, OVERVIEW } from "../tables.ts";
 import { actionsOfShare } from "./lists.ts";
 
 /** A time during which some contracts take nothing. */
@@ -23,7 +23,7 @@ export async function contractStatus(
 ): Promise<ContractStatus> {
   const now = host.clock.now();
   const at = asked === undefined ? now : Date.parse(asked);
-  const all = (await actionsOfShare(host.rows(DESK), isin)).map(({ status }) => status);
+  const all = (await actionsOfShare(host.rows(OVERVIEW), isin)).map(({ status }) => status);
   const actions = all.filter((action) => mayBeOneMarket(action.market, market));
   const closures = (await host.rows(isin).scan(CLOSURES))
     .map(({ value }) => value)

@@ -3,7 +3,7 @@ import type { AdjustedSeries, ContractCode, Isin } from "@exdate/schemas";
 import type { CurrentTerms, SeriesTerms, TermsQuery } from "@exdate/schemas/api";
 import { keyOf } from "../keys.ts";
 import { countOf } from "../projection/pages.ts";
-import { DESK, NOTICE_INPUTS, SERIES_PAGES } from "../tables.ts";
+import { NOTICE_INPUTS, OVERVIEW, SERIES_PAGES } from "../tables.ts";
 import { actionsNaming, actionsOfShare } from "./lists.ts";
 import { type NoticeInForce, noticeInForce } from "./notices.ts";
 import { passes, windowOf } from "./window.ts";
@@ -87,15 +87,15 @@ function termsOf(
 
 /** The share's own, those that moved contracts onto it, and those of the ISINs that it became. */
 async function noticesAround(host: Host, isin: Isin): Promise<NoticeInForce[]> {
-  const desk = host.rows(DESK);
+  const overview = host.rows(OVERVIEW);
   const found = new Map<string, NoticeInForce>();
-  for (const { status } of await actionsNaming(desk, isin)) {
+  for (const { status } of await actionsNaming(overview, isin)) {
     const notice = await noticeInForce(host, status);
     if (notice?.head.results.newIsin === isin) found.set(status.actionId, notice);
   }
   const isins = new Set([isin]);
   for (const each of isins) {
-    for (const { status } of await actionsOfShare(desk, each)) {
+    for (const { status } of await actionsOfShare(overview, each)) {
       const notice = await noticeInForce(host, status);
       if (notice === undefined) continue;
       found.set(status.actionId, notice);

@@ -2,10 +2,10 @@ import { availableDecisions, differencesBetween, nextStepOf } from "@exdate/doma
 import type { Host } from "@exdate/runtime";
 import type { ActionStatus, DecisionKind, Difference } from "@exdate/schemas";
 import type { ActionDetail, Results, Revision } from "@exdate/schemas/api";
-import { type Caller, DESK_STAFF, isStaff } from "../access/callers.ts";
+import { type Caller, isStaff, OPERATORS } from "../access/callers.ts";
 import { under } from "../keys.ts";
 import type { Context } from "../settings.ts";
-import { DESK, HISTORY, type NoticeHead, REVISIONS } from "../tables.ts";
+import { HISTORY, type NoticeHead, OVERVIEW, REVISIONS } from "../tables.ts";
 import { publicHistory, publicStatus } from "./members.ts";
 import { publishedHeads, unapprovedHead } from "./notices.ts";
 import { countCancelled, openOrders } from "./orders.ts";
@@ -19,14 +19,14 @@ export async function actionDetail(
   actionId: string,
   caller: Caller,
 ): Promise<ActionDetail> {
-  const desk = host.rows(DESK);
-  const row = await actionRow(desk, actionId);
+  const overview = host.rows(OVERVIEW);
+  const row = await actionRow(overview, actionId);
   const share = host.rows(row.status.isin);
-  const history = (await desk.scan(HISTORY, under(actionId))).map(({ value }) => value);
+  const history = (await overview.scan(HISTORY, under(actionId))).map(({ value }) => value);
   const status = isStaff(caller) ? row.status : publicStatus(row.status);
   const heads = await publishedHeads(host, status);
   const forAll: ActionDetail = {
-    summary: await summaryOf(desk, row, caller),
+    summary: await summaryOf(overview, row, caller),
     status,
     decisions: [],
     history: publicHistory(history),
@@ -34,7 +34,7 @@ export async function actionDetail(
     sourceDifferences: sourceDifferencesOf(status),
     versions: versionsOf(heads),
     rulebook: rulebookOfAction(status, heads.at(-1)?.results, settings),
-    otherMarkets: await onOtherMarkets(desk, status, caller),
+    otherMarkets: await onOtherMarkets(overview, status, caller),
     hasUnapprovedResults: false,
     cancelledOrders: await countCancelled(share, { actionId }, caller),
     paymentKinds: (await paymentHeads(share, actionId)).map(({ kind }) => kind),
@@ -62,7 +62,7 @@ export async function actionDetail(
 /** Roles are the gateway's to enforce: the workflow knows only names. */
 export function roleRefusal(kind: DecisionKind, { role }: Caller): string | undefined {
   if (kind === "approve") return role === "approver" ? undefined : "Only an approver may approve.";
-  return DESK_STAFF.includes(role) ? undefined : "Only an operator or an approver may decide.";
+  return OPERATORS.includes(role) ? undefined : "Only an operator or an approver may decide.";
 }
 
 /**
@@ -81,7 +81,7 @@ export function authorRefusal(
 }
 
 async function revisionsOf(host: Host, actionId: string): Promise<Revision[]> {
-  const revisions = (await host.rows(DESK).scan(REVISIONS, under(actionId))).map(
+  const revisions = (await host.rows(OVERVIEW).scan(REVISIONS, under(actionId))).map(
     ({ value }) => value,
   );
   return revisions.map(({ revision, at, announcement }, index) => {

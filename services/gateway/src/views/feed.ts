@@ -4,7 +4,7 @@ import type { StreamEvent } from "@exdate/schemas/api";
 import type { Caller } from "../access/callers.ts";
 import { keyOf } from "../keys.ts";
 import { lastNumberIn } from "../projection/feed.ts";
-import { DESK, FEED } from "../tables.ts";
+import { FEED, OVERVIEW } from "../tables.ts";
 import { streamEventFor } from "./members.ts";
 
 const POLL_MS = 200;
@@ -30,20 +30,20 @@ export async function* followFeed(
   host: Host,
   { caller, after, mayGoOn, signal }: Follower,
 ): AsyncIterable<string> {
-  const desk = host.rows(DESK);
+  const overview = host.rows(OVERVIEW);
   let position = after;
   let quietSince = performance.now();
   const reset = async (): Promise<string> => {
-    position = await lastNumberIn(FEED, desk);
+    position = await lastNumberIn(FEED, overview);
     return frame(position, { type: "reset", at: new Date(host.clock.now()).toISOString() });
   };
 
   // A position that this feed never gave is from another store, or from before a rebuild.
   const isKnown =
-    Number.isInteger(position) && position >= 0 && position <= (await lastNumberIn(FEED, desk));
+    Number.isInteger(position) && position >= 0 && position <= (await lastNumberIn(FEED, overview));
   yield `retry: ${RECONNECT_MS}\n${isKnown ? `id: ${position}\n\n` : await reset()}`;
   while (!signal.aborted) {
-    const entries = await desk.scan(FEED, { after: keyOf(position), limit: ENTRIES_AT_A_TIME });
+    const entries = await overview.scan(FEED, { after: keyOf(position), limit: ENTRIES_AT_A_TIME });
     if (entries.length === 0 && performance.now() - quietSince < HEARTBEAT_MS) {
       await sleep(POLL_MS, undefined, { signal }).catch(() => undefined);
       continue;

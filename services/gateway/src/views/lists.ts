@@ -39,7 +39,7 @@ interface Page<Item> {
 }
 
 export async function listActions(
-  desk: Rows,
+  overview: Rows,
   query: ActionsQuery,
   caller: Caller,
 ): Promise<Page<ActionSummary>> {
@@ -58,7 +58,7 @@ export async function listActions(
   const lowest = from && keyOf(index, from);
   const highest = (from ?? to) && keyOf(index, `${to ?? "9999-12-31"}~`);
   const reverse = order === "latest-first";
-  const { entries, next } = await walk(desk, INDEXES, query, {
+  const { entries, next } = await walk(overview, INDEXES, query, {
     ...under(index),
     reverse,
     after: reverse ? highest : lowest,
@@ -67,42 +67,48 @@ export async function listActions(
       (lowest !== undefined && key < lowest) || (highest !== undefined && key > highest),
   });
   const actionIds = entries.map(({ value }) => value.actionId);
-  return { items: await summariesOf(desk, actionIds, caller), next };
+  return { items: await summariesOf(overview, actionIds, caller), next };
 }
 
 export async function listAdvices(
-  desk: Rows,
+  overview: Rows,
   query: CursorQuery & { isin?: Isin },
 ): Promise<Page<RecordedAdvice>> {
   const index = query.isin ? INDEX.ofShare(query.isin) : INDEX.all;
-  const { entries, next } = await walk(desk, ADVICES, query, { ...under(index), reverse: true });
+  const { entries, next } = await walk(overview, ADVICES, query, {
+    ...under(index),
+    reverse: true,
+  });
   return { items: entries.map(({ value }) => value), next };
 }
 
 export async function listAlerts(
-  desk: Rows,
+  overview: Rows,
   query: CursorQuery & { open?: boolean },
 ): Promise<Page<DeskAlert>> {
   const matches = query.open === false ? ({ open }: DeskAlert): boolean => !open : undefined;
   const { entries, next } = await (query.open
-    ? walk(desk, OPEN_ALERTS, query, { reverse: true })
-    : walk(desk, ALERTS, query, { reverse: true, matches }));
+    ? walk(overview, OPEN_ALERTS, query, { reverse: true })
+    : walk(overview, ALERTS, query, { reverse: true, matches }));
   const keys = entries.map(({ key }) => key);
-  return { items: (await desk.getMany(ALERTS, keys)).filter((alert) => alert !== undefined), next };
+  return {
+    items: (await overview.getMany(ALERTS, keys)).filter((alert) => alert !== undefined),
+    next,
+  };
 }
 
-export async function actionsOfShare(desk: Rows, isin: Isin): Promise<ActionRow[]> {
-  const entries = await desk.scan(INDEXES, under(INDEX.ofShare(isin)));
+export async function actionsOfShare(overview: Rows, isin: Isin): Promise<ActionRow[]> {
+  const entries = await overview.scan(INDEXES, under(INDEX.ofShare(isin)));
   const actionIds = entries.map(({ value }) => value.actionId);
-  return (await desk.getMany(ACTIONS, actionIds)).filter((row) => row !== undefined);
+  return (await overview.getMany(ACTIONS, actionIds)).filter((row) => row !== undefined);
 }
 
 /** Those of any share whose terms name this ISIN, archived ones too. It reads the whole index. */
-export async function actionsNaming(desk: Rows, isin: Isin): Promise<ActionRow[]> {
-  const entries = await desk.scan(INDEXES, { prefix: INDEX.ofShare("") });
+export async function actionsNaming(overview: Rows, isin: Isin): Promise<ActionRow[]> {
+  const entries = await overview.scan(INDEXES, { prefix: INDEX.ofShare("") });
   const naming = entries.filter(({ value }) => value.searchText.includes(folded(isin)));
   const actionIds = naming.map(({ value }) => value.actionId);
-  return (await desk.getMany(ACTIONS, actionIds)).filter((row) => row !== undefined);
+  return (await overview.getMany(ACTIONS, actionIds)).filter((row) => row !== undefined);
 }
 
 /**
@@ -110,20 +116,20 @@ export async function actionsNaming(desk: Rows, isin: Isin): Promise<ActionRow[]
  * date.
  */
 export async function currentActions(
-  desk: Rows,
+  overview: Rows,
   now: number,
   caller: Caller,
   daysBack = 0,
 ): Promise<ActionSummary[]> {
   const since = addDays(new Date(now).toISOString().slice(0, 10), -daysBack);
   const entries = [
-    ...(await desk.scan(INDEXES, under(INDEX.underWay))),
-    ...(await desk.scan(INDEXES, { ...under(INDEX.all), after: keyOf(INDEX.all, since) })).filter(
-      ({ key, value }) => value.state !== "withdrawn" || !key.includes(NO_DATE),
-    ),
+    ...(await overview.scan(INDEXES, under(INDEX.underWay))),
+    ...(
+      await overview.scan(INDEXES, { ...under(INDEX.all), after: keyOf(INDEX.all, since) })
+    ).filter(({ key, value }) => value.state !== "withdrawn" || !key.includes(NO_DATE)),
   ];
   const summaries = await summariesOf(
-    desk,
+    overview,
     [...new Set(entries.map(({ value }) => value.actionId))],
     caller,
   );
@@ -132,22 +138,22 @@ export async function currentActions(
   );
 }
 
-export async function stateCounts(desk: Rows): Promise<Today["counts"]> {
-  const counts = await desk.get(STATE_COUNTS, ONLY);
+export async function stateCounts(overview: Rows): Promise<Today["counts"]> {
+  const counts = await overview.get(STATE_COUNTS, ONLY);
   return Object.fromEntries(
     ActionState.options.map((state) => [state, counts?.[state] ?? 0]),
   ) as Today["counts"];
 }
 
 export async function today(
-  desk: Rows,
+  overview: Rows,
   now: number,
   caller: Caller,
 ): Promise<Omit<Today, "hearsOfOrders" | "connections">> {
   // First, so that a stream from here repeats a change rather than misses one.
-  const lastEventId = await lastNumberIn(FEED, desk);
-  const current = await currentActions(desk, now, caller);
-  const openAlerts = Object.values((await desk.get(OPEN_ALERT_COUNTS, ONLY)) ?? {});
+  const lastEventId = await lastNumberIn(FEED, overview);
+  const current = await currentActions(overview, now, caller);
+  const openAlerts = Object.values((await overview.get(OPEN_ALERT_COUNTS, ONLY)) ?? {});
   const urgency = ({ attention }: ActionSummary): number =>
     Attention.shape.kind.options.indexOf(attention?.kind ?? "waiting");
   return {
@@ -156,7 +162,7 @@ export async function today(
     upcoming: current
       .filter(({ attention, state }) => !attention && state !== "withdrawn")
       .slice(0, MAX_UPCOMING),
-    counts: await stateCounts(desk),
+    counts: await stateCounts(overview),
     openAlerts: isStaff(caller) ? openAlerts.reduce((sum, count) => sum + count, 0) : 0,
     lastEventId,
   };

@@ -7,11 +7,11 @@ import { summaryOf } from "./summaries.ts";
 
 /** The actions that treat this one's event on the share's other markets. */
 export async function onOtherMarkets(
-  desk: Rows,
+  overview: Rows,
   status: ActionStatus,
   caller: Caller,
 ): Promise<ActionSummary[]> {
-  const others = (await actionsOfShare(desk, status.isin)).filter(
+  const others = (await actionsOfShare(overview, status.isin)).filter(
     (row) => row.status.market !== status.market && areOneEvent(status, row.status),
   );
   // One that was merged into another, or announced anew, is no longer its market's word.
@@ -20,7 +20,7 @@ export async function onOtherMarkets(
     (row) =>
       standing.includes(row) || standing.every((each) => each.status.market !== row.status.market),
   );
-  return Promise.all(shown.map((row) => summaryOf(desk, row, caller)));
+  return Promise.all(shown.map((row) => summaryOf(overview, row, caller)));
 }
 
 /** Exchanges number their notices apart, and may treat one event by different methods. */

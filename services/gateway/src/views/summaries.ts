@@ -6,10 +6,17 @@ import { type Caller, isStaff } from "../access/callers.ts";
 import { ApiProblem } from "../http/problems.ts";
 import { keyOf } from "../keys.ts";
 import { contractsOf } from "../projection/indexes.ts";
-import { ACTIONS, type ActionRow, DESK, OPEN_ALERTS, RATIOS, WATCHED_ALERTS } from "../tables.ts";
+import {
+  ACTIONS,
+  type ActionRow,
+  OPEN_ALERTS,
+  OVERVIEW,
+  RATIOS,
+  WATCHED_ALERTS,
+} from "../tables.ts";
 
-export async function actionRow(desk: Rows, actionId: string): Promise<ActionRow> {
-  const row = await desk.get(ACTIONS, actionId);
+export async function actionRow(overview: Rows, actionId: string): Promise<ActionRow> {
+  const row = await overview.get(ACTIONS, actionId);
   if (row === undefined)
     throw new ApiProblem("not-found", `No action has the id ${JSON.stringify(actionId)}.`);
   if (row.archived)
@@ -21,22 +28,22 @@ export async function statusOf(
   host: Host,
   { actionId }: { readonly actionId: string },
 ): Promise<ActionStatus> {
-  return (await actionRow(host.rows(DESK), actionId)).status;
+  return (await actionRow(host.rows(OVERVIEW), actionId)).status;
 }
 
 export async function summariesOf(
-  desk: Rows,
+  overview: Rows,
   actionIds: readonly string[],
   caller: Caller,
 ): Promise<ActionSummary[]> {
-  const rows = (await desk.getMany(ACTIONS, actionIds)).filter((row) => row !== undefined);
+  const rows = (await overview.getMany(ACTIONS, actionIds)).filter((row) => row !== undefined);
   return Promise.all(
-    rows.filter(({ archived }) => !archived).map((row) => summaryOf(desk, row, caller)),
+    rows.filter(({ archived }) => !archived).map((row) => summaryOf(overview, row, caller)),
   );
 }
 
 export async function summaryOf(
-  desk: Rows,
+  overview: Rows,
   row: ActionRow,
   caller: Caller,
 ): Promise<ActionSummary> {
@@ -73,29 +80,29 @@ export async function summaryOf(
     contracts: contractsOf(status),
     lastCumDate: announcement?.lastCumDate,
     waitingFor: status.waitingFor.map((input) => ({ input, inWords: AWAITED[input] })),
-    attention: isStaff(caller) ? await attentionOf(desk, status) : undefined,
+    attention: isStaff(caller) ? await attentionOf(overview, status) : undefined,
     method: status.method,
-    ratio: await ratioOf(desk, status),
+    ratio: await ratioOf(overview, status),
     sequence,
     changedAt,
   };
 }
 
-async function ratioOf(desk: Rows, status: ActionStatus): Promise<ActionSummary["ratio"]> {
+async function ratioOf(overview: Rows, status: ActionStatus): Promise<ActionSummary["ratio"]> {
   const { actionId, publishedVersion, preview, state } = status;
   if (publishedVersion === undefined) {
     return preview && state !== "withdrawn"
       ? { value: preview.ratio, indicative: true }
       : undefined;
   }
-  const published = await desk.get(RATIOS, actionId);
+  const published = await overview.get(RATIOS, actionId);
   return published?.ratio === undefined ? undefined : { value: published.ratio, indicative: false };
 }
 
-async function attentionOf(desk: Rows, status: ActionStatus): Promise<Attention | undefined> {
+async function attentionOf(overview: Rows, status: ActionStatus): Promise<Attention | undefined> {
   const need = needOf(status);
-  const numbers = (await desk.get(WATCHED_ALERTS, status.actionId)) ?? [];
-  const alerts = await desk.getMany(
+  const numbers = (await overview.get(WATCHED_ALERTS, status.actionId)) ?? [];
+  const alerts = await overview.getMany(
     OPEN_ALERTS,
     numbers.map((number) => keyOf(number)),
   );

@@ -12,7 +12,7 @@ import type { AnnouncementReceipt } from "@exdate/schemas/api";
 import type { Upload } from "../http/bodies.ts";
 import { ApiProblem } from "../http/problems.ts";
 import type { Context } from "../settings.ts";
-import { DESK } from "../tables.ts";
+import { OVERVIEW } from "../tables.ts";
 import { checkReadings } from "../views/checks.ts";
 import { actionsOfShare } from "../views/lists.ts";
 import { eventBy, hashOfBytes, type Sender } from "./identity.ts";
@@ -108,7 +108,9 @@ async function actionOf(host: Host, { kind, data }: Reading): Promise<string | u
   const isIt = ({ notice, announcement, advice }: Source): boolean =>
     notice === data.notice &&
     (kind === "withdrawn" || contentOf(announcement ?? advice) === contentOf(data));
-  const actions = (await actionsOfShare(host.rows(DESK), data.isin)).map(({ status }) => status);
+  const actions = (await actionsOfShare(host.rows(OVERVIEW), data.isin)).map(
+    ({ status }) => status,
+  );
   const candidates = actions.filter(({ sources }) => sources.some(isIt));
   // Where two actions proved to be one, the withdrawn one also holds the source.
   return (candidates.find(({ state }) => state !== "withdrawn") ?? candidates[0])?.actionId;

@@ -4,7 +4,7 @@ import type { DecisionOutcome, DecisionRequest } from "@exdate/schemas/api";
 import type { FastifyRequest } from "fastify";
 import { ApiProblem } from "../http/problems.ts";
 import type { Context } from "../settings.ts";
-import { ANSWERS, DESK, REMEMBERED, REQUESTS } from "../tables.ts";
+import { ANSWERS, OVERVIEW, REMEMBERED, REQUESTS } from "../tables.ts";
 import { consequenceOfDecision } from "../views/consequences.ts";
 import { authorRefusal } from "../views/detail.ts";
 import { eventBy, freshId, keyedId, REMEMBERED_MS, remember } from "./identity.ts";
@@ -41,7 +41,7 @@ export async function sendDecision(
       by: request.caller.name,
     }),
   ]);
-  const answer = await briefly(context, () => host.rows(DESK).get(ANSWERS, decisionId));
+  const answer = await briefly(context, () => host.rows(OVERVIEW).get(ANSWERS, decisionId));
   if (answer === undefined) return { outcome: "pending", decisionId };
   if (answer.refusal !== undefined) throw new ApiProblem("decision-refused", answer.refusal);
   await catchUp(context);
@@ -64,7 +64,7 @@ function unkeyedId(
     const afresh = (): string => remember(slot, { content, id: freshId() }, REMEMBERED_MS, tx).id;
     const last = await tx.get(REMEMBERED, slot);
     if (last?.content !== content) return afresh();
-    const answer = await host.rows(DESK).get(ANSWERS, last.id);
+    const answer = await host.rows(OVERVIEW).get(ANSWERS, last.id);
     if (answer?.refusal !== undefined) return afresh();
     if (answer === undefined || whyStale(decision, status) !== undefined) return last.id;
     if (decision.fingerprint !== undefined) return afresh();

@@ -26,10 +26,10 @@ import { groups, inPages } from "../projection/pages.ts";
 import {
   CLOSES,
   type DayMark,
-  DESK,
   HISTORY_DAYS,
   LISTINGS,
   ONLY,
+  OVERVIEW,
   RATE_DAYS,
   SNAPSHOT_DAYS,
 } from "../tables.ts";
@@ -143,7 +143,7 @@ export async function withMarkets<Result>(
 async function marketOf(host: Host, isin: Isin): Promise<Market | undefined> {
   const listed = (await host.rows(isin).get(LISTINGS, ONLY))?.listings;
   const holders =
-    listed ?? (await actionsOfShare(host.rows(DESK), isin)).map(({ status }) => status);
+    listed ?? (await actionsOfShare(host.rows(OVERVIEW), isin)).map(({ status }) => status);
   const [only, another] = new Set(holders.flatMap(({ market }) => market ?? []));
   return another === undefined ? only : undefined;
 }

@@ -7,7 +7,7 @@ import { learnMarkets } from "../text/markets.ts";
  * Who is at the desk, and what time it is there. The server enforces roles; the page only hides
  * what would fail.
  */
-export interface Desk {
+export interface SignedIn {
   readonly session: Session;
   readonly isStaff: boolean;
   readonly mayWrite: boolean;
@@ -17,7 +17,7 @@ export interface Desk {
   confirm(message: string): void;
 }
 
-export function deskOf(session: Session, confirm: Desk["confirm"]): Desk {
+export function signedInAs(session: Session, confirm: SignedIn["confirm"]): SignedIn {
   learnMarkets(session);
   const receivedAt = Date.now();
   const { now, speed } = session.clock;
@@ -30,12 +30,12 @@ export function deskOf(session: Session, confirm: Desk["confirm"]): Desk {
   };
 }
 
-export const DeskContext = createContext<Desk | undefined>(undefined);
+export const SignedInContext = createContext<SignedIn | undefined>(undefined);
 
-export function useDesk(): Desk {
-  const desk = useContext(DeskContext);
-  if (!desk) throw new Error("a page was drawn before sign-in");
-  return desk;
+export function useSignedIn(): SignedIn {
+  const signedIn = useContext(SignedInContext);
+  if (!signedIn) throw new Error("a page was drawn before sign-in");
+  return signedIn;
 }
 
 /** The engine's time, drawn again each second. */
@@ -45,5 +45,5 @@ export function useNow(): number {
     const timer = setInterval(() => setTicks((ticks) => ticks + 1), 1000);
     return () => clearInterval(timer);
   }, []);
-  return useDesk().now();
+  return useSignedIn().now();
 }

@@ -1,7 +1,7 @@
-import { completeAnnouncement, describeTerms, isDistribution, withHolidays } from "@exdate/domain";
 import type { Announcement, Listing, Terms } from "@exdate/schemas";
 import { describe, expect, it } from "vitest";
-import { ORANGE, split } from "./builders.ts";
+import { ORANGE, split } from "../../test/builders.ts";
+import { completeAnnouncement, describeTerms, isDistribution, withHolidays } from "../index.ts";
 
 const BARE: Announcement = {
   notice: "N1",

@@ -1,7 +1,7 @@
-import { adjust, recompute, verifyFinalNotice } from "@exdate/domain";
 import type { FinalNotice } from "@exdate/schemas";
 import { describe, expect, it } from "vitest";
-import { CHAIN, inputsWith, noticeWith } from "./builders.ts";
+import { CHAIN, inputsWith, noticeWith } from "../../test/builders.ts";
+import { adjust, recompute, verifyFinalNotice } from "../index.ts";
 
 describe("verifyFinalNotice", () => {
   function verifyAfter(find: string, replacement: string) {

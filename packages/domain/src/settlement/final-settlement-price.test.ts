@@ -1,7 +1,7 @@
-import { adjust, finalSettlementPrice, followOnInputs, POLICIES } from "@exdate/domain";
 import type { Dividend, FinalNotice, Terms } from "@exdate/schemas";
 import { describe, expect, it } from "vitest";
-import { inputsWith, noticeWith, split } from "./builders.ts";
+import { inputsWith, noticeWith, split } from "../../test/builders.ts";
+import { adjust, finalSettlementPrice, followOnInputs, POLICIES } from "../index.ts";
 
 const paid = (exDate: string, amount: string): Dividend => ({ exDate, amount });
 const halving = split("1", "2");

@@ -1,11 +1,3 @@
-import {
-  adjust,
-  cumulativeRatio,
-  followOnInputs,
-  POLICIES,
-  seriesExplainer,
-  seriesIdOf,
-} from "@exdate/domain";
 import { FinalNotice, type Terms } from "@exdate/schemas";
 import { describe, expect, it } from "vitest";
 import {
@@ -16,7 +8,15 @@ import {
   noticeWith,
   option,
   split,
-} from "./builders.ts";
+} from "../../test/builders.ts";
+import {
+  adjust,
+  cumulativeRatio,
+  followOnInputs,
+  POLICIES,
+  seriesExplainer,
+  seriesIdOf,
+} from "../index.ts";
 
 const special = (amount: string, rest: object = {}): Terms => ({
   type: "special-dividend",

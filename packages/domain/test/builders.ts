@@ -1,5 +1,5 @@
-import { adjust, POLICIES, seriesIdOf } from "@exdate/domain";
 import type { AdjustmentInputs, CompleteAnnouncement, Right, Series, Terms } from "@exdate/schemas";
+import { adjust, POLICIES, seriesIdOf } from "../src/index.ts";
 
 /**
  * Orange's terms and dates are from Euronext notice CA210218DE. Series and prices in these tests

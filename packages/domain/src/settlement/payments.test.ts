@@ -1,7 +1,7 @@
-import { equalisationPayments, POLICIES, reentryPricer, variationMargin } from "@exdate/domain";
 import { type Order, Payments, type Series } from "@exdate/schemas";
 import { describe, expect, it } from "vitest";
-import { dividendFuture, future, noticeWith, option, split } from "./builders.ts";
+import { dividendFuture, future, noticeWith, option, split } from "../../test/builders.ts";
+import { equalisationPayments, POLICIES, reentryPricer, variationMargin } from "../index.ts";
 
 const [CALL, FUTURE, DIVIDEND] = [option("10"), future("10.1780"), dividendFuture("0.70")];
 const EXPIRED = option("10", { expiry: "2021-06-14" });

@@ -4,7 +4,7 @@ import { EVERYONE, isProven, isStaff, UNNAMED } from "../access/callers.ts";
 import type { Api } from "../http/api.ts";
 import { fileResponse } from "../http/openapi.ts";
 import type { Context } from "../settings.ts";
-import { DESK } from "../tables.ts";
+import { OVERVIEW } from "../tables.ts";
 import { calendarOf } from "../views/calendar.ts";
 import { connectionsOf, feedWatcher } from "../views/connections.ts";
 import { currentActions, listAdvices, today } from "../views/lists.ts";
@@ -16,11 +16,11 @@ const CalendarQuery = z.object({
   token: z.string().optional().describe("A viewer's or a member's token."),
 });
 
-export function deskRoutes(api: Api, context: Context): void {
+export function todayRoutes(api: Api, context: Context): void {
   const { host, settings } = context;
   const feedsHeard = feedWatcher(context);
   const { clock } = host;
-  const desk = host.rows(DESK);
+  const overview = host.rows(OVERVIEW);
 
   api.get(
     "/v1/session",
@@ -58,7 +58,7 @@ export function deskRoutes(api: Api, context: Context): void {
     async ({ caller }) => {
       const heard = await feedsHeard();
       return {
-        ...(await today(desk, clock.now(), caller)),
+        ...(await today(overview, clock.now(), caller)),
         hearsOfOrders: heard.has("orders"),
         connections: isStaff(caller) ? await connectionsOf(context, heard) : [],
       };
@@ -76,7 +76,7 @@ export function deskRoutes(api: Api, context: Context): void {
       },
     },
     async ({ caller }, reply) => {
-      const actions = await currentActions(desk, clock.now(), caller, CALENDAR_DAYS_BACK);
+      const actions = await currentActions(overview, clock.now(), caller, CALENDAR_DAYS_BACK);
       return reply.type("text/calendar; charset=utf-8").send(calendarOf(actions, clock));
     },
   );
@@ -91,6 +91,6 @@ export function deskRoutes(api: Api, context: Context): void {
         response: { 200: AdvicesPage },
       },
     },
-    ({ query }) => listAdvices(desk, query),
+    ({ query }) => listAdvices(overview, query),
   );
 }
