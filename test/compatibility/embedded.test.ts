@@ -1,5 +1,6 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { readDocument } from "@exdate/formats/announcement";
 import { decode } from "@exdate/runtime";
 import { openEmbedded } from "@exdate/runtime/embedded";
 import { describe, expect, it, onTestFinished } from "vitest";
@@ -10,7 +11,12 @@ import { exdate, scratchFolder } from "../support/exdate.ts";
 import { expectToFinish, FORMATS, fixture, HOME, linesOf } from "./fixtures.ts";
 
 it("keeps a folder for each format", () => {
-  expect(FORMATS).toContain("format-1");
+  expect(FORMATS).toEqual(["format-1", "format-2"]);
+});
+
+it("reads a kept first notice of each kind", async () => {
+  for (const { text, terms } of linesOf("format-2", "first-notices.jsonl.gz"))
+    expect((await readDocument(Buffer.from(text))).data.terms).toEqual(terms);
 });
 
 describe.for(FORMATS)("%s", (format) => {

@@ -1,13 +1,18 @@
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
+import { completeAnnouncement } from "@exdate/domain";
+import { firstNotice } from "@exdate/formats/first-notice";
 import { createToken } from "@exdate/gateway";
 import { EVENT_NAMES, nameOf, readEvents } from "@exdate/runtime";
 import { openEmbedded } from "@exdate/runtime/embedded";
 import { EVENTS } from "@exdate/schemas";
+import fc from "fast-check";
 import { expect } from "vitest";
+import { EXAMPLES } from "../../scripts/contracts/examples.ts";
 import { EVENING, engineOn, firstHalf, SHARES } from "../cluster/halves.ts";
 import { announcement, event, isinOf, marketData } from "../cluster/market.ts";
+import { announcementsOf, KINDS } from "../documents/announcements.ts";
 import { example } from "../gateway/desk.ts";
 import { all, deployment, redisClient } from "../support/cluster.ts";
 import { exdate, scratchFolder } from "../support/exdate.ts";
@@ -32,13 +37,24 @@ export async function writeFixtures(format: string) {
 
   await sendTheRest(engine, embedded.bus);
   const events = await all(readEvents(embedded.bus, EVENT_NAMES));
-  const lastOfEach = EVENT_NAMES.map(
-    (name) => events.findLast((each) => nameOf(each) === name) ?? expect.fail(name),
+  // The contracts' examples add each later version, and the types that this story lacks.
+  const ofEachType = new Map(events.map((each) => [each.type, each]));
+  for (const [name, examples] of Object.entries(EXAMPLES)) {
+    for (const each of examples.map((data) => event(name, data, `example/${name}`)))
+      if (!ofEachType.has(each.type)) ofEachType.set(each.type, each);
+  }
+  const kept = [...ofEachType.values()];
+  expect(new Set(kept.map(nameOf))).toEqual(new Set(EVENT_NAMES));
+  save("events.jsonl", lines(kept.map((event) => ({ topic: EVENTS[nameOf(event)].topic, event }))));
+
+  const announcements = KINDS.flatMap((kind) =>
+    fc.sample(announcementsOf(kind), { seed: 1, numRuns: 3 }),
   );
-  save(
-    "events.jsonl",
-    lines(lastOfEach.map((event) => ({ topic: EVENTS[nameOf(event)].topic, event }))),
-  );
+  const notices = announcements.map(async (announcement) => ({
+    terms: completeAnnouncement(announcement).terms,
+    text: await firstNotice(announcement, "text"),
+  }));
+  save("first-notices.jsonl.gz", lines(await Promise.all(notices)));
 
   const series = join(scratchFolder(), "series.csv");
   const rows = example("market/series.csv").toString().split("\n");

@@ -193,7 +193,7 @@ export const Advice = z.object({
   effectiveDate: IsoDate.optional(),
   /**
    * `ordinary-dividend` and `no-adjustment` are only recorded; `incomplete` waits for its
-   * replacement; `other-method` (package, fair value, O-class) is held for an operator.
+   * replacement; `other-method` names a treatment without its terms, and is held for an operator.
    */
   reason: z.enum(["ordinary-dividend", "no-adjustment", "incomplete", "other-method"]),
   /** That reason, in words for a person. */

@@ -8,7 +8,7 @@ const REMEDIES: Record<Hold["code"], readonly [string, ...DecisionKind[]]> = {
     "withdraw",
   ],
   incomplete: ["Wait for the replacement that completes it.", "withdraw"],
-  "other-method": ["Treat this event outside exdate, then withdraw the action.", "withdraw"],
+  "other-method": ["Send its terms as a replacement, or withdraw the action.", "withdraw"],
   "ordinary-dividend-unknown": [
     "Declare the ordinary dividend of that day, or 0 if there is none.",
     "declare-ordinary-dividend",
