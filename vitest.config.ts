@@ -12,6 +12,9 @@ export default defineConfig({
           name: "unit",
           include: ["{packages,services,test}/**/*.test.ts"],
           exclude: ["**/node_modules/**", "test/cluster/**", "**/*.cluster.test.ts"],
+          // Loading the packages again for each file would take longer than most files' tests.
+          isolate: false,
+          unstubEnvs: true,
           // Much of the time goes to waiting for other processes, so no core is left spare.
           maxWorkers: Math.min(8, availableParallelism()),
         },

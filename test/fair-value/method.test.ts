@@ -11,6 +11,7 @@ import {
 import { FinalNotice } from "@exdate/schemas";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
+import * as orange from "../../packages/domain/test/builders.ts";
 import {
   DIVIDEND_FUTURE,
   DIVIDENDS,
@@ -200,7 +201,8 @@ describe("the checks", () => {
     ["2025-03-03", [expect.stringMatching(/SPLIT adjusted .* is on other terms/)]],
     ["2025-01-06", []],
   ])("weigh a history against a split of %s", ([effectiveDate, expected]) => {
-    const split = { notice: "SPLIT", effectiveDate, series: [] };
+    const terms = { type: "split", oldShares: "1", newShares: "2" };
+    const split = orange.noticeWith({ notice: "SPLIT", effectiveDate, terms });
     const inputs = inputsWith({ series, valuation: { history } });
     const { doubts } = calculate(inputs, {
       positions: [],
