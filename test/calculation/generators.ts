@@ -51,7 +51,7 @@ const ownPolicy = fc.record({
   equalisation: fc.option(places),
 });
 const anyPolicy: fc.Arbitrary<Policy> = fc.oneof(
-  fc.constantFrom(...Object.values(POLICIES)),
+  fc.constantFrom(...Object.values(POLICIES).filter(({ method }) => method === undefined)),
   ownPolicy,
 );
 

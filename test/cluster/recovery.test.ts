@@ -5,6 +5,7 @@ import { describe, expect, it, onTestFinished } from "vitest";
 import { all, deployment, lacksCluster } from "../support/cluster.ts";
 import { fillUp, lacksSmallDisk, smallDisk } from "../support/disk.ts";
 import { startExdate } from "../support/exdate.ts";
+import { freePorts } from "../support/ports.ts";
 import { silent } from "../support/replay.ts";
 import { announcement, isinOf, rehearsal } from "./market.ts";
 import { eventually, serviceProcess, until, watch } from "./processes.ts";
@@ -194,7 +195,11 @@ describe.skipIf(lacksCluster())("Redis's address", { timeout: 300_000 }, () => {
     openCluster({ ...(await deployment()).settings, redis }, { log: silent });
 
   it("is refused if it leads to a Redis Cluster", async () => {
-    const { url } = await redisServer({ settings: ["cluster-enabled yes"] });
+    // By default its second port lies among those that the system hands to clients.
+    const [port] = await freePorts(1);
+    const { url } = await redisServer({
+      settings: ["cluster-enabled yes", `cluster-port ${port}`],
+    });
     await expect(opening({ url })).rejects.toThrow(/is a Redis Cluster.*with Sentinel/);
   });
 

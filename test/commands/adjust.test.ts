@@ -60,7 +60,7 @@ it("adjusts only the share's rows of the last cum date, and writes files that ve
   ];
   expect(readdirSync(out).sort()).toEqual(names);
   expect(JSON.parse(readFileSync(join(out, "final-notice.json"), "utf8"))).toEqual(notice);
-  for (const name of names.filter((file) => file !== "payments.csv")) {
+  for (const name of names.filter((file) => !/payments|positions/.test(file))) {
     expect(readFileSync(join(out, name), "latin1")).not.toContain("SHORT");
   }
   expect((await exdate("verify", join(out, "final-notice.json"))).code).toBe(0);

@@ -8,8 +8,9 @@ const REPLACES = pattern(
     String.raw`|(?:notice ${NUMBER_LABEL}?|\b(?=CA[/\d]))(${NUMBER})[^.]{0,40}? (?:is|has been) (?:hereby |now )?(?:(?:cancell?ed|withdrawn) and )?(?:replaced|superseded)\b(?: by (?:this|the present)(?: one| notice)?)?\.?`,
   "g",
 );
+/** A bare day or year after the word "notice" is a date, as in a page's footer. */
 const MENTIONED = pattern(
-  String.raw`\b(?:notice|circular)s? ${NUMBER_LABEL}?(?!\d{1,2}\b(?![/_-]))(${NUMBER})|(${EURONEXT_NUMBER})`,
+  String.raw`\b(?:notice|circular)s? ${NUMBER_LABEL}?(?!(?:\d{1,2}|(?:19|20)\d\d)\b(?![/_-]))(${NUMBER})|(${EURONEXT_NUMBER})`,
   "g",
 );
 const MOST_MENTIONS = 20;
