@@ -37,6 +37,7 @@ async function desk() {
       );
       const order = { kind: "order", actions, reason: "As the notices say" };
       if (actions.length > 1) await api.post(`/v1/actions/${actions[0]}/decisions`, order);
+      await advanceTo(`${lastCumDate}T15:45:00Z`);
       const table = [HEADER, ...series].join("\n");
       await api.post(`/v1/market-data/snapshots?isin=${isin}&date=${lastCumDate}`, table);
       await api.post("/v1/market-data/closes", { isin, date: lastCumDate, close: "20" });
