@@ -27,7 +27,10 @@ describe.skipIf(lacksRelease())("a program written against release 0.1.0 still h
     const [released, today] = await Promise.all([RELEASE_FOLDER, ROOT].map(commandLineOf));
     expect(released).toContain("exdate topics create --partitions");
     // With no --policy, an action now takes its own market's rulebook, which for Paris is the same.
-    const promised = released.filter((fact) => !fact.endsWith("--policy defaults to euronext"));
+    // A flag that is no longer required breaks nothing either.
+    const promised = released.filter(
+      (fact) => !/(--policy defaults to euronext|is required)$/.test(fact),
+    );
     expect(missingFrom(today, promised)).toEqual([]);
     const demands = (facts) => facts.filter((fact) => fact.endsWith("is required"));
     const ofReleasedCommand = (fact) => released.includes(fact.split(/ [-<]/)[0]);
