@@ -59,7 +59,7 @@ it("gives byte-identical results, and cancels each order once, however often it 
   expect((await exdate(...args(out, data))).code).toBe(0);
   expect(kills).toBeGreaterThan(5);
 
-  expect(Object.keys(results(clean))).toHaveLength(25);
+  expect(Object.keys(results(clean))).toHaveLength(30);
   expect(results(out)).toEqual(results(clean));
   for (const folder of readdirSync(out)) {
     const events = readFileSync(join(out, folder, "events.jsonl"), "utf8")
