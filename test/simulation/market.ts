@@ -114,7 +114,8 @@ export function openMarket(
     );
     return standard.map((series) => {
       const { lotSize, strike } = adjusted.get(series.seriesId) ?? series;
-      return { ...series, lotSize, strike };
+      // Where a lot has rounded to nothing, the exchange lists a standard series again.
+      return +lotSize === 0 ? series : { ...series, lotSize, strike };
     });
   }
 

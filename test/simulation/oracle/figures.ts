@@ -93,10 +93,10 @@ export function* restsOnTheRightDay(evidence: Evidence): Iterable<string> {
     if (inputs.follows ? earlier.length === 0 : !isDays) yield `${id} has other series`;
     if (isValued) continue;
     const ratio = ratioOf(inputs.announcement.terms, +cumPrice);
-    if (
-      !isNear(notice.ratio, ratio) ||
-      !isNear(after.referencePrice ?? 0, +(before.settlementPrice ?? 0) * +notice.ratio, 6e-5)
-    ) {
+    // A lot of under half a share is settled in cash, so its future has no reference price.
+    const isGone = +before.lotSize / ratio < 0.5 && +after.lotSize === 0;
+    const referencePrice = isGone ? 0 : +(before.settlementPrice ?? 0) * +notice.ratio;
+    if (!isNear(notice.ratio, ratio) || !isNear(after.referencePrice ?? 0, referencePrice, 6e-5)) {
       yield `${id} has the ratio ${notice.ratio}, not ${ratio}`;
     }
     if (isFirstOfItsDay(evidence, data)) yield* supersededClose(evidence, data, id);

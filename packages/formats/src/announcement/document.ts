@@ -26,7 +26,7 @@ const JSON_FIELD = /"effectiveDate" ?:/;
 const HTML_START =
   /^\s*<(!doctype html|!--|\?xml|(html|head|meta|body|div|table|p|pre|h\d|section|article|main)\b)/i;
 /** The last line of a notice that `exdate notice` wrote. */
-const IN_OUR_FORM = /^\s*This notice is in exdate's form \d+\./m;
+const IN_OUR_FORM = /^[ \t\f]{0,80}This notice is in exdate's form \d+\./m;
 /** Loose on purpose: it only spares a plain notice the loading of the ISO reader. */
 const MAY_BE_ISO = /^\s*<|\{[1-4]:|:16R:/;
 
