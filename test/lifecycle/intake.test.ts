@@ -266,3 +266,14 @@ describe("a custodian's amount in dollars", () => {
     expect(await d.action()).toMatchObject({ holds: [], announcement: { currency: "USD" } });
   });
 });
+
+it("takes the new ISIN from a second notice that otherwise agrees", async () => {
+  const d = await desk();
+  const terms = { type: "split", oldShares: "1", newShares: "2" };
+  await d.announce({ terms });
+  await d.announce({ notice: "N2", terms: { ...terms, newIsin: "FR0012435121" } });
+  await d.evening();
+  expect(await d.sent("adjustment-published")).toMatchObject([
+    { finalNotice: { ratio: "0.50000000", newIsin: "FR0012435121" } },
+  ]);
+});

@@ -45,6 +45,8 @@ export function staffDesk(
       ...choice,
     } as Decision;
     send({ at: agenda.now(), name: "decided", data });
+    // If a decision on another action is refused, nothing else would bring the desk back to this one.
+    if (actionId !== status.actionId) comeBack(status.actionId);
   }
 
   function comeBack(actionId: string): void {

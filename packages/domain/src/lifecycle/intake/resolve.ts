@@ -87,7 +87,8 @@ export function statedIn(
   if (dispute !== undefined) return dispute;
   // A message that was held may be sent again, with the share's currency added.
   const shareCurrency = leading.map((each) => messageOf(each).shareCurrency).find(Boolean);
-  return { source, announcement: shareCurrency ? { ...stated, shareCurrency } : stated };
+  const whole = withNewIsinOf(others, stated);
+  return { source, announcement: shareCurrency ? { ...whole, shareCurrency } : whole };
 }
 
 function stepThatCompletes({ advice }: Source): string | undefined {
@@ -95,6 +96,21 @@ function stepThatCompletes({ advice }: Source): string | undefined {
     return "Send the notice that gives its effective date, or withdraw it if the offer has lapsed.";
   if (isHalf(advice)) return "Send the other half of the rights issue, or the exchange's notice.";
   return undefined;
+}
+
+/**
+ * Silence on a new ISIN contradicts nothing, so a notice that adds only that one joins the action
+ * as a source that agrees. Its ISIN counts, unless it comes from a custodian and the leader does not.
+ */
+function withNewIsinOf(others: readonly Source[], stated: Announcement): Announcement {
+  if (newIsinOf(stated.terms) !== undefined) return stated;
+  const newIsin = others
+    .flatMap(({ announcement }) => announcement ?? [])
+    .filter(({ source }) => source === undefined || stated.source !== undefined)
+    .map(({ terms }) => newIsinOf(terms))
+    .find(Boolean);
+  const terms = newIsin && Terms.safeParse({ ...stated.terms, newIsin }).data;
+  return terms ? { ...stated, terms } : stated;
 }
 
 /**
