@@ -8,7 +8,6 @@ export { scheduleOf } from "./calendar/schedule.ts";
 export { seriesIdOf } from "./market-data/series-id.ts";
 export { computeRatio } from "./methods/ratio/ratio.ts";
 export {
-  completeAnnouncement,
   expiryOfMonth,
   isTradingDay,
   previousTradingDay,
