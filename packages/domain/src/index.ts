@@ -22,8 +22,9 @@ export {
   newUnderlyingOf,
   subjectOf,
 } from "./announcement/terms.ts";
-export { Exact } from "./basics/amount.ts";
+export { Exact, netOf } from "./basics/amount.ts";
 export { fingerprint } from "./basics/fingerprint.ts";
+export { capitalised } from "./basics/phrases.ts";
 export { MissingInput, type Problem, Refusal } from "./basics/refusal.ts";
 export { adjust } from "./calculation/adjust.ts";
 export { calculate, calculateInSteps } from "./calculation/calculate.ts";
@@ -40,7 +41,7 @@ export {
   seriesExplainer,
 } from "./calculation/methods.ts";
 export { type Discrepancy, recompute, verifyFinalNotice } from "./calculation/verify.ts";
-export { addDays } from "./calendar/dates.ts";
+export { addDays, utcDateOf } from "./calendar/dates.ts";
 export { isWithin } from "./calendar/dividend-periods.ts";
 export { calendarOf, marketInWords, unknownMarket } from "./calendar/markets.ts";
 export { closeOf, marketInstant, scheduleOf } from "./calendar/schedule.ts";

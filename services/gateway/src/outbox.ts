@@ -1,4 +1,4 @@
-import { fingerprint } from "@exdate/domain";
+import { fingerprint, utcDateOf } from "@exdate/domain";
 import { fileNameOf } from "@exdate/formats/final-notice";
 import type { Host } from "@exdate/runtime";
 import type { ActionStatus } from "@exdate/schemas";
@@ -99,7 +99,7 @@ export function followActions(host: Host): () => Promise<string[]> {
  */
 export async function passOverHistory(host: Host): Promise<void> {
   if (await host.rows(OUTBOX).get(OUTBOX_OPENED, ONLY)) return;
-  const today = new Date(host.clock.now()).toISOString().slice(0, 10);
+  const today = utcDateOf(host.clock.now());
   const past: News[] = [];
   for (const actionId of await followActions(host)()) {
     const news = await newsOf(host, actionId);

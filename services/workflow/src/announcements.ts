@@ -1,4 +1,4 @@
-import { isHalf } from "@exdate/domain";
+import { isHalf, utcDateOf } from "@exdate/domain";
 import {
   type Action,
   hasOwnContracts,
@@ -55,7 +55,7 @@ async function takeMessage(
 /** What was passed to a package alone concerns the share itself too, once that has contracts. */
 export async function takePassedOn(share: OpenShare): Promise<void> {
   const { passedOn = [] } = share.known();
-  const today = new Date(share.tx.now).toISOString().slice(0, 10);
+  const today = utcDateOf(share.tx.now);
   const due = passedOn.filter((source) => {
     const message = messageOf(source);
     const isAhead = (message.effectiveDate ?? today) >= today;

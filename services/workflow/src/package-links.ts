@@ -1,4 +1,4 @@
-import { fingerprint, forPackage, newUnderlyingOf, packageOf } from "@exdate/domain";
+import { fingerprint, forPackage, newUnderlyingOf, packageOf, utcDateOf } from "@exdate/domain";
 import { type Action, messageOf, packagesConcerned, withPackage } from "@exdate/domain/lifecycle";
 import type {
   FinalNotice,
@@ -68,7 +68,7 @@ export function prolongPackages(date: string, series: readonly Series[], share: 
 
 export function packagesOf(source: Source, share: OpenShare): Package[] {
   if (share.known().packages === undefined) return [];
-  const today = new Date(share.tx.now).toISOString().slice(0, 10);
+  const today = utcDateOf(share.tx.now);
   return packagesConcerned(source, share.known(), share.actions(), today);
 }
 

@@ -3,6 +3,7 @@ import {
   marginOutside,
   paymentsUnder,
   positionsUnder,
+  utcDateOf,
   valueDateOf,
 } from "@exdate/domain";
 import {
@@ -24,7 +25,7 @@ function send(
   payments: Payments & { reversed?: true },
   { tx, settings: { markets } }: OpenShare,
 ): Action {
-  const today = new Date(tx.now).toISOString().slice(0, 10);
+  const today = utcDateOf(tx.now);
   const { id: actionId, isin, paymentSequences } = action;
   const sequence = (paymentSequences?.[payments.kind] ?? 0) + 1;
   const data = {

@@ -78,3 +78,9 @@ export function isZero(amount: Amount): boolean {
 export function sum(amounts: readonly (Amount | Exact)[]): Exact {
   return amounts.reduce<Exact>((total, amount) => total.plus(amount), new Exact(0));
 }
+
+/** The exact sum of some cash amounts, never rounded. */
+export function netOf(amounts: readonly Amount[]): Amount {
+  const net = sum(amounts);
+  return net.toFixed(Math.max(CASH_PLACES, net.decimalPlaces()));
+}

@@ -5,8 +5,13 @@ import type { IsoDate, Month } from "@exdate/schemas";
 const DAY_MS = 86_400_000;
 const FRIDAY = 5;
 
+/** The date in UTC at an instant, given in milliseconds since 1970. */
+export function utcDateOf(instantMs: number): IsoDate {
+  return new Date(instantMs).toISOString().slice(0, 10);
+}
+
 export function addDays(date: IsoDate, days: number): IsoDate {
-  return new Date(Date.parse(date) + days * DAY_MS).toISOString().slice(0, 10);
+  return utcDateOf(Date.parse(date) + days * DAY_MS);
 }
 
 export function yearOf(date: IsoDate | Month): number {
@@ -35,7 +40,7 @@ export function easterSunday(year: number): IsoDate {
     (32 + 2 * (century % 4) + 2 * Math.floor(inCentury / 4) - toFullMoon - (inCentury % 4)) % 7;
   const weeksEarlier = Math.floor((golden + 11 * toFullMoon + 22 * toSunday) / 451);
   const easter = Date.UTC(year, 2, 22 + toFullMoon + toSunday - 7 * weeksEarlier);
-  return new Date(easter).toISOString().slice(0, 10);
+  return utcDateOf(easter);
 }
 
 /** Negative if `to` comes first. */

@@ -1,5 +1,6 @@
 import type { Close } from "@exdate/schemas";
 import { Refusal } from "../basics/refusal.ts";
+import { utcDateOf } from "../calendar/dates.ts";
 
 const CLOSES_SHOWN = 10;
 
@@ -8,7 +9,7 @@ const CLOSES_SHOWN = 10;
  * closes before its day has begun in UTC, so the rule needs no time zone. It cannot be released.
  */
 export function refuseFutureCloses(closes: readonly Close[], now: number): void {
-  const today = new Date(now).toISOString().slice(0, 10);
+  const today = utcDateOf(now);
   const problems = closes
     .filter(({ date }) => date > today)
     .slice(0, CLOSES_SHOWN)

@@ -1,4 +1,5 @@
 import type { IsoDate } from "@exdate/schemas";
+import { utcDateOf } from "../calendar/dates.ts";
 import { type Action, isWithdrawn, stateOf } from "./record/action.ts";
 import { statedBy } from "./record/sources.ts";
 import { AWAITED } from "./status.ts";
@@ -9,7 +10,7 @@ import { AWAITED } from "./status.ts";
 /** Its effective date or, if it never had one, the day on which it was last heard of. */
 export function archiveDateOf(action: Action): IsoDate {
   const heardAt = Math.max(...action.sources.map(({ receivedAt }) => Date.parse(receivedAt)));
-  return statedBy(action).effectiveDate ?? new Date(heardAt).toISOString().slice(0, 10);
+  return statedBy(action).effectiveDate ?? utcDateOf(heardAt);
 }
 
 /** Undefined if nothing is left to do for it. */

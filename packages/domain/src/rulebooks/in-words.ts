@@ -1,6 +1,7 @@
 import type { FinalNotice, Policy, RulebookInWords, Rules } from "@exdate/schemas";
 import { fieldInWords } from "@exdate/schemas/field-names";
 import { fingerprint } from "../basics/fingerprint.ts";
+import { capitalised } from "../basics/phrases.ts";
 import { BUILT_IN_MARKETS } from "./markets.ts";
 import { type KnownRulebook, policyOf } from "./rulebook.ts";
 
@@ -80,7 +81,7 @@ export function inWords(rulebook: KnownRulebook): RulebookInWords {
     ([field]) => !rulebook.rules.method || !ONLY_OF_OTHER_METHODS.includes(field),
   );
   const rules = inUse.map(([field, { value, ...marked }]) => {
-    const plainName = fieldInWords(field).replace(/^./, (letter) => letter.toUpperCase());
+    const plainName = capitalised(fieldInWords(field));
     const [rule, describe] = WORDING[field as keyof Rules] ?? [plainName, plainly];
     return { rule, value: describe(value as never), ...marked };
   });

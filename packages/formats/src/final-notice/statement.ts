@@ -1,4 +1,4 @@
-import { describeTerms, Exact } from "@exdate/domain";
+import { describeTerms, netOf } from "@exdate/domain";
 import type { AdjustedPosition, Amount, FinalNotice, Payment } from "@exdate/schemas";
 import type { DatedPayments } from "./csv.ts";
 import { type Columns, csvHeader, csvRows, text, withByteOrderMark } from "./csv-cells.ts";
@@ -64,16 +64,15 @@ export function statementPdf(statement: Statement, letterhead: Letterhead): Prom
   return pdfOf(outlineOf(statement), statement.notice.lastCumDate, letterhead);
 }
 
-function netOf(payments: readonly Payment[]): Amount {
-  const net = payments.reduce((sum, { amount }) => sum.plus(amount), new Exact(0));
-  return net.toFixed(Math.max(2, net.decimalPlaces()));
+function netPaymentOf(payments: readonly Payment[]): Amount {
+  return netOf(payments.map(({ amount }) => amount));
 }
 
 function outlineOf({ holder, notice, positions, payments }: Statement): Outline {
   const sets = payments.filter((set) => set.payments.length > 0);
   const accounts = [...new Set(positions.map(({ account }) => account))];
   const nets = sets.map(({ kind, currency, payments }): Fact => {
-    return [KINDS[kind], `${currency} ${netOf(payments)}`];
+    return [KINDS[kind], `${currency} ${netPaymentOf(payments)}`];
   });
   const terms = describeTerms(notice.inputs.announcement.terms, notice.currency);
   return {
@@ -133,5 +132,5 @@ function paymentBlocks(set: DatedPayments, account: string): Block[] {
     rows: own.map((row) => [row.seriesId, row.quantity, row.perContract, row.amount]),
   };
   const due = set.valueDate ? `, due on ${longDate(set.valueDate)}` : "";
-  return [table, paragraph(`Net ${set.currency} ${netOf(own)}${due}.`)];
+  return [table, paragraph(`Net ${set.currency} ${netPaymentOf(own)}${due}.`)];
 }

@@ -1,4 +1,10 @@
-import { closesContracts, describeTerms, marketInWords, methodNameOf } from "@exdate/domain";
+import {
+  capitalised,
+  closesContracts,
+  describeTerms,
+  marketInWords,
+  methodNameOf,
+} from "@exdate/domain";
 import type { FinalNotice, MethodName, Terms } from "@exdate/schemas";
 import { correctionSection } from "./correction-section.ts";
 import { deliverableWording } from "./methods/deliverable.ts";
@@ -89,10 +95,7 @@ function eventSection(notice: FinalNotice): Section {
       NEW_UNDERLYINGS[terms.type] ?? "New ISIN",
       notice.newIsin && `${notice.newIsin}, from the effective date`,
     ],
-    [
-      "Terms",
-      describeTerms(terms, notice.currency).replace(/^./, (initial) => initial.toUpperCase()),
-    ],
+    ["Terms", capitalised(describeTerms(terms, notice.currency))],
     ["Last cum date", weekdayAndDate(notice.lastCumDate)],
     ["Effective date", weekdayAndDate(notice.effectiveDate)],
     ["Options", contracts.option?.join(", ")],

@@ -1,4 +1,4 @@
-import { describeTerms, formulasInWords } from "@exdate/domain";
+import { capitalised, describeTerms, formulasInWords } from "@exdate/domain";
 import { type Block, type Fact, type Outline, paragraph } from "../final-notice/outline.ts";
 import { EVENT_NAMES, longDate } from "../final-notice/phrases.ts";
 import {
@@ -69,7 +69,7 @@ function ordersInWords({ cancelOrdersIn, lastCumDate }: Stated): string {
 export function firstNoticeOutline(stated: Stated, method: StatedMethod): Outline {
   const { terms, currency, lastCumDate, effectiveDate } = stated;
   const cashCurrency = ("currency" in terms && terms.currency) || currency;
-  const inWords = describeTerms(terms, currency).replace(/^./, (first) => first.toUpperCase());
+  const inWords = capitalised(describeTerms(terms, currency));
   const { cancelOrdersIn, blockTrades, ...treatment } = stated;
   const section = (id: string, heading: string, blocks: Block[]) => ({ id, heading, blocks });
   return {

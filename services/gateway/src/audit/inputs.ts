@@ -1,4 +1,4 @@
-import { describeTerms, fingerprint } from "@exdate/domain";
+import { capitalised, describeTerms, fingerprint } from "@exdate/domain";
 import type { Received, Transaction } from "@exdate/runtime";
 import type { Announcement, AuditEntry, KeptDocument, Snapshot } from "@exdate/schemas";
 import { hashOfContent } from "../documents/kept.ts";
@@ -45,7 +45,7 @@ function linesOf({ name, data }: Received): Line[] {
     case "decision-answered": {
       const { kind, by, actionId, inWords = kind, refusal } = data;
       const what = refusal === undefined ? inWords : `Refused: ${inWords} (${refusal})`;
-      return [{ kind: "decision", what: what.replace(/^./, (s) => s.toUpperCase()), by, actionId }];
+      return [{ kind: "decision", what: capitalised(what), by, actionId }];
     }
     case "cancellation-requested": {
       // The workflow's own request follows from a decision or a cut-off, and is in the history.

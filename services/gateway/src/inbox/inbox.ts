@@ -1,4 +1,5 @@
 import { lstat } from "node:fs/promises";
+import { utcDateOf } from "@exdate/domain";
 import { withOutagesAsProblems } from "../http/outages.ts";
 import { DEFAULT_SETTINGS, type GatewayHost, type GatewaySettings } from "../settings.ts";
 import { ONLY, OVERVIEW, WAITING_FILES } from "../tables.ts";
@@ -41,7 +42,7 @@ export async function openInbox(
     const work = { ...context, arrivals };
     known = undefined;
     const failures: unknown[] = [];
-    const today = new Date(host.clock.now()).toISOString().slice(0, 10);
+    const today = utcDateOf(host.clock.now());
     // One file that cannot be moved must not keep the others out.
     for (const file of await restedFiles())
       await arrivals.pickUp(file, today).catch((error) => failures.push(error));

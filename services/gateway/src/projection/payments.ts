@@ -1,6 +1,6 @@
-import { Exact } from "@exdate/domain";
+import { netOf } from "@exdate/domain";
 import type { Received, Transaction } from "@exdate/runtime";
-import type { Amount, PaymentsComputed } from "@exdate/schemas";
+import type { PaymentsComputed } from "@exdate/schemas";
 import { keyOf, under } from "../keys.ts";
 import {
   PAYMENT_PAGES,
@@ -11,8 +11,6 @@ import {
 } from "../tables.ts";
 import { tellOverview } from "./feed.ts";
 import { groups, inPages } from "./pages.ts";
-
-const CASH_PLACES = 2;
 
 export async function filePayments(
   event: Received<"payments-computed">,
@@ -62,10 +60,4 @@ export function putPayments({ payments, ...head }: PaymentsComputed, tx: Transac
   }
   tx.put(PAYMENTS, key, { ...head, pageSizes: pages.map(({ length }) => length) });
   return byAccount.map(({ fields }) => fields.account);
-}
-
-/** The exact sum, never rounded. */
-export function netOf(amounts: readonly Amount[]): Amount {
-  const net = amounts.reduce((sum, amount) => sum.plus(amount), new Exact(0));
-  return net.toFixed(Math.max(CASH_PLACES, net.decimalPlaces()));
 }

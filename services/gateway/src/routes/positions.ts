@@ -11,9 +11,10 @@ import type { Api } from "../http/api.ts";
 import { asFile, TYPES } from "../http/files.ts";
 import { fileResponse } from "../http/openapi.ts";
 import type { Context } from "../settings.ts";
-import { EVERY_ROW, positionsPage, statementOf } from "../views/positions.ts";
+import { positionsPage, statementOf } from "../views/positions.ts";
 import { letterheadOf } from "../views/renderings.ts";
 import { statusOf } from "../views/summaries.ts";
+import { EVERY_ROW } from "../views/window.ts";
 
 export function positionRoutes(api: Api, context: Context): void {
   const { host } = context;

@@ -5,6 +5,7 @@ import {
   policyFor,
   previousTradingDay,
   Refusal,
+  utcDateOf,
 } from "@exdate/domain";
 import type { ActionStatus, CompleteAnnouncement, Isin, IsoDate } from "@exdate/schemas";
 import type { MarketDataStatus, MarketInput } from "@exdate/schemas/api";
@@ -25,7 +26,7 @@ export async function marketDataStatus(
   const { host } = context;
   const overview = host.rows(OVERVIEW);
   const now = host.clock.now();
-  const today = new Date(now).toISOString().slice(0, 10);
+  const today = utcDateOf(now);
   const coming = (await currentActions(overview, now, caller, DAYS_BACK)).filter(
     ({ state, effectiveDate = today, waitingFor, attention }) =>
       state !== "withdrawn" && (effectiveDate >= today || waitingFor.length > 0 || attention),

@@ -1,4 +1,4 @@
-import { Exact } from "@exdate/domain";
+import { Exact, netOf } from "@exdate/domain";
 import type { Host, Rows } from "@exdate/runtime";
 import type { ActionStatus, Amount, CheckMade } from "@exdate/schemas";
 import type {
@@ -12,7 +12,7 @@ import type { Caller } from "../access/callers.ts";
 import { documentsOf } from "../documents/kept.ts";
 import { keyOf, under } from "../keys.ts";
 import { groups } from "../projection/pages.ts";
-import { netOf, unapprovedOf } from "../projection/payments.ts";
+import { unapprovedOf } from "../projection/payments.ts";
 import { DOCUMENTS, GROUNDS, type NoticeHead, PAYMENT_TALLIES } from "../tables.ts";
 import { movesTheDay, publishedHeads, unapprovedHead } from "./notices.ts";
 import { paymentHeads, paymentsPage } from "./payments.ts";

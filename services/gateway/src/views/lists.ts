@@ -1,4 +1,4 @@
-import { addDays } from "@exdate/domain";
+import { addDays, utcDateOf } from "@exdate/domain";
 import type { Rows } from "@exdate/runtime";
 import { ActionState, type Isin } from "@exdate/schemas";
 import {
@@ -121,7 +121,7 @@ export async function currentActions(
   caller: Caller,
   daysBack = 0,
 ): Promise<ActionSummary[]> {
-  const since = addDays(new Date(now).toISOString().slice(0, 10), -daysBack);
+  const since = addDays(utcDateOf(now), -daysBack);
   const entries = [
     ...(await overview.scan(INDEXES, under(INDEX.underWay))),
     ...(

@@ -1,3 +1,4 @@
+import { netOf } from "@exdate/domain";
 import type { DatedPayments } from "@exdate/formats/final-notice";
 import type { Rows } from "@exdate/runtime";
 import { Payments } from "@exdate/schemas";
@@ -5,9 +6,8 @@ import type { PaymentsFilter, PaymentsPage, PaymentsQuery } from "@exdate/schema
 import { type Caller, isStaff, seesAccount } from "../access/callers.ts";
 import { keyOf, under } from "../keys.ts";
 import { countOf } from "../projection/pages.ts";
-import { netOf } from "../projection/payments.ts";
 import { PAYMENT_PAGES, PAYMENT_TALLIES, PAYMENTS, type PaymentsHead } from "../tables.ts";
-import { type CountedPage, passes, windowOf } from "./window.ts";
+import { type CountedPage, EVERY_ROW, passes, windowOf } from "./window.ts";
 
 export async function paymentHeads(share: Rows, actionId: string): Promise<PaymentsHead[]> {
   const keys = Payments.shape.kind.options.map((kind) => keyOf(actionId, kind));
@@ -46,7 +46,6 @@ export async function allPayments(
   filter: PaymentsFilter,
   caller: Caller,
 ): Promise<DatedPayments[]> {
-  const everything = { offset: 0, limit: Number.MAX_SAFE_INTEGER };
   return Promise.all(
     (await paymentHeads(share, actionId))
       .filter(({ kind }) => passes(filter.kind, kind))
@@ -54,7 +53,7 @@ export async function allPayments(
         const { items, net, warnings } = await paymentsPage(
           share,
           actionId,
-          { ...filter, kind: head.kind, ...everything },
+          { ...filter, kind: head.kind, ...EVERY_ROW },
           caller,
         );
         return { ...head, payments: items, total: net, warnings };

@@ -10,9 +10,7 @@ import { countOf } from "../projection/pages.ts";
 import { POSITION_PAGES, POSITION_TALLIES } from "../tables.ts";
 import { publishedHead, wholeNotice } from "./notices.ts";
 import { allPayments, paymentHeads } from "./payments.ts";
-import { passes, windowOf } from "./window.ts";
-
-export const EVERY_ROW = { offset: 0, limit: Number.MAX_SAFE_INTEGER };
+import { EVERY_ROW, passes, windowOf } from "./window.ts";
 
 /** Market data names accounts alone. Only members' tokens say whose they are. */
 async function accountsByMember(host: Host): Promise<Map<string, string[]>> {

@@ -29,3 +29,5 @@ export async function windowOf<Key, Row>(
 export function passes<Value>(filter: Value | undefined, value: Value | undefined): boolean {
   return filter === undefined || filter === value;
 }
+
+export const EVERY_ROW: OffsetQuery = { offset: 0, limit: Number.MAX_SAFE_INTEGER };

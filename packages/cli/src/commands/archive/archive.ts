@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import { Refusal } from "@exdate/domain";
+import { Refusal, utcDateOf } from "@exdate/domain";
 import { claimedClock, type Store } from "@exdate/runtime";
 import { IsoDate } from "@exdate/schemas";
 import { openRuntime } from "../../engine/open-runtime.ts";
@@ -48,7 +48,7 @@ export async function archive(flags: ArchiveFlags): Promise<void> {
 /** An action can still be corrected on its effective date. A replay has no today. */
 async function refuseFuture(before: IsoDate, store: Store): Promise<void> {
   const clock = await claimedClock(store);
-  const today = clock === "replay" ? before : new Date(clock.now()).toISOString().slice(0, 10);
+  const today = clock === "replay" ? before : utcDateOf(clock.now());
   if (before > today) throw new Refusal(`--before ${before} is later than today, ${today}`);
 }
 

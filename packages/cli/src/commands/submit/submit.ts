@@ -1,5 +1,5 @@
 import { checkedEvent } from "@exdate/client/checked-event";
-import { fingerprint, Refusal, refuseFutureCloses } from "@exdate/domain";
+import { fingerprint, Refusal, refuseFutureCloses, utcDateOf } from "@exdate/domain";
 import type { MarketTables } from "@exdate/formats/tables";
 import { claimedClock, publish } from "@exdate/runtime";
 import {
@@ -82,7 +82,7 @@ export async function submit(paths: readonly string[], flags: SubmitFlags): Prom
   }
   await withTopics(flags, async ({ bus, store }) => {
     // On Kafka, asking means a search of the changelog, so it is done only for a close that is ahead.
-    const today = new Date().toISOString().slice(0, 10);
+    const today = utcDateOf(Date.now());
     const mustAsk = flags.runtime === "embedded" || tables.closes.some(({ date }) => date > today);
     const clock = mustAsk ? await claimedClock(store) : undefined;
     // A replay's clock goes on to its inputs.

@@ -1,6 +1,6 @@
 import type { IsoDate, Source, Terms } from "@exdate/schemas";
 import { isOffer } from "../../announcement/terms.ts";
-import { addDays } from "../../calendar/dates.ts";
+import { addDays, utcDateOf } from "../../calendar/dates.ts";
 import { offerDateOf } from "../../methods/fair-value/history.ts";
 import { type Action, isWithdrawn } from "./action.ts";
 import { messageOf } from "./sources.ts";
@@ -44,7 +44,7 @@ export function historySpansOf(actions: readonly Action[]): { from: IsoDate; to:
   return actions.flatMap((action) => {
     const [first] = offersIn(action);
     if (first === undefined || isWithdrawn(action) || action.archived?.digest) return [];
-    const heardOn = new Date(first.receivedAt).toISOString().slice(0, 10);
+    const heardOn = utcDateOf(Date.parse(first.receivedAt));
     const others = actions.filter((other) => other !== action);
     const ends = [heardOn, offerDateIn(action, others) ?? heardOn];
     return ends.map((to) => ({ from: addDays(to, -LONGEST_HISTORY_DAYS), to }));
