@@ -1,10 +1,5 @@
-import {
-  areLinked,
-  distinctId,
-  mentionBetween,
-  possibleDuplicates,
-  sameDayActions,
-} from "../intake/matching.ts";
+import { areLinked, distinctId, mentionBetween } from "../intake/likeness.ts";
+import { possibleDuplicates, sameDayActions } from "../intake/rivals.ts";
 import { type Action, isCommitted, isWithdrawn } from "../record/action.ts";
 import { hold } from "../record/hold.ts";
 import { statedBy } from "../record/sources.ts";

@@ -1,11 +1,9 @@
-import type { IsoDate, Market, Source, Terms, Withdrawal } from "@exdate/schemas";
+import type { Market, Source, Withdrawal } from "@exdate/schemas";
 import { isAboutShare } from "../../announcement/markets-concerned.ts";
-import { isHalf, mayBeExerciseOf, nameOneIssue } from "../../announcement/rights-halves.ts";
-import { subjectOf } from "../../announcement/terms.ts";
+import { isHalf, mayBeExerciseOf } from "../../announcement/rights-halves.ts";
 import { mayBeOneMarket } from "../../market-data/markets-of-codes.ts";
 import {
   type Action,
-  isApproved,
   isBeforePurge,
   isCommitted,
   isWithdrawn,
@@ -13,67 +11,9 @@ import {
 } from "../record/action.ts";
 import { offerTermsIn } from "../record/offer.ts";
 import { leadingSources, messageOf, replaces, statedBy, withSources } from "../record/sources.ts";
+import { areDeclaredDistinct, hasLike, isLinked, noticesIn, noticesOf } from "./likeness.ts";
 
-/**
- * Two unlinked announcements of one type within this many days may be one event with a moved date.
- */
-const DUPLICATE_WITHIN_DAYS = 30;
-
-export function areClose(a: IsoDate | undefined, b: IsoDate | undefined): boolean {
-  return Math.abs(Date.parse(a ?? "") - Date.parse(b ?? "")) <= DUPLICATE_WITHIN_DAYS * 86_400_000;
-}
-
-type Sourced = Pick<Action, "sources">;
-
-function noticesIn(source: Source): string[] {
-  return [source.notice, messageOf(source).replaces ?? source.notice];
-}
-
-export function noticesOf(action: Sourced): string[] {
-  return [...new Set(action.sources.flatMap(noticesIn))];
-}
-
-/** By a notice's number, or as the two halves of one rights issue. */
-function isLinked(action: Action, source: Source): boolean {
-  const notices = noticesOf(action);
-  const { advice } = source;
-  return (
-    noticesIn(source).some((notice) => notices.includes(notice)) ||
-    (isHalf(advice) &&
-      action.sources.some((known) => isHalf(known.advice) && nameOneIssue(known.advice, advice)))
-  );
-}
-
-/** The type of terms that a source has, or that it will have once it is complete. */
-function typeOf({ announcement, advice }: Source): Terms["type"] | undefined {
-  // Two sources of one demerger may call for different methods.
-  if (announcement?.terms.type === "package") return "demerger";
-  if (!isHalf(advice)) return announcement?.terms.type;
-  return advice.rights.isFree ? "bonus-issue" : "rights-issue";
-}
-
-/**
- * Whether a source of the action has the type of this one, and a date that `fits`. Replaced sources
- * count too: a second source that still has the old date is the same event, and must be compared.
- */
-function hasLike(
-  action: Action,
-  source: Source,
-  fits: (a: IsoDate | undefined, b: IsoDate | undefined) => boolean,
-): boolean {
-  const type = typeOf(source);
-  const { effectiveDate } = messageOf(source);
-  return (
-    type !== undefined &&
-    effectiveDate !== undefined &&
-    action.sources.some(
-      (known) =>
-        typeOf(known) === type &&
-        subjectOf(messageOf(known)) === subjectOf(messageOf(source)) &&
-        fits(messageOf(known).effectiveDate, effectiveDate),
-    )
-  );
-}
+// Which action a source belongs to.
 
 /**
  * The actions that a source joins because an exercise of rights falls in a rights issue's period.
@@ -91,71 +31,6 @@ function byExercisePeriod(source: Source, open: readonly Action[], isPlaced: boo
   );
   const markets = new Set(issues.map((issue) => statedBy(issue).market));
   return isPlaced || markets.size < issues.length ? [] : issues;
-}
-
-/** What an event does to a holding. Two notices of one event may call it by different names. */
-function effectsOf(terms: Terms): string[] {
-  switch (terms.type) {
-    case "special-dividend":
-    case "capital-return":
-      return terms.oldShares === undefined ? ["payout"] : ["payout", "share count"];
-    case "split":
-    case "bonus-issue":
-      return ["share count"];
-    case "share-merger":
-    case "mixed-offer":
-    case "cash-takeover":
-      return ["takeover"];
-    case "demerger":
-    case "package":
-      return ["demerger"];
-    case "rights-issue":
-    case "component-removal":
-    case "isin-change":
-      return [terms.type];
-  }
-}
-
-/** A source that has no terms may be about anything. */
-function arePlainlyDifferent(a: Sourced, b: Sourced): boolean {
-  const [first = [], second = []] = [a, b].map(({ sources }) =>
-    sources.flatMap(({ announcement, advice }) => {
-      if (announcement !== undefined) return effectsOf(announcement.terms);
-      return isHalf(advice) ? ["rights-issue"] : [];
-    }),
-  );
-  return first.length > 0 && second.length > 0 && !first.some((each) => second.includes(each));
-}
-
-function mentionsOf({ sources }: Sourced): string[] {
-  return sources.flatMap((source) => messageOf(source).mentions ?? []);
-}
-
-/**
- * A notice by which one action refers to the other, or both to a third, if they may be one event.
- */
-export function mentionBetween(a: Sourced, b: Sourced): string | undefined {
-  const [byA, byB] = [mentionsOf(a), mentionsOf(b)];
-  const notice =
-    byA.find((each) => noticesOf(b).includes(each) || byB.includes(each)) ??
-    byB.find((each) => noticesOf(a).includes(each));
-  return notice === undefined || arePlainlyDifferent(a, b) ? undefined : notice;
-}
-
-export function areLinked(a: Action, b: Action): boolean {
-  return a.sources.some((source) => isLinked(b, source)) || mentionBetween(a, b) !== undefined;
-}
-
-/**
- * What an operator accepts by calling two actions distinct. A notice that links them later opens
- * the question again.
- */
-export function distinctId(action: Action, other: Action): string {
-  return `distinct-from:${other.id}${areLinked(action, other) ? ":linked" : ""}`;
-}
-
-function areDeclaredDistinct(a: Action, b: Action): boolean {
-  return isApproved(a, "release", distinctId(a, b)) || isApproved(b, "release", distinctId(b, a));
 }
 
 /** The action that has gone furthest takes the others in, because what it did cannot be undone. */
@@ -289,70 +164,4 @@ function merge(matches: readonly Action[]): Action[] {
 export function withdrawnIn(action: Action, withdrawal: Withdrawal): Action {
   if (action.withdrawals.some(({ notice }) => notice === withdrawal.notice)) return action;
   return withSources({ ...action, withdrawals: [...action.withdrawals, withdrawal] });
-}
-
-function rivalsOf(action: Action, others: readonly Action[]): Action[] {
-  const { market } = statedBy(action);
-  return others.filter(
-    (other) => !other.mergedInto && mayBeOneMarket(statedBy(other).market, market),
-  );
-}
-
-/** A share is taken over only once, so two bids that stand are rivals however far apart. */
-function areRivalBids(a: Action, b: Action): boolean {
-  return [a, b].every((action) => !isWithdrawn(action) && action.sources.some(offerTermsIn));
-}
-
-function mayBeOneEvent(a: Action, b: Action): boolean {
-  return (
-    a.sources.some((source) => hasLike(b, source, areClose)) ||
-    areLinked(a, b) ||
-    areRivalBids(a, b)
-  );
-}
-
-/** Other actions that may be this very event, and that no operator has declared distinct. */
-export function possibleDuplicates(action: Action, others: readonly Action[]): Action[] {
-  const rivals = rivalsOf(action, others).filter(
-    (other) => !isWithdrawn(other) || action.comesAfter.includes(other.id),
-  );
-  // One that was withdrawn as a duplicate may be back with a date further off, so its twins are
-  // this action's too.
-  const selves = new Set([action]);
-  for (const self of selves) {
-    for (const rival of rivals)
-      if (isWithdrawn(rival) && mayBeOneEvent(self, rival)) selves.add(rival);
-  }
-  return rivals.filter(
-    (other) =>
-      [...selves].some((self) => mayBeOneEvent(self, other)) && !areDeclaredDistinct(action, other),
-  );
-}
-
-/** The other actions that take effect on the same share, market and day. */
-export function sameDayActions(action: Action, others: readonly Action[]): Action[] {
-  const { effectiveDate } = statedBy(action);
-  if (effectiveDate === undefined) return [];
-  // A message without terms is most likely this same event, still incomplete.
-  const isSketch = (other: Action): boolean =>
-    [...other.sources, ...leadingSources(other)].every(
-      ({ advice }) => advice?.reason === "incomplete",
-    );
-  return rivalsOf(action, others).filter(
-    (other) =>
-      !isWithdrawn(other) && statedBy(other).effectiveDate === effectiveDate && !isSketch(other),
-  );
-}
-
-/** The actions of that day that an operator has put before, and after, this one. */
-export function neighboursOf(
-  action: Action,
-  others: readonly Action[],
-): { before: Action[]; after: Action[] } {
-  const order = action.dayOrder ?? [];
-  const sameDay = sameDayActions(action, others);
-  const among = (ids: readonly string[]): Action[] =>
-    ids.flatMap((id) => sameDay.find((each) => each.id === id) ?? []);
-  const own = order.indexOf(action.id);
-  return { before: among(order.slice(0, own)), after: among(order.slice(own + 1)) };
 }

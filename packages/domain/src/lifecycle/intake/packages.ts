@@ -10,7 +10,8 @@ import { packagesOn } from "../../methods/package/known-packages.ts";
 import type { Action } from "../record/action.ts";
 import type { Share } from "../record/share.ts";
 import { messageOf } from "../record/sources.ts";
-import { areClose, matchesOf } from "./matching.ts";
+import { areClose } from "./likeness.ts";
+import { matchesOf } from "./matching.ts";
 
 // An event on a share concerns the contracts on that share, and those on each package that holds
 // it. A package's contracts are under another ISIN, so they get an action of their own there.

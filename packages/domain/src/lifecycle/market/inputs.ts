@@ -7,7 +7,7 @@ import { BY_CONTENT, memoise } from "../../basics/memoise.ts";
 import { compareText } from "../../basics/ordering.ts";
 import { methodNameOf, needsOf } from "../../calculation/methods.ts";
 import { basketsOn } from "../../methods/package/known-packages.ts";
-import { neighboursOf } from "../intake/matching.ts";
+import { neighboursOf } from "../intake/rivals.ts";
 import type { Action, Basis } from "../record/action.ts";
 import type { KnownClose, KnownSnapshot } from "../record/share.ts";
 import type { World } from "../record/world.ts";

@@ -1,6 +1,6 @@
 import type { ContractCode } from "@exdate/schemas";
 import { fingerprint } from "../../basics/fingerprint.ts";
-import { neighboursOf } from "../intake/matching.ts";
+import { neighboursOf } from "../intake/rivals.ts";
 import type { Action } from "../record/action.ts";
 import type { KnownSnapshot, Share } from "../record/share.ts";
 import type { World } from "../record/world.ts";
