@@ -48,17 +48,16 @@ export async function sendMemberResults(
   share: OpenShare,
 ): Promise<Action> {
   const { finalNotice, positions } = await resultsOf(action.id, published, share.tx);
-  const { isin, id: actionId } = action;
-  const { notice, version } = finalNotice;
-  const adjusted = {
-    isin,
-    actionId,
-    notice,
-    version,
-    positions: positionsUnder(finalNotice, positions),
-  };
-  if (positions.length > 0)
-    share.tx.send("positions-adjusted", `${actionId}/v${version}/positions`, adjusted);
+  if (positions.length > 0) {
+    const { notice, version } = finalNotice;
+    share.tx.send("positions-adjusted", `${action.id}/v${version}/positions`, {
+      isin: action.isin,
+      actionId: action.id,
+      notice,
+      version,
+      positions: positionsUnder(finalNotice, positions),
+    });
+  }
 
   const due = paymentsUnder(finalNotice, positions);
   // A correction may have changed the method, and the former one's payments must not stand.

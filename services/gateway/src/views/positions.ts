@@ -1,7 +1,7 @@
 import type { Statement } from "@exdate/formats/final-notice";
 import type { Host } from "@exdate/runtime";
 import type { ActionStatus } from "@exdate/schemas";
-import type { HolderFilter, PositionsPage, PositionsQuery } from "@exdate/schemas/api";
+import type { HolderFilter, PositionsPage, PositionsQuery, Results } from "@exdate/schemas/api";
 import { type Caller, isStaff, seesAccount, seesMember } from "../access/callers.ts";
 import { listTokens } from "../access/tokens.ts";
 import { ApiProblem } from "../http/problems.ts";
@@ -22,12 +22,14 @@ async function accountsByMember(host: Host): Promise<Map<string, string[]>> {
   return accounts;
 }
 
+type RowTest = (row: { readonly account: string }) => boolean;
+
 /** Tells the rows that the filter asks for, and that the caller may see. */
 async function rowTest(
   host: Host,
   { account: wanted, member }: HolderFilter,
   caller: Caller,
-): Promise<(row: { readonly account: string }) => boolean> {
+): Promise<RowTest> {
   const isKnown = member !== undefined && seesMember(caller, member);
   const ofMember = isKnown ? (await accountsByMember(host)).get(member) : undefined;
   if (member !== undefined && ofMember === undefined) {
@@ -40,15 +42,19 @@ async function rowTest(
     (ofMember?.includes(account) ?? true);
 }
 
-/** Under the Final Notice in force. */
-export async function positionsPage(
+/** The wanted rows under the Final Notice in force. */
+async function positionsInForce(
   host: Host,
   status: ActionStatus,
   query: PositionsQuery,
   caller: Caller,
-): Promise<PositionsPage> {
-  const { version } = (await publishedHead(host, status, undefined)).results;
-  const [share, key] = [host.rows(status.isin), keyOf(status.actionId, version)];
+): Promise<{
+  results: Results;
+  window: Pick<PositionsPage, "items" | "offset" | "total">;
+  isWanted: RowTest;
+}> {
+  const { results } = await publishedHead(host, status, undefined);
+  const [share, key] = [host.rows(status.isin), keyOf(status.actionId, results.version)];
   const tallies = await share.get(POSITION_TALLIES, key);
   if (tallies === undefined) await refuseIfAnyAreHeld(host, status);
   const isWanted = await rowTest(host, query, caller);
@@ -59,8 +65,18 @@ export async function positionsPage(
   const window = await windowOf(pages, query, async (page) =>
     ((await share.get(POSITION_PAGES, page)) ?? []).filter(isWanted),
   );
+  return { results, window, isWanted };
+}
+
+export async function positionsPage(
+  host: Host,
+  status: ActionStatus,
+  query: PositionsQuery,
+  caller: Caller,
+): Promise<PositionsPage> {
+  const { results, window } = await positionsInForce(host, status, query, caller);
   const members = isStaff(caller) ? [...(await accountsByMember(host)).keys()].sort() : [];
-  return { ...window, version, members };
+  return { ...window, version: results.version, members };
 }
 
 /** An empty list must mean that nothing is held. Positions are sent just before the payments. */
@@ -81,16 +97,15 @@ export async function statementOf(
   filter: HolderFilter,
   caller: Caller,
 ): Promise<Statement> {
-  const { items, version } = await positionsPage(host, status, { ...filter, ...EVERY_ROW }, caller);
-  const { results } = await publishedHead(host, status, version);
-  const isWanted = await rowTest(host, filter, caller);
+  const query = { ...filter, ...EVERY_ROW };
+  const { results, window, isWanted } = await positionsInForce(host, status, query, caller);
   const sets = await allPayments(host.rows(status.isin), status.actionId, {}, caller);
   const member = filter.member ?? caller.member;
   const owner = member === undefined ? "all accounts" : `member ${member}`;
   return {
     holder: filter.account === undefined ? owner : `account ${filter.account}`,
     notice: await wholeNotice(host, status, results),
-    positions: items,
+    positions: window.items,
     payments: sets.map((set) => ({ ...set, payments: set.payments.filter(isWanted) })),
   };
 }

@@ -11,13 +11,7 @@ import { keyOf } from "../keys.ts";
 import type { Context } from "../settings.ts";
 import { publishedHeads, wholeNotice } from "./notices.ts";
 
-const RENDERERS = {
-  json: finalNoticeJson,
-  html: finalNoticeHtml,
-  pdf: finalNoticePdf,
-  csv: seriesCsv,
-} as const;
-type Format = keyof typeof RENDERERS;
+type Format = "json" | "html" | "pdf" | "csv";
 
 const MAX_KEPT_BYTES = 128 * 1024 * 1024;
 
@@ -52,11 +46,14 @@ export function noticeRenderer(
 
   async function render(status: ActionStatus, results: Results, format: Format): Promise<Buffer> {
     const notice = await wholeNotice(host, status, results);
+    if (format === "json") return Buffer.from(finalNoticeJson(notice));
+    if (format === "csv") return Buffer.from(seriesCsv(notice));
+    // Only the page and the PDF say what a correction changed, so only they need the earlier one.
     const heads = await publishedHeads(host, status);
     const before = heads.findLast((head) => head.results.version < results.version);
     const corrected = before && (await wholeNotice(host, status, before.results));
-    const presentation = { ...letterheadOf(context), corrected };
-    return Buffer.from(await RENDERERS[format](notice, presentation));
+    const edition = format === "html" ? finalNoticeHtml : finalNoticePdf;
+    return Buffer.from(await edition(notice, { ...letterheadOf(context), corrected }));
   }
 
   return async (status, results, format) => {
