@@ -22,24 +22,28 @@ export interface Plan {
   readonly date: string;
 }
 
-/** Made-up terms for a share at about 40. */
+/**
+ * Made-up terms for a share at about 40. Its price stays there all year, so only one consolidation
+ * may be steep: a second would leave the strikes too far from it to be believed.
+ */
 export function inventTerms(
   random: Random,
-  like: Pick<Terms, "type"> & { ordinary?: string; newIsin?: string },
+  like: Pick<Terms, "type"> & { ordinary?: string; newIsin?: string; isSteep?: boolean },
 ): Terms {
-  const { type, ordinary, newIsin } = like;
+  const { type, ordinary, newIsin, isSteep } = like;
   const [few, many, cash] = [
     String(random.between(1, 4)),
     String(random.between(5, 12)),
     random.amount(1, 6),
   ];
+  const after = isSteep ? few : String(+many + +few);
   const byType = {
     "rights-issue": { newShares: few, heldShares: many, subscriptionPrice: random.amount(20, 42) },
     "special-dividend": { special: cash, ordinary },
     "bonus-issue": { newShares: few, heldShares: many },
-    split: { oldShares: many, newShares: few, newIsin },
+    split: { oldShares: many, newShares: after, newIsin },
     "capital-return": { cash },
-    "share-merger": { offeredShares: few, heldShares: many, newIsin },
+    "share-merger": { offeredShares: after, heldShares: many, newIsin },
     demerger: { demergedValue: cash },
     "cash-takeover": { offerPrice: (41 + +cash).toFixed(2) },
   };
@@ -76,11 +80,12 @@ export function inventEvent(
     return Math.max(issuedAt + MINUTE, cutOffFor(effectiveDate) - before);
   }
 
+  const isSteep = ![...taken].some((each) => /^(split|share-merger) /.test(each));
   const first = freeDayFrom(plan.date);
   const ordinary = random.chance(0.6) ? random.amount(0.5, 1.5) : undefined;
   const issuedAt =
     cutOffFor(first) - (random.chance(0.07) ? -random.delay(DAY) : random.between(DAY, 20 * DAY));
-  const terms = inventTerms(random, { type, ordinary, newIsin: anyIsin() });
+  const terms = inventTerms(random, { type, ordinary, isSteep, newIsin: anyIsin() });
   const versions: Version[] = [
     {
       notice: `${name}.N1`,
@@ -100,7 +105,7 @@ export function inventEvent(
         ? random.pick(["terms", "contracts", "contracts", newIsins.length > 0 ? "ISIN" : "terms"])
         : "date";
     if (change === "terms")
-      next.terms = inventTerms(random, { type, ordinary, newIsin: last.terms.newIsin });
+      next.terms = inventTerms(random, { type, ordinary, isSteep, newIsin: last.terms.newIsin });
     if (change === "contracts") next.hasSecondOption = !last.hasSecondOption;
     if (change === "ISIN") next.terms = { ...last.terms, newIsin: anyIsin() };
     if (change === "date") next.effectiveDate = freeDayFrom(plusDays(last.effectiveDate, shift));
