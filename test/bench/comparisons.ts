@@ -1,3 +1,5 @@
+import { nodeForRestate } from "./restate-server.ts";
+
 const count = (number: number) => number.toLocaleString("en");
 export const once = (make) => {
   const made = [];
@@ -30,18 +32,23 @@ export function comparisonsOf({ scale, trial, folderFor, cluster, postgres }) {
   const book = (books) => prepared({ trial: "purge.fillBook", books });
   const shares = (total: number, orders: number) => Array.from({ length: total }, () => orders);
 
-  const dbos = once(async () => {
-    const options = { trial: "dbos", ...(await postgres()) };
-    const tried = (scale < 1 ? [8] : [1, 2, 4, 8, 16, 32, 64]).map((concurrency) => ({
+  /** A peer's options, with the number of lifecycles at a time at which it is fastest. */
+  const tuned = (peer: string, options, choices: number[]) => {
+    if (scale < 1) return { ...options, actions, concurrency: 8 };
+    const tried = choices.map((concurrency) => ({
       concurrency,
-      ...trial({ ...options, actions: sized(500), concurrency }),
+      ...trial({ ...options, actions: 500, concurrency }),
     }));
     const { concurrency } = tried.toSorted((a, b) => a.value - b.value)[0];
-    console.error(
-      `DBOS is best at ${concurrency} at a time: ${tried.map((each) => `${each.concurrency}: ${Math.round(each.value)} ms`).join(", ")}`,
-    );
+    const times = tried.map((each) => `${each.concurrency}: ${Math.round(each.value)} ms`);
+    console.error(`${peer} is best at ${concurrency} at a time: ${times.join(", ")}`);
     return { ...options, actions, concurrency };
-  });
+  };
+  const dbos = once(async () =>
+    tuned("DBOS", { trial: "dbos", ...(await postgres()) }, [1, 2, 4, 8, 16, 32, 64]),
+  );
+  const restate = () =>
+    tuned("Restate", { trial: "restate", node: nodeForRestate() }, [8, 32, 128, 500]);
   const histories = once(() =>
     [10 * actions, actions].map((size) => prepared(lifecycles({ actions: size, first: 100_000 }))),
   );
@@ -80,6 +87,14 @@ export function comparisonsOf({ scale, trial, folderFor, cluster, postgres }) {
       beside: "DBOS on PostgreSQL",
       atLeast: 3,
       sides: async () => [lifecycles(await cluster()), await dbos()],
+    },
+    {
+      name: "restate",
+      work: `${count(actions)} lifecycles, embedded`,
+      beside: "Restate",
+      atLeast: 2,
+      isLargeDownload: true,
+      sides: () => [lifecycles(), restate()],
     },
     {
       name: "adjust",

@@ -1,71 +1,41 @@
 import { randomBytes } from "node:crypto";
 import { DBOS } from "@dbos-inc/dbos-sdk";
-import {
-  adjust,
-  completeAnnouncement,
-  equalisationPayments,
-  POLICIES,
-  reentryPricer,
-  scheduleOf,
-} from "@exdate/domain";
 import pg from "pg";
-import { timed } from "./engine.ts";
-import { checkLifecycles, workloadOf } from "./lifecycles.ts";
+import { fiveSteps, timeLifecycles } from "./peer-lifecycle.ts";
 
-/**
- * The same lifecycles as five durable steps. It is spared what exdate also does: the timer, the
- * holds, the history, and the checking of each message. A step's result is stored by its checkpoint
- * alone.
- */
+const CREATE =
+  "CREATE TABLE orders (isin text, contract text, id text, body json, PRIMARY KEY (isin, contract, id))";
+const ENTER =
+  "INSERT INTO orders SELECT $1, each->>'contract', each->>'orderId', each FROM json_array_elements($2) each ON CONFLICT DO NOTHING";
+const CANCEL = "DELETE FROM orders WHERE isin = $1 AND contract = ANY($2) RETURNING body";
+
+/** The five steps as a DBOS workflow. A step's result is stored by its checkpoint alone. */
 export async function dbos(options) {
-  const workload = workloadOf(options);
   const database = `bench_${randomBytes(4).toString("hex")}`;
   const admin = new pg.Pool({ connectionString: `${options.postgresUrl}/postgres` });
   await admin.query(`CREATE DATABASE ${database}`);
   const connectionString = `${options.postgresUrl}/${database}`;
-  const book = new pg.Pool({ connectionString, max: Math.min(options.concurrency, 32) });
-  await book.query(
-    "CREATE TABLE orders (isin text, contract text, id text, body json, PRIMARY KEY (isin, contract, id))",
-  );
+  const pool = new pg.Pool({ connectionString, max: Math.min(options.concurrency, 32) });
+  await pool.query(CREATE);
 
   const step = (name, work) => DBOS.runStep(work, { name });
+  const bookOf = (isin) => ({
+    enter: (name, orders, work) =>
+      step(name, () => pool.query(ENTER, [isin, JSON.stringify(orders)]).then(work)),
+    cancel: (name, contracts) =>
+      step(name, async () => {
+        const { rows } = await pool.query(CANCEL, [isin, contracts]);
+        return rows.map(({ body }) => body);
+      }),
+  });
+  const published = [];
   const lifecycle = DBOS.registerWorkflow(
-    async ({ announcement: stated, close, snapshot }, orders) => {
-      const announcement = await step("announced", async () => completeAnnouncement(stated));
-      await step("pending", async () => {
-        await book.query(
-          "INSERT INTO orders SELECT $1, each->>'contract', each->>'orderId', each FROM json_array_elements($2) each ON CONFLICT DO NOTHING",
-          [stated.isin, JSON.stringify(orders)],
-        );
-        return scheduleOf(announcement);
-      });
-      const cancelled = await step("cancellation", async () => {
-        const query = "DELETE FROM orders WHERE isin = $1 AND contract = ANY($2) RETURNING body";
-        return (await book.query(query, [stated.isin, announcement.cancelOrdersIn])).rows.map(
-          ({ body }) => body,
-        );
-      });
-      const { series, dividends, positions } = snapshot;
-      const notice = await step("computed", async () =>
-        adjust({
-          announcement,
-          policy: POLICIES.euronext,
-          cumPrice: close.close,
-          series,
-          dividends,
-        }),
-      );
-      const published = await step("published", async () => ({
-        notice,
-        payments: equalisationPayments(notice, positions),
-        reentries: cancelled.map(reentryPricer(notice)),
-      }));
-      results.push(published);
+    async (inputs) => {
+      published.push(await fiveSteps(inputs, { step, book: bookOf(inputs.announcement.isin) }));
     },
     { name: "lifecycle" },
   );
 
-  const results = [];
   DBOS.setConfig({
     name: "bench",
     systemDatabaseUrl: connectionString,
@@ -73,24 +43,9 @@ export async function dbos(options) {
     logLevel: "error",
   });
   await DBOS.launch();
-  const queue = workload.values();
-  const worker = async () => {
-    for (const { batches, ...inputs } of queue)
-      await lifecycle(
-        inputs,
-        batches.flatMap(({ orders }) => orders),
-      );
-  };
-  const ms = await timed(() => Promise.all(Array.from({ length: options.concurrency }, worker)));
-
-  const priced = results.flatMap(({ reentries }) => reentries).filter(({ after }) => after).length;
-  checkLifecycles(
-    results.map(({ notice }) => notice),
-    priced,
-    options,
-  );
+  const ms = await timeLifecycles(lifecycle, published, options);
   await DBOS.shutdown();
-  await book.end();
+  await pool.end();
   await admin.end();
   return { value: ms };
 }

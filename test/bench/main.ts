@@ -41,7 +41,8 @@ function trial(options) {
     join(outDir, "trial.mjs"),
     JSON.stringify({ ...options, folder }),
   ];
-  const output = execFileSync(process.execPath, args, {
+  const [program, ...before] = options.node ?? [process.execPath];
+  const output = execFileSync(program, [...before, ...args], {
     encoding: "utf8",
     timeout: TRIAL_LIMIT_MS,
     stdio: ["ignore", "pipe", "inherit"],
@@ -101,7 +102,9 @@ try {
   );
   console.log("| work | exdate | beside | ratio | target |\n| --- | --- | --- | --- | --- |");
   for (const comparison of all.filter(({ name }) => names.length === 0 || names.includes(name))) {
-    console.log(`| ${(await rowOf(comparison)).join(" | ")} |`);
+    if (values.small && comparison.isLargeDownload && names.length === 0)
+      console.log(`| ${comparison.name} | a large download, left out unless it is named | | | |`);
+    else console.log(`| ${(await rowOf(comparison)).join(" | ")} |`);
   }
   finish(0);
 } catch (error) {

@@ -3,6 +3,7 @@
 const MODULES = {
   lifecycles: () => import("./lifecycles.ts"),
   dbos: () => import("./dbos.ts"),
+  restate: () => import("./restate.ts"),
   calculation: () => import("./calculation.ts"),
   purge: () => import("./purge.ts"),
   latency: () => import("./latency.ts"),

@@ -1,10 +1,9 @@
 import { existsSync } from "node:fs";
-import { homedir } from "node:os";
 import { join } from "node:path";
+import { CACHE } from "./cache.ts";
 import { lacks } from "./needs.ts";
 
-const CACHE = process.env.XDG_CACHE_HOME || join(homedir(), ".cache");
-export const RELEASE_FOLDER = join(CACHE, "exdate/release-920748b");
+export const RELEASE_FOLDER = join(CACHE, "release-920748b");
 
 /** For `startExdate`: the command of release 0.1.0, as `.ci/release` built it. */
 export const RELEASE = [join(RELEASE_FOLDER, "dist/exdate.js")];
