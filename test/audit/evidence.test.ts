@@ -124,6 +124,12 @@ describe("an approver's evidence", () => {
       "old-terms": "not-made",
     });
 
+    const refusalFor = async (name) =>
+      (await desk.named(name).get(action)).decisions.find(({ kind }) => kind === "approve").refusal;
+    expect(await refusalFor("Clearing")).toMatch(/^Clearing sent the market data/);
+    expect(await refusalFor("day-desk")).toMatch(/^day-desk is its author/);
+    expect(await refusalFor("night-desk")).toBeUndefined();
+
     const lines = (await desk.api.get(`${action}/evidence/payments?limit=1000`)).items;
     expect((await desk.api.get(`${action}/payments`)).total).toBe(0);
     await desk.named("night-desk").post(`${action}/decisions`, APPROVAL);

@@ -174,6 +174,20 @@ describe("exdate decide and status", () => {
     expect(stdout).toMatch(/day-desk +approve is refused.*night-desk .*approved: checked/s);
   });
 
+  it("says which holds a release accepts, and takes only those that are named", async () => {
+    const { run } = await desk();
+    const twin = notice({ notice: "N2", effectiveDate: "2021-06-10" });
+    await run("submit", fileOf("1.json", notice()), fileOf("2.json", twin));
+    expect((await run("status", "N2")).stdout).toContain(
+      "A release accepts late and possible-duplicate together, unless --holds names which.",
+    );
+    const { stdout } = await run("decide", "N2", "release", "--holds", "late", ...BY);
+    expect(stdout.match(/The release accepts .*/g)).toEqual([
+      "The release accepts late: its cut-off, on 2021-06-09, has passed.",
+    ]);
+    expect(stdout).toMatch(/Held +it may be the same event as N1/);
+  });
+
   it("carries each kind's own values", async () => {
     const { run, actions, sent } = await desk();
     const split = notice({

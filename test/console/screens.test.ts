@@ -159,6 +159,22 @@ describe.skipIf(lacksProgram("chromium"))(
       );
     });
 
+    it("releases only the holds that are ticked", async () => {
+      const isin = "FR0000125486";
+      await send("announcements", announcement(isin, "FIRST"));
+      const late = announcement(isin, "TWIN", { effectiveDate: "2021-06-10" });
+      const { actionId } = await send("announcements", late);
+      const page = await desk();
+      await page.goto(`${server.url}/#/actions/${actionId}`);
+      await button(page, "Release").click();
+      await page.getByLabel("Its cut-off, on 2021-06-09, has passed.").check();
+      await checkScreen(page, "release");
+      await confirm(page, "It stays held: it may be the same event as FIRST", "It came late");
+      const needs = page.getByRole("region", { name: "What happens next" });
+      await needs.getByText("has passed").waitFor({ state: "detached" });
+      await shows(needs, "It may be the same event as FIRST");
+    });
+
     it("declares a missing dividend, and turns a correction of the terms down", async () => {
       const terms = { type: "special-dividend", special: "1.00" };
       const { actionId } = await send(

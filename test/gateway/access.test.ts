@@ -194,6 +194,8 @@ describe("a member", () => {
     for (const path of ["results", "final-notice.json", "results?version=0"]) {
       expect((await member.call("GET", `${action}/${path}`)).status).toBeOneOf([400, 404]);
     }
+    expect((await viewer.get(action)).status).toHaveProperty("barredApprovers");
+    expect((await member.get(action)).status).not.toHaveProperty("barredApprovers");
     expect(await viewer.get("/v1/today")).toMatchObject({ openAlerts: 2, attention: [{}, {}] });
     expect(await member.get("/v1/today")).toMatchObject({ openAlerts: 0, attention: [] });
 

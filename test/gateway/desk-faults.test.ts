@@ -113,6 +113,38 @@ describe("the consequence of a release", () => {
     expect(said).toMatch(/^Cancels \d+ orders.*is published.*may be at once/);
   });
 
+  it("that names one hold tells of the other, and the last decision warns of the purge", async () => {
+    const desk = await openDesk({
+      at: "2021-06-14T19:00:00+02:00",
+      settings: { approveAnnouncements: true },
+    });
+    await feed(desk.api, ORANGE);
+    const { reading } = await desk.api.post("/v1/announcements?dryRun=true", NOTICE);
+    const conditional = { ...reading.data, conditional: true };
+    const { actionId } = await desk.api.post("/v1/announcements", conditional);
+    const path = `/v1/actions/${actionId}/decisions`;
+    const dryRun = async (body, api = desk.api) =>
+      (await api.post(`${path}?dryRun=true`, body)).consequence;
+
+    expect((await dryRun({ ...RELEASE, holds: ["late"] })).effects).toEqual([
+      "Accepts that its cut-off, on 2021-06-14, has passed.",
+      expect.stringMatching(/^It stays held: CA210218DE is conditional/),
+    ]);
+    const unknown = { ...RELEASE, holds: ["price-jump"] };
+    expect((await desk.api.call("POST", `${path}?dryRun=true`, unknown)).status).toBe(409);
+    await desk.api.post(path, RELEASE);
+
+    const [supervisor, approval] = [desk.named("supervisor"), { ...RELEASE, kind: "approve" }];
+    const { irreversible, effects } = await dryRun(approval, supervisor);
+    expect([irreversible, effects[0]]).toEqual([
+      true,
+      expect.stringMatching(/^Cancels \d+ orders/),
+    ]);
+    expect(await desk.sent("cancellation-requested")).toEqual([]);
+    await supervisor.post(path, approval);
+    expect(await desk.sent("cancellation-requested")).toHaveLength(1);
+  });
+
   it("is only a proposal where decisions need a second person", async () => {
     const fourEyes = { decisions: true, publication: false };
     const { said, brought } = await late({ settings: { approveDecisions: true }, fourEyes });
@@ -132,6 +164,14 @@ describe("the consequence of a release", () => {
     await desk.advanceTo(ORANGE_CUT_OFF);
     const { said, brought } = await released(desk, actionId);
     expect([said, brought]).toEqual([expect.stringContaining("The results wait for approval"), []]);
+
+    const path = `/v1/actions/${actionId}/decisions`;
+    await desk.api.post(path, { kind: "correct", cumPrice: "10.54", reason: "Restated" });
+    const { consequence } = await desk
+      .named("supervisor")
+      .post(`${path}?dryRun=true`, { kind: "approve", reason: "Checked" });
+    expect(consequence.irreversible).toBe(false);
+    expect(consequence.effects.at(-1)).toMatch(/^The results wait for approval/);
   });
 
   it("after publication says that variation margin is sent", async () => {

@@ -1,3 +1,4 @@
+import { versionOf } from "@exdate/schemas";
 import { describe, expect, it } from "vitest";
 import { CUT_OFF, desk, ISIN, LAST_CUM, snapshot } from "./desk.ts";
 
@@ -183,6 +184,62 @@ describe("a notice that links two actions late", () => {
     ]);
     await d.decide("release", { on: "N3" });
     expect(await d.holds("N3")).toEqual([]);
+  });
+});
+
+describe("a release", () => {
+  /** N2 may be N1 again, and its close has doubled. */
+  async function heldTwice(settings = {}) {
+    const d = await desk(settings);
+    await d.announce({ notice: "N2" });
+    await d.close("5.20", "2021-06-11");
+    await d.evening();
+    await d.announce({ effectiveDate: "2021-06-22" });
+    expect(await d.holds("N2")).toEqual(["possible-duplicate", "price-jump"]);
+    return d;
+  }
+
+  it("of a price jump does not accept a possible duplicate", async () => {
+    const d = await heldTwice();
+    await d.decide("release", { on: "N2", holds: ["price-jump"] });
+    expect([await d.holds("N2"), await d.holds("N1"), await d.published()]).toEqual([
+      ["possible-duplicate"],
+      ["possible-duplicate"],
+      [],
+    ]);
+    expect(await d.decide("release", { on: "N2", holds: ["price-jump"] })).toBe(
+      'it has no hold "price-jump" to release; it has: possible-duplicate',
+    );
+    await d.decide("release", { on: "N2", holds: ["possible-duplicate"] });
+    expect(await d.published()).toHaveLength(1);
+  });
+
+  it("that names no hold accepts them all, as it always has", async () => {
+    const d = await heldTwice();
+    await d.decide("release", { on: "N2" });
+    expect(await d.published()).toHaveLength(1);
+  });
+
+  it("tells its approver which holds it accepts, and accepts no other", async () => {
+    const d = await heldTwice({ approveDecisions: true });
+    await d.decide("release", { on: "N2", holds: ["price-jump"] });
+    const { proposal, holds } = await d.action("N2");
+    expect(proposal).toMatchObject({ decision: "release", holds: ["price-jump"] });
+    expect(holds[0].reason).toContain('"release" of price-jump');
+    await d.decide("approve", { on: "N2", ...SUPERVISOR });
+    expect(await d.holds("N2")).toEqual(["possible-duplicate"]);
+  });
+
+  it("is sent as version 2 if it names holds, since version 1 would accept them all", () => {
+    const release = {
+      kind: "release",
+      isin: ISIN,
+      actionId: "A",
+      by: "desk",
+      reason: "-",
+    } as const;
+    expect(versionOf("decided", release)).toBe(1);
+    expect(versionOf("decided", { ...release, holds: ["late"] })).toBe(2);
   });
 });
 

@@ -192,6 +192,17 @@ describe("a mixed offer", () => {
     newIsin: THIRD,
   };
 
+  it("is not approved by whoever sent the bidder's close", async () => {
+    const d = await desk({ approvePublication: true });
+    await d.send("announced", notice({ terms }));
+    await d.evening();
+    const reported = { isin: THIRD, date: LAST_CUM, close: "8.00" };
+    await d.send("close-reported", reported, { author: "night-desk" });
+    expect(await d.decide("approve")).toMatch(/night-desk sent the market data/);
+    await d.decide("approve", { by: "supervisor" });
+    expect(await d.published()).toHaveLength(1);
+  });
+
   it("waits for the bidder's close, and a corrected one is a correction", async () => {
     const d = await desk();
     await close(d, THIRD, "2021-05-31", "7.50");

@@ -124,9 +124,6 @@ export function staffDesk(
         // A custodian's date does not confirm an offer, and the exchange's word is on its way.
         return hold.check === "conditional" ? undefined : askAgain(hold, status);
       case "price-jump": {
-        // One release accepts every hold that offers it, so a possible duplicate is settled first.
-        const duplicate = status.holds.find(({ code }) => code === "possible-duplicate");
-        if (duplicate) return remedy(duplicate, status);
         // The previous close may be the wrong one, or an adjustment may lie between the two.
         const { closes } = scenario.days.get(
           dayKey(status.isin, openDayBefore(status.effectiveDate)),
@@ -134,7 +131,7 @@ export function staffDesk(
         const isFaulty = closes.some(
           ({ data, fault }) => fault && hold.reason.includes(`${data.date}, ${data.close}`),
         );
-        return isFaulty ? "later" : "release";
+        return isFaulty ? "later" : { kind: "release", holds: ["price-jump"] };
       }
       case "change-proposed":
         return hold.decisions.includes("approve") ? "approve" : "reject";

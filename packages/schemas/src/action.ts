@@ -104,6 +104,8 @@ export const Proposal = z.object({
   kind: z.enum(["replacement", "withdrawal", "correction"]),
   /** Set where what waits is an operator's decision of this kind. */
   decision: z.enum(["withdraw", "release", "confirm-purge"]).optional(),
+  /** For a release: the names of the holds that it would accept. */
+  holds: z.array(Identifier).optional(),
   by: Identifier.optional(),
   reason: z.string(),
   /** The fields that would change. */
@@ -157,6 +159,17 @@ export const ActionStatus = z.object({
   decisions: z.array(DecisionKind).optional(),
   /** A change that awaits a second person. */
   proposal: Proposal.optional(),
+  /** While something awaits approval: the people who may not give it. */
+  barredApprovers: z
+    .array(
+      z.object({
+        /** The person's name. Case does not count. */
+        name: Identifier,
+        /** They are an author of what waits, or they sent market data that it rests on. */
+        because: z.enum(["author", "market-data"]),
+      }),
+    )
+    .optional(),
   /** The doubts that operators have released. */
   releases: z
     .array(

@@ -21,7 +21,12 @@ export const Decision = z.discriminatedUnion("kind", [
   /** Turns a proposed change down, and goes on as before. */
   z.object({ ...decided, kind: z.literal("reject") }),
   /** Accepts a late announcement, a possible duplicate or an unusual price. */
-  z.object({ ...decided, kind: z.literal("release") }),
+  z.object({
+    ...decided,
+    kind: z.literal("release"),
+    /** Each hold's `check`, or else its `code`. Without it, every hold that offers a release. */
+    holds: z.array(Identifier).min(1).max(50).optional(),
+  }),
   /** `source` is a source's id or, where that is enough, its notice number. */
   z.object({
     ...decided,

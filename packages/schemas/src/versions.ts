@@ -1,5 +1,6 @@
 import type { ActionStatus } from "./action.ts";
 import type { Advice, Announcement, Reading } from "./announcement.ts";
+import type { Decision } from "./decision.ts";
 import type { EventData, EventName } from "./events.ts";
 import type { AdjustedSeries, FinalNotice } from "./final-notice.ts";
 import type { Series } from "./market-data.ts";
@@ -45,6 +46,14 @@ function isNewAnnouncement(announcement: Announcement): boolean {
 function isNewReading({ kind, data }: Reading): boolean {
   if (kind === "withdrawn") return false;
   return kind === "announced" ? isNewAnnouncement(data) : isNewEvent(data);
+}
+
+function isNewDecision(decision: Decision): boolean {
+  // Version 1 would release every hold, and not only those that are named.
+  if (decision.kind === "release") return decision.holds !== undefined;
+  if (decision.kind !== "correct") return false;
+  const { details, terms } = decision;
+  return details !== undefined || (terms !== undefined && areNewTerms(terms));
 }
 
 function isNewStatus({ announcement, sources }: ActionStatus): boolean {
@@ -103,10 +112,7 @@ const NEEDS_VERSION_2: { readonly [Name in EventName]?: (data: EventData<Name>) 
   "reading-forwarded": ({ isin, reading }) =>
     // Half of a rights issue is also noted under the right's ISIN, where it starts no action.
     reading.data.isin !== isin || isNewReading(reading),
-  decided: (decision) =>
-    decision.kind === "correct" &&
-    (decision.details !== undefined ||
-      (decision.terms !== undefined && areNewTerms(decision.terms))),
+  decided: isNewDecision,
   "action-changed": ({ action }) => isNewStatus(action),
   // Version 1 would take a forecast for a dividend that has been declared.
   "snapshot-taken": ({ series, dividends }) =>

@@ -1,6 +1,8 @@
 import { AWAITED, availableDecisions, describeTerms, nextStepOf } from "@exdate/domain";
 import type { ActionState, ActionStatus, Difference, Hold, Instant, Source } from "@exdate/schemas";
 import { fieldInWords } from "@exdate/schemas/field-names";
+import { acceptanceOf, nameOfHold, nameOfProposal, releasableNames } from "@exdate/schemas/holds";
+import { listed } from "@exdate/schemas/words";
 import { renderTable } from "./table.ts";
 
 /** One line of an action's history. */
@@ -29,7 +31,11 @@ export function listText(actions: readonly ActionStatus[]): string {
   const steps = actions.flatMap((action) => {
     const next = nextStepOf(action);
     const reasons = action.holds.map(({ reason }) => `Held: ${reason}.`);
-    return next === undefined ? [] : oneLine(`  ${action.notice}  ${[...reasons, next].join(" ")}`);
+    return next === undefined
+      ? []
+      : oneLine(
+          `  ${action.notice}  ${[...reasons, next, cautionOf(action) ?? []].flat().join(" ")}`,
+        );
   });
   const list = table(
     ["Action", "Notice", "Company", "Market", "Effective", "State", "Held", "Waits for"],
@@ -45,7 +51,18 @@ export function standingOf(action: ActionStatus): string {
     ...holds,
     ["Waits for", awaitedBy(action)],
     ["Next step", nextStepOf(action)],
+    ["Caution", cautionOf(action)],
   ]);
+}
+
+export function acceptanceText(hold: Hold): string {
+  return oneLine(`The release accepts ${nameOfHold(hold)}: ${acceptanceOf(hold)}`);
+}
+
+function cautionOf(action: ActionStatus): string | undefined {
+  const names = releasableNames(action.holds);
+  if (names.length < 2 || !availableDecisions(action).includes("release")) return undefined;
+  return `A release accepts ${listed(names)} together, unless --holds names which.`;
 }
 
 export function actionText(action: ActionStatus, history: readonly Step[]): string {
@@ -69,7 +86,7 @@ export function actionText(action: ActionStatus, history: readonly Step[]): stri
     ...holds.map(holdText),
     proposal &&
       oneLine(
-        `Proposed ${proposal.kind}${proposal.by ? ` by ${proposal.by}` : ""}: ${proposal.reason}`,
+        `Proposed ${nameOfProposal(proposal)}${proposal.by ? ` by ${proposal.by}` : ""}: ${proposal.reason}`,
       ) +
         differencesText(
           holds.some(({ code, differences }) => code === "change-proposed" && differences)
@@ -102,14 +119,17 @@ function overviewOf(action: ActionStatus, at: ShowTime, timeZone: string): strin
     ["Withdrawn", action.withdrawnVersion?.toString().replace(/^/, "version ")],
     ["Waits for", awaitedBy(action)],
     ["Next step", nextStepOf(action)],
+    ["Caution", cautionOf(action)],
     ["Decisions", availableDecisions(action).join(", ")],
     ["Fingerprint", action.fingerprint],
   ]);
 }
 
-function holdText({ code, reason, differences = [], otherActions = [] }: Hold): string {
+function holdText(hold: Hold): string {
+  const { code, reason, differences = [], otherActions = [] } = hold;
+  const name = nameOfHold(hold) === code ? code : `${code} (${nameOfHold(hold)})`;
   const others = otherActions.length === 0 ? "" : ` (see ${otherActions.join(", ")})`;
-  return oneLine(`Held, ${code}: ${reason}${others}`) + differencesText(differences);
+  return oneLine(`Held, ${name}: ${reason}${others}`) + differencesText(differences);
 }
 
 function differencesText(differences: readonly Difference[]): string {

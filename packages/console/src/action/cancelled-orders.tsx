@@ -1,3 +1,4 @@
+import { capitalised, counted } from "@exdate/schemas/words";
 import type { VNode } from "preact";
 import { useContext, useState } from "preact/hooks";
 import { actionAddress } from "../api/client.ts";
@@ -11,9 +12,8 @@ import { Pager, usePlace } from "../parts/paging.tsx";
 import { Panel } from "../parts/panel.tsx";
 import { amountColumn, type Column, Table, textColumn } from "../parts/table.tsx";
 import { useSignedIn } from "../state/signed-in.ts";
-import { counted, figure } from "../text/figures.ts";
+import { figure } from "../text/figures.ts";
 import { moment } from "../text/time.ts";
-import { capitalised } from "../text/words.ts";
 
 function columnsOf(rows: readonly CancelledOrder[]): Column<CancelledOrder>[] {
   return [

@@ -1,10 +1,11 @@
+import { capitalised } from "@exdate/schemas/words";
 import type { VNode } from "preact";
 import type { ActionDetail, HistoryLine } from "../api/contract.ts";
 import { Badge } from "../parts/feedback.tsx";
 import { Panel } from "../parts/panel.tsx";
 import { type Column, Table } from "../parts/table.tsx";
 import { clockTime, dateIn, day, zoneOf } from "../text/time.ts";
-import { capitalised, STATES } from "../text/words.ts";
+import { STATES } from "../text/words.ts";
 
 /** The lines at which the action entered a state. */
 export function milestonesOf(history: readonly HistoryLine[]): HistoryLine[] {

@@ -1,4 +1,5 @@
 import type { DecisionKind, Hold, Proposal } from "@exdate/schemas";
+import { listed } from "@exdate/schemas/words";
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import type { ActionDetail } from "../api/contract.ts";
@@ -95,14 +96,10 @@ function Situation({ detail }: { detail: ActionDetail }): VNode {
         </div>
       )}
       {status.holds.map((hold) => (
-        <HoldReason key={hold.code} hold={hold} proposal={status.proposal} />
+        <HoldReason key={hold.reason} hold={hold} proposal={status.proposal} />
       ))}
       {isIdle && (
-        <p>
-          {awaited.length > 0
-            ? `It waits for ${new Intl.ListFormat("en-GB").format(awaited)}.`
-            : "Nothing is awaited."}
-        </p>
+        <p>{awaited.length > 0 ? `It waits for ${listed(awaited)}.` : "Nothing is awaited."}</p>
       )}
     </div>
   );

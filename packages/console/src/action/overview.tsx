@@ -1,3 +1,4 @@
+import { counted } from "@exdate/schemas/words";
 import type { VNode } from "preact";
 import { actionAddress } from "../api/client.ts";
 import type { ActionDetail } from "../api/contract.ts";
@@ -7,7 +8,6 @@ import { Empty, Warnings } from "../parts/feedback.tsx";
 import { Facts, Panel } from "../parts/panel.tsx";
 import { Differences } from "../parts/table.tsx";
 import { useSignedIn } from "../state/signed-in.ts";
-import { counted } from "../text/figures.ts";
 import { moment, zoneOf } from "../text/time.ts";
 import { outcomeOf } from "../text/words.ts";
 import { History } from "./history.tsx";

@@ -1,4 +1,5 @@
 import type { WorkingStep } from "@exdate/schemas";
+import { capitalised } from "@exdate/schemas/words";
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { actionAddress } from "../api/client.ts";
@@ -10,7 +11,7 @@ import { Panel } from "../parts/panel.tsx";
 import { useSignedIn } from "../state/signed-in.ts";
 import { amountFault, figure } from "../text/figures.ts";
 import { day } from "../text/time.ts";
-import { capitalised, outcomeOf } from "../text/words.ts";
+import { outcomeOf } from "../text/words.ts";
 import { Deliverables } from "./deliverables.tsx";
 import { RatioPlot } from "./ratio-plot.tsx";
 import { StandingNote, useResultsChoice } from "./results-choice.tsx";

@@ -1,3 +1,4 @@
+import { counted } from "@exdate/schemas/words";
 import type { VNode } from "preact";
 import { useEffect } from "preact/hooks";
 import { address } from "../api/client.ts";
@@ -7,7 +8,7 @@ import { Badge, Empty, Loaded } from "../parts/feedback.tsx";
 import { Panel } from "../parts/panel.tsx";
 import { type Column, Table } from "../parts/table.tsx";
 import { actionLink, useTitle } from "../state/route.ts";
-import { counted, figure } from "../text/figures.ts";
+import { figure } from "../text/figures.ts";
 import { nameOfMarket } from "../text/markets.ts";
 import { day, moment, zoneOf } from "../text/time.ts";
 import { companyOf, type Label } from "../text/words.ts";

@@ -1,3 +1,4 @@
+import { counted } from "@exdate/schemas/words";
 import type { VNode } from "preact";
 import { useContext, useEffect, useState } from "preact/hooks";
 import { address, ask, write } from "../api/client.ts";
@@ -14,7 +15,6 @@ import { Form, ReasonField, Select, TextField } from "../parts/fields.tsx";
 import { HearsOfOrders, NoOrdersNote } from "../parts/no-orders-note.tsx";
 import { useTitle } from "../state/route.ts";
 import { useSignedIn } from "../state/signed-in.ts";
-import { counted } from "../text/figures.ts";
 import { marketOptions } from "../text/markets.ts";
 import { CLOCK_ZONE, instantOf, moment } from "../text/time.ts";
 import { contractCodes, sentence } from "../text/words.ts";

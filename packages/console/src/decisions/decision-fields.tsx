@@ -1,5 +1,7 @@
 import type { ActionStatus, DecisionKind } from "@exdate/schemas";
 import { fieldInWords } from "@exdate/schemas/field-names";
+import { holdsReleased, releasableNames } from "@exdate/schemas/holds";
+import { capitalised } from "@exdate/schemas/words";
 import type { VNode } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 import { actionAddress, get } from "../api/client.ts";
@@ -12,7 +14,7 @@ import { type TermsDraft, TermsFields, termsOf } from "../parts/terms-fields.tsx
 import { amountFault } from "../text/figures.ts";
 import { goesByMemo } from "../text/markets.ts";
 import { moment, zoneOf } from "../text/time.ts";
-import { capitalised, spelledOut } from "../text/words.ts";
+import { sentence, spelledOut } from "../text/words.ts";
 
 type Particular<Request> = Request extends unknown
   ? Omit<Request, "reason" | "fingerprint">
@@ -79,6 +81,30 @@ function SourceChoice({ detail, onChange }: Props): VNode {
             </p>
           ))}
         </div>
+      ))}
+    </fieldset>
+  );
+}
+
+/** Nothing is ticked at first, so that no hold is accepted unseen along with another. */
+function HoldChoice({ detail, onChange }: Props): VNode {
+  const { holds } = detail.status;
+  const [chosen, setChosen] = useState<string[]>([]);
+  useReport(onChange, chosen.length > 0 ? { kind: "release", holds: chosen } : undefined);
+  return (
+    <fieldset class="stack">
+      <legend>The holds that you accept</legend>
+      {releasableNames(holds).map((name) => (
+        <Checkbox
+          key={name}
+          label={holdsReleased(holds, [name])
+            .map(({ reason }) => sentence(reason))
+            .join(" ")}
+          checked={chosen.includes(name)}
+          onChange={(isTicked) =>
+            setChosen(isTicked ? [...chosen, name] : chosen.filter((each) => each !== name))
+          }
+        />
       ))}
     </fieldset>
   );
@@ -195,10 +221,15 @@ export function DecisionFields({ kind, ...props }: Props & { kind: DecisionKind 
   switch (kind) {
     case "approve":
     case "reject":
-    case "release":
     case "withdraw":
     case "confirm-purge":
       return <NoFields particulars={{ kind }} {...props} />;
+    case "release":
+      return releasableNames(props.detail.status.holds).length > 1 ? (
+        <HoldChoice {...props} />
+      ) : (
+        <NoFields particulars={{ kind }} {...props} />
+      );
     case "choose-source":
       return <SourceChoice {...props} />;
     case "order":

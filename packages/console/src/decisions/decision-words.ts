@@ -1,4 +1,5 @@
 import type { ActionStatus, DecisionKind } from "@exdate/schemas";
+import { nameOfProposal } from "@exdate/schemas/holds";
 
 const TITLES: Record<Exclude<DecisionKind, "approve" | "reject">, string> = {
   release: "Release",
@@ -16,7 +17,8 @@ const TITLES: Record<Exclude<DecisionKind, "approve" | "reject">, string> = {
  * the title says which.
  */
 export function decisionTitle(kind: DecisionKind, { proposal, state }: ActionStatus): string {
-  const subject = proposal?.kind ?? (state === "adjustmentComputed" ? "results" : "announcement");
+  const reviewed = state === "adjustmentComputed" ? "results" : "announcement";
+  const subject = proposal ? nameOfProposal(proposal) : reviewed;
   if (kind === "approve") return `Approve the ${subject}`;
   return kind === "reject" ? `Reject the ${subject}` : TITLES[kind];
 }

@@ -1,4 +1,5 @@
 import type { ActionStatus, Awaited, IsoDate } from "@exdate/schemas";
+import { counted } from "@exdate/schemas/words";
 import type { VNode } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { actionAddress, address, ask, write } from "../api/client.ts";
@@ -9,7 +10,7 @@ import { ConfirmDialog } from "../parts/dialog.tsx";
 import { Warnings } from "../parts/feedback.tsx";
 import { AmountField, FileField, Select } from "../parts/fields.tsx";
 import { useSignedIn } from "../state/signed-in.ts";
-import { amountFault, counted, figure } from "../text/figures.ts";
+import { amountFault, figure } from "../text/figures.ts";
 import { day } from "../text/time.ts";
 import { companyOf } from "../text/words.ts";
 import { ConsequenceNote } from "./consequence.tsx";

@@ -1,4 +1,5 @@
 import type { ActionStatus } from "@exdate/schemas";
+import { counted } from "@exdate/schemas/words";
 import type { VNode } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { address, ask, write } from "../api/client.ts";
@@ -9,7 +10,6 @@ import { ConfirmDialog } from "../parts/dialog.tsx";
 import { Warnings } from "../parts/feedback.tsx";
 import { FileField, TextField } from "../parts/fields.tsx";
 import { useSignedIn } from "../state/signed-in.ts";
-import { counted } from "../text/figures.ts";
 import { day } from "../text/time.ts";
 import { companyOf } from "../text/words.ts";
 import { ConsequenceNote } from "./consequence.tsx";

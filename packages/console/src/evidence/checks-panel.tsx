@@ -1,8 +1,8 @@
+import { counted } from "@exdate/schemas/words";
 import type { VNode } from "preact";
 import type { CheckOutcome } from "../api/contract.ts";
 import { Badge } from "../parts/feedback.tsx";
 import { Panel } from "../parts/panel.tsx";
-import { counted } from "../text/figures.ts";
 import { entriesOf, type Label, sentence } from "../text/words.ts";
 
 /** In the order in which an approver should read them. */

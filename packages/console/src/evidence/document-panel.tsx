@@ -1,4 +1,5 @@
 import type { ActionStatus, Reading } from "@exdate/schemas";
+import { counted } from "@exdate/schemas/words";
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { actionAddress } from "../api/client.ts";
@@ -9,7 +10,6 @@ import { DownloadButton } from "../parts/download-button.tsx";
 import { Empty, Loaded, Note } from "../parts/feedback.tsx";
 import { Select } from "../parts/fields.tsx";
 import { Panel } from "../parts/panel.tsx";
-import { counted } from "../text/figures.ts";
 import { moment, zoneOf } from "../text/time.ts";
 
 const keyOf = ({ sourceId, notice, sha256 }: DocumentOnFile): string =>

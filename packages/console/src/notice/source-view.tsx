@@ -1,8 +1,8 @@
 import type { Reading } from "@exdate/schemas";
+import { counted } from "@exdate/schemas/words";
 import type { ComponentChildren, VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Fault } from "../api/client.ts";
-import { counted } from "../text/figures.ts";
 import { sentence } from "../text/words.ts";
 import { lineOfWarning } from "./warning-line.ts";
 

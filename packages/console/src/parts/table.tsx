@@ -1,8 +1,8 @@
 import type { Difference } from "@exdate/schemas";
 import { fieldInWords } from "@exdate/schemas/field-names";
+import { capitalised } from "@exdate/schemas/words";
 import type { ComponentChildren, VNode } from "preact";
 import { figure } from "../text/figures.ts";
-import { capitalised } from "../text/words.ts";
 
 export interface Column<Row> {
   readonly title: string;

@@ -8,11 +8,6 @@ export function figure(amount: Amount): string {
   return amount.replace(/\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ",")).replace("-", "−");
 }
 
-/** "1 order", "1,204 orders". */
-export function counted(count: number, one: string, many = `${one}s`): string {
-  return `${figure(String(count))} ${count === 1 ? one : many}`;
-}
-
 /**
  * Why a typed amount cannot be sent. A comma is refused, never guessed at: "1,250" has two
  * readings.

@@ -1,4 +1,5 @@
 import type { ActionState, ContractKind, MethodName, Terms } from "@exdate/schemas";
+import { capitalised } from "@exdate/schemas/words";
 import type { Attention } from "../api/contract.ts";
 
 export type Tone = "neutral" | "info" | "good" | "warning" | "danger";
@@ -50,10 +51,6 @@ export function entriesOf<Key extends string, Value>(
   record: Partial<Record<Key, Value>>,
 ): [Key, Value][] {
   return Object.entries(record) as [Key, Value][];
-}
-
-export function capitalised(text: string): string {
-  return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
 /**

@@ -1,3 +1,4 @@
+import { capitalised } from "@exdate/schemas/words";
 import type { VNode } from "preact";
 import type { ActionSummary } from "../api/contract.ts";
 import { Badge } from "../parts/feedback.tsx";
@@ -6,7 +7,7 @@ import { actionLink } from "../state/route.ts";
 import { figure } from "../text/figures.ts";
 import { nameOfMarket } from "../text/markets.ts";
 import { day } from "../text/time.ts";
-import { ATTENTION, capitalised, companyOf, STATES, spelledOut } from "../text/words.ts";
+import { ATTENTION, companyOf, STATES, spelledOut } from "../text/words.ts";
 
 export function StateBadges({ action }: { action: ActionSummary }): VNode {
   const need = action.attention?.kind ?? (action.held ? "held" : undefined);

@@ -1,5 +1,5 @@
+import { counted } from "@exdate/schemas/words";
 import type { ActionSummary, Today } from "../api/contract.ts";
-import { counted } from "../text/figures.ts";
 import {
   addDays,
   CLOCK_ZONE,

@@ -7,7 +7,3 @@ export function listOf(names: readonly string[]): string {
   const named = names.slice(0, MOST_NAMED).join(", ");
   return names.length > MOST_NAMED ? `${named} and ${names.length - MOST_NAMED} more` : named;
 }
-
-export function capitalised(text: string): string {
-  return text.replace(/^./, (initial) => initial.toUpperCase());
-}

@@ -1,4 +1,5 @@
 import type { ActionStatus, Decision, DecisionKind } from "@exdate/schemas";
+import { holdsReleased, releasableNames } from "@exdate/schemas/holds";
 import { Refusal } from "../basics/refusal.ts";
 import {
   chooseSource,
@@ -7,8 +8,8 @@ import {
   putInOrder,
   reject,
 } from "./changes/by-operator.ts";
+import { barredApproversOf, whyBarred } from "./four-eyes.ts";
 import { substanceId } from "./intake/differences.ts";
-import { valuationDaysOf } from "./market/valuation.ts";
 import { notesOn } from "./phase.ts";
 import {
   type Action,
@@ -35,8 +36,8 @@ export function decide(action: Action, decision: Decision, world: World): Decide
   if (decision.fingerprint !== undefined && decision.fingerprint !== status.fingerprint) {
     throw new Refusal("the action has changed since this decision was prepared: look at it again");
   }
-  if (!availableDecisions(status).includes(decision.kind))
-    throw new Refusal(whyNot(decision.kind, status));
+  const refusal = whyInapplicable(decision, status);
+  if (refusal !== undefined) throw new Refusal(refusal);
 
   switch (decision.kind) {
     case "approve":
@@ -61,7 +62,7 @@ export function decide(action: Action, decision: Decision, world: World): Decide
         kind,
         by,
         reason,
-        releases: action.releasable,
+        releases: decision.kind === "release" ? idsReleased(action, decision.holds, world) : [],
         sourceCount: action.sources.length,
       };
       const needsSecondPerson =
@@ -73,12 +74,34 @@ export function decide(action: Action, decision: Decision, world: World): Decide
   }
 }
 
-function whyNot(kind: DecisionKind, status: ActionStatus): string {
+/** Why a decision does not fit the action as it stands. Undefined if it does. */
+export function whyInapplicable(
+  { kind, holds = [] }: { readonly kind: DecisionKind; readonly holds?: readonly string[] },
+  status: ActionStatus,
+): string | undefined {
+  const available = availableDecisions(status);
+  if (available.includes(kind)) {
+    const names = releasableNames(status.holds);
+    const unknown = holds.find((name) => !names.includes(name));
+    return unknown && `it has no hold "${unknown}" to release; it has: ${names.join(", ")}`;
+  }
   if (status.waitingFor.includes("publisher"))
     return "its Final Notice is being published; wait until it is out";
-  const available = availableDecisions(status);
   if (available.length === 0) return `the action is ${status.state}, and takes no decision now`;
   return `"${kind}" does not apply to this action now; what does: ${available.join(", ")}`;
+}
+
+/** The facts that a release accepts. They are never more than the action's holds have shown. */
+function idsReleased(
+  action: Action,
+  names: readonly string[] | undefined,
+  world: World,
+): readonly string[] {
+  if (names === undefined) return action.releasable;
+  return situationOf(action, world)
+    .findings.filter(({ hold }) => holdsReleased([hold], names).length > 0)
+    .flatMap(({ releasedBy = [] }) => releasedBy)
+    .filter((id) => action.releasable.includes(id));
 }
 
 function carryOut(action: Action, { kind, by, releases }: ProposedDecision): Decided {
@@ -92,36 +115,18 @@ function carryOut(action: Action, { kind, by, releases }: ProposedDecision): Dec
   }
 }
 
-/** Four eyes: nobody approves what they sent, be it terms, a price or a snapshot. */
-function checkIndependent(
-  approver: string,
-  authors: readonly (string | undefined)[],
-  what: string,
-): void {
-  const plain = (name: string | undefined): string | undefined => name?.trim().toLowerCase();
-  if (authors.map(plain).includes(plain(approver)))
-    throw new Refusal(`${approver} ${what}; someone else must approve it`);
-}
-
 /** Approves what waits: a decision, else a change, else the results, else the announcement. */
 function approve(action: Action, by: string, world: World): Decided {
   const { proposal, proposedDecision, announcement } = action;
-  checkIndependent(by, (proposal ?? action).authors, "is its author");
+  const situation = situationOf(action, world);
+  const barred = whyBarred(by, barredApproversOf(situation, proposal));
+  if (barred !== undefined) throw new Refusal(barred);
   if (proposedDecision !== undefined)
     return carryOut({ ...action, proposedDecision: undefined }, proposedDecision);
 
-  const { change, draft, inputs, notes } = situationOf(action, world);
+  const { change, draft, notes } = situation;
   const isOfResults = proposal ? proposal.id === draft?.id : notes.events.has("resultsApproved");
   if (isOfResults && draft !== undefined) {
-    const senders = proposal
-      ? []
-      : [
-          inputs.close?.by,
-          inputs.snapshot?.by,
-          ...(inputs.earlierSenders ?? []),
-          ...valuationDaysOf(inputs.valuation, draft).map((day) => day.by),
-        ];
-    checkIndependent(by, senders, "sent the market data that it rests on");
     return { action: withApproval(action, { kind: "results", id: resultsApprovalId(draft), by }) };
   }
   if (proposal !== undefined && change?.proposal.id === proposal.id)

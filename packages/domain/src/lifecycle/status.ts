@@ -1,5 +1,6 @@
 import type { ActionStatus, Awaited, DecisionKind } from "@exdate/schemas";
 import { fingerprint } from "../basics/fingerprint.ts";
+import { barredApproversOf } from "./four-eyes.ts";
 import { decisionProposalOf } from "./holds/proposed-decision.ts";
 import { awaitedClosesOf } from "./market/inputs.ts";
 import { methodOf, previewOf } from "./market/preview.ts";
@@ -24,14 +25,18 @@ export const AWAITED: Readonly<Record<Awaited, string>> = {
 };
 
 /** The action with its holds, its proposal and what it waits for brought up to date. */
-export function described({ action, world, notes, inputs, findings, proposal }: Situation): Action {
+export function described(situation: Situation): Action {
+  const { action, world, notes, inputs, findings } = situation;
   const decision = decisionProposalOf(action, findings);
+  const proposal = decision ?? (notes.holds.includes("proposal") ? situation.proposal : undefined);
+  const awaitsApproval = proposal !== undefined || notes.offers.includes("approve");
   return {
     ...action,
     proposedDecision: decision && action.proposedDecision,
     holds: findings.map(({ hold }) => hold),
     releasable: findings.flatMap(({ releasedBy = [] }) => releasedBy),
-    proposal: decision ?? (notes.holds.includes("proposal") ? proposal : undefined),
+    proposal,
+    barredApprovers: awaitsApproval ? barredApproversOf(situation, proposal) : undefined,
     waitingFor: notes.waitsFor.flatMap((each) => (each === "market-data" ? inputs.missing : each)),
     awaitedCloses: notes.waitsFor.includes("market-data")
       ? awaitedClosesOf(inputs, action.announcement)
@@ -50,6 +55,7 @@ export function statusOf(action: Action): ActionStatus {
   const proposal = action.proposal && {
     kind: action.proposal.kind,
     decision: action.proposal.decision,
+    holds: action.proposal.holds,
     by: action.proposal.by,
     reason: action.proposal.reason,
     differences: action.proposal.differences,
@@ -83,6 +89,7 @@ export function statusOf(action: Action): ActionStatus {
     awaitedCloses: action.awaitedCloses && [...action.awaitedCloses],
     decisions: decisionsIn(phase, action),
     proposal,
+    barredApprovers: action.barredApprovers,
     releases: releases.length > 0 ? releases : undefined,
     method: action.method,
     preview,

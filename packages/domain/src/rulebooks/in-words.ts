@@ -1,7 +1,7 @@
 import type { FinalNotice, Policy, RulebookInWords, Rules } from "@exdate/schemas";
 import { fieldInWords } from "@exdate/schemas/field-names";
+import { capitalised, counted } from "@exdate/schemas/words";
 import { fingerprint } from "../basics/fingerprint.ts";
-import { capitalised } from "../basics/phrases.ts";
 import { BUILT_IN_MARKETS } from "./markets.ts";
 import { type KnownRulebook, policyOf } from "./rulebook.ts";
 
@@ -13,7 +13,7 @@ type Wording = {
 };
 
 function decimals(places: number): string {
-  return places === 0 ? "whole numbers" : `${places} decimal${places === 1 ? "" : "s"}`;
+  return places === 0 ? "whole numbers" : counted(places, "decimal");
 }
 
 /** A rule that is not here is shown by its field's name, with its value as it stands. */

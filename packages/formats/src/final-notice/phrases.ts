@@ -6,10 +6,6 @@ export const MONTHS =
     " ",
   );
 
-export function listed(names: readonly string[]): string {
-  return names.length < 2 ? names.join("") : `${names.slice(0, -1).join(", ")} and ${names.at(-1)}`;
-}
-
 /** Written out here, since `Intl` words dates differently from one version of Node to the next. */
 export function longDate(date: IsoDate): string {
   const day = new Date(date);

@@ -1,11 +1,6 @@
-import {
-  capitalised,
-  closesContracts,
-  describeTerms,
-  marketInWords,
-  methodNameOf,
-} from "@exdate/domain";
+import { closesContracts, describeTerms, marketInWords, methodNameOf } from "@exdate/domain";
 import type { FinalNotice, MethodName, Terms } from "@exdate/schemas";
+import { capitalised, listed } from "@exdate/schemas/words";
 import { correctionSection } from "./correction-section.ts";
 import { deliverableWording } from "./methods/deliverable.ts";
 import { fairValueWording } from "./methods/fair-value.ts";
@@ -18,7 +13,7 @@ import {
   paragraph,
   type Section,
 } from "./outline.ts";
-import { EVENT_NAMES, listed, longDate, weekdayAndDate } from "./phrases.ts";
+import { EVENT_NAMES, longDate, weekdayAndDate } from "./phrases.ts";
 import { rulebookSection } from "./rulebook-section.ts";
 
 const WORDINGS: Record<MethodName, (notice: FinalNotice) => MethodWording> = {

@@ -1,4 +1,5 @@
-import { capitalised, describeTerms, formulasInWords } from "@exdate/domain";
+import { describeTerms, formulasInWords } from "@exdate/domain";
+import { capitalised } from "@exdate/schemas/words";
 import { type Block, type Fact, type Outline, paragraph } from "../final-notice/outline.ts";
 import { EVENT_NAMES, longDate } from "../final-notice/phrases.ts";
 import {

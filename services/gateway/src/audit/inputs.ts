@@ -1,10 +1,10 @@
-import { capitalised, describeTerms, fingerprint } from "@exdate/domain";
+import { describeTerms, fingerprint } from "@exdate/domain";
 import type { Received, Transaction } from "@exdate/runtime";
 import type { Announcement, AuditEntry, KeptDocument, Snapshot } from "@exdate/schemas";
+import { capitalised, counted } from "@exdate/schemas/words";
 import { hashOfContent } from "../documents/kept.ts";
 import { noteInAudit } from "./note.ts";
 import { noteOrders } from "./orders.ts";
-import { counted } from "./wording.ts";
 
 type Line = Pick<AuditEntry, "kind" | "what" | "by" | "isin" | "actionId" | "document">;
 

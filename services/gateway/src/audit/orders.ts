@@ -1,8 +1,8 @@
 import { fingerprint } from "@exdate/domain";
 import type { Received, Transaction } from "@exdate/runtime";
+import { counted } from "@exdate/schemas/words";
 import { ONLY, type OrderFlow, UNNOTED_ORDERS } from "../tables.ts";
 import { noteInAudit } from "./note.ts";
-import { counted } from "./wording.ts";
 
 // A venue may send an event for every order. So a sender's first event has its line at once, and
 // those that follow within five minutes share one.

@@ -1,14 +1,24 @@
-import { AWAITED, closesContracts, describeTerms, eventFor, outcomeInWords } from "@exdate/domain";
+import {
+  AWAITED,
+  closesContracts,
+  describeTerms,
+  eventFor,
+  lateId,
+  outcomeInWords,
+} from "@exdate/domain";
 import type { Host } from "@exdate/runtime";
 import type {
   ActionStatus,
   Announcement,
   DecisionKind,
   Difference,
+  Hold,
   Schedule,
 } from "@exdate/schemas";
 import type { CancellationOrder, Consequence, DecisionRequest } from "@exdate/schemas/api";
 import { fieldInWords } from "@exdate/schemas/field-names";
+import { acceptanceOf, holdsReleased, nameOfProposal } from "@exdate/schemas/holds";
+import { counted } from "@exdate/schemas/words";
 import type { Caller } from "../access/callers.ts";
 import { countOf } from "../projection/pages.ts";
 import type { Context } from "../settings.ts";
@@ -18,6 +28,11 @@ import { movesTheDay, unapprovedHead } from "./notices.ts";
 import { countCancelled, openOrders } from "./orders.ts";
 
 const CLOSES_FOR_GOOD = "The contracts close for good, and every position is settled in cash.";
+
+/** What a decision says of the holds that it ends. */
+type Ending = { readonly kind: DecisionKind; readonly holds?: readonly string[] };
+
+const APPROVAL: Ending = { kind: "approve" };
 
 function saying(...effects: string[]): Consequence {
   return { effects, irreversible: false, orders: [] };
@@ -42,8 +57,8 @@ export async function consequenceOfCancellation(
     : "The contracts stay open.";
   const isAhead = order.closedFrom !== undefined && Date.parse(order.closedFrom) > host.clock.now();
   const cancels = isAhead
-    ? `Cancels the orders that rest at ${order.closedFrom}. Now there are ${inWords(orders)}.`
-    : `Cancels ${inWords(orders)} at once.`;
+    ? `Cancels the orders that rest at ${order.closedFrom}. Now there are ${ordersInWords(orders)}.`
+    : `Cancels ${ordersInWords(orders)} at once.`;
   return { effects: [cancels, closure], irreversible: true, orders };
 }
 
@@ -76,7 +91,7 @@ async function consequenceOnceApproved(
 ): Promise<Consequence> {
   const { host } = context;
   const goOn = (announcement?: Announcement): Promise<Consequence> =>
-    goingOn(context, status, decision.kind, announcement);
+    whatFollows(context, status, decision, announcement);
   switch (decision.kind) {
     case "approve":
       return approval(context, status, caller);
@@ -84,16 +99,18 @@ async function consequenceOnceApproved(
       return withdrawal(host, status, caller);
     case "reject":
       return together(
-        saying(`Turns the proposed ${status.proposal?.kind ?? "change"} down.`),
+        saying(
+          `Turns the proposed ${status.proposal ? nameOfProposal(status.proposal) : "change"} down.`,
+        ),
         await goOn(),
       );
     case "release": {
-      const released = status.holds.filter(({ decisions }) => decisions.includes("release"));
+      const released = holdsReleased(status.holds, decision.holds);
       const paysMargin = released.some(({ withholdsMargin }) => withholdsMargin);
       const margin = "Sends the variation margin that was withheld, at these prices.";
       return together(
         paysMargin ? { ...saying(margin), irreversible: true } : saying(),
-        saying(...released.map(({ reason }) => `Accepts that ${reason}.`)),
+        saying(...released.map((hold) => `Accepts that ${acceptanceOf(hold)}`)),
         await goOn(),
       );
     }
@@ -141,7 +158,7 @@ async function consequenceOnceApproved(
         ? ["If trading has opened, valid new orders are cancelled too."]
         : [];
       return {
-        effects: [`Asks the venue again to cancel ${inWords(orders)}.`, ...risk],
+        effects: [`Asks the venue again to cancel ${ordersInWords(orders)}.`, ...risk],
         irreversible: true,
         orders,
       };
@@ -166,20 +183,16 @@ async function approval(
       ...status,
       holds: status.holds.filter(({ code }) => code !== "change-proposed"),
     };
-    return consequenceOnceApproved(
-      context,
-      rest,
-      { kind: proposal.decision, reason: proposal.reason },
-      caller,
-    );
+    const { decision: kind, reason, holds } = proposal;
+    return consequenceOnceApproved(context, rest, { kind, reason, holds }, caller);
   }
   const changes = saying(...(proposal?.differences ?? []).map(describeDifference));
   const results = (await unapprovedHead(context.host, status))?.results;
   if (results !== undefined) {
     const { version, seriesCount } = results;
-    const what = `version ${version} of the Final Notice: ${outcomeInWords(results)}, ${seriesCount.toLocaleString("en")} series`;
-    if (otherHoldsOf(status, "approve").length > 0)
-      return together(saying(`Approves ${what}.`), staysHeld(status, "approve"));
+    const what = `version ${version} of the Final Notice: ${outcomeInWords(results)}, ${counted(seriesCount, "series", "series")}`;
+    if (holdsLeft(status, APPROVAL).length > 0)
+      return together(saying(`Approves ${what}.`), staysHeld(status, APPROVAL));
     const addsContracts = proposal?.differences.some(({ field }) => field === "cancelOrdersIn");
     const purge = saying(
       ...(addsContracts ? ["First cancels the orders in any contract that it adds."] : []),
@@ -192,7 +205,7 @@ async function approval(
     const approved = saying(
       state === "adjustmentComputed" ? "Approves the results." : `Approves ${status.notice}.`,
     );
-    return together(approved, await goingOn(context, status, "approve"));
+    return together(approved, await whatFollows(context, status, APPROVAL));
   }
   if (status.publishedVersion !== undefined && movesTheDay(proposal)) {
     return together(
@@ -202,7 +215,7 @@ async function approval(
     );
   }
   if (eventFor(proposal.differences, "afterPurge") !== "purgeMoved") {
-    return together(changes, await goingOn(context, status, "approve"));
+    return together(changes, await whatFollows(context, status, APPROVAL));
   }
   const reopening = requestId ? ["The contracts reopen, and cancelled orders stay cancelled."] : [];
   return together(changes, saying(...reopening, "Orders are cancelled at the new cut-off."));
@@ -234,7 +247,9 @@ async function withdrawal(host: Host, status: ActionStatus, caller: Caller): Pro
   );
   return together(
     ending,
-    saying(`The contracts reopen. What was cancelled stays cancelled: ${ordersIn(cancelled)}.`),
+    saying(
+      `The contracts reopen. What was cancelled stays cancelled: ${counted(cancelled, "order")}.`,
+    ),
   );
 }
 
@@ -242,14 +257,15 @@ async function withdrawal(host: Host, status: ActionStatus, caller: Caller): Pro
  * What follows once the decision has ended its holds. `stated` is the announcement that would then
  * be in force.
  */
-async function goingOn(
+async function whatFollows(
   context: Context,
   status: ActionStatus,
-  kind: DecisionKind,
+  decision: Ending,
   stated?: Announcement,
 ): Promise<Consequence> {
-  const { state, waitingFor } = status;
-  if (otherHoldsOf(status, kind).length > 0) return staysHeld(status, kind);
+  const { state, waitingFor, releases = [] } = status;
+  const { kind } = decision;
+  if (holdsLeft(status, decision).length > 0) return staysHeld(status, decision);
   if (state === "finalNoticePublished" || state === "withdrawn") return saying();
   if (state === "orderCancellation" || state === "adjustmentComputed")
     return publishing(context, status, kind);
@@ -267,37 +283,40 @@ async function goingOn(
   if (context.host.clock.now() < Date.parse(schedule.cutOffAt)) {
     return {
       ...saying(
-        `At the cut-off, ${cutOffOf(schedule)}, cancels what then rests: now ${inWords(orders)}.`,
+        `At the cut-off, ${cutOffOf(schedule)}, cancels what then rests: now ${ordersInWords(orders)}.`,
       ),
       orders,
     };
   }
-  if (kind !== "release")
+  // If its lateness was released earlier, whichever decision comes last sets the purge off.
+  if (kind !== "release" && !releases.some(({ id }) => id === lateId({ schedule })))
     return {
-      ...saying(`Its cut-off has passed. Once released, it cancels ${inWords(orders)}.`),
+      ...saying(`Its cut-off has passed. Once released, it cancels ${ordersInWords(orders)}.`),
       orders,
     };
-  if (waitingFor.includes("approval"))
-    return { ...saying(`Once approved, it cancels ${inWords(orders)} at once.`), orders };
+  if (kind !== "approve" && waitingFor.includes("approval"))
+    return { ...saying(`Once approved, it cancels ${ordersInWords(orders)} at once.`), orders };
   const closure = closesContracts(status)
     ? CLOSES_FOR_GOOD
     : "The contracts stay closed until the Final Notice is out.";
   const notice = context.settings.fourEyes?.publication
     ? "Its results then wait for approval."
     : "It is published as soon as its market data is in and passes its checks, which may be at once.";
-  const effects = [`Cancels ${inWords(orders)} at once.`, closure, notice];
+  const effects = [`Cancels ${ordersInWords(orders)} at once.`, closure, notice];
   return { effects, irreversible: true, orders };
 }
 
 function publishing(
   { settings }: Context,
-  { waitingFor }: ActionStatus,
+  { waitingFor, proposal }: ActionStatus,
   kind: DecisionKind,
 ): Consequence {
   const given = { approve: "approval", "confirm-purge": "purge" }[kind as string];
   const awaited = waitingFor.filter((each) => each !== given && each !== "approval");
+  // Approving a change is not approving the results that follow from it.
+  const approvesResults = kind === "approve" && proposal === undefined;
   const needsApproval =
-    kind !== "approve" && (settings.fourEyes?.publication || waitingFor.includes("approval"));
+    !approvesResults && (settings.fourEyes?.publication || waitingFor.includes("approval"));
   const outcome = needsApproval ? "The results wait for approval" : "The Final Notice is published";
   if (awaited.length > 0) {
     const inputs = awaited.map((each) => AWAITED[each]).join(" and ");
@@ -309,12 +328,16 @@ function publishing(
   };
 }
 
-function otherHoldsOf({ holds }: ActionStatus, kind: DecisionKind): ActionStatus["holds"] {
-  return holds.filter(({ decisions }) => !decisions.includes(kind));
+function holdsLeft({ holds }: ActionStatus, decision: Ending): Hold[] {
+  const ended =
+    decision.kind === "release"
+      ? holdsReleased(holds, decision.holds)
+      : holds.filter(({ decisions }) => decisions.includes(decision.kind));
+  return holds.filter((hold) => !ended.includes(hold));
 }
 
-function staysHeld(status: ActionStatus, kind: DecisionKind): Consequence {
-  return saying(...otherHoldsOf(status, kind).map(({ reason }) => `It stays held: ${reason}.`));
+function staysHeld(status: ActionStatus, decision: Ending): Consequence {
+  return saying(...holdsLeft(status, decision).map(({ reason }) => `It stays held: ${reason}.`));
 }
 
 function describeDifference({ field, was = "none", now = "none" }: Difference): string {
@@ -334,12 +357,10 @@ function cutOffOf({ cutOffAt, timeZone }: Schedule): string {
 }
 
 /** "1,204 orders in DF1, DF3": the contracts that have any or, if none has, all of them. */
-function inWords(orders: Consequence["orders"]): string {
+function ordersInWords(orders: Consequence["orders"]): string {
   const occupied = orders.filter(({ count }) => count > 0);
   const contracts = (occupied.length > 0 ? occupied : orders).map(({ contract }) => contract);
-  return ordersIn(countOf(orders)) + (contracts.length > 0 ? ` in ${contracts.join(", ")}` : "");
-}
-
-function ordersIn(count: number): string {
-  return `${count.toLocaleString("en")} ${count === 1 ? "order" : "orders"}`;
+  return (
+    counted(countOf(orders), "order") + (contracts.length > 0 ? ` in ${contracts.join(", ")}` : "")
+  );
 }

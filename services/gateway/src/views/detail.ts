@@ -1,4 +1,4 @@
-import { availableDecisions, differencesBetween, nextStepOf } from "@exdate/domain";
+import { availableDecisions, differencesBetween, nextStepOf, whyBarred } from "@exdate/domain";
 import type { Host } from "@exdate/runtime";
 import type { ActionStatus, DecisionKind, Difference } from "@exdate/schemas";
 import type { ActionDetail, Results, Revision } from "@exdate/schemas/api";
@@ -65,19 +65,14 @@ export function roleRefusal(kind: DecisionKind, { role }: Caller): string | unde
   return OPERATORS.includes(role) ? undefined : "Only an operator or an approver may decide.";
 }
 
-/**
- * The workflow has the last word on authorship. This tells a person before they try, where the
- * status shows it.
- */
+/** The workflow has the last word on four eyes. This tells a person before they try. */
 export function authorRefusal(
   kind: DecisionKind,
-  status: ActionStatus,
+  { barredApprovers }: ActionStatus,
   { name }: Caller,
 ): string | undefined {
-  const [source, another] = status.sources.filter(({ standing }) => standing === "current");
-  const author = status.proposal ? status.proposal.by : another ? undefined : source?.by;
-  const isAuthor = kind === "approve" && author?.toLowerCase() === name.toLowerCase();
-  return isAuthor ? `${name} is its author; someone else must approve it.` : undefined;
+  const refusal = kind === "approve" ? whyBarred(name, barredApprovers) : undefined;
+  return refusal && `${refusal}.`;
 }
 
 async function revisionsOf(host: Host, actionId: string): Promise<Revision[]> {

@@ -18,6 +18,7 @@ const IN_PUBLIC_WORDS: Readonly<Record<ActionState, string>> = {
 
 export function publicStatus({
   proposal: _proposal,
+  barredApprovers: _barredApprovers,
   releases: _releases,
   ...status
 }: ActionStatus): ActionStatus {

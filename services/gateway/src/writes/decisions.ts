@@ -1,6 +1,7 @@
-import { availableDecisions, fingerprint } from "@exdate/domain";
+import { fingerprint, whyInapplicable } from "@exdate/domain";
 import type { ActionStatus } from "@exdate/schemas";
 import type { DecisionOutcome, DecisionRequest } from "@exdate/schemas/api";
+import { capitalised } from "@exdate/schemas/words";
 import type { FastifyRequest } from "fastify";
 import { ApiProblem } from "../http/problems.ts";
 import type { Context } from "../settings.ts";
@@ -76,13 +77,9 @@ function unkeyedId(
   });
 }
 
-function whyStale(
-  { kind, fingerprint: seen }: DecisionRequest,
-  status: ActionStatus,
-): string | undefined {
-  if (seen !== undefined && seen !== status.fingerprint)
+function whyStale(decision: DecisionRequest, status: ActionStatus): string | undefined {
+  if (decision.fingerprint !== undefined && decision.fingerprint !== status.fingerprint)
     return "The action has changed since you saw it: look at it again.";
-  const available = availableDecisions(status);
-  if (available.includes(kind)) return undefined;
-  return `"${kind}" does not apply to this action now; what does: ${available.join(", ") || "nothing"}.`;
+  const refusal = whyInapplicable(decision, status);
+  return refusal && `${capitalised(refusal)}.`;
 }

@@ -2,6 +2,7 @@ import { calendarOf, Refusal } from "@exdate/domain";
 import { tableBytes } from "@exdate/formats/tables";
 import { ColumnMapping, EVENTS, type EventData, type Isin } from "@exdate/schemas";
 import type { InputReceipt, TableQuery } from "@exdate/schemas/api";
+import { counted, listed } from "@exdate/schemas/words";
 import type { FastifyRequest } from "fastify";
 import { bytesOf, formFilesOf, looksLikeJson, parseJson, type Upload } from "../http/bodies.ts";
 import { ApiProblem, invalidFields } from "../http/problems.ts";
@@ -85,7 +86,7 @@ function ofOneShare<Name extends RecordEvent>(share: Isin, read: Read<Name>): Re
   const items = read.items.filter(({ isin }) => isin === share);
   if (items.length === 0) throw new Refusal(`the body holds no records of ${share}`);
   const others = new Set(read.items.map(({ isin }) => isin)).size - 1;
-  const shares = others === 1 ? "1 other share" : `${others} other shares`;
+  const shares = counted(others, "other share");
   const leftOut = others === 0 ? [] : [`the rows of ${shares} are left out`];
   return { items, warnings: [...read.warnings, ...leftOut] };
 }
@@ -120,7 +121,7 @@ function fromTables<Name extends RecordEvent>(
   const main = tables.get(required);
   // A misspelt "positions" must not pass for a snapshot that has none.
   if (main === undefined || [...tables.keys()].some((field) => !reader.fields.includes(field))) {
-    const others = new Intl.ListFormat("en-GB").format([...optional, MAPPING_FIELD]);
+    const others = listed([...optional, MAPPING_FIELD]);
     throw new ApiProblem(
       "bad-request",
       `The form must have the field ${required}, and may have ${others}; it has ${[...tables.keys()].join(", ")}.`,

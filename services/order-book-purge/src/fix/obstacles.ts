@@ -1,3 +1,4 @@
+import { counted } from "@exdate/schemas/words";
 import { type Purge, progressOf } from "./progress.ts";
 import type { Doubts, Failure } from "./session/tables.ts";
 import type { ContractProgress, LiveOrder } from "./tables.ts";
@@ -48,7 +49,7 @@ function obstacleIn(
 }
 
 function stillLive(count: number, { codes }: LiveOrder): Failure {
-  const orders = count === 1 ? "1 order is" : `${count} orders are`;
+  const orders = counted(count, "order is", "orders are");
   return { cause: "rejected", detail: `the venue says that ${orders} still live (${codes})` };
 }
 

@@ -1,5 +1,6 @@
 import { isAboutShare, marketsConcerned, Refusal } from "@exdate/domain";
 import type { Announcement, Listing, Market } from "@exdate/schemas";
+import { listed } from "@exdate/schemas/words";
 import { warn } from "../../terminal/output.ts";
 
 /** A message about the share may concern several markets, and this command adjusts one. */
@@ -18,7 +19,7 @@ export function chosenMarket(
   }
   const markets = marketsConcerned(stated, listings);
   if (markets.length < 2) return markets[0];
-  const all = `${stated.isin} has contracts on ${new Intl.ListFormat("en-GB").format(markets)}`;
+  const all = `${stated.isin} has contracts on ${listed(markets)}`;
   const remedy = "choose one with --mic, or take them all through exdate run";
   if (stated.market === undefined || !markets.includes(stated.market))
     throw new Refusal(`${all}; ${remedy}`);

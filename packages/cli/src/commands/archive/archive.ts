@@ -2,6 +2,7 @@ import { resolve } from "node:path";
 import { Refusal, utcDateOf } from "@exdate/domain";
 import { claimedClock, type Store } from "@exdate/runtime";
 import { IsoDate } from "@exdate/schemas";
+import { counted } from "@exdate/schemas/words";
 import { openRuntime } from "../../engine/open-runtime.ts";
 import { flagValue } from "../../inputs/flag-values.ts";
 import type { RuntimeFlags } from "../../options/runtime.ts";
@@ -38,7 +39,7 @@ export async function archive(flags: ArchiveFlags): Promise<void> {
       }
       count += outcomes.filter(({ obstacle }) => obstacle === undefined).length;
     }
-    const actions = count === 1 ? "1 action" : `${count} actions`;
+    const actions = counted(count, "action");
     print(`${flags.dryRun ? "Would move" : "Moved"} ${actions} to ${flags.to}.`);
   } finally {
     await runtime.close();

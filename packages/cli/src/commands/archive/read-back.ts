@@ -5,6 +5,7 @@ import { Refusal } from "@exdate/domain";
 import { isEvent } from "@exdate/runtime";
 import type { ActionStatus, ExdateEvent } from "@exdate/schemas";
 import type { HistoryLine } from "@exdate/schemas/api";
+import { counted } from "@exdate/schemas/words";
 import { complain, print, printableJson, printJson } from "../../terminal/output.ts";
 import { actionText, listText, type Step } from "../../terminal/status-text.ts";
 import {
@@ -42,9 +43,7 @@ export async function verifyArchive(archive: string): Promise<void> {
     );
   }
   if (faults.length > 0) return complain(faults.join("\n"));
-  print(
-    `${archive}: ${index.length === 1 ? "1 action" : `${index.length} actions`}, each as it was written.`,
-  );
+  print(`${archive}: ${counted(index.length, "action")}, each as it was written.`);
 }
 
 export async function show(

@@ -7,7 +7,11 @@ import type { DecideFlags } from "./decide.ts";
 const KINDS: Record<DecisionKind, { does: string; flags?: string[]; optional?: boolean }> = {
   approve: { does: "approve a proposed change, an announcement or its results" },
   reject: { does: "turn a proposed change down" },
-  release: { does: "accept a late announcement, a possible duplicate or an unusual price" },
+  release: {
+    does: "accept the holds that --holds names, or else every hold that offers it",
+    flags: ["--holds"],
+    optional: true,
+  },
   "choose-source": { does: "say which of the sources is right", flags: ["--source"] },
   order: { does: "put the actions of one share and day in order", flags: ["--actions"] },
   withdraw: { does: "the event will not take place" },
@@ -41,6 +45,10 @@ export function declareDecide(exdate: Command): void {
     .description("Sends a decision to the workflow, and waits for its answer.")
     .argument("<action>", "its id or its notice number")
     .addArgument(new Argument("<kind>", "see below").choices(Object.keys(KINDS)))
+    .option(
+      "--holds <name...>",
+      "release: only these, such as price-jump, late or possible-duplicate",
+    )
     .option("--source <id|notice>", "choose-source: the one that counts")
     .option("--actions <action...>", "order: ids or notice numbers, first to last")
     .option("--cum-price <price>", "correct: the right cum price")

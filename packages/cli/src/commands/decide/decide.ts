@@ -1,6 +1,6 @@
 import { checkedEvent } from "@exdate/client/checked-event";
 import { eventsMentioning } from "@exdate/client/mentions";
-import { availableDecisions, Refusal } from "@exdate/domain";
+import { Refusal, whyInapplicable } from "@exdate/domain";
 import { type Bus, claimedClock, publish, type Runtime, topicsOf } from "@exdate/runtime";
 import {
   type ActionStatus,
@@ -12,6 +12,7 @@ import {
   PositiveAmount,
   Terms,
 } from "@exdate/schemas";
+import { holdsReleased } from "@exdate/schemas/holds";
 import { findAction } from "../../engine/actions.ts";
 import { RUN_AGAIN, SOURCE, withRuntime } from "../../engine/connect.ts";
 import { amountFlag } from "../../inputs/flag-values.ts";
@@ -19,9 +20,10 @@ import { readJsonFile } from "../../inputs/json-file.ts";
 import { type DetailFlags, detailsOf } from "../../inputs/memo-details.ts";
 import type { OperatorFlags } from "../../options/operator.ts";
 import { print } from "../../terminal/output.ts";
-import { standingOf } from "../../terminal/status-text.ts";
+import { acceptanceText, standingOf } from "../../terminal/status-text.ts";
 
 export interface DecideFlags extends OperatorFlags, DetailFlags {
+  readonly holds?: string[];
   readonly source?: string;
   readonly actions?: string[];
   readonly cumPrice?: string;
@@ -43,28 +45,36 @@ export function decide(name: string, kind: DecisionKind, flags: DecideFlags): Pr
     const decision = await decisionOf(runtime, action, kind, flags);
     const event = checkedEvent("decided", decision, { source: SOURCE, author: flags.by });
     const subject = `${kind} on ${action.notice} (${action.actionId})`;
+    const accepted = acceptedBy(decision, action);
 
     if ((await claimedClock(runtime.store)) === "replay") {
       // No answer will come until the next run, so say now what can be known now.
-      const available = availableDecisions(action);
-      if (!available.includes(kind)) {
-        throw new Refusal(
-          `${subject} does not apply now; what does: ${available.join(", ") || "nothing"}`,
-        );
-      }
+      const refusal = whyInapplicable(decision, action);
+      if (refusal !== undefined) throw new Refusal(`${subject} is refused: ${refusal}`);
       await publish(runtime.bus, [event]);
-      return print(`Stored: ${subject}. ${RUN_AGAIN}`);
+      return print([...accepted, `Stored: ${subject}. ${RUN_AGAIN}`].join("\n"));
     }
 
     const answer = await answerTo(runtime.bus, event, flags.timeout);
+    if (answer?.refusal !== undefined)
+      throw new Refusal(`${subject} is refused: ${answer.refusal}`);
+    for (const line of accepted) print(line);
     if (answer === undefined) {
       throw new Refusal(
         `no service answered within ${flags.timeout} s. The decision is stored, and will be applied at the workflow's next start; \`exdate status ${action.actionId}\` will show the outcome`,
       );
     }
-    if (answer.refusal !== undefined) throw new Refusal(`${subject} is refused: ${answer.refusal}`);
     print(`Done: ${subject}.\n${standingOf(await findAction(runtime, action.actionId))}`);
   });
+}
+
+/** A release that names no hold accepts them all, so the operator is told of each. */
+function acceptedBy(decision: Decision, action: ActionStatus): string[] {
+  const { holds, proposal } = action;
+  const approvesRelease = decision.kind === "approve" && proposal?.decision === "release";
+  if (decision.kind !== "release" && !approvesRelease) return [];
+  const names = decision.kind === "release" ? decision.holds : proposal?.holds;
+  return holdsReleased(holds, names).map(acceptanceText);
 }
 
 /**
@@ -76,7 +86,7 @@ async function decisionOf(
   kind: DecisionKind,
   flags: DecideFlags,
 ): Promise<Decision> {
-  const { by, reason, source, evenAfterOpen } = flags;
+  const { by, reason, holds, source, evenAfterOpen } = flags;
   const ordered =
     flags.actions && (await Promise.all(flags.actions.map((name) => findAction(runtime, name))));
   const expected = { schema: Terms, what: "an action's terms", limitInMegabytes: 1 };
@@ -87,6 +97,7 @@ async function decisionOf(
     by,
     reason,
     fingerprint: flags.fingerprint ?? (ACCEPTING.includes(kind) ? action.fingerprint : undefined),
+    holds,
     source,
     actions: ordered?.map(({ actionId }) => actionId),
     cumPrice: amountFlag("--cum-price", flags.cumPrice, PositiveAmount),

@@ -1,4 +1,5 @@
 import { previewTable, tableFile } from "@exdate/formats/tables";
+import { counted } from "@exdate/schemas/words";
 import { tableOptionsOf } from "../../inputs/table-options.ts";
 import type { TableFlags } from "../../options/inputs.ts";
 import { print, printJson } from "../../terminal/output.ts";
@@ -12,9 +13,7 @@ export async function showTable(
   const preview = await previewTable(tableFile(path), await tableOptionsOf(flags));
   if (flags.json) return printJson(preview);
   const { table, columns, rowCount, firstRows } = preview;
-  print(
-    `A table of ${table}, with ${rowCount.toLocaleString("en")} row${rowCount === 1 ? "" : "s"}\n`,
-  );
+  print(`A table of ${table}, with ${counted(rowCount, "row")}\n`);
   print(
     renderTable(
       [{ title: "Heading" }, { title: "Taken as" }],

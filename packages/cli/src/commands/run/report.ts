@@ -1,5 +1,6 @@
 import { AWAITED, nextStepOf } from "@exdate/domain";
 import type { ActionStatus } from "@exdate/schemas";
+import { counted } from "@exdate/schemas/words";
 import type { Outcome } from "../../action-folders/folders.ts";
 import type { Document } from "../../inputs/documents.ts";
 import { complain, print, warn } from "../../terminal/output.ts";
@@ -28,7 +29,7 @@ export function report(
   print(
     published === 0
       ? "No Final Notice was published."
-      : `${published} Final Notice${published === 1 ? " is" : "s are"} in ${out}`,
+      : `${counted(published, "Final Notice is", "Final Notices are")} in ${out}`,
   );
 
   const files = new Map(

@@ -10,6 +10,7 @@ import {
   type Rates,
   type Reading,
 } from "@exdate/schemas";
+import { counted, listed } from "@exdate/schemas/words";
 import { asRefusal, describeEngine, RUN_AGAIN, SOURCE, withTopics } from "../../engine/connect.ts";
 import { readDocuments } from "../../inputs/documents.ts";
 import { flagValue } from "../../inputs/flag-values.ts";
@@ -158,9 +159,9 @@ function ratesToSend(
 function summaryOf(counts: Readonly<Record<string, number>>): string {
   const phrases = Object.entries(counts)
     .filter(([, count]) => count > 0)
-    .map(([noun, count]) => `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`);
+    .map(([noun, count]) => counted(count, noun));
   if (phrases.length === 0) throw new Refusal("the files hold no records");
-  return new Intl.ListFormat("en-GB").format(phrases);
+  return listed(phrases);
 }
 
 function marketsIn(readings: readonly Reading[]): (isin: Isin) => Market | undefined {

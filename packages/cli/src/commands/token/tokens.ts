@@ -1,6 +1,7 @@
 import { resolve } from "node:path";
 import { createToken, endSessions, isValidToken, listTokens, revokeToken } from "@exdate/gateway";
 import type { Role } from "@exdate/schemas/api";
+import { counted } from "@exdate/schemas/words";
 import { inGatewayStore } from "../../engine/gateway-store.ts";
 import { authorOf } from "../../inputs/author.ts";
 import { DEFAULT_DATA_FOLDER, type RuntimeFlags } from "../../options/runtime.ts";
@@ -87,6 +88,6 @@ export function revoke(name: string, flags: TokenFlags): Promise<void> {
 export function signOut(person: string, flags: TokenFlags): Promise<void> {
   return inGatewayStore(flags, { mustExist: true }, async (host) => {
     const count = await endSessions(host, person, authorOf(flags));
-    print(`Ended ${count} ${count === 1 ? "session" : "sessions"} of ${person}.`);
+    print(`Ended ${counted(count, "session")} of ${person}.`);
   });
 }

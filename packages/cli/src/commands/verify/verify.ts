@@ -1,4 +1,5 @@
 import { Refusal, recompute } from "@exdate/domain";
+import { counted } from "@exdate/schemas/words";
 import { nameOfFile } from "../../inputs/file-bytes.ts";
 import { readFinalNoticeFile } from "../../inputs/final-notice-file.ts";
 import { placedIn } from "../../inputs/placed-in.ts";
@@ -44,7 +45,7 @@ export async function verify(path: string, flags: VerifyFlags): Promise<void> {
   }
 
   if (verified) return;
-  const count = differences.length === 1 ? "1 figure does" : `${differences.length} figures do`;
+  const count = counted(differences.length, "figure does", "figures do");
   const message = `${count} not follow from the inputs; the first is ${differences[0]?.field}`;
   throw new Refusal({ file: nameOfFile(path), message });
 }

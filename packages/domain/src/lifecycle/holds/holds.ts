@@ -1,4 +1,5 @@
 import type { Hold } from "@exdate/schemas";
+import { listed } from "@exdate/schemas/words";
 import type { Inputs } from "../market/inputs.ts";
 import {
   type Action,
@@ -97,8 +98,10 @@ function refusalHold({ refusal, missing }: Extract<Attempt, { refusal: string }>
   return hold("cannot-compute", refusal, details);
 }
 
-function proposalHold({ reason, kind, decision, differences, obstacle }: OpenProposal): Hold {
-  const what = decision === undefined ? `a ${kind}` : `the decision "${decision}"`;
+function proposalHold(proposal: OpenProposal): Hold {
+  const { reason, kind, decision, holds, differences, obstacle } = proposal;
+  const ofHolds = holds === undefined ? "" : ` of ${listed(holds)}`;
+  const what = decision === undefined ? `a ${kind}` : `the decision "${decision}"${ofHolds}`;
   const details =
     obstacle === undefined
       ? {}

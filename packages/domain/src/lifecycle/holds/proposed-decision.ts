@@ -1,3 +1,4 @@
+import { releasableNames } from "@exdate/schemas/holds";
 import type { Action, OpenProposal } from "../record/action.ts";
 import type { Finding } from "./finding.ts";
 
@@ -11,9 +12,12 @@ export function decisionProposalOf(
 ): OpenProposal | undefined {
   if (proposedDecision === undefined) return undefined;
   const { kind, by, reason, releases, sourceCount } = proposedDecision;
+  const accepted = findings
+    .filter(({ releasedBy = [] }) => releasedBy.some((id) => releases.includes(id)))
+    .map(({ hold }) => hold);
   const stillApplies = {
     withdraw: sources.length === sourceCount,
-    release: findings.some(({ releasedBy = [] }) => releasedBy.some((id) => releases.includes(id))),
+    release: accepted.length > 0,
     "confirm-purge": findings.some(({ hold }) => hold.code === "purge-failed"),
   };
   if (!stillApplies[kind]) return undefined;
@@ -21,6 +25,7 @@ export function decisionProposalOf(
     id: `${kind} by ${by}`,
     kind: kind === "withdraw" ? "withdrawal" : "correction",
     decision: kind,
+    holds: kind === "release" ? releasableNames(accepted) : undefined,
     by,
     reason,
     differences: [],

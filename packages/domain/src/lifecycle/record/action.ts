@@ -235,6 +235,7 @@ export interface Action {
   /** The other shares that have been asked for their closes, each with the day. */
   readonly closesWanted?: readonly string[];
   readonly proposal?: OpenProposal;
+  readonly barredApprovers?: ActionStatus["barredApprovers"];
   readonly method?: MethodName;
   readonly preview?: ActionStatus["preview"];
   readonly priceHistory?: ActionStatus["priceHistory"];
@@ -326,6 +327,6 @@ export function resultsApprovalId({ id, version }: Results): string {
 }
 
 /** What an operator releases by allowing a purge after this cut-off. */
-export function lateId({ schedule }: Action): string {
+export function lateId({ schedule }: Pick<Action, "schedule">): string {
   return `late:${schedule?.cutOffAt}`;
 }

@@ -1,5 +1,6 @@
 import { Exact, pricingOf, seriesExplainer } from "@exdate/domain";
 import type { AdjustedSeries, FinalNotice, Isin } from "@exdate/schemas";
+import { listed } from "@exdate/schemas/words";
 import {
   type Block,
   knownFacts,
@@ -8,7 +9,7 @@ import {
   type Section,
   type Table,
 } from "../outline.ts";
-import { listed, weekdayAndDate } from "../phrases.ts";
+import { weekdayAndDate } from "../phrases.ts";
 import { figure, type Group, groupsOf, result } from "../tables.ts";
 import { workingBlock } from "../working.ts";
 import { strikeLadder } from "./ratio-results.ts";
