@@ -44,6 +44,13 @@ describe.skipIf(lacksCluster())("the store in Redis", { timeout: 300_000 }, () =
     expect(texts(await all(bus.read(["lifecycle"])))).toEqual(["m"]);
   });
 
+  it("logs a claim once, so that compaction leaves it at the changelog's beginning", async () => {
+    const { open, bus } = await deployment();
+    for (const { store } of [await open(), await open()]) await liveClock(store);
+    const logged = texts(await all(bus.read(["changelog"])));
+    expect(logged.filter((text) => text.includes("live"))).toHaveLength(1);
+  });
+
   it("writes once when a commit's script is run twice", async () => {
     const { open } = await deployment();
     const { store } = await open();

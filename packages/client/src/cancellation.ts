@@ -1,6 +1,13 @@
 import { randomUUID } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
-import { type Bus, type Mark, publish, type ReadOptions, SetupError } from "@exdate/runtime";
+import {
+  type Bus,
+  type Mark,
+  publish,
+  type ReadOptions,
+  SetupError,
+  searchFromEnd,
+} from "@exdate/runtime";
 import {
   type CancellationAnswer,
   type CancellationRequest,
@@ -163,16 +170,14 @@ function answerAmongOrders(
 }
 
 /** The venue's own words may name an order, so only a login that may read orders gets them. */
-async function failureInDetail(
+function failureInDetail(
   bus: Bus,
   { isin, requestId }: CancellationRequest,
 ): Promise<string | undefined> {
-  let detail: string | undefined;
-  try {
-    for await (const { data } of eventsMentioning(bus, ["purge-failed"], requestId))
+  return searchFromEnd(bus, ["orders-cancelled"], async (options) => {
+    let detail: string | undefined;
+    for await (const { data } of eventsMentioning(bus, ["purge-failed"], requestId, options))
       if (data.isin === isin && data.requestId === requestId) detail = data.detail;
-  } catch (error) {
-    unlessRefused(error);
-  }
-  return detail;
+    return detail;
+  }).catch(unlessRefused);
 }

@@ -21,6 +21,7 @@ export { createLoop, type Loop, type Observer, publish, type Surroundings } from
 export type * from "./ports.ts";
 export { eventReader, readEvents, topicsOf } from "./read-events.ts";
 export { type Replay, startReplay } from "./replay.ts";
+export { searchFromEnd } from "./search-from-end.ts";
 export {
   type Entry,
   type FiredTimer,

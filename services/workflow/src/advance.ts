@@ -13,7 +13,7 @@ import {
 } from "@exdate/domain/lifecycle";
 import type { Decision } from "@exdate/schemas";
 import { EFFECTS } from "./effects.ts";
-import { type Cause, causeOfMove, openHistory, raise } from "./history.ts";
+import { type Cause, causeOfMove, openHistory, raise, raiseAndKeep } from "./history.ts";
 import { announceNewIsin } from "./isin-links.ts";
 import type { OpenShare } from "./open-share.ts";
 import { askForCloses } from "./other-closes.ts";
@@ -126,7 +126,7 @@ export async function wake(share: OpenShare, actionId: string): Promise<void> {
   const stored = share.action(actionId);
   if (stored === undefined) return;
   const due = deadlinesOf(stored, share).filter(({ dueAt }) => dueAt <= tx.now);
-  for (const deadline of due) raise(stored, deadline.id, deadline, tx);
+  for (const deadline of due) await raiseAndKeep(stored, deadline.id, deadline, tx);
   const action = {
     ...stored,
     wakeAt: undefined,

@@ -14,7 +14,7 @@ import type { Archivist, Holding, Host, Leaving, Transaction } from "@exdate/run
 import type { IsoDate } from "@exdate/schemas";
 import { type OpenShare, openShare } from "./open-share.ts";
 import { dropSpareHistory } from "./price-history.ts";
-import { ACTIONS, RESULTS, type ResultsRow, resultsKey, SNAPSHOTS } from "./tables.ts";
+import { ACTIONS, RESULTS, type ResultsRow, resultsKey, SNAPSHOTS, STEPS } from "./tables.ts";
 
 export interface Candidate extends Leaving {
   readonly date: IsoDate;
@@ -72,6 +72,7 @@ export const workflowArchivist: Archivist = {
       return [
         { ...own, table: ACTIONS, prefix: actionId },
         { ...own, table: RESULTS, prefix: `${actionId}/` },
+        { ...own, table: STEPS, prefix: `${actionId}/`, stays: false },
         ...days.map((date) => ({ ...own, table: SNAPSHOTS, prefix: `${date}/` })),
       ];
     });

@@ -2,7 +2,7 @@ import { fingerprint, outcomeInWords } from "@exdate/domain";
 import { move } from "@exdate/domain/lifecycle";
 import type { EventData } from "@exdate/schemas";
 import { advance, type Update } from "./advance.ts";
-import { raise } from "./history.ts";
+import { raiseAndKeep } from "./history.ts";
 import type { OpenShare } from "./open-share.ts";
 
 /**
@@ -37,7 +37,7 @@ export async function takePurgeFailure(
   if (!action.waitingFor.includes("purge")) {
     // The action may be published by now, so only a person can put this right at the venue.
     const message = `the cancellation was confirmed, but the venue has since said: ${detail}`;
-    return raise(
+    return raiseAndKeep(
       action,
       `order-still-live/${requestId}/${fingerprint(detail).slice(0, 8)}`,
       { kind: "order-still-live", message },

@@ -4,6 +4,7 @@ import type { Received } from "@exdate/runtime";
 import type { Decision } from "@exdate/schemas";
 import { advance, type Update } from "./advance.ts";
 import type { OpenShare } from "./open-share.ts";
+import { keepRemark } from "./steps.ts";
 
 function inWords(decision: Decision, before: Action, after: Action): string {
   if (after.proposedDecision?.kind === decision.kind) return `"${decision.kind}" is proposed`;
@@ -67,8 +68,10 @@ export async function takeDecision(
   try {
     updates = updatesOf(data, share);
   } catch (error) {
-    if (error instanceof Refusal) return answer(`${kind}: ${data.reason}`, error.message);
-    throw error;
+    if (!(error instanceof Refusal)) throw error;
+    const [action, cause] = [share.action(actionId), `${kind} is refused: ${error.message}`];
+    if (action !== undefined) await keepRemark(action, { cause, by }, share.tx);
+    return answer(`${kind}: ${data.reason}`, error.message);
   }
   await advance(share, updates);
   answer(updates[0]?.cause?.text ?? kind);

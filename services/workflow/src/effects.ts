@@ -9,7 +9,7 @@ import {
 } from "@exdate/domain/lifecycle";
 import type { Transaction } from "@exdate/runtime";
 import type { Decision } from "@exdate/schemas";
-import { raise } from "./history.ts";
+import { raiseAndKeep } from "./history.ts";
 import type { OpenShare } from "./open-share.ts";
 import { linkPackage, unlinkPackage } from "./package-links.ts";
 import { reversePayments, sendMemberResults, settleMargin } from "./payments.ts";
@@ -37,10 +37,15 @@ export const EFFECTS: Record<Effect, (action: Action, step: Step) => Action | Pr
 
   forgetReadiness: (action) => ({ ...action, readyFor: undefined }),
 
-  requestCancellation(action, { share: { tx } }) {
+  async requestCancellation(action, { share: { tx } }) {
     const message = missedCutOff(action, tx.now);
     if (message !== undefined)
-      raise(action, `late-cut-off/${action.revision}`, { kind: "late-cut-off", message }, tx);
+      await raiseAndKeep(
+        action,
+        `late-cut-off/${action.revision}`,
+        { kind: "late-cut-off", message },
+        tx,
+      );
     const further = action.purge && {
       contracts: contractsToPurge(action, draftOf(action)),
       earlierRequestIds: requestIdsOf(action),

@@ -11,6 +11,7 @@ import {
 import type { Transaction } from "@exdate/runtime";
 import type { ActionState, Alert, Awaited, Hold } from "@exdate/schemas";
 import { fieldInWords } from "@exdate/schemas/field-names";
+import { keepLine, keepRemark } from "./steps.ts";
 
 export interface Cause {
   readonly text: string;
@@ -51,6 +52,7 @@ export function openHistory(
       ...line,
       action: statusOf(action),
     });
+    keepLine({ ...action, sequence }, { state: stateOf(action), cause: text, by: cause?.by }, tx);
     for (const { code, check = code, reason } of holdsOnlyIn(action, lastWritten)) {
       raise(action, `${check}/${sequence}`, { kind: "held", message: reason }, tx);
     }
@@ -137,6 +139,14 @@ function revisionInWords({ revision, announcement }: Action, before: Action): st
     ({ field, was = "none", now = "none" }) => `, ${fieldInWords(field)} ${now} (was ${was})`,
   );
   return `revision ${revision} is in force${shown.join("")}`;
+}
+
+/** Raises an alert that no line of the history tells of, as one does of a hold. */
+export async function raiseAndKeep(
+  ...[action, step, alert, tx]: Parameters<typeof raise>
+): Promise<void> {
+  raise(action, step, alert, tx);
+  await keepRemark(action, { cause: `alert: ${alert.message}` }, tx);
 }
 
 export function raise(

@@ -1,6 +1,15 @@
 import type { Action, Format1Action, Share } from "@exdate/domain/lifecycle";
 import { table } from "@exdate/runtime";
-import type { Amount, Dividend, FinalNotice, PastPrice, Position, Series } from "@exdate/schemas";
+import type {
+  ActionState,
+  Amount,
+  Dividend,
+  FinalNotice,
+  Instant,
+  PastPrice,
+  Position,
+  Series,
+} from "@exdate/schemas";
 
 // The scope of every row is one share.
 
@@ -9,6 +18,19 @@ import type { Amount, Dividend, FinalNotice, PastPrice, Position, Series } from 
  * again at any time.
  */
 export const ACTIONS = table<Action | Format1Action>("actions");
+
+/** One line of an action's history, or an alert or a refused decision, which have no state. */
+export interface Step {
+  readonly time: Instant | undefined;
+  readonly state?: ActionState;
+  readonly cause: string;
+  readonly by?: string | undefined;
+}
+
+export type StepRow = Omit<Step, "time"> & { readonly at: number };
+
+/** By action id, sequence and any remark's number, until the action is archived. */
+export const STEPS = table<StepRow>("steps");
 
 /** One row, under `SHARE_KEY`. Each of its lists is bounded. */
 export const SHARE = table<Share>("share");

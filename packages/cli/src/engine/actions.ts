@@ -1,17 +1,18 @@
 import { Refusal } from "@exdate/domain";
 import { isinOfAction } from "@exdate/domain/lifecycle";
-import { createLoop, type Runtime } from "@exdate/runtime";
+import { createLoop, type Host, type Runtime } from "@exdate/runtime";
 import { type ActionStatus, Isin } from "@exdate/schemas";
 import { listActions, workflow } from "@exdate/workflow";
 import { createLog } from "./log.ts";
 
-/** Reads the workflow's rows. The loop is never run, so its clock is never asked. */
-export function storedActions(runtime: Runtime, isin?: string): Promise<ActionStatus[]> {
+/** The loop is never run, so its clock is never asked. */
+export function workflowRows(runtime: Runtime): Host {
   const clock = { kind: "live", speed: 1, now: Date.now } as const;
-  return listActions(
-    createLoop(workflow(), { ...runtime, clock, log: createLog({ logLevel: "warn" }) }),
-    isin,
-  );
+  return createLoop(workflow(), { ...runtime, clock, log: createLog({ logLevel: "warn" }) });
+}
+
+export function storedActions(runtime: Runtime, isin?: string): Promise<ActionStatus[]> {
+  return listActions(workflowRows(runtime), isin);
 }
 
 /**

@@ -1,17 +1,10 @@
 import { AWAITED, availableDecisions, describeTerms, nextStepOf } from "@exdate/domain";
-import type { ActionState, ActionStatus, Difference, Hold, Instant, Source } from "@exdate/schemas";
+import type { ActionStatus, Difference, Hold, Instant, Source } from "@exdate/schemas";
 import { fieldInWords } from "@exdate/schemas/field-names";
 import { acceptanceOf, nameOfHold, nameOfProposal, releasableNames } from "@exdate/schemas/holds";
 import { listed } from "@exdate/schemas/words";
+import type { Step } from "@exdate/workflow";
 import { renderTable } from "./table.ts";
-
-/** One line of an action's history. */
-export interface Step {
-  readonly time: Instant | undefined;
-  readonly state?: ActionState;
-  readonly cause: string;
-  readonly by?: string | undefined;
-}
 
 type ShowTime = (instant: Instant | undefined) => string;
 

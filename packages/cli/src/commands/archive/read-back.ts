@@ -6,8 +6,9 @@ import { isEvent } from "@exdate/runtime";
 import type { ActionStatus, ExdateEvent } from "@exdate/schemas";
 import type { HistoryLine } from "@exdate/schemas/api";
 import { counted } from "@exdate/schemas/words";
+import type { Step } from "@exdate/workflow";
 import { complain, print, printableJson, printJson } from "../../terminal/output.ts";
-import { actionText, listText, type Step } from "../../terminal/status-text.ts";
+import { actionText, listText } from "../../terminal/status-text.ts";
 import {
   EVENTS_FILE,
   type EventLine,

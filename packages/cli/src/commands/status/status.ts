@@ -1,10 +1,11 @@
 import { eventsMentioning } from "@exdate/client/mentions";
 import { type Bus, isEvent } from "@exdate/runtime";
-import { findAction, storedActions } from "../../engine/actions.ts";
+import { type Step, stepsOf } from "@exdate/workflow";
+import { findAction, storedActions, workflowRows } from "../../engine/actions.ts";
 import { describeEngine, withRuntime } from "../../engine/connect.ts";
 import type { RuntimeFlags } from "../../options/runtime.ts";
 import { print, printJson } from "../../terminal/output.ts";
-import { actionText, listText, type Step } from "../../terminal/status-text.ts";
+import { actionText, listText } from "../../terminal/status-text.ts";
 
 export interface StatusFlags extends RuntimeFlags {
   readonly json?: boolean;
@@ -14,7 +15,9 @@ export function status(name: string | undefined, flags: StatusFlags): Promise<vo
   return withRuntime(flags, async (runtime) => {
     if (name !== undefined) {
       const action = await findAction(runtime, name);
-      const history = await historyOf(runtime.bus, action.actionId);
+      const history =
+        (await stepsOf(workflowRows(runtime), action)) ??
+        (await stepsOnTopic(runtime.bus, action.actionId));
       return flags.json ? printJson({ ...action, history }) : print(actionText(action, history));
     }
     const actions = await storedActions(runtime);
@@ -24,8 +27,8 @@ export function status(name: string | undefined, flags: StatusFlags): Promise<vo
   });
 }
 
-/** The action's steps, alerts and refused decisions, as far back as the lifecycle topic goes. */
-async function historyOf(bus: Bus, actionId: string): Promise<Step[]> {
+/** For an action that release 0.1.0 began: its steps as far back as the lifecycle topic goes. */
+async function stepsOnTopic(bus: Bus, actionId: string): Promise<Step[]> {
   const steps = new Map<string, Step>();
   const names = ["action-changed", "alert-raised", "decision-answered"] as const;
   for await (const event of eventsMentioning(bus, names, actionId)) {

@@ -9,6 +9,7 @@ import type { RedisConnection } from "../redis/connection.ts";
 import {
   claimField,
   HOME_SHARD,
+  loggedField,
   MARK_KEY,
   REPAIRER_KEY,
   SHARDS,
@@ -97,7 +98,7 @@ async function reopen(pass: Pass, seen: string, { claims, through }: Survey): Pr
   const fields = [
     ...["hasLogged", 1, "server", await connection.serverId()],
     ...["checkpoint", JSON.stringify(through)],
-    ...[...claims].flatMap(([name, value]) => [claimField(name), value]),
+    ...[...claims].flatMap(([name, value]) => [claimField(name), value, loggedField(name), 1]),
   ];
   return replaceMarks(connection, { seen, mark: `${generation}`, repairer: "", fields });
 }

@@ -46,6 +46,11 @@ export function claimField(name: string): string {
   return `claim:${name}`;
 }
 
+/** Another, set once the claim is in the changelog. */
+export function loggedField(name: string): string {
+  return `logged:${name}`;
+}
+
 /** The changelog entries that a repair has read, until the scope is restored. */
 export function stagingKey({ service, scope }: Place): string {
   return `${STAGING}${service}:${scope}`;

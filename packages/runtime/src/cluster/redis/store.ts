@@ -6,6 +6,7 @@ import { nextVersion } from "../changelog/versions.ts";
 import {
   claimField,
   HOME_SHARD,
+  loggedField,
   SHARDS,
   STORE_KEY,
   scopeKey,
@@ -146,8 +147,12 @@ export function redisStore(
       const pass = await gate();
       await pass.command(HOME_SHARD, "HSETNX", STORE_KEY, claimField(name), value);
       const held = await pass.command<string>(HOME_SHARD, "HGET", STORE_KEY, claimField(name));
-      await bus.send([changelogMessage({ kind: "claim", name }, held)]);
+      // Compaction keeps a key's last record. Sent at each start, the claim would move ever deeper
+      // into the changelog, which those who have no Redis read from its beginning to find it.
+      const isLogged = await pass.command(HOME_SHARD, "HEXISTS", STORE_KEY, loggedField(name));
+      if (!isLogged) await bus.send([changelogMessage({ kind: "claim", name }, held)]);
       await pass.confirm();
+      await pass.command(HOME_SHARD, "HSET", STORE_KEY, loggedField(name), 1);
       return held;
     },
 
