@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { POLICIES } from "@exdate/domain";
 import { describe, expect, it } from "vitest";
 import { exdate, scratchFolder } from "../support/exdate.ts";
@@ -64,6 +64,15 @@ it("adjusts only the share's rows of the last cum date, and writes files that ve
     expect(readFileSync(join(out, name), "latin1")).not.toContain("SHORT");
   }
   expect((await exdate("verify", join(out, "final-notice.json"))).code).toBe(0);
+});
+
+it("does not write its results over its own input", async () => {
+  const series = fileOf("series.csv", SERIES);
+  const { code, stderr } = await adjust(ORANGE, "--series", series, "--out", dirname(series));
+  expect(stderr).toContain("the results would replace this input");
+  expect(code).toBe(1);
+  expect(readdirSync(dirname(series))).toEqual(["series.csv"]);
+  expect(readFileSync(series, "utf8")).toBe(SERIES);
 });
 
 it("pays on positions that name a series by its terms, where the series file gives it an id", async () => {

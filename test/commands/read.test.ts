@@ -25,6 +25,13 @@ it("counts the user's holidays, and lets no name drive the terminal", async () =
   expect(stdout).toMatch(/^Company +Orange2J SA$/m);
 });
 
+it("shows how a table is understood, without a column mapping", async () => {
+  const prices = fileOf("prices.csv", "date,isin,close\n2021-06-14,FR0000133308,10.45\n");
+  const { stdout, code } = await exdate("read", prices);
+  expect(stdout).toMatch(/^A table of prices, with 1 row$/m);
+  expect(code).toBe(0);
+});
+
 it("names a file that is not there", async () => {
   const stderr = "error: absent.txt: there is no such file\n";
   expect(await exdate("read", "absent.txt")).toEqual({ code: 1, stdout: "", stderr });

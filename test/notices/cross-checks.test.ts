@@ -53,6 +53,14 @@ describe("the formula", () => {
       /disagrees/,
     );
   });
+
+  it("counts a last zero among the printed places", async () => {
+    // 100/101 is 0.990099…, and 30/31 is 0.967742…
+    const bonusIssue = (held: number, ratio: string) =>
+      notice("Bonus issue", `1 new share for every ${held} held.`, `The ratio is ${ratio}.`);
+    expect((await announced(bonusIssue(100, "0.99010"))).warnings).toEqual([]);
+    expect(await refusalOf(bonusIssue(30, "0.96770"))).toMatch(/disagrees/);
+  });
 });
 
 describe("facts that are stated twice", () => {

@@ -1,3 +1,4 @@
+export { needsPerson } from "./announcement/advice.ts";
 export { completeAnnouncement } from "./announcement/complete.ts";
 export { contractsHolding, forPackage } from "./announcement/component-events.ts";
 export {
@@ -15,7 +16,6 @@ export { ordinaryDividendBeside } from "./announcement/ordinary-dividend.ts";
 export { type Half, isHalf, mayBeExerciseOf, nameOneIssue } from "./announcement/rights-halves.ts";
 export { nameOneShare, tellingWordsOf } from "./announcement/share-names.ts";
 export {
-  canonicalTerms,
   isDistribution,
   isOffer,
   newIsinOf,
@@ -39,8 +39,8 @@ export {
   reentryTermsOf,
   seriesExplainer,
 } from "./calculation/methods.ts";
-export { type Discrepancy, recompute, verifyFinalNotice } from "./calculation/verify.ts";
-export { addDays, utcDateOf } from "./calendar/dates.ts";
+export { recompute, verifyFinalNotice } from "./calculation/verify.ts";
+export { addDays, daysBetween, utcDateOf, yearOf } from "./calendar/dates.ts";
 export { isWithin } from "./calendar/dividend-periods.ts";
 export { calendarOf, marketInWords, unknownMarket } from "./calendar/markets.ts";
 export { closeOf, marketInstant, scheduleOf } from "./calendar/schedule.ts";
@@ -78,7 +78,6 @@ export {
 } from "./methods/fair-value/history.ts";
 export { DEFAULT_MODEL } from "./methods/fair-value/model/settings.ts";
 export { offerPriceOf } from "./methods/fair-value/offer-price.ts";
-export { basketInWords } from "./methods/package/basket.ts";
 export { basketsOn, packageOf, withBaskets } from "./methods/package/known-packages.ts";
 export { packageSettlementPrice } from "./methods/package/settlement-price.ts";
 export { cumulativeRatio } from "./methods/ratio/cumulative-ratio.ts";
@@ -97,7 +96,7 @@ export {
   rulebookNamed,
   withExchanges,
 } from "./rulebooks/exchange-files.ts";
-export { inWords as rulebookInWords, rulebookBehind, rulebookOf } from "./rulebooks/in-words.ts";
+export { rulebookBehind, rulebookInWords, rulebookOf } from "./rulebooks/in-words.ts";
 export {
   BUILT_IN_MARKETS,
   cutOffMinutesFor,
@@ -116,7 +115,6 @@ export {
   finalSettlementPrice,
   settlementPeriodOf,
 } from "./settlement/final-settlement-price.ts";
-export { wholeLotOf } from "./settlement/lots.ts";
 export { noticesInForce } from "./settlement/notices-in-force.ts";
 export { equalisationPayments, reversalOf, variationMargin } from "./settlement/payments.ts";
 export { positionsUnder } from "./settlement/positions.ts";

@@ -4,8 +4,8 @@ import { Count, Identifier, Isin, Ordinal, PositiveAmount } from "./primitives.t
 const action = { isin: Isin, actionId: Identifier };
 
 /**
- * One step writes to one share or to the desk's lists, never to both, so word goes from one to the
- * other by a topic.
+ * One commit of the gateway writes either one share's rows or the lists that span all shares. So it
+ * tells the lists of a share's new results by this event.
  */
 export const Filing = z.discriminatedUnion("type", [
   z.object({ ...action, type: z.literal("results-computed") }),

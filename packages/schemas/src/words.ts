@@ -14,3 +14,8 @@ export function listed(names: readonly string[]): string {
 export function capitalised(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
+
+/** The engine's messages are phrases, made to follow a file's name. This lets one stand alone. */
+export function sentence(text: string): string {
+  return capitalised(text) + (/[.?!…]$/.test(text) ? "" : ".");
+}

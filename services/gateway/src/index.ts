@@ -4,7 +4,7 @@ export { endSessions } from "./access/sessions.ts";
 export {
   createToken,
   createTokens,
-  isValid as isValidToken,
+  isValidToken,
   listTokens,
   revokeToken,
 } from "./access/tokens.ts";

@@ -15,8 +15,6 @@ import { createLog } from "./log.ts";
 export interface OpenOptions {
   /** Embedded: refuse a folder that holds no store, instead of creating one. */
   readonly mustExist?: boolean;
-  /** Embedded: without `--data`, keep nothing, instead of using the default folder. */
-  readonly inMemoryByDefault?: boolean;
   /** Cluster: the prefix when none is set. */
   readonly defaultPrefix?: string;
   /** Cluster: create the topics that are missing, instead of refusing to start. */
@@ -33,7 +31,6 @@ export async function openRuntime(
 ): Promise<Runtime> {
   const {
     mustExist,
-    inMemoryByDefault,
     defaultPrefix,
     createTopics,
     readOnly,
@@ -41,9 +38,7 @@ export async function openRuntime(
   } = options;
   if (flags.runtime === "embedded") {
     const { openEmbedded } = await import("@exdate/runtime/embedded");
-    return openEmbedded(flags.data ?? (inMemoryByDefault ? undefined : DEFAULT_DATA_FOLDER), {
-      mustExist,
-    });
+    return openEmbedded(flags.data ?? DEFAULT_DATA_FOLDER, { mustExist });
   }
   const settings = clusterSettings(flags, defaultPrefix);
   const { openCluster } = await import("@exdate/runtime/cluster");

@@ -1,10 +1,10 @@
 import { readdir } from "node:fs/promises";
 import { join } from "node:path";
-import { type Markets, Refusal } from "@exdate/domain";
+import { type Markets, needsPerson, Refusal } from "@exdate/domain";
 import type { Reading } from "@exdate/schemas";
 import { complain, print, warn } from "../terminal/output.ts";
 import { readAllInFile } from "./announcement-file.ts";
-import { needsPerson, whyNoTerms } from "./readings.ts";
+import { whyNoTerms } from "./readings.ts";
 
 export interface Document {
   readonly file: string;

@@ -1,4 +1,4 @@
-import { calendarOf, type Markets } from "@exdate/domain";
+import { calendarOf, type Markets, needsPerson } from "@exdate/domain";
 import { draftHint } from "@exdate/formats/announcement";
 import type { Advice, Announcement, Currency, Isin, Market, Reading } from "@exdate/schemas";
 
@@ -10,11 +10,6 @@ const OUTCOMES: Record<Advice["reason"], string> = {
   incomplete: "is incomplete",
   "other-method": "cannot be adjusted by a ratio",
 };
-
-/** Whether contracts may have to be adjusted, though this document does not say how. */
-export function needsPerson(reading: WithoutTerms): boolean {
-  return reading.kind === "advised" && ["incomplete", "other-method"].includes(reading.data.reason);
-}
 
 export function whyNoTerms({ kind, data }: WithoutTerms): string {
   if (kind === "advised") {

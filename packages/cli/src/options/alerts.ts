@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { setting } from "./runtime.ts";
+import { setting, withGroup } from "./runtime.ts";
 
 export interface AlertFlags {
   readonly publicUrl?: string;
@@ -29,6 +29,5 @@ export function withAlertOptions(command: Command): Command {
     setting("--teams-webhook <url>", "a Teams workflow's webhook"),
     setting("--webhook <url>", "where alerts are posted, signed with EXDATE_WEBHOOK_SECRET"),
   ];
-  for (const option of options) command.addOption(option.helpGroup("Alerts:"));
-  return command;
+  return withGroup(command, "Alerts:", options);
 }

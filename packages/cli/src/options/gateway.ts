@@ -2,7 +2,7 @@ import type { Command } from "commander";
 import { type AlertFlags, withAlertOptions } from "./alerts.ts";
 import { type FolderFlags, withFolderOptions } from "./folders.ts";
 import { type IssuerFlags, issuerOption } from "./issuer.ts";
-import { setting, wholeNumber } from "./runtime.ts";
+import { setting, wholeNumber, withGroup } from "./runtime.ts";
 import { type SignOnFlags, withSignOnOptions } from "./sign-on.ts";
 import type { WorkflowFlags } from "./workflow.ts";
 
@@ -52,6 +52,6 @@ export function withGatewayOptions(command: Command): Command {
     ),
     issuerOption(),
   ];
-  for (const option of options) command.addOption(option.helpGroup("API:"));
+  withGroup(command, "API:", options);
   return withAlertOptions(withSignOnOptions(withFolderOptions(command)));
 }

@@ -51,7 +51,7 @@ export function setting(flags: string, description: string): Option {
   return option.env(`EXDATE_${option.name().toUpperCase().replaceAll("-", "_")}`);
 }
 
-function withGroup(command: Command, heading: string, options: readonly Option[]): Command {
+export function withGroup(command: Command, heading: string, options: readonly Option[]): Command {
   for (const option of options) command.addOption(option.helpGroup(heading));
   return command;
 }

@@ -100,7 +100,7 @@ function parsedAs(option: Option, value: Value, folder: string): unknown {
   const texts = [value]
     .flat()
     .map((each) => (each instanceof Date ? each.toISOString() : String(each)))
-    .map((text) => placedIn(folder, option, text));
+    .map((text) => pathFrom(folder, option, text));
   if (texts.length === 0 || texts.includes(""))
     throw new InvalidArgumentError("Give a value, or take the line out.");
   const { parseArg } = option;
@@ -117,7 +117,7 @@ function parsedAs(option: Option, value: Value, folder: string): unknown {
 }
 
 /** A path starts from the settings file, so that it means the same from any folder. */
-function placedIn(folder: string, { flags }: Option, text: string): string {
+function pathFrom(folder: string, { flags }: Option, text: string): string {
   const kinds = /<(.*?)(\.\.\.)?>/.exec(flags)?.[1]?.split("|") ?? [];
   const isPath = (kind: string): boolean => ["file", "dir", "folder", "path"].includes(kind);
   if (text === "" || !kinds.some(isPath)) return text;

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { setting, wholeNumber } from "./runtime.ts";
+import { setting, wholeNumber, withGroup } from "./runtime.ts";
 
 export const SIGN_ON_DEFAULTS = {
   oidcScopes: "openid profile email",
@@ -37,6 +37,5 @@ export function withSignOnOptions(command: Command): Command {
       `how long a sign-in lasts (default: ${sessionMinutes})`,
     ).argParser(wholeNumber(1, MINUTES_A_WEEK)),
   ];
-  for (const option of options) command.addOption(option.helpGroup("Sign-on:"));
-  return command;
+  return withGroup(command, "Sign-on:", options);
 }

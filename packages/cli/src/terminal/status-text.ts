@@ -4,6 +4,7 @@ import { fieldInWords } from "@exdate/schemas/field-names";
 import { acceptanceOf, nameOfHold, nameOfProposal, releasableNames } from "@exdate/schemas/holds";
 import { listed } from "@exdate/schemas/words";
 import type { Step } from "@exdate/workflow";
+import { localTimeIn } from "./local-time.ts";
 import { renderTable } from "./table.ts";
 
 type ShowTime = (instant: Instant | undefined) => string;
@@ -30,7 +31,7 @@ export function listText(actions: readonly ActionStatus[]): string {
           `  ${action.notice}  ${[...reasons, next, cautionOf(action) ?? []].flat().join(" ")}`,
         );
   });
-  const list = table(
+  const list = renderTable(
     ["Action", "Notice", "Company", "Market", "Effective", "State", "Held", "Waits for"],
     rows,
   );
@@ -60,13 +61,7 @@ function cautionOf(action: ActionStatus): string | undefined {
 
 export function actionText(action: ActionStatus, history: readonly Step[]): string {
   const timeZone = action.schedule?.timeZone ?? "UTC";
-  // Swedish is the locale that writes 2021-06-14 18:30.
-  const format = new Intl.DateTimeFormat("sv", {
-    timeZone,
-    dateStyle: "short",
-    timeStyle: "short",
-  });
-  const at: ShowTime = (instant) => (instant === undefined ? "" : format.format(new Date(instant)));
+  const at = localTimeIn(timeZone);
   const { proposal, holds, sources } = action;
   const steps = history.map(({ time, state, cause, by }) => [
     at(time),
@@ -86,11 +81,11 @@ export function actionText(action: ActionStatus, history: readonly Step[]): stri
             ? []
             : proposal.differences,
         ),
-    `Sources\n${table(
+    `Sources\n${renderTable(
       ["Source", "Notice", "Received", "By", "Standing", "Says"],
       sources.map((each) => sourceRow(each, action, at)),
     )}`,
-    steps.length > 0 && `History\n${table([timeZone, "State", "By", "Step"], steps)}`,
+    steps.length > 0 && `History\n${renderTable([timeZone, "State", "By", "Step"], steps)}`,
   ];
   return sections.filter(Boolean).join("\n\n");
 }
@@ -131,7 +126,7 @@ function differencesText(differences: readonly Difference[]): string {
     was,
     now,
   ]);
-  return rows.length === 0 ? "" : `\n${table(["Field", "Was", "Now"], rows)}`;
+  return rows.length === 0 ? "" : `\n${renderTable(["Field", "Was", "Now"], rows)}`;
 }
 
 function sourceRow(source: Source, action: ActionStatus, at: ShowTime): string[] {
@@ -151,13 +146,6 @@ type Fact = readonly [label: string, text: string | undefined];
 
 function facts(all: readonly Fact[]): string {
   return all.flatMap(([label, text]) => (text ? label.padEnd(13) + oneLine(text) : [])).join("\n");
-}
-
-function table(titles: readonly string[], rows: string[][]): string {
-  return renderTable(
-    titles.map((title) => ({ title })),
-    rows,
-  );
 }
 
 /** A reason is anyone's text, and must not pass for a line of ours. */

@@ -6,9 +6,7 @@ it("aligns text left and figures right, counting a combining accent as no column
     ["Socie\u0301te\u0301", "9.80"],
     ["TF1", "102.00"],
   ];
-  expect(
-    renderTable([{ title: "Name" }, { title: "Price", align: "right" }], rows).split("\n"),
-  ).toEqual([
+  expect(renderTable(["Name", { title: "Price", align: "right" }], rows).split("\n")).toEqual([
     "Name      Price",
     "-------  ------",
     "Socie\u0301te\u0301    9.80",
@@ -17,9 +15,7 @@ it("aligns text left and figures right, counting a combining accent as no column
 });
 
 it("lets no cell drive the terminal or forge a row", () => {
-  expect(renderTable([{ title: "Name" }], [["\u001b[2Ja\u009b\u202e\r\nb"]])).toBe(
-    "Name\n------\n[2Ja b",
-  );
+  expect(renderTable(["Name"], [["\u001b[2Ja\u009b\u202e\r\nb"]])).toBe("Name\n------\n[2Ja b");
 });
 
 it("aligns facts, with their further lines, and leaves out those without a value", () => {

@@ -9,8 +9,14 @@ type Rows = readonly (readonly string[])[];
 
 const GAP = "  ";
 
-/** A header, a rule and the rows, in aligned columns, with no line end after the last. */
-export function renderTable(columns: readonly TableColumn[], rows: Rows): string {
+/**
+ * A header, a rule and the rows, in aligned columns, with no line end after the last. A title alone
+ * stands for a column that is aligned to the left.
+ */
+export function renderTable(given: readonly (TableColumn | string)[], rows: Rows): string {
+  const columns = given.map(
+    (each): TableColumn => (typeof each === "string" ? { title: each } : each),
+  );
   const header = columns.map(({ title }) => oneLine(title));
   const body = rows.map((row) => columns.map((_, index) => oneLine(row[index] ?? "")));
   const widths = header.map((title, index) =>

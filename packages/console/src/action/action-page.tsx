@@ -1,3 +1,4 @@
+import { sentence } from "@exdate/schemas/words";
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { actionAddress } from "../api/client.ts";
@@ -9,7 +10,7 @@ import { NoOrdersNote } from "../parts/no-orders-note.tsx";
 import { actionLink, useTitle } from "../state/route.ts";
 import { useSignedIn } from "../state/signed-in.ts";
 import { figure } from "../text/figures.ts";
-import { companyOf, sentence } from "../text/words.ts";
+import { companyOf } from "../text/words.ts";
 import { StateBadges } from "../today/action-table.tsx";
 import { CancelledOrders } from "./cancelled-orders.tsx";
 import { Lifecycle } from "./lifecycle.tsx";

@@ -1,5 +1,5 @@
 import type { DecisionKind, Hold, Proposal } from "@exdate/schemas";
-import { listed } from "@exdate/schemas/words";
+import { listed, sentence } from "@exdate/schemas/words";
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import type { ActionDetail } from "../api/contract.ts";
@@ -10,7 +10,7 @@ import { ValuationDialog } from "../decisions/valuation-dialog.tsx";
 import { Differences } from "../parts/table.tsx";
 import { actionLink } from "../state/route.ts";
 import { useSignedIn } from "../state/signed-in.ts";
-import { ATTENTION, sentence } from "../text/words.ts";
+import { ATTENTION } from "../text/words.ts";
 import { isValued } from "./valuation.tsx";
 
 type Step = DecisionKind | "give-close" | "give-series" | "give-rates" | "give-history";

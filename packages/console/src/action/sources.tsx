@@ -1,11 +1,12 @@
 import type { Source } from "@exdate/schemas";
+import { sentence } from "@exdate/schemas/words";
 import type { VNode } from "preact";
 import type { ActionDetail } from "../api/contract.ts";
 import { Badge, Empty, Warnings } from "../parts/feedback.tsx";
 import { Panel } from "../parts/panel.tsx";
 import { Differences } from "../parts/table.tsx";
 import { moment, zoneOf } from "../text/time.ts";
-import { sentence, spelledOut } from "../text/words.ts";
+import { spelledOut } from "../text/words.ts";
 
 const ORIGINS = {
   "iso-15022": "ISO 15022 message",

@@ -1,4 +1,4 @@
-import { counted } from "@exdate/schemas/words";
+import { counted, sentence } from "@exdate/schemas/words";
 import type { VNode } from "preact";
 import { useContext, useEffect, useState } from "preact/hooks";
 import { address, ask, write } from "../api/client.ts";
@@ -17,7 +17,7 @@ import { useTitle } from "../state/route.ts";
 import { useSignedIn } from "../state/signed-in.ts";
 import { marketOptions } from "../text/markets.ts";
 import { CLOCK_ZONE, instantOf, moment } from "../text/time.ts";
-import { contractCodes, sentence } from "../text/words.ts";
+import { contractCodes } from "../text/words.ts";
 import { ConsequenceNote } from "./consequence.tsx";
 
 const POLL_MS = 1000;

@@ -1,7 +1,7 @@
 import type { ActionStatus, DecisionKind } from "@exdate/schemas";
 import { fieldInWords } from "@exdate/schemas/field-names";
 import { holdsReleased, releasableNames } from "@exdate/schemas/holds";
-import { capitalised } from "@exdate/schemas/words";
+import { capitalised, sentence } from "@exdate/schemas/words";
 import type { VNode } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 import { actionAddress, get } from "../api/client.ts";
@@ -14,7 +14,7 @@ import { type TermsDraft, TermsFields, termsOf } from "../parts/terms-fields.tsx
 import { amountFault } from "../text/figures.ts";
 import { goesByMemo } from "../text/markets.ts";
 import { moment, zoneOf } from "../text/time.ts";
-import { sentence, spelledOut } from "../text/words.ts";
+import { spelledOut } from "../text/words.ts";
 
 type Particular<Request> = Request extends unknown
   ? Omit<Request, "reason" | "fingerprint">

@@ -1,9 +1,9 @@
-import { counted } from "@exdate/schemas/words";
+import { counted, sentence } from "@exdate/schemas/words";
 import type { VNode } from "preact";
 import type { CheckOutcome } from "../api/contract.ts";
 import { Badge } from "../parts/feedback.tsx";
 import { Panel } from "../parts/panel.tsx";
-import { entriesOf, type Label, sentence } from "../text/words.ts";
+import { entriesOf, type Label } from "../text/words.ts";
 
 /** In the order in which an approver should read them. */
 const OUTCOMES: Record<CheckOutcome["outcome"], Label> = {

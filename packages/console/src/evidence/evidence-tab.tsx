@@ -1,4 +1,5 @@
 import type { ActionStatus, Arrival } from "@exdate/schemas";
+import { sentence } from "@exdate/schemas/words";
 import type { VNode } from "preact";
 import { actionAddress } from "../api/client.ts";
 import type { ActionDetail, Evidence } from "../api/contract.ts";
@@ -11,7 +12,7 @@ import { Differences } from "../parts/table.tsx";
 import { actionLink, linkTo } from "../state/route.ts";
 import { figure } from "../text/figures.ts";
 import { day, moment, zoneOf } from "../text/time.ts";
-import { sentence, spelledOut } from "../text/words.ts";
+import { spelledOut } from "../text/words.ts";
 import { ChecksPanel, tallyOf } from "./checks-panel.tsx";
 import { DocumentPanel } from "./document-panel.tsx";
 import { PaymentsPanel, totalOf } from "./payments-panel.tsx";

@@ -1,8 +1,8 @@
 import type { DraftDoubt } from "@exdate/schemas";
+import { sentence } from "@exdate/schemas/words";
 import type { VNode } from "preact";
 import { Note } from "../parts/feedback.tsx";
 import { Checkbox } from "../parts/fields.tsx";
-import { sentence } from "../text/words.ts";
 
 interface Props {
   readonly doubts: readonly DraftDoubt[];

@@ -1,11 +1,11 @@
-import { capitalised } from "@exdate/schemas/words";
+import { capitalised, sentence } from "@exdate/schemas/words";
 import type { VNode } from "preact";
 import type { AnnouncementReceipt } from "../api/contract.ts";
 import { announcementFacts } from "../parts/announcement-facts.ts";
 import { type Fact, Facts } from "../parts/panel.tsx";
 import { nameOfMarket } from "../text/markets.ts";
 import { day } from "../text/time.ts";
-import { EVENT_TYPES, sentence, spelledOut } from "../text/words.ts";
+import { EVENT_TYPES, spelledOut } from "../text/words.ts";
 
 function factsOf({
   reading,

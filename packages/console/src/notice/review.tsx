@@ -1,3 +1,4 @@
+import { sentence } from "@exdate/schemas/words";
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
 import { address, ask, type Body, write } from "../api/client.ts";
@@ -9,7 +10,6 @@ import { Panel } from "../parts/panel.tsx";
 import { Differences } from "../parts/table.tsx";
 import { actionLink } from "../state/route.ts";
 import { useSignedIn } from "../state/signed-in.ts";
-import { sentence } from "../text/words.ts";
 import { AnnouncementForm } from "./announcement-form.tsx";
 import { Doubts } from "./doubts.tsx";
 import { ReadingFacts } from "./reading-facts.tsx";

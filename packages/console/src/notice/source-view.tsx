@@ -1,9 +1,8 @@
 import type { Reading } from "@exdate/schemas";
-import { counted } from "@exdate/schemas/words";
+import { counted, sentence } from "@exdate/schemas/words";
 import type { ComponentChildren, VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Fault } from "../api/client.ts";
-import { sentence } from "../text/words.ts";
 import { lineOfWarning } from "./warning-line.ts";
 
 /** A notice has about a hundred lines. A file dropped by mistake may have a million. */

@@ -1,7 +1,7 @@
+import { sentence } from "@exdate/schemas/words";
 import type { VNode } from "preact";
 import { download } from "../api/client.ts";
 import { useTask } from "../api/use-task.ts";
-import { sentence } from "../text/words.ts";
 
 export function DownloadButton({
   url,

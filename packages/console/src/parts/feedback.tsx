@@ -1,7 +1,8 @@
+import { sentence } from "@exdate/schemas/words";
 import type { ComponentChildren, VNode } from "preact";
 import type { ApiError, Fault } from "../api/client.ts";
 import type { Answer } from "../api/use-answer.ts";
-import { type Label, sentence, type Tone } from "../text/words.ts";
+import type { Label, Tone } from "../text/words.ts";
 
 export function Badge({ text, tone }: Label): VNode {
   return <span class={`badge ${tone}`}>{text}</span>;

@@ -53,14 +53,6 @@ export function entriesOf<Key extends string, Value>(
   return Object.entries(record) as [Key, Value][];
 }
 
-/**
- * The engine's messages are phrases, made to follow a file's name in a terminal. Here they stand
- * alone.
- */
-export function sentence(text: string): string {
-  return capitalised(text) + (/[.?!]$/.test(text) ? "" : ".");
-}
-
 /** "same-day" becomes "Same day". */
 export function spelledOut(code: string): string {
   return capitalised(code.replaceAll("-", " "));

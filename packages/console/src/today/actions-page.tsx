@@ -1,3 +1,4 @@
+import { sentence } from "@exdate/schemas/words";
 import type { VNode } from "preact";
 import type { ActionSummary, RecordedAdvice } from "../api/contract.ts";
 import { Empty, Loaded } from "../parts/feedback.tsx";
@@ -8,7 +9,7 @@ import { type Column, Table } from "../parts/table.tsx";
 import { linkTo, useTitle } from "../state/route.ts";
 import { marketOptions } from "../text/markets.ts";
 import { day } from "../text/time.ts";
-import { companyOf, entriesOf, STATES, sentence } from "../text/words.ts";
+import { companyOf, entriesOf, STATES } from "../text/words.ts";
 import { ActionTable } from "./action-table.tsx";
 
 const ANY = ["", "Any"] as const;

@@ -1,4 +1,5 @@
 import { ALERT_TITLES } from "@exdate/schemas/alert-titles";
+import { sentence } from "@exdate/schemas/words";
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { address, write } from "../api/client.ts";
@@ -12,7 +13,6 @@ import { Panel } from "../parts/panel.tsx";
 import { actionLink, useTitle } from "../state/route.ts";
 import { useSignedIn } from "../state/signed-in.ts";
 import { CLOCK_ZONE, moment } from "../text/time.ts";
-import { sentence } from "../text/words.ts";
 
 /** These wait for a decision. The others tell of a fault. */
 const ROUTINE: readonly DeskAlert["kind"][] = ["held", "approval-awaited"];

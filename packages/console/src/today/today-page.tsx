@@ -1,3 +1,4 @@
+import { sentence } from "@exdate/schemas/words";
 import type { VNode } from "preact";
 import type { ActionSummary, Today } from "../api/contract.ts";
 import type { Answer } from "../api/use-answer.ts";
@@ -7,7 +8,7 @@ import { actionLink, linkTo, useTitle } from "../state/route.ts";
 import { useNow, useSignedIn } from "../state/signed-in.ts";
 import { figure } from "../text/figures.ts";
 import { day } from "../text/time.ts";
-import { ATTENTION, companyOf, entriesOf, STATES, sentence } from "../text/words.ts";
+import { ATTENTION, companyOf, entriesOf, STATES } from "../text/words.ts";
 import { ActionTable } from "./action-table.tsx";
 import { OpenAlerts } from "./alerts.tsx";
 import { Calendar } from "./calendar.tsx";

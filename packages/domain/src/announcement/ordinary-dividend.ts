@@ -57,8 +57,7 @@ function confirmed(amount: Amount, reports: readonly Report[]): OrdinaryDividend
 function fromList(special: SpecialDividend, amounts: readonly Amount[]): OrdinaryDividend {
   const { notice, effectiveDate, terms } = special;
   if (amounts.length === 0) {
-    const doubt =
-      `${notice} does not say whether an ordinary ` + `dividend also goes ex on ${effectiveDate}`;
+    const doubt = `${notice} does not say whether an ordinary dividend also goes ex on ${effectiveDate}`;
     return { doubt };
   }
   const total = totalOf(amounts.map((amount) => ({ amount })));

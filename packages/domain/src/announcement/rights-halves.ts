@@ -1,5 +1,6 @@
-import type { Advice, Announcement, IsoDate, RightsHalf } from "@exdate/schemas";
+import type { Advice, Announcement, RightsHalf } from "@exdate/schemas";
 import { Exact } from "../basics/amount.ts";
+import { areWithinDays } from "../calendar/dates.ts";
 import { nameOneShare } from "./share-names.ts";
 
 // Custodians send most rights issues as two events. The distribution (RHDI) gives the ex-date and
@@ -35,11 +36,7 @@ export function mayBeExerciseOf(exercise: Half, issue: Announcement | Advice): b
     ? !nameOtherRights(exercise, issue)
     : "terms" in issue && issue.terms.type === "rights-issue";
   const date = exercise.rights.exerciseDate ?? exercise.issueDate;
-  return isRightsIssue && daysBetween(date, issue.effectiveDate) <= EXERCISE_WITHIN_DAYS;
-}
-
-function daysBetween(a: IsoDate | undefined, b: IsoDate | undefined): number {
-  return Math.abs(Date.parse(a ?? "") - Date.parse(b ?? "")) / 86_400_000;
+  return isRightsIssue && areWithinDays(date, issue.effectiveDate, EXERCISE_WITHIN_DAYS);
 }
 
 /** The announcement that two halves make, or an advice that says why they make none. */

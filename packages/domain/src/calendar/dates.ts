@@ -47,3 +47,12 @@ export function easterSunday(year: number): IsoDate {
 export function daysBetween(from: IsoDate, to: IsoDate): number {
   return (Date.parse(to) - Date.parse(from)) / DAY_MS;
 }
+
+/** In either order. False if a date is not known. */
+export function areWithinDays(
+  a: IsoDate | undefined,
+  b: IsoDate | undefined,
+  days: number,
+): boolean {
+  return a !== undefined && b !== undefined && Math.abs(daysBetween(a, b)) <= days;
+}

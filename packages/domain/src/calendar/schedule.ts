@@ -12,7 +12,7 @@ import { timeZoneNamed, zonedInstant } from "./time-zones.ts";
 import { closingTime } from "./trading-days.ts";
 
 /** Block trading, the last to stop, ends an hour after the share market. */
-const DEFAULT_CUT_OFF_MINUTES = 60;
+export const DEFAULT_CUT_OFF_MINUTES = 60;
 
 /** The instant, in UTC, at which the market's clocks show `time` ("HH:MM") on `date`. */
 export function marketInstant(

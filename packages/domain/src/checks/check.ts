@@ -96,6 +96,9 @@ export type Check = {
   readonly [Moment in keyof Subjects]?: (subject: Subjects[Moment], threshold: Exact) => Finding[];
 };
 
+/** That of a low exercise price option. It says nothing of the share's price. */
+export const TOKEN_STRIKE = "0.01";
+
 /** How far `value` is from `reference`, in percent of the latter. */
 export function percentFrom(reference: Exact, value: Amount): Exact {
   return reference.minus(value).abs().times(100).dividedBy(reference);

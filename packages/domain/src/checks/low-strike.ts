@@ -1,8 +1,7 @@
 import { Exact } from "../basics/amount.ts";
 import { rulesOf } from "../rulebooks/usual-rules.ts";
 import type { Check } from "./check.ts";
-
-const TOKEN_STRIKE = "0.01";
+import { TOKEN_STRIKE } from "./check.ts";
 
 /**
  * A low exercise price option keeps its strike, and its lot has a formula of its own. A rulebook

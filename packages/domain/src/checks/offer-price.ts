@@ -1,14 +1,14 @@
 import type { Amount } from "@exdate/schemas";
 import { Exact } from "../basics/amount.ts";
 import { offerPriceOf } from "../methods/fair-value/offer-price.ts";
-import { type Check, differByFactor, type LastCumDay, percentFrom } from "./check.ts";
+import { type Check, differByFactor, type LastCumDay, percentFrom, TOKEN_STRIKE } from "./check.ts";
 
 /** A future may not have traded since the offer, and then its price is only a model's. */
 const FUTURES_LEEWAY = 2;
 /** Few will pay more than the offer, so a close above it points to a raise that we missed. */
 const STRICTER_ABOVE = 5;
-/** No premium is this large, so prices from before the offer show only a slip of the unit. */
-const SLIP_OF_THE_UNIT = new Exact(5);
+/** No offer is this many times the earlier price, so such a gap means that a unit is wrong. */
+const WRONG_UNIT_FACTOR = new Exact(5);
 
 /** Once an offer is unconditional, the share and its futures trade close to its price. */
 export const offerPrice: Check = {
@@ -65,13 +65,13 @@ function futuresAgainst(futures: readonly Future[], limit: Exact): string[] {
 
 function pastAgainst(offer: Exact, { notice }: LastCumDay): string[] {
   const isFar = (price: Amount): boolean =>
-    differByFactor(offer, new Exact(price), SLIP_OF_THE_UNIT);
+    differByFactor(offer, new Exact(price), WRONG_UNIT_FACTOR);
   const past = notice.inputs.valuation?.history?.at(-1);
   if (past !== undefined)
     return isFar(past.close) ? [`the share closed at ${past.close} on ${past.date}`] : [];
   const strikes = [...new Set(notice.series.flatMap(({ before }) => before.strike ?? []))];
-  const telling = strikes.filter((strike) => new Exact(strike).greaterThan("0.01"));
+  const telling = strikes.filter((strike) => new Exact(strike).greaterThan(TOKEN_STRIKE));
   return telling.length > 0 && telling.every(isFar)
-    ? [`no strike is within ${SLIP_OF_THE_UNIT} times of that`]
+    ? [`no strike is within ${WRONG_UNIT_FACTOR} times of that`]
     : [];
 }

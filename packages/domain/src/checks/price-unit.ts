@@ -1,10 +1,15 @@
 import { isDistribution } from "../announcement/terms.ts";
 import { Exact, isZero } from "../basics/amount.ts";
 import { heldSeriesIds } from "../settlement/book.ts";
-import { type Check, differByFactor, type Finding, type LastCumDay, percentFrom } from "./check.ts";
+import {
+  type Check,
+  differByFactor,
+  type Finding,
+  type LastCumDay,
+  percentFrom,
+  TOKEN_STRIKE,
+} from "./check.ts";
 
-/** A low exercise price option has a token strike, which says nothing of the share's price. */
-const TOKEN_STRIKE = "0.01";
 /** Where futures vouch for the close, only a whole change of unit is worth a stop. */
 const LEEWAY_WITH_FUTURES = 10;
 

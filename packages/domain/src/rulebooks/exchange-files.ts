@@ -2,6 +2,7 @@ import type { Exchange, Market, MarketCalendar } from "@exdate/schemas";
 import { fingerprint } from "../basics/fingerprint.ts";
 import { type Problem, Refusal } from "../basics/refusal.ts";
 import { calendarOf } from "../calendar/markets.ts";
+import { DEFAULT_CUT_OFF_MINUTES } from "../calendar/schedule.ts";
 import { timeZoneNamed } from "../calendar/time-zones.ts";
 import { BUILT_IN_MARKETS, type Markets, marketsOf, rulebooksOf } from "./markets.ts";
 import { type KnownRulebook, policyOf } from "./rulebook.ts";
@@ -87,7 +88,7 @@ function rulebookFaults(rulebook: KnownRulebook, known: Markets): string[] {
     if (calendar === undefined) return `markets: ${mic} has no calendar; add it under "markets"`;
     const rival = others.filter(begins(mic, rulebook)).find(differs);
     if (rival) return `from: ${name} and ${rival.name} both cover ${mic} from ${from}; date one`;
-    const cutOff = rulebook.rules.cutOffMinutes?.value ?? 60;
+    const cutOff = rulebook.rules.cutOffMinutes?.value ?? DEFAULT_CUT_OFF_MINUTES;
     return minutesOf(calendar.closes) + cutOff < MINUTES_A_DAY
       ? []
       : `rules.cutOffMinutes: ${cutOff} minutes after ${calendar.closes} is the next day in ${mic}`;

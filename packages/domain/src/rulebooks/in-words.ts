@@ -75,7 +75,7 @@ function plainly(value: unknown): string {
     .join(", ");
 }
 
-export function inWords(rulebook: KnownRulebook): RulebookInWords {
+export function rulebookInWords(rulebook: KnownRulebook): RulebookInWords {
   const { name, exchange, from, practices = [] } = rulebook;
   const inUse = Object.entries(rulebook.rules).filter(
     ([field]) => !rulebook.rules.method || !ONLY_OF_OTHER_METHODS.includes(field),
@@ -96,7 +96,7 @@ export function rulebookBehind(
   const hasItsRules = (rulebook: KnownRulebook): boolean =>
     fingerprint({ ...policyOf(rulebook), ...policy }) === fingerprint(policyOf(rulebook));
   const rulebook = rulebooks.find((each) => each.name === policy.name && hasItsRules(each));
-  return rulebook && inWords(rulebook);
+  return rulebook && rulebookInWords(rulebook);
 }
 
 /** A notice in format 1 may leave a built-in rulebook out. */

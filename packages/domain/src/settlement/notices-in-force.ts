@@ -32,7 +32,6 @@ function refuseOtherShares(notices: readonly FinalNotice[]): void {
   const origins = new Set(notices.map(({ isin }) => isin).filter((isin) => !successors.has(isin)));
   for (const [what, values] of [
     ["shares", origins],
-    ["markets", new Set(notices.map(({ market }) => market))],
     ["currencies", new Set(notices.map(({ currency }) => currency))],
   ] as const) {
     if (values.size > 1)

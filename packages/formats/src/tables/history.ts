@@ -2,7 +2,7 @@ import { seriesIdOf } from "@exdate/domain";
 import type { Amount, HistoryDay, Isin, IsoDate, Market, PastPrice } from "@exdate/schemas";
 import { Fault } from "./cells/conventions.ts";
 import { byValue } from "./cells/numbers.ts";
-import { HISTORY } from "./columns/tables.ts";
+import { HISTORY } from "./columns/price-tables.ts";
 import type { TableSource } from "./files/source.ts";
 import { marketReader, shareOnMarket } from "./row-markets.ts";
 import { openTable } from "./rows/open-table.ts";

@@ -1,12 +1,12 @@
 export { ColumnsRefusal } from "./columns/draft.ts";
 export { type TableSource, tableBytes, tableFile } from "./files/source.ts";
 export { readHistory } from "./history.ts";
-export { type MarketTables, readMarket, type TableSources } from "./market.ts";
+export { type MarketTables, readMarket } from "./market.ts";
 export { readMarketFolder } from "./market-folder.ts";
 export { readOrders, type ShareOrder } from "./orders.ts";
 export { type PositionsDay, readPositions } from "./positions.ts";
-export { identifyTable, previewTable, type TableIdentity } from "./preview.ts";
-export { type RateTable, readRates } from "./rates.ts";
+export { identifyTable, previewTable } from "./preview.ts";
+export { readRates } from "./rates.ts";
 export { readDividends, readListings, readPrices, type ShareDividends } from "./reference-data.ts";
 export { type TableOptions, UNNAMED_SHARE } from "./rows/options.ts";
 export { readSeries, type SeriesDay } from "./series.ts";

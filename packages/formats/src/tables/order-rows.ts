@@ -7,7 +7,7 @@ import type { Row } from "./columns/column.ts";
 import { Query } from "./columns/draft.ts";
 import { saysAny } from "./columns/heading.ts";
 import type { Layout } from "./columns/layout.ts";
-import type { ORDERS } from "./columns/tables.ts";
+import type { ORDERS } from "./columns/order-table.ts";
 import { instantReader } from "./instants.ts";
 import { marketReader } from "./row-markets.ts";
 import type { TableOptions } from "./rows/options.ts";

@@ -1,6 +1,6 @@
 import type { Isin, Order } from "@exdate/schemas";
 import { Fault } from "./cells/conventions.ts";
-import { ORDERS } from "./columns/tables.ts";
+import { ORDERS } from "./columns/order-table.ts";
 import type { TableSource } from "./files/source.ts";
 import { type OrderLine, orderOfLines } from "./order-groups.ts";
 import { type OrderOptions, type OrderRow, orderReader } from "./order-rows.ts";

@@ -3,7 +3,7 @@ import type { Amount, Isin, IsoDate, Market, Position } from "@exdate/schemas";
 import { Fault } from "./cells/conventions.ts";
 import type { Row } from "./columns/column.ts";
 import { type Heading, saysAny, wordsOf } from "./columns/heading.ts";
-import { POSITIONS } from "./columns/tables.ts";
+import { POSITIONS } from "./columns/position-table.ts";
 import { bare, type GridRow } from "./files/grid.ts";
 import type { TableSource } from "./files/source.ts";
 import { addedUp, doubtsBetween, type PositionRow } from "./position-rows.ts";

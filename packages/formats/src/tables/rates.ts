@@ -1,7 +1,7 @@
 import { calendarOf, currencyOfRates, Refusal } from "@exdate/domain";
 import type { Currency, Isin, IsoDate, RateCurve, Rates } from "@exdate/schemas";
 import { byValue } from "./cells/numbers.ts";
-import { RATES } from "./columns/tables.ts";
+import { RATES } from "./columns/price-tables.ts";
 import type { TableSource } from "./files/source.ts";
 import { openTable } from "./rows/open-table.ts";
 import type { TableOptions } from "./rows/options.ts";

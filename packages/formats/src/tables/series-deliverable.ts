@@ -4,7 +4,7 @@ import { Fault } from "./cells/conventions.ts";
 import type { WrittenPart } from "./cells/deliverable.ts";
 import { isZero } from "./cells/numbers.ts";
 import type { Row } from "./columns/column.ts";
-import type { SERIES } from "./columns/tables.ts";
+import type { SERIES } from "./columns/price-tables.ts";
 import type { OpenTable } from "./rows/open-table.ts";
 
 type Delivery = Pick<Series, "deliverable" | "cash" | "cashInLieuOf">;

@@ -7,7 +7,7 @@ import { byValue, isZero } from "./cells/numbers.ts";
 import { isNothing, tryToRead, Unreadable } from "./cells/reader.ts";
 import type { Row } from "./columns/column.ts";
 import { saysAny, wordsOf } from "./columns/heading.ts";
-import { SERIES } from "./columns/tables.ts";
+import { SERIES } from "./columns/price-tables.ts";
 import { bare, type GridRow, quote } from "./files/grid.ts";
 import type { TableSource } from "./files/source.ts";
 import { marketReader, shareOnMarket } from "./row-markets.ts";

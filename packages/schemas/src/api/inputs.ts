@@ -56,10 +56,13 @@ export const DocumentText = z.object({ text: z.string() });
  * Market data and orders (desk). Each takes JSON (one record, or a list) or a table file (CSV, TSV
  * or xlsx) as the raw body, and answers 202, or 200 to a dry run.
  *
- * POST /v1/market-data/closes     `Close`, or prices.csv POST /v1/market-data/snapshots
- * `Snapshot`, or series.csv, or a multipart form of series, positions and dividends POST
- * /v1/market-data/contracts  `Listings`, or contracts.csv POST /v1/orders
- * `OrdersEntered`, or orders.csv POST /v1/orders/closed          `OrdersClosed`, as JSON only
+ * - POST /v1/market-data/closes: `Close`, or prices.csv
+ * - POST /v1/market-data/snapshots: `Snapshot`, series.csv, or a form of series, positions and
+ *   dividends
+ * - POST /v1/market-data/contracts: `Listings`, or contracts.csv
+ * - POST /v1/market-data/rates and /history: `Rates` and `HistoryDay`, or their tables
+ * - POST /v1/orders: `OrdersEntered`, or orders.csv
+ * - POST /v1/orders/closed: `OrdersClosed`, as JSON only
  */
 export const TableQuery = DryRunQuery.extend({
   file: Identifier.optional(),

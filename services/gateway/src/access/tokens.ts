@@ -69,7 +69,7 @@ export async function listTokens(host: Keeper): Promise<Token[]> {
 /** Read from the store each time, so that a revocation holds at once on every copy. */
 export async function validToken(host: Keeper, secret: string): Promise<Token | undefined> {
   const token = await host.rows(ACCESS).get(TOKENS, hashOf(secret));
-  return token && isValid(token) ? token : undefined;
+  return token && isValidToken(token) ? token : undefined;
 }
 
 /** True from the first token or sign-on, even once all are revoked. */
@@ -82,12 +82,12 @@ export async function tokensRequired(host: Keeper): Promise<boolean> {
   return first.flat().length > 0;
 }
 
-export function isValid({ revokedAt, expiresAt }: Token): boolean {
+export function isValidToken({ revokedAt, expiresAt }: Token): boolean {
   return revokedAt === undefined && !hasPassed(expiresAt);
 }
 
 function isValidFor(name: string, token: Token): boolean {
-  return isValid(token) && isSameName(token.name, name);
+  return isValidToken(token) && isSameName(token.name, name);
 }
 
 function inWords({ role, member, accounts = [], person, expiresAt }: Token): string {

@@ -1,5 +1,6 @@
 import { nextStepOf } from "@exdate/domain";
 import { ALERT_TITLES } from "@exdate/schemas/alert-titles";
+import { sentence } from "@exdate/schemas/words";
 import type { Outgoing } from "./channel.ts";
 
 /** Slack refuses a section of more than 3,000 characters. The console has the whole message. */
@@ -31,8 +32,4 @@ export function wordingOf({ alert, action, clock }: Outgoing): Wording {
     paragraphs: paragraphs.filter((each) => typeof each === "string"),
     linkText: action ? "Open the action" : "Open the alerts",
   };
-}
-
-function sentence(text: string): string {
-  return text.charAt(0).toUpperCase() + text.slice(1) + (/[.?!…]$/.test(text) ? "" : ".");
 }

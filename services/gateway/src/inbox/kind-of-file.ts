@@ -1,11 +1,11 @@
 import { basename } from "node:path";
 import { Refusal } from "@exdate/domain";
+import { hasTableExtension } from "@exdate/formats/table-names";
 import { identifyTable, type TableOptions, tableBytes } from "@exdate/formats/tables";
 import { ColumnMapping, type TableName } from "@exdate/schemas";
 import type { Upload } from "../http/bodies.ts";
 
 const TABLE_NAMES = ColumnMapping.keyof().options;
-const SURELY_TABLE = /\.(csv|tsv|xls[xm]?|ods)$/i;
 const SURELY_DOCUMENT = /\.(pdf|html?|xml|json|mt564|fin)$/i;
 
 /**
@@ -19,7 +19,7 @@ export async function tableIn(
   if (SURELY_DOCUMENT.test(file)) return undefined;
   const firstWord = /^[a-z]*/.exec(basename(file).toLowerCase())?.[0];
   const named = TABLE_NAMES.find((table) => table === firstWord);
-  const isTable = SURELY_TABLE.test(file);
+  const isTable = hasTableExtension(file);
   if (isTable && named !== undefined) return named;
 
   // Text may be either: "dividends-notice.txt" is no table.

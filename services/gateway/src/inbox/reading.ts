@@ -31,7 +31,7 @@ export interface TableRead<Result> {
   readonly faults: string[];
 }
 
-export function habitsOf({ inbox, settings }: Work): TableOptions {
+export function tableOptionsOf({ inbox, settings }: Work): TableOptions {
   const { columns, decimal, dateOrder } = inbox;
   return { columns, decimal, dateOrder, markets: settings.markets };
 }
@@ -44,7 +44,7 @@ export function readTable<Result>(
   return withMarkets(work.host, work.settings.markets, async (known) => {
     const [warnings, faults]: [string[], string[]] = [[], []];
     const result = await read({
-      ...habitsOf(work),
+      ...tableOptionsOf(work),
       ...known,
       warn: (message) => warnings.push(message),
       withhold: (shares, why) =>

@@ -14,7 +14,14 @@ import {
 } from "@exdate/formats/tables";
 import type { Isin, IsoDate, Market } from "@exdate/schemas";
 import type { Arrival } from "./arrivals.ts";
-import { faultIn, habitsOf, noteFaults, readTable, type TableRead, type Work } from "./reading.ts";
+import {
+  faultIn,
+  noteFaults,
+  readTable,
+  type TableRead,
+  tableOptionsOf,
+  type Work,
+} from "./reading.ts";
 
 // A snapshot is one share's series, positions and dividends on one day, and each comes in a file of
 // its own. This file checks each as it arrives, and notes which days it holds.
@@ -84,7 +91,7 @@ export async function dividendsIn(
 }
 
 /** The series of the latest day on which any came. They tell whose a contract or a series is. */
-export async function recentSeries(work: Work): Promise<SeriesDay[]> {
+async function recentSeries(work: Work): Promise<SeriesDay[]> {
   const files = tablesOf(work, "series");
   const days = new Map<string, SeriesDay>();
   for (const file of files.filter(({ day }) => day === files.at(-1)?.day))
@@ -106,7 +113,7 @@ export async function surveyPositions(work: Work, arrival: Arrival): Promise<voi
     positionsIn(work, file, series);
   const { namesShares } = await identifyTable(
     await sourceOf(work, arrival),
-    habitsOf(work),
+    tableOptionsOf(work),
     "positions",
   );
   if (!namesShares && !isOverdue(work, arrival)) {

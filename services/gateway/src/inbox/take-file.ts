@@ -9,7 +9,14 @@ import { checkRecords, sendRecords } from "../writes/records.ts";
 import type { Arrival } from "./arrivals.ts";
 import { isUnfinished } from "./dropped-files.ts";
 import { tableIn } from "./kind-of-file.ts";
-import { faultIn, habitsOf, INBOX_NAME, noteFaults, readTable, type Work } from "./reading.ts";
+import {
+  faultIn,
+  INBOX_NAME,
+  noteFaults,
+  readTable,
+  tableOptionsOf,
+  type Work,
+} from "./reading.ts";
 import {
   sourceOf,
   surveyDividends,
@@ -31,7 +38,10 @@ export async function takeFiles(work: Work, arrivals: readonly Arrival[]): Promi
   const kinds: { arrival: Arrival; table: TableName | undefined }[] = [];
   for (const arrival of arrivals) {
     await orRefuse(work, arrival, async () => {
-      kinds.push({ arrival, table: await tableIn(await uploadOf(work, arrival), habitsOf(work)) });
+      kinds.push({
+        arrival,
+        table: await tableIn(await uploadOf(work, arrival), tableOptionsOf(work)),
+      });
     });
   }
   kinds.sort((a, b) => IN_TURN.indexOf(a.table) - IN_TURN.indexOf(b.table));

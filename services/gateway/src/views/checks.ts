@@ -5,7 +5,9 @@ import {
   isHalf,
   marketsConcerned,
   mayBeExerciseOf,
+  mayBeOneMarket,
   nameOneIssue,
+  needsPerson,
   policyFor,
   Refusal,
   type SoleAnnouncement,
@@ -50,9 +52,7 @@ export async function checkReadings(
   }
   const concerns = readings.map(async (reading) => {
     if (reading.kind === "announced") return (await checkReadings(context, [reading])).concerns;
-    const isHeld =
-      reading.kind === "advised" && ["incomplete", "other-method"].includes(reading.data.reason);
-    return isHeld ? [reading.data.detail] : [];
+    return reading.kind === "advised" && needsPerson(reading) ? [reading.data.detail] : [];
   });
   return { concerns: (await Promise.all(concerns)).flat() };
 }
@@ -101,7 +101,7 @@ async function doubtsAbout(
   const itself = { sources: [sourceOf(announcement, new Date(0).toISOString())] };
   const twins = actions
     .filter((action) => !sameDay.includes(action) && mentionBetween(itself, action))
-    .filter(({ market }) => !market || market === (announcement.market ?? market))
+    .filter(({ market }) => mayBeOneMarket(market, announcement.market))
     .filter(({ sources }) => sources.every((each) => ![notice, replaces].includes(each.notice)));
   return [
     ...(conditional ? [unmetCondition(conditional).reason] : []),

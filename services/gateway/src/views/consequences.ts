@@ -90,7 +90,7 @@ async function consequenceOnceApproved(
   caller: Caller,
 ): Promise<Consequence> {
   const { host } = context;
-  const goOn = (announcement?: Announcement): Promise<Consequence> =>
+  const thenFollows = (announcement?: Announcement): Promise<Consequence> =>
     whatFollows(context, status, decision, announcement);
   switch (decision.kind) {
     case "approve":
@@ -102,7 +102,7 @@ async function consequenceOnceApproved(
         saying(
           `Turns the proposed ${status.proposal ? nameOfProposal(status.proposal) : "change"} down.`,
         ),
-        await goOn(),
+        await thenFollows(),
       );
     case "release": {
       const released = holdsReleased(status.holds, decision.holds);
@@ -111,7 +111,7 @@ async function consequenceOnceApproved(
       return together(
         paysMargin ? { ...saying(margin), irreversible: true } : saying(),
         saying(...released.map((hold) => `Accepts that ${acceptanceOf(hold)}`)),
-        await goOn(),
+        await thenFollows(),
       );
     }
     case "choose-source": {
@@ -123,7 +123,7 @@ async function consequenceOnceApproved(
       const choice = saying(
         `Goes by ${source?.notice ?? decision.source}${its}, and sets the other sources aside.`,
       );
-      return together(choice, await goOn(source?.announcement));
+      return together(choice, await thenFollows(source?.announcement));
     }
     case "order": {
       const rows = await host.rows(OVERVIEW).getMany(ACTIONS, decision.actions);
@@ -132,7 +132,7 @@ async function consequenceOnceApproved(
       );
       return together(
         saying(`Applies ${notices.join(", then ")}, each to the results of the one before.`),
-        await goOn(),
+        await thenFollows(),
       );
     }
     case "correct":
@@ -145,7 +145,9 @@ async function consequenceOnceApproved(
       );
       return together(
         declared,
-        await goOn(status.sources.find(({ standing }) => standing === "current")?.announcement),
+        await thenFollows(
+          status.sources.find(({ standing }) => standing === "current")?.announcement,
+        ),
       );
     }
     case "retry-purge": {
@@ -166,7 +168,7 @@ async function consequenceOnceApproved(
     case "confirm-purge":
       return together(
         saying("Takes your word that no order is left at the venue. Nothing is cancelled."),
-        await goOn(),
+        await thenFollows(),
       );
   }
 }

@@ -1,4 +1,4 @@
-import { fingerprint, Refusal } from "@exdate/domain";
+import { fingerprint, needsPerson, Refusal } from "@exdate/domain";
 import {
   documentText,
   draftDocument,
@@ -16,7 +16,7 @@ import { OVERVIEW } from "../tables.ts";
 import { checkReadings } from "../views/checks.ts";
 import { actionsOfShare } from "../views/lists.ts";
 import { eventBy, hashOfBytes, type Sender } from "./identity.ts";
-import { briefly, catchUp } from "./waiting.ts";
+import { catchUp, pollFor } from "./waiting.ts";
 
 export const UNNAMED_FILE = "the document";
 
@@ -25,15 +25,12 @@ export async function rehearseDocument(
   upload: Upload,
 ): Promise<AnnouncementReceipt> {
   const receipt = await read(context, upload);
-  const { kind, data } = receipt.reading;
-  const isOpen =
-    kind === "advised"
-      ? data.reason === "incomplete" || data.reason === "other-method"
-      : kind === "announced" && !receipt.complete;
+  const { reading, complete } = receipt;
+  const needsDraft = needsPerson(reading) || (reading.kind === "announced" && !complete);
   return {
     ...receipt,
     dryRun: true,
-    draft: isOpen ? await draftOf(context, upload) : undefined,
+    draft: needsDraft ? await draftOf(context, upload) : undefined,
     sourceText: await documentText(upload.bytes, { file: upload.file }),
   };
 }
@@ -73,7 +70,7 @@ export async function submitDocument(
   const makesAction =
     receipt.complete !== undefined || reading.kind === "announced" || receipt.concerns.length > 0;
   const actionId = await (makesAction
-    ? briefly(context, () => actionOf(host, reading))
+    ? pollFor(context, () => actionOf(host, reading))
     : actionOf(host, reading));
   await catchUp(context);
   return { ...receipt, eventId, actionId };

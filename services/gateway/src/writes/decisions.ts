@@ -1,7 +1,7 @@
 import { fingerprint, whyInapplicable } from "@exdate/domain";
 import type { ActionStatus } from "@exdate/schemas";
 import type { DecisionOutcome, DecisionRequest } from "@exdate/schemas/api";
-import { capitalised } from "@exdate/schemas/words";
+import { sentence } from "@exdate/schemas/words";
 import type { FastifyRequest } from "fastify";
 import { ApiProblem } from "../http/problems.ts";
 import type { Context } from "../settings.ts";
@@ -9,7 +9,7 @@ import { ANSWERS, OVERVIEW, REMEMBERED, REQUESTS } from "../tables.ts";
 import { consequenceOfDecision } from "../views/consequences.ts";
 import { authorRefusal } from "../views/detail.ts";
 import { eventBy, freshId, keyedId, REMEMBERED_MS, remember } from "./identity.ts";
-import { briefly, catchUp } from "./waiting.ts";
+import { catchUp, pollFor } from "./waiting.ts";
 
 export async function rehearseDecision(
   context: Context,
@@ -42,7 +42,7 @@ export async function sendDecision(
       by: request.caller.name,
     }),
   ]);
-  const answer = await briefly(context, () => host.rows(OVERVIEW).get(ANSWERS, decisionId));
+  const answer = await pollFor(context, () => host.rows(OVERVIEW).get(ANSWERS, decisionId));
   if (answer === undefined) return { outcome: "pending", decisionId };
   if (answer.refusal !== undefined) throw new ApiProblem("decision-refused", answer.refusal);
   await catchUp(context);
@@ -81,5 +81,5 @@ function whyStale(decision: DecisionRequest, status: ActionStatus): string | und
   if (decision.fingerprint !== undefined && decision.fingerprint !== status.fingerprint)
     return "The action has changed since you saw it: look at it again.";
   const refusal = whyInapplicable(decision, status);
-  return refusal && `${capitalised(refusal)}.`;
+  return refusal && sentence(refusal);
 }

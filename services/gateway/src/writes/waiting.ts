@@ -7,7 +7,7 @@ const POLL_MS = 25;
  * Polls, because the copy that projects the answer may be another one. Undefined if none comes in
  * time.
  */
-export async function briefly<Found>(
+export async function pollFor<Found>(
   { settings }: Context,
   look: () => Promise<Found | undefined>,
 ): Promise<Found | undefined> {

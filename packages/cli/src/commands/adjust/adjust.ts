@@ -139,10 +139,22 @@ export async function adjustFile(path: string, flags: AdjustFlags): Promise<void
   // Only the deliverable method changes how many contracts are held, so only its table is printed.
   const accounts = { payments, positions: notice.method === "deliverable" ? adjusted : undefined };
 
-  const letterhead = { issuer: await loadIssuer(flags), markets };
+  const setting = {
+    issuer: await loadIssuer(flags),
+    markets,
+    inputs: [
+      path,
+      flags.after,
+      flags.series,
+      flags.positions,
+      flags.dividends,
+      flags.prices,
+      flags.history,
+    ],
+  };
   const written =
     flags.out &&
-    (await writeNoticeFiles(flags.out, notice, { payments, positions: adjusted }, letterhead));
+    (await writeNoticeFiles(flags.out, notice, { payments, positions: adjusted }, setting));
   if (flags.json) printJson({ ...notice, ...accounts });
   else print(adjustmentText(notice, accounts, flags));
   if (written && !flags.json) print(`\nWritten to ${flags.out}: ${written.join(", ")}`);

@@ -1,6 +1,6 @@
-import { mkdir, rename, writeFile } from "node:fs/promises";
+import { existsSync, realpathSync } from "node:fs";
 import { join } from "node:path";
-import { type Markets, valueDateOf } from "@exdate/domain";
+import { type Markets, Refusal, valueDateOf } from "@exdate/domain";
 import {
   finalNoticeHtml,
   finalNoticeJson,
@@ -11,11 +11,19 @@ import {
   seriesCsv,
 } from "@exdate/formats/final-notice";
 import type { AdjustedPosition, FinalNotice, Payments } from "@exdate/schemas";
+import { outputFiles } from "../../action-folders/output-files.ts";
 
 /** What a Final Notice means for the accounts whose positions were given. */
 export interface Accounts {
   readonly payments?: Payments;
   readonly positions?: readonly AdjustedPosition[];
+}
+
+interface Setting {
+  readonly issuer?: Issuer;
+  readonly markets: Markets;
+  /** The paths of the files that the notice was computed from. */
+  readonly inputs: readonly (string | undefined)[];
 }
 
 /**
@@ -27,7 +35,7 @@ export async function writeNoticeFiles(
   folder: string,
   notice: FinalNotice,
   { payments, positions }: Accounts,
-  { issuer, markets }: { readonly issuer?: Issuer; readonly markets: Markets },
+  { issuer, markets, inputs }: Setting,
 ): Promise<string[]> {
   const under = { notice: notice.notice, version: notice.version, isin: notice.isin };
   const valueDate = payments && valueDateOf(payments.kind, notice, { markets });
@@ -39,9 +47,27 @@ export async function writeNoticeFiles(
     "payments.csv": paymentsCsv(payments ? [{ ...payments, ...under, valueDate }] : []),
     "new-positions.csv": positionsCsv({ ...under, positions: [...(positions ?? [])] }),
   });
-  const partial = (name: string): string => join(folder, `.${name}.partial`);
-  await mkdir(folder, { recursive: true });
-  for (const [name, content] of files) await writeFile(partial(name), content);
-  for (const [name] of files) await rename(partial(name), join(folder, name));
+  refuseToOverwrite(
+    inputs,
+    files.map(([name]) => join(folder, name)),
+  );
+  const output = outputFiles();
+  for (const [name, content] of files) output.append(join(folder, name), content);
+  output.finish();
   return files.map(([name]) => name);
+}
+
+/** The adjusted series are written as series.csv, which is also the usual name of the input. */
+function refuseToOverwrite(inputs: Setting["inputs"], outputs: readonly string[]): void {
+  const replaced = outputs
+    .filter((path) => existsSync(path))
+    .map((path) => realpathSync.native(path));
+  const file = inputs.find(
+    (path) => path && existsSync(path) && replaced.includes(realpathSync.native(path)),
+  );
+  if (file !== undefined)
+    throw new Refusal({
+      file,
+      message: "the results would replace this input; give another --out",
+    });
 }

@@ -20,10 +20,10 @@ export async function* choices(engine: Engine, before: IsoDate): AsyncIterable<C
   }
 }
 
-async function obstacleTo(candidate: Candidate, { members }: Engine): Promise<string | undefined> {
+async function obstacleTo(candidate: Candidate, { services }: Engine): Promise<string | undefined> {
   if (candidate.archival !== undefined) return undefined;
   let obstacle = candidate.unfinished;
-  for (const { archivist, host } of members)
+  for (const { archivist, host } of services)
     obstacle ??= await archivist.obstacleTo?.(candidate, host);
   return obstacle;
 }

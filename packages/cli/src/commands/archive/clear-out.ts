@@ -21,7 +21,7 @@ export async function clearRows(
 ): Promise<void> {
   // After a command that was cut short, the store may have only a remnant of the status.
   const action = { status: readHead(folder).action, sequence };
-  for (const { archivist, host } of engine.members) await archivist.close(action, host);
+  for (const { archivist, host } of engine.services) await archivist.close(action, host);
 
   const batch: RowLine[] = [];
   let bytes = 0;
@@ -39,10 +39,10 @@ export async function clearRows(
 }
 
 /** Of one scope. A row that has changed since it was copied stays. */
-async function deleteRows({ members }: Engine, rows: readonly RowLine[]): Promise<void> {
+async function deleteRows({ services }: Engine, rows: readonly RowLine[]): Promise<void> {
   const [first] = rows;
   if (first === undefined) return;
-  const { host } = members.find(({ service }) => service === first.service) ?? {};
+  const { host } = services.find(({ service }) => service === first.service) ?? {};
   await host?.transact(first.scope, async (tx) => {
     const stored = await Promise.all(rows.map((row) => tx.get(table(row.table), row.key)));
     for (const [index, row] of rows.entries()) {
@@ -54,7 +54,7 @@ async function deleteRows({ members }: Engine, rows: readonly RowLine[]): Promis
 
 /** Published notices stay on their topic, for subscribers who start later. */
 export async function clearEvents(
-  { bus, members }: Engine,
+  { bus, services }: Engine,
   folders: readonly string[],
 ): Promise<void> {
   if (bus.erase === undefined) return;
@@ -65,6 +65,6 @@ export async function clearEvents(
   }
   await bus.erase(
     positions,
-    members.map(({ host }) => host.interest),
+    services.map(({ host }) => host.interest),
   );
 }

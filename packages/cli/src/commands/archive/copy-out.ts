@@ -9,7 +9,7 @@ import {
 } from "@exdate/runtime";
 import { type ExdateEvent, FinalNotice, Isin } from "@exdate/schemas";
 import type { Drafts } from "./drafts.ts";
-import type { Engine, Member } from "./engine.ts";
+import type { Engine, ServiceRows } from "./engine.ts";
 import { EVENTS_FILE, type EventLine, ROWS_FILE, type RowLine } from "./files.ts";
 
 /** Few, because one row can hold a thousand orders. */
@@ -21,16 +21,16 @@ const TOPICS = topicsOf(EVENT_NAMES).filter(
 
 /** Copies the actions' rows and events to their drafts. It changes nothing in the store. */
 export async function copyOut(
-  { bus, members }: Engine,
+  { bus, services }: Engine,
   actions: readonly Leaving[],
   drafts: Drafts,
 ): Promise<void> {
-  for (const member of members) await copyRows(member, actions, drafts);
+  for (const each of services) await copyRows(each, actions, drafts);
   await copyEvents(bus, actions, drafts);
 }
 
 async function copyRows(
-  { service, host, archivist }: Member,
+  { service, host, archivist }: ServiceRows,
   actions: readonly Leaving[],
   drafts: Drafts,
 ): Promise<void> {

@@ -13,7 +13,7 @@ import {
 import { workflow, workflowArchivist } from "@exdate/workflow";
 import { createLog } from "../../engine/log.ts";
 
-export interface Member {
+export interface ServiceRows {
   readonly service: string;
   readonly host: Loop;
   readonly archivist: Archivist;
@@ -23,23 +23,23 @@ export interface Member {
 export interface Engine {
   readonly bus: Bus;
   readonly workflow: Host;
-  readonly members: readonly Member[];
+  readonly services: readonly ServiceRows[];
 }
 
 export function engineOn(runtime: Runtime): Engine {
   const clock = { kind: "live", speed: 1, now: Date.now } as const;
   const surroundings = { ...runtime, clock, log: createLog({ logLevel: "warn" }) };
-  const member = (service: Service, archivist: Archivist): Member => ({
+  const rowsOf = (service: Service, archivist: Archivist): ServiceRows => ({
     service: service.name,
     host: createLoop(service, surroundings),
     archivist,
   });
-  const first = member(workflow(), workflowArchivist);
-  const members = [
+  const first = rowsOf(workflow(), workflowArchivist);
+  const services = [
     first,
-    member(orderBookPurge(), purgeArchivist),
-    member(noticePublisher(), publisherArchivist),
-    member(gateway(), gatewayArchivist),
+    rowsOf(orderBookPurge(), purgeArchivist),
+    rowsOf(noticePublisher(), publisherArchivist),
+    rowsOf(gateway(), gatewayArchivist),
   ];
-  return { bus: runtime.bus, workflow: first.host, members };
+  return { bus: runtime.bus, workflow: first.host, services };
 }

@@ -12,9 +12,7 @@ export interface ListFlags extends RuntimeFlags {
 }
 
 const ID_LENGTH = 10;
-const COLUMNS = ["Id", "Time", "Service", "Topic", "Position", "Reason"].map((title) => ({
-  title,
-}));
+const COLUMNS = ["Id", "Time", "Service", "Topic", "Position", "Reason"];
 
 type Letter = DeadLetter & { readonly id: string; readonly time: string | undefined };
 

@@ -6,6 +6,7 @@ import { inGatewayStore } from "../../engine/gateway-store.ts";
 import { authorOf } from "../../inputs/author.ts";
 import { SETTINGS_FILE } from "../../options/config.ts";
 import { print } from "../../terminal/output.ts";
+import { shellWord } from "../../terminal/shell-word.ts";
 import { renderTable } from "../../terminal/table.ts";
 import { FOLDERS, SETTINGS_TEXT } from "./settings-text.ts";
 
@@ -14,7 +15,7 @@ export interface InitFlags {
   readonly approver: string;
 }
 
-const COLUMNS = ["Name", "Role", "Token"].map((title) => ({ title }));
+const COLUMNS = ["Name", "Role", "Token"];
 
 export async function init(folder: string, { operator, approver }: InitFlags): Promise<void> {
   const file = join(folder, SETTINGS_FILE);
@@ -43,9 +44,5 @@ export async function init(folder: string, { operator, approver }: InitFlags): P
   print(`Wrote ${file}, with four eyes on.\n`);
   print(renderTable(COLUMNS, rows));
   print("\nKeep the tokens now: only their hashes are stored. Then start the desk:\n");
-  print(`  exdate serve --config ${quoted(file)}`);
-}
-
-function quoted(path: string): string {
-  return /^[\w./-]+$/.test(path) ? path : `'${path.replaceAll("'", "'\\''")}'`;
+  print(`  exdate serve --config ${shellWord(file)}`);
 }

@@ -4,6 +4,7 @@ import {
   describeTerms,
   type Markets,
   marketInWords,
+  needsPerson,
   previousTradingDay,
   Refusal,
   soleAnnouncement,
@@ -19,7 +20,7 @@ import { draftOfFile, readAllInFile } from "../../inputs/announcement-file.ts";
 import { nameOfFile } from "../../inputs/file-bytes.ts";
 import { loadMarkets } from "../../inputs/markets.ts";
 import { placedIn } from "../../inputs/placed-in.ts";
-import { namesContracts, needsPerson, whyNoTerms } from "../../inputs/readings.ts";
+import { namesContracts, whyNoTerms } from "../../inputs/readings.ts";
 import type { MarketFlags } from "../../options/inputs.ts";
 import { print, printJson, warn } from "../../terminal/output.ts";
 import { renderFacts } from "../../terminal/table.ts";

@@ -16,10 +16,10 @@ export async function showTable(
   print(`A table of ${table}, with ${counted(rowCount, "row")}\n`);
   print(
     renderTable(
-      [{ title: "Heading" }, { title: "Taken as" }],
+      ["Heading", "Taken as"],
       columns.map(({ heading, is }) => [heading, is]),
     ),
   );
-  const titles = Object.keys(firstRows[0] ?? {}).map((title) => ({ title }));
+  const titles = Object.keys(firstRows[0] ?? {});
   if (rowCount > 0) print(`\n${renderTable(titles, firstRows.map(Object.values))}`);
 }

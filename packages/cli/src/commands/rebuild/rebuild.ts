@@ -6,7 +6,7 @@ import { print } from "../../terminal/output.ts";
 import { renderTable } from "../../terminal/table.ts";
 
 const COLUMNS = [
-  { title: "Service" },
+  "Service",
   ...["Rows", "Timers", "Messages to send"].map((title) => ({ title, align: "right" }) as const),
 ];
 

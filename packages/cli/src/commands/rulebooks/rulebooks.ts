@@ -34,13 +34,6 @@ export async function rulebooks(name: string | undefined, flags: RulebooksFlags)
   print([...parts, marketsText(file.markets, known)].join("\n\n"));
 }
 
-function table(titles: readonly string[], rows: string[][]): string {
-  return renderTable(
-    titles.map((title) => ({ title })),
-    rows,
-  );
-}
-
 function list(known: Markets, { json }: RulebooksFlags): void {
   const all = known.rulebooks.map((each) => ({ ...rulebookInWords(each), markets: each.markets }));
   if (json) printJson(all);
@@ -55,13 +48,13 @@ function summaryOf(all: readonly RulebookInWords[]): string {
     });
     return [name, exchange, from, counts.join(", ")];
   });
-  return table(["Rulebook", "Exchange", "From", "Rules"], rows);
+  return renderTable(["Rulebook", "Exchange", "From", "Rules"], rows);
 }
 
 function rulesText({ name, exchange, from, rules }: RulebookInWords): string {
   const rows = rules.map(({ rule, value, mark, source = "" }) => [rule, value, mark, source]);
   const heading = `${name}: ${exchange}${from ? `, for effective dates from ${from}` : ""}`;
-  return `${heading}\n\n${table(["Rule", "Value", "Mark", "Source"], rows)}`;
+  return `${heading}\n\n${renderTable(["Rule", "Value", "Mark", "Source"], rows)}`;
 }
 
 function marketsText(calendars: readonly MarketCalendar[], known: Markets): string {
@@ -70,5 +63,5 @@ function marketsText(calendars: readonly MarketCalendar[], known: Markets): stri
     const hours = `${opens} to ${closes}`;
     return [mic, name, timeZone, hours, currency, names.join(", then ") || "(a home market)"];
   });
-  return table(["MIC", "Market", "Zone", "Hours", "Currency", "Rulebook"], rows);
+  return renderTable(["MIC", "Market", "Zone", "Hours", "Currency", "Rulebook"], rows);
 }

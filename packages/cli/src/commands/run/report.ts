@@ -3,6 +3,7 @@ import type { ActionStatus } from "@exdate/schemas";
 import { counted } from "@exdate/schemas/words";
 import type { Outcome } from "../../action-folders/folders.ts";
 import type { Document } from "../../inputs/documents.ts";
+import { localTimeIn } from "../../terminal/local-time.ts";
 import { complain, print, warn } from "../../terminal/output.ts";
 import { renderTable } from "../../terminal/table.ts";
 
@@ -83,15 +84,14 @@ function whyUnfinished(action: ActionStatus): string[] {
 
 function timelineOf({ action, history }: Outcome): string {
   const timeZone = action.schedule?.timeZone ?? "UTC";
-  // Swedish is the locale that writes 2021-06-14 18:30.
-  const clock = new Intl.DateTimeFormat("sv", { timeZone, dateStyle: "short", timeStyle: "short" });
+  const at = localTimeIn(timeZone);
   const steps = history.toSorted((a, b) => a.sequence - b.sequence);
   const rows = steps.map(({ time, state, cause }, index) => [
-    clock.format(new Date(time)),
+    at(time),
     state === steps[index - 1]?.state ? "" : state,
     cause,
   ]);
-  const table = renderTable([{ title: timeZone }, { title: "State" }, { title: "Step" }], rows);
+  const table = renderTable([timeZone, "State", "Step"], rows);
   return `${[action.notice, action.company, action.isin, action.market].filter(Boolean).join("  ").replaceAll("\n", " ")}\n${table}`;
 }
 
@@ -100,11 +100,7 @@ function summaryOf(outcomes: readonly Outcome[]): string {
     title,
     align: "right" as const,
   }));
-  const columns = [
-    ...["Notice", "Company", "Effective", "State"].map((title) => ({ title })),
-    ...figures,
-    { title: "Folder" },
-  ];
+  const columns = ["Notice", "Company", "Effective", "State", ...figures, "Folder"];
   const rows = outcomes.map(({ action, published, cancelledOrders, folder }) => [
     action.notice,
     action.company ?? "",

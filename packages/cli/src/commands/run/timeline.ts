@@ -127,7 +127,7 @@ export function timelineOf(
     const first = announced.find(({ data }) => "isin" in data && data.isin === isin);
     const at = (first?.at ?? start) - 1;
     for (const data of history)
-      inputs.push({ name: "history-reported", data, subject: subjectOf(data), at });
+      inputs.push({ name: "history-reported", data, subject: keyOfDay(data), at });
     for (const data of rates)
       inputs.push({ name: "rates-reported", data, subject: `${isin}/${data.date}`, at });
   }
@@ -143,7 +143,7 @@ export function timelineOf(
     inputs.push({
       name: "snapshot-taken",
       data,
-      subject: subjectOf(data),
+      subject: keyOfDay(data),
       at: atClose(data),
     });
   }
@@ -156,7 +156,7 @@ interface Day {
   readonly date: IsoDate;
 }
 
-function subjectOf({ isin, date, market }: Day): string {
+function keyOfDay({ isin, date, market }: Day): string {
   return market === undefined ? `${isin}/${date}` : `${isin}/${date}/${market}`;
 }
 

@@ -4,10 +4,12 @@ import { fileURLToPath } from "node:url";
 import {
   addDays,
   completeAnnouncement,
+  daysBetween,
   expiryOfMonth,
   previousTradingDay,
   Refusal,
   seriesIdOf,
+  yearOf,
 } from "@exdate/domain";
 import type { Original } from "@exdate/formats/announcement";
 import { type MarketTables, readMarketFolder, type ShareOrder } from "@exdate/formats/tables";
@@ -143,12 +145,4 @@ export function onDaysUpTo(closes: readonly Close[], market: Market, last: IsoDa
     ...onDaysUpTo(earlier.toReversed(), market, previousTradingDay(market, last)),
     { ...latest, date: last },
   ];
-}
-
-function daysBetween(from: IsoDate, to: IsoDate): number {
-  return (Date.parse(to) - Date.parse(from)) / DAY_MS;
-}
-
-function yearOf(date: string): number {
-  return Number(date.slice(0, 4));
 }

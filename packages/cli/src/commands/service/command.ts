@@ -6,6 +6,7 @@ import {
   wholeNumber,
   withClockOptions,
   withClusterOptions,
+  withGroup,
   withLogOptions,
   withUpgradeOptions,
 } from "../../options/runtime.ts";
@@ -83,7 +84,7 @@ function runs<Flags>(command: Command, load: (flags: Flags) => Promise<Component
       "how long a silent copy keeps its partitions (default: 15)",
     ).argParser(wholeNumber(6, 1800)),
   ];
-  for (const option of options) command.addOption(option.helpGroup("Process:"));
+  withGroup(command, "Process:", options);
   withUpgradeOptions(command);
   withLogOptions(withClockOptions(withClusterOptions(command))).action(
     async (flags: Flags & ServiceFlags) => {

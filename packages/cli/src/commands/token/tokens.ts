@@ -21,18 +21,7 @@ export interface CreateTokenFlags extends TokenFlags {
   readonly account?: string[];
 }
 
-const COLUMNS = [
-  "Name",
-  "Role",
-  "Member",
-  "Accounts",
-  "Created",
-  "Revoked",
-  "Expires",
-  "Person",
-].map((title) => ({
-  title,
-}));
+const COLUMNS = ["Name", "Role", "Member", "Accounts", "Created", "Revoked", "Expires", "Person"];
 
 export async function create(name: string, flags: CreateTokenFlags): Promise<void> {
   const { role, member, account: accounts } = flags;

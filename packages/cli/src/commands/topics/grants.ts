@@ -9,6 +9,7 @@ import {
 } from "@exdate/schemas";
 import { DEFAULT_TOPIC_PREFIX } from "../../options/runtime.ts";
 import { print } from "../../terminal/output.ts";
+import { shellWord } from "../../terminal/shell-word.ts";
 import { renderTable } from "../../terminal/table.ts";
 
 export interface GrantsFlags {
@@ -26,7 +27,7 @@ export interface Grant {
 }
 
 const ROLES = [...SERVICE_ROLES, ...Object.keys(OUTSIDE_ROLES)] as KafkaRole[];
-const COLUMNS = [{ title: "Role" }, { title: "Resource" }, { title: "Name" }, { title: "Rights" }];
+const COLUMNS = ["Role", "Resource", "Name", "Rights"];
 
 /** An outside reader's group is by default named after its role. */
 export function grantsOf(role: KafkaRole, prefix: string, group: string = role): Grant[] {
@@ -83,12 +84,8 @@ function aclArguments(grants: readonly Grant[], principal: string | undefined): 
   const calls = new Map<string, string[]>();
   for (const { role, resource, name, rights } of grants) {
     const operations = rights.map((right) => `--operation ${right}`).join(" ");
-    const call = `--add --allow-principal ${quoted(principal ?? `User:${role}`)} ${operations}`;
-    calls.set(call, [...(calls.get(call) ?? []), `--${resource} ${quoted(name)}`]);
+    const call = `--add --allow-principal ${shellWord(principal ?? `User:${role}`)} ${operations}`;
+    calls.set(call, [...(calls.get(call) ?? []), `--${resource} ${shellWord(name)}`]);
   }
   return Array.from(calls, ([call, resources]) => [call, ...resources].join(" "));
-}
-
-function quoted(word: string): string {
-  return /^[\w.:=,@-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
 }

@@ -12,11 +12,11 @@ export interface TopicsFlags extends KafkaFlags {
 }
 
 const COLUMNS = [
-  { title: "Topic" },
+  "Topic",
   { title: "Partitions", align: "right" },
   { title: "Replicas", align: "right" },
-  { title: "Access" },
-  { title: "Status" },
+  "Access",
+  "Status",
 ] as const;
 
 export async function createTopics(flags: TopicsFlags): Promise<void> {

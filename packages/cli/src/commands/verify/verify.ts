@@ -39,7 +39,7 @@ export async function verify(path: string, flags: VerifyFlags): Promise<void> {
     const rows = differences
       .slice(0, DIFFERENCES_SHOWN)
       .map(({ field, stated, computed }) => [field, stated, computed]);
-    print(renderTable([{ title: "Field" }, { title: "Stated" }, { title: "Computed" }], rows));
+    print(renderTable(["Field", "Stated", "Computed"], rows));
     if (differences.length > rows.length)
       print(`and ${differences.length - rows.length} more; --json lists them all`);
   }

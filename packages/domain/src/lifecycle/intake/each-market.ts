@@ -31,8 +31,8 @@ export function placeOnEachMarket(
 }
 
 /**
- * After new listings, the actions that change or start. After its purge an action starts no other:
- * contracts that are listed so late are on the new terms.
+ * The actions that new listings move to another market, or start on one. An action that is past
+ * its purge starts none, since contracts that are listed so late are on the new terms already.
  */
 export function placeAnew(actions: readonly Action[], known: Known): Action[] {
   const waiting = actions.filter(

@@ -1,6 +1,7 @@
 import type { IsoDate, Source, Terms } from "@exdate/schemas";
 import { isHalf, nameOneIssue } from "../../announcement/rights-halves.ts";
 import { subjectOf } from "../../announcement/terms.ts";
+import { areWithinDays } from "../../calendar/dates.ts";
 import { type Action, isApproved } from "../record/action.ts";
 import { messageOf } from "../record/sources.ts";
 
@@ -12,11 +13,12 @@ import { messageOf } from "../record/sources.ts";
 const DUPLICATE_WITHIN_DAYS = 30;
 
 export function areClose(a: IsoDate | undefined, b: IsoDate | undefined): boolean {
-  return Math.abs(Date.parse(a ?? "") - Date.parse(b ?? "")) <= DUPLICATE_WITHIN_DAYS * 86_400_000;
+  return areWithinDays(a, b, DUPLICATE_WITHIN_DAYS);
 }
 
 type Sourced = Pick<Action, "sources">;
 
+/** The source's own number, and that of the notice that it replaces. */
 export function noticesIn(source: Source): string[] {
   return [source.notice, messageOf(source).replaces ?? source.notice];
 }

@@ -41,7 +41,7 @@ function byProgress(a: Action, b: Action): number {
   return progress(b) - progress(a) || firstSeen(a) - firstSeen(b);
 }
 
-/** Word that there is no adjustment, about a notice that it mentions but does not replace. */
+/** The notices that a source mentions, if it says that there is no adjustment. */
 function callsOff({ advice }: Source): readonly string[] {
   return advice?.reason === "no-adjustment" && !isHalf(advice) ? (advice.mentions ?? []) : [];
 }

@@ -28,7 +28,7 @@ function packagesHolding(message: Message, share: Share, today?: IsoDate): Packa
   );
 }
 
-/** A late word on the very demerger that made a package is no event on that package. */
+/** A late message about the demerger that made a package must not adjust that package again. */
 function isOfFormation(source: Source, formation: Action | undefined): boolean {
   if (formation?.announcement === undefined) return false;
   const { terms, effectiveDate } = formation.announcement;

@@ -31,8 +31,8 @@ export function possibleDuplicates(action: Action, others: readonly Action[]): A
   const rivals = rivalsOf(action, others).filter(
     (other) => !isWithdrawn(other) || action.comesAfter.includes(other.id),
   );
-  // One that was withdrawn as a duplicate may be back with a date further off, so its twins are
-  // this action's too.
+  // This may be an action that was withdrawn as a duplicate, announced again with a date further
+  // off. So whatever may be the same event as that one is suspected too.
   const selves = new Set([action]);
   for (const self of selves) {
     for (const rival of rivals)
@@ -49,13 +49,13 @@ export function sameDayActions(action: Action, others: readonly Action[]): Actio
   const { effectiveDate } = statedBy(action);
   if (effectiveDate === undefined) return [];
   // A message without terms is most likely this same event, still incomplete.
-  const isSketch = (other: Action): boolean =>
+  const lacksTerms = (other: Action): boolean =>
     [...other.sources, ...leadingSources(other)].every(
       ({ advice }) => advice?.reason === "incomplete",
     );
   return rivalsOf(action, others).filter(
     (other) =>
-      !isWithdrawn(other) && statedBy(other).effectiveDate === effectiveDate && !isSketch(other),
+      !isWithdrawn(other) && statedBy(other).effectiveDate === effectiveDate && !lacksTerms(other),
   );
 }
 

@@ -35,7 +35,7 @@ const ORDERS: Row = {
 /**
  * What a change of each field does at each stage. A new field does not compile until it has a row.
  */
-export const FIELD_CHANGES: Readonly<Record<keyof CompleteAnnouncement, Row>> = {
+const FIELD_CHANGES: Readonly<Record<keyof CompleteAnnouncement, Row>> = {
   notice: WORDING,
   replaces: WORDING,
   company: WORDING,

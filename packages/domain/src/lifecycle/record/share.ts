@@ -34,7 +34,7 @@ const HISTORY_KEPT = 100;
 const MESSAGES_KEPT = 100;
 const REPLACED_KEPT = 20;
 
-/** One day's figure. Of two for the same day, the higher number counts, then the later time. */
+/** One day's market data. Of two for one day, the higher number counts, then the later time. */
 export interface Daily {
   readonly date: IsoDate;
   readonly number: number;
@@ -43,11 +43,11 @@ export interface Daily {
   /** For the prices of contracts: their market, if that is known, and their codes. */
   readonly market?: Market | undefined;
   readonly contracts?: readonly ContractCode[] | undefined;
-  /** What else has been said of this day. */
+  /** The values, or their hashes, that were sent for this day before. */
   readonly replaced?: readonly string[];
   /**
-   * When it went back to one of those with no higher number, as it does if an old file is sent
-   * again.
+   * When the day went back to one of those values with no higher number. That is what an old file
+   * does if it is sent again, so the action is held.
    */
   readonly restoredAt?: Instant;
 }
@@ -122,7 +122,7 @@ export const UNKNOWN_SHARE: Share = {
   links: [],
 };
 
-/** Sorts the one that counts last. */
+/** Sorts the reports of one day so that the one that counts comes last. */
 export function byRank(a: Daily, b: Daily): number {
   return a.number - b.number || Date.parse(a.sentAt) - Date.parse(b.sentAt);
 }
@@ -132,7 +132,10 @@ export function sameDayIn<Day extends Daily>(days: readonly Day[], day: Daily): 
   return days.find(({ date, market }) => date === day.date && market === day.market);
 }
 
-/** Undefined if a later word on that day is already known. Each market keeps as many days. */
+/**
+ * Adds or replaces a day. Of each market it keeps the latest `kept` days, and those that are needed.
+ * Undefined if a report that outranks this one is known already.
+ */
 function withDay<Day extends Daily>(
   days: readonly Day[],
   day: Day,
@@ -149,6 +152,7 @@ function withDay<Day extends Daily>(
   return all.filter((each) => each.market !== day.market || needed.has(each));
 }
 
+/** For each action: its last cum date, the day before, its cum price's date and its ex-date. */
 function neededBy<Day extends Daily>(actions: readonly Action[], all: readonly Day[]): Set<Day> {
   const needed = new Set<Day>();
   for (const action of actions) {
@@ -177,15 +181,19 @@ function neededByAny<Day extends Daily>(actions: readonly Action[], all: readonl
   return [...neededBy(actions, all), ...neededByOffers(actions, all)];
 }
 
-/** `day`, remembering what was `known` of its date. `was` and `now` stand for what the two say. */
+/**
+ * `day` in place of `known`, with a note of what it replaced. `was` and `now` are the values of the
+ * two, or their hashes.
+ */
 export function replacing<Day extends Daily>(known: Day, day: Day, was: string, now: string): Day {
   const { replaced = [] } = known;
-  const isMeant = day.number > known.number;
-  if (was === now) return { ...day, replaced, restoredAt: isMeant ? undefined : known.restoredAt };
+  const hasHigherNumber = day.number > known.number;
+  if (was === now)
+    return { ...day, replaced, restoredAt: hasHigherNumber ? undefined : known.restoredAt };
   return {
     ...day,
     replaced: [...new Set([...replaced, was])].slice(-REPLACED_KEPT),
-    restoredAt: replaced.includes(now) && !isMeant ? day.sentAt : undefined,
+    restoredAt: replaced.includes(now) && !hasHigherNumber ? day.sentAt : undefined,
   };
 }
 
@@ -252,8 +260,8 @@ export function withHistoryDay(
 }
 
 /**
- * With the snapshots, these make a whole history even where word of an offer comes as many days
- * late as there are snapshots.
+ * One history's worth is kept behind the snapshots. So the history is whole even if we hear of an
+ * offer up to `SNAPSHOTS_KEPT` days late.
  */
 export function withPastPrices(
   known: readonly KnownPrices[],

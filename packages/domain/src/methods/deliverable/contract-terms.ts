@@ -13,7 +13,7 @@ export interface ContractTerms {
 }
 
 /** A series that states no deliverable delivers its lot of the share. */
-export function termsOfSeries(series: Series, isin: Isin): ContractTerms {
+function termsOfSeries(series: Series, isin: Isin): ContractTerms {
   const { lotSize, deliverable, cash = "0", cashInLieuOf = [] } = series;
   return {
     lotSize,
@@ -55,10 +55,6 @@ export function termsByRoot(
 
 function isLot(quantity: Amount, lotSize: Amount): boolean {
   return new Exact(quantity).equals(lotSize);
-}
-
-export function quantityOf({ deliverable }: ContractTerms, isin: Isin): Amount | undefined {
-  return deliverable.find((part) => part.isin === isin)?.quantity;
 }
 
 /** One share, and nothing beside it. */

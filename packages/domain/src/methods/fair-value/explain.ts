@@ -93,7 +93,7 @@ export function fairValueExplainer(notice: FinalNotice): (series: AdjustedSeries
               numbers: `${netPrice} × (1 + ${rate}% × ${years})`,
             };
       case "dividend-future": {
-        const counted = dividendsCountedBy(series, dividends, setting ?? { model });
+        const counted = dividendsCountedBy(series, dividends, { ...setting, model });
         const terms = counted.map(({ amount, ratios }) => [amount, ...ratios].join(" × "));
         return { formula: "the sum of its period's dividends", numbers: terms.join(" + ") || "0" };
       }

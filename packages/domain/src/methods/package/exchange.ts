@@ -8,7 +8,7 @@ import { type Basket, quantityOf, withReplaced } from "./basket.ts";
 import type { BasketChange, BasketRule, Holding } from "./rule.ts";
 
 /** Every `held` shares become these `shares`, and each of them also brings `cash`. */
-export interface Exchange {
+interface Exchange {
   readonly held: Amount;
   readonly shares: readonly { readonly isin: Isin; readonly shares: Amount }[];
   readonly cash?: Amount | undefined;
@@ -23,7 +23,7 @@ function bidderOf({ newIsin }: { readonly newIsin?: Isin | undefined }): Isin {
  * What a holder of the share `isin` has afterwards, leaving aside any value that is paid out to be
  * weighed against its price. That needs no price, so a package can simply deliver it.
  */
-export function exchangeIn(terms: Terms, isin: Isin): Exchange {
+function exchangeIn(terms: Terms, isin: Isin): Exchange {
   const into = (held: Amount, shares: Amount, newIsin = isin): Exchange => ({
     held,
     shares: [{ isin: newIsin, shares }],

@@ -219,12 +219,11 @@ function verdictOn(formula: Formula, terms: Terms, trials: readonly Trial[]): Ve
   if (formula.isSymbolic) return "unreadable";
   const filled = (trial: Trial): Token[] =>
     formula.tokens.map((token) => (isQuantity(token) ? trial[token] : token));
-  if (trials.some((trial) => isWorth(filled(trial), trial[formula.defines], trial.price)))
-    return "agrees";
+  if (trials.some((trial) => isWorth(filled(trial), formula, trial))) return "agrees";
   const tokens = trials.slice(0, 1).flatMap(filled);
   const isWhole =
     valuesOf(tokens).length > 0 && (hasDivision(tokens) || !formula.tokens.includes("price"));
-  return !isWhole && usualOrders(terms).some((usual) => isWithin(formula.numbers, usual))
+  return !isWhole && usualOrders(terms).some((usual) => isPartOf(formula.numbers, usual))
     ? "garbled"
     : "disagrees";
 }
@@ -233,11 +232,14 @@ function isQuantity(token: Token | Quantity): token is Quantity {
   return typeof token === "string" && token.length > 1;
 }
 
-function isWorth(tokens: readonly Token[], expected: Exact, price: Exact): boolean {
+function isWorth(tokens: readonly Token[], { defines, numbers }: Formula, trial: Trial): boolean {
+  const [expected, price] = [trial[defines], trial.price];
   const agrees = (part: readonly Token[]): boolean => {
     // A lone number is the ratio, rounded to the places that it is printed to.
     const [lone, ...others] = part.filter((token) => token !== "(" && token !== ")");
-    const places = typeof lone === "object" && others.length === 0 ? lone.decimalPlaces() : 0;
+    const isLone = typeof lone === "object" && others.length === 0;
+    const printed = isLone ? numbers.find((number) => lone.equals(number)) : undefined;
+    const places = printed?.split(".")[1]?.length ?? 0;
     const margin = price.times(`1e-${PLACES}`).plus(places >= 4 ? `5e-${places + 1}` : 0);
     return valuesOf(part).some((value) => value.minus(expected).abs().lte(margin));
   };
@@ -282,7 +284,8 @@ function usualOrders(terms: Terms): (Amount | undefined)[][] {
   }
 }
 
-function isWithin(numbers: readonly Amount[], usual: readonly (Amount | undefined)[]): boolean {
+/** Whether `numbers` are some of `usual`, in the same order. */
+function isPartOf(numbers: readonly Amount[], usual: readonly (Amount | undefined)[]): boolean {
   const matched = usual.reduce((count, value) => {
     const number = numbers[count];
     return value !== undefined && number !== undefined && isSame(number, value) ? count + 1 : count;
