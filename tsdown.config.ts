@@ -14,6 +14,8 @@ export default defineConfig([
       exdate: "packages/cli/src/main.ts",
       "pdf-extractor": "packages/formats/src/announcement/pdf-extractor.js",
       "workbook-extractor": "packages/formats/src/tables/files/workbook-extractor.js",
+      "download-thread": "services/gateway/src/downloads/download-thread.ts",
+      "outbox-thread": "packages/cli/src/unattended/outbox-thread.ts",
     },
     dts: false,
   },

@@ -72,6 +72,14 @@ export function comparisonsOf({ scale, trial, folderFor, cluster, postgres }) {
   });
   const withHistory = { beside: `after ${count(actions)}`, within: 1.2 };
   const after = `after ${count(10 * actions)} actions`;
+  const operatorRow = (name: string, work: string, options) => ({
+    name,
+    work: `${work} ${after}`,
+    ...withHistory,
+    sides: () => histories().map((from) => ({ ...options, from, share: 100_000, calls: sized(3) })),
+  });
+  // Never so few that the gateway would make the PDF without a thread.
+  const pdfSeries = Math.max(600, sized(50_000));
 
   return [
     {
@@ -151,6 +159,20 @@ export function comparisonsOf({ scale, trial, folderFor, cluster, postgres }) {
       ...withHistory,
       within: 12,
       sides: () => histories().map((from) => lifecycles({ from, actions: sized(500) })),
+    },
+    operatorRow("status", "`status ACTION`", { trial: "operator.status", by: "actionId" }),
+    operatorRow("status-notice", "`status NOTICE`", { trial: "operator.status", by: "notice" }),
+    operatorRow("cancel", "a repeated `cancel`", { trial: "operator.cancel" }),
+    {
+      name: "pdf",
+      work: `the API's 99th percentile while a PDF of ${count(pdfSeries)} series is made`,
+      beside: "idle",
+      within: 5,
+      sides() {
+        const from = prepared({ trial: "downloads.prepare", series: pdfSeries });
+        const options = { trial: "downloads.answers", from, series: pdfSeries };
+        return [options, { ...options, idleMs: Math.max(200, 3000 * scale) }];
+      },
     },
     {
       name: "serve-start",

@@ -9,6 +9,8 @@ const MODULES = {
   latency: () => import("./latency.ts"),
   takeover: () => import("./takeover.ts"),
   commands: () => import("./commands.ts"),
+  operator: () => import("./operator.ts"),
+  downloads: () => import("./downloads.ts"),
 };
 
 const options = JSON.parse(process.argv[2]);

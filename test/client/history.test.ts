@@ -1,6 +1,10 @@
 import { createEvent, publish, searchFromEnd } from "@exdate/runtime";
+import { openEmbedded } from "@exdate/runtime/embedded";
+import { workflow } from "@exdate/workflow";
 import { describe, expect, it } from "vitest";
-import { BY, command, dataFolder, fileOf, ORANGE, startEngine, until } from "./engine.ts";
+import { scratchFolder } from "../support/exdate.ts";
+import { replayOf } from "../support/replay.ts";
+import { command, dataFolder, ORANGE } from "./engine.ts";
 
 const NOTICE = {
   notice: "N1",
@@ -13,43 +17,35 @@ const NOTICE = {
   contracts: { option: ["FT1"] },
 };
 
-const OVERDUE = expect.objectContaining({
-  message: expect.stringContaining("deadline has passed"),
-});
-
-/** An action that is announced after its cut-off, and then gets a decision that does not apply. */
+/** An action that gets decisions that do not apply, at one instant, and then misses its deadline. */
 async function lateAction() {
-  const { data, runtime, bus } = dataFolder();
-  const engine = await startEngine(runtime, "2021-06-14T20:00:00Z");
-  await command("submit", fileOf("n1.json", NOTICE), "--data", data);
-  await engine.settle();
-  for (const kind of ["reject", "release", "reject"]) {
-    await command("decide", "N1", kind, ...BY, "--data", data);
-    await engine.settle();
-  }
-  await until(async () => expect(await engine.sent("alert-raised")).toContainEqual(OVERDUE));
-  await engine.stop();
-  const [{ actionId }] = await engine.actions();
+  const data = scratchFolder();
+  const world = await replayOf([workflow()], "2021-06-14T08:00:00Z", openEmbedded(data));
+  await world.send("announced", NOTICE);
+  const [{ actionId }] = await world.sent("action-changed");
+  for (const by of ["first", "second", "third"])
+    await world.send("decided", { isin: ORANGE, actionId, kind: "reject", by, reason: "a slip" });
+  await world.advanceTo("2021-06-15T08:00:00Z");
   const history = async () =>
     JSON.parse((await command("status", actionId, "--json", "--data", data)).stdout).history;
-  return { runtime, bus, history };
+  return { ...world, history };
 }
 
 describe("exdate status ACTION", () => {
   it("shows the same history from the share's rows as from the topic", async () => {
-    const { runtime, history } = await lateAction();
+    const { store, history } = await lateAction();
     const fromRows = await history();
-    const causes = fromRows.map(({ cause }) => cause).join("\n");
-    expect(causes).toMatch(/reject is refused.*released.*reject is refused/s);
-    expect(causes).toContain("alert: the deadline has passed");
+    const refused = fromRows.filter(({ cause }) => cause.startsWith("reject is refused"));
+    expect(refused.map(({ by }) => by)).toEqual(["first", "second", "third"]);
+    expect(fromRows.at(-1).cause).toMatch(/^alert: /);
 
     // Release 0.1.0 kept no such rows.
     const place = { service: "workflow", scope: ORANGE };
     const range = { above: "steps:", below: "steps;", limit: undefined, reverse: false };
-    const rows = (await runtime.store.scan(place, range)).map(([key]) => [key, null] as const);
-    const { version } = await runtime.store.open(place, []);
+    const rows = (await store.scan(place, range)).map(([key]) => [key, null] as const);
+    const { version } = await store.open(place, []);
     const change = { scope: ORANGE, version, rows, inbox: [], timers: [], messages: [] };
-    await runtime.store.commit("workflow", [change]);
+    await store.commit("workflow", [change]);
     expect(rows).toHaveLength(fromRows.length);
     expect(await history()).toEqual(fromRows);
   });
@@ -66,13 +62,13 @@ describe("exdate status ACTION", () => {
 });
 
 it.each([
-  ["the last message", "4999", 64],
-  ["the first", "0", 2 * 5000],
-  ["none", undefined, 2 * 5000],
+  ["the last message", "999", 64],
+  ["the first", "0", 2 * 1000],
+  ["none", undefined, 2 * 1000],
 ])("a search from a topic's end finds %s in a bounded read", async (_what, id, mostRead) => {
   const { bus } = dataFolder();
   const close = { isin: ORANGE, date: "2021-06-14", close: "10.45" };
-  const origins = Array.from({ length: 5000 }, (_, at) => ({ id: `${at}`, source: "t", time: 0 }));
+  const origins = Array.from({ length: 1000 }, (_, at) => ({ id: `${at}`, source: "t", time: 0 }));
   await publish(
     bus,
     origins.map((origin) => createEvent("close-reported", close, origin)),

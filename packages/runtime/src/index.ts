@@ -21,6 +21,7 @@ export { createLoop, type Loop, type Observer, publish, type Surroundings } from
 export type * from "./ports.ts";
 export { eventReader, readEvents, topicsOf } from "./read-events.ts";
 export { type Replay, startReplay } from "./replay.ts";
+export { rowsFrom } from "./row-texts.ts";
 export { searchFromEnd } from "./search-from-end.ts";
 export {
   type Entry,
@@ -28,6 +29,7 @@ export {
   type Host,
   type Received,
   type Rows,
+  type RowTexts,
   type Service,
   type Table,
   type Transaction,
@@ -35,3 +37,4 @@ export {
 } from "./service.ts";
 export { SetupError } from "./setup-error.ts";
 export { type RunningService, startService } from "./start-service.ts";
+export { takeJobs, threadPool } from "./threads.ts";

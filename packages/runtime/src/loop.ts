@@ -202,6 +202,10 @@ export function createLoop(service: Service, surroundings: Surroundings): Loop {
     sendUnsent,
     transact,
     rows: (scope) => typedRows(storedRows(store, { service: service.name, scope })),
+    rowTexts: {
+      get: (scope, keys) => store.get({ service: service.name, scope }, keys),
+      scan: (scope, range) => store.scan({ service: service.name, scope }, range),
+    },
     scopes: () => store.scopes(service.name),
     publish: (events) => publish(bus, events),
   };

@@ -44,7 +44,7 @@ export function eventReader<Name extends EventName>(
  * the same id.
  */
 export async function* readEvents<Name extends EventName>(
-  bus: Bus,
+  bus: Pick<Bus, "read">,
   names: readonly Name[],
   options?: ReadOptions,
 ): AsyncIterable<ExdateEvent<Name>> {

@@ -32,7 +32,7 @@ function compareKeys(a: string, b: string): number {
   return Buffer.compare(Buffer.from(a), Buffer.from(b));
 }
 
-export function storedRows(store: Store, place: Place): RowSource {
+export function storedRows(store: Pick<Store, "get" | "scan">, place: Place): RowSource {
   const fail = (cause: unknown): never => {
     throw new StoreFailure(cause instanceof Error ? cause.message : String(cause), { cause });
   };

@@ -1,6 +1,7 @@
 import type { EventData, EventName, ExdateEvent } from "@exdate/schemas";
 import type { Logger } from "pino";
 import type { Clock } from "./clock.ts";
+import type { KeyRange, Store } from "./ports.ts";
 
 /**
  * A named set of rows of one type. The name is part of the stored format. A row may state its own
@@ -89,6 +90,12 @@ export interface Service<Name extends EventName = EventName> {
   onTimer?(timer: FiredTimer, tx: Transaction): Promise<void>;
 }
 
+/** A service's rows as the JSON that is stored, by whole key, to be parsed in another thread. */
+export interface RowTexts {
+  get(scope: string, keys: readonly string[]): ReturnType<Store["get"]>;
+  scan(scope: string, range: KeyRange): ReturnType<Store["scan"]>;
+}
+
 /** For the parts of a service that face outwards, such as an HTTP server or a FIX session. */
 export interface Host {
   readonly clock: Clock;
@@ -96,6 +103,7 @@ export interface Host {
   /** Resolves once the events are durable. */
   publish(events: readonly ExdateEvent[]): Promise<void>;
   rows(scope: string): Rows;
+  readonly rowTexts: RowTexts;
   scopes(): Promise<string[]>;
   /**
    * A step that no message caused. `work` is run again if another copy changed the scope meanwhile.

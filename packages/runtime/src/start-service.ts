@@ -107,6 +107,7 @@ export async function startService(
     log: loop.log,
     publish: loop.publish,
     rows: loop.rows,
+    rowTexts: loop.rowTexts,
     scopes: loop.scopes,
     transact: (scope, work) => loop.transact(scope, work).finally(() => nap.abort()),
     caughtUp: () => subscription.caughtUp(),

@@ -43,6 +43,9 @@ export const DEFAULT_SETTINGS: GatewaySettings = {
 export type GatewayHost = Host &
   Partial<Pick<RunningService, "caughtUp" | "lag" | "isReady" | "isFull">>;
 
+/** All that a view needs where it may be run in another thread. */
+export type Reader = Pick<Host, "rows">;
+
 /** What every route works with. */
 export interface Context {
   readonly host: GatewayHost;

@@ -26,7 +26,7 @@ export interface CancelledOrders {
  * Surveys the chunks first, so that their orders can then be joined with their new terms one chunk
  * at a time.
  */
-export async function surveyCancelledOrders(bus: Bus): Promise<CancelledOrders> {
+export async function surveyCancelledOrders(bus: Pick<Bus, "read">): Promise<CancelledOrders> {
   const chunks = new Map<string, Chunk>();
   const counts = new Map<string | undefined, number>();
   const marks = new Map<string | undefined, string>();

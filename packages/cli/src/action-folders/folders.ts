@@ -17,7 +17,9 @@ import { outputFiles } from "./output-files.ts";
 import { removeFormerFolder, removeStaleFiles } from "./stale-files.ts";
 
 /** Market data and orders belong to the share, and are in the user's files already. */
-const TRAIL = EVENT_NAMES.filter((name) => !["market-data", "orders"].includes(EVENTS[name].topic));
+export const TRAIL = EVENT_NAMES.filter(
+  (name) => !["market-data", "orders"].includes(EVENTS[name].topic),
+);
 
 /** What became of one action, for the report. */
 export interface Outcome {
@@ -45,7 +47,7 @@ export interface FolderOptions extends NoticeOptions {
 /** Writes one folder an action from the topics, so that a repeated run writes the same. */
 export async function writeFolders(
   actions: readonly ActionStatus[],
-  bus: Bus,
+  bus: Pick<Bus, "read">,
   options: FolderOptions,
   progress: Progress,
 ): Promise<{ outcomes: Outcome[]; deadLetters: string[] }> {

@@ -5,15 +5,15 @@ import { join } from "node:path";
 import { fingerprint } from "@exdate/domain";
 import { outboxRecord as record } from "@exdate/gateway";
 import type { Bus, RunningService } from "@exdate/runtime";
-import { Isin } from "@exdate/schemas";
-import { type FolderOptions, type Outcome, writeFolders } from "../action-folders/folders.ts";
+import type { FolderOptions } from "../action-folders/folders.ts";
+import type { WrittenFolder } from "./folder-job.ts";
+import { writeWithoutBlocking } from "./folder-writer.ts";
 import { OWN_FOLDER } from "./tend-folder.ts";
 
 /** Results come as several events, and should make one folder. */
 const QUIET_MS = 1000;
 /** Re-entry prices that do not come must not keep the payments back. They follow in a next folder. */
 const LONGEST_WAIT_MS = 60_000;
-const NO_PROGRESS = { show: () => undefined, clear: () => undefined };
 
 type Host = Parameters<typeof record.newsOf>[0] & Partial<Pick<RunningService, "caughtUp">>;
 
@@ -65,37 +65,35 @@ async function writeDrafts(outbox: Outbox, due: readonly record.News[]): Promise
   const scratch = join(drafts, "scratch");
   await rm(scratch, { recursive: true, force: true });
   const actions = due.map(({ status }) => status);
-  const topics = ofShares(bus, new Set(actions.map(({ isin }) => isin)));
-  const { outcomes } = await writeFolders(
-    actions,
-    topics,
-    { ...options, out: scratch },
-    NO_PROGRESS,
-  );
+  const folders = await writeWithoutBlocking(actions, bus, { ...options, out: scratch });
   await host.caughtUp?.();
   const failures: unknown[] = [];
   for (const news of due) {
-    const outcome = outcomes.find(({ action }) => action === news.status);
-    if (outcome) await recordDraft(outbox, news, outcome).catch((error) => failures.push(error));
+    const written = folders.find(({ actionId }) => actionId === news.status.actionId);
+    if (written) await recordDraft(outbox, news, written).catch((error) => failures.push(error));
   }
   if (failures.length > 0) throw failures[0];
 }
 
-async function recordDraft(outbox: Outbox, news: record.News, outcome: Outcome): Promise<void> {
+async function recordDraft(
+  outbox: Outbox,
+  news: record.News,
+  written: WrittenFolder,
+): Promise<void> {
   const { host, options, drafts } = outbox;
   const { status, state, last } = news;
   // The topics may have moved on while they were read. The next round then writes it again.
   const latest = await record.newsOf(host, status.actionId);
   if (fingerprint(latest?.state ?? null) !== fingerprint(state)) return;
   const paid = state.payments === "" ? 0 : state.payments.split(",").length;
-  if (outcome.payments.size < paid) {
+  if (written.paymentSets < paid) {
     throw new Error(
       `the topics no longer hold all payments of ${status.notice}; download them from the console`,
     );
   }
 
   // A file that is sent again makes the same payments again, which are no news.
-  const figures = await figuresIn(outcome.folder);
+  const figures = await figuresIn(written.folder);
   if (last?.figures === figures)
     return void (await record.recordHandOver(host, news, { ...last, state }));
 
@@ -107,11 +105,11 @@ async function recordDraft(outbox: Outbox, news: record.News, outcome: Outcome):
     );
     const { actionId, publishedVersion, withdrawnVersion } = status;
     const note = { actionId, replaces, changed, publishedVersion, withdrawnVersion };
-    await writeFile(join(outcome.folder, "replaces.json"), `${JSON.stringify(note, null, 2)}\n`);
+    await writeFile(join(written.folder, "replaces.json"), `${JSON.stringify(note, null, 2)}\n`);
   }
-  for (const file of await readdir(outcome.folder)) await flush(join(outcome.folder, file));
+  for (const file of await readdir(written.folder)) await flush(join(written.folder, file));
   const draft = `${status.actionId}@${randomUUID()}`;
-  await rename(outcome.folder, join(drafts, draft));
+  await rename(written.folder, join(drafts, draft));
   await record.recordHandOver(host, news, {
     name,
     count: (last?.count ?? 0) + 1,
@@ -147,17 +145,4 @@ async function finishDrafts({ host, options, drafts }: Outbox): Promise<void> {
 async function flush(path: string): Promise<void> {
   const file = await open(path, "r+");
   await file.sync().finally(() => file.close());
-}
-
-/** Passes over other shares' messages unopened. Another producer's may have any key, or none. */
-function ofShares(bus: Bus, shares: ReadonlySet<string>): Bus {
-  return {
-    ...bus,
-    async *read(topics, options) {
-      for await (const message of bus.read(topics, options)) {
-        const { key = "" } = message;
-        if (shares.has(key) || !Isin.safeParse(key).success) yield message;
-      }
-    },
-  };
 }

@@ -61,7 +61,7 @@ export function revokeToken(host: Keeper, name: string, by?: string): Promise<vo
 }
 
 /** Oldest first, the revoked ones too. */
-export async function listTokens(host: Keeper): Promise<Token[]> {
+export async function listTokens(host: Pick<Host, "rows">): Promise<Token[]> {
   const tokens = (await host.rows(ACCESS).scan(TOKENS)).map(({ value }) => value);
   return tokens.sort((a, b) => a.createdAt.localeCompare(b.createdAt));
 }

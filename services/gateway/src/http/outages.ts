@@ -13,6 +13,10 @@ export function withOutagesAsProblems(host: GatewayHost): GatewayHost {
     ...host,
     publish: (events) => orUnavailable(host.publish(events)),
     transact: (scope, work) => orUnavailable(host.transact(scope, work)),
+    rowTexts: {
+      get: (scope, keys) => orUnavailable(host.rowTexts.get(scope, keys)),
+      scan: (scope, range) => orUnavailable(host.rowTexts.scan(scope, range)),
+    },
     rows(scope) {
       const rows = host.rows(scope);
       return {

@@ -1,5 +1,4 @@
 import { Readable } from "node:stream";
-import { paymentsCsv } from "@exdate/formats/final-notice";
 import { firstNotice } from "@exdate/formats/first-notice";
 import {
   ActionParams,
@@ -10,6 +9,7 @@ import {
   PaymentsFilter,
 } from "@exdate/schemas/api";
 import { EVERYONE, STAFF } from "../access/callers.ts";
+import { letterheadOf, renderer } from "../downloads/renderer.ts";
 import type { Api } from "../http/api.ts";
 import { asFile, TYPES } from "../http/files.ts";
 import { fileResponse } from "../http/openapi.ts";
@@ -17,8 +17,6 @@ import type { Context } from "../settings.ts";
 import { announcementToTell } from "../views/announcement.ts";
 import { publishedHead } from "../views/notices.ts";
 import { cancelledOrdersCsv } from "../views/orders.ts";
-import { allPayments } from "../views/payments.ts";
-import { letterheadOf, noticeRenderer } from "../views/renderings.ts";
 import { statusOf } from "../views/summaries.ts";
 
 export function downloadRoutes(api: Api, context: Context): void {
@@ -28,7 +26,7 @@ export function downloadRoutes(api: Api, context: Context): void {
     params: ActionParams,
     response: { 200: fileResponse("A table", [TYPES.csv]) },
   };
-  const render = noticeRenderer(context);
+  const render = renderer(api, context);
   const anyFormat = FinalNoticeParams.shape.format.options.map((format) => TYPES[format]);
 
   api.get(
@@ -45,7 +43,7 @@ export function downloadRoutes(api: Api, context: Context): void {
     async ({ params, query }, reply) => {
       const status = await statusOf(host, params);
       const { results } = await publishedHead(host, status, query.version);
-      const file = await render(status, results, params.format);
+      const file = await render({ kind: "final-notice", status, results, format: params.format });
       return asFile(reply, results.notice, `final-notice-v${results.version}`, params.format).send(
         file,
       );
@@ -95,9 +93,9 @@ export function downloadRoutes(api: Api, context: Context): void {
     "/v1/actions/:actionId/payments.csv",
     { config, schema: { summary: "Download the payments", querystring: PaymentsFilter, ...csv } },
     async ({ params, query, caller }, reply) => {
-      const { isin, notice } = await statusOf(host, params);
-      const payments = await allPayments(host.rows(isin), params.actionId, query, caller);
-      return asFile(reply, notice, "payments", "csv").send(paymentsCsv(payments));
+      const status = await statusOf(host, params);
+      const file = await render({ kind: "payments", status, filter: query, caller });
+      return asFile(reply, status.notice, "payments", "csv").send(file);
     },
   );
 }

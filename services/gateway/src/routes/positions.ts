@@ -1,4 +1,3 @@
-import { positionsCsv, statementCsv, statementPdf } from "@exdate/formats/final-notice";
 import {
   ActionParams,
   HolderFilter,
@@ -7,18 +6,18 @@ import {
   StatementParams,
 } from "@exdate/schemas/api";
 import { EVERYONE } from "../access/callers.ts";
+import { renderer } from "../downloads/renderer.ts";
 import type { Api } from "../http/api.ts";
 import { asFile, TYPES } from "../http/files.ts";
 import { fileResponse } from "../http/openapi.ts";
 import type { Context } from "../settings.ts";
-import { positionsPage, statementOf } from "../views/positions.ts";
-import { letterheadOf } from "../views/renderings.ts";
+import { holderOf, positionsPage } from "../views/positions.ts";
 import { statusOf } from "../views/summaries.ts";
-import { EVERY_ROW } from "../views/window.ts";
 
 export function positionRoutes(api: Api, context: Context): void {
   const { host } = context;
   const config = { roles: EVERYONE };
+  const render = renderer(api, context);
 
   api.get(
     "/v1/actions/:actionId/positions",
@@ -48,8 +47,7 @@ export function positionRoutes(api: Api, context: Context): void {
     },
     async ({ params, query, caller }, reply) => {
       const status = await statusOf(host, params);
-      const page = await positionsPage(host, status, { ...query, ...EVERY_ROW }, caller);
-      const csv = positionsCsv({ ...status, version: page.version, positions: page.items });
+      const csv = await render({ kind: "positions", status, filter: query, caller });
       return asFile(reply, status.notice, "positions", "csv").send(csv);
     },
   );
@@ -67,13 +65,10 @@ export function positionRoutes(api: Api, context: Context): void {
     },
     async ({ params, query, caller }, reply) => {
       const status = await statusOf(host, params);
-      const statement = await statementOf(host, status, query, caller);
-      const file =
-        params.format === "csv"
-          ? statementCsv(statement)
-          : await statementPdf(statement, letterheadOf(context));
-      const name = `statement-${statement.holder.replace(/\W/g, "-")}`;
-      return asFile(reply, status.notice, name, params.format).send(Buffer.from(file));
+      const { format } = params;
+      const file = await render({ kind: "statement", status, filter: query, caller, format });
+      const name = `statement-${holderOf(query, caller).replace(/\W/g, "-")}`;
+      return asFile(reply, status.notice, name, format).send(file);
     },
   );
 }

@@ -1,12 +1,11 @@
 import { availableDecisions, eventFor } from "@exdate/domain";
-import type { Host } from "@exdate/runtime";
 import type { ActionStatus, AdjustedSeries, FinalNotice, Proposal } from "@exdate/schemas";
 import type { Results, ResultsQuery, SeriesPage, SeriesQuery } from "@exdate/schemas/api";
 import { type Caller, isStaff } from "../access/callers.ts";
 import { ApiProblem } from "../http/problems.ts";
 import { keyOf, under } from "../keys.ts";
 import { countOf } from "../projection/pages.ts";
-import type { Context } from "../settings.ts";
+import type { Context, Reader } from "../settings.ts";
 import { NOTICE_INPUTS, NOTICES, type NoticeHead, SERIES_PAGES, UNAPPROVED } from "../tables.ts";
 import { indicativeResults } from "./preview.ts";
 import { passes, windowOf } from "./window.ts";
@@ -48,7 +47,7 @@ export async function openNotice(
  * approval.
  */
 export async function unapprovedHead(
-  host: Host,
+  host: Reader,
   status: ActionStatus,
 ): Promise<NoticeHead | undefined> {
   const { isin, actionId, state, proposal, waitingFor, publishedVersion } = status;
@@ -66,7 +65,7 @@ export async function unapprovedHead(
 
 /** Oldest first. */
 export async function publishedHeads(
-  host: Host,
+  host: Reader,
   { isin, actionId }: ActionStatus,
 ): Promise<NoticeHead[]> {
   const range = { ...under(actionId), after: keyOf(actionId, UNAPPROVED) };
@@ -82,7 +81,7 @@ export interface NoticeInForce {
 
 /** The latest published version, unless it has been withdrawn. */
 export async function noticeInForce(
-  host: Host,
+  host: Reader,
   status: ActionStatus,
 ): Promise<NoticeInForce | undefined> {
   const heads = await publishedHeads(host, status);
@@ -93,7 +92,7 @@ export async function noticeInForce(
 }
 
 export async function publishedHead(
-  host: Host,
+  host: Reader,
   status: ActionStatus,
   version: number | undefined,
 ): Promise<NoticeHead> {
@@ -136,7 +135,19 @@ export async function seriesPage(
 
 /** A published notice, whole, for a download. */
 export async function wholeNotice(
-  host: Host,
+  host: Reader,
+  status: ActionStatus,
+  results: Results,
+): Promise<FinalNotice> {
+  const notice = await noticeWithoutSeries(host, status, results);
+  const pages = await host
+    .rows(status.isin)
+    .scan(SERIES_PAGES, under(status.actionId, results.version));
+  return { ...notice, series: pages.flatMap(({ value }) => value) };
+}
+
+export async function noticeWithoutSeries(
+  host: Reader,
   status: ActionStatus,
   results: Results,
 ): Promise<FinalNotice> {
@@ -150,8 +161,7 @@ export async function wholeNotice(
   const inputs = await share.get(NOTICE_INPUTS, keyOf(status.actionId, heading.version));
   if (inputs === undefined)
     throw new Error(`version ${heading.version} of ${status.actionId} has lost its inputs`);
-  const pages = await share.scan(SERIES_PAGES, under(status.actionId, heading.version));
-  return { ...heading, series: pages.flatMap(({ value }) => value), inputs };
+  return { ...heading, series: [], inputs };
 }
 
 /** Approving it withdraws the Final Notice, and the action waits for its new cut-off. */

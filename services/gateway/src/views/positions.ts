@@ -1,5 +1,4 @@
 import type { Statement } from "@exdate/formats/final-notice";
-import type { Host } from "@exdate/runtime";
 import type { ActionStatus } from "@exdate/schemas";
 import type { HolderFilter, PositionsPage, PositionsQuery, Results } from "@exdate/schemas/api";
 import { type Caller, isStaff, seesAccount, seesMember } from "../access/callers.ts";
@@ -7,13 +6,14 @@ import { listTokens } from "../access/tokens.ts";
 import { ApiProblem } from "../http/problems.ts";
 import { keyOf } from "../keys.ts";
 import { countOf } from "../projection/pages.ts";
+import type { Reader } from "../settings.ts";
 import { POSITION_PAGES, POSITION_TALLIES } from "../tables.ts";
-import { publishedHead, wholeNotice } from "./notices.ts";
+import { noticeWithoutSeries, publishedHead } from "./notices.ts";
 import { allPayments, paymentHeads } from "./payments.ts";
 import { EVERY_ROW, passes, windowOf } from "./window.ts";
 
 /** Market data names accounts alone. Only members' tokens say whose they are. */
-async function accountsByMember(host: Host): Promise<Map<string, string[]>> {
+async function accountsByMember(host: Reader): Promise<Map<string, string[]>> {
   const accounts = new Map<string, string[]>();
   for (const { member, accounts: own = [], revokedAt } of await listTokens(host)) {
     if (member !== undefined && revokedAt === undefined)
@@ -26,7 +26,7 @@ type RowTest = (row: { readonly account: string }) => boolean;
 
 /** Tells the rows that the filter asks for, and that the caller may see. */
 async function rowTest(
-  host: Host,
+  host: Reader,
   { account: wanted, member }: HolderFilter,
   caller: Caller,
 ): Promise<RowTest> {
@@ -44,7 +44,7 @@ async function rowTest(
 
 /** The wanted rows under the Final Notice in force. */
 async function positionsInForce(
-  host: Host,
+  host: Reader,
   status: ActionStatus,
   query: PositionsQuery,
   caller: Caller,
@@ -69,7 +69,7 @@ async function positionsInForce(
 }
 
 export async function positionsPage(
-  host: Host,
+  host: Reader,
   status: ActionStatus,
   query: PositionsQuery,
   caller: Caller,
@@ -80,7 +80,7 @@ export async function positionsPage(
 }
 
 /** An empty list must mean that nothing is held. Positions are sent just before the payments. */
-async function refuseIfAnyAreHeld(host: Host, status: ActionStatus): Promise<void> {
+async function refuseIfAnyAreHeld(host: Reader, status: ActionStatus): Promise<void> {
   const heads = await paymentHeads(host.rows(status.isin), status.actionId);
   const current = heads.filter(({ version }) => version === status.publishedVersion);
   if (current.length === 0)
@@ -92,7 +92,7 @@ async function refuseIfAnyAreHeld(host: Host, status: ActionStatus): Promise<voi
 }
 
 export async function statementOf(
-  host: Host,
+  host: Reader,
   status: ActionStatus,
   filter: HolderFilter,
   caller: Caller,
@@ -100,12 +100,17 @@ export async function statementOf(
   const query = { ...filter, ...EVERY_ROW };
   const { results, window, isWanted } = await positionsInForce(host, status, query, caller);
   const sets = await allPayments(host.rows(status.isin), status.actionId, {}, caller);
-  const member = filter.member ?? caller.member;
-  const owner = member === undefined ? "all accounts" : `member ${member}`;
   return {
-    holder: filter.account === undefined ? owner : `account ${filter.account}`,
-    notice: await wholeNotice(host, status, results),
+    holder: holderOf(filter, caller),
+    notice: await noticeWithoutSeries(host, status, results),
     positions: window.items,
     payments: sets.map((set) => ({ ...set, payments: set.payments.filter(isWanted) })),
   };
+}
+
+/** Whose statement it is, in words. */
+export function holderOf({ account, member }: HolderFilter, caller: Caller): string {
+  if (account !== undefined) return `account ${account}`;
+  const owner = member ?? caller.member;
+  return owner === undefined ? "all accounts" : `member ${owner}`;
 }
