@@ -171,7 +171,7 @@ export function comparisonsOf({ scale, trial, folderFor, cluster, postgres }) {
       sides() {
         const from = prepared({ trial: "downloads.prepare", series: pdfSeries });
         const options = { trial: "downloads.answers", from, series: pdfSeries };
-        return [options, { ...options, idleMs: Math.max(200, 3000 * scale) }];
+        return [options, { ...options, idleMs: Math.max(200, 4000 * scale) }];
       },
     },
     {

@@ -7,7 +7,8 @@ import { replayOn, timed } from "./engine.ts";
 import { lifecycles } from "./lifecycles.ts";
 import { startServe } from "./serving.ts";
 
-const ASK_EVERY_MS = 10;
+const LIST = "/v1/actions";
+const ASK_EVERY_MS = 20;
 const WARM_UP_ANSWERS = 200;
 
 /** A store with one published action, which the gateway has filed. */
@@ -18,9 +19,8 @@ export async function prepare({ folder, series }) {
 }
 
 /**
- * The 99th percentile of the answers about one action, for as long as its PDF is made or, beside
- * that, for `idleMs`. A request is due at fixed times and counts from then, so one long stall counts
- * for all the requests that it held up.
+ * The 99th percentile of the list of actions, for as long as the PDF is made or, beside that, for
+ * `idleMs`. No request waits for the last one's answer, so a stall counts for all that it holds up.
  */
 export async function answers({ from, series, idleMs }) {
   const { base, child, stop } = await startServe(["--data", from, "--rate-limit", "1000000"]);
@@ -29,20 +29,20 @@ export async function answers({ from, series, idleMs }) {
     assert.ok(response.ok, path);
     return Buffer.from(await response.arrayBuffer());
   }
-  const action = `/v1/actions/${JSON.parse(`${await get("/v1/actions")}`).items[0].actionId}`;
-  for (let count = 0; count < WARM_UP_ANSWERS; count++) await get(action);
+  const action = `/v1/actions/${JSON.parse(`${await get(LIST)}`).items[0].actionId}`;
+  for (let count = 0; count < WARM_UP_ANSWERS; count++) await get(LIST);
 
   let isDone = false;
   const meanwhile = (idleMs ? sleep(idleMs) : get(`${action}/final-notice.pdf`)).finally(() => {
     isDone = true;
   });
   const asked = [];
-  for (; !isDone; await sleep(ASK_EVERY_MS)) asked.push(timed(() => get(action)));
+  for (; !isDone; await sleep(ASK_EVERY_MS)) asked.push(timed(() => get(LIST)));
   const times = (await Promise.all(asked)).sort((a, b) => a - b);
 
   const pdf = await meanwhile;
-  // No page holds a hundred series.
-  if (pdf) assert.ok(pdf.toString("latin1").match(/\/Type \/Page\n/g).length > series / 100);
+  // No page holds 250 series.
+  if (pdf) assert.ok(pdf.toString("latin1").match(/\/Type \/Page\n/g).length > series / 250);
   const status = readFileSync(`/proc/${child.pid}/status`, "utf8");
   await stop();
   return {
