@@ -2,7 +2,7 @@ import { namesContracts } from "./contract-mentions.ts";
 import { afterOpeningDate, datesAfter, withoutDates } from "./text/dates.ts";
 import { CURRENCY } from "./text/figures.ts";
 import { ANY_ISIN } from "./text/identifiers.ts";
-import { NUMBER_IN_WORDS } from "./text/numbers.ts";
+import { NUMBER_WORD } from "./text/numbers.ts";
 import { anyOf, type Passage, pattern, slice } from "./text/passage.ts";
 
 // What a statement is about, where no label says so. A sentence that shows no sign of anything else
@@ -10,11 +10,14 @@ import { anyOf, type Passage, pattern, slice } from "./text/passage.ts";
 
 export type Paragraph = "details" | "adjustments" | "orders" | "blockTrades";
 
-const COUNT = String.raw`(?:\d{1,9}(?:[.,]\d{1,9})?|${NUMBER_IN_WORDS})`;
-const SHARE_COUNT = pattern(
-  String.raw`\b${COUNT}(?:[ -]for[ -](?:every |each )?${COUNT}| (?:[^ ]{1,20} ){0,4}?(?:shares?|rights?|new|old)\b)` +
-    String.raw`|\b(?:into|every) ${COUNT}|\b\d{1,4} ?: ?\d{1,4}\b(?<!\d\d:\d\d)|\bshares?\b[a-z ()]{0,20}: ${COUNT}`,
-);
+const COUNT = String.raw`(?:\d{1,9}(?:[.,]\d{1,9})?|${NUMBER_WORD})`;
+/** As one pattern, these take longer to compile, and every reading pays for it. */
+const SHARE_COUNTS = [
+  String.raw`\b${COUNT} (?:[^ ]{1,20} ){0,4}?(?:shares?|rights?|new|old)\b`,
+  String.raw`\b${COUNT}[ -]for[ -](?:every |each )?${COUNT}`,
+  String.raw`\b(?:into|every|shares?\b[a-z ()]{0,20}:) ${COUNT}`,
+  String.raw`\b\d{1,4} ?: ?\d{1,4}\b(?<!\d\d:\d\d)`,
+].map((source) => pattern(source));
 const AMOUNT = pattern(
   String.raw`(?<![a-z\d])(?:(?:${CURRENCY}) ?\d|\d{1,18} ?(?:${CURRENCY}|(?:euro ?)?cents?|pence|øre)(?![a-z])|\d{1,18}[.,]\d{1,18} (?:gross |net )?per\b)`,
 );
@@ -45,7 +48,7 @@ const WORDS_OF_A_HEADING = 4;
 export function holdsTerms(statement: Passage): boolean {
   const { text } = withoutDates(statement);
   if (FORMULA.test(text) || OF_CONTRACTS.test(text)) return false;
-  return AMOUNT.test(text) || SHARE_COUNT.test(text);
+  return AMOUNT.test(text) || SHARE_COUNTS.some((each) => each.test(text));
 }
 
 /** The paragraphs that a statement belongs to by its own words. */

@@ -1,5 +1,6 @@
 import type { Currency, IsoDate, Terms } from "@exdate/schemas";
 import type { Figure } from "../text/figures.ts";
+import { isMetBy, type Requirement, requirementOf } from "./required-words.ts";
 import { isPlainWord, isQualifier, isTopicWord } from "./vocabulary.ts";
 
 /** The kinds of terms that the grammar has wordings for. */
@@ -41,7 +42,8 @@ export interface Phrase {
   readonly when?: (piece: Piece, setting: Setting) => boolean;
 }
 
-export type Pattern = () => RegExp;
+/** Gives the search for a spelled sentence, or nothing where it is sure to fail. */
+export type Pattern = (text: string) => RegExp | undefined;
 
 /** Pieces that hold no term, though a reader of terms may look at them. */
 const BACKDROP = "COMPANY|DATE|MONTH|YEAR|PERIOD|ISIN|BULK|THEN|AFTER|PAID_ON|ALSO";
@@ -77,17 +79,24 @@ const NOTATION = /\(\?<?[=!]|\]\*|\)\+|\{\d+,\d+\}\??|[\p{L}'][\p{L}_'?~]*|\S/gu
  * `^`, `$`, `{m,n}` and look-arounds are as in a regular expression.
  */
 export function pattern(notation: string): Pattern {
+  let requirement: Requirement | undefined;
   let compiled: RegExp | undefined;
-  const sourceOf = (item: string): string => {
-    if (Object.hasOwn(SHORTHANDS, item)) return SHORTHANDS[item] ?? "";
-    if (!/^[\p{L}',;:=/]/u.test(item)) return item;
-    return `(?:.${item.replace("~", "[^ ]*")} )`;
-  };
-  return () => {
-    compiled ??= new RegExp(`(?<= )(?:${notation.match(NOTATION)?.map(sourceOf).join("")})`, "dg");
+  const items = (): string[] => notation.match(NOTATION) ?? [];
+  return (text) => {
+    requirement ??= requirementOf(items(), isWord);
+    if (!compiled && !isMetBy(text, requirement)) return undefined;
+    compiled ??= new RegExp(`(?<= )(?:${items().map(sourceOf).join("")})`, "dg");
     compiled.lastIndex = 0;
     return compiled;
   };
+}
+
+function isWord(item: string): boolean {
+  return !Object.hasOwn(SHORTHANDS, item) && /^[\p{L}',;:=/]/u.test(item);
+}
+
+function sourceOf(item: string): string {
+  return isWord(item) ? `(?:.${item.replace("~", "[^ ]*")} )` : (SHORTHANDS[item] ?? item);
 }
 
 export function phrase(key: string, notation: string, when?: Phrase["when"]): Phrase {
@@ -108,7 +117,8 @@ export function wordsIn(notations: readonly string[]): Set<string> {
 }
 
 export function matches(pieces: readonly Piece[], wanted: Pattern): boolean {
-  return wanted().test(spelled(pieces).text);
+  const { text } = spelled(pieces);
+  return wanted(text)?.test(text) ?? false;
 }
 
 /** Whether a piece needs no accounting for. */
@@ -159,7 +169,8 @@ function reduceBy(
   { text, indexAt }: Spelling,
   setting: Setting,
 ): Piece[] | undefined {
-  const search = pattern();
+  const search = pattern(text);
+  if (!search) return undefined;
   const result: (readonly Piece[])[] = [];
   const between = ([from, to]: [number, number]): Piece[] =>
     pieces.slice(indexAt.get(from), indexAt.get(to));

@@ -6,14 +6,18 @@ import { BUSINESS } from "./business-words.ts";
 
 /** Each entry also stands for its regular endings, so that "approve" covers "approved". */
 function wordList(words: string): (word: string) => boolean {
-  const formsOf = (word: string): string[] => {
-    const stems = [word, word.replace(/e$/, ""), word.replace(/y$/, "i"), word + word.slice(-1)];
-    const endings = word.length < 3 ? [] : ["es", "ed", "ing"];
-    const inflected = stems.flatMap((stem) => endings.map((ending) => stem + ending));
-    return word.length < 3 ? [word] : [word, `${word}s`, `${word}ly`, ...inflected];
-  };
-  const forms = new Set(words.trim().split(/\s+/).flatMap(formsOf));
-  return (word) => forms.has(word);
+  const entries = new Set(words.trim().split(/\s+/));
+  return (word) =>
+    entries.has(word) || rootsOf(word).some((root) => root.length >= 3 && entries.has(root));
+}
+
+/** The words that this one could be a regular form of. */
+function rootsOf(word: string): string[] {
+  if (!/(?:s|ly|ed|ing)$/.test(word)) return [];
+  const plain = word.replace(/(?:s|ly)$/, "");
+  const stem = word.replace(/(?:es|ed|ing)$/, "");
+  if (stem === word) return [plain];
+  return [plain, stem, `${stem}e`, stem.replace(/i$/, "y"), stem.replace(/(.)\1$/, "$1")];
 }
 
 const GRAMMAR = `

@@ -16,11 +16,14 @@ const SCALE = "(?:hundred|thousand)\\b";
 const PART = `(?:${BELOW_HUNDRED}|${SCALE})`;
 const WORD = new RegExp([...TENS, ...UNITS.toReversed(), "hundred", "thousand"].join("|"), "g");
 
+/** One part of a number. It is enough to tell that a number is there, and far quicker to compile. */
+export const NUMBER_WORD = `(?:a (?=${SCALE}))?${PART}`;
+
 /**
  * Parts join only at a hundred or a thousand. Spelling out the whole grammar makes the pattern slow
  * to compile.
  */
-export const NUMBER_IN_WORDS = `(?:a (?=${SCALE}))?${PART}(?:(?:(?<=${SCALE})(?: and)? | (?=${SCALE}))${PART}){0,6}`;
+export const NUMBER_IN_WORDS = `${NUMBER_WORD}(?:(?:(?<=${SCALE})(?: and)? | (?=${SCALE}))${PART}){0,6}`;
 
 export function decimalMarkOf(passage: Passage): DecimalMark {
   const { text } = withoutDates(passage);
