@@ -63,6 +63,7 @@ export function declareAdjust(exdate: Command): void {
       if (empty) command.error(`error: ${empty.long} is empty`);
       if (flags.positions && !flags.series)
         command.error("error: --positions needs --series, to price the positions");
+      if (!flags.series) await import("./few-records.ts");
       const { adjustFile } = await import("./adjust.ts");
       await adjustFile(path, flags);
     });
