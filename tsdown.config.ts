@@ -1,10 +1,12 @@
 import { defineConfig } from "tsdown";
+import { fastSpreads } from "./scripts/fast-spreads.ts";
 
 const shared = {
   platform: "node",
   target: "node20",
   fixedExtension: false,
   outDir: "dist",
+  plugins: fastSpreads,
 } as const;
 
 /**

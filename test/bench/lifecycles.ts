@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { noticePublisher } from "@exdate/notice-publisher";
 import { orderBookPurge } from "@exdate/order-book-purge";
-import { readEvents } from "@exdate/runtime";
+import { readEvents, topicsOf } from "@exdate/runtime";
 import { workflow } from "@exdate/workflow";
 import { announcementOf, CUT_OFF, closeOf, ordersOf, RATIO, range, snapshotOf } from "./data.ts";
 import { eventOf, openFresh, replayOn, timed } from "./engine.ts";
@@ -23,39 +23,57 @@ export function checkLifecycles(notices, cancelled, { actions, series = 20, orde
   assert.equal(cancelled, actions * orders);
 }
 
-/** From the first announcement sent to the last Final Notice and re-entry price stored. */
+const SHARES_AT_A_TIME = 2000;
+const RESULTS = ["adjustment-published", "reentries-priced"];
+
+/** Each stage's events for one share, in the order in which the stages are sent. */
+const STAGES = [
+  ({ share }) => [eventOf("announced", announcementOf(share))],
+  ({ share, orders = 20 }) =>
+    Array.from(ordersOf(share, orders), (batch) => eventOf("orders-entered", batch)),
+  ({ share, series = 20 }) => [
+    eventOf("close-reported", closeOf(share)),
+    eventOf("snapshot-taken", snapshotOf(share, series)),
+  ],
+];
+
+/**
+ * From the first announcement sent to the last Final Notice and re-entry price stored. The inputs
+ * are made a few thousand at a time, with the watch stopped, so that peak memory is the engine's.
+ */
+export async function playLifecycles(replay, { actions, first = 0, ...sizes }) {
+  let ms = 0;
+  for (const stage of STAGES) {
+    for (let done = 0; done < actions; done += SHARES_AT_A_TIME) {
+      const shares = range(Math.min(SHARES_AT_A_TIME, actions - done), first + done);
+      const events = shares.flatMap((share) => stage({ share, ...sizes }));
+      ms += await timed(async () => {
+        while (events.length > 0) await replay.publish(events.splice(0, 250));
+        await replay.settle();
+      });
+    }
+  }
+  return ms + (await timed(() => replay.advanceTo(CUT_OFF)));
+}
+
 export async function lifecycles(options) {
-  const workload = workloadOf(options);
   if (options.from) await copyStore(options.from, options.folder);
   const runtime = await openFresh(options);
-  const replay = await replayOn(runtime, [workflow(), orderBookPurge(), noticePublisher()]);
-  const ms = await timed(async () => {
-    await replay.publish(workload.map(({ announcement }) => eventOf("announced", announcement)));
-    await replay.settle();
-    await replay.publish(
-      workload.flatMap(({ batches }) => batches.map((batch) => eventOf("orders-entered", batch))),
-    );
-    await replay.publish(
-      workload.flatMap(({ close, snapshot }) => [
-        eventOf("close-reported", close),
-        eventOf("snapshot-taken", snapshot),
-      ]),
-    );
-    await replay.advanceTo(CUT_OFF);
-  });
+  const services = [workflow(), orderBookPurge(), noticePublisher()];
+  if (options.withGateway) services.push((await import("@exdate/gateway")).gateway());
+  const replay = await replayOn(runtime, services);
+  const after = await runtime.bus.mark(topicsOf(RESULTS));
+  const ms = await playLifecycles(replay, options);
+  const peakMb = process.resourceUsage().maxRSS / 1024;
 
-  const own = new Set(workload.map(({ close }) => close.isin));
   const notices = [];
   let priced = 0;
-  for await (const { data } of readEvents(runtime.bus, [
-    "adjustment-published",
-    "reentries-priced",
-  ])) {
-    if (!own.has(data.isin)) continue;
-    if (data.finalNotice) notices.push(data.finalNotice);
+  for await (const { data } of readEvents(runtime.bus, RESULTS, { after })) {
+    const { isin, ratio, series } = data.finalNotice ?? {};
+    if (series) notices.push({ isin, ratio, series: { length: series.length } });
     else priced += data.reentries.filter(({ after }) => after).length;
   }
   checkLifecycles(notices, priced, options);
   await replay.close();
-  return { value: ms };
+  return { value: options.measure === "memory" ? peakMb : ms, peakMb };
 }

@@ -5,6 +5,7 @@ import { cpus, tmpdir, totalmem } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { build } from "tsdown";
+import { fastSpreads } from "../../scripts/fast-spreads.ts";
 import { comparisonsOf, once } from "./comparisons.ts";
 import { startCluster, startPostgres } from "./servers.ts";
 
@@ -29,6 +30,7 @@ await build({
   entry: "test/bench/trial.ts",
   outDir,
   dts: false,
+  plugins: fastSpreads,
   logLevel: "error",
   deps: { neverBundle: [/^[\w@](?!exdate\/)/] },
 });

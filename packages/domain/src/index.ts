@@ -25,6 +25,7 @@ export {
 export { Exact, netOf } from "./basics/amount.ts";
 export { fingerprint } from "./basics/fingerprint.ts";
 export { MissingInput, type Problem, Refusal } from "./basics/refusal.ts";
+export { isSameData } from "./basics/same-data.ts";
 export { adjust } from "./calculation/adjust.ts";
 export { calculate, calculateInSteps } from "./calculation/calculate.ts";
 export { changesBetween } from "./calculation/changes.ts";

@@ -93,12 +93,15 @@ export type Decoded =
 
 /**
  * Reads a structured or a binary CloudEvent. The data of a type that is not `wanted` is left
- * unchecked.
+ * unchecked, and so is an event that this process built.
  */
 export function decode(
   message: Message,
   wanted: (name: EventName) => boolean = () => true,
 ): Decoded {
+  const { built } = message;
+  if (built !== undefined)
+    return wanted(nameOf(built)) ? { kind: "event", event: built } : { kind: "skipped" };
   try {
     return check(unpack(message), message.topic, wanted);
   } catch (error) {

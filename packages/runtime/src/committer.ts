@@ -1,4 +1,5 @@
-import type { Bus, OutboxEntry, Store } from "./ports.ts";
+import { type KnownRows, recentScopes } from "./known-rows.ts";
+import type { Bus, OutboxEntry, ScopeChange, Store } from "./ports.ts";
 import { type UnitOfWork, unitOfWork } from "./unit-of-work.ts";
 
 const UNSENT_AT_A_TIME = 200;
@@ -8,6 +9,12 @@ export interface Job {
   readonly scope: string;
   readonly messageId?: string;
   run(unit: UnitOfWork): Promise<void>;
+}
+
+/** One scope's change, and its rows as they are once that is committed. */
+interface Decided {
+  readonly change: ScopeChange;
+  readonly rows: KnownRows;
 }
 
 export interface Committer {
@@ -32,20 +39,30 @@ export function createCommitter(service: string, store: Store, bus: Bus): Commit
     await store.acknowledge(service, outbox);
   }
 
+  const recent = recentScopes(store, service);
+
+  async function decide(scope: string, jobs: readonly Job[]): Promise<Decided | []> {
+    const place = { service, scope };
+    const messageIds = jobs.map(({ messageId }) => messageId).filter((id) => id !== undefined);
+    const state = await store.open(place, messageIds);
+    const rows = recent.take(scope, state.version);
+    const unit = unitOfWork(store, place, state, rows);
+    for (const job of jobs) await job.run(unit);
+    const change = unit.change(bus.maxMessageBytes);
+    return change === undefined ? [] : { change, rows };
+  }
+
   async function commit(jobs: readonly Job[]): Promise<void> {
     let pending = [...byScope(jobs)];
     while (pending.length > 0) {
-      const changes = await Promise.all(
-        pending.map(async ([scope, jobsOfScope]) => {
-          const place = { service, scope };
-          const messageIds = jobsOfScope.flatMap(({ messageId }) => messageId ?? []);
-          const unit = unitOfWork(store, place, await store.open(place, messageIds));
-          for (const job of jobsOfScope) await job.run(unit);
-          return unit.change(bus.maxMessageBytes) ?? [];
-        }),
-      ).then((each) => each.flat());
-      if (changes.length === 0) return;
-      const { conflicts, outbox } = await store.commit(service, changes);
+      const decided = (await Promise.all(pending.map((each) => decide(...each)))).flat();
+      if (decided.length === 0) return;
+      const changes = decided.map(({ change }) => change);
+      const { versions, conflicts, outbox } = await store.commit(service, changes);
+      for (const { change, rows } of decided) {
+        const version = versions.get(change.scope);
+        if (version !== undefined) recent.keep(change.scope, version, rows);
+      }
       await send(outbox);
       // Another copy got there first: decide again, on what it wrote.
       pending = pending.filter(([scope]) => conflicts.includes(scope));

@@ -18,10 +18,15 @@ export function sha256(bytes: string | Buffer): string {
 }
 
 /** One structured CloudEvent or, if that would be too large, its numbered parts. */
-export function toMessages(event: ExdateEvent, maxMessageBytes: number): Message[] {
+export function toMessages(
+  event: ExdateEvent,
+  maxMessageBytes: number,
+  json = JSON.stringify(event),
+): Message[] {
   const route = { topic: EVENTS[nameOf(event)].topic, key: event.subject, type: event.type };
-  const json = JSON.stringify(event);
-  if (Buffer.byteLength(json) <= maxMessageBytes) return [{ ...route, value: json }];
+  // A character is three bytes at most, so most events need not be measured.
+  const fits = json.length * 3 <= maxMessageBytes || Buffer.byteLength(json) <= maxMessageBytes;
+  if (fits) return [{ ...route, value: json }];
 
   const whole = Buffer.from(json);
   const hash = sha256(whole);

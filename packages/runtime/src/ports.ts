@@ -1,4 +1,4 @@
-import type { Topic } from "@exdate/schemas";
+import type { ExdateEvent, Topic } from "@exdate/schemas";
 
 export interface Message {
   readonly topic: Topic;
@@ -10,6 +10,8 @@ export interface Message {
   readonly type?: string;
   readonly headers?: Readonly<Record<string, string>>;
   readonly value: string | Buffer;
+  /** The event that `value` holds, if a service of this process built it. It is never stored. */
+  readonly built?: ExdateEvent | undefined;
 }
 
 export interface Delivery extends Message {
@@ -98,7 +100,7 @@ export interface KeyRange {
 
 export interface ScopeChange {
   readonly scope: string;
-  /** The version that was read. The change applies only if it still holds, and raises it by one. */
+  /** The version that was read. The change applies only if it still holds, and raises it. */
   readonly version: number;
   readonly inbox: readonly string[];
   /** Key and JSON, on one line, as each message's value is too. Null deletes. */
@@ -115,6 +117,8 @@ export interface OutboxEntry {
 }
 
 export interface Committed {
+  /** The new version of each scope that was written. A scope never has the same one twice. */
+  readonly versions: ReadonlyMap<string, number>;
   /** Scopes that had moved on. Nothing of their change was applied. */
   readonly conflicts: readonly string[];
   readonly outbox: readonly OutboxEntry[];

@@ -5,6 +5,7 @@ import { SetupError } from "./setup-error.ts";
 
 /** Sorts after any character that a key can hold. */
 const LAST_CHARACTER = "\u{10FFFF}";
+const HAS_HIGH_CHARACTER = /[\ud800-\uffff]/;
 
 /**
  * The store failed while a handler was reading, or gave it a row of a later format. That is no
@@ -18,33 +19,58 @@ export interface RowSource {
   scan(range: KeyRange): Promise<Entry<unknown>[]>;
 }
 
-/** Of a scope that was never written. */
-export const NO_ROWS: RowSource = {
-  get: async (keys) => keys.map(() => undefined),
-  scan: async () => [],
-};
-
 export function keyOf(table: Table<unknown>, key: string): string {
   return `${table.name}:${key}`;
 }
 
-function compareKeys(a: string, b: string): number {
-  return Buffer.compare(Buffer.from(a), Buffer.from(b));
+/** The start that a key shares with all the others of its table. */
+export function tableOf(key: string): string {
+  return key.slice(0, key.indexOf(":") + 1);
 }
 
-export function storedRows(store: Pick<Store, "get" | "scan">, place: Place): RowSource {
+/** By their UTF-8 bytes. JavaScript's own order differs from that only from the surrogates up. */
+function compareKeys(a: string, b: string): number {
+  if (HAS_HIGH_CHARACTER.test(a) && HAS_HIGH_CHARACTER.test(b))
+    return Buffer.compare(Buffer.from(a), Buffer.from(b));
+  return a < b ? -1 : Number(a > b);
+}
+
+export function inRange(key: string, { above, below }: KeyRange): boolean {
+  return compareKeys(key, above) > 0 && compareKeys(key, below) < 0;
+}
+
+/** Sorts the entries as a scan of the range gives them, and cuts them to its limit. */
+export function inOrder(entries: Entry<unknown>[], { reverse, limit }: KeyRange): Entry<unknown>[] {
+  const direction = reverse ? -1 : 1;
+  return entries.sort((a, b) => direction * compareKeys(a.key, b.key)).slice(0, limit);
+}
+
+export function isWholeTable({ above, below, limit }: KeyRange): boolean {
+  const start = tableOf(below);
+  return limit === undefined && above === justBefore(start) && below === start + LAST_CHARACTER;
+}
+
+/** `onRead` hears of each row that is read, and of each that is asked for and absent. */
+export function storedRows(
+  store: Pick<Store, "get" | "scan">,
+  place: Place,
+  onRead?: (key: string, row: unknown, json: string | undefined) => void,
+): RowSource {
   const fail = (cause: unknown): never => {
     throw new StoreFailure(cause instanceof Error ? cause.message : String(cause), { cause });
   };
-  function parse(key: string | undefined, json: string): unknown {
-    const row = JSON.parse(json);
+  function parse(key: string, json: string | undefined): unknown {
+    const row = json && JSON.parse(json);
     if (typeof row?.format === "number" && row.format > FORMAT)
       fail(laterFormat(`${place.service}'s row ${key} of ${place.scope}`, row.format));
+    onRead?.(key, row, json);
     return row;
   }
   return {
-    get: async (keys) =>
-      (await store.get(place, keys).catch(fail)).map((json, at) => json && parse(keys[at], json)),
+    async get(keys) {
+      const jsons = await store.get(place, keys).catch(fail);
+      return keys.map((key, index) => parse(key, jsons[index]));
+    },
     scan: async (range) =>
       (await store.scan(place, range).catch(fail)).map(([key, json]) => ({
         key,
@@ -56,31 +82,29 @@ export function storedRows(store: Pick<Store, "get" | "scan">, place: Place): Ro
 /** `source` as it will be once `writes` are committed. A write of undefined deletes. */
 export function withWrites(source: RowSource, writes: ReadonlyMap<string, unknown>): RowSource {
   return {
-    async get(keys) {
+    get(keys) {
       const unwritten = keys.filter((key) => !writes.has(key));
-      const stored = unwritten.length === 0 ? [] : await source.get(unwritten);
-      let next = 0;
-      return keys.map((key) => (writes.has(key) ? writes.get(key) : stored[next++]));
-    },
-    async scan(range) {
-      const ofTable = range.below.slice(0, range.below.indexOf(":") + 1);
-      const written: Entry<unknown>[] = [];
-      for (const [key, value] of writes) {
-        if (!key.startsWith(ofTable)) continue;
-        if (compareKeys(key, range.above) > 0 && compareKeys(key, range.below) < 0)
-          written.push({ key, value });
-      }
-      if (written.length === 0) return source.scan(range);
-      const stored = await source.scan({
-        ...range,
-        limit: range.limit && range.limit + written.length,
+      if (unwritten.length === keys.length) return source.get(keys);
+      if (unwritten.length === 0) return Promise.resolve(keys.map((key) => writes.get(key)));
+      return source.get(unwritten).then((stored) => {
+        let next = 0;
+        return keys.map((key) => (writes.has(key) ? writes.get(key) : stored[next++]));
       });
-      return [
-        ...stored.filter(({ key }) => !writes.has(key)),
-        ...written.filter(({ value }) => value !== undefined),
-      ]
-        .sort((a, b) => (range.reverse ? compareKeys(b.key, a.key) : compareKeys(a.key, b.key)))
-        .slice(0, range.limit);
+    },
+    scan(range) {
+      const ofTable = tableOf(range.below);
+      const written: Entry<unknown>[] = [];
+      for (const [key, value] of writes)
+        if (key.startsWith(ofTable) && inRange(key, range)) written.push({ key, value });
+      if (written.length === 0) return source.scan(range);
+      const limit = range.limit && range.limit + written.length;
+      return source.scan({ ...range, limit }).then((stored) => {
+        const unwritten = stored.filter(({ key }) => !writes.has(key));
+        return inOrder(
+          [...unwritten, ...written.filter(({ value }) => value !== undefined)],
+          range,
+        );
+      });
     },
   };
 }
@@ -90,7 +114,7 @@ export function typedRows(source: RowSource): Rows {
     source.get(keys.map((key) => keyOf(table, key))) as Promise<(Row | undefined)[]>;
   return {
     getMany,
-    get: async (table, key) => (await getMany(table, [key]))[0],
+    get: (table, key) => getMany(table, [key]).then(([row]) => row),
     async scan<Row>(table: Table<Row>, range: Range = {}) {
       const entries = await source.scan(keyRangeOf(table, range));
       return entries.map(({ key, value }) => ({
@@ -106,11 +130,7 @@ function keyRangeOf(
   { prefix = "", after, limit, reverse = false }: Range,
 ): KeyRange {
   const first = keyOf(table, prefix);
-  // The bounds are exclusive, so the lower one is the last key that can come before the prefix.
-  const beforeFirst =
-    first.slice(0, -1) +
-    String.fromCharCode(first.charCodeAt(first.length - 1) - 1) +
-    LAST_CHARACTER;
+  const beforeFirst = justBefore(first);
   const from = after === undefined ? undefined : keyOf(table, after);
   return {
     above: reverse || from === undefined || compareKeys(from, beforeFirst) < 0 ? beforeFirst : from,
@@ -121,4 +141,10 @@ function keyRangeOf(
     limit,
     reverse,
   };
+}
+
+/** Bounds are exclusive, so a lower one is the last key that can come before the prefix. */
+function justBefore(prefix: string): string {
+  const lowered = String.fromCharCode(prefix.charCodeAt(prefix.length - 1) - 1);
+  return prefix.slice(0, -1) + lowered + LAST_CHARACTER;
 }

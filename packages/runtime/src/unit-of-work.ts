@@ -1,8 +1,10 @@
 import type { ExdateEvent } from "@exdate/schemas";
 import { createEvent } from "./cloud-events.ts";
+import { jsonWriter } from "./json-writer.ts";
+import type { KnownRows } from "./known-rows.ts";
 import { toMessages } from "./parts.ts";
-import type { Place, ScopeChange, ScopeState, Store } from "./ports.ts";
-import { keyOf, NO_ROWS, storedRows, typedRows, withWrites } from "./rows.ts";
+import type { Message, Place, ScopeChange, ScopeState, Store } from "./ports.ts";
+import { keyOf, typedRows, withWrites } from "./rows.ts";
 import type { Transaction } from "./service.ts";
 
 /** The steps that one commit holds for one scope. Each sees what those before it wrote. */
@@ -16,7 +18,7 @@ export interface UnitOfWork {
     work: (tx: Transaction) => Promise<Result>,
     messageId?: string,
   ): Promise<Result>;
-  /** Undefined if there is nothing to commit. */
+  /** Undefined if there is nothing to commit. It ends the unit, and brings `known` up to date. */
   change(maxMessageBytes: number): ScopeChange | undefined;
 }
 
@@ -26,15 +28,23 @@ interface Effects {
   readonly events: ExdateEvent[];
 }
 
-export function unitOfWork(store: Store, place: Place, state: ScopeState): UnitOfWork {
+export function unitOfWork(
+  store: Store,
+  place: Place,
+  state: ScopeState,
+  known: KnownRows,
+): UnitOfWork {
   const kept: Effects = { writes: new Map(), timers: new Map(), events: [] };
   const inbox = new Set<string>();
-  const rows = withWrites(state.version === 0 ? NO_ROWS : storedRows(store, place), kept.writes);
+  const rows = withWrites(known, kept.writes);
 
   function transaction(now: number, { writes, timers, events }: Effects): Transaction {
     const source = `exdate/${place.service}`;
+    const { get, getMany, scan } = typedRows(withWrites(rows, writes));
     return {
-      ...typedRows(withWrites(rows, writes)),
+      get,
+      getMany,
+      scan,
       scope: place.scope,
       now,
       put: (table, key, row) => void writes.set(keyOf(table, key), row),
@@ -66,17 +76,25 @@ export function unitOfWork(store: Store, place: Place, state: ScopeState): UnitO
     change(maxMessageBytes) {
       if (inbox.size + kept.writes.size + kept.timers.size + kept.events.length === 0)
         return undefined;
+      const write = jsonWriter();
       return {
         scope: place.scope,
         version: state.version,
         inbox: [...inbox],
-        rows: Array.from(kept.writes, ([key, row]) => [
-          key,
-          row === undefined ? null : JSON.stringify(row),
-        ]),
+        rows: Array.from(kept.writes, ([key, row]) => {
+          const json = row === undefined ? null : write(row);
+          known.learn(key, row, json);
+          return [key, json];
+        }),
         timers: [...kept.timers],
-        messages: kept.events.flatMap((event) => toMessages(event, maxMessageBytes)),
+        messages: kept.events.flatMap((event) => messagesOf(event, maxMessageBytes, write(event))),
       };
     },
   };
+}
+
+function messagesOf(event: ExdateEvent, maxMessageBytes: number, json: string): Message[] {
+  const messages = toMessages(event, maxMessageBytes, json);
+  const [whole] = messages;
+  return whole !== undefined && messages.length === 1 ? [{ built: event, ...whole }] : messages;
 }

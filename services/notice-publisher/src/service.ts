@@ -2,7 +2,7 @@ import type { Service, Transaction } from "@exdate/runtime";
 import type { EventData } from "@exdate/schemas";
 import { FINAL_NOTICES, versionKey } from "./tables.ts";
 
-/** Issues each approved Final Notice once, keeps it, and tells subscribers. */
+/** Issues each approved Final Notice once, and tells subscribers. */
 export function noticePublisher(): Service {
   const service: Service<"adjustment-computed" | "adjustment-called-off"> = {
     name: "notice-publisher",
@@ -22,7 +22,7 @@ async function publish(
   const key = versionKey(actionId, finalNotice.version);
   const published = await tx.get(FINAL_NOTICES, key);
   if (published === undefined) {
-    tx.put(FINAL_NOTICES, key, finalNotice);
+    tx.put(FINAL_NOTICES, key, { inputsHash: finalNotice.inputsHash });
     tx.send("adjustment-published", `${key}/published`, adjustment);
   } else if (published.inputsHash !== finalNotice.inputsHash) {
     throw new Error(
@@ -31,7 +31,7 @@ async function publish(
   }
 }
 
-/** The notice itself is kept, as a record of what was once published. */
+/** Its hash stays, so that the same version can never be published again. */
 function withdraw(withdrawn: EventData<"adjustment-called-off">, tx: Transaction): void {
   tx.send(
     "adjustment-withdrawn",

@@ -1,4 +1,4 @@
-import { fingerprint } from "@exdate/domain";
+import { fingerprint, isSameData } from "@exdate/domain";
 import {
   type Action,
   deadlinesOf,
@@ -100,16 +100,8 @@ async function advanceAction(share: OpenShare, update: Update, stored: Action): 
   announceNewIsin(action, stored, share.tx);
   action = withTimer(action, share);
   const hasNews = action.sequence !== stored.sequence;
-  if (hasNews || differs(action, update.action)) share.keep(action);
+  if (hasNews || !isSameData(action, update.action)) share.keep(action);
   return hasNews;
-}
-
-/** Most fields are the very same objects, and only the others need to be read. */
-function differs(a: Action, b: Action): boolean {
-  const fields = Object.keys({ ...a, ...b }) as (keyof Action)[];
-  return fields.some(
-    (field) => a[field] !== b[field] && JSON.stringify(a[field]) !== JSON.stringify(b[field]),
-  );
 }
 
 function withTimer(action: Action, share: OpenShare): Action {

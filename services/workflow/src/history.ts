@@ -1,4 +1,4 @@
-import { AWAITED, differencesBetween } from "@exdate/domain";
+import { AWAITED, differencesBetween, isSameData } from "@exdate/domain";
 import {
   type Action,
   draftOf,
@@ -114,19 +114,19 @@ function whatChanged(action: Action, before: Action): string | undefined {
   if (arrived.length > 0) return `it no longer waits for ${named(arrived)}`;
 
   const { preview } = action;
-  if (JSON.stringify(preview) !== JSON.stringify(before.preview)) {
+  if (!isSameData(preview, before.preview)) {
     if (preview === undefined) return "the latest close gives no indicative ratio";
     return `the indicative ratio is ${preview.ratio}${preview.date ? `, at the close of ${preview.date}` : ""}`;
   }
   const { priceHistory } = action;
-  if (priceHistory && JSON.stringify(priceHistory) !== JSON.stringify(before.priceHistory)) {
+  if (priceHistory && !isSameData(priceHistory, before.priceHistory)) {
     const { days, missing } = priceHistory;
     return `the history of prices has ${days.length - missing.length} of its ${days.length} days`;
   }
   const isSame =
     draftOf(action)?.id === draftOf(before)?.id &&
-    JSON.stringify([action.holds, action.proposal?.id]) ===
-      JSON.stringify([before.holds, before.proposal?.id]);
+    action.proposal?.id === before.proposal?.id &&
+    isSameData(action.holds, before.holds);
   return isSame ? undefined : "an input has changed, and the results are computed again";
 }
 

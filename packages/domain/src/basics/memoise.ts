@@ -1,5 +1,8 @@
+import { isSameData } from "./same-data.ts";
+
 /** Room for every strike and price of a large chain. */
 const MOST_KEPT = 50_000;
+const MOST_RECORDS_KEPT = 5000;
 
 /**
  * Remembers a pure function's results. By default the argument itself is the key; for a record,
@@ -24,7 +27,25 @@ export function memoise<Input, Result>(
   };
 }
 
+/** For small records, of which many actions have equal ones. */
+export const BY_CONTENT = { keyOf: JSON.stringify, mostKept: MOST_RECORDS_KEPT };
+
 /**
- * For what the lifecycle works out again at each event on a share, although it has seldom changed.
+ * Remembers a pure function's latest result for each subject, such as a notice. It is for what the
+ * lifecycle works out again at each move, although it has seldom changed.
  */
-export const BY_CONTENT = { keyOf: JSON.stringify, mostKept: 5000 };
+export function memoiseLatest<Input, Result>(
+  subjectOf: (input: Input) => string,
+  compute: (input: Input) => Result,
+): (input: Input) => Result {
+  const latest = new Map<string, { readonly input: Input; readonly result: Result }>();
+  return (input) => {
+    const subject = subjectOf(input);
+    const known = latest.get(subject);
+    if (known !== undefined && isSameData(known.input, input)) return known.result;
+    if (latest.size === MOST_RECORDS_KEPT) latest.clear();
+    const result = compute(input);
+    latest.set(subject, { input, result });
+    return result;
+  };
+}

@@ -14,9 +14,10 @@ const WHOLE_HOURS = /^(?:UTC|GMT)([+-])(0?\d|1[0-2])(?::?00)?$/i;
 
 // The first formatter loads the zone data, which takes longer than a whole adjustment: none is made
 // until needed.
-const offsetFormatOf = memoise(
-  (timeZone: string) => new Intl.DateTimeFormat("en-US", { timeZone, timeZoneName: "longOffset" }),
-);
+const offsetsIn = memoise((timeZone: string) => {
+  const format = new Intl.DateTimeFormat("en-US", { timeZone, timeZoneName: "longOffset" });
+  return memoise((atMs: number) => format.format(atMs));
+});
 
 /**
  * The IANA zone that a notice means, if that is certain. Intl alone would take "BST" for
@@ -36,8 +37,7 @@ export function timeZoneNamed(name: string): string | undefined {
 }
 
 function offsetMs(timeZone: string, atMs: number): number {
-  const [, sign, hours, minutes] =
-    /GMT([+-])(\d\d):(\d\d)/.exec(offsetFormatOf(timeZone).format(atMs)) ?? [];
+  const [, sign, hours, minutes] = /GMT([+-])(\d\d):(\d\d)/.exec(offsetsIn(timeZone)(atMs)) ?? [];
   if (sign === undefined) return 0;
   return (sign === "-" ? -1 : 1) * (Number(hours) * 60 + Number(minutes)) * 60_000;
 }

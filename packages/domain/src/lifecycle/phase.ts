@@ -50,8 +50,16 @@ const notesByPhase = memoise((text: string): PhaseNotes => {
   };
 });
 
+const texts = new WeakMap<object, string>();
+
+function textOf(phase: Phase): string {
+  if (typeof phase === "string") return `"${phase}"`;
+  if (!texts.has(phase)) texts.set(phase, JSON.stringify(phase));
+  return texts.get(phase) ?? "";
+}
+
 export function notesOn(phase: Phase): PhaseNotes {
-  return notesByPhase(JSON.stringify(phase));
+  return notesByPhase(textOf(phase));
 }
 
 const moves = memoise((text: string): { readonly move?: Move } => {

@@ -2,6 +2,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import type { Logger } from "pino";
 import type { Runtime } from "../ports.ts";
 import { SetupError } from "../setup-error.ts";
+import { handingOver } from "./kafka/handing-over.ts";
 import { type KafkaRuntime, openKafka } from "./kafka/index.ts";
 import { examine } from "./recovery/examine.ts";
 import { createGate, type GateOptions, REPAIR_POLL_MS } from "./recovery/gate.ts";
@@ -39,7 +40,7 @@ export async function openCluster(
   };
   await gate.open().catch(closing(close));
   const store = { ...redisStore(gate.pass, bus, options.log), isFull: () => isFull(redis) };
-  return { store, bus, close };
+  return { store, bus: handingOver(bus), close };
 }
 
 /**

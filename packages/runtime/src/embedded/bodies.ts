@@ -17,7 +17,7 @@ export function withBodies(
     if ("bodyId" in message) return message;
     const { value } = message;
     bodies.push([++last, holdsNul(value) ? Buffer.from(value) : value]);
-    return { ...message, bodyId: last };
+    return { bodyId: last, ...message };
   });
   sql.insert("INSERT INTO bodies VALUES", bodies);
   return stored;

@@ -6,9 +6,13 @@ import { type Sql, wrap } from "./sql.ts";
 
 /** "EXDT": tells our file from any other SQLite database. */
 const APPLICATION_ID = 0x45584454;
+const PAGE_BYTES = 16_384;
 const BUSY_TIMEOUT_MS = 15_000;
 const BUSY_RETRY_MS = 10;
 const SQLITE_BUSY = 5;
+
+/** How to end each shared read in this process, so that every connection sees a write at once. */
+const readers = new Set<() => void>();
 
 /**
  * Every write goes through `transaction`, which first checks the file's format: another release may
@@ -18,6 +22,11 @@ const SQLITE_BUSY = 5;
 export interface Database extends Sql {
   /** Throws if a later release has migrated the file since it was opened. */
   checkFormat(): void;
+  /**
+   * Until the next write, or the end of this turn of the event loop, all reads share one lock and
+   * one check of the format. Each costs more than a read does.
+   */
+  beginReading(): void;
 }
 
 export function openDatabase(file: string): Database {
@@ -25,6 +34,8 @@ export function openDatabase(file: string): Database {
     const driver = new DatabaseSync(file, { timeout: BUSY_TIMEOUT_MS, returnArrays: true });
     const sql = wrap(driver);
     const format = formatAtOpening(sql, file);
+    // Only a new file takes this. Most of what is stored is notices and lists of orders.
+    driver.exec(`PRAGMA page_size = ${PAGE_BYTES}`);
     switchToWal(driver);
     driver.exec("PRAGMA synchronous = FULL; PRAGMA cache_size = -32000");
     const database = keepingToFormat(driver, sql, file, format);
@@ -53,6 +64,23 @@ function keepingToFormat(
     return format;
   }
 
+  let isReading = false;
+
+  function beginReading(): void {
+    if (isReading) return;
+    endReading();
+    driver.exec("BEGIN");
+    readers.add(endReading);
+    process.nextTick(endReading);
+    checkFormat();
+    isReading = true;
+  }
+
+  function endReading(): void {
+    isReading = false;
+    if (readers.delete(endReading) && driver.isOpen && driver.isTransaction) driver.exec("COMMIT");
+  }
+
   function migrate(): void {
     driver.exec(FORMAT_1_VIEWS.drop);
     for (const migration of MIGRATIONS.slice(checkFormat())) driver.exec(migration);
@@ -61,8 +89,14 @@ function keepingToFormat(
 
   return {
     ...sql,
-    checkFormat,
+    checkFormat: () => void (isReading || checkFormat()),
+    beginReading,
+    run(...statement) {
+      endReading();
+      sql.run(...statement);
+    },
     transaction(work) {
+      for (const end of readers) end();
       if (!isCurrent) sql.transaction(migrate);
       isCurrent = true;
       return sql.transaction(() => {

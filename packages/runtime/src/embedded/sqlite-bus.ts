@@ -1,7 +1,8 @@
 import { EventEmitter, once } from "node:events";
 import { setImmediate as yieldToEvents } from "node:timers/promises";
 import type { Topic } from "@exdate/schemas";
-import type { Bus, Delivery, Interest, Subscription } from "../ports.ts";
+import { createHandOver, type HandOver } from "../hand-over.ts";
+import type { Bus, Delivery, Interest, Message, Subscription } from "../ports.ts";
 import { withBodies } from "./bodies.ts";
 import type { Sql } from "./sql.ts";
 
@@ -27,6 +28,7 @@ interface Page {
 /** All topics as one append-only table, which is also the store's audit trail. */
 export function sqliteBus(sql: Sql, maxMessageBytes: number): Bus {
   const signals = new EventEmitter().setMaxListeners(0);
+  const handOver = createHandOver<number>();
   const end = (): number => sql.one<[number | null]>("SELECT max(position) FROM log")?.[0] ?? 0;
 
   function nextSend(): Promise<void> {
@@ -53,11 +55,12 @@ export function sqliteBus(sql: Sql, maxMessageBytes: number): Bus {
         interest.group,
       )?.[0] ?? 0;
     let position = saved;
+    const leave = handOver.join(interest);
 
     async function step(): Promise<void> {
       const last = end();
       if (last <= position) return nextSend();
-      const { batch, through } = page(sql, interest, position, last);
+      const { batch, through } = page(sql, interest, [position, last], handOver);
       if (batch.length > 0) await handle(batch);
       // Passing over a few messages again after a restart is cheaper than a write each time.
       if (batch.length > 0 || through - saved > PASSED_OVER) {
@@ -91,6 +94,7 @@ export function sqliteBus(sql: Sql, maxMessageBytes: number): Bus {
         stopping.abort();
         signals.emit("wake");
         await pumping;
+        leave();
       },
     };
   }
@@ -99,7 +103,7 @@ export function sqliteBus(sql: Sql, maxMessageBytes: number): Bus {
     maxMessageBytes,
     subscribe,
     async send(messages) {
-      sql.transaction(() => {
+      const last = sql.transaction(() => {
         const rows = withBodies(sql, messages).map(
           ({ topic, type = null, key = null, headers, value, bodyId }) => {
             return [
@@ -113,7 +117,10 @@ export function sqliteBus(sql: Sql, maxMessageBytes: number): Bus {
           },
         );
         sql.insert("INSERT INTO log (topic, type, size, key, headers, body_id) VALUES", rows);
+        return end();
       });
+      for (const [index, message] of messages.entries())
+        handOver.keep(last - messages.length + index + 1, message);
       signals.emit("wake");
     },
     erase: async (positions, readers) => sql.transaction(() => erase(sql, positions, readers)),
@@ -122,7 +129,7 @@ export function sqliteBus(sql: Sql, maxMessageBytes: number): Bus {
       let position = after?.get("log") ?? 0;
       for (let last = end(); !followUntil?.aborted; ) {
         while (position < last && !followUntil?.aborted) {
-          const { batch, through } = page(sql, { topics, skipTypes: [] }, position, last);
+          const { batch, through } = page(sql, { topics, skipTypes: [] }, [position, last]);
           yield* batch;
           position = through;
           await yieldToEvents();
@@ -168,15 +175,22 @@ function parametersOf({ topics, skipTypes }: Filter): [string, string] {
  * The matching messages after `position`, as many as fit a batch. Sizes come first, so that memory
  * stays bounded.
  */
-function page(sql: Sql, filter: Filter, position: number, last: number): Page {
-  const within = `FROM log WHERE position > ? AND position <= ? AND ${MATCHES} ORDER BY position`;
-  const sizes = sql.all<[number, number]>(
-    `SELECT position, size ${within} LIMIT ${BATCH_MESSAGES}`,
-    position,
-    last,
-    ...parametersOf(filter),
-  );
-  if (sizes.length === 0) return { batch: [], through: last };
+function page(
+  sql: Sql,
+  filter: Filter,
+  [position, last]: readonly [number, number],
+  handOver?: HandOver<number>,
+): Page {
+  const [list = "[]"] =
+    sql.one<[string]>(
+      `SELECT json_group_array(json_array(position, size)) FROM (
+         SELECT position, size FROM log WHERE position > ? AND position <= ? AND ${MATCHES}
+         ORDER BY position LIMIT ${BATCH_MESSAGES})`,
+      position,
+      last,
+      ...parametersOf(filter),
+    ) ?? [];
+  const sizes: [number, number][] = JSON.parse(list);
 
   let bytes = 0;
   const full = sizes.find(([, size], index) => {
@@ -184,18 +198,38 @@ function page(sql: Sql, filter: Filter, position: number, last: number): Page {
     return bytes >= BATCH_BYTES || index + 1 === BATCH_MESSAGES;
   });
   const through = full?.[0] ?? last;
-  const rows = sql.all<[number, Topic, string | null, string | null, string | Uint8Array]>(
-    `SELECT position, topic, key, headers, (SELECT value FROM bodies WHERE id = body_id) ${within}`,
-    position,
-    through,
-    ...parametersOf(filter),
+  const positions = sizes.map(([at]) => at).filter((at) => at <= through);
+  const atHand = positions.map((at) => handOver?.take(at));
+  const stored = storedAt(
+    sql,
+    positions.filter((_, index) => atHand[index] === undefined),
   );
-  const batch = rows.map(([at, topic, key, headers, value]) => ({
-    position: String(at),
-    topic,
-    key: key ?? undefined,
-    headers: headers === null ? undefined : JSON.parse(headers),
-    value: typeof value === "string" ? value : Buffer.from(value),
-  }));
+  // One that has been archived meanwhile is in neither.
+  const batch = positions.flatMap((at, index) => {
+    const message = atHand[index] ?? stored.get(at);
+    if (message === undefined) return [];
+    const { topic, key, headers, value, built } = message;
+    return { position: String(at), topic, key, headers, value, built };
+  });
   return { batch, through };
+}
+
+function storedAt(sql: Sql, positions: readonly number[]): Map<number, Message> {
+  if (positions.length === 0) return new Map();
+  const rows = sql.all<[number, Topic, string | null, string | null, string | Uint8Array]>(
+    `SELECT position, topic, key, headers, (SELECT value FROM bodies WHERE id = body_id) FROM log
+     WHERE position IN (SELECT value FROM json_each(?))`,
+    JSON.stringify(positions),
+  );
+  return new Map(
+    rows.map(([at, topic, key, headers, value]) => [
+      at,
+      {
+        topic,
+        key: key ?? undefined,
+        headers: headers === null ? undefined : JSON.parse(headers),
+        value: typeof value === "string" ? value : Buffer.from(value),
+      },
+    ]),
+  );
 }

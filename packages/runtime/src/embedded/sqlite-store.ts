@@ -8,6 +8,9 @@ const SCOPE_ID = "(SELECT id FROM places WHERE service = ? AND scope = ?)";
 /** One statement for many keys: crossing into SQLite costs more than a look-up does. */
 const LISTED = "(SELECT value FROM json_each(?))";
 
+/** With a bare `LIMIT ?`, SQLite prepares the statement anew at every call. */
+const LIMITED = "LIMIT +?";
+
 export function sqliteStore(sql: WatchedDatabase): Store {
   async function claimed(name: string): Promise<string | undefined> {
     return sql.one<[string]>("SELECT value FROM claims WHERE name = ?", name)?.[0];
@@ -15,7 +18,7 @@ export function sqliteStore(sql: WatchedDatabase): Store {
 
   return {
     async open({ service, scope }, messageIds) {
-      sql.checkFormat();
+      sql.beginReading();
       const [version, seen] = sql.one<[number, string]>(
         `SELECT version, (SELECT json_group_array(message_id) FROM inbox WHERE scope_id = places.id AND message_id IN ${LISTED})
          FROM places WHERE service = ? AND scope = ?`,
@@ -40,7 +43,7 @@ export function sqliteStore(sql: WatchedDatabase): Store {
     async scan({ service, scope }, { above, below, limit, reverse }) {
       sql.checkFormat();
       const query = `SELECT key, value FROM rows WHERE scope_id = ${SCOPE_ID} AND key > ? AND key < ?
-                     ORDER BY key ${reverse ? "DESC" : "ASC"} LIMIT ?`;
+                     ORDER BY key ${reverse ? "DESC" : "ASC"} ${LIMITED}`;
       return entries(sql, query, service, scope, above, below, limit ?? -1);
     },
 
@@ -54,11 +57,12 @@ export function sqliteStore(sql: WatchedDatabase): Store {
         const scopeIds = raiseVersions(sql, service, changes);
         const accepted = changes.flatMap((change) => {
           const scopeId = scopeIds.get(change.scope);
-          return scopeId === undefined ? [] : { ...change, scopeId };
+          return scopeId === undefined ? [] : { scopeId, ...change };
         });
         writeState(sql, service, accepted);
         const conflicts = changes.map(({ scope }) => scope).filter((scope) => !scopeIds.has(scope));
-        return { conflicts, outbox: writeOutbox(sql, service, accepted) };
+        const versions = new Map(accepted.map(({ scope, version }) => [scope, version + 1]));
+        return { versions, conflicts, outbox: writeOutbox(sql, service, accepted) };
       });
     },
 
@@ -72,7 +76,7 @@ export function sqliteStore(sql: WatchedDatabase): Store {
       sql.checkFormat();
       // A name comes back as JSON, in which a NUL does not end it.
       const query = `SELECT scope, json_quote(name), due_at FROM timers WHERE service = ?
-                     ORDER BY due_at LIMIT ?`;
+                     ORDER BY due_at ${LIMITED}`;
       return sql
         .all<[string, string, number]>(query, service, limit)
         .map(([scope, name, dueAt]) => ({ scope, name: JSON.parse(name), dueAt }));
@@ -81,7 +85,7 @@ export function sqliteStore(sql: WatchedDatabase): Store {
     async unsent(service, limit) {
       sql.checkFormat();
       const query = `SELECT body_id, topic, type, key, value FROM unsent JOIN bodies ON id = body_id
-                     WHERE service = ? ORDER BY body_id LIMIT ?`;
+                     WHERE service = ? ORDER BY body_id ${LIMITED}`;
       return sql
         .all<[number, Topic, string | null, string | null, string]>(query, service, limit)
         .map(([bodyId, topic, type, key, value]) =>
@@ -150,7 +154,8 @@ function writeState(
   const inbox: Parameter[][] = [];
   const rows: Parameter[][] = [];
   const timers: Parameter[][] = [];
-  for (const { scopeId, scope, ...change } of changes) {
+  for (const change of changes) {
+    const { scopeId, scope } = change;
     for (const messageId of change.inbox) inbox.push([scopeId, messageId]);
 
     const deleted: string[] = [];

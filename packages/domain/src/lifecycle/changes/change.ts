@@ -1,6 +1,7 @@
 import type { Difference } from "@exdate/schemas";
 import { fieldInWords } from "@exdate/schemas/field-names";
 import { fingerprint } from "../../basics/fingerprint.ts";
+import { isSameData } from "../../basics/same-data.ts";
 import { differencesBetween, substanceId } from "../intake/differences.ts";
 import type { Resolved } from "../intake/resolve.ts";
 import {
@@ -144,10 +145,7 @@ function differencesFromInForce(
 function isInForce(action: Action, { announcement, schedule }: Resolved): boolean {
   // A new cut-off setting moves the timer, but only while it has not fired.
   if (isBeforePurge(action) && schedule.cutOffAt !== action.schedule?.cutOffAt) return false;
-  return (
-    announcement === action.announcement ||
-    JSON.stringify(announcement) === JSON.stringify(action.announcement)
-  );
+  return isSameData(announcement, action.announcement);
 }
 
 /** The action with the change in force. `approver` is whoever approved it, if anybody had to. */

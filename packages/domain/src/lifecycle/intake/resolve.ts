@@ -15,7 +15,7 @@ import { completeAnnouncement } from "../../announcement/complete.ts";
 import { isHalf } from "../../announcement/rights-halves.ts";
 import { newIsinOf } from "../../announcement/terms.ts";
 import { Exact } from "../../basics/amount.ts";
-import { BY_CONTENT, memoise } from "../../basics/memoise.ts";
+import { memoiseLatest } from "../../basics/memoise.ts";
 import { Refusal } from "../../basics/refusal.ts";
 import { scheduleOf } from "../../calendar/schedule.ts";
 import {
@@ -46,7 +46,8 @@ interface Completion extends RuleSettings {
   readonly listings: readonly Listing[];
 }
 
-const completed = memoise(
+const completed = memoiseLatest(
+  ({ given, market }: Completion) => given.isin + market + given.notice,
   ({ given, ...options }: Completion): Pick<Resolved, "announcement" | "schedule"> | Hold => {
     try {
       const announcement = completeAnnouncement(given, options);
@@ -60,7 +61,6 @@ const completed = memoise(
       throw error;
     }
   },
-  BY_CONTENT,
 );
 
 /**
@@ -135,7 +135,7 @@ export function resolve(action: Action, world: World): Resolved | Hold {
   const policy = action.published?.basis.policy ?? world.settings.policy;
   const complete = completed({
     ...withContractsMoved(given, listingsFor(action, stated, world), world.share),
-    market: action.market ?? action.announcement?.market,
+    market: action.market ?? action.announcement?.market ?? given.market,
     markets,
     policy,
     cutOffMinutes,

@@ -3,7 +3,7 @@ import { cumPriceDateOf } from "../../announcement/last-cum-date.ts";
 import { isDistribution, subjectOf } from "../../announcement/terms.ts";
 import { Exact } from "../../basics/amount.ts";
 import { fingerprint } from "../../basics/fingerprint.ts";
-import { BY_CONTENT, memoise } from "../../basics/memoise.ts";
+import { memoiseLatest } from "../../basics/memoise.ts";
 import { compareText } from "../../basics/ordering.ts";
 import { methodNameOf, needsOf } from "../../calculation/methods.ts";
 import { basketsOn } from "../../methods/package/known-packages.ts";
@@ -162,7 +162,7 @@ function adjustmentsBefore(
     : latest.map(({ actionId, resultsId }) => ({ actionId, resultsId }));
 }
 
-export const basisIdOf = memoise(
+export const basisIdOf = memoiseLatest(
+  ({ announcement: { isin, market, notice } }: Basis) => isin + market + notice,
   (basis: Basis): string => fingerprint(basis).slice(0, 16),
-  BY_CONTENT,
 );

@@ -53,7 +53,7 @@ export function encodeEntry({ parent, inbox, rows, timers, messages }: Entry): B
     inbox,
     timers,
     keys,
-    messages: messages.map(({ value, ...route }) => route),
+    messages: messages.map(({ topic, key, type, headers }) => ({ topic, key, type, headers })),
   };
   const lines = [
     JSON.stringify(outline),

@@ -96,6 +96,7 @@ export function redisStore(
       }));
       const written = new Set(await write(pass, service, writes));
       return {
+        versions: new Map(Array.from(written, ({ scope, version }) => [scope, version])),
         conflicts: writes.filter((each) => !written.has(each)).map(({ scope }) => scope),
         outbox: await outbox.release(
           pass,
