@@ -266,8 +266,8 @@ export function runtimeContract(open) {
     const get = (...args) =>
       isDown ? Promise.reject(new Error("down")) : surroundings.store.get(...args);
     const service = await running({ ...surroundings, store: { ...surroundings.store, get } });
-    // A scope that was never written is not read.
-    await service.transact(ISIN, async (tx) => tx.put(totals, "other", 0));
+    // A scope that was never written is not read, and nor is one that this copy wrote last.
+    await createLoop(counter, surroundings).transact(ISIN, async (tx) => tx.put(totals, "other", 0));
     await service.publish([closeEvent("1")]);
     await vi.waitFor(() => expect(service.isReady()).toBe(false), PATIENCE);
     isDown = false;
@@ -322,7 +322,8 @@ export function runtimeContract(open) {
   it("waits at a row of a later format, and leaves it whole", async () => {
     const surroundings = await bare();
     const loop = createLoop(counter, surroundings);
-    await loop.transact(ISIN, async (tx) => tx.put(totals, "all", { format: 99, newField: 1 }));
+    const later = createLoop(counter, surroundings);
+    await later.transact(ISIN, async (tx) => tx.put(totals, "all", { format: 99, newField: 1 }));
     await expect(loop.handle([delivery("1")])).rejects.toThrow(/total:all .* has format 99/);
     expect(
       await surroundings.store.get({ service: "counter", scope: ISIN }, ["total:all"]),

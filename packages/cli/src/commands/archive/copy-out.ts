@@ -7,7 +7,7 @@ import {
   type Leaving,
   topicsOf,
 } from "@exdate/runtime";
-import { type ExdateEvent, FinalNotice, Isin } from "@exdate/schemas";
+import { type ExdateEvent, Isin } from "@exdate/schemas";
 import type { Drafts } from "./drafts.ts";
 import type { Engine, ServiceRows } from "./engine.ts";
 import { EVENTS_FILE, type EventLine, ROWS_FILE, type RowLine } from "./files.ts";
@@ -45,10 +45,6 @@ async function copyRows(
         const owner = holding.ownerOf(entry);
         if (owner === undefined || !wanted.has(owner)) continue;
         drafts.append(owner, ROWS_FILE, { ...place, ...entry } satisfies RowLine);
-        // Each Final Notice is also a file of its own, which `exdate verify` takes.
-        const version =
-          service === "notice-publisher" && FinalNotice.safeParse(entry.value).data?.version;
-        if (version) drafts.write(owner, `final-notice-v${version}.json`, entry.value);
       }
       after = page[ROWS_AT_A_TIME - 1]?.key;
     } while (after !== undefined);
@@ -82,15 +78,20 @@ async function copyEvents(bus: Bus, actions: readonly Leaving[], drafts: Drafts)
     // Most messages can be passed over by their key, unopened.
     if (!shares.has(key) && Isin.safeParse(key).success) continue;
     const event = read(delivery);
-    for (const owner of event === undefined ? [] : ownersOf(event)) {
+    if (event === undefined) continue;
+    for (const owner of ownersOf(event)) {
       const line: EventLine = { topic, position, event: asSent(delivery, event) };
       drafts.append(owner, EVENTS_FILE, line);
+      if (!isEvent(event, "adjustment-published")) continue;
+      // Each Final Notice is also a file of its own, which `exdate verify` takes.
+      const { finalNotice } = event.data;
+      drafts.write(owner, `final-notice-v${finalNotice.version}.json`, finalNotice);
     }
   }
 }
 
 /** With the fields that exdate does not know, unless it came in parts or in headers. */
-function asSent({ value }: Delivery, event: ExdateEvent | undefined): unknown {
+function asSent({ value }: Delivery, event: ExdateEvent): unknown {
   const sent: { type?: unknown; id?: unknown } = JSON.parse(value.toString());
-  return sent.type === event?.type && sent.id === event?.id ? sent : event;
+  return sent.type === event.type && sent.id === event.id ? sent : event;
 }
