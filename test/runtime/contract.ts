@@ -84,6 +84,32 @@ export function runtimeContract(open) {
     ]);
   });
 
+  it("builds on another copy's commit, not on the rows that it remembers", async () => {
+    const surroundings = await bare();
+    const [one, other] = [createLoop(counter, surroundings), createLoop(counter, surroundings)];
+    for (const [id, copy] of [one, one, other, one, other, other].entries())
+      await copy.handle([delivery(`${id}`)]);
+    expect(await one.rows(ISIN).get(totals, "all")).toBe(6);
+  });
+
+  it("forgets the rows of a commit that failed", async () => {
+    const surroundings = await bare();
+    const commit = vi.fn(surroundings.store.commit);
+    const loop = createLoop(counter, { ...surroundings, store: { ...surroundings.store, commit } });
+    await loop.handle([delivery("1")]);
+    commit.mockRejectedValueOnce(new Error("down"));
+    await expect(loop.handle([delivery("2")])).rejects.toThrow("down");
+    await loop.handle([delivery("2")]);
+    expect(await loop.rows(ISIN).get(totals, "all")).toBe(2);
+  });
+
+  it("checks an event that a service of the same process did not build", async () => {
+    const engine = await replayOf([counter], START, await open());
+    await engine.send("close-reported", close("1e3"));
+    const [letter] = await engine.sent("dead-lettered");
+    expect(letter.reason).toMatch(/"1e3" is not a decimal number/);
+  });
+
   it("discards a failed step whole, dead-letters it, and goes on", async () => {
     const engine = await replayOf([counter], START, await open());
     await engine.replay.publish([closeEvent("1"), closeEvent("2", "13"), closeEvent("3")]);
@@ -267,7 +293,9 @@ export function runtimeContract(open) {
       isDown ? Promise.reject(new Error("down")) : surroundings.store.get(...args);
     const service = await running({ ...surroundings, store: { ...surroundings.store, get } });
     // A scope that was never written is not read, and nor is one that this copy wrote last.
-    await createLoop(counter, surroundings).transact(ISIN, async (tx) => tx.put(totals, "other", 0));
+    await createLoop(counter, surroundings).transact(ISIN, async (tx) =>
+      tx.put(totals, "other", 0),
+    );
     await service.publish([closeEvent("1")]);
     await vi.waitFor(() => expect(service.isReady()).toBe(false), PATIENCE);
     isDown = false;

@@ -4,12 +4,40 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { openEmbedded } from "@exdate/runtime/embedded";
 import { DatabaseSync } from "@photostructure/sqlite";
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, vi } from "vitest";
+import { openDatabase } from "../../packages/runtime/src/embedded/database.ts";
+import { watchingRoom } from "../../packages/runtime/src/embedded/room.ts";
+import { sqliteBus } from "../../packages/runtime/src/embedded/sqlite-bus.ts";
+import { sqliteStore } from "../../packages/runtime/src/embedded/sqlite-store.ts";
 import { scratchFolder } from "../support/exdate.ts";
 import { runtimeContract } from "./contract.ts";
+import { countsOfOneLifecycle, expectTheDesignsCounts } from "./counts.ts";
 
 describe("the embedded runtime", () => {
   runtimeContract(async () => openEmbedded(scratchFolder()));
+
+  it("keeps one lifecycle within its counts", async () => {
+    const database = watchingRoom(openDatabase(":memory:"), undefined);
+    const methods = ["all", "one", "run", "insert", "transaction"] as const;
+    const [all, one, run, insert, transaction] = methods.map(
+      (name) => vi.spyOn(database, name).mock,
+    );
+    const runtime = {
+      store: sqliteStore(database),
+      bus: sqliteBus(database, 1e6),
+      close: database.close,
+    };
+    const counts = await countsOfOneLifecycle(runtime, () => ({
+      statements:
+        [all, one, run].flatMap(({ calls }) => calls).length +
+        insert.calls.filter(([, rows]) => rows.length > 0).length,
+      transactions: transaction.calls.length,
+    }));
+    expectTheDesignsCounts(counts);
+    // Most are of a batch, and so are shared when many actions move at once.
+    expect(counts.transactions).toBeLessThanOrEqual(11 * 4);
+    expect(counts.statements).toBeLessThan(330);
+  });
 
   it.each([
     ["PRAGMA application_id = 1163412564; PRAGMA user_version = 99", /has format 99/],

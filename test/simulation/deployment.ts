@@ -54,7 +54,11 @@ export function deploy(services: readonly Service[], site: Site): Deployment {
   let position = 0;
 
   function offer(message: Message): void {
-    for (const group of groups) group({ ...message, position: String(++position) });
+    for (const group of groups) {
+      // Some get the event as it was built, as in the sender's own process, and some its text.
+      const built = ++position % 5 < 3 ? message.built : undefined;
+      group({ ...message, built, position: String(position) });
+    }
     if (!random.chance(weather.repeatRate)) return;
     mishaps.repeats++;
     agenda.at(agenda.now() + random.delay(5 * DAY), () => offer(message));

@@ -1,3 +1,4 @@
+import { isSameData } from "@exdate/domain";
 import { EVENT_NAMES, eventReader, type Message, nameOf } from "@exdate/runtime";
 import { type EventName, type ExdateEvent, PART_TYPE } from "@exdate/schemas";
 import { refusalsByRelease } from "../support/released-reader.ts";
@@ -36,11 +37,15 @@ export function createTopics(checksSchemas: boolean): Topics {
     record(message, now) {
       const isPart = message.value.includes(PART_TYPE);
       const event: ExdateEvent | undefined =
-        isPart || checksSchemas ? read(message) : JSON.parse(`${message.value}`);
+        isPart || checksSchemas
+          ? read({ ...message, built: undefined })
+          : JSON.parse(`${message.value}`);
       if (event === undefined) {
         if (!isPart) faults.push(`unreadable: ${message.value}`);
         return;
       }
+      if (checksSchemas && message.built && !isSameData(message.built, event))
+        faults.push(`${event.id} is not the same when it is handed on as when it is parsed`);
       const [key, content] = [
         `${event.source} ${event.id}`,
         JSON.stringify([event.type, event.data]),
