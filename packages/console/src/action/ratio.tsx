@@ -105,7 +105,7 @@ function Indicative({ detail, currency }: { detail: ActionDetail; currency: stri
   });
   const { at, latestClose, points = [], dependsOnCumPrice } = preview.latest ?? {};
   if (!preview.latest && tried === "") return <Loaded answer={preview}>{() => null}</Loaded>;
-  const isOffer = detail.status.announcement?.terms.type === "mixed-offer";
+  const isMixedOffer = detail.status.announcement?.terms.type === "mixed-offer";
   const isAtClose = latestClose && at?.cumPrice === latestClose.close;
   return (
     <div class="stack padded">
@@ -114,7 +114,9 @@ function Indicative({ detail, currency }: { detail: ActionDetail; currency: stri
           <Figure name="Indicative ratio" value={at.ratio} />
         ) : (
           !preview.error && (
-            <p class="muted">No close of {isOffer ? "the bidder" : "this share"} is known yet.</p>
+            <p class="muted">
+              No close of {isMixedOffer ? "the bidder" : "this share"} is known yet.
+            </p>
           )
         )}
         {at?.cumPrice && dependsOnCumPrice && (
@@ -125,7 +127,7 @@ function Indicative({ detail, currency }: { detail: ActionDetail; currency: stri
         )}
         {(dependsOnCumPrice || tried !== "") && (
           <AmountField
-            label={`Try a ${isOffer ? "bidder’s" : "cum"} price, ${currency}`}
+            label={`Try a ${isMixedOffer ? "bidder’s" : "cum"} price, ${currency}`}
             value={tried}
             onChange={setTried}
           />

@@ -24,7 +24,7 @@ export interface Source {
   readonly file?: string;
 }
 
-function Outlook({ receipt }: { receipt: AnnouncementReceipt }): VNode {
+function Concerns({ receipt }: { receipt: AnnouncementReceipt }): VNode {
   return (
     <>
       <Warnings warnings={receipt.warnings} />
@@ -155,7 +155,7 @@ export function Review({ source, onBack }: { source?: Source; onBack(): void }):
             </Note>
           )}
           {source && !asRead.data && !asRead.error && <Loading />}
-          {checked.data && <Outlook receipt={checked.data} />}
+          {checked.data && <Concerns receipt={checked.data} />}
           <Failure error={checked.error} onRetry={checked.reload} />
           <Failure error={task.error} />
           <div class="tools">

@@ -40,6 +40,10 @@ export const EVENT_TYPES: Record<Terms["type"], string> = {
   "isin-change": "Change of ISIN",
 };
 
+export function eventName(termsType: string): string {
+  return (EVENT_TYPES as Record<string, string>)[termsType] ?? spelledOut(termsType);
+}
+
 export const CONTRACT_KINDS: Record<ContractKind, string> = {
   option: "Options",
   future: "Futures",

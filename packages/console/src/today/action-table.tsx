@@ -7,7 +7,7 @@ import { actionLink } from "../state/route.ts";
 import { figure } from "../text/figures.ts";
 import { nameOfMarket } from "../text/markets.ts";
 import { day } from "../text/time.ts";
-import { ATTENTION, companyOf, STATES, spelledOut } from "../text/words.ts";
+import { ATTENTION, companyOf, eventName, STATES, spelledOut } from "../text/words.ts";
 
 export function StateBadges({ action }: { action: ActionSummary }): VNode {
   const need = action.attention?.kind ?? (action.held ? "held" : undefined);
@@ -60,7 +60,7 @@ const COLUMNS: Column<ActionSummary>[] = [
     isMinor: true,
     cell: ({ termsType, termsInWords }) => (
       <>
-        {termsType ? spelledOut(termsType) : "No terms yet"}
+        {termsType ? eventName(termsType) : "No terms yet"}
         <small>{termsInWords && capitalised(termsInWords)}</small>
       </>
     ),

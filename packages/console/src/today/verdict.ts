@@ -69,7 +69,7 @@ function timetable(due: readonly ActionSummary[], now: number): string[] {
 }
 
 /** "2 of 3 actions need", "its one action needs". */
-function share(part: number, whole: number, one: string, many: string): string {
+function partInWords(part: number, whole: number, one: string, many: string): string {
   if (whole === 1) return `its one action ${one}`;
   if (part === whole) return `${whole === 2 ? "both" : `all ${whole}`} actions ${many}`;
   return `${part} of ${whole} actions ${part === 1 ? one : many}`;
@@ -87,7 +87,7 @@ function readiness(
     const tone = stuck.some(({ attention }) => attention?.kind === "late") ? "danger" : "warning";
     return {
       tone,
-      headline: `Not ready for ${open}: ${share(stuck.length, due.length, "needs", "need")} a person.`,
+      headline: `Not ready for ${open}: ${partInWords(stuck.length, due.length, "needs", "need")} a person.`,
     };
   }
   if (!hearsOfOrders) {
@@ -97,10 +97,10 @@ function readiness(
   if (unpublished === 0) {
     return {
       tone: "good",
-      headline: `Ready for ${open}: ${share(due.length, due.length, "is", "are")} published.`,
+      headline: `Ready for ${open}: ${partInWords(due.length, due.length, "is", "are")} published.`,
     };
   }
-  const left = `${share(unpublished, due.length, "is", "are")} still to be published`;
+  const left = `${partInWords(unpublished, due.length, "is", "are")} still to be published`;
   // A member is not told what needs a person, so it is promised nothing.
   return {
     tone: "info",
@@ -108,13 +108,13 @@ function readiness(
   };
 }
 
-type Outlook = Pick<Today, "attention" | "upcoming" | "openAlerts" | "hearsOfOrders">;
+type DeskState = Pick<Today, "attention" | "upcoming" | "openAlerts" | "hearsOfOrders">;
 
 /**
  * With no open ahead. An alert that belongs to no action, such as a dead letter, may be a notice
  * that nobody read.
  */
-function whenIdle({ attention, openAlerts, hearsOfOrders }: Outlook, isStaff: boolean): Verdict {
+function whenIdle({ attention, openAlerts, hearsOfOrders }: DeskState, isStaff: boolean): Verdict {
   const waiting =
     attention.length > 0
       ? `${counted(attention.length, "action needs", "actions need")} a person`
@@ -133,7 +133,7 @@ function whenIdle({ attention, openAlerts, hearsOfOrders }: Outlook, isStaff: bo
   };
 }
 
-export function verdictOf(today: Outlook, now: number, isStaff: boolean): Verdict {
+export function verdictOf(today: DeskState, now: number, isStaff: boolean): Verdict {
   const actions = [...today.attention, ...today.upcoming].filter(
     ({ state }) => state !== "withdrawn",
   );

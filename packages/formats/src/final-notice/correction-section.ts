@@ -20,9 +20,10 @@ const RESULTS: Readonly<Record<string, (series: AdjustedSeries) => unknown>> = {
   "Lot sizes": ({ after }) => [after.lotSize, after.remainder],
   "Reference prices": ({ after }) => after.referencePrice,
   Equalisation: ({ equalisationPayment }) => equalisationPayment,
-  "Other results": ({ after, closed }) => {
+  "Cash settlements": ({ cashSettlement }) => cashSettlement,
+  "Other results": ({ after, closed, firstDay, ratio }) => {
     const { strike: _a, lotSize: _b, remainder: _c, referencePrice: _d, ...rest } = after;
-    return [Object.entries(rest).sort(), closed];
+    return [Object.entries(rest).sort(), closed, firstDay?.strike, firstDay?.cash, ratio];
   },
 };
 

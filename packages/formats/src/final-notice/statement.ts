@@ -6,6 +6,7 @@ import type { Letterhead } from "./letterhead.ts";
 import { type Block, type Fact, type Outline, paragraph, type Table } from "./outline.ts";
 import { pdfOf } from "./pdf.ts";
 import { longDate } from "./phrases.ts";
+import { figure, result } from "./tables.ts";
 
 /** What one Final Notice means for one member's accounts. */
 export interface Statement {
@@ -97,18 +98,17 @@ function outlineOf({ holder, notice, positions, payments }: Statement): Outline 
 }
 
 function positionsTable(positions: readonly AdjustedPosition[]): Table {
-  const [was, now] = [{ align: "right" }, { align: "right", isResult: true }] as const;
   return {
     kind: "table",
     caption: "Positions",
     columns: [
       { title: "Series" },
-      { title: "Held", ...was },
-      { title: "Lot", ...was },
-      { title: "Contract now", ...now },
-      { title: "Held now", ...now },
-      { title: "Strike now", ...now },
-      { title: "Lot now", ...now },
+      figure("Held"),
+      figure("Lot"),
+      result("Contract now"),
+      result("Held now"),
+      result("Strike now"),
+      result("Lot now"),
     ],
     rows: positions.map((row) => [
       ...[row.seriesId, row.quantity, row.lotSize],
@@ -125,9 +125,9 @@ function paymentBlocks(set: DatedPayments, account: string): Block[] {
     caption: KINDS[set.kind],
     columns: [
       { title: "Series" },
-      { title: "Held", align: "right" },
-      { title: "Per contract", align: "right" },
-      { title: `Amount, ${set.currency}`, align: "right", isResult: true },
+      figure("Held"),
+      figure("Per contract"),
+      result(`Amount, ${set.currency}`),
     ],
     rows: own.map((row) => [row.seriesId, row.quantity, row.perContract, row.amount]),
   };

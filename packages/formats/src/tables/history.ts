@@ -1,4 +1,3 @@
-import { seriesIdOf } from "@exdate/domain";
 import type { Amount, HistoryDay, Isin, IsoDate, Market, PastPrice } from "@exdate/schemas";
 import { Fault } from "./cells/conventions.ts";
 import { byValue } from "./cells/numbers.ts";
@@ -9,7 +8,7 @@ import { openTable } from "./rows/open-table.ts";
 import type { TableOptions } from "./rows/options.ts";
 import type { RowProblem } from "./rows/problems.ts";
 import { groupBy, readRecords } from "./rows/records.ts";
-import { referenceReader } from "./series-terms.ts";
+import { idOfReference, referenceReader } from "./series-terms.ts";
 
 interface HistoryRow {
   readonly isin: Isin;
@@ -38,7 +37,7 @@ export async function readHistory(
       if (market instanceof Fault) return market;
       const named = referenceOf(row);
       if (named instanceof Fault) return named;
-      const seriesId = named.terms ? (named.seriesId ?? seriesIdOf(named.terms)) : named.seriesId;
+      const seriesId = idOfReference(named);
       const price = settlementPrice ? { seriesId, ...named.terms, settlementPrice } : undefined;
       return {
         record: { isin, market, date, line, close, price },

@@ -1,4 +1,4 @@
-import { Exact, seriesIdOf } from "@exdate/domain";
+import { Exact } from "@exdate/domain";
 import type { Amount, Isin, IsoDate, Market, Position } from "@exdate/schemas";
 import { Fault } from "./cells/conventions.ts";
 import type { Row } from "./columns/column.ts";
@@ -11,7 +11,12 @@ import { marketReader, shareOnMarket } from "./row-markets.ts";
 import { openTable } from "./rows/open-table.ts";
 import type { TableOptions } from "./rows/options.ts";
 import { type Entry, groupBy, readRecords } from "./rows/records.ts";
-import { describeReference, referenceReader, type SeriesReference } from "./series-terms.ts";
+import {
+  describeReference,
+  idOfReference,
+  referenceReader,
+  type SeriesReference,
+} from "./series-terms.ts";
 
 export interface PositionsDay {
   readonly isin: Isin;
@@ -47,9 +52,7 @@ export async function readPositions(
     if (quantity instanceof Fault) return quantity;
     const reference = referenceOf(row);
     if (reference instanceof Fault) return reference;
-    const seriesId = reference.terms
-      ? (reference.seriesId ?? seriesIdOf(reference.terms))
-      : reference.seriesId;
+    const seriesId = idOfReference(reference);
     const side =
       row.side ?? (quantity.startsWith("-") && row.long === undefined ? "short" : "long");
     const part = [side, tradeId, ...parting.map(({ place }) => bare(cells[place]))].join("\n");

@@ -1,4 +1,4 @@
-import { BUILT_IN_MARKETS, calendarOf, expiryOfMonth } from "@exdate/domain";
+import { BUILT_IN_MARKETS, calendarOf, expiryOfMonth, seriesIdOf } from "@exdate/domain";
 import type { Amount, Isin, IsoDate, Market, Month, Right, Series } from "@exdate/schemas";
 import { Fault } from "./cells/conventions.ts";
 import { byValue, isZero } from "./cells/numbers.ts";
@@ -105,6 +105,11 @@ export function describeSeries({ contract, expiry, right, strike }: SeriesTerms)
   return strike === undefined
     ? `${contract} ${expiry}`
     : `${contract} ${expiry} ${right} ${byValue(strike)}`;
+}
+
+/** Its own id or, where the row gives none, the one that its terms make. */
+export function idOfReference({ seriesId, terms }: SeriesReference): string {
+  return terms === undefined ? seriesId : (seriesId ?? seriesIdOf(terms));
 }
 
 export function describeReference(reference: SeriesReference): string {

@@ -124,14 +124,14 @@ function join(
       );
     else if (found.seriesId instanceof Fault) refuse(found.seriesId.reason);
     else {
-      const clash = hold(into, found.seriesId, position, { line, market });
+      const clash = addPosition(into, found.seriesId, position, { line, market });
       if (clash !== undefined) refuse(clash);
     }
   }
 }
 
 /** Adds the position, and says what it clashes with, if anything. */
-function hold(
+function addPosition(
   { positions, seen, markets }: Held,
   seriesId: string,
   position: Position,

@@ -143,17 +143,22 @@ export function checkRankWithTheOld(receipts: readonly Receipt[], { exDates }: M
 }
 
 /**
- * Stops unless an option gives one security, once. A security that is credited and debited again,
- * such as a right or an interim share, only passes through the account.
+ * A security that is credited and debited again, such as a right or an interim share, only passes
+ * through the account.
  */
-export function checkOneReceipt({ receipts, givenUp }: Proceeds, share: Security): void {
-  const [attached] = withRole(
-    receipts.flatMap(({ figures }) => figures),
-    "attached",
-  );
-  const kept = receipts.filter(
+export function keptReceipts({ receipts, givenUp }: Proceeds, share: Security): Receipt[] {
+  return receipts.filter(
     ({ security }) => areSame(security, share) || !givenUp.some((each) => areSame(each, security)),
   );
+}
+
+/** Stops unless an option gives one security, once. */
+export function checkOneReceipt(proceeds: Proceeds, share: Security): void {
+  const [attached] = withRole(
+    proceeds.receipts.flatMap(({ figures }) => figures),
+    "attached",
+  );
+  const kept = keptReceipts(proceeds, share);
   const [first, second] = kept;
   if (first && second && areSame(first.security, second.security)) {
     throw new NoTerms(

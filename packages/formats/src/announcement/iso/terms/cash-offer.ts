@@ -6,13 +6,16 @@ import { anotherSecurity, type Proceeds, receiptsOf } from "../event/proceeds.ts
 import { isTheShare } from "../event/securities.ts";
 import type { FoundTerms } from "./found.ts";
 
+/** A tender, a merger and an exchange offer. */
+export const OFFER_EVENTS = ["TEND", "MRGR", "EXOF"];
+
 /** Partial and mini tenders, first come first served, and the buying out of dissenters. */
 const FOR_SOME_SHARES = ["PART", "MINI", "FCFS", "DISS"];
 
 /** A tender or a merger in which holders get cash, and nothing else. */
 export function isCashOffer(all: readonly Proceeds[], { event }: Message): boolean {
   return (
-    ["TEND", "MRGR", "EXOF"].includes(event) &&
+    OFFER_EVENTS.includes(event) &&
     receiptsOf(all).length === 0 &&
     all.every(({ type }) => type !== "SECU" && type !== "CASE") &&
     all.some((proceeds) => signOfCash("gross", proceeds))

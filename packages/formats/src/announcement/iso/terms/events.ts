@@ -80,7 +80,7 @@ export function termsOf(all: readonly Proceeds[], message: Message): FoundTerms 
     return merger(all, message);
   }
   const read = readerOf(all, message);
-  if (read === undefined) throw withoutRatio(all, message);
+  if (read === undefined) throw whyNoTerms(all, message);
   if (message.participation === "VOLU" && !MAY_BE_VOLUNTARY.includes(message.event)) {
     throw new NoTerms(
       "other-method",
@@ -91,7 +91,7 @@ export function termsOf(all: readonly Proceeds[], message: Message): FoundTerms 
   return read(all, message);
 }
 
-function withoutRatio(
+function whyNoTerms(
   all: readonly Proceeds[],
   { event, participation, underlying }: Message,
 ): NoTerms {

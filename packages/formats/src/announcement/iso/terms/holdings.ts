@@ -7,11 +7,13 @@ import {
   anotherSecurity,
   checkGivenUp,
   checkOneReceipt,
+  keptReceipts,
   type Proceeds,
   type Receipt,
   ratiosOf,
 } from "../event/proceeds.ts";
 import { areSame, describeSecurity, kindOf } from "../event/securities.ts";
+import { OFFER_EVENTS } from "./cash-offer.ts";
 import type { FoundTerms } from "./found.ts";
 
 // Events after which a holder has several things for each share: the shares of several companies,
@@ -33,7 +35,7 @@ function soleOption(all: readonly Proceeds[], what: string): Proceeds {
 /** A tender or a merger in which each holder who takes part gets both shares and cash. */
 export function isMixedOffer(all: readonly Proceeds[], { event }: Message): boolean {
   return (
-    ["TEND", "MRGR", "EXOF"].includes(event) &&
+    OFFER_EVENTS.includes(event) &&
     all.every((option) => option.receipts.length > 0 && signOfCash("gross", option))
   );
 }
@@ -89,11 +91,7 @@ export function packageOf(all: readonly Proceeds[], message: Message): FoundTerm
   const option = soleOption(all, "the demerger calls for a package");
   checkGivenUp(option, share);
   checkNoCash("price", all, "demerger");
-  // A security that is credited and debited again only passes through the account.
-  const kept = option.receipts.filter(
-    ({ security }) =>
-      areSame(security, share) || !option.givenUp.some((each) => areSame(each, security)),
-  );
+  const kept = keptReceipts(option, share);
   for (const { security } of kept) {
     const receipts = kept.filter((each) => areSame(each.security, security));
     checkOneReceipt({ ...option, receipts }, share);

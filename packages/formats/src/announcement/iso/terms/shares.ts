@@ -17,6 +17,7 @@ import {
   checkGivenUp,
   checkOneReceipt,
   holdingAfter,
+  keptReceipts,
   type Proceeds,
   type Receipt,
   ratiosOf,
@@ -37,12 +38,7 @@ export interface Holding extends Ratio {
 function soleReceipt(all: readonly Proceeds[], share: Security): Receipt[] {
   for (const proceeds of all) checkOneReceipt(proceeds, share);
   for (const proceeds of all) checkGivenUp(proceeds, share);
-  const receipts = all.flatMap(({ receipts, givenUp }) =>
-    receipts.filter(
-      ({ security }) =>
-        areSame(security, share) || !givenUp.some((each) => areSame(each, security)),
-    ),
-  );
+  const receipts = all.flatMap((proceeds) => keptReceipts(proceeds, share));
   const named = receipts.filter(({ security }) => security.isin !== undefined);
   const other = named.find(({ security }) => security.isin !== named[0]?.security.isin);
   if (named[0] === undefined || other === undefined) return receipts;
