@@ -8,6 +8,7 @@ import { DistinctRows } from "./rows/distinct.ts";
 import { type OpenTable, openTable } from "./rows/open-table.ts";
 import type { RowProblem } from "./rows/problems.ts";
 import { groupBy } from "./rows/records.ts";
+import { needRoom, needRoomForTable } from "./rows/room.ts";
 import { checkTable, type Pass, problemOf, soundRows } from "./rows/scan.ts";
 import { listedIn } from "./series-index.ts";
 import { doubtOfTickers } from "./tickers.ts";
@@ -39,6 +40,7 @@ export async function checkOrders(
     ...options,
     listed: options.series && listedIn(options.series),
   });
+  if (options.holdsOrders) await needRoomForTable(open);
   const orderOf = orderReader(open.layout, options);
   const { pass, leftOut } = await checkTable(open, () => new OrdersPass(open, orderOf));
   pass.repeats.warnOfRepeats(open.file, options);
@@ -118,9 +120,12 @@ class OrdersPass implements Pass<typeof ORDERS.columns> {
   }
 
   private async recurringLines(): Promise<OrderLine[]> {
-    const suspects = recurring(this.hashes.splice(0));
+    const hashes = this.hashes.splice(0);
+    const suspects = recurring(hashes);
     const lines: OrderLine[] = [];
     if (suspects.size === 0) return lines;
+    const count = hashes.reduce((sum, hash) => sum + Number(suspects.has(hash)), 0);
+    needRoom(this.open, count, "rows of orders that have several");
     const rows = soundRows(this.open, (row, line) => {
       const order = suspects.has(hashOfId(row)) && !this.isReplaced(row) && this.orderOf(row);
       if (order && !(order instanceof Fault)) lines.push({ line, row, order });

@@ -98,7 +98,8 @@ export const HISTORY_FILE: TableReader<HistoryDay> = {
 export const ORDERS_FILE: TableReader<OrdersEntered> = {
   fields: ["orders", "series"],
   async read(main, options, tables) {
-    const { orders } = await readMarket({ orders: main, series: tables.get("series") }, options);
+    const sources = { orders: main, series: tables.get("series") };
+    const { orders } = await readMarket(sources, { ...options, holdsOrders: true });
     const batches = [];
     for await (const batch of orders()) batches.push(batch);
     return groups(batches.flat(), ({ isin }) => ({ isin })).flatMap(({ fields, rows }) => {

@@ -32,11 +32,22 @@ export function delimitedGrids(source: TableSource, head: Uint8Array): Grid[] {
     delimiter,
     top: topRows(start, delimiter),
     isWindows1252: () => isWindows1252,
+    mostRows: () => mostLines(source),
     async *rows() {
       const split = rowSplitter(delimiter);
       for await (const [text, isLast] of pieces()) yield split(text, isLast);
     },
   }));
+}
+
+/** In every encoding that is read, each line end holds one of these two bytes, or both. */
+async function mostLines(source: TableSource): Promise<number> {
+  let count = 1;
+  for await (const chunk of chunksOf(source, LIMITS.textBytes)) {
+    for (const byte of [0x0a, 0x0d])
+      for (let at = chunk.indexOf(byte); at >= 0; at = chunk.indexOf(byte, at + 1)) count++;
+  }
+  return count;
 }
 
 function topRows(start: string, delimiter: string): GridRow[] {

@@ -29,6 +29,8 @@ export interface Grid {
   readonly top: readonly GridRow[];
   /** Known once all the rows have been read. */
   isWindows1252?(): boolean;
+  /** No fewer than it has, and found far sooner than by reading them. */
+  mostRows(): Promise<number>;
   rows(): AsyncIterable<readonly GridRow[]>;
 }
 

@@ -1,5 +1,5 @@
 import { createReadStream, type Stats } from "node:fs";
-import { readFile, stat } from "node:fs/promises";
+import { stat } from "node:fs/promises";
 import { Refusal } from "@exdate/domain";
 import { LIMITS, mebibytes } from "./limits.ts";
 
@@ -35,7 +35,12 @@ export function tableFile(path: string): TableSource {
       if (stats?.isDirectory())
         throw new Refusal({ file: path, message: "it is a folder, not a file" });
       // A pipe gives its bytes only once.
-      if (stats?.isFIFO() || stats?.isSocket()) piped = tableBytes(path, await readFile(path));
+      if (stats?.isFIFO() || stats?.isSocket()) {
+        const pipe = { file: path, open: () => createReadStream(path) };
+        const chunks: Uint8Array[] = [];
+        for await (const chunk of chunksOf(pipe, LIMITS.textBytes)) chunks.push(chunk);
+        piped = tableBytes(path, Buffer.concat(chunks));
+      }
       if (piped) return yield* piped.open();
       if (stats?.size !== first?.size || stats?.mtimeMs !== first?.mtimeMs) {
         throw new Refusal({

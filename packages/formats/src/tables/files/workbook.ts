@@ -63,6 +63,7 @@ export async function sheetGrids(source: TableSource, container: Container): Pro
     return {
       sheet: name,
       top: batch(0, LIMITS.sampleRows),
+      mostRows: async () => rows.length,
       async *rows() {
         for (let from = 0; from < rows.length; from += BATCH_ROWS) yield batch(from, BATCH_ROWS);
       },

@@ -31,6 +31,8 @@ export interface TableOptions extends Habits {
   readonly contracts?: readonly string[];
   /** What the series table lists, against which positions and orders are checked. */
   readonly listed?: Listed | undefined;
+  /** The caller keeps all the orders that are streamed to it, so they must fit in memory too. */
+  readonly holdsOrders?: boolean;
   warn?(message: string): void;
 }
 

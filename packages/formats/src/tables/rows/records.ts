@@ -4,6 +4,7 @@ import type { GridRow } from "../files/grid.ts";
 import { DistinctRows, type Facts } from "./distinct.ts";
 import type { OpenTable } from "./open-table.ts";
 import type { RowProblem } from "./problems.ts";
+import { needRoomForTable } from "./room.ts";
 import { checkTable } from "./scan.ts";
 
 export interface Entry<Value> {
@@ -22,6 +23,7 @@ export async function readRecords<Of extends Columns, Value extends { readonly i
   entryOf: (row: Row<Of>, written: GridRow) => Entry<Value> | Fault,
   between: (records: readonly Value[]) => Iterable<RowProblem> = () => [],
 ): Promise<Value[]> {
+  await needRoomForTable(open);
   const { pass, leftOut } = await checkTable(open, () => {
     const [records, distinct] = [[] as Value[], new DistinctRows()];
     function visit(row: Row<Of>, written: GridRow): Fault | undefined {
