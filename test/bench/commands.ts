@@ -87,7 +87,7 @@ export async function runOnOrders({ folder, orders }) {
  * `exdate serve` on a store that it has caught up with: the time to its first answer, then a while
  * of nothing.
  */
-export async function serve({ from, measure, idleSeconds }) {
+export async function serve({ from, idleSeconds }) {
   const clock = ["--rehearse-from", new Date(CUT_OFF).toISOString()];
   const child = spawn(process.execPath, [
     EXDATE,
@@ -122,5 +122,5 @@ export async function serve({ from, measure, idleSeconds }) {
   const [memory, peakMb] = [kilobytes("VmRSS") / 1024, kilobytes("VmHWM") / 1024];
   child.kill();
   await once(child, "close");
-  return { value: { startMs, memory, cpu }[measure], peakMb };
+  return { startMs, memory, cpu, peakMb };
 }

@@ -8,8 +8,8 @@ export const once = (make) => {
 
 /**
  * Each row's `sides` gives the options of our trial and of the one beside it. The ratio is ours to
- * theirs, except for `atLeast`, where it is of rates and so theirs to ours. `scale` shrinks every
- * size.
+ * theirs, except for `atLeast`, where it is of rates and so theirs to ours. `measure` names the
+ * figure to show, where a trial has several. `scale` shrinks every size.
  */
 export function comparisonsOf({ scale, trial, folderFor, cluster, postgres }) {
   const sized = (full: number) => Math.max(1, Math.round(full * scale));
@@ -45,7 +45,7 @@ export function comparisonsOf({ scale, trial, folderFor, cluster, postgres }) {
     return { ...options, actions, concurrency };
   };
   const dbos = once(async () =>
-    tuned("DBOS", { trial: "dbos", ...(await postgres()) }, [1, 2, 4, 8, 16, 32, 64]),
+    tuned("DBOS", { trial: "dbos", ...(await postgres()) }, [4, 8, 16, 32, 64]),
   );
   const restate = () =>
     tuned("Restate", { trial: "restate", node: nodeForRestate() }, [8, 32, 128, 500]);
@@ -65,10 +65,20 @@ export function comparisonsOf({ scale, trial, folderFor, cluster, postgres }) {
   );
   const tenTimes = (what: string, usual: number, options) => ({
     name: `ten-times-${what}`,
+    group: what,
     work: `${count(10 * usual)} ${what}`,
     beside: count(usual),
     within: 12,
     sides: () => [10 * usual, usual].map((size) => lifecycles({ ...options, [what]: size })),
+  });
+  const peakMemory = (what: string, size: number, options, under: number) => ({
+    name: `memory-${what}`,
+    group: what,
+    work: `peak memory for ${count(size)} ${what}`,
+    measure: "peakMb",
+    unit: "MB",
+    under,
+    sides: () => [lifecycles({ ...options, [what]: size })],
   });
   const withHistory = { beside: `after ${count(actions)}`, within: 1.2 };
   const after = `after ${count(10 * actions)} actions`;
@@ -84,20 +94,31 @@ export function comparisonsOf({ scale, trial, folderFor, cluster, postgres }) {
   return [
     {
       name: "embedded",
+      group: "lifecycles",
       work: `${count(actions)} lifecycles, embedded`,
       beside: "DBOS on PostgreSQL",
       atLeast: 5,
       sides: async () => [lifecycles(), await dbos()],
     },
     {
+      name: "gateway",
+      group: "lifecycles",
+      work: "the same, with the gateway",
+      beside: "DBOS on PostgreSQL",
+      atLeast: 3,
+      sides: async () => [lifecycles({ withGateway: true }), await dbos()],
+    },
+    {
       name: "cluster",
-      work: "the same, on Kafka and Redis",
+      group: "lifecycles",
+      work: `${count(actions)} lifecycles, on Kafka and Redis`,
       beside: "DBOS on PostgreSQL",
       atLeast: 3,
       sides: async () => [lifecycles(await cluster()), await dbos()],
     },
     {
       name: "restate",
+      group: "lifecycles",
       work: `${count(actions)} lifecycles, embedded`,
       beside: "Restate",
       atLeast: 2,
@@ -121,7 +142,7 @@ export function comparisonsOf({ scale, trial, folderFor, cluster, postgres }) {
       name: "purge",
       work: `purge ${count(million)} orders`,
       beside: "the bare store",
-      within: 3,
+      within: 2,
       sides() {
         const from = book([million]);
         return ["purge", "purge.barePurge"].map((name) => ({ trial: name, from, orders: million }));
@@ -144,14 +165,16 @@ export function comparisonsOf({ scale, trial, folderFor, cluster, postgres }) {
       name: "latency",
       work: "last input to Final Notice, 99th percentile",
       beside: "three bare hops and the calculation",
-      within: 3,
+      within: 2.5,
       sides: async () => {
         const options = { ...(await cluster()), samples: sized(200), series: 2000 };
         return ["latency", "latency.bareHops"].map((name) => ({ trial: name, ...options }));
       },
     },
     tenTimes("actions", actions, {}),
+    peakMemory("actions", 10 * actions, {}, 500),
     tenTimes("series", sized(5000), { actions: 1 }),
+    peakMemory("series", 10 * sized(5000), { actions: 1 }, 300),
     tenTimes("orders", sized(20_000), { actions: 1 }),
     {
       name: "history",
@@ -178,21 +201,27 @@ export function comparisonsOf({ scale, trial, folderFor, cluster, postgres }) {
       name: "serve-start",
       work: `start \`serve\` ${after}`,
       ...withHistory,
-      sides: () => served().map((each) => ({ ...each, idleSeconds: 0.1, measure: "startMs" })),
+      group: "serve",
+      measure: "startMs",
+      sides: served,
     },
     {
       name: "serve-memory",
       work: `idle memory ${after}`,
       ...withHistory,
       unit: "MB",
-      sides: () => served().map((each) => ({ ...each, measure: "memory" })),
+      group: "serve",
+      measure: "memory",
+      sides: served,
     },
     {
       name: "serve-cpu",
       work: "idle CPU of all four services",
       unit: "% of a core",
       under: 2,
-      sides: () => [{ ...served()[0], measure: "cpu" }],
+      group: "serve",
+      measure: "cpu",
+      sides: () => served().slice(0, 1),
     },
     {
       name: "start-up",

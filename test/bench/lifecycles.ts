@@ -75,5 +75,5 @@ export async function lifecycles(options) {
   }
   checkLifecycles(notices, priced, options);
   await replay.close();
-  return { value: options.measure === "memory" ? peakMb : ms, peakMb };
+  return { value: ms, peakMb };
 }

@@ -53,8 +53,8 @@ function trial(options) {
   return JSON.parse(output.split("\n").at(-1));
 }
 
-function summaryOf(trials, unit = "ms") {
-  const sorted = trials.map(({ value }) => value).sort((a, b) => a - b);
+function summaryOf(trials, { unit = "ms", measure = "value" }) {
+  const sorted = trials.map((each) => each[measure]).sort((a, b) => a - b);
   const shown = (value) =>
     value.toLocaleString("en", { maximumFractionDigits: value < 100 ? 1 : 0 });
   const median = sorted[Math.floor(sorted.length / 2)];
@@ -66,16 +66,23 @@ function summaryOf(trials, unit = "ms") {
   };
 }
 
-async function rowOf({ work, beside, sides, unit, atLeast, within, under }) {
-  const options = await sides();
-  // The sides take turns, so that a noisy spell falls on both.
-  const rounds = Array.from({ length: repeats }, () => options.map(trial));
-  const [ours, theirs] = options.map((_, side) =>
-    summaryOf(
-      rounds.map((round) => round[side]),
-      unit,
+/** Rows of one group share their trials. The sides take turns, so that a noisy spell falls on all. */
+async function rowsOf(group) {
+  const sides = [];
+  for (const comparison of group)
+    sides.push((await comparison.sides()).map((each) => JSON.stringify(each)));
+  const results = new Map(sides.flat().map((options) => [options, []]));
+  for (let round = 0; round < repeats; round++)
+    for (const [options, trials] of results) trials.push(trial(JSON.parse(options)));
+  return group.map((comparison, index) =>
+    rowOf(
+      comparison,
+      sides[index].map((options) => summaryOf(results.get(options), comparison)),
     ),
   );
+}
+
+function rowOf({ work, beside, unit, atLeast, within, under }, [ours, theirs]) {
   const verdict = (isMet) => (values.small ? "-" : isMet ? "met" : "**missed**");
   if (under)
     return [work, ours.text, "", "", `under ${under} ${unit}: ${verdict(ours.median < under)}`];
@@ -103,10 +110,17 @@ try {
       : `Medians of ${repeats}, with their range and peak memory.\n`,
   );
   console.log("| work | exdate | beside | ratio | target |\n| --- | --- | --- | --- | --- |");
-  for (const comparison of all.filter(({ name }) => names.length === 0 || names.includes(name))) {
-    if (values.small && comparison.isLargeDownload && names.length === 0)
-      console.log(`| ${comparison.name} | a large download, left out unless it is named | | | |`);
-    else console.log(`| ${(await rowOf(comparison)).join(" | ")} |`);
+  const chosen = all.filter(({ name, isLargeDownload }) =>
+    names.length > 0 ? names.includes(name) : !(values.small && isLargeDownload),
+  );
+  const groupOf = ({ name, group = name }) => group;
+  for (const name of new Set(chosen.map(groupOf))) {
+    for (const row of await rowsOf(chosen.filter((each) => groupOf(each) === name)))
+      console.log(`| ${row.join(" | ")} |`);
+  }
+  if (names.length === 0) {
+    for (const { name } of all.filter((each) => !chosen.includes(each)))
+      console.log(`\n${name} needs a large download, so it was left out: name it to run it.`);
   }
   finish(0);
 } catch (error) {
