@@ -28,7 +28,18 @@ async function lateAction() {
   await world.advanceTo("2021-06-15T08:00:00Z");
   const history = async () =>
     JSON.parse((await command("status", actionId, "--json", "--data", data)).stdout).history;
-  return { ...world, history };
+  return { ...world, history, data };
+}
+
+/** Leaves the share as release 0.1.0 would have, which had no such table. Counts its rows. */
+async function dropTable(store, table: string) {
+  const place = { service: "workflow", scope: ORANGE };
+  const range = { above: `${table}:`, below: `${table};`, limit: undefined, reverse: false };
+  const rows = (await store.scan(place, range)).map(([key]) => [key, null]);
+  const { version } = await store.open(place, []);
+  const change = { scope: ORANGE, version, rows, inbox: [], timers: [], messages: [] };
+  await store.commit("workflow", [change]);
+  return rows.length;
 }
 
 describe("exdate status ACTION", () => {
@@ -39,15 +50,22 @@ describe("exdate status ACTION", () => {
     expect(refused.map(({ by }) => by)).toEqual(["first", "second", "third"]);
     expect(fromRows.at(-1).cause).toMatch(/^alert: /);
 
-    // Release 0.1.0 kept no such rows.
-    const place = { service: "workflow", scope: ORANGE };
-    const range = { above: "steps:", below: "steps;", limit: undefined, reverse: false };
-    const rows = (await store.scan(place, range)).map(([key]) => [key, null] as const);
-    const { version } = await store.open(place, []);
-    const change = { scope: ORANGE, version, rows, inbox: [], timers: [], messages: [] };
-    await store.commit("workflow", [change]);
-    expect(rows).toHaveLength(fromRows.length);
+    expect(await dropTable(store, "steps")).toBe(fromRows.length);
     expect(await history()).toEqual(fromRows);
+  });
+
+  it("finds a notice that two shares have, before and after the older one is indexed", async () => {
+    const { store, send, data } = await lateAction();
+    expect(await dropTable(store, "notice-numbers")).toBe(1);
+    const later = { ...NOTICE, effectiveDate: "2021-09-15" };
+    await send("announced", { ...later, isin: "FR0000125486" });
+    const status = (name: string) => command("status", name, "--data", data);
+    expect((await status("N1")).stderr).toContain("N1 fits several actions");
+
+    await send("announced", { ...later, notice: "N2" });
+    expect((await status("N1")).stderr).toContain("N1 fits several actions");
+    expect((await status("N2")).stdout).toContain(ORANGE);
+    expect(await store.scopesToSearch("workflow", "notice-numbers", "N2")).toEqual([ORANGE]);
   });
 
   it("needs no message of the topic", async () => {

@@ -241,6 +241,25 @@ export function runtimeContract(open) {
     expect(await loop.scopes()).toEqual([ISIN]);
   });
 
+  it("names the scopes that have a row, or no row of its table", async () => {
+    const { store } = await bare();
+    const keys = {
+      has: ["n:A", "n:B"],
+      lacks: ["n:", "n:A", "n:BB"],
+      "has others": ["m:B", "nn:B"],
+      "has none": [],
+    };
+    const change = { version: 0, inbox: ["id"], timers: [], messages: [] };
+    const changes = Object.entries(keys).map(([scope, its]) => ({
+      ...change,
+      scope,
+      rows: its.map((key) => [key, "true"]),
+    }));
+    await store.commit("s", changes);
+    expect(await store.scopesToSearch("s", "n", "B")).toEqual(["has", "has none", "has others"]);
+    expect(await store.scopesToSearch("another", "n", "B")).toEqual([]);
+  });
+
   it("loses no update when two copies race on one share", async () => {
     const surroundings = await bare();
     const copies = [createLoop(counter, surroundings), createLoop(counter, surroundings)];

@@ -144,6 +144,11 @@ export interface Store {
    * Every scope that the service has written, sorted. For metrics and commands, not for handlers.
    */
   scopes(service: string): Promise<string[]>;
+  /**
+   * Those of them that have this row, or no row of its table at all: where a search that the table
+   * indexes must look. It goes through the keys alone, and loads no row.
+   */
+  scopesToSearch(service: string, table: string, key: string): Promise<string[]>;
   /** The earliest timers, due or not. */
   nextTimers(service: string, limit: number): Promise<StoredTimer[]>;
   /** Committed messages that were never acknowledged, as after a crash. */

@@ -1,5 +1,5 @@
 export { type Candidate, candidatesOf, recordArchival, workflowArchivist } from "./archiving.ts";
-export { countActionsByState, listActions } from "./queries.ts";
+export { actionsOfNotice, countActionsByState, listActions } from "./queries.ts";
 export { workflow } from "./service.ts";
 export { stepsOf } from "./steps.ts";
 export type { Step } from "./tables.ts";

@@ -7,7 +7,7 @@ import {
   type World,
 } from "@exdate/domain/lifecycle";
 import type { Transaction } from "@exdate/runtime";
-import { ACTIONS, SHARE, SHARE_KEY } from "./tables.ts";
+import { ACTIONS, NOTICE_NUMBERS, SHARE, SHARE_KEY } from "./tables.ts";
 
 /** One share's rows, open for one step. What is kept in it is written to the transaction. */
 export interface OpenShare {
@@ -44,8 +44,18 @@ export async function openShare(tx: Transaction, settings: WorkflowSettings): Pr
       tx.put(SHARE, SHARE_KEY, next);
     },
     keep(action) {
+      if (action.sources !== actions.get(action.id)?.sources)
+        keepNoticeNumbers(action, [...actions.values()], tx);
       actions.set(action.id, action);
       tx.put(ACTIONS, action.id, action);
     },
   };
+}
+
+function keepNoticeNumbers(action: Action, stored: readonly Action[], tx: Transaction): void {
+  const numbersOf = ({ sources }: Action): string[] => sources.map(({ notice }) => notice);
+  const known = stored.flatMap(numbersOf);
+  const added = numbersOf(action).filter((number) => !known.includes(number));
+  if (added.length === 0) return;
+  for (const number of [...known, ...added]) tx.put(NOTICE_NUMBERS, number, true);
 }

@@ -1,7 +1,7 @@
 import { statusOf, upgradeAction } from "@exdate/domain/lifecycle";
-import type { Host } from "@exdate/runtime";
+import type { Host, Store } from "@exdate/runtime";
 import { ActionState, type ActionStatus } from "@exdate/schemas";
-import { ACTIONS } from "./tables.ts";
+import { ACTIONS, NOTICE_NUMBERS } from "./tables.ts";
 
 type Reader = Pick<Host, "rows" | "scopes">;
 
@@ -17,6 +17,17 @@ export async function listActions(host: Reader, isin?: string): Promise<ActionSt
     statuses.push(...actions.filter(({ archived }) => archived?.stage !== "moved").map(statusOf));
   }
   return statuses;
+}
+
+/** The actions that have a notice of this number, found without reading the other shares' rows. */
+export async function actionsOfNotice(
+  host: Reader,
+  store: Pick<Store, "scopesToSearch">,
+  number: string,
+): Promise<ActionStatus[]> {
+  const scopes = () => store.scopesToSearch("workflow", NOTICE_NUMBERS.name, number);
+  const actions = await listActions({ rows: host.rows, scopes });
+  return actions.filter(({ sources }) => sources.some(({ notice }) => notice === number));
 }
 
 export async function countActionsByState(host: Reader): Promise<Record<ActionState, number>> {

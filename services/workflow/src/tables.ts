@@ -32,6 +32,12 @@ export type StepRow = Omit<Step, "time"> & { readonly at: number };
 /** By action id, sequence and any remark's number, until the action is archived. */
 export const STEPS = table<StepRow>("steps");
 
+/**
+ * By number, every notice of the share's actions, for ever. A share that release 0.1.0 wrote has no
+ * such row until its next notice, and then has them all.
+ */
+export const NOTICE_NUMBERS = table<true>("notice-numbers");
+
 /** One row, under `SHARE_KEY`. Each of its lists is bounded. */
 export const SHARE = table<Share>("share");
 export const SHARE_KEY = "";

@@ -2,7 +2,7 @@ import { Refusal } from "@exdate/domain";
 import { isinOfAction } from "@exdate/domain/lifecycle";
 import { createLoop, type Host, type Runtime } from "@exdate/runtime";
 import { type ActionStatus, Isin } from "@exdate/schemas";
-import { listActions, workflow } from "@exdate/workflow";
+import { actionsOfNotice, listActions, workflow } from "@exdate/workflow";
 import { createLog } from "./log.ts";
 
 /** The loop is never run, so its clock is never asked. */
@@ -25,9 +25,7 @@ export async function findAction(runtime: Runtime, name: string): Promise<Action
     isin && (await storedActions(runtime, isin)).find(({ actionId }) => actionId === name);
   if (byId) return byId;
 
-  const named = (await storedActions(runtime)).filter(({ sources }) =>
-    sources.some(({ notice }) => notice === name),
-  );
+  const named = await actionsOfNotice(workflowRows(runtime), runtime.store, name);
   const standing = named.filter(({ state }) => state !== "withdrawn");
   const candidates = standing.length > 0 ? standing : named;
   const [action, another] = candidates;

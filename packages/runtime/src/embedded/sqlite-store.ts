@@ -72,6 +72,15 @@ export function sqliteStore(sql: WatchedDatabase): Store {
         .flat();
     },
 
+    async scopesToSearch(service, table, key) {
+      sql.checkFormat();
+      // The maximum of no rows is NULL. The character after ":" ends the table's keys.
+      const query = `SELECT scope FROM places WHERE service = ? AND
+        (SELECT max(key = ?) FROM rows WHERE scope_id = places.id AND key >= ? AND key < ?) IS NOT 0
+        ORDER BY scope`;
+      return sql.all<[string]>(query, service, `${table}:${key}`, `${table}:`, `${table};`).flat();
+    },
+
     async nextTimers(service, limit) {
       sql.checkFormat();
       // A name comes back as JSON, in which a NUL does not end it.

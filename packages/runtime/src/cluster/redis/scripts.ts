@@ -43,6 +43,18 @@ const READS = {
 export type ReadKind = keyof typeof READS;
 
 const BODIES = {
+  /**
+   * Keys: some scopes' keys. Arguments: a row's key, and its table's bounds. Returns the numbers,
+   * from 0, of the scopes that have that row or none of its table.
+   */
+  search: `
+    local found = {}
+    for at = 2, #KEYS do
+      if redis.call('ZSCORE', KEYS[at], ARGV[2])
+        or redis.call('ZLEXCOUNT', KEYS[at], ARGV[3], ARGV[4]) == 0 then found[#found + 1] = at - 2 end
+    end
+    return found`,
+
   /** Runs one command on one key. Arguments: the command's name, then what follows the key. */
   command: `return redis.call(ARGV[2], KEYS[2], unpack(ARGV, 3))`,
 

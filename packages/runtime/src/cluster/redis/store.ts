@@ -16,6 +16,7 @@ import {
 import { adopt, createOutbox } from "./outbox.ts";
 import type { Pass } from "./pass.ts";
 import { getRows, pairsOf, scanRows } from "./rows.ts";
+import { scopesToSearch } from "./search.ts";
 import { write } from "./write.ts";
 
 const FIRST_WAIT_MS = 2;
@@ -108,6 +109,8 @@ export function redisStore(
 
     scopes: async (service) =>
       (await onEveryShard<string[]>("HKEYS", serviceKey(service, "versions"))).flat().sort(),
+
+    scopesToSearch: async (...wanted) => scopesToSearch(await gate(), ...wanted),
 
     async nextTimers(service, limit) {
       const shards = await onEveryShard<string[]>(
