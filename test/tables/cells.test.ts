@@ -249,8 +249,27 @@ describe("the time of an order's entry", () => {
     ["14/06/2021 09:30", "XPAR", "2021-06-14T07:30:00.000Z"],
     ["14/01/2021 09:30", "XPAR", "2021-01-14T08:30:00.000Z"],
     ["14/06/2021 09:30", "XLIS", "2021-06-14T08:30:00.000Z"],
+    ["14/06/2021 09:30 CET", "XLIS", "2021-06-14T07:30:00.000Z"],
+    ["14/01/2021 09:30 CET", undefined, "2021-01-14T08:30:00.000Z"],
   ] as const)("%s in %s is %s", async (cell, market, instant) => {
     expect(await enteredAt(cell, { marketOf: () => market })).toBe(instant);
+  });
+
+  it.each([
+    ["entered_at,time_zone", "09:30,CET", "07:30"],
+    ["entered_at,time_zone", "09:30,Europe/Rome", "07:30"],
+    ["entered_at,time_zone", "09:30,local", "08:30"],
+    ["entered_at,time_zone", "09:30 CET,UTC", "07:30"],
+    ["Entered at (CET)", "09:30", "07:30"],
+    ["entered_at_cet", "09:30", "07:30"],
+  ])("under %s, a summer's %s in Lisbon is %s UTC", async (headings, cells, utc) => {
+    const orders = file(
+      "orders.csv",
+      `order_id,member,isin,contract,expiry,side,price,quantity,time_in_force,${headings}`,
+      `1,M,@,FT6,2021-12,buy,10,1,GTC,2021-06-14 ${cells}`,
+    );
+    const [first] = await allOrders(orders, { marketOf: () => "XLIS" });
+    expect(first?.order.enteredAt).toBe(`2021-06-14T${utc}:00.000Z`);
   });
 
   it("is not guessed without an offset or a market", async () => {

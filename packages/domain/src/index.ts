@@ -45,6 +45,7 @@ export { addDays, daysBetween, utcDateOf, yearOf } from "./calendar/dates.ts";
 export { isWithin } from "./calendar/dividend-periods.ts";
 export { calendarOf, marketInWords, unknownMarket } from "./calendar/markets.ts";
 export { closeOf, marketInstant, scheduleOf } from "./calendar/schedule.ts";
+export { zonedInstant } from "./calendar/time-zones.ts";
 export { expiryOfMonth, isTradingDay, previousTradingDay } from "./calendar/trading-days.ts";
 export { ANNOUNCEMENT_CHECKS, unmetCondition } from "./checks/announcement.ts";
 export type { Adjusted, RowCounts } from "./checks/check.ts";

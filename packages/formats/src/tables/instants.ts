@@ -1,4 +1,4 @@
-import { BUILT_IN_MARKETS, marketInstant } from "@exdate/domain";
+import { BUILT_IN_MARKETS, calendarOf, zonedInstant } from "@exdate/domain";
 import type { Instant, Isin, IsoDate, Market } from "@exdate/schemas";
 import { Fault } from "./cells/conventions.ts";
 import type { WrittenTime } from "./cells/dates.ts";
@@ -7,7 +7,7 @@ import type { TableOptions } from "./rows/options.ts";
 const MINUTE_MS = 60_000;
 const HOUR_MS = 60 * MINUTE_MS;
 
-/** Gives times in UTC. One without an offset is on the clock of its own market, or the share's. */
+/** Gives times in UTC. One that names no zone is on the clock of its own market, or the share's. */
 export function instantReader({
   marketOf,
   markets = BUILT_IN_MARKETS,
@@ -16,12 +16,13 @@ export function instantReader({
   // is done once.
   const starts = new Map<string, number>();
   const prefixes = new Map<number, string>();
-  function startOf(date: IsoDate, hour: number, zone: Market | number): number {
+  /** `zone` is an IANA name, or an offset in minutes. */
+  function startOf(date: IsoDate, hour: number, zone: string | number): number {
     const key = `${date} ${hour} ${zone}`;
     let start = starts.get(key);
     if (start !== undefined) return start;
     if (typeof zone === "number") start = Date.parse(date) + hour * HOUR_MS - zone * MINUTE_MS;
-    else start = Date.parse(marketInstant(zone, date, `${padded(hour, 2)}:00`, markets));
+    else start = Date.parse(zonedInstant(zone, date, `${padded(hour, 2)}:00`));
     starts.set(key, start);
     return start;
   }
@@ -37,8 +38,13 @@ export function instantReader({
     return `${prefix}${padded(minutes, 2)}:${padded(seconds, 2)}.${padded(rest % 1000, 3)}Z`;
   }
 
-  return (isin, { date, milliseconds, offsetMinutes }, own) => {
-    const zone = offsetMinutes ?? (own && markets.calendars.has(own) ? own : marketOf?.(isin));
+  function zoneOfMarket(isin: Isin, own: Market | undefined): string | undefined {
+    const market = own && markets.calendars.has(own) ? own : marketOf?.(isin);
+    return market && calendarOf(market, markets).timeZone;
+  }
+
+  return (isin, { date, milliseconds, offsetMinutes, timeZone }, own) => {
+    const zone = offsetMinutes ?? timeZone ?? zoneOfMarket(isin, own);
     if (zone !== undefined)
       return print(
         startOf(date, Math.floor(milliseconds / HOUR_MS), zone) + (milliseconds % HOUR_MS),

@@ -1,11 +1,11 @@
 import { Exact, mayBeOneMarket, seriesIdOf } from "@exdate/domain";
 import type { Amount, Isin, IsoDate, Market, Order } from "@exdate/schemas";
 import { Fault } from "./cells/conventions.ts";
-import type { WrittenTime } from "./cells/dates.ts";
+import { CENTRAL_EUROPE, type WrittenTime } from "./cells/dates.ts";
 import { isZero } from "./cells/numbers.ts";
 import type { Row } from "./columns/column.ts";
 import { Query } from "./columns/draft.ts";
-import { saysAny } from "./columns/heading.ts";
+import { type Heading, saysAny } from "./columns/heading.ts";
 import type { Layout } from "./columns/layout.ts";
 import type { ORDERS } from "./columns/order-table.ts";
 import { instantReader } from "./instants.ts";
@@ -15,6 +15,9 @@ import { groupBy } from "./rows/records.ts";
 import type { SeriesDay } from "./series.ts";
 import { type SeriesFinder, seriesFinder } from "./series-index.ts";
 import { describeReference, referenceReader, type SeriesReference } from "./series-terms.ts";
+
+/** As in "Time (CET)", "time_cet" and "TimeCET". */
+const CET_IN_HEADING = /(?:(?<![A-Za-z])[Cc]es?t|(?<![A-Z])CES?T)(?![a-z])/;
 
 export type OrderRow = Row<typeof ORDERS.columns>;
 
@@ -39,7 +42,7 @@ export function orderReader(
   const timeHeadings = ["enteredAt", "entryTime"].flatMap(
     (key) => layout.fields.get(key)?.headings ?? [],
   );
-  const isUtc = timeHeadings.some((heading) => heading.isFix || saysAny(heading, ["utc"]));
+  const headedZone = zoneNamedIn(timeHeadings);
   return (row) => {
     const { orderId, member, contract, side, timeInForce } = row;
     const quantity = hasLapsed(row) ? "0" : restingOf(row, layout);
@@ -48,7 +51,7 @@ export function orderReader(
     if (market instanceof Fault) return market;
     const reference = isOutright(row) ? referenceOf(row) : strategyOf(row);
     if (reference instanceof Fault) return reference;
-    const enteredAt = instantOf(row.isin, entryOf(row, isUtc), market);
+    const enteredAt = instantOf(row.isin, entryOf(row, headedZone), market);
     if (enteredAt instanceof Fault) return enteredAt;
     const seriesId = idOf(row.isin, row.enteredAt.date, reference, market);
     if (seriesId instanceof Fault) return seriesId;
@@ -107,12 +110,22 @@ function strategyOf({ seriesId, contract, expiry, right, strike }: OrderRow): Se
   };
 }
 
-function entryOf({ enteredAt, entryTime, timeZone }: OrderRow, isUtc: boolean): WrittenTime {
+function zoneNamedIn(headings: readonly Heading[]): OrderRow["timeZone"] {
+  if (headings.some((heading) => heading.isFix || saysAny(heading, ["utc"]))) return "UTC";
+  return headings.some(({ text }) => CET_IN_HEADING.test(text)) ? "CET" : undefined;
+}
+
+/** A zone in the time's own cell counts first, then one in its heading, then the zone's column. */
+function entryOf(
+  { enteredAt, entryTime, timeZone }: OrderRow,
+  headedZone: OrderRow["timeZone"],
+): WrittenTime {
   const time =
     entryTime && enteredAt.milliseconds === 0 ? { ...enteredAt, ...entryTime } : enteredAt;
-  return time.offsetMinutes === undefined && (timeZone === "UTC" || isUtc)
-    ? { ...time, offsetMinutes: 0 }
-    : time;
+  if (time.offsetMinutes !== undefined || time.timeZone !== undefined) return time;
+  const zone = headedZone ?? timeZone;
+  if (zone === "UTC") return { ...time, offsetMinutes: 0 };
+  return zone === "CET" ? { ...time, timeZone: CENTRAL_EUROPE } : time;
 }
 
 /** The limit and the trigger. Books write 0 for the one that an order does not have. */

@@ -111,7 +111,8 @@ export const orderType = oneOf({
 
 export const timeZone = oneOf({
   UTC: "gmt, z",
-  local: "cet, cest, Europe/Paris, Europe/Amsterdam, Europe/Brussels, Europe/Rome, Europe/Oslo",
+  CET: "cest, Europe/Paris, Europe/Amsterdam, Europe/Brussels, Europe/Rome, Europe/Oslo",
+  local: "",
 });
 
 export const dividendStatus = oneOf({

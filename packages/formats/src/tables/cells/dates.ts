@@ -5,12 +5,17 @@ import { type Conventions, conventionsFor, Fault } from "./conventions.ts";
 import type { CellReader } from "./reader.ts";
 import { plain } from "./words.ts";
 
-/** A moment as it was written. Without an offset it is on some market's clock. */
+/** A moment as it was written. With neither an offset nor a zone, it is on some market's clock. */
 export interface WrittenTime {
   readonly date: IsoDate;
   readonly milliseconds: number;
   readonly offsetMinutes?: number | undefined;
+  /** An IANA name. */
+  readonly timeZone?: string | undefined;
 }
+
+/** People write "CET" all the year round, so it is a zone with summer time, and no fixed offset. */
+export const CENTRAL_EUROPE = "Europe/Paris";
 
 const NOT_A_DATE = new Fault("is not a date; write it as 2021-06-14");
 const NOT_A_TIME = new Fault("is not a time of day");
@@ -161,7 +166,6 @@ function calendarDay(
 
 function clockOf(clock: RegExpExecArray): Omit<WrittenTime, "date"> | Fault {
   const [, hourText, minutes, seconds = "0", fraction = "", half, named] = clock;
-  // People write "CET" all the year round, so it means the market's clock.
   const zone = named === "cest" ? "+02" : named === "cet" ? undefined : named;
   const hours = half ? (Number(hourText) % 12) + (half === "pm" ? 12 : 0) : Number(hourText);
   const offset = zone && /^[+-]/.test(zone) ? zone.replace(":", "").padEnd(5, "0") : "+0000";
@@ -176,6 +180,7 @@ function clockOf(clock: RegExpExecArray): Omit<WrittenTime, "date"> | Fault {
     offsetMinutes: zone
       ? (offset.startsWith("-") ? -1 : 1) * (offsetHours * 60 + offsetMinutes)
       : undefined,
+    ...(named === "cet" && { timeZone: CENTRAL_EUROPE }),
   };
 }
 
