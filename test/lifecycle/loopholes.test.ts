@@ -29,6 +29,16 @@ describe("nobody approves", () => {
     expect(await d.decide("approve", SUPERVISOR)).toBeUndefined();
   });
 
+  it("results whose close they sent again, and subscribers are told so", async () => {
+    const d = await desk({ approvePublication: true });
+    await d.announce();
+    await d.evening();
+    await d.close("10.45", LAST_CUM, NIGHT_DESK);
+    const { action, cause } = (await d.sent("action-changed")).at(-1);
+    expect(action.barredApprovers).toContainEqual({ name: "night-desk", because: "market-data" });
+    expect(cause).toBe("who may approve it has changed");
+  });
+
   it("the day's second action, or its correction, where their own close reaches it through the first", async () => {
     const d = await desk({ approvePublication: true });
     await d.announce();
@@ -218,6 +228,9 @@ describe("a release", () => {
     const d = await heldTwice();
     await d.decide("release", { on: "N2" });
     expect(await d.published()).toHaveLength(1);
+    expect((await d.sent("decision-answered")).at(-1).inWords).toBe(
+      "released from possible-duplicate and price-jump: checked",
+    );
   });
 
   it("tells its approver which holds it accepts, and accepts no other", async () => {

@@ -2,6 +2,8 @@ import { fingerprint, Refusal } from "@exdate/domain";
 import { type Action, decide } from "@exdate/domain/lifecycle";
 import type { Received } from "@exdate/runtime";
 import type { Decision } from "@exdate/schemas";
+import { holdsReleased, releasableNames } from "@exdate/schemas/holds";
+import { listed } from "@exdate/schemas/words";
 import { advance, type Update } from "./advance.ts";
 import type { OpenShare } from "./open-share.ts";
 import { keepRemark } from "./steps.ts";
@@ -9,8 +11,9 @@ import { keepRemark } from "./steps.ts";
 function inWords(decision: Decision, before: Action, after: Action): string {
   if (after.proposedDecision?.kind === decision.kind) return `"${decision.kind}" is proposed`;
   const { proposal } = before;
+  const ofHolds = proposal?.holds === undefined ? "" : ` of ${listed(proposal.holds)}`;
   const proposed =
-    proposal?.decision === undefined ? proposal?.kind : `decision "${proposal.decision}"`;
+    proposal?.decision === undefined ? proposal?.kind : `decision "${proposal.decision}"${ofHolds}`;
   switch (decision.kind) {
     case "approve":
       if (proposed !== undefined) return `the ${proposed} is approved`;
@@ -20,7 +23,7 @@ function inWords(decision: Decision, before: Action, after: Action): string {
     case "reject":
       return `the ${proposed} is rejected`;
     case "release":
-      return "released";
+      return `released from ${listed(releasableNames(holdsReleased(before.holds, decision.holds)))}`;
     case "choose-source":
       return `${decision.source} is chosen as the source`;
     case "order":

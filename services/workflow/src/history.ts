@@ -127,7 +127,10 @@ function whatChanged(action: Action, before: Action): string | undefined {
     draftOf(action)?.id === draftOf(before)?.id &&
     action.proposal?.id === before.proposal?.id &&
     isSameData(action.holds, before.holds);
-  return isSame ? undefined : "an input has changed, and the results are computed again";
+  if (!isSame) return "an input has changed, and the results are computed again";
+  // It names nobody, since members read the history and are not told who is barred.
+  const isSameBarred = isSameData(action.barredApprovers ?? [], before.barredApprovers ?? []);
+  return isSameBarred ? undefined : "who may approve it has changed";
 }
 
 function revisionInWords({ revision, announcement }: Action, before: Action): string {
