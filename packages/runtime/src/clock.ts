@@ -27,7 +27,8 @@ const Anchor = z.discriminatedUnion("kind", [
 type Anchor = z.infer<typeof Anchor>;
 
 const CLAIM = "clock";
-const LIVE: Clock = { kind: "live", speed: 1, now: () => Date.now() };
+/** Unlike `liveClock`, this claims no store. It is for commands that only work on rows. */
+export const WALL_CLOCK: Clock = { kind: "live", speed: 1, now: () => Date.now() };
 const USES = { live: "live", rehearsal: "on a rehearsal clock", replay: "as a replay" } as const;
 
 /**
@@ -44,7 +45,7 @@ async function claim<Wanted extends Anchor>(store: Store, wanted: Wanted): Promi
 
 export async function liveClock(store: Store): Promise<Clock> {
   await claim(store, { kind: "live" });
-  return LIVE;
+  return WALL_CLOCK;
 }
 
 /**
@@ -79,7 +80,7 @@ export async function claimedClock(store: Pick<Store, "claimed">): Promise<Clock
   const claimed = await store.claimed(CLAIM);
   const anchor = claimed === undefined ? undefined : Anchor.parse(JSON.parse(claimed));
   if (anchor?.kind === "replay") return "replay";
-  return anchor?.kind === "rehearsal" ? rehearsing(anchor) : LIVE;
+  return anchor?.kind === "rehearsal" ? rehearsing(anchor) : WALL_CLOCK;
 }
 
 export async function replayClock(store: Store, startAt = 0): Promise<ReplayClock> {

@@ -6,6 +6,7 @@ export {
   type ReplayClock,
   rehearsalClock,
   replayClock,
+  WALL_CLOCK,
 } from "./clock.ts";
 export {
   createEvent,

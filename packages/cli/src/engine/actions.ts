@@ -1,14 +1,17 @@
 import { Refusal } from "@exdate/domain";
 import { isinOfAction } from "@exdate/domain/lifecycle";
-import { createLoop, type Host, type Runtime } from "@exdate/runtime";
+import { createLoop, type Host, type Runtime, WALL_CLOCK } from "@exdate/runtime";
 import { type ActionStatus, Isin } from "@exdate/schemas";
 import { actionsOfNotice, listActions, workflow } from "@exdate/workflow";
 import { createLog } from "./log.ts";
 
 /** The loop is never run, so its clock is never asked. */
 export function workflowRows(runtime: Runtime): Host {
-  const clock = { kind: "live", speed: 1, now: Date.now } as const;
-  return createLoop(workflow(), { ...runtime, clock, log: createLog({ logLevel: "warn" }) });
+  return createLoop(workflow(), {
+    ...runtime,
+    clock: WALL_CLOCK,
+    log: createLog({ logLevel: "warn" }),
+  });
 }
 
 export function storedActions(runtime: Runtime, isin?: string): Promise<ActionStatus[]> {

@@ -1,5 +1,5 @@
 import { gateway } from "@exdate/gateway";
-import { createLoop, type Host } from "@exdate/runtime";
+import { createLoop, type Host, WALL_CLOCK } from "@exdate/runtime";
 import type { RuntimeFlags } from "../options/runtime.ts";
 import { createLog } from "./log.ts";
 import { openRuntime } from "./open-runtime.ts";
@@ -16,9 +16,7 @@ export async function inGatewayStore<Result>(
   const log = createLog({ logLevel: "warn" });
   const runtime = await openRuntime(flags, { mustExist, log });
   try {
-    return await work(
-      createLoop(gateway(), { ...runtime, log, clock: { kind: "live", speed: 1, now: Date.now } }),
-    );
+    return await work(createLoop(gateway(), { ...runtime, log, clock: WALL_CLOCK }));
   } finally {
     await runtime.close();
   }

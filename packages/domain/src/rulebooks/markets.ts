@@ -17,7 +17,7 @@ import { type KnownRulebook, policyOf } from "./rulebook.ts";
 /** Every market that an engine knows: the built-in ones, and those of the user's files. */
 export interface Markets extends Calendars {
   readonly rulebooks: readonly KnownRulebook[];
-  /** A short stand-in for all of it, for where it is part of a key. */
+  /** Stands for all of it in the fingerprint of `exdate run`'s settings, where a `Map` is empty. */
   toJSON(): string;
 }
 

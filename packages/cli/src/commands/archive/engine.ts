@@ -9,6 +9,7 @@ import {
   type Loop,
   type Runtime,
   type Service,
+  WALL_CLOCK,
 } from "@exdate/runtime";
 import { workflow, workflowArchivist } from "@exdate/workflow";
 import { createLog } from "../../engine/log.ts";
@@ -27,8 +28,7 @@ export interface Engine {
 }
 
 export function engineOn(runtime: Runtime): Engine {
-  const clock = { kind: "live", speed: 1, now: Date.now } as const;
-  const surroundings = { ...runtime, clock, log: createLog({ logLevel: "warn" }) };
+  const surroundings = { ...runtime, clock: WALL_CLOCK, log: createLog({ logLevel: "warn" }) };
   const rowsOf = (service: Service, archivist: Archivist): ServiceRows => ({
     service: service.name,
     host: createLoop(service, surroundings),

@@ -2,6 +2,7 @@ import { ask, cancellationEvent } from "@exdate/client/cancellation";
 import { engineTime } from "@exdate/client/engine-clock";
 import { publish } from "@exdate/runtime";
 import { Instant, Market } from "@exdate/schemas";
+import { counted } from "@exdate/schemas/words";
 import { RUN_AGAIN, SOURCE, withTopics } from "../../engine/connect.ts";
 import { flagValue } from "../../inputs/flag-values.ts";
 import type { OperatorFlags } from "../../options/operator.ts";
@@ -41,8 +42,7 @@ export function cancel(isin: string, codes: readonly string[], flags: CancelFlag
         `The orders ${where} will be cancelled at ${answer.closedFrom} (request ${requestId}).`,
       );
     const { cancelledOrders: count = 0 } = answer;
-    const orders = count === 1 ? "1 order" : `${count.toLocaleString("en")} orders`;
-    print(`Cancelled ${orders} ${where} (request ${requestId}).`);
+    print(`Cancelled ${counted(count, "order")} ${where} (request ${requestId}).`);
     if (count === 0) warn("no order was resting there: check the ISIN and the contracts' codes");
   });
 }

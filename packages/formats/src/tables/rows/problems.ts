@@ -1,5 +1,6 @@
 import { type Problem, Refusal } from "@exdate/domain";
 import type { Isin } from "@exdate/schemas";
+import { counted } from "@exdate/schemas/words";
 import { ColumnsRefusal, draftOf, type Question } from "../columns/draft.ts";
 import type { Layout } from "../columns/layout.ts";
 import { LIMITS } from "../files/limits.ts";
@@ -84,7 +85,9 @@ export class Problems {
     const [other] = ofOthers.shown;
     if (other) {
       const more =
-        ofOthers.count > 1 ? ` (and ${ofOthers.count - 1} more problems of such shares)` : "";
+        ofOthers.count > 1
+          ? ` (and ${counted(ofOthers.count - 1, "more problem")} of such shares)`
+          : "";
       const place = other.line === undefined ? file : `${file} line ${other.line}`;
       options.warn?.(
         `${place}: ${other.message}; no announcement concerns ${other.isin}, so its rows are ` +
@@ -99,7 +102,7 @@ export class Problems {
     const { file, layout, options } = this;
     const shown = tallies.flatMap((tally) => tally.shown).slice(0, LIMITS.problemsShown);
     const hidden = tallies.reduce((count, tally) => count + tally.count, 0) - shown.length;
-    const more = `and ${this.areTooMany ? "at least " : ""}${hidden} more problem${hidden === 1 ? "" : "s"}`;
+    const more = `and ${this.areTooMany ? "at least " : ""}${counted(hidden, "more problem")}`;
     const problems: Problem[] = [
       ...first,
       ...shown,
