@@ -1,4 +1,5 @@
 import { verifyFinalNotice } from "@exdate/domain";
+import { Announcement } from "@exdate/schemas";
 import { describe, expect, it } from "vitest";
 import { desk, LAST_CUM, notice, snapshot } from "../lifecycle/desk.ts";
 import { delivered, OLD, PACKAGE, packageTerms, SPUN_OFF, THIRD } from "./builders.ts";
@@ -83,6 +84,14 @@ describe("a package", () => {
       isin: packageIsin ?? OLD,
       contracts: ["FT1", "FT6"],
     });
+  });
+
+  it("keeps a component's announcement in the same bytes as if it had been read from a topic", async () => {
+    const d = await withPackage({ packageIsin: PACKAGE });
+    await d.send("announced", onSpunOff(DIVIDEND));
+    const [{ sources }] = await d.actions(PACKAGE);
+    const { announcement } = sources[0];
+    expect(JSON.stringify(announcement)).toBe(JSON.stringify(Announcement.parse(announcement)));
   });
 
   it("takes up an event that was announced before the package was published, once", async () => {

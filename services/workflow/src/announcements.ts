@@ -12,7 +12,13 @@ import {
   withPassedOn,
   withWithdrawal,
 } from "@exdate/domain/lifecycle";
-import type { Advice, Announcement, Reading, Source, Withdrawal } from "@exdate/schemas";
+import {
+  type Advice,
+  type Announcement,
+  Reading,
+  type Source,
+  type Withdrawal,
+} from "@exdate/schemas";
 import { advance } from "./advance.ts";
 import type { OpenShare } from "./open-share.ts";
 import { packagesOf, passToPackages, passWithdrawal } from "./package-links.ts";
@@ -31,6 +37,14 @@ export function takeReading(
   return kind === "withdrawn"
     ? takeWithdrawal(data, sender, share)
     : takeMessage(data, sender, share);
+}
+
+/**
+ * Another share's step built this by changing a message's fields. It is parsed even if it was
+ * handed over in memory, so that it is kept and shown in the same bytes as after a restart.
+ */
+export function takeForwarded(reading: Reading, sender: Sender, share: OpenShare): Promise<void> {
+  return takeReading(Reading.parse(JSON.parse(JSON.stringify(reading))), sender, share);
 }
 
 async function takeMessage(

@@ -1,7 +1,7 @@
 import { DEFAULT_SETTINGS, type WorkflowSettings } from "@exdate/domain/lifecycle";
 import type { Received, Service, Transaction } from "@exdate/runtime";
 import { advance, wake } from "./advance.ts";
-import { takePassedOn, takeReading } from "./announcements.ts";
+import { takeForwarded, takePassedOn } from "./announcements.ts";
 import { takePublication, takePurgeConfirmation, takePurgeFailure } from "./confirmations.ts";
 import { takeDecision } from "./decisions.ts";
 import { takeDocument } from "./documents.ts";
@@ -87,7 +87,7 @@ async function onEvent(
     case "isin-linked":
       return takeLink(event.data, share);
     case "reading-forwarded":
-      return takeReading(event.data.reading, event, share);
+      return takeForwarded(event.data.reading, event, share);
     case "settlement-forwarded":
       return takeForwardedSettlement(event, share);
     case "package-linked":

@@ -1,5 +1,6 @@
 import type { Amount } from "@exdate/schemas";
 import { Exact } from "../../basics/amount.ts";
+import { isSameData } from "../../basics/same-data.ts";
 import type { Inputs } from "../market/inputs.ts";
 import { sendersSince } from "../market/valuation.ts";
 import type { Action, Attempt, OpenProposal } from "../record/action.ts";
@@ -45,7 +46,7 @@ export function correctionOf(
   const cause =
     now?.follows || was.follows
       ? "the earlier action of that day was corrected"
-      : JSON.stringify(was.baskets) === JSON.stringify(now?.baskets)
+      : isSameData(was.baskets, now?.baskets)
         ? "the last cum date's market data was corrected"
         : "the Final Notice that made the package was corrected";
   const changesNothing = id === published.id ? "it changes no result" : undefined;

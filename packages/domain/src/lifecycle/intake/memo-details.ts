@@ -1,4 +1,5 @@
 import { type Announcement, MemoDetails } from "@exdate/schemas";
+import { isSameData } from "../../basics/same-data.ts";
 import type { Correction } from "../record/action.ts";
 
 /** An operator's details. Each lapses when the sources come to say something else on that point. */
@@ -8,8 +9,7 @@ export function standingDetails(details: Correction["details"], stated: Announce
   return Object.fromEntries(
     fields.filter(
       ([field, value]) =>
-        value !== undefined &&
-        JSON.stringify(details.replacedValue[field]) === JSON.stringify(stated[field]),
+        value !== undefined && isSameData(details.replacedValue[field], stated[field]),
     ),
   );
 }

@@ -2,6 +2,7 @@ import type { ActionStatus, CompleteAnnouncement } from "@exdate/schemas";
 import { cumPriceDateOf } from "../../announcement/last-cum-date.ts";
 import { isOffer } from "../../announcement/terms.ts";
 import { compareText } from "../../basics/ordering.ts";
+import { isSameData } from "../../basics/same-data.ts";
 import { daysBetween } from "../../calendar/dates.ts";
 import {
   daysThatCount,
@@ -119,7 +120,7 @@ export function sendersSince(
   inputs: ValuationInputs | undefined,
 ): (string | undefined)[] {
   if (inputs === undefined) return [];
-  const hasNewRates = JSON.stringify(was?.rates) !== JSON.stringify(inputs.basis.rates);
+  const hasNewRates = !isSameData(was?.rates, inputs.basis.rates);
   const newDays = inputs.history.filter(
     ({ id }) => !was?.history.some(({ pricesId }) => pricesId === id),
   );
