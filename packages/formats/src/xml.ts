@@ -58,6 +58,6 @@ export function xmlParser(listener: XmlListener): (piece?: string) => void {
   };
 }
 
-export function localName(name: string): string {
+function localName(name: string): string {
   return name.slice(name.indexOf(":") + 1);
 }

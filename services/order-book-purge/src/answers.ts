@@ -1,5 +1,6 @@
 import type { Transaction } from "@exdate/runtime";
 import type { CancellationAnswer, CancellationRequest } from "@exdate/schemas";
+import { attemptOf } from "./closures.ts";
 import { ANSWERS } from "./tables.ts";
 
 type Outcome = Pick<CancellationAnswer, "outcome" | "cancelledOrders" | "cause" | "detail">;
@@ -19,5 +20,5 @@ export function announce(request: CancellationRequest, outcome: Outcome, tx: Tra
   if (request.actionId !== undefined) return;
   const answer = answerTo(request, outcome);
   tx.put(ANSWERS, request.requestId, answer);
-  sendAnswer(answer, `${outcome.outcome}/${request.attempt ?? 1}`, tx);
+  sendAnswer(answer, `${outcome.outcome}/${attemptOf(request)}`, tx);
 }

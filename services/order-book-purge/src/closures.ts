@@ -139,7 +139,7 @@ function reopeningOf({
   if (request.actionId === undefined) return reopensAt ?? requestedAt;
   const { liftedAt = Infinity, publishedAt = Infinity } = ending;
   const endedAt = Math.min(liftedAt, Math.max(publishedAt, reopensAt ?? publishedAt));
-  // Word of the end can be slow. What was cancelled meanwhile stays cancelled, so the closure
-  // lasted that long.
+  // The event that ends a closure may come late. Orders that were cancelled meanwhile stay
+  // cancelled, so the closure is said to have lasted until the last of them was entered.
   return endedAt === Infinity ? undefined : Math.max(endedAt, closedUntil ?? endedAt);
 }

@@ -25,8 +25,8 @@ export interface History {
   /** Adds a line, if there is a cause to give or anything has changed since the last one. */
   write(action: Action): Action;
   /**
-   * A public state gets its line before it is left, and so does a cause before the next takes its
-   * place.
+   * Writes the line that the coming move would otherwise hide: that of a public state which has
+   * just been entered, or of a cause that `cause` is about to replace.
    */
   beforeMove(action: Action, cause: string | undefined): Action;
 }
@@ -144,7 +144,7 @@ function revisionInWords({ revision, announcement }: Action, before: Action): st
   return `revision ${revision} is in force${shown.join("")}`;
 }
 
-/** Raises an alert that no line of the history tells of, as one does of a hold. */
+/** Raises an alert, and adds it to the action's steps. A hold's alert has its line there already. */
 export async function raiseAndKeep(
   ...[action, step, alert, tx]: Parameters<typeof raise>
 ): Promise<void> {

@@ -65,7 +65,7 @@ export async function takeSnapshot(
   prolongPackages(date, series, share);
   await keepSnapshot("snapshots", snapshot, { series, positions }, share);
   const { links, snapshots } = share.known();
-  // One that has been corrected already must not reach the old ISIN as the later word.
+  // A snapshot that a correction has overtaken must not replace that under the old ISIN.
   const isOutdated = (sameDayIn(snapshots, day) ?? day).id !== day.id;
   for (const { oldIsin } of links.filter(
     ({ effectiveDate }) => effectiveDate === date && !isOutdated,
@@ -115,7 +115,7 @@ async function sentBefore(
     SNAPSHOTS,
     others.map(({ id }) => id),
   );
-  // Those may hold another market's positions besides.
+  // A snapshot that named no market may hold the positions of other markets too.
   const ids = new Set(series.map(({ seriesId }) => seriesId));
   const positions = rows
     .flatMap((row) => row?.positions ?? [])

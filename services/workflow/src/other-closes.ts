@@ -32,9 +32,11 @@ export function askForCloses(
   for (const announcement of announcements) {
     for (const isin of sharesWatchedBy(action, announcement, world)) {
       const until = announcement.lastCumDate;
-      if (asked.size === asked.add(`${isin}/${until}`).size) continue;
+      const wanted = `${isin}/${until}`;
+      if (asked.has(wanted)) continue;
+      asked.add(wanted);
       const data = { isin, wantedBy: action.isin, until };
-      share.tx.send("closes-wanted", `${action.id}/closes/${isin}/${until}`, data);
+      share.tx.send("closes-wanted", `${action.id}/closes/${wanted}`, data);
     }
   }
   return asked.size === closesWanted.length ? action : { ...action, closesWanted: [...asked] };

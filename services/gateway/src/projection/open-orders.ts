@@ -12,7 +12,7 @@ import {
 } from "../tables.ts";
 import { tally } from "./pages.ts";
 
-// The gateway keeps no book: one digit an order is enough to count each once.
+// The gateway keeps no book: it notes only whether each order rests, so as to count it once.
 
 const DAY_MS = 86_400_000;
 const FORGET_TIMER = "forget-departed";

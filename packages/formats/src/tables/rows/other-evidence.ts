@@ -19,10 +19,11 @@ export function weighOtherColumns({ layout, conventions, options }: OpenTable<Co
   for (const heading of unread) {
     // A version such as 1.2 has a point in any country, so the heading must be a figure's.
     const isFigure = saysAny(heading, ["statistic", "volume", "price", "previous"]);
-    if (!isFigure && !saysAny(heading, ["date", "milestone"])) continue;
+    const isDate = saysAny(heading, ["date", "milestone"]);
+    if (!isFigure && !isDate) continue;
+    const read = isDate ? time : signedAmount;
     for (const { cells, line } of header.sample) {
       const cell = cells[heading.place];
-      const read = saysAny(heading, ["date", "milestone"]) ? time : signedAmount;
       if (typeof cell !== "string" || tryToRead<unknown>(read, cell) === undefined) continue;
       if (read(bare(cell), others, line) instanceof Fault) agree = false;
     }

@@ -51,7 +51,9 @@ export function groupBy<Value>(
   const groups = new Map<string, [Value, ...Value[]]>();
   for (const value of values) {
     const key = keyOf(value);
-    if (groups.get(key)?.push(value) === undefined) groups.set(key, [value]);
+    const group = groups.get(key);
+    if (group === undefined) groups.set(key, [value]);
+    else group.push(value);
   }
   return [...groups].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, group]) => group);
 }

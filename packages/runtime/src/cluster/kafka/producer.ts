@@ -51,7 +51,9 @@ export function createProducer(settings: KafkaSettings): Producer {
           ? 0
           : choosePartition({ topic, partitionMetadata, message: record });
       const id = partitionId(topic, partition);
-      if (batches.get(id)?.push(record) === undefined) batches.set(id, [record]);
+      const batch = batches.get(id);
+      if (batch === undefined) batches.set(id, [record]);
+      else batch.push(record);
     }
     const requests = Array.from(byLeader(cluster, batches), async ([nodeId, itsBatches]) => {
       const broker = await cluster.findBroker({ nodeId });
