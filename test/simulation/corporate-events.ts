@@ -95,7 +95,6 @@ export function inventEvent(
       hasSecondOption: random.chance(0.3),
     },
   ];
-  const unlinked = new Set<Version>();
   for (let more = random.pick([0, 0, 0, 1, 1, 2, 3]); more > 0; more--) {
     const last = versions[versions.length - 1];
     const next = { ...last, notice: `${name}.N${versions.length + 1}`, issuedAt: newsTime(last) };
@@ -109,11 +108,11 @@ export function inventEvent(
     if (change === "contracts") next.hasSecondOption = !last.hasSecondOption;
     if (change === "ISIN") next.terms = { ...last.terms, newIsin: anyIsin() };
     if (change === "date") next.effectiveDate = freeDayFrom(plusDays(last.effectiveDate, shift));
-    if (shift < 20 && random.chance(0.15)) unlinked.add(next);
+    next.isUnlinked = shift < 20 && random.chance(0.15);
     versions.push(next);
   }
   // Withdrawing a notice says nothing of an earlier one that it never named.
-  const isWithdrawn = unlinked.size === 0 && random.chance(0.14);
+  const isWithdrawn = !versions.some(({ isUnlinked }) => isUnlinked) && random.chance(0.14);
   const event = {
     name,
     isin,
@@ -127,7 +126,7 @@ export function inventEvent(
   };
 
   const said = [
-    ...exchangeSays(random, event, unlinked),
+    ...exchangeSays(random, event),
     ...(hasCustodian ? custodianSays(random, event) : []),
   ];
   const inputs = said.flatMap((input) =>
@@ -140,14 +139,14 @@ export function inventEvent(
   return { event, inputs };
 }
 
-function exchangeSays(random: Random, event: TrueEvent, unlinked: ReadonlySet<Version>): Input[] {
+function exchangeSays(random: Random, event: TrueEvent): Input[] {
   const { isin, versions, withdrawnAt } = event;
   const sparesFutures = random.chance(0.2);
   const inputs = versions.map((version, index): Input => {
     const { notice, issuedAt, effectiveDate, terms } = version;
     const option = version.hasSecondOption ? ["OPT", "OP2"] : ["OPT"];
     const before = versions[index - 1]?.notice ?? (event.offerDate && `${event.name}.N0`);
-    const replaces = unlinked.has(version) ? undefined : before;
+    const replaces = version.isUnlinked ? undefined : before;
     const data = {
       notice,
       replaces,

@@ -12,6 +12,8 @@ export interface Version {
   readonly terms: Terms;
   /** Whether it lists the second option, OP2. */
   readonly hasSecondOption: boolean;
+  /** It does not name the notice that it replaces, which therefore still stands. */
+  readonly isUnlinked?: boolean;
 }
 
 export interface TrueEvent {

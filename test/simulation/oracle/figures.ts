@@ -151,7 +151,10 @@ export function* endsOnTheTruth(evidence: Evidence): Iterable<string> {
     if (event.withdrawnAt !== undefined) yield `${actionId} stands, though its event was withdrawn`;
     if (last.effectiveDate !== notice.effectiveDate)
       yield `${actionId} lacks the date of ${last.notice}`;
-    if (last.terms.newIsin !== notice.newIsin) yield `${actionId} lacks the ISIN of ${last.notice}`;
+    // Silence on a new ISIN does not take back one that a standing notice gives.
+    const standing = event.versions.filter((_, index, all) => all[index + 1]?.isUnlinked);
+    const isins = [last, ...(last.terms.newIsin ? [] : standing)].map(({ terms }) => terms.newIsin);
+    if (!isins.includes(notice.newIsin)) yield `${actionId} lacks the ISIN of ${last.notice}`;
     if (last.hasSecondOption !== notice.series.some(({ contract }) => contract === "OP2"))
       yield `${actionId} lacks the contracts of ${last.notice}`;
 
