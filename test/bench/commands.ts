@@ -1,26 +1,14 @@
 import assert from "node:assert/strict";
-import { spawn, spawnSync } from "node:child_process";
-import { once } from "node:events";
+import { spawnSync } from "node:child_process";
 import { appendFileSync, createReadStream, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import {
-  announcementOf,
-  CUT_OFF,
-  chainOf,
-  closeOf,
-  LAST_CUM_DATE,
-  ordersOf,
-  RATIO,
-  range,
-} from "./data.ts";
+import { announcementOf, chainOf, closeOf, LAST_CUM_DATE, ordersOf, RATIO, range } from "./data.ts";
 import { median, timed } from "./engine.ts";
+import { EXDATE, PRINT_PEAK, startServe } from "./serving.ts";
 
 // The built command, as a user runs it.
 
-const EXDATE = "dist/exdate.js";
-const PRINT_PEAK =
-  "data:text/javascript,process.on('exit',()=>console.error(process.resourceUsage().maxRSS))";
 const TICKS_A_SECOND = 100;
 
 function node(args: string[]) {
@@ -88,22 +76,10 @@ export async function runOnOrders({ folder, orders }) {
  * of nothing.
  */
 export async function serve({ from, idleSeconds }) {
-  const clock = ["--rehearse-from", new Date(CUT_OFF).toISOString()];
-  const child = spawn(process.execPath, [
-    EXDATE,
-    "serve",
-    "--data",
-    from,
-    "--port",
-    "0",
-    "--log-level",
-    "silent",
-    ...clock,
-  ]);
-  const startMs = await timed(async () => {
-    const [line] = await once(child.stdout, "data");
-    assert.ok((await fetch(`${/http:\S+/.exec(line)[0].replace(/\/$/, "")}/healthz`)).ok);
-  });
+  const start = performance.now();
+  const { base, child, stop } = await startServe(["--data", from]);
+  assert.ok((await fetch(`${base}/healthz`)).ok);
+  const startMs = performance.now() - start;
   const ticks = () =>
     readFileSync(`/proc/${child.pid}/stat`, "utf8")
       .split(" ")
@@ -120,7 +96,6 @@ export async function serve({ from, idleSeconds }) {
       new RegExp(`${name}:\\s+(\\d+)`).exec(readFileSync(`/proc/${child.pid}/status`, "utf8"))[1],
     );
   const [memory, peakMb] = [kilobytes("VmRSS") / 1024, kilobytes("VmHWM") / 1024];
-  child.kill();
-  await once(child, "close");
+  await stop();
   return { startMs, memory, cpu, peakMb };
 }

@@ -7,12 +7,10 @@ import { openEmbedded } from "@exdate/runtime/embedded";
 import { listActions, workflow } from "@exdate/workflow";
 import { CUT_OFF, isinOf, ordersOf, range } from "./data.ts";
 import { eventOf, log, median, timed } from "./engine.ts";
-import { EXDATE } from "./serving.ts";
+import { EXDATE, PRINT_PEAK } from "./serving.ts";
 
 // An operator's commands, each as a whole process, on a store that holds many finished actions.
 
-const PRINT_PEAK =
-  "data:text/javascript,process.on('exit',()=>console.error(process.resourceUsage().maxRSS))";
 /** It stands still, so that no timer of the finished actions fires, and the store stays as it is. */
 const clock = { kind: "live", speed: 1, now: () => CUT_OFF };
 const SHARE_WITHOUT_ACTION = 900_000;

@@ -3,6 +3,9 @@ import { once } from "node:events";
 import { CUT_OFF } from "./data.ts";
 
 export const EXDATE = "dist/exdate.js";
+/** For `node --import`: the process's last line on standard error is its peak memory in kB. */
+export const PRINT_PEAK =
+  "data:text/javascript,process.on('exit',()=>console.error(process.resourceUsage().maxRSS))";
 
 /** `exdate serve` as a user runs it, on a clock that starts at the cut-off. */
 export async function startServe(flags: string[]) {

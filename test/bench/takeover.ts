@@ -17,12 +17,10 @@ import {
 } from "../fair-value/takeover.ts";
 import { range } from "./data.ts";
 import { timed } from "./engine.ts";
+import { EXDATE, PRINT_PEAK } from "./serving.ts";
 
 // A takeover's American options, each with ten past prices from the textbook's tree.
 
-const EXDATE = "dist/exdate.js";
-const PRINT_PEAK =
-  "data:text/javascript,process.on('exit',()=>console.error(process.resourceUsage().maxRSS))";
 const EXPIRIES = range(10).map(
   (index) => `${2026 + Math.floor(index / 4)}-0${1 + 2 * (index % 4)}-20`,
 );
