@@ -44,11 +44,8 @@ describe.skipIf(lacksProgram("chromium"))("docs/guides/an-evening-at-the-desk.md
     await page.getByLabel("Official close").fill(/type `(.*?)`/.exec(guide)[1]);
     await shows(page.getByRole("dialog"), "At this close the ratio is 0.95532646.");
     await button(page, "Send the close").click();
-    await button(page, "Approve the results").click();
-    await page.getByLabel("Reason").fill("Checked against the notice");
-    await page.getByRole("dialog").locator("[type=submit]").click();
-    await shows(page.getByRole("dialog"), "someone else must approve");
-    await page.keyboard.press("Escape");
+    await shows(page.locator("main"), "someone else must approve");
+    expect(await button(page, "Approve the results").isDisabled()).toBe(true);
 
     await open(page, "Elis");
     await openTab(page, "Sources");

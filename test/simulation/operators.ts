@@ -36,14 +36,10 @@ export function staffDesk(
 
   function decide(status: ActionStatus, choice: Choice, reason = "checked"): void {
     const { isin, actionId, fingerprint } = statusOf(choice.actionId ?? status.actionId);
-    const data = {
-      isin,
-      actionId,
-      fingerprint,
-      by: random.pick(PEOPLE),
-      reason,
-      ...choice,
-    } as Decision;
+    const atHand = random.pick(PEOPLE);
+    // Everyone on the desk may have had a hand in it, and then an outsider must approve.
+    const by = visits.get(status.actionId) > MAX_VISITS / 2 ? "head-of-operations" : atHand;
+    const data = { isin, actionId, fingerprint, by, reason, ...choice } as Decision;
     send({ at: agenda.now(), name: "decided", data });
     // If a decision on another action is refused, nothing else would bring the desk back to this one.
     if (actionId !== status.actionId) comeBack(status.actionId);

@@ -31,3 +31,11 @@ describe("simulated years", { timeout: 600_000 }, () => {
     expect.fail(`"${rule}" held in every seed`);
   });
 });
+
+// In these, the market lists a corrected version's lots before the publisher has confirmed it.
+it.each([8073, 9108])(
+  "doubts no margin while a correction is with the publisher: %i",
+  async (seed) => {
+    expect((await simulate(seed)).violations).toEqual([]);
+  },
+);

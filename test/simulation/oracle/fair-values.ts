@@ -27,7 +27,13 @@ export function* settledInCash({ topics }: Evidence): Iterable<string> {
       );
     if (sets.some(({ kind }) => kind !== "cash-settlement")) yield `${id} pays more than its cash`;
     const payments = sets.flatMap((set) => set.payments);
-    if (payments.length !== 4) yield `${id} has ${payments.length} payments`;
+    // Released with no price, a future cannot be paid, and the payments must say so.
+    const isUnpriced = notice.series.some(
+      ({ kind, before }) => kind === "future" && !before.settlementPrice,
+    );
+    if (isUnpriced && !sets.some(({ warnings }) => warnings.join().includes("FUT-0")))
+      yield `${id} leaves a future unpaid in silence`;
+    if (payments.length !== (isUnpriced ? 2 : 4)) yield `${id} has ${payments.length} payments`;
     for (const { seriesId, quantity, amount } of payments) {
       const { before, after } = notice.series.find((one) => one.seriesId === seriesId);
       const due = (+after.fairValue - +(before.settlementPrice ?? 0)) * +after.lotSize * +quantity;

@@ -135,9 +135,9 @@ export function* noNeedlessDoubt(evidence: Evidence): Iterable<string> {
             at <= timeOf(line) && (fault || hasNewsSince(evidence, action.isin, date, at)),
         ),
       );
-    // The one close follows Paris, whose terms may not yet be Eurex's on the day of an adjustment.
+    // Two markets share one close, and on the day of an adjustment only one may have its new terms.
     const mayDiffer =
-      evidence.scenario.market === "XEUR" &&
+      evidence.scenario.namesMarket &&
       evidence.scenario.events.some(({ versions }) =>
         versions.some(({ effectiveDate }) => effectiveDate === dates[0]),
       );

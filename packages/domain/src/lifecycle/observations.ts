@@ -69,6 +69,8 @@ const RULES: Readonly<Record<ObservedEvent, Rule>> = {
   marginFellDue: ({ action }) => action.published?.needsMargin === true,
   marginLapsed: ({ action }) => action.published?.needsMargin !== true,
   settlementPricesArrived: ({ action, world }) => {
+    // The market may be on the next version's terms already, before the publisher has confirmed it.
+    if (action.withPublisher !== undefined) return false;
     const basis = marginBasisOf(action, world);
     return basis !== undefined && basis.id !== action.margin?.basisId;
   },
