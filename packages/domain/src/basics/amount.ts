@@ -61,7 +61,7 @@ export function inFull(value: Exact, minimumPlaces: number): Amount {
  * never rounds. It works on the text because it runs for every figure of every series.
  */
 export function pad(amount: Amount, minimumPlaces: number): Amount {
-  const text = /^0\d/.test(amount) ? amount.replace(/^0+(?=\d)/, "") : amount;
+  const text = amount[0] === "0" && amount[1] !== "." ? amount.replace(/^0+(?=\d)/, "") : amount;
   const point = text.indexOf(".");
   if (point === -1) return minimumPlaces === 0 ? text : `${text}.${"0".repeat(minimumPlaces)}`;
   const shortest = point + 1 + minimumPlaces;

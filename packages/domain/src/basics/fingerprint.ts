@@ -14,7 +14,15 @@ const NEEDS_NO_ESCAPE = /^[ !#-[\]-~]*$/;
 /** An object's keys as it holds them, and sorted with the text that introduces each. */
 interface Shape {
   readonly keys: readonly string[];
-  readonly fields: readonly { readonly key: string; readonly label: string }[];
+  readonly fields: readonly Field[];
+}
+
+interface Field {
+  readonly key: string;
+  readonly label: string;
+  /** Neighbouring rows mostly repeat a text, such as a contract's code, so the last is kept. */
+  lastValue: string | undefined;
+  lastWritten: string;
 }
 
 function hasKeys(shape: Shape, keys: readonly string[]): boolean {
@@ -24,8 +32,28 @@ function hasKeys(shape: Shape, keys: readonly string[]): boolean {
 function shapeOf(keys: readonly string[]): Shape {
   return {
     keys,
-    fields: keys.toSorted().map((key) => ({ key, label: `${JSON.stringify(key)}:` })),
+    fields: keys
+      .toSorted()
+      .map((key) => ({
+        key,
+        label: `${JSON.stringify(key)}:`,
+        lastValue: undefined,
+        lastWritten: "",
+      })),
   };
+}
+
+function quoted(value: string): string {
+  return NEEDS_NO_ESCAPE.test(value) ? `"${value}"` : JSON.stringify(value);
+}
+
+/** A field of text that follows another, with its comma. */
+function laterField(field: Field, value: string): string {
+  if (value !== field.lastValue) {
+    field.lastValue = value;
+    field.lastWritten = `,${field.label}${quoted(value)}`;
+  }
+  return field.lastWritten;
 }
 
 /** SHA-256, in hex, of plain data written as JSON with sorted keys and no spaces. */
@@ -54,18 +82,21 @@ export function fingerprint(data: unknown): string {
     if (!hasKeys(lastShape, keys)) lastShape = shapeOf(keys);
     let separator = "";
     text += "{";
-    for (const { key, label } of lastShape.fields) {
-      const value = (object as Record<string, unknown>)[key];
+    for (const field of lastShape.fields) {
+      const value = (object as Record<string, unknown>)[field.key];
       if (value === undefined) continue;
-      text += separator + label;
-      write(value);
+      if (typeof value === "string" && separator) text += laterField(field, value);
+      else {
+        text += separator + field.label;
+        write(value);
+      }
       separator = ",";
     }
     text += "}";
   }
 
   function write(value: unknown): void {
-    if (typeof value === "string" && NEEDS_NO_ESCAPE.test(value)) text += `"${value}"`;
+    if (typeof value === "string") text += quoted(value);
     else if (Array.isArray(value)) writeList(value);
     else if (typeof value === "object" && value !== null && !("toJSON" in value))
       writeObject(value);

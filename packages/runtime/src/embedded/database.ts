@@ -37,7 +37,7 @@ export function openDatabase(file: string): Database {
     // Only a new file takes this. Most of what is stored is notices and lists of orders.
     driver.exec(`PRAGMA page_size = ${PAGE_BYTES}`);
     switchToWal(driver);
-    driver.exec("PRAGMA synchronous = FULL; PRAGMA cache_size = -32000");
+    driver.exec("PRAGMA synchronous = FULL; PRAGMA cache_size = -16000");
     const database = keepingToFormat(driver, sql, file, format);
     if (format === 0) database.transaction(() => undefined);
     return database;

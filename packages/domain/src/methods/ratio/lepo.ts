@@ -1,6 +1,7 @@
 import type { AdjustmentInputs, Amount, Series, WorkingStep } from "@exdate/schemas";
 import { bidderPriceOf } from "../../announcement/offer.ts";
 import { Exact, pad, round, roundQuotient } from "../../basics/amount.ts";
+import { memoise } from "../../basics/memoise.ts";
 import { MissingInput, Refusal } from "../../basics/refusal.ts";
 import { showQuotient } from "../../basics/working.ts";
 import { lepoRuleOn } from "../../rulebooks/usual-rules.ts";
@@ -16,7 +17,8 @@ export function lepoTester({
 }: Inputs): (series: Pick<Series, "right" | "strike">) => boolean {
   const rule = lepoRuleOn(policy, announcement.effectiveDate);
   const token = rule && pad(rule.strike, 0);
-  return ({ right, strike = "" }) => token !== null && right === "call" && pad(strike, 0) === token;
+  const isToken = memoise((strike: Amount) => pad(strike, 0) === token);
+  return ({ right, strike = "" }) => right === "call" && isToken(strike);
 }
 
 function sharePriceOf(inputs: Inputs): Amount {

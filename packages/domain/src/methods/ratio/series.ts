@@ -153,6 +153,6 @@ export function ratioAdjuster(ratio: Amount, inputs: AdjustmentInputs): Adjuster
 export function closedNote(series: readonly AdjustedSeries[]): string[] {
   return noteOn(
     "Series whose lot rounds to nothing close, and are settled in cash at their last settlement price",
-    series.flatMap(({ closed, seriesId }) => (closed ? seriesId : [])),
+    series.filter(({ closed }) => closed).map(({ seriesId }) => seriesId),
   );
 }
