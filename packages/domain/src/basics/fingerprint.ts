@@ -32,14 +32,12 @@ function hasKeys(shape: Shape, keys: readonly string[]): boolean {
 function shapeOf(keys: readonly string[]): Shape {
   return {
     keys,
-    fields: keys
-      .toSorted()
-      .map((key) => ({
-        key,
-        label: `${JSON.stringify(key)}:`,
-        lastValue: undefined,
-        lastWritten: "",
-      })),
+    fields: keys.toSorted().map((key) => ({
+      key,
+      label: `${JSON.stringify(key)}:`,
+      lastValue: undefined,
+      lastWritten: "",
+    })),
   };
 }
 
