@@ -1,5 +1,12 @@
-import { execFile, execFileSync } from "node:child_process";
-import { existsSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { execFile } from "node:child_process";
+import {
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
 import { delimiter, dirname, join } from "node:path";
 import { promisify } from "node:util";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
@@ -9,14 +16,15 @@ import { lacksProgram, ROOT } from "../support/needs.ts";
 // A block marked `sh` or `js` is run, and a `text` block right after it is what it prints. One
 // marked `console` needs a server or a file of the reader's own.
 
-const PAGES = execFileSync(
-  "find",
-  ["README.md", "CONTRIBUTING.md", "docs", "examples", "test/simulation", "-name", "*.md"],
-  { cwd: ROOT },
-)
-  .toString()
-  .trim()
-  .split("\n");
+const PAGES = [
+  "README.md",
+  "CONTRIBUTING.md",
+  ...["docs", "examples", "test/simulation"].flatMap((folder) =>
+    readdirSync(join(ROOT, folder), { recursive: true, encoding: "utf8" })
+      .filter((name) => name.endsWith(".md"))
+      .map((name) => join(folder, name)),
+  ),
+];
 
 const textOf = (page: string) => readFileSync(join(ROOT, page), "utf8");
 
