@@ -20,7 +20,7 @@ export {
 export { inSlices } from "./in-slices.ts";
 export { createLoop, type Loop, type Observer, publish, type Surroundings } from "./loop.ts";
 export type * from "./ports.ts";
-export { eventReader, readEvents, topicsOf } from "./read-events.ts";
+export { eventReader, isOfOtherShare, readEvents, topicsOf } from "./read-events.ts";
 export { type Replay, startReplay } from "./replay.ts";
 export { rowsFrom } from "./row-texts.ts";
 export { searchFromEnd } from "./search-from-end.ts";

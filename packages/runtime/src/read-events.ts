@@ -1,4 +1,4 @@
-import { EVENTS, type EventName, type ExdateEvent, type Topic } from "@exdate/schemas";
+import { EVENTS, type EventName, type ExdateEvent, Isin, type Topic } from "@exdate/schemas";
 import { decode } from "./cloud-events.ts";
 import { join, setKeyOf } from "./parts.ts";
 import type { Bus, Message, ReadOptions } from "./ports.ts";
@@ -8,6 +8,14 @@ const MAX_OPEN_SETS = 256;
 
 export function topicsOf(names: readonly EventName[]): Topic[] {
   return [...new Set(names.map((name) => EVENTS[name].topic))];
+}
+
+/**
+ * Whether its key alone shows that a message is of none of these shares, so that it need not be
+ * opened. Another producer's message may have any key, or none.
+ */
+export function isOfOtherShare({ key = "" }: Message, shares: ReadonlySet<string>): boolean {
+  return !shares.has(key) && Isin.safeParse(key).success;
 }
 
 /**

@@ -40,11 +40,8 @@ export function unitOfWork(
 
   function transaction(now: number, { writes, timers, events }: Effects): Transaction {
     const source = `exdate/${place.service}`;
-    const { get, getMany, scan } = typedRows(withWrites(rows, writes));
     return {
-      get,
-      getMany,
-      scan,
+      ...typedRows(withWrites(rows, writes)),
       scope: place.scope,
       now,
       put: (table, key, row) => void writes.set(keyOf(table, key), row),

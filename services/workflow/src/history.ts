@@ -11,6 +11,7 @@ import {
 import type { Transaction } from "@exdate/runtime";
 import type { ActionState, Alert, Awaited, Hold } from "@exdate/schemas";
 import { fieldInWords } from "@exdate/schemas/field-names";
+import { nameOfHold } from "@exdate/schemas/holds";
 import { keepLine, keepRemark } from "./steps.ts";
 
 export interface Cause {
@@ -53,8 +54,8 @@ export function openHistory(
       action: statusOf(action),
     });
     keepLine({ ...action, sequence }, { state: stateOf(action), cause: text, by: cause?.by }, tx);
-    for (const { code, check = code, reason } of holdsOnlyIn(action, lastWritten)) {
-      raise(action, `${check}/${sequence}`, { kind: "held", message: reason }, tx);
+    for (const hold of holdsOnlyIn(action, lastWritten)) {
+      raise(action, `${nameOfHold(hold)}/${sequence}`, { kind: "held", message: hold.reason }, tx);
     }
     cause = undefined;
     lastWritten = { ...action, sequence };

@@ -1,17 +1,12 @@
 import { Refusal } from "@exdate/domain";
 import { isinOfAction } from "@exdate/domain/lifecycle";
-import { createLoop, type Host, type Runtime, WALL_CLOCK } from "@exdate/runtime";
+import type { Host, Runtime } from "@exdate/runtime";
 import { type ActionStatus, Isin } from "@exdate/schemas";
 import { actionsOfNotice, listActions, workflow } from "@exdate/workflow";
-import { createLog } from "./log.ts";
+import { idleLoop } from "./idle-loop.ts";
 
-/** The loop is never run, so its clock is never asked. */
 export function workflowRows(runtime: Runtime): Host {
-  return createLoop(workflow(), {
-    ...runtime,
-    clock: WALL_CLOCK,
-    log: createLog({ logLevel: "warn" }),
-  });
+  return idleLoop(workflow(), runtime);
 }
 
 export function storedActions(runtime: Runtime, isin?: string): Promise<ActionStatus[]> {

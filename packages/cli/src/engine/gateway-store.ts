@@ -1,6 +1,7 @@
 import { gateway } from "@exdate/gateway";
-import { createLoop, type Host, WALL_CLOCK } from "@exdate/runtime";
+import type { Host } from "@exdate/runtime";
 import type { RuntimeFlags } from "../options/runtime.ts";
+import { idleLoop } from "./idle-loop.ts";
 import { createLog } from "./log.ts";
 import { openRuntime } from "./open-runtime.ts";
 
@@ -16,7 +17,7 @@ export async function inGatewayStore<Result>(
   const log = createLog({ logLevel: "warn" });
   const runtime = await openRuntime(flags, { mustExist, log });
   try {
-    return await work(createLoop(gateway(), { ...runtime, log, clock: WALL_CLOCK }));
+    return await work(idleLoop(gateway(), runtime));
   } finally {
     await runtime.close();
   }

@@ -1,5 +1,5 @@
-import { type Bus, type Delivery, threadPool, topicsOf } from "@exdate/runtime";
-import { type ActionStatus, Isin } from "@exdate/schemas";
+import { type Bus, type Delivery, isOfOtherShare, threadPool, topicsOf } from "@exdate/runtime";
+import type { ActionStatus } from "@exdate/schemas";
 import { type FolderOptions, TRAIL } from "../action-folders/folders.ts";
 import {
   type CopiedDelivery,
@@ -56,15 +56,15 @@ function readingOf(all: readonly CopiedDelivery[]): TopicReading {
   };
 }
 
-/** Passes over other shares' messages unopened. Another producer's may have any key, or none. */
 async function* batchesOf(
   deliveries: AsyncIterable<Delivery>,
   shares: ReadonlySet<string>,
 ): AsyncGenerator<CopiedDelivery[], undefined> {
   let batch: CopiedDelivery[] = [];
   let bytes = 0;
-  for await (const { topic, position, key, headers, value } of deliveries) {
-    if (!shares.has(key ?? "") && Isin.safeParse(key).success) continue;
+  for await (const delivery of deliveries) {
+    if (isOfOtherShare(delivery, shares)) continue;
+    const { topic, position, key, headers, value } = delivery;
     // A Buffer is a view of all that was fetched with it, and all of that would be copied.
     const own = typeof value === "string" ? value : new Uint8Array(value);
     batch.push({ topic, position, key, headers, value: own });

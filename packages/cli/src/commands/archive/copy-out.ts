@@ -4,10 +4,11 @@ import {
   EVENT_NAMES,
   eventReader,
   isEvent,
+  isOfOtherShare,
   type Leaving,
   topicsOf,
 } from "@exdate/runtime";
-import { type ExdateEvent, Isin } from "@exdate/schemas";
+import type { ExdateEvent } from "@exdate/schemas";
 import type { Drafts } from "./drafts.ts";
 import type { Engine, ServiceRows } from "./engine.ts";
 import { EVENTS_FILE, type EventLine, ROWS_FILE, type RowLine } from "./files.ts";
@@ -74,9 +75,8 @@ async function copyEvents(bus: Bus, actions: readonly Leaving[], drafts: Drafts)
 
   const read = eventReader(EVENT_NAMES);
   for await (const delivery of bus.read(TOPICS)) {
-    const { topic, position, key = "" } = delivery;
-    // Most messages can be passed over by their key, unopened.
-    if (!shares.has(key) && Isin.safeParse(key).success) continue;
+    if (isOfOtherShare(delivery, shares)) continue;
+    const { topic, position } = delivery;
     const event = read(delivery);
     if (event === undefined) continue;
     for (const owner of ownersOf(event)) {

@@ -1,18 +1,9 @@
 import { gateway, gatewayArchivist } from "@exdate/gateway";
 import { noticePublisher, publisherArchivist } from "@exdate/notice-publisher";
 import { orderBookPurge, purgeArchivist } from "@exdate/order-book-purge";
-import {
-  type Archivist,
-  type Bus,
-  createLoop,
-  type Host,
-  type Loop,
-  type Runtime,
-  type Service,
-  WALL_CLOCK,
-} from "@exdate/runtime";
+import type { Archivist, Bus, Host, Loop, Runtime, Service } from "@exdate/runtime";
 import { workflow, workflowArchivist } from "@exdate/workflow";
-import { createLog } from "../../engine/log.ts";
+import { idleLoop } from "../../engine/idle-loop.ts";
 
 export interface ServiceRows {
   readonly service: string;
@@ -28,10 +19,9 @@ export interface Engine {
 }
 
 export function engineOn(runtime: Runtime): Engine {
-  const surroundings = { ...runtime, clock: WALL_CLOCK, log: createLog({ logLevel: "warn" }) };
   const rowsOf = (service: Service, archivist: Archivist): ServiceRows => ({
     service: service.name,
-    host: createLoop(service, surroundings),
+    host: idleLoop(service, runtime),
     archivist,
   });
   const first = rowsOf(workflow(), workflowArchivist);
